@@ -1,0 +1,30 @@
+import pytest
+from hypothesis import HealthCheck, settings
+
+from wordtui.lexicon.loading import load_lexicon
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, max_examples=60, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+pytest.register_assert_rewrite("tests.support")
+
+from tests.support.files import reference  # noqa: E402
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path, monkeypatch):
+    """No test touches the data of whoever runs it."""
+    folder = tmp_path / "home"
+    monkeypatch.setenv("WORDTUI_HOME", str(folder))
+    return folder
+
+
+@pytest.fixture(scope="session")
+def bundled():
+    return load_lexicon()
+
+
+@pytest.fixture(scope="session")
+def enable():
+    return load_lexicon(str(reference("enable2k.txt")))

@@ -1,0 +1,3 @@
+from wordtui.cli.main import main
+
+main()

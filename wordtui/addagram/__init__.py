@@ -1,0 +1,1 @@
+"""Addagrams: ladders in which each word is the letters of the last plus one."""

@@ -1,0 +1,1 @@
+"""Boggle: the board, its solver, the dealer, the round and its hints."""

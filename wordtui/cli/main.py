@@ -1,0 +1,107 @@
+"""The wordtui command: its table of subcommands, and its exit statuses."""
+
+import io
+import os
+import sys
+from typing import NoReturn
+
+import click
+
+from wordtui import __version__
+from wordtui.cli.lazy_group import LazyGroup
+from wordtui.cli.options import words_option
+from wordtui.cli.output import tell
+from wordtui.errors import InputError, NoAnswerError
+
+NO_ANSWER, BAD_INPUT, INTERRUPTED = 1, 2, 130
+
+
+@click.group(
+    cls=LazyGroup,
+    table={
+        "boggle": "boggle:play",
+        "define": "words:define",
+        "match": "words:match",
+        "anagram": "words:anagram",
+    },
+    invoke_without_command=True,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+@click.version_option(__version__, prog_name="wordtui")
+@words_option
+@click.pass_context
+def wordtui(context: click.Context) -> None:
+    """A word game and trainer. With no command, it opens the menu."""
+    if context.invoked_subcommand is None:
+        from wordtui.cli.launch import launch
+
+        launch()
+
+
+@wordtui.group(
+    cls=LazyGroup,
+    table={
+        "boggle": "boggle:solve",
+    },
+)
+@words_option
+def solve() -> None:
+    """Print the answers to a puzzle."""
+
+
+@wordtui.group(
+    cls=LazyGroup,
+    table={
+        "boggle": "boggle:deal",
+    },
+)
+@words_option
+def deal() -> None:
+    """Print new puzzles, with their codes."""
+
+
+def main() -> NoReturn:
+    _make_output_lenient()
+    try:
+        status = _run()
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # The reader has all that it wants. Python flushes again on the way out, so give it somewhere to write.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        status = 0
+    sys.exit(status)
+
+
+def _run() -> int:
+    try:
+        # Not wordtui.main(), which turns a closed pipe into status 1: here that means "no solution".
+        if "_WORDTUI_COMPLETE" in os.environ:
+            wordtui.main(prog_name="wordtui")
+        with wordtui.make_context("wordtui", sys.argv[1:]) as context:
+            wordtui.invoke(context)
+    except click.exceptions.Exit as stop:
+        return stop.exit_code
+    except click.exceptions.NoArgsIsHelpError as error:
+        error.show()
+        return BAD_INPUT
+    except click.ClickException as error:
+        return _fail(error.format_message(), BAD_INPUT)
+    except InputError as error:
+        return _fail(str(error), BAD_INPUT)
+    except NoAnswerError as error:
+        return _fail(str(error), NO_ANSWER)
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    return 0
+
+
+def _fail(message: str, status: int) -> int:
+    tell(f"wordtui: {message}")
+    return status
+
+
+def _make_output_lenient() -> None:
+    """A character that the terminal's encoding lacks is no reason to stop."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")

@@ -1,0 +1,54 @@
+"""Options that several commands share."""
+
+from datetime import date
+from typing import TYPE_CHECKING
+
+import click
+
+from wordtui.errors import InputError
+
+if TYPE_CHECKING:
+    from wordtui.lexicon.lexicon import Lexicon
+
+MAX_SECONDS = 24 * 60 * 60
+_WORDS_KEY = "wordtui.words"
+
+
+def _remember_words(context: click.Context, _: click.Parameter, path: str | None) -> None:
+    if path is not None:
+        context.meta[_WORDS_KEY] = path
+
+
+# It counts wherever it stands on the command line, so commands call chosen_lexicon() instead of taking an argument.
+words_option = click.option(
+    "--words",
+    metavar="FILE",
+    type=click.Path(readable=False),
+    expose_value=False,
+    callback=_remember_words,
+    help="A word list to use in place of the bundled one.",
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object per line.")
+seed_option = click.option("--seed", type=int, metavar="N", help="The same seed gives the same result.")
+daily_option = click.option("--daily", is_flag=True, help="Today's puzzle, the same for everyone.")
+count_option = click.option("--count", type=click.IntRange(min=1), default=1, metavar="N", help="How many to deal.")
+time_option = click.option(
+    "--time", "seconds", type=click.IntRange(0, MAX_SECONDS), metavar="SECONDS", help="Time allowed; 0 is untimed."
+)
+
+
+def words_path() -> str | None:
+    path: str | None = click.get_current_context().meta.get(_WORDS_KEY)
+    return path
+
+
+def chosen_lexicon() -> "Lexicon":
+    from wordtui.lexicon.loading import load_lexicon
+
+    return load_lexicon(words_path())
+
+
+def chosen_day(daily: bool, seed: int | None) -> date | None:
+    if daily and seed is not None:
+        raise InputError("--daily and --seed each choose the puzzle: give only one of them.")
+    return date.today() if daily else None

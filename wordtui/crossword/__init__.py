@@ -1,0 +1,1 @@
+"""Crosswords: grids to fill, and puzzles with clues."""

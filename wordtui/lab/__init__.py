@@ -1,0 +1,1 @@
+"""Long word searches on Numba kernels."""

@@ -1,0 +1,1 @@
+"""Words, tiers and definitions: the bundled ones, and users' lists."""

@@ -1,0 +1,1 @@
+"""What every game shares: the clock, the move log, codes and the result."""

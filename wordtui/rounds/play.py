@@ -1,0 +1,58 @@
+"""A round in play: its clock runs, and each move is recorded as it is made."""
+
+from typing import Any, Generic, Protocol, TypeVar
+
+from wordtui.rounds.clock import Clock
+from wordtui.rounds.round import Move, Round
+
+RoundT = TypeVar("RoundT", bound=Round[Any])
+
+
+class Recorder(Protocol):
+    def save(self, elapsed: float, *, finished: bool = False) -> None:
+        """Keep the round as it now stands."""
+
+
+class Play(Generic[RoundT]):
+    def __init__(self, round: RoundT, clock: Clock, recorder: Recorder) -> None:
+        self.round = round
+        self.clock = clock
+        self.recorder = recorder
+        self.is_finished = False
+
+    @property
+    def elapsed(self) -> float:
+        limit = self.round.time_limit
+        return self.clock.elapsed if limit is None else min(self.clock.elapsed, limit)
+
+    @property
+    def time_left(self) -> float | None:
+        limit = self.round.time_limit
+        return None if limit is None else limit - self.elapsed
+
+    @property
+    def is_over(self) -> bool:
+        return self.is_finished or self.time_left == 0 or self.round.is_complete
+
+    def make(self, move: Move) -> bool:
+        """Returns False, and changes nothing, if the move came too late."""
+        if self.is_over:
+            return False
+        self.round.apply(move._replace(at=self.elapsed))
+        self.save()
+        return True
+
+    def save(self) -> None:
+        self.recorder.save(self.elapsed, finished=self.is_finished)
+
+    def pause(self) -> None:
+        self.clock.stop()
+        self.save()
+
+    def resume(self) -> None:
+        if not self.is_over:
+            self.clock.start()
+
+    def finish(self) -> None:
+        self.is_finished = True
+        self.pause()

@@ -1,0 +1,46 @@
+"""How a round stands, in terms that every game shares."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+# The least share of the target that earns each rank.
+RANKS = (
+    (1.0, "Master"),
+    (0.7, "Virtuoso"),
+    (0.5, "Expert"),
+    (0.35, "Wordsmith"),
+    (0.2, "Adept"),
+    (0.1, "Apprentice"),
+    (0.0, "Beginner"),
+)
+
+
+@dataclass(frozen=True)
+class Result:
+    score: int
+    unaided: int  # the part of the score that no hint helped with; records count only this
+    optimal: int | None  # None until the solver has finished
+    par: int | None  # None also for a list with no tiers
+    words: tuple[str, ...]
+    hints: int
+    assisted: bool = False  # an aid was on that helps with every word, so the round sets no record
+
+    @property
+    def target(self) -> int | None:
+        """What a player measures up to: par where there is one."""
+        return self.par or self.optimal
+
+    @property
+    def rank(self) -> str | None:
+        if not self.target:
+            return None
+        if self.unaided == self.optimal:
+            return "Perfect"
+        return next(name for share, name in RANKS if self.score >= share * self.target)
+
+
+class Miss(NamedTuple):
+    """A word that was there to be found, and what it was worth."""
+
+    word: str
+    points: int

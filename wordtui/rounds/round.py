@@ -1,0 +1,112 @@
+"""A round is a puzzle, its rules and a list of moves. All else is derived by replaying them."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Generator
+from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
+
+from wordtui.lexicon.lexicon import Lexicon
+from wordtui.rounds.codes import CodeReader
+from wordtui.rounds.result import Miss, Result
+
+SolutionT = TypeVar("SolutionT")
+
+
+class Move(NamedTuple):
+    """Something that the player did, with its outcome, so that a replay needs no lexicon and no solver."""
+
+    kind: str
+    value: str = ""
+    at: float = 0.0  # seconds of play
+
+
+class Round(ABC, Generic[SolutionT]):
+    """What a game supplies to get the clock, saving, resuming, codes, records and training."""
+
+    game: ClassVar[str]
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        self.lexicon = lexicon
+        self.moves: list[Move] = []
+        self.solution: SolutionT | None = None
+
+    @classmethod
+    @abstractmethod
+    def from_code(cls, fields: CodeReader, lexicon: Lexicon) -> Self:
+        """The round that a code spells out. Raises InputError if it spells none."""
+
+    @classmethod
+    def from_saved_puzzle(cls, text: str, lexicon: Lexicon) -> Self:
+        return cls.from_code(CodeReader(text), lexicon)
+
+    @property
+    @abstractmethod
+    def code(self) -> str | None:
+        """The puzzle and its rules, to share. None for a puzzle too large to spell out."""
+
+    @property
+    def saved_puzzle(self) -> str:
+        """The puzzle and its rules, to store. A game with puzzles that have no code overrides this."""
+        assert self.code is not None
+        return self.code
+
+    @property
+    @abstractmethod
+    def title(self) -> str:
+        """As in "Boggle 4×4"."""
+
+    @property
+    @abstractmethod
+    def rule_set(self) -> str:
+        """As in "4×4, 3:00". Rounds of one game and rule set compete for a record."""
+
+    @property
+    @abstractmethod
+    def time_limit(self) -> float | None:
+        """Seconds allowed so far, or None if untimed."""
+
+    @property
+    @abstractmethod
+    def is_complete(self) -> bool:
+        """Whether nothing is left to do, so that the round ends by itself."""
+
+    def apply(self, move: Move) -> None:
+        self.moves.append(move)
+        self._advance(move)
+
+    @abstractmethod
+    def _advance(self, move: Move) -> None:
+        """Bring the derived state up to date. A move of a kind that the game does not know changes nothing."""
+
+    @abstractmethod
+    def solve(self) -> Generator[object, None, SolutionT]:
+        """Work out every answer, yielding often so that a worker can stop. It reads no move and changes nothing."""
+
+    def solve_now(self) -> SolutionT:
+        """Solve at once, for callers with no screen to keep alive."""
+        steps = self.solve()
+        try:
+            while True:
+                next(steps)
+        except StopIteration as end:
+            solution: SolutionT = end.value
+        self.solution = solution
+        return solution
+
+    @abstractmethod
+    def dump_solution(self, solution: SolutionT) -> Any:
+        """As JSON values. A finished round is stored with its solution, so that it outlives its lexicon."""
+
+    @abstractmethod
+    def load_solution(self, dumped: Any) -> SolutionT:
+        """The reverse of dump_solution."""
+
+    @abstractmethod
+    def result(self) -> Result:
+        """The standing so far, with or without the solution."""
+
+    @abstractmethod
+    def misses(self) -> list[Miss]:
+        """The words that the player did not get, for the trainer to choose from."""
+
+
+AnyRound = Round[Any]

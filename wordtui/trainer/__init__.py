@@ -1,0 +1,1 @@
+"""What to practise, the drills, and the statistics."""

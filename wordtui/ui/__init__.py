@@ -1,0 +1,1 @@
+"""The Textual app. It draws state and turns keys into moves, and holds no rules."""
