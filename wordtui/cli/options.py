@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 import click
 
 from wordtui.errors import InputError
+from wordtui.rounds.clock import MAX_SECONDS
 
 if TYPE_CHECKING:
     from wordtui.lexicon.lexicon import Lexicon
 
-MAX_SECONDS = 24 * 60 * 60
 _WORDS_KEY = "wordtui.words"
 
 

@@ -9,16 +9,18 @@ RoundT = TypeVar("RoundT", bound=Round[Any])
 
 
 class Recorder(Protocol):
+    round_id: int
+
     def save(self, elapsed: float, *, finished: bool = False) -> None:
         """Keep the round as it now stands."""
 
 
 class Play(Generic[RoundT]):
-    def __init__(self, round: RoundT, clock: Clock, recorder: Recorder) -> None:
+    def __init__(self, round: RoundT, clock: Clock, recorder: Recorder, *, is_finished: bool = False) -> None:
         self.round = round
         self.clock = clock
         self.recorder = recorder
-        self.is_finished = False
+        self.is_finished = is_finished
 
     @property
     def elapsed(self) -> float:
@@ -56,3 +58,6 @@ class Play(Generic[RoundT]):
     def finish(self) -> None:
         self.is_finished = True
         self.pause()
+
+
+AnyPlay = Play[Any]

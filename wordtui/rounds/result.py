@@ -1,6 +1,7 @@
 """How a round stands, in terms that every game shares."""
 
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import NamedTuple
 
 # The least share of the target that earns each rank.
@@ -13,6 +14,17 @@ RANKS = (
     (0.1, "Apprentice"),
     (0.0, "Beginner"),
 )
+
+
+class Aid(Enum):
+    """How much help the player had with a word."""
+
+    NONE = auto()
+    HINTED = auto()
+    REVEALED = auto()
+
+    def worth(self, points: int) -> int:
+        return 0 if self is Aid.REVEALED else points
 
 
 @dataclass(frozen=True)

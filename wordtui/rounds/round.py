@@ -7,6 +7,7 @@ from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.codes import CodeReader
 from wordtui.rounds.result import Miss, Result
+from wordtui.rounds.steps import outcome
 
 SolutionT = TypeVar("SolutionT")
 
@@ -82,14 +83,7 @@ class Round(ABC, Generic[SolutionT]):
         """Work out every answer, yielding often so that a worker can stop. It reads no move and changes nothing."""
 
     def solve_now(self) -> SolutionT:
-        """Solve at once, for callers with no screen to keep alive."""
-        steps = self.solve()
-        try:
-            while True:
-                next(steps)
-        except StopIteration as end:
-            solution: SolutionT = end.value
-        self.solution = solution
+        self.solution = solution = outcome(self.solve())
         return solution
 
     @abstractmethod

@@ -1,0 +1,78 @@
+"""The vocabulary: a board is a rectangle of tiles, and a path is a run of tiles that touch, none used twice."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+Tile = int  # a place on the board, counted in reading order
+Path = tuple[Tile, ...]
+
+BLOCKER = "#"
+QU = "qu"
+
+
+@dataclass(frozen=True)
+class Board:
+    faces: tuple[str, ...]  # what each tile shows: one letter, two letters, or a blocker
+    width: int
+
+    @classmethod
+    def of(cls, faces: Iterable[str], width: int) -> "Board":
+        """A board on which, as on the dice, every Q comes with its U."""
+        return cls(tuple(QU if face == "q" else face for face in faces), width)
+
+    @property
+    def height(self) -> int:
+        return len(self.faces) // self.width
+
+    @property
+    def dimensions(self) -> str:
+        return f"{self.height}×{self.width}"
+
+    @property
+    def rows(self) -> list[list[str]]:
+        return [list(self.faces[start : start + self.width]) for start in range(0, len(self.faces), self.width)]
+
+    @cached_property
+    def tiles(self) -> Path:
+        """Those that a word can use."""
+        return tuple(tile for tile, face in enumerate(self.faces) if face != BLOCKER)
+
+    @cached_property
+    def neighbours(self) -> tuple[Path, ...]:
+        touching = _touching(self.height, self.width)
+        return tuple(tuple(other for other in others if self.faces[other] != BLOCKER) for others in touching)
+
+    def next_tiles(self, path: Path) -> list[Tile]:
+        """Where a path can go from here."""
+        return [tile for tile in self.neighbours[path[-1]] if tile not in path] if path else list(self.tiles)
+
+    def cell(self, tile: Tile) -> tuple[int, int]:
+        return divmod(tile, self.width)
+
+    def cells(self, path: Path) -> list[tuple[int, int]]:
+        return [self.cell(tile) for tile in path]
+
+    def spell(self, path: Path) -> str:
+        return "".join(self.faces[tile] for tile in path)
+
+    def __str__(self) -> str:
+        """Text that parse_board reads back as this board."""
+        if all(len(face) == 1 for face in self.faces):
+            return "/".join("".join(row) for row in self.rows) + ("/" if self.height == 1 else "")
+        comma = "," if self.width == 1 else ""
+        return "/".join(",".join(row) + comma for row in self.rows) + ("/" if self.height == 1 else "")
+
+
+@cache
+def _touching(height: int, width: int) -> tuple[Path, ...]:
+    return tuple(
+        tuple(
+            near_row * width + near_column
+            for near_row in range(max(row - 1, 0), min(row + 2, height))
+            for near_column in range(max(column - 1, 0), min(column + 2, width))
+            if (near_row, near_column) != (row, column)
+        )
+        for row in range(height)
+        for column in range(width)
+    )

@@ -1,0 +1,167 @@
+"""A round of Boggle: tries and hints, and what they add up to."""
+
+import re
+from collections import Counter
+from collections.abc import Generator
+from enum import StrEnum
+from typing import Any, Self
+
+from wordtui.boggle.board import BLOCKER, QU, Board, Tile
+from wordtui.boggle.hints import Hint, Stage, first_hint
+from wordtui.boggle.rules import MAX_MIN_LENGTH, Rules
+from wordtui.boggle.solver import Answer, Solution, solving
+from wordtui.boggle.tracing import find_path
+from wordtui.errors import InputError
+from wordtui.lexicon.lexicon import Lexicon, Tier
+from wordtui.rounds.clock import MAX_SECONDS
+from wordtui.rounds.codes import CodeReader, write_code
+from wordtui.rounds.result import Aid, Miss, Result
+from wordtui.rounds.round import Move, Round
+
+MAX_PLAYABLE_SIDE = 10
+SHOW_COUNTS, HIDE_COUNTS = "show-counts", "hide-counts"
+
+
+class Verdict(StrEnum):
+    """What became of a try. Each is also the kind of its move."""
+
+    FOUND = "found"
+    TOO_SHORT = "too-short"
+    REPEATED = "repeated"
+    NO_PATH = "no-path"
+    NOT_A_WORD = "not-a-word"
+
+
+class BoggleRound(Round[Solution]):
+    game = "boggle"
+
+    def __init__(self, board: Board, rules: Rules, lexicon: Lexicon) -> None:
+        super().__init__(lexicon)
+        self.board = board
+        self.rules = rules
+        self.found: dict[str, Aid] = {}  # in the order found, revealed words too
+        self.refused: dict[str, Verdict] = {}
+        self.hint: Hint | None = None  # the one still open
+        self.shows_counts = False
+
+    # The puzzle and its rules
+
+    @classmethod
+    def from_code(cls, fields: CodeReader, lexicon: Lexicon) -> Self:
+        width, faces = fields.number(), [face.replace("+", "") for face in re.findall(r".(?:\+.)?", fields.text())]
+        min_length, seconds, earns_time = fields.number(), fields.number(), fields.number()
+        is_board = (
+            width and faces and not len(faces) % width and all(face.isalpha() or face == BLOCKER for face in faces)
+        )
+        if not is_board or not 0 < min_length <= MAX_MIN_LENGTH or seconds > MAX_SECONDS:
+            raise fields.fault("it spells no Boggle round")
+        board = playable(Board.of(faces, width))
+        return cls(board, Rules.standard(board, min_length, seconds, earns_time=bool(earns_time)), lexicon)
+
+    @property
+    def code(self) -> str:
+        faces = "".join("q" if face == QU else "+".join(face) for face in self.board.faces)
+        rules = self.rules.min_length, self.rules.seconds, int(self.rules.earns_time)
+        return write_code("B", self.lexicon.tag, self.board.width, faces, *rules)
+
+    @property
+    def title(self) -> str:
+        return f"Boggle {self.board.dimensions}"
+
+    @property
+    def rule_set(self) -> str:
+        return f"{self.board.dimensions}, {self.rules}"
+
+    @property
+    def time_limit(self) -> float | None:
+        earned = sum(self.rules.seconds_earned(word) for word, aid in self.found.items() if aid is not Aid.REVEALED)
+        return self.rules.seconds + earned if self.rules.seconds else None
+
+    # Moves
+
+    def judge(self, word: str) -> Move:
+        """Needs no solution, so play can start before the solver ends."""
+        if len(word) < self.rules.min_length:
+            return Move(Verdict.TOO_SHORT, word)
+        if word in self.found:
+            return Move(Verdict.REPEATED, word)
+        if find_path(self.board, word) is None:
+            return Move(Verdict.NO_PATH, word)
+        return Move(Verdict.FOUND if word in self.lexicon else Verdict.NOT_A_WORD, word)
+
+    def next_hint(self) -> Move | None:
+        hint = self.hint.further(self.lexicon) if self.hint else first_hint(self.unfound(), self.lexicon)
+        return Move(hint.stage, hint.word) if hint else None
+
+    def _advance(self, move: Move) -> None:
+        word = move.value
+        match move.kind:
+            case Verdict.FOUND:
+                self._take(word, Aid.HINTED if self.hint and self.hint.word == word else Aid.NONE)
+            case Stage.WORD:
+                self._take(word, Aid.REVEALED)
+            case Verdict.NO_PATH | Verdict.NOT_A_WORD:
+                self.refused[word] = Verdict(move.kind)
+            case Stage.START | Stage.DEFINITION | Stage.PATH:
+                self.hint = Hint(word, Stage(move.kind))
+            case kind if kind in (SHOW_COUNTS, HIDE_COUNTS):
+                self.shows_counts = kind == SHOW_COUNTS
+
+    def _take(self, word: str, aid: Aid) -> None:
+        self.found[word] = aid
+        if aid is not Aid.NONE:
+            self.hint = None
+
+    # The solution
+
+    def solve(self) -> Generator[object, None, Solution]:
+        return solving(self.board, self.rules, self.lexicon)
+
+    def dump_solution(self, solution: Solution) -> Any:
+        return {"has_tiers": solution.has_tiers, "answers": list(solution.answers.values())}
+
+    def load_solution(self, dumped: Any) -> Solution:
+        answers = {
+            word: Answer(word, points, tuple(path), tuple(starts), tier and Tier(tier), is_obscene)
+            for word, points, path, starts, tier, is_obscene in dumped["answers"]
+        }
+        return Solution(answers, dumped["has_tiers"])
+
+    # How the round stands
+
+    def points(self, word: str) -> int:
+        return self.found[word].worth(self.rules.points(word))
+
+    def unfound(self) -> list[Answer]:
+        answers = self.solution.answers.values() if self.solution else ()
+        return [answer for answer in answers if answer.word not in self.found]
+
+    def unfound_by_first_tile(self) -> Counter[Tile]:
+        return Counter(tile for answer in self.unfound() for tile in answer.starts)
+
+    @property
+    def is_complete(self) -> bool:
+        return self.solution is not None and self.solution.answers.keys() <= self.found.keys()
+
+    def result(self) -> Result:
+        return Result(
+            score=sum(map(self.points, self.found)),
+            unaided=sum(self.points(word) for word, aid in self.found.items() if aid is Aid.NONE),
+            optimal=self.solution.optimal if self.solution else None,
+            par=self.solution.par if self.solution else None,
+            words=tuple(word for word, aid in self.found.items() if aid is not Aid.REVEALED),
+            hints=sum(move.kind in tuple(Stage) for move in self.moves),
+            assisted=any(move.kind == SHOW_COUNTS for move in self.moves),
+        )
+
+    def misses(self) -> list[Miss]:
+        answers = self.solution.answers.values() if self.solution else ()
+        seen = self.result().words
+        return [Miss(answer.word, answer.points) for answer in answers if answer.word not in seen]
+
+
+def playable(board: Board) -> Board:
+    if max(board.height, board.width) > MAX_PLAYABLE_SIDE:
+        limit = f"{MAX_PLAYABLE_SIDE}×{MAX_PLAYABLE_SIDE}"
+        raise InputError(f"The board is {board.dimensions}, too large for the screen. Expected at most {limit}.")
+    return board

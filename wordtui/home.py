@@ -1,0 +1,12 @@
+"""The folder for all that is kept between runs."""
+
+import os
+from pathlib import Path
+
+
+def home_folder() -> Path:
+    if chosen := os.environ.get("WORDTUI_HOME"):
+        return Path(chosen).expanduser()
+    from platformdirs import user_data_path
+
+    return user_data_path("wordtui", appauthor=False)

@@ -1,0 +1,117 @@
+"""One person's rounds: beginning them, and taking them up again from the store."""
+
+import secrets
+import time
+from collections.abc import Callable
+from datetime import date
+from random import Random
+
+from wordtui.errors import InputError
+from wordtui.games import list_warning, round_class
+from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.loading import load_lexicon
+from wordtui.rounds.clock import Clock, Now
+from wordtui.rounds.play import AnyPlay, Play
+from wordtui.rounds.round import AnyRound
+from wordtui.store.recorder import RoundRecorder
+from wordtui.store.rounds import StoredRound
+from wordtui.store.store import Store
+
+Dealer = Callable[[Lexicon, Random], AnyRound]
+
+_RESUMABLE_TO_TRY = 10
+
+
+class Player:
+    def __init__(
+        self,
+        store: Store,
+        word_list: Lexicon,
+        now: Now = time.monotonic,
+        wall_clock: Now = time.time,
+        rng: Random | None = None,
+    ) -> None:
+        self.store = store
+        self.now = now
+        self.wall_clock = wall_clock
+        self.rng = rng or Random()
+        self.lexicon = self._with_rulings(word_list)
+        self._notices: list[str] = []
+
+    @property
+    def today(self) -> date:
+        return date.fromtimestamp(self.wall_clock())
+
+    def tell(self, notice: str | None) -> None:
+        if notice:
+            self._notices.append(notice)
+
+    def take_notices(self) -> list[str]:
+        notices, self._notices = self._notices, []
+        return self.store.take_notices() + notices
+
+    def begin(self, round: AnyRound, daily: date | None = None) -> AnyPlay:
+        round_id = time.time_ns() // 1000 << 10 | secrets.randbits(10)  # in order of time, and unlike another copy's
+        earlier = self.store.rounds.latest_on(round.saved_puzzle)
+        self.store.claims.take(round_id)
+        recorder = RoundRecorder(self.store.database, round_id, round, self.wall_clock, daily, earlier is not None)
+        play = Play(round, Clock(self.now), recorder)
+        play.save()
+        return play
+
+    def begin_or_reopen(self, round: AnyRound, daily: date | None = None) -> AnyPlay:
+        """For a puzzle that a player comes back to: a file, or the day's."""
+        earlier = self.store.rounds.latest_on(round.saved_puzzle)
+        return self.reopen(earlier) if earlier else self.begin(round, daily)
+
+    def resumable(self) -> StoredRound | None:
+        """The latest unfinished round that no other copy is playing."""
+        unfinished = self.store.rounds.worth_resuming(_RESUMABLE_TO_TRY)
+        return next((stored for stored in unfinished if self.store.claims.is_free(stored.id)), None)
+
+    def reopen(self, stored: StoredRound) -> AnyPlay:
+        if not stored.finished and not self.store.claims.take(stored.id):
+            raise InputError("That round is being played in another window.")
+        stored = self.store.rounds.get(stored.id) or stored  # another copy may have played on since it was listed
+        round = self._rebuild(stored)
+        recorder = RoundRecorder(self.store.database, stored.id, round, self.wall_clock, stored.daily, stored.is_repeat)
+        return Play(round, Clock(self.now, stored.elapsed), recorder, is_finished=stored.finished)
+
+    def leave(self, play: AnyPlay) -> None:
+        self.store.claims.release(play.recorder.round_id, for_good=play.is_finished)
+
+    def rule_on(self, word: str, lexicon: Lexicon, *, allowed: bool) -> None:
+        """Allow or ban a word in future rounds with this list."""
+        if (word in lexicon.unedited) == allowed:
+            self.store.rulings.forget(lexicon.source, word)
+        else:
+            self.store.rulings.set(lexicon.source, word, allowed=allowed)
+        self.lexicon = self._with_rulings(self.lexicon.unedited)
+
+    def _with_rulings(self, word_list: Lexicon) -> Lexicon:
+        allowed, banned = (self.store.rulings.words(word_list.source, allowed=ruling) for ruling in (True, False))
+        return word_list.edited(allowed, banned) if allowed or banned else word_list
+
+    def _rebuild(self, stored: StoredRound) -> AnyRound:
+        lexicon = self._lexicon_of(stored)
+        try:
+            puzzle, moves, solution = self.store.rounds.contents(stored.id)
+            round = round_class(stored.game).from_saved_puzzle(puzzle, lexicon)
+            round.solution = None if solution is None else round.load_solution(solution)
+            for move in moves:
+                round.apply(move)
+        except (ValueError, LookupError, TypeError) as error:
+            self.store.claims.release(stored.id)
+            raise InputError(f"That round cannot be opened: what was stored is damaged ({error}).") from error
+        if not stored.finished:
+            self.tell(list_warning(stored.code, lexicon))
+        return round
+
+    def _lexicon_of(self, stored: StoredRound) -> Lexicon:
+        if stored.word_list in (self.lexicon.source, "-"):
+            return self.lexicon
+        try:
+            return self._with_rulings(load_lexicon(stored.word_list or None))
+        except InputError as error:
+            self.tell(f"That round's word list cannot be read: {error}")
+            return self.lexicon

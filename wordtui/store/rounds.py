@@ -1,0 +1,99 @@
+"""Reading stored rounds."""
+
+import json
+import zlib
+from collections.abc import Sequence
+from datetime import date
+from typing import Any, NamedTuple
+
+from wordtui.rounds.result import Result
+from wordtui.rounds.round import Move
+from wordtui.store.database import Database, Row
+
+COUNTS_FOR_RECORDS = "finished AND NOT assisted AND NOT is_repeat"
+
+_COLUMNS = """id, game, title, rule_set, code, word_list, daily, is_repeat, played, elapsed, finished,
+              score, unaided, optimal, par, words, hints, assisted"""
+
+
+class StoredRound(NamedTuple):
+    id: int
+    game: str
+    title: str
+    rule_set: str
+    code: str | None
+    word_list: str
+    daily: date | None
+    is_repeat: bool
+    played: float
+    elapsed: float
+    finished: bool
+    result: Result
+
+
+class Contents(NamedTuple):
+    """What it takes to rebuild a round."""
+
+    puzzle: str
+    moves: list[Move]
+    solution: Any  # as its game dumped it, or None
+
+
+class Rounds:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def newest(self, limit: int = -1, offset: int = 0) -> list[StoredRound]:
+        return self._select("1", (), limit, offset)
+
+    def get(self, round_id: int) -> StoredRound | None:
+        return next(iter(self._select("id = ?", (round_id,))), None)
+
+    def worth_resuming(self, limit: int) -> list[StoredRound]:
+        """A round that was left without a move is offered only until the next is begun."""
+        has_moves = "EXISTS (SELECT 1 FROM moves WHERE round = id)"
+        return self._select(f"NOT finished AND ({has_moves} OR played = (SELECT max(played) FROM rounds))", (), limit)
+
+    def latest_on(self, puzzle: str) -> StoredRound | None:
+        on_puzzle = "id IN (SELECT round FROM puzzles WHERE checksum = ? AND puzzle = ?)"
+        return next(iter(self._select(on_puzzle, (checksum(puzzle), puzzle), limit=1)), None)
+
+    def record_before(self, stored: StoredRound) -> int | None:
+        """The most unaided points in an earlier round with the same rules and list."""
+        rows = self._database.read(
+            f"""SELECT max(unaided) FROM rounds
+                WHERE game = ? AND rule_set = ? AND word_list = ? AND played <= ? AND id != ? AND {COUNTS_FOR_RECORDS}""",
+            (stored.game, stored.rule_set, stored.word_list, stored.played, stored.id),
+        )
+        return rows[0][0] if rows else None
+
+    def contents(self, round_id: int) -> Contents:
+        """Raises ValueError if they are damaged."""
+        moves = self._database.read("SELECT kind, value, at FROM moves WHERE round = ? ORDER BY number", (round_id,))
+        [(puzzle, packed)] = self._database.read("SELECT puzzle, solution FROM puzzles WHERE round = ?", (round_id,))
+        return Contents(puzzle, [Move(*move) for move in moves], packed and _unpack(packed))
+
+    def _select(self, where: str, parameters: Sequence[object], limit: int = -1, offset: int = 0) -> list[StoredRound]:
+        sql = f"SELECT {_COLUMNS} FROM rounds WHERE {where} ORDER BY played DESC, id DESC LIMIT ? OFFSET ?"
+        return [_stored_round(row) for row in self._database.read(sql, (*parameters, limit, offset))]
+
+
+def checksum(puzzle: str) -> int:
+    return zlib.crc32(puzzle.encode())
+
+
+def _unpack(packed: bytes) -> Any:
+    try:
+        return json.loads(zlib.decompress(packed))
+    except zlib.error:
+        return None  # the solver can work it out again
+
+
+def _stored_round(row: Row) -> StoredRound:
+    round_id, game, title, rule_set, code, word_list, daily, is_repeat, played, elapsed, finished = row[:11]
+    score, unaided, optimal, par, words, hints, assisted = row[11:]
+    day = date.fromisoformat(daily) if daily else None
+    result = Result(score, unaided, optimal, par, tuple(words.split()), hints, bool(assisted))
+    return StoredRound(
+        round_id, game, title, rule_set, code, word_list, day, bool(is_repeat), played, elapsed, bool(finished), result
+    )

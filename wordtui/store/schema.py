@@ -1,0 +1,77 @@
+"""The tables. A store's version is the number of migrations that it has had; a released migration never changes."""
+
+import sqlite3
+
+MIGRATIONS = (
+    """
+    CREATE TABLE rounds (
+        id INTEGER PRIMARY KEY,
+        game TEXT NOT NULL,
+        title TEXT NOT NULL,
+        rule_set TEXT NOT NULL,
+        code TEXT,
+        word_list TEXT NOT NULL,        -- a path, or empty for the bundled list
+        daily TEXT,                     -- the date, for a daily puzzle
+        is_repeat INTEGER NOT NULL,     -- the player had seen this puzzle before
+        played REAL NOT NULL,           -- when it was last in play, in seconds since 1970
+        elapsed REAL NOT NULL,
+        finished INTEGER NOT NULL,
+        score INTEGER NOT NULL,
+        unaided INTEGER NOT NULL,
+        optimal INTEGER,
+        par INTEGER,
+        words TEXT NOT NULL,            -- set apart by spaces
+        hints INTEGER NOT NULL,
+        assisted INTEGER NOT NULL
+    );
+    CREATE INDEX rounds_by_time ON rounds (played);
+    CREATE INDEX unfinished_rounds ON rounds (played) WHERE NOT finished;
+    CREATE INDEX rounds_by_rule_set ON rounds (game, rule_set, word_list);
+    CREATE INDEX daily_rounds ON rounds (daily) WHERE daily IS NOT NULL;
+
+    -- Apart from rounds, so that listing rounds never reads these large values.
+    CREATE TABLE puzzles (
+        round INTEGER PRIMARY KEY REFERENCES rounds,
+        checksum INTEGER NOT NULL,      -- CRC-32 of the puzzle, to find it by
+        puzzle TEXT NOT NULL,
+        solution BLOB                   -- JSON, compressed with zlib
+    );
+    CREATE INDEX puzzles_by_checksum ON puzzles (checksum);
+
+    CREATE TABLE moves (
+        round INTEGER NOT NULL REFERENCES rounds,
+        number INTEGER NOT NULL,
+        kind TEXT NOT NULL,
+        value TEXT NOT NULL,
+        at REAL NOT NULL,
+        PRIMARY KEY (round, number)
+    ) WITHOUT ROWID;
+
+    CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
+
+    CREATE TABLE rulings (
+        word_list TEXT NOT NULL,
+        word TEXT NOT NULL,
+        allowed INTEGER NOT NULL,
+        PRIMARY KEY (word_list, word)
+    ) WITHOUT ROWID;
+    """,
+)
+VERSION = len(MIGRATIONS)
+
+
+def version_of(connection: sqlite3.Connection) -> int:
+    version: int = connection.execute("PRAGMA user_version").fetchone()[0]
+    return version
+
+
+def migrate(connection: sqlite3.Connection) -> None:
+    """All or nothing. The version is read again under the lock, as another copy may be starting too."""
+    if version_of(connection) == VERSION:
+        return
+    with connection:
+        connection.execute("BEGIN IMMEDIATE")
+        for script in MIGRATIONS[version_of(connection) :]:
+            for statement in script.split(";\n"):
+                connection.execute(statement)
+        connection.execute(f"PRAGMA user_version = {VERSION}")

@@ -1,0 +1,46 @@
+"""What the player has chosen: options, the theme, a default list, and rulings on words."""
+
+import json
+from contextlib import suppress
+from typing import TypeVar
+
+from wordtui.store.database import Database
+from wordtui.store.recorder import storable
+
+T = TypeVar("T")
+
+THEME = "theme"
+DEFAULT_LIST = "default_list"
+
+
+class Settings:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def get(self, name: str, default: T) -> T:
+        """A stored value of another type than the default is passed over."""
+        for (text,) in self._database.read("SELECT value FROM settings WHERE name = ?", (name,)):
+            with suppress(ValueError):
+                if isinstance(value := json.loads(text), type(default)):
+                    return value
+        return default
+
+    def set(self, name: str, value: object) -> None:
+        self._database.write("INSERT OR REPLACE INTO settings VALUES (?, ?)", (name, json.dumps(value)))
+
+
+class Rulings:
+    """Words that the player has allowed or banned, for each word list."""
+
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def words(self, word_list: str, *, allowed: bool) -> list[str]:
+        sql = "SELECT word FROM rulings WHERE word_list = ? AND allowed = ? ORDER BY word"
+        return [word for (word,) in self._database.read(sql, (storable(word_list), allowed))]
+
+    def set(self, word_list: str, word: str, *, allowed: bool) -> None:
+        self._database.write("INSERT OR REPLACE INTO rulings VALUES (?, ?, ?)", (storable(word_list), word, allowed))
+
+    def forget(self, word_list: str, word: str) -> None:
+        self._database.write("DELETE FROM rulings WHERE word_list = ? AND word = ?", (storable(word_list), word))

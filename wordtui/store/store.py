@@ -1,0 +1,35 @@
+"""The store as a whole."""
+
+from pathlib import Path
+from typing import Self
+
+from wordtui.home import home_folder
+from wordtui.store.claims import Claims
+from wordtui.store.database import Database
+from wordtui.store.rounds import Rounds
+from wordtui.store.settings import Rulings, Settings
+
+
+class Store:
+    def __init__(self, folder: Path | None = None) -> None:
+        folder = folder or home_folder()
+        self.database = Database(folder)
+        self.claims = Claims(folder / "claims")
+        self.rounds = Rounds(self.database)
+        self.settings = Settings(self.database)
+        self.rulings = Rulings(self.database)
+
+    def take_notices(self) -> list[str]:
+        """What the player has not yet been told about the store."""
+        notices, self.database.notices = self.database.notices, []
+        return notices
+
+    def close(self) -> None:
+        self.claims.release_all()
+        self.database.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
