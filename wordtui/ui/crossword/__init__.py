@@ -1,0 +1,1 @@
+"""The crossword grid, and the screens for crosswords with clues."""
