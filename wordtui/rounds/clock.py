@@ -11,9 +11,7 @@ Now = Callable[[], float]
 class Clock:
     """A stopwatch. It reads a monotonic source each time, because timers skip ticks."""
 
-    def __init__(self, now: MAX_SECONDS = 24 * 60 * 60
-
-Now = time.monotonic, elapsed: float = 0.0) -> None:
+    def __init__(self, now: Now = time.monotonic, elapsed: float = 0.0) -> None:
         self._now = now
         self._banked = elapsed
         self._started: float | None = None
