@@ -1,44 +1,64 @@
 """A word list, and what is known about its words."""
 
-import zlib
-from bisect import bisect_left
+from bisect import insort
+from collections import defaultdict
 from collections.abc import Iterable
-from enum import StrEnum
 from functools import cached_property
 
+from wordtui.lexicon.origin import Origin, Tier, position
+from wordtui.lexicon.own_list import OwnList
 
-class Tier(StrEnum):
-    """How widely a word is known. All tiers score alike."""
-
-    EVERYDAY = "everyday"
-    KNOWN = "known"
-    RARE = "rare"
+__all__ = ["Lexicon", "Tier"]
 
 
 class Lexicon:
     """Folded words in sorted order, so that the words with a prefix are one run: a trie with nothing to build."""
 
-    def __init__(self, words: Iterable[str], source: str = "") -> None:
-        self.words: list[str] = sorted(set(words))
+    def __init__(self, words: Iterable[str], source: str = "", *, origin: Origin | None = None) -> None:
+        """Words that come with their origin are trusted to be sorted and distinct."""
+        self.words: list[str] = list(words) if origin else sorted(set(words))
+        self._origin: Origin = origin or OwnList(self.words, source)
         self.source = source
-        self.has_tiers = False
+        self.name = self._origin.name
+        self.notes = self._origin.notes
+        self.has_tiers = self._origin.has_tiers
+        self.has_scores = bool(self._origin.scores)
+        self._unedited: Lexicon | None = None
+        self._is_whole = len(self.words) == len(self._origin.words)
 
     def __contains__(self, word: str) -> bool:
-        index = bisect_left(self.words, word)
-        return index < len(self.words) and self.words[index] == word
+        return position(word, self.words) is not None
 
-    @cached_property
+    @property
     def tag(self) -> int:
         """A short fingerprint for puzzle codes: 0 for the bundled list in every release."""
-        return zlib.crc32("\n".join(self.words).encode()) % 4095 + 1
+        return self._origin.tag
+
+    @property
+    def is_english(self) -> bool:
+        return self._origin.is_english
+
+    @cached_property
+    def letter_frequencies(self) -> dict[str, float]:
+        """Each letter's share of all the letters, in alphabetical order."""
+        letters = "".join(self.words)
+        return {letter: letters.count(letter) / len(letters) for letter in sorted(set(letters))}
+
+    def of_length(self, length: int) -> list[str]:
+        """Sorted, and shared between callers: do not change it."""
+        return self._by_length.get(length, [])
 
     def tier(self, word: str) -> Tier | None:
         """None for a list with no tiers."""
-        return None
+        return self._origin.tier(word)
+
+    def score(self, word: str) -> int | None:
+        """The setter's rating in a `WORD;score` list."""
+        return self._origin.scores.get(word)
 
     def is_obscene(self, word: str) -> bool:
         """Such a word is accepted, but never hinted, clued, drilled or put in par."""
-        return False
+        return self._origin.is_obscene(word)
 
     def is_everyday(self, word: str) -> bool:
         """Whether the word counts toward par."""
@@ -46,8 +66,60 @@ class Lexicon:
 
     def definitions(self, word: str) -> list[str]:
         """The likeliest sense first."""
-        return []
+        return self._origin.definitions(word)
+
+    def gloss(self, word: str) -> str:
+        """The one best definition, or nothing."""
+        return next(iter(self.definitions(word)), "")
+
+    def base(self, word: str) -> str | None:
+        """The word that this one is an inflection of: MINER for MINERS."""
+        return self._origin.base(word)
 
     def clue(self, word: str) -> str | None:
         """A short definition that does not give the word away."""
-        return None
+        return self._origin.clues.get(word)
+
+    def everyday(self) -> "Lexicon":
+        """The words that count toward par; all of them, where there are no tiers."""
+        return self._everyday
+
+    def clued(self) -> "Lexicon":
+        """The everyday words that have a clue."""
+        return self._clued
+
+    def edited(self, allowed: Iterable[str], banned: Iterable[str]) -> "Lexicon":
+        """The list with a player's changes. An allowed word is rare, and a word that is both is banned."""
+        edited = Lexicon(self.words, self.source, origin=self._origin)
+        for word in {word for word in allowed if word not in self}:
+            insort(edited.words, word)
+        for word in banned:
+            if (index := position(word, edited.words)) is not None:
+                del edited.words[index]
+        edited._unedited = self.unedited
+        edited._is_whole = self._is_whole and edited.words == self.words
+        return edited
+
+    @property
+    def unedited(self) -> "Lexicon":
+        return self._unedited or self
+
+    @cached_property
+    def _by_length(self) -> dict[int, list[str]]:
+        groups = defaultdict(list)
+        for word in self.words:
+            groups[len(word)].append(word)
+        return groups
+
+    @cached_property
+    def _everyday(self) -> "Lexicon":
+        everyday = self._origin.everyday
+        return self if everyday is None else self._narrowed(everyday)
+
+    @cached_property
+    def _clued(self) -> "Lexicon":
+        return self._narrowed(self._origin.clues)
+
+    def _narrowed(self, chosen: Iterable[str]) -> "Lexicon":
+        kept = chosen if self._is_whole else filter(self.__contains__, chosen)
+        return Lexicon(kept, self.source, origin=self._origin)

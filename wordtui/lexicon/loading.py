@@ -2,10 +2,17 @@
 
 from pathlib import Path
 
+from wordtui.lexicon.bundle import bundle
+from wordtui.lexicon.files import STANDARD_INPUT
 from wordtui.lexicon.lexicon import Lexicon
 
 
 def load_lexicon(path: str | None = None) -> Lexicon:
     """The list in a file, or else the bundled one."""
-    words = Path(path or "/usr/share/dict/words").read_text().split()
-    return Lexicon((word for word in words if word.isalpha() and word.islower()), path or "")
+    if path is None:
+        return Lexicon(bundle().words, origin=bundle())
+    from wordtui.lexicon.reading import read_list
+
+    source = path if path == STANDARD_INPUT else str(Path(path).absolute())
+    origin = read_list(path, source)
+    return Lexicon(origin.words, source, origin=origin)

@@ -1,0 +1,93 @@
+"""Write wordtui/lexicon/data from Debian's scowl and wordnet-base. The same sources give the same bytes."""
+
+import argparse
+import gzip
+from collections.abc import Iterable
+from pathlib import Path
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+
+from assets.lexicon import decency, scowl
+from assets.lexicon.cluing import Cluer
+from assets.lexicon.dictionary import Dictionary, Reading
+from assets.lexicon.wordnet import Meaning, WordNet
+from wordtui.lexicon.bundle import DATA, PAGE_LINES
+from wordtui.lexicon.senses import Sense
+
+_MOST_SENSES = {"e": 4, "k": 2, "r": 2}
+_LONG_GLOSS = 100
+_UNIX = 3
+
+
+def build(share: Path, output: Path) -> None:
+    sizes = scowl.read_sizes(share / "dict" / "scowl")
+    slurs = decency.listed("slurs.txt", sizes)
+    # A user's list may hold slurs, and they are not to be hinted there either.
+    obscene = decency.listed("obscene.txt", sizes) | slurs
+    sizes = {word: size for word, size in sizes.items() if word not in slurs}
+    wordnet = WordNet(share / "wordnet")
+    dictionary = Dictionary(sizes, wordnet)
+    cluer = Cluer(dictionary, sizes, wordnet.usage, obscene)
+    everyday = [word for word, size in sizes.items() if size <= scowl.EVERYDAY and word not in obscene]
+
+    output.mkdir(parents=True, exist_ok=True)
+    _write_gzip(output / "words.txt.gz", sizes)
+    _write_gzip(output / "tiers.txt.gz", ["".join(map(scowl.mark, sizes.values()))])
+    _write_gzip(output / "obscene.txt.gz", sorted(obscene))
+    _write_gzip(output / "clues.txt.gz", map(cluer.clue, everyday))
+    _write_dictionary(output / "dictionary.zip", dictionary, sizes)
+    _copy_notices(share, output)
+
+
+def _shown(readings: list[Reading], most: int) -> list[tuple[Reading, Meaning]]:
+    """The first meaning of each reading, and then the commonest of the others."""
+    firsts = [(reading, reading.meanings[0]) for reading in readings]
+    others = [(reading, meaning) for reading in readings if not reading.link for meaning in reading.meanings[1:]]
+    others.sort(key=lambda pair: (not pair[1].is_written, -pair[1].count))
+    return (firsts + others)[:most]
+
+
+def _shortened(gloss: str) -> str:
+    """A long gloss loses its trailing remarks, which are seldom about the meaning."""
+    while len(gloss) > _LONG_GLOSS and (head := gloss.rpartition(";")[0]) and head.count("(") == head.count(")"):
+        gloss = head
+    return gloss
+
+
+def _write_dictionary(path: Path, dictionary: Dictionary, sizes: dict[str, int]) -> None:
+    numbers: dict[str, int] = {}
+
+    def packed(word: str, reading: Reading, meaning: Meaning) -> str:
+        number = numbers.setdefault(_shortened(meaning.gloss), len(numbers))
+        return Sense(number, reading.link, reading.base).packed(word)
+
+    senses = [
+        " ".join(packed(word, *pair) for pair in _shown(dictionary.readings(word), _MOST_SENSES[scowl.mark(size)]))
+        for word, size in sizes.items()
+    ]
+    with ZipFile(path, "w") as archive:
+        _write_pages(archive, "senses", senses)
+        _write_pages(archive, "glosses", list(numbers))
+
+
+def _write_pages(archive: ZipFile, part: str, lines: list[str]) -> None:
+    for page, start in enumerate(range(0, len(lines), PAGE_LINES)):
+        member = ZipInfo(f"{part}/{page}")
+        member.create_system = _UNIX
+        archive.writestr(member, "\n".join(lines[start : start + PAGE_LINES]), ZIP_DEFLATED, compresslevel=9)
+
+
+def _write_gzip(path: Path, lines: Iterable[str]) -> None:
+    with path.open("wb") as file, gzip.GzipFile("", "wb", fileobj=file, mtime=0) as zipped:
+        zipped.write("\n".join(lines).encode())
+
+
+def _copy_notices(share: Path, output: Path) -> None:
+    for package, name in (("scowl", "SCOWL"), ("wordnet-base", "WordNet")):
+        (output / f"NOTICE-{name}.txt").write_bytes((share / "doc" / package / "copyright").read_bytes())
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--share", type=Path, default=Path("/usr/share"), help="where the packages are unpacked")
+    parser.add_argument("--output", type=Path, default=DATA, help="the folder to write")
+    build(**vars(parser.parse_args()))

@@ -1,0 +1,132 @@
+"""Crossword clues, cut from the glosses."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+
+from assets.lexicon import curated
+from assets.lexicon.dictionary import Dictionary, Reading
+from assets.lexicon.scowl import EVERYDAY
+from assets.lexicon.wordnet import Meaning
+from wordtui.lexicon.clues import MAX_CLUE
+from wordtui.lexicon.masking import gives_away
+from wordtui.lexicon.senses import Link
+
+_LABELS = {
+    None: "",
+    Link.SPELLING: "",
+    Link.PLURAL: " (pl.)",
+    Link.PRESENT: " (-s)",
+    Link.PAST: " (past)",
+    Link.PARTICIPLE: " (past part.)",
+    Link.GERUND: " (-ing)",
+    Link.COMPARATIVE: " (-er)",
+    Link.SUPERLATIVE: " (-est)",
+}
+_PLAIN_SIZE = 50
+_ASIDE = re.compile(r" ?\([^()]*\)")
+_VAGUE_OPENING = re.compile(r"^(?:any|one) of (?:various|several|numerous|many|a number of|a group of|two|the) ")
+# A gloss is whole without what follows a remark, and still true without what follows a detail.
+_REMARK = re.compile(
+    r",? (?:especially|usually|typically|often|such as|as in|as if|as by|as of|e\.g|i\.e|esp\.)\b|: | --"
+)
+_DETAIL = re.compile(
+    r",? (?:that|which|who|with|having|used|consisting|containing|and having|in order|so as|by|for|in)\b"
+)
+_DANGLING = re.compile(
+    r"\b(?:an?|the|of|or|and|is|are|but|as|that|which|who|very|more|most|its|their|usually|often|having|used|etc"
+    r"|characterized|marked|caused|made|formed|designed|intended|consisting|resulting|produced|found|especially)\W*$"
+)
+_UNFIT = re.compile("|".join(curated.lines("unfit-in-clues.txt")), re.IGNORECASE)
+
+
+class Cluer:
+    def __init__(self, dictionary: Dictionary, sizes: dict[str, int], usage: Counter[str], obscene: set[str]) -> None:
+        self._dictionary = dictionary
+        self._sizes = sizes
+        self._usage = usage
+        self._obscene = obscene
+        self._unclued = curated.words("unclued.txt")
+
+    def clue(self, word: str) -> str:
+        """Empty where there is no good one."""
+        readings = self._dictionary.readings(word)
+        if word in self._unclued or not readings or readings[0].base in self._unclued:
+            return ""
+        likely = [reading for reading in readings if _is_likely(reading, readings[0]) and self._is_used(word, reading)]
+        return next((clue for reading in likely for clue in self._clues(word, reading)), "")
+
+    def _is_used(self, word: str, reading: Reading) -> bool:
+        """A form that is never met, of a base that often is, is one that nobody says: OXYGENS, UNSAFEST."""
+        if reading.link not in _LABELS:
+            return False
+        if reading.link in (Link.COMPARATIVE, Link.SUPERLATIVE):
+            return self._usage[word] > 0 or len(reading.base) <= 5
+        return reading.link is not Link.PLURAL or self._usage[word] > 0 or self._usage[reading.base] < 40
+
+    def _clues(self, word: str, reading: Reading) -> Iterator[str]:
+        label = _LABELS[reading.link]
+        for meaning in _familiar(reading.meanings):
+            for text in self._wordings(meaning, reading.base or word):
+                clue = text[0].upper() + text[1:] + label
+                hidden = not any(gives_away(text, secret) for secret in (word, reading.base or word))
+                if len(clue) <= MAX_CLUE and hidden and word not in re.findall(r"\w+", label):
+                    yield clue
+
+    def _wordings(self, meaning: Meaning, lemma: str) -> Iterator[str]:
+        """From the best to the barest: a whole clause, one less its remarks, synonyms, one less its details."""
+        if meaning.is_written:
+            yield from meaning.gloss.split("; ")
+            return
+        if _UNFIT.search(meaning.gloss):
+            return
+        first, *others = (clause.strip(" ,.") for clause in _ASIDE.sub("", meaning.gloss).split(";"))
+        whole = [first, *_cuts(first, _REMARK, 2), *filter(_stands_alone, others[:1])]
+        yield from filter(self._is_plain, whole)
+        yield from filter(self._is_plain, _cuts(first, _DETAIL, 5))
+        yield from self._synonyms(meaning, lemma)
+
+    def _synonyms(self, meaning: Meaning, lemma: str) -> Iterator[str]:
+        """Only those that first bring this very meaning to mind."""
+        synonyms = [
+            synonym
+            for synonym in meaning.synonyms
+            if self._sizes.get(synonym, 99) <= EVERYDAY
+            and synonym not in self._obscene
+            and not gives_away(synonym, lemma)
+            and synonym[:3] != lemma[:3]
+            and any(other.meanings[0].gloss == meaning.gloss for other in self._dictionary.readings(synonym)[:1])
+        ]
+        if synonyms:
+            yield " or ".join(synonyms[:2])
+
+    def _is_plain(self, text: str) -> bool:
+        """Complete, and in words that an ordinary speaker knows."""
+        if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9 ,'-]+", text) or _DANGLING.search(text):
+            return False
+        tokens = re.findall(r"\b(?<!')[a-z]{2,}", text)
+        is_known = all(self._sizes.get(token, 99) <= _PLAIN_SIZE and token not in self._obscene for token in tokens)
+        return is_known and not _VAGUE_OPENING.match(text)
+
+
+def _is_likely(reading: Reading, best: Reading) -> bool:
+    return reading is best or (reading.weight >= max(2, best.weight / 3)) or reading.meanings[0].is_written
+
+
+def _familiar(meanings: list[Meaning]) -> list[Meaning]:
+    """The first meaning, and others that were met often enough to be known to all."""
+    first, *others = meanings
+    if first.is_written:
+        return [meaning for meaning in meanings if meaning.is_written]
+    return [first, *(other for other in others if other.count >= max(2, first.count / 4) and not other.is_technical)]
+
+
+def _stands_alone(clause: str) -> bool:
+    """Not a remark on the clause before it, such as "used in salads"."""
+    return bool(re.match(r"(?:an?|the|make|cause|become|not|lacking|having|in an?) ", clause))
+
+
+def _cuts(text: str, boundary: re.Pattern[str], least_words: int) -> list[str]:
+    """The text up to each boundary, longest first."""
+    cuts = [text[: match.start()] for match in boundary.finditer(text)]
+    return [cut for cut in reversed(cuts) if len(cut.split()) >= least_words]

@@ -1,0 +1,132 @@
+"""Every word's readings, the likeliest first."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from assets.lexicon import curated, forms
+from assets.lexicon.scowl import EVERYDAY, RARE
+from assets.lexicon.wordnet import PARTS, Meaning, WordNet
+from wordtui.lexicon.senses import Link
+
+# A base's count covers all of its forms, so one form gets only a share of it.
+_SHARES = {Link.PLURAL: 0.3, Link.COMPARATIVE: 0.03, Link.SUPERLATIVE: 0.03}
+_VERB_SHARE = 0.2
+_WRITTEN_WEIGHT = 1e6
+
+
+class Reading(NamedTuple):
+    """One way to read a word: as a part of speech with meanings of its own, or as a form of a base."""
+
+    part: str
+    meanings: list[Meaning]
+    weight: float
+    link: Link | None = None
+    base: str = ""
+
+
+class Dictionary:
+    def __init__(self, sizes: dict[str, int], wordnet: WordNet) -> None:
+        self._sizes = sizes
+        self._wordnet = wordnet
+        self._written = curated.glosses()
+        self._false_links = {tuple(pair.split("<")) for pair in curated.words("false-links.txt")}
+        self._readings: dict[str, list[Reading]] = defaultdict(list)
+        for word in sizes:
+            self._readings[word] += self._own_readings(word)
+        self._add_spellings()
+        self._add_inflections(list(sizes))
+        self._add_inflections(self._add_derivations())
+        self._add_loose_forms()
+
+    def readings(self, word: str) -> list[Reading]:
+        return sorted(self._readings[word], key=lambda reading: -reading.weight)
+
+    def _own_readings(self, word: str) -> Iterator[Reading]:
+        written = [Meaning(part, gloss, is_written=True) for part, gloss in self._written.get(word, [])]
+        meanings = written + self._wordnet.meanings.get(word, [])
+        for rank, part in enumerate(dict.fromkeys(meaning.part for meaning in meanings)):
+            chosen = [meaning for meaning in meanings if meaning.part == part]
+            bonus = _WRITTEN_WEIGHT / 2**rank if chosen[0].is_written else 0
+            yield Reading(part, chosen, bonus + _frequency(chosen))
+
+    def _add_spellings(self) -> None:
+        for word in self._undefined():
+            for other in forms.respellings(word):
+                if not self._readings[word] and (word, other) not in self._false_links and word[-3:] != "ing":
+                    own = [reading for reading in self._readings.get(other, []) if not reading.link]
+                    if not other.endswith(("ed", "s")):
+                        self._readings[word] = [reading._replace(link=Link.SPELLING, base=other) for reading in own]
+
+    def _add_inflections(self, bases: list[str]) -> None:
+        irregular = self._irregular_forms()
+        doubtful = []
+        for base, reading in self._headwords(bases):
+            own = irregular[base, reading.part]
+            for form, link in own:
+                self._inflect(form, link, base, reading)
+            for form, link in forms.inflections(base, reading.part):
+                if link is Link.PAST and any(kind is link and not other.endswith("ed") for other, kind in own):
+                    doubtful.append((form, link, base, reading))  # SINGED is not from SING, but DREAMED is from DREAM
+                elif link is not Link.COMPARATIVE or form[:-1] + "st" in self._sizes:
+                    self._inflect(form, link, base, reading)
+            if reading.part == "n":
+                doubtful += [(form, Link.PLURAL, base, reading) for form in forms.learned_plurals(base)]
+        for form, link, base, reading in doubtful:
+            if not self._readings.get(form):
+                self._inflect(form, link, base, reading)
+
+    def _irregular_forms(self) -> dict[tuple[str, str], list[tuple[str, Link]]]:
+        irregular = defaultdict(list)
+        for part in PARTS:
+            for form, base in self._wordnet.irregular_forms(part):
+                irregular[base, part].append((form, forms.irregular_link(form, base, part)))
+        return irregular
+
+    def _inflect(self, form: str, link: Link, base: str, reading: Reading) -> None:
+        if form not in self._sizes or (form, base) in self._false_links:
+            return
+        if any((other.link, other.base) == (link, base) for other in self._readings[form]):
+            return
+        frequency = _frequency(reading.meanings) + (3 + reading.weight / _WRITTEN_WEIGHT * 8) * _is_written(reading)
+        # A common word is seldom a form of a rarer one: ASS is not about AS.
+        familiarity = 1 if self._sizes[base] <= max(EVERYDAY, self._sizes[form]) else 0.01
+        weight = (frequency * _SHARES.get(link, _VERB_SHARE) + 0.7 * (link is not Link.COMPARATIVE)) * familiarity
+        self._readings[form].append(Reading(reading.part, reading.meanings, weight, link, base))
+
+    def _add_derivations(self) -> list[str]:
+        undefined, derived = set(self._undefined()), []
+        commonest_first = sorted(self._sizes, key=lambda word: (self._sizes.get(word, RARE), -len(word)))
+        for base, reading in self._headwords(commonest_first):
+            for word, link, part in forms.derivations(base, reading.part):
+                if word in undefined and (word, base) not in self._false_links:
+                    undefined.remove(word)
+                    derived.append(word)
+                    self._readings[word] = [Reading(part, reading.meanings, 0, link, base)]
+        return derived
+
+    def _add_loose_forms(self) -> None:
+        """Words that WordNet knows only as another part of speech: DINNERED, ACHINGLY."""
+        undefined = set(self._undefined())
+        for base in sorted(self._sizes.keys() - undefined, key=lambda word: (self._sizes[word], -len(word), word)):
+            reading = self.readings(base)[0]
+            for word in forms.loose_forms(base, reading.link):
+                if word in undefined and (word, base) not in self._false_links:
+                    undefined.remove(word)
+                    self._readings[word] = [Reading("x", reading.meanings, 0, Link.DERIVED, reading.base or base)]
+
+    def _headwords(self, words: list[str]) -> list[tuple[str, Reading]]:
+        readings = ((word, reading) for word in words for reading in self._readings[word])
+        return [(word, reading) for word, reading in readings if not (reading.link and reading.link.is_inflection)]
+
+    def _undefined(self) -> list[str]:
+        return [word for word in self._sizes if not self._readings[word]]
+
+
+def _is_written(reading: Reading) -> bool:
+    return reading.meanings[0].is_written
+
+
+def _frequency(meanings: list[Meaning]) -> float:
+    """Where nothing was counted, the part of speech with more senses is the likelier."""
+    return sum(meaning.count for meaning in meanings) + min(len(meanings), 5) / 10

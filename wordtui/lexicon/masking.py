@@ -1,0 +1,56 @@
+"""Which words of a definition give its answer away."""
+
+import re
+
+from wordtui.lexicon.text import fold
+
+BLANK = "___"
+
+_WORD = re.compile(r"[^\W\d_]+")
+_LINKED_BASE = re.compile(r"^[a-z -]*\b([A-Z]+)(?: again)?:")
+_ENDING = re.compile(r"(?<=...)(?:ations?|nesse?s?|ments?|ings?|ions?|ity|able|ful|ous|ive|e[dr]s?|est|e?s|ly|al)$")
+_SHARED_START = 5
+# These stand inside other words by chance: THE is no clue to THEME.
+_FILLERS = frozenset({"and", "any", "are", "but", "for", "has", "her", "his", "its", "not", "the", "who"})
+
+
+def masked(definition: str, word: str) -> str:
+    """The definition with blanks for the word, the base that it names, and all that shares a stem with either."""
+    secrets = [word, *map(fold, _LINKED_BASE.findall(definition))]
+
+    def blanked(match: re.Match[str]) -> str:
+        return BLANK if any(are_kin(fold(match[0]), secret) for secret in secrets) else match[0]
+
+    return _WORD.sub(blanked, definition)
+
+
+def gives_away(text: str, word: str) -> bool:
+    """Stricter than masking: not even by chance may the word stand inside another."""
+    folded = fold(text)
+    return (len(word) > 2 and word in folded) or any(are_kin(token, word) for token in _WORD.findall(folded))
+
+
+def are_kin(token: str, word: str) -> bool:
+    """Whether two words seem to share a stem. When in doubt they do, as a needless blank does less harm."""
+    if token == word:
+        return True
+    if token in _FILLERS:
+        return False
+    if token[:_SHARED_START] == word[:_SHARED_START] or _stem(token) == _stem(word):
+        return True
+    return _is_part(token, word) or _is_part(word, token)
+
+
+def _is_part(part: str, whole: str) -> bool:
+    stem = _stem(part)
+    if len(stem) > 3:
+        return stem in whole
+    return len(part) > 2 and (whole.startswith(part) or whole.endswith(part) or (len(part) > 3 and part in whole))
+
+
+def _stem(word: str) -> str:
+    """Rough, but alike for the forms of a word: MINE, MINERS and MINING all give MIN."""
+    stem = _ENDING.sub("", word)
+    if len(stem) > 3 and (stem[-1] in "eiy" or stem[-1] == stem[-2]):
+        return stem[:-1]
+    return stem[:-1] + "y" if len(stem) == 3 and stem.endswith("i") else stem

@@ -1,0 +1,63 @@
+"""Which entries of a user's list can be played, and why the others cannot."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from wordtui.lexicon.bundle import bundle
+from wordtui.lexicon.origin import Tier
+from wordtui.lexicon.own_list import OwnList
+from wordtui.lexicon.text import counted, fold, quoted
+
+MAX_WORD_LENGTH = 100
+
+_PLAYABLE = re.compile("[a-zñ]+")
+_ACCENTED = re.compile(r"[nN]\u0303|[^\x00-\x7f]")
+_INVISIBLE = dict.fromkeys(map(ord, "\xad\u200b\u200c\u200d\u200e\u200f\u2060"))
+_fold_letter = lru_cache(maxsize=1024)(fold)
+
+
+@dataclass
+class Skipped:
+    """A count for each reason, with the first entry that it applied to."""
+
+    counts: Counter[str] = field(default_factory=Counter)
+    examples: dict[str, str] = field(default_factory=dict)
+
+    def add(self, reason: str, entry: str, line: int) -> None:
+        self.counts[reason] += 1
+        if reason not in self.examples:
+            self.examples[reason] = f"{quoted(entry, 24)}, line {line:,}"
+
+    def summary(self) -> str:
+        reasons = (f"{count:,} {reason} ({self.examples[reason]})" for reason, count in self.counts.most_common())
+        return f"skipped {counted(self.counts.total(), 'entry', 'entries')}: {'; '.join(reasons)}"
+
+
+def tiled(entry: str) -> str:
+    """The entry as it would stand on tiles."""
+    if entry.isascii():
+        return entry.lower()
+    return _ACCENTED.sub(lambda match: _fold_letter(match[0]).translate(_INVISIBLE), entry).lower()
+
+
+def fault(word: str) -> str | None:
+    """Why a folded entry cannot be played, worded to follow a count."""
+    if _PLAYABLE.fullmatch(word):
+        return f"over {MAX_WORD_LENGTH} letters long" if len(word) > MAX_WORD_LENGTH else None
+    if "'" in word or "’" in word:
+        return "with an apostrophe"
+    if word.isalpha():
+        return "with letters other than A to Z and Ñ"
+    return "with a space or hyphen" if re.sub(r"[\s-]", "", word).isalpha() else "with digits or symbols"
+
+
+def names_among(capitalised: dict[str, str], lower: set[str]) -> list[str]:
+    """The words, of those found only with capitals, that are names. `capitalised` gives each as it was written."""
+    if len(lower) <= len(capitalised) or not capitalised:
+        return []  # capitals are just how this list is written
+    if OwnList(sorted(lower)).is_english:
+        return [word for word in capitalised if bundle().tier(word) is not Tier.EVERYDAY]
+    capitalises_nouns = len(capitalised) > len(lower) / 10  # as German does
+    return [word for word, entry in capitalised.items() if not (capitalises_nouns and entry.istitle())]
