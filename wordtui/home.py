@@ -3,6 +3,8 @@
 import os
 from pathlib import Path
 
+STORE_FILE = "wordtui.db"
+
 
 def home_folder() -> Path:
     if chosen := os.environ.get("WORDTUI_HOME"):

@@ -7,7 +7,8 @@ from wordtui.lexicon.lexicon import Lexicon
 
 # A die is its six faces. Q is Qu, # is a blocker, and commas set two-letter faces apart.
 _DICE = {
-    4: "aaeegn abbjoo achops affkps aoottw cimotu deilrx delrvy distty eeghnw eeinsu ehrtvw eiosst elrtty himnqu hlnnrz",
+    4: """aaeegn abbjoo achops affkps aoottw cimotu deilrx delrvy
+          distty eeghnw eeinsu ehrtvw eiosst elrtty himnqu hlnnrz""",
     5: """aaafrs aaeeee aafirs adennn aeeeem aeegmu aegmnn afirsy bjkqxz ccnstw ceiilt ceilpt ceipst
           ddlnor dhhlor dhhnot dhlnor eiiitt emottt ensssu fiprsy gorrvw hiprry nootuw ooottu""",
     6: """aaafrs aaeeee aaeeoo aafirs abdeio adennn aeeeem aeegmu aegmnn aeilmn aeinou afirsy

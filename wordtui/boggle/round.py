@@ -10,7 +10,7 @@ from wordtui.boggle.board import BLOCKER, QU, Board, Tile
 from wordtui.boggle.hints import Hint, Stage, first_hint
 from wordtui.boggle.rules import MAX_MIN_LENGTH, Rules
 from wordtui.boggle.solver import Answer, Solution, solving
-from wordtui.boggle.tracing import find_path
+from wordtui.boggle.tracing import find_path, why_no_path
 from wordtui.errors import InputError
 from wordtui.lexicon.lexicon import Lexicon, Tier
 from wordtui.rounds.clock import MAX_SECONDS
@@ -88,6 +88,16 @@ class BoggleRound(Round[Solution]):
         if find_path(self.board, word) is None:
             return Move(Verdict.NO_PATH, word)
         return Move(Verdict.FOUND if word in self.lexicon else Verdict.NOT_A_WORD, word)
+
+    def why_not(self, refusal: Move) -> str:
+        match refusal.kind:
+            case Verdict.TOO_SHORT:
+                return f"too short: words need {self.rules.min_length} letters"
+            case Verdict.REPEATED:
+                return "already revealed" if self.found[refusal.value] is Aid.REVEALED else "already found"
+            case Verdict.NO_PATH:
+                return f"not on the board: {why_no_path(self.board, refusal.value)}"
+        return "not a word in this list"
 
     def next_hint(self) -> Move | None:
         hint = self.hint.further(self.lexicon) if self.hint else first_hint(self.unfound(), self.lexicon)

@@ -109,3 +109,7 @@ def solving(board: Board, rules: Rules, lexicon: Lexicon) -> Generator[None, Non
         elif kind is again and path[0] not in (starts := answers[word].starts):
             answers[word] = answers[word]._replace(starts=(*starts, path[0]))
     return Solution(answers, lexicon.has_tiers)
+
+
+def score_of(board: Board, rules: Rules, lexicon: Lexicon) -> int:
+    return sum(map(rules.points, find_words(board, lexicon, rules.min_length)))

@@ -20,6 +20,9 @@ NO_ANSWER, BAD_INPUT, INTERRUPTED = 1, 2, 130
     cls=LazyGroup,
     table={
         "boggle": "boggle:play",
+        "play": "rounds:play",
+        "history": "rounds:history",
+        "words": "word_lists:words",
         "define": "words:define",
         "match": "words:match",
         "anagram": "words:anagram",

@@ -5,11 +5,13 @@ from typing import TYPE_CHECKING
 
 import click
 
+from wordtui.cli.output import tell
 from wordtui.errors import InputError
 from wordtui.rounds.clock import MAX_SECONDS
 
 if TYPE_CHECKING:
     from wordtui.lexicon.lexicon import Lexicon
+    from wordtui.store.store import Store
 
 _WORDS_KEY = "wordtui.words"
 
@@ -42,10 +44,16 @@ def words_path() -> str | None:
     return path
 
 
-def chosen_lexicon() -> "Lexicon":
+def chosen_lexicon(store: "Store | None" = None, *, tell_notes: bool = True) -> "Lexicon":
+    """The list given with --words, or else the player's default."""
+    from wordtui.cli.default_list import default_lexicon
     from wordtui.lexicon.loading import load_lexicon
 
-    return load_lexicon(words_path())
+    path = words_path()
+    lexicon = default_lexicon(store) if path is None else load_lexicon(path)
+    for note in lexicon.notes if tell_notes else ():
+        tell(f"wordtui: {note}")
+    return lexicon
 
 
 def chosen_day(daily: bool, seed: int | None) -> date | None:

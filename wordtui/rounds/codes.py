@@ -28,6 +28,11 @@ def write_code(letter: str, list_tag: int, *fields: int | str) -> str:
     return "-".join([letter, *(body[start : start + _GROUP_LENGTH] for start in range(0, len(body), _GROUP_LENGTH))])
 
 
+def looks_like_code(text: str) -> bool:
+    """Whether the text is meant as a code, right or wrong, and not as a puzzle spelled out."""
+    return text[1:2] == "-" or sum(map(str.isdigit, text)) > 2
+
+
 class CodeReader:
     """Checks a code, then gives its fields back in the order in which they were written."""
 

@@ -21,6 +21,7 @@ class Play(Generic[RoundT]):
         self.clock = clock
         self.recorder = recorder
         self.is_finished = is_finished
+        self.ended_by_itself = False  # and so perhaps while the player was typing
 
     @property
     def elapsed(self) -> float:
@@ -56,6 +57,7 @@ class Play(Generic[RoundT]):
             self.clock.start()
 
     def finish(self) -> None:
+        self.ended_by_itself = self.is_over
         self.is_finished = True
         self.pause()
 

@@ -1,6 +1,6 @@
 """Which copy of the program is playing a round.
 
-A claim is SQLite's own lock on an empty file. It works on every system, and it ends with its process, even a killed one.
+A claim is SQLite's own lock on an empty file. It works on every system, and ends with its process, even if killed.
 """
 
 import sqlite3
@@ -32,7 +32,7 @@ class Claims:
         return is_free
 
     def release(self, round_id: int, *, for_good: bool = False) -> None:
-        """The file stays until the round is finished: if it went sooner, two copies could each lock a file of its name."""
+        """The file stays until the round is finished: if it went sooner, two copies could lock two files."""
         if lock := self._held.pop(round_id, None):
             lock.close()
         if for_good:

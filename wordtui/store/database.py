@@ -8,9 +8,8 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
+from wordtui.home import STORE_FILE
 from wordtui.store import schema
-
-FILE_NAME = "wordtui.db"
 
 _WAIT_SECONDS = 2  # for another copy to finish its write
 _DAMAGE = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
@@ -25,7 +24,7 @@ class _NewerStoreError(Exception):
 
 class Database:
     def __init__(self, folder: Path) -> None:
-        self.path = folder / FILE_NAME
+        self.path = folder / STORE_FILE
         self.notices: list[str] = []  # for the front end to show and clear
         self.is_saving = True
         self.is_readable = True

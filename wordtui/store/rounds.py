@@ -62,7 +62,8 @@ class Rounds:
         """The most unaided points in an earlier round with the same rules and list."""
         rows = self._database.read(
             f"""SELECT max(unaided) FROM rounds
-                WHERE game = ? AND rule_set = ? AND word_list = ? AND played <= ? AND id != ? AND {COUNTS_FOR_RECORDS}""",
+                WHERE game = ? AND rule_set = ? AND word_list = ? AND {COUNTS_FOR_RECORDS}
+                AND (played, id) < (?, ?)""",
             (stored.game, stored.rule_set, stored.word_list, stored.played, stored.id),
         )
         return rows[0][0] if rows else None

@@ -17,6 +17,11 @@ class Settings:
     def __init__(self, database: Database) -> None:
         self._database = database
 
+    @property
+    def default_list(self) -> str:
+        """A path, or empty for the bundled list."""
+        return self.get(DEFAULT_LIST, "")
+
     def get(self, name: str, default: T) -> T:
         """A stored value of another type than the default is passed over."""
         for (text,) in self._database.read("SELECT value FROM settings WHERE name = ?", (name,)):

@@ -1,0 +1,61 @@
+"""From a command to the full screen."""
+
+import sys
+from collections.abc import Callable
+from datetime import date
+from pkgutil import resolve_name
+from typing import TYPE_CHECKING
+
+import click
+
+from wordtui.cli.options import chosen_lexicon
+from wordtui.errors import InputError
+from wordtui.rounds.chance import dealer_random
+
+if TYPE_CHECKING:
+    from wordtui.lexicon.lexicon import Lexicon
+    from wordtui.player import Dealer, Player
+    from wordtui.rounds.round import AnyRound
+    from wordtui.ui.app import Opening
+
+
+def play_dealt(dealer: "Dealer", seed: int | None = None, daily: date | None = None) -> None:
+    def prepare(player: "Player") -> "Opening":
+        round = dealer(player.lexicon, dealer_random(seed, daily))
+        return lambda app: app.start(round, dealer, daily)
+
+    launch(prepare)
+
+
+def play_given(make_round: Callable[["Lexicon"], "AnyRound"], *, resume: bool = False) -> None:
+    """With `resume`, an earlier round on the same puzzle is taken up instead."""
+
+    def prepare(player: "Player") -> "Opening":
+        round = make_round(player.lexicon)
+        return lambda app: app.start(round, resume=resume)
+
+    launch(prepare)
+
+
+def open_screen(screen: str, *arguments: object) -> None:
+    """The screen is named as "module:Class", so that a command need not import Textual to say which it wants."""
+    launch(lambda _: lambda app: app.go(resolve_name(screen)(*arguments)))
+
+
+def launch(prepare: Callable[["Player"], "Opening"] | None = None) -> None:
+    """`prepare` runs before the screen is taken over, so that bad input gets its one line like anywhere else."""
+    from wordtui.player import Player
+    from wordtui.store.store import Store
+
+    with Store() as store:
+        player = Player(store, chosen_lexicon(store, tell_notes=False))
+        for note in player.lexicon.notes:
+            player.tell(note)
+        opening = prepare(player) if prepare else None
+        if not (sys.stdin and sys.stdin.isatty() and sys.stdout and sys.stdout.isatty()):
+            raise InputError("Playing needs a terminal. Without one, use `wordtui solve` or `wordtui deal`.")
+        from wordtui.ui.terminal import run_in_terminal
+
+        status = run_in_terminal(player, opening)
+    if status:
+        raise click.exceptions.Exit(status)

@@ -1,0 +1,92 @@
+"""Commands for rounds of any game."""
+
+import csv
+import sys
+from datetime import datetime
+from typing import TYPE_CHECKING
+
+import click
+
+from wordtui.cli import options
+from wordtui.cli.output import print_json, tell
+from wordtui.errors import InputError
+from wordtui.lexicon.text import counted, harmless
+
+if TYPE_CHECKING:
+    from wordtui.player import Player
+    from wordtui.store.rounds import StoredRound
+    from wordtui.ui.app import Opening
+
+_COLUMNS = "game code finished score optimal words hints par unaided assisted title rules played seconds"
+
+
+@click.command()
+@click.argument("code", nargs=-1, required=True, metavar="CODE")
+@options.words_option
+def play(code: tuple[str, ...]) -> None:
+    """Play the puzzle that a code spells out."""
+    from wordtui.cli.launch import launch
+    from wordtui.games import list_warning, round_from_code
+
+    def prepare(player: "Player") -> "Opening":
+        round = round_from_code(" ".join(code), player.lexicon)
+        player.tell(list_warning(" ".join(code), player.lexicon))
+        return lambda app: app.start(round)
+
+    launch(prepare)
+
+
+@click.command()
+@click.option("--csv", "as_csv", is_flag=True, help="Print CSV, for a spreadsheet.")
+@options.json_option
+@options.words_option
+def history(as_csv: bool, as_json: bool) -> None:
+    """List your rounds, newest first."""
+    from wordtui.cli.stored import reading_store
+
+    if as_csv and as_json:
+        raise InputError("--csv and --json are two formats: give only one of them.")
+    with reading_store() as store:
+        rounds = store.rounds.newest()
+    if as_csv:
+        _print_csv(rounds)
+        return
+    for stored in rounds:
+        print_json(**_fields(stored)) if as_json else print(_line(stored))
+    if not rounds and not as_json:
+        tell("No rounds yet.")
+
+
+def _fields(stored: "StoredRound") -> dict[str, object]:
+    result = stored.result
+    played = datetime.fromtimestamp(stored.played).astimezone().isoformat(timespec="seconds")
+    values = (
+        *(stored.game, stored.code, stored.finished, result.score, result.optimal, result.words, result.hints),
+        *(result.par, result.unaided, result.assisted, stored.title, stored.rule_set, played, round(stored.elapsed, 1)),
+    )
+    return dict(zip(_COLUMNS.split(), values, strict=True))
+
+
+def _line(stored: "StoredRound") -> str:
+    result = stored.result
+    score = f"{result.score} of {'?' if result.optimal is None else result.optimal}"
+    state = counted(len(result.words), "word") if stored.finished else "unfinished"
+    when = f"{datetime.fromtimestamp(stored.played):%Y-%m-%d %H:%M}"
+    return f"{when}  {harmless(stored.title):20} {score:>11}  {state:10}  {stored.code or ''}".rstrip()
+
+
+def _print_csv(rounds: list["StoredRound"]) -> None:
+    writer = csv.writer(sys.stdout, lineterminator="\n")
+    writer.writerow(_COLUMNS.split())
+    writer.writerows(map(_cell, _fields(stored).values()) for stored in rounds)
+
+
+def _cell(value: object) -> object:
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, tuple):
+        value = " ".join(value)
+    if isinstance(value, str):
+        text = harmless(value)
+        return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text  # or it would run as a formula
+    return value

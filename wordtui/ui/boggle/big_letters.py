@@ -1,0 +1,33 @@
+"""Letters five pixels square, drawn in half blocks, for the tiles of a large terminal."""
+
+_PIXELS = {
+    "ABCDEFGHIJKLM": """
+        .###. ####. .#### ####. ##### ##### .#### #...# .###. ..### #...# #.... #...#
+        #...# #...# #.... #...# #.... #.... #.... #...# ..#.. ...#. #..#. #.... ##.##
+        ##### ####. #.... #...# ####. ####. #..## ##### ..#.. ...#. ###.. #.... #.#.#
+        #...# #...# #.... #...# #.... #.... #...# #...# ..#.. #..#. #..#. #.... #...#
+        #...# ####. .#### ####. ##### #.... .###. #...# .###. .##.. #...# ##### #...#
+    """,
+    "NOPQRSTUVWXYZ": """
+        #...# .###. ####. .###. ####. .#### ##### #...# #...# #...# #...# #...# #####
+        ##..# #...# #...# #...# #...# #.... ..#.. #...# #...# #...# .#.#. .#.#. ...#.
+        #.#.# #...# ####. #...# ####. .###. ..#.. #...# #...# #.#.# ..#.. ..#.. ..#..
+        #..## #...# #.... #..#. #..#. ....# ..#.. #...# .#.#. ##.## .#.#. ..#.. .#...
+        #...# .###. #.... .##.# #...# ####. ..#.. .###. ..#.. #...# #...# ..#.. #####
+    """,
+}
+_HALF_BLOCKS = {"..": " ", "#.": "▀", ".#": "▄", "##": "█"}
+
+
+def big_lines(text: str) -> list[str]:
+    """Three lines that show the text, which must be in the letters A to Z."""
+    glyphs = [_glyph(letter) for letter in text.upper()]
+    return [" ".join(glyph[line] for glyph in glyphs) for line in range(3)]
+
+
+def _glyph(letter: str) -> list[str]:
+    letters, sheet = next(item for item in _PIXELS.items() if letter in item[0])
+    rows = [*sheet.split()[letters.index(letter) :: len(letters)], "....."]
+    return [
+        "".join(_HALF_BLOCKS[top + bottom] for top, bottom in zip(*rows[at : at + 2], strict=True)) for at in (0, 2, 4)
+    ]

@@ -1,0 +1,97 @@
+"""What stands beside the board during a round: the score, the tally by length, the words found and the hint."""
+
+from collections.abc import Collection
+
+from textual.content import Content
+from textual.geometry import Size
+
+from wordtui.boggle.round import BoggleRound
+from wordtui.boggle.solver import Solution
+from wordtui.lexicon.text import harmless
+from wordtui.rounds.result import Aid
+from wordtui.ui.layout import NEW_LINE, clipped, flow, wrapped
+from wordtui.ui.themes import ACCENT, MUTED
+from wordtui.ui.widgets.score import running_score
+
+AID_MARKS = {Aid.NONE: "", Aid.HINTED: "?", Aid.REVEALED: "!"}
+
+_LABEL_WIDTH = 8
+_MOST_LENGTHS = 6
+_HINT_LINES = 4
+
+
+def draw_panel(round: BoggleRound, size: Size) -> Content:
+    top = [*running_score(round.result(), size.width).split(allow_blank=True), *_tally(round, size.width), Content()]
+    hint = _hint(round, size.width)
+    room = max(size.height - len(top) - len(hint), 1)
+    words = _found_words(round, size.width, room) if round.found else _rules(round, size.width)[:room]
+    return NEW_LINE.join([*top, *words, *[Content()] * (room - len(words)), *hint])
+
+
+def _tally(round: BoggleRound, width: int) -> list[Content]:
+    """With a column for as many lengths as there is room for."""
+    if round.solution is None:
+        return [Content()] * 3
+    for count in range(_MOST_LENGTHS, 0, -1):
+        lengths = range(round.rules.min_length, round.rules.min_length + count)
+        table = _tally_table(round.solution, round.found, lengths)
+        widths = [max(len(cell) for cell in column) + 1 for column in list(zip(*table, strict=True))[1:]]
+        if (spare := width - _LABEL_WIDTH - sum(widths)) >= count - 1:
+            break
+    return [
+        Content.assemble(
+            (label.ljust(_LABEL_WIDTH), MUTED),
+            *(
+                (cell.rjust(room + max(spare, 0) // count), _cell_style(cell))
+                for cell, room in zip(cells, widths, strict=True)
+            ),
+        )
+        for label, *cells in table
+    ]
+
+
+def _tally_table(solution: Solution, found: Collection[str], lengths: range) -> list[list[str]]:
+    def cells(words: Collection[str]) -> list[str]:
+        groups = [[word for word in words if min(len(word), lengths[-1]) == length] for length in lengths]
+        return [f"{sum(word in found for word in group)}/{len(group)}" if group else "-" for group in groups]
+
+    table = [["Letters", *map(str, lengths[:-1]), f"{lengths[-1]}+"]]
+    if solution.has_tiers:
+        table.append(["Everyday", *cells([answer.word for answer in solution.targets])])
+    return [*table, ["All", *cells(solution.answers)]]
+
+
+def _cell_style(cell: str) -> str:
+    found, is_count, total = cell.partition("/")
+    return MUTED if not is_count else ACCENT if found == total else ""
+
+
+def _found_words(round: BoggleRound, width: int, height: int) -> list[Content]:
+    """The latest first. Where they do not all fit with their points, they go without."""
+    latest_first = list(reversed(round.found.items()))
+    for has_points in (True, False):
+        items = [
+            Content.assemble(word.upper(), (AID_MARKS[aid] + (f" {round.points(word)}" if has_points else ""), MUTED))
+            for word, aid in latest_first
+        ]
+        lines = flow(items, width, gap=2 if has_points else 1)
+        if len(lines) <= height:
+            return lines
+    shown = sum(len(line.plain.split()) for line in lines[: height - 1])
+    return [*lines[: height - 1], Content.styled(f"and {len(items) - shown} more", MUTED)]
+
+
+def _rules(round: BoggleRound, width: int) -> list[Content]:
+    text = (
+        f"Spell words of {round.rules.min_length} or more letters through tiles that touch, "
+        "at a side or a corner. Use a tile once in a word. Longer words score more."
+    )
+    return wrapped(Content.styled(text, MUTED), width)
+
+
+def _hint(round: BoggleRound, width: int) -> list[Content]:
+    if (hint := round.hint) is None:
+        return []
+    heading = Content.assemble(("Hint  ", MUTED), (hint.pattern(round.board), ACCENT), (f"  ({len(hint.word)})", MUTED))
+    definition = harmless(hint.definition(round.lexicon))
+    return [Content(), heading, *(clipped(Content(definition), width, _HINT_LINES).split() if definition else [])]

@@ -1,0 +1,88 @@
+"""Boggle's options in the menu."""
+
+from random import Random
+
+from wordtui.boggle.board import Board
+from wordtui.boggle.dealer import Order, Richness, deal_board
+from wordtui.boggle.dice import SIZES
+from wordtui.boggle.round import BoggleRound, playable
+from wordtui.boggle.rules import Rules
+from wordtui.lexicon.lexicon import Lexicon
+from wordtui.player import Dealer
+from wordtui.rounds.clock import minutes_and_seconds
+from wordtui.ui.setup import Chosen, Option, Setup
+
+_TIMES: dict[int | None, str] = {None: "standard", **{seconds: minutes_and_seconds(seconds) for seconds in (60, 120, 180, 240, 300, 600)}}
+
+
+def round_on(board: Board, chosen: Chosen, lexicon: Lexicon) -> BoggleRound:
+    return BoggleRound(playable(board), _rules(board, chosen), lexicon)
+
+
+def _rules(board: Board, chosen: Chosen) -> Rules:
+    seconds = 0 if chosen["mode"] == "untimed" else chosen["seconds"]
+    return Rules.standard(board, chosen["min_length"], seconds, earns_time=chosen["mode"] == "earn")
+
+
+def _dealer(chosen: Chosen) -> Dealer:
+    order = Order(chosen["size"], chosen["dice"] == "classic", Richness(chosen["richness"]), chosen["min_length"])
+
+    def deal(lexicon: Lexicon, rng: Random) -> BoggleRound:
+        return round_on(deal_board(order, lexicon, rng), chosen, lexicon)
+
+    return deal
+
+
+def _describe(chosen: Chosen) -> str:
+    blank = Board(("",) * chosen["size"] ** 2, chosen["size"])
+    richness = "" if chosen["richness"] == Richness.NORMAL else f", {chosen['richness']}"
+    return f"{blank.dimensions}, {_rules(blank, chosen)}{richness}"
+
+
+SETUP = Setup(
+    name="boggle",
+    title="Boggle",
+    blurb="Find as many words as you can in tiles that touch, sideways or at the corners. Longer words score more.",
+    options=(
+        Option("size", "Size", {size: f"{size}×{size}" for size in SIZES}, 4, "6×6 has two-letter tiles and blockers."),
+        Option(
+            "mode",
+            "Mode",
+            {"timed": "timed", "untimed": "untimed", "earn": "words earn time"},
+            "timed",
+            "Untimed ends when all is found. When words earn time, each adds 2 seconds, and 3 more for each point.",
+        ),
+        Option(
+            "seconds",
+            "Time",
+            _TIMES,
+            None,
+            "Standard is 3:00, 4:00 on 6×6, and 1:00 to start with when words earn time.",
+            lambda chosen: chosen["mode"] != "untimed",
+        ),
+        Option(
+            "min_length",
+            "Shortest word",
+            {None: "standard", **{length: str(length) for length in (3, 4, 5, 6)}},
+            None,
+            "Standard is 3 letters on 4×4, and 4 on larger boards.",
+        ),
+        Option(
+            "richness",
+            "Board",
+            {richness.value: richness.value for richness in Richness},
+            Richness.NORMAL.value,
+            "A lean board has few everyday words, and a rich one has many.",
+        ),
+        Option(
+            "dice",
+            "Dice",
+            {"new": "new", "classic": "classic"},
+            "new",
+            "The dice sold since 1987, or the ones before.",
+            lambda chosen: chosen["size"] == 4,
+        ),
+    ),
+    dealer=_dealer,
+    describe=_describe,
+)

@@ -1,0 +1,63 @@
+"""Arranging text within a line."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from rich.cells import cell_len
+from textual.content import Content
+
+from wordtui.ui.themes import FAINT
+
+NEW_LINE = Content("\n")
+
+
+def spread(left: Content, right: Content, width: int) -> Content:
+    """One at each end. The left one gives way."""
+    room = max(width - right.cell_length - bool(right), 1)
+    return left.truncate(room, ellipsis=True, pad=True) + (" " if right else "") + right
+
+
+def meter(share: float, width: int, style: str = "$accent") -> Content:
+    """A bar that is heavy as far as the share goes, so that it reads without colour."""
+    filled = max(round(min(share, 1) * width), share > 0)
+    return Content.assemble(("━" * filled, style), ("─" * (width - filled), FAINT))
+
+
+def flow(items: Iterable[Content], width: int, gap: int = 3) -> list[Content]:
+    """Lines of as many whole items as fit."""
+    lines: list[Content] = []
+    for item in items:
+        if lines and lines[-1].cell_length + gap + item.cell_length <= width:
+            lines[-1] += " " * gap + item
+        else:
+            lines.append(item)
+    return lines
+
+
+def percent(part: float, whole: float) -> str:
+    """Only the whole is 100%."""
+    return f"{min(round(100 * part / whole), 99) if part < whole else round(100 * part / whole)}%"
+
+
+def wrapped(text: Content, width: int) -> list[Content]:
+    """Lines broken between words."""
+    lines = []
+    for paragraph in text.split(allow_blank=True):
+        lines += [line.rstrip() for line in paragraph.divide(list(_breaks(paragraph.plain, max(width, 1))))]
+    return lines
+
+
+def clipped(text: Content, width: int, height: int) -> Content:
+    """Wrapped, and ended with an ellipsis where there is no room for all of it."""
+    lines = wrapped(text, width)
+    if len(lines) > height > 0:
+        lines[height - 1] = (lines[height - 1] + " " + lines[height] + "…").truncate(width, ellipsis=True)
+    return NEW_LINE.join(lines[:height])
+
+
+def _breaks(text: str, width: int) -> Iterator[int]:
+    start = 0
+    for word in re.finditer(rf"[^ ]{{1,{width}}}", text):
+        if word.start() > start and cell_len(text[start : word.end()]) > width:
+            start = word.start()
+            yield start

@@ -1,0 +1,93 @@
+"""What every screen has: a title, a footer of the keys that work now, help, and Esc."""
+
+import asyncio
+from contextlib import suppress
+from typing import TYPE_CHECKING
+
+from textual import events
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.screen import Screen
+
+from wordtui.player import Player
+from wordtui.ui.widgets.key_bar import KeyBar
+from wordtui.ui.widgets.title_bar import TitleBar
+
+if TYPE_CHECKING:
+    from wordtui.ui.app import WordApp
+
+
+_MOUNT_SECONDS = 5
+
+
+class BaseScreen(Screen[None], inherit_bindings=False):
+    """A binding's description is its name in the footer, and its tooltip is what help says of it."""
+
+    app: "WordApp"
+
+    HEADING = ""
+    EXPLANATION = ""  # what F1 says, above the list of keys
+    HAS_TEXT_FIELD = False  # Textual's own Input needs keys to reach it in Textual's own way
+    BINDINGS = [
+        Binding("escape", "back", "Back"),
+        Binding("f1,ctrl+g", "help", "Help", tooltip="This page"),
+    ]
+    DEFAULT_CSS = """
+    BaseScreen { background: $background; overflow: hidden; }
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.title_bar = TitleBar(self.HEADING)
+        self._is_ready = asyncio.Event()
+
+    @property
+    def player(self) -> Player:
+        return self.app.player
+
+    def compose(self) -> ComposeResult:
+        yield self.title_bar
+        yield from self.compose_body()
+        yield KeyBar()
+
+    def compose_body(self) -> ComposeResult:
+        yield from ()
+
+    def on_mount(self) -> None:
+        self._is_ready.set()
+
+    def on_screen_resume(self) -> None:
+        self.app.check_size()
+        self.show_store_state()
+
+    def show_store_state(self) -> None:
+        self.title_bar.is_saving = self.player.store.database.is_saving
+        self.app.tell_notices()
+
+    async def take_input(self, event: events.Key | events.Paste) -> bool:
+        """Deal with a key or a paste at once. Whatever is left goes Textual's usual way."""
+        with suppress(TimeoutError):
+            await asyncio.wait_for(self._is_ready.wait(), _MOUNT_SECONDS)
+        if self.HAS_TEXT_FIELD:
+            return False
+        if isinstance(event, events.Paste):
+            return self.take_paste(event.text)
+        if self.take_key(event):
+            return True
+        active = self.active_bindings.get(event.key)
+        return active is not None and active.enabled and await self.app.run_action(active.binding.action, active.node)
+
+    def take_key(self, key: events.Key) -> bool:
+        """For typing: it comes before the bindings. True if the key was used."""
+        return False
+
+    def take_paste(self, text: str) -> bool:
+        return False
+
+    def action_back(self) -> None:
+        self.app.back()
+
+    def action_help(self) -> None:
+        from wordtui.ui.screens.help import HelpScreen
+
+        self.app.push_screen(HelpScreen(self))

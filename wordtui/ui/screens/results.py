@@ -1,0 +1,133 @@
+"""What every game's results have: the score, the record, and the keys for what comes next."""
+
+from pkgutil import resolve_name
+from typing import Generic
+
+from textual import events
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.content import Content
+from textual.geometry import Size
+from textual.widgets import Static
+
+from wordtui.rounds.play import Play, RoundT
+from wordtui.ui.catalogue import GAME_SCREENS
+from wordtui.ui.screens.base import BaseScreen
+from wordtui.ui.themes import MUTED
+from wordtui.ui.widgets.drawn import Drawn
+from wordtui.ui.widgets.message_line import MessageLine
+from wordtui.ui.widgets.score import final_score
+
+QUIET_SECONDS = 1.2  # a round can end in mid-word, so typing is ignored until it has stopped for this long
+_TYPING_KEYS = ("enter", "space", "backspace")
+
+
+class ResultsScreen(BaseScreen, Generic[RoundT]):
+    """A game supplies compose_findings and selected_word. As it is, it shows a round whose solver failed."""
+
+    BINDINGS = [
+        Binding("n", "new_round", "New", tooltip="A new round"),
+        Binding("a", "again", "Again", tooltip="The same puzzle again"),
+        Binding("c", "code", "Code", tooltip="Show and copy the code that shares this puzzle"),
+        Binding("plus", "rule(True)", "Allow", show=False, tooltip="Allow this word in future rounds"),
+        Binding("minus", "rule(False)", "Ban", show=False, tooltip="Ban this word from future rounds"),
+    ]
+    DEFAULT_CSS = """
+    ResultsScreen #score { height: 3; margin: 0 1; }
+    ResultsScreen #unsolved { height: 1fr; content-align: center middle; color: $text-muted; }
+    ResultsScreen MessageLine { height: 2; text-align: left; }
+    ResultsScreen.-tall #score { margin: 1; }
+    ResultsScreen.-tall MessageLine { height: 3; }
+    """
+
+    optimal_name = "optimal"
+
+    def __init__(self, play: Play[RoundT]) -> None:
+        super().__init__()
+        self.play, self.round = play, play.round
+        self.result = self.round.result()
+        self.title_bar.heading = f"{self.round.title}: results"
+        self.title_bar.detail = Content.styled(self.round.rule_set, MUTED)
+        self.message = MessageLine()
+        self._record = ""
+        self._last_typed: float | None = None
+
+    def compose_body(self) -> ComposeResult:
+        yield Drawn(self._draw_score, id="score")
+        yield from self.compose_findings()
+        yield self.message
+
+    def compose_findings(self) -> ComposeResult:
+        yield Static("The solver failed, so there are no answers to show. Your words are kept.", id="unsolved")
+
+    def selected_word(self) -> str | None:
+        """The word that the keys for allowing, banning and training act on."""
+        return None
+
+    def on_mount(self) -> None:
+        self._record = self._record_text()
+        if self.play.ended_by_itself:
+            self._last_typed = self.player.now()
+            self.set_interval(0.1, self._listen_once_quiet)
+
+    def _draw_score(self, size: Size) -> Content:
+        return final_score(self.result, self._record, size.width, self.optimal_name)
+
+    def _record_text(self) -> str:
+        rounds = self.player.store.rounds
+        stored = rounds.get(self.play.recorder.round_id)
+        if stored is None or self.result.assisted:
+            return "assisted rounds set no record" if stored else ""
+        if stored.is_repeat:
+            return "a puzzle played before sets no record"
+        record = rounds.record_before(stored)
+        if self.result.unaided > (record or 0):
+            return "★ New record" + (f", up from {record:,}" if record else "")
+        return f"your record is {record:,}" if record else ""
+
+    # Letters still being typed
+
+    def take_key(self, key: events.Key) -> bool:
+        self._listen_once_quiet()
+        if self._last_typed is not None and (key.is_printable or key.key in _TYPING_KEYS):
+            self._last_typed = self.player.now()
+            return True
+        self._listen()
+        return False
+
+    def _listen_once_quiet(self) -> None:
+        if self._last_typed is not None and self.player.now() - self._last_typed >= QUIET_SECONDS:
+            self._listen()
+
+    def _listen(self) -> None:
+        if self._last_typed is not None:
+            self._last_typed = None
+            self.refresh_bindings()
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        if self._last_typed is not None:
+            return action in ("back", "help")
+        return action != "code" or self.round.code is not None
+
+    # What comes next
+
+    def action_new_round(self) -> None:
+        setup = resolve_name(GAME_SCREENS[self.round.game].setup)
+        dealer = self.app.dealers.get(self.round.game) or setup.dealer(setup.last_chosen(self.player.store.settings))
+        self.app.deal(dealer)
+
+    def action_again(self) -> None:
+        current = self.player.lexicon
+        lexicon = current if current.source == self.round.lexicon.source else self.round.lexicon
+        self.app.start(type(self.round).from_saved_puzzle(self.round.saved_puzzle, lexicon))
+
+    def action_code(self) -> None:
+        if code := self.round.code:
+            self.app.copy_to_clipboard(code)
+            self.message.say(f"wordtui play {code}", "The code is copied, if your terminal allows it.")
+
+    def action_rule(self, allowed: bool) -> None:
+        if word := self.selected_word():
+            self.player.rule_on(word, self.round.lexicon, allowed=allowed)
+            ruling, undo = ("is allowed in", "- bans it") if allowed else ("is banned from", "+ allows it again")
+            self.message.say(f"{word.upper()} {ruling} future rounds.", f"{undo}.")

@@ -1,0 +1,35 @@
+"""Shown over any screen while the terminal is too small for it."""
+
+from textual import events
+from textual.app import ComposeResult
+from textual.content import Content
+from textual.geometry import Size
+
+from wordtui.ui.screens.base import BaseScreen
+from wordtui.ui.themes import MUTED
+from wordtui.ui.widgets.drawn import Drawn
+
+NEEDED = Size(80, 24)
+_LINES_TO_SPARE = 1  # for the status line of tmux or screen
+
+
+def is_too_small(size: Size) -> bool:
+    return size.width < NEEDED.width or size.height < NEEDED.height - _LINES_TO_SPARE
+
+
+class TooSmallScreen(BaseScreen):
+    DEFAULT_CSS = """
+    TooSmallScreen Drawn { content-align: center middle; text-align: center; }
+    """
+
+    def compose(self) -> ComposeResult:
+        yield Drawn(self._draw)
+
+    def take_key(self, key: events.Key) -> bool:
+        return key.key not in ("ctrl+c", "ctrl+q", "ctrl+z")
+
+    def _draw(self, size: Size) -> Content:
+        return Content.assemble(
+            (f"wordtui needs {NEEDED.width}×{NEEDED.height}\n", "bold"),
+            (f"This terminal is too small, at {size.width}×{size.height}.\nPaused until it is larger.", MUTED),
+        )

@@ -1,0 +1,51 @@
+"""The bottom line of a screen: the keys that work now."""
+
+from typing import Any
+
+from textual.binding import Binding
+from textual.content import Content
+from textual.screen import Screen
+from textual.style import Style
+from textual.widget import Widget
+
+from wordtui.ui.themes import ACCENT, MUTED
+
+_ALWAYS_LAST = ("escape", "f1")
+_PLACES = {"enter": -2, "question_mark": -1, "ctrl+f": 1}  # the same on every screen; other keys stand between
+
+
+class KeyBar(Widget):
+    """Unlike Textual's Footer, it drops whole entries when it is short of room, and never the way out or help."""
+
+    DEFAULT_CSS = """
+    KeyBar { dock: bottom; height: 1; padding: 0 1; link-style: none; link-color: $text-muted; }
+    """
+
+    def on_mount(self) -> None:
+        self.screen.bindings_updated_signal.subscribe(self, lambda _: self.refresh())
+
+    def render(self) -> Content:
+        shown = [keys[0] for keys in bindings_by_action(self.screen) if keys[0].show]
+        shown.sort(key=lambda binding: _PLACES.get(binding.key, 0))
+        first = [self._entry(binding) for binding in shown if binding.key not in _ALWAYS_LAST]
+        last = [self._entry(binding) for key in _ALWAYS_LAST for binding in shown if binding.key == key]
+        for count in range(len(first), -1, -1):
+            for gap in ("   ", "  "):
+                line = Content(gap).join(first[:count] + last)
+                if line.cell_length <= self.size.width:
+                    return line
+        return line
+
+    def _entry(self, binding: Binding) -> Content:
+        press = Style.from_meta({"@click": f"app.simulate_key({binding.key!r})"})
+        name = Content.styled(binding.description, MUTED).stylize(press)
+        return Content.assemble((self.app.get_key_display(binding), ACCENT), " ", name)
+
+
+def bindings_by_action(screen: Screen[Any]) -> list[list[Binding]]:
+    """The bindings that work now, with those that do the same thing together."""
+    actions: dict[str, list[Binding]] = {}
+    for active in screen.active_bindings.values():
+        if active.enabled and active.binding.description:
+            actions.setdefault(active.binding.action, []).append(active.binding)
+    return list(actions.values())

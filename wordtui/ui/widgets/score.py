@@ -1,0 +1,48 @@
+"""A score against par and optimal, as it stands during a round and at its end."""
+
+from textual.content import Content
+
+from wordtui.lexicon.text import counted
+from wordtui.rounds.result import Result
+from wordtui.ui.layout import NEW_LINE, meter, percent, spread
+from wordtui.ui.themes import ACCENT, MUTED
+
+
+def running_score(result: Result, width: int, optimal_name: str = "optimal") -> Content:
+    """Three lines: the score and its targets, a bar, and how much of it had help."""
+    targets = [f"{name} {points:,}" for name, points in _targets(result, optimal_name)]
+    against = Content.styled(" · ".join(targets) or "solving…", MUTED)
+    bar = meter(result.score / result.target if result.target else 0, width)
+    headline = spread(Content.styled(counted(result.score, "point"), ACCENT), against, width)
+    return NEW_LINE.join([headline, bar, Content.styled(_aid(result), MUTED)])
+
+
+def final_score(result: Result, record: str, width: int, optimal_name: str = "optimal") -> Content:
+    """Three lines: the score and its rank, a bar, and its shares of the targets."""
+    headline = Content.assemble((counted(result.score, "point"), ACCENT), "   ", (result.rank or "", "bold"))
+    shares = [
+        f"{percent(result.score, points)} of {name} {points:,}" if points else f"{name} 0"
+        for name, points in _targets(result, optimal_name)
+    ]
+    bar = meter(result.score / result.target if result.target else 0, width)
+    record_text = Content.styled(record, ACCENT if record.startswith("★") else MUTED)
+    against = spread(Content(" · ".join(shares)), Content.styled(_aid(result), MUTED), width)
+    return NEW_LINE.join([spread(headline, record_text, width), bar, against])
+
+
+def _targets(result: Result, optimal_name: str) -> list[tuple[str, int]]:
+    named = ("par", result.par), (optimal_name, result.optimal)
+    return [(name, points) for name, points in named if points is not None]
+
+
+def _aid(result: Result) -> str:
+    hinted = result.score - result.unaided
+    parts = [
+        f"{result.unaided} unaided + {hinted} hinted"
+        if hinted
+        else counted(result.hints, "hint")
+        if result.hints
+        else "",
+        "assisted" if result.assisted else "",
+    ]
+    return " · ".join(filter(None, parts))

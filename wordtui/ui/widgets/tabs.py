@@ -1,0 +1,45 @@
+"""A line of tabs, one of them open."""
+
+from collections.abc import Callable, Sequence
+
+from textual import events
+from textual.content import Content
+from textual.widget import Widget
+
+from wordtui.ui.themes import ACCENT, MUTED
+
+
+class Tabs(Widget):
+    """The screen binds Tab to step(). The open one is in brackets, so that it shows without colour."""
+
+    DEFAULT_CSS = """
+    Tabs { height: 1; text-wrap: nowrap; text-overflow: ellipsis; }
+    """
+
+    def __init__(self, labels: Sequence[str], switched: Callable[[], object]) -> None:
+        super().__init__()
+        self.labels = labels
+        self.index = 0
+        self._switched = switched
+
+    def step(self, by: int) -> None:
+        self.open((self.index + by) % len(self.labels))
+
+    def open(self, index: int) -> None:
+        self.index = index
+        self.refresh()
+        self._switched()
+
+    def on_click(self, event: events.Click) -> None:
+        right = self.gutter.left
+        for index, label in enumerate(self.labels):
+            right += len(label) + 2
+            if event.x < right:
+                self.open(index)
+                return
+
+    def render(self) -> Content:
+        tabs = enumerate(self.labels)
+        return Content.assemble(
+            *((f"[{label}]", ACCENT) if at == self.index else (f" {label} ", MUTED) for at, label in tabs)
+        )

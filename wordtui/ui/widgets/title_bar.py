@@ -1,0 +1,28 @@
+"""The top line of a screen."""
+
+from textual.content import Content
+from textual.reactive import reactive
+from textual.widget import Widget
+
+from wordtui.lexicon.text import harmless
+from wordtui.ui.layout import spread
+from wordtui.ui.themes import BAD
+
+
+class TitleBar(Widget):
+    DEFAULT_CSS = """
+    TitleBar { height: 1; padding: 0 1; }
+    """
+
+    heading = reactive("")
+    detail = reactive(Content(), always_update=True)  # at the right
+    is_saving = reactive(True)
+
+    def __init__(self, heading: str) -> None:
+        super().__init__()
+        self.heading = heading
+
+    def render(self) -> Content:
+        warning = "" if self.is_saving else "! Not saving   "
+        right = Content.assemble((warning, BAD), self.detail)
+        return spread(Content.styled(harmless(self.heading), "bold"), right, self.size.width)
