@@ -45,6 +45,7 @@ def wordtui(context: click.Context) -> None:
     cls=LazyGroup,
     table={
         "boggle": "boggle:solve",
+        "fill": "fill:solve",
     },
 )
 @words_option

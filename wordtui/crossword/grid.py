@@ -12,6 +12,11 @@ Cell = tuple[int, int]  # row and column, from 0
 Bar = tuple[Cell, Cell]  # it stands between a cell and the one to its right or below it, in that order
 
 
+def place_name(cell: Cell) -> str:
+    """As people count: from 1."""
+    return f"row {cell[0] + 1}, column {cell[1] + 1}"
+
+
 class Direction(StrEnum):
     ACROSS = "across"
     DOWN = "down"
@@ -104,6 +109,15 @@ class Grid:
     @cached_property
     def slots(self) -> tuple[Slot, ...]:
         return find_slots(self.open_cells)
+
+    @cached_property
+    def patterns(self) -> tuple[str, ...]:
+        """The text of each slot."""
+        return tuple(map(self.text, self.slots))
+
+    @property
+    def dimensions(self) -> str:
+        return f"{self.height}×{self.width}"
 
     def text(self, slot: Slot) -> str:
         """The slot's word, or its pattern while it has empty cells."""

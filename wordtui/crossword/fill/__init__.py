@@ -1,0 +1,1 @@
+"""Fill rounds: any valid fill is right, and some are worth more."""

@@ -1,0 +1,1 @@
+"""The search for the ways to fill a grid with words."""

@@ -1,0 +1,104 @@
+"""Grid files: a row to a line, of letters, "." for an empty cell and "#" for a block."""
+
+import re
+import unicodedata
+from collections import Counter
+from typing import NamedTuple
+
+from wordtui.crossword.grid import BLOCK, EMPTY, Grid, place_name
+from wordtui.errors import InputError
+from wordtui.lexicon.files import MEGABYTE, name_of, read_text
+from wordtui.lexicon.text import counted, fold, quoted
+
+MAX_SIDE = 25
+
+_OTHER_MARKS = {"?": EMPTY, "_": EMPTY, "■": BLOCK, "█": BLOCK, "…": EMPTY * 3}
+_SEPARATORS = "\t,;"
+_FORM = 'Expected a letter, "." for an empty cell or "#" for a block'
+
+
+class _Row(NamedTuple):
+    line: int
+    cells: str
+
+
+def read_grid(path: str) -> Grid:
+    text = read_text(path, MEGABYTE)
+    try:
+        return parse_grid(text)
+    except InputError as error:
+        raise InputError(f"{name_of(path)}: {error}") from None
+
+
+def parse_grid(text: str) -> Grid:
+    lines = [(number, line) for number, line in enumerate(text.split("\n"), start=1) if not _is_skipped(line)]
+    if len(lines) > 1 and _is_title(lines[0][1], lines[1][1]):
+        del lines[0]
+    rows = [_Row(number, _cells(line)) for number, line in lines]
+    _check_rows(rows)
+    return playable(Grid(tuple(row.cells for row in rows)))
+
+
+def playable(grid: Grid) -> Grid:
+    """Refuses an empty cell in no slot: any letter would do there, and none would make a word."""
+    if not grid.slots:
+        raise InputError("the grid has no room for a word. Expected a run of two or more cells.")
+    in_slots = {cell for slot in grid.slots for cell in slot.cells}
+    for cell in grid.empty_cells:
+        if cell not in in_slots:
+            raise InputError(f'{place_name(cell)} is in no word. Make it a block ("#"), or open a cell beside it.')
+    return grid
+
+
+def _is_skipped(line: str) -> bool:
+    """Blank lines, and comments: "#" is also a block, so a comment needs a space and then a word or a sign."""
+    return not line.strip(_SEPARATORS + " \xa0") or re.match(r"\s*#+ +(?=.*(\w\w|[^\w\s.#?■█]))", line) is not None
+
+
+def _is_title(first: str, second: str) -> bool:
+    """Words with spaces between them, above a row of another length."""
+    has_words = re.search(r"\w\w\W* +\w|\w\W* +\w\w|\w\w:\s*$", first) is not None
+    return has_words and len(_cells(first)) != len(_cells(second))
+
+
+def _cells(line: str) -> str:
+    """A spreadsheet sets cells apart, and may leave an empty one blank."""
+    separator = next((char for char in _SEPARATORS if char in line), None)
+    fields = [field.strip().strip('"') for field in line.split(separator)]
+    if separator and all(len(field) <= 1 for field in fields):
+        fields = [field or EMPTY for field in fields]
+    chars = unicodedata.normalize("NFC", "".join("".join(fields).split()))
+    return "".join(_OTHER_MARKS.get(char) or _folded(char) for char in chars)
+
+
+def _folded(char: str) -> str:
+    """One that folds to two letters, as ß does, stays as it is and is refused: it would not fit its cell."""
+    return fold(char) if char.isalpha() and len(fold(char)) == 1 else char
+
+
+def _check_rows(rows: list[_Row]) -> None:
+    if not rows:
+        raise InputError(f"there is no grid in it. {_FORM}.")
+    width = Counter(len(row.cells) for row in rows).most_common(1)[0][0]
+    for number, row in enumerate(rows):
+        if fault := _fault(row.cells, number, width):
+            column, reason = fault
+            line = "" if row.line == number + 1 else f" (line {row.line})"
+            raise InputError(f"{place_name((number, column))}{line} {reason}.")
+
+
+def _fault(cells: str, row: int, width: int) -> tuple[int, str] | None:
+    """The first column that is wrong, and why."""
+    for column, char in enumerate(cells[:MAX_SIDE]):
+        if not is_cell(char):
+            return column, f"has {quoted(char)}. {_FORM}"
+    if row >= MAX_SIDE or len(cells) > MAX_SIDE:
+        return (0 if row >= MAX_SIDE else MAX_SIDE), f"is past the limit of {MAX_SIDE}×{MAX_SIDE} cells"
+    if len(cells) != width:
+        state = "is missing" if len(cells) < width else "is one too many"
+        return min(len(cells), width), f"{state}: this row has {counted(len(cells), 'cell')}. Expected {width}"
+    return None
+
+
+def is_cell(char: str) -> bool:
+    return char in (EMPTY, BLOCK) or (char.isalpha() and fold(char) == char)

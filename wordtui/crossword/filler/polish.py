@@ -1,0 +1,67 @@
+"""A fill that a setter would keep: of everyday words, or of those that a scored list rates highest."""
+
+from collections import Counter
+from collections.abc import Generator
+from itertools import accumulate
+from random import Random
+
+from wordtui.crossword.filler.fills import Finds, every_fill, up_to_first
+from wordtui.crossword.filler.network import Network
+from wordtui.crossword.filler.scoring import Fill
+from wordtui.crossword.filler.tables import WordSet
+
+_SHARES = (0.1, 0.3, 0.5, 0.75, 0.95)  # of the list, best words first: the parts to try before the whole
+_STEPS_FOR_A_PART = 1500
+_STEPS_BY_REACH = {1: 20, 2: 60, 3: 200}  # for mending one word; a wider reach rewrites more of the grid
+
+
+def nicer_fills(network: Network, rng: Random) -> Finds:
+    """A first fill, then others that each swap a poor word for a better one."""
+    floors = _floors(network)
+    fill = yield from _first_of_the_best_words(network, floors, rng)
+    if not fill:
+        return
+    yield fill
+    for reach, max_steps in _STEPS_BY_REACH.items():
+        for slot, table in enumerate(network.tables):
+            for floor in floors:
+                if table.merits[fill.words[slot]] >= floor:
+                    break
+                allowed = network.freed_around(slot, reach, fill.words, _no_worse(network, fill, slot, floor))
+                mended = yield from up_to_first(every_fill(network, rng, allowed), max_steps)
+                fill = mended or fill
+                yield mended
+
+
+def _first_of_the_best_words(network: Network, floors: list[float], rng: Random) -> Generator[None, None, Fill | None]:
+    for floor in floors:
+        allowed = [_fitting(network, slot, floor) for slot in range(len(network.slots))]
+        if fill := (yield from up_to_first(every_fill(network, rng, allowed), _STEPS_FOR_A_PART)):
+            return fill
+    return (yield from up_to_first(every_fill(network, rng)))
+
+
+def _floors(network: Network) -> list[float]:
+    """A few merits, highest first, that each shut out some of the list."""
+    counts: Counter[float] = Counter()
+    for table in dict.fromkeys(network.tables):
+        counts.update(dict(table.merit_counts))
+    merits = sorted(counts, reverse=True)
+    if len(merits) <= len(_SHARES) + 1:
+        return merits[:-1]
+    reached = list(zip(merits, accumulate(counts[merit] for merit in merits), strict=True))
+    floors = {next(merit for merit, count in reached if count >= share * counts.total()) for share in _SHARES}
+    return sorted({*floors, merits[-2]} - {merits[-1]}, reverse=True)
+
+
+def _fitting(network: Network, slot: int, floor: float) -> WordSet:
+    """The good words; or all, where the givens call for a poor one, as a theme entry may."""
+    table = network.tables[slot]
+    return table.at_least(floor) & network.matching_givens(slot) or table.everything
+
+
+def _no_worse(network: Network, fill: Fill, mended_slot: int, floor: float) -> list[WordSet]:
+    """The slot must reach the floor. Another word may sink to the floor, but only from above it."""
+    merits = [table.merits[word] for table, word in zip(network.tables, fill.words, strict=True)]
+    merits[mended_slot] = floor
+    return [table.at_least(min(merit, floor)) for table, merit in zip(network.tables, merits, strict=True)]

@@ -1,0 +1,32 @@
+"""What a fill is worth. One function scores the player and the optimum."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from wordtui.crossword.grid import EMPTY, Grid
+
+_LETTERS_BY_VALUE = {2: "dg", 3: "bcmp", 4: "fhvwy", 5: "k", 8: "jx", 10: "qz"}
+_VALUES = {letter: value for value, letters in _LETTERS_BY_VALUE.items() for letter in letters}
+
+
+def tile_value(letter: str) -> int:
+    """As in English Scrabble. A letter that has no tile there, such as Ñ, is worth 1."""
+    return _VALUES.get(letter, 1)
+
+
+def points(word: str, pattern: str) -> int:
+    """Only the letters that the pattern leaves empty count."""
+    return sum(tile_value(letter) for letter, given in zip(word, pattern, strict=True) if given == EMPTY)
+
+
+class Fill(NamedTuple):
+    words: tuple[str, ...]  # one for each slot of the grid, in the slots' order
+    score: int
+
+    @classmethod
+    def of(cls, grid: Grid, words: Sequence[str]) -> "Fill":
+        return cls(tuple(words), points("".join(words), "".join(grid.patterns)))
+
+    def written_in(self, grid: Grid) -> Grid:
+        placed = zip(grid.slots, self.words, strict=True)
+        return grid.with_letters(pair for slot, word in placed for pair in zip(slot.cells, word, strict=True))
