@@ -77,6 +77,12 @@ class Player:
         recorder = RoundRecorder(self.store.database, stored.id, round, self.wall_clock, stored.daily, stored.is_repeat)
         return Play(round, Clock(self.now, stored.elapsed), recorder, is_finished=stored.finished)
 
+    def check_not_in_play(self, round: AnyRound) -> None:
+        """The inspector must not show the answers of a round that is still to be finished."""
+        puzzles = self.store.rounds.unfinished_puzzles(round.game)
+        if any(round.has_puzzle_of(type(round).from_saved_puzzle(puzzle, round.lexicon)) for puzzle in puzzles):
+            raise InputError("You have an unfinished round on this puzzle. Finish it first, from the menu's History.")
+
     def leave(self, play: AnyPlay) -> None:
         self.store.claims.release(play.recorder.round_id, for_good=play.is_finished)
 

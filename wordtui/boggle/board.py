@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, cached_property
+from itertools import chain
 
 Tile = int  # a place on the board, counted in reading order
 Path = tuple[Tile, ...]
@@ -55,6 +56,14 @@ class Board:
 
     def spell(self, path: Path) -> str:
         return "".join(self.faces[tile] for tile in path)
+
+    def turned_and_mirrored(self) -> list["Board"]:
+        """The eight boards that have this one's words, itself among them."""
+        boards, rows = [], self.rows
+        for _ in range(4):
+            rows = [list(column) for column in zip(*reversed(rows), strict=True)]
+            boards += [Board(tuple(chain(*grid)), len(rows[0])) for grid in (rows, rows[::-1])]
+        return boards
 
     def __str__(self) -> str:
         """Text that parse_board reads back as this board."""

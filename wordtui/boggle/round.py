@@ -77,6 +77,9 @@ class BoggleRound(Round[Solution]):
         earned = sum(self.rules.seconds_earned(word) for word, aid in self.found.items() if aid is not Aid.REVEALED)
         return self.rules.seconds + earned if self.rules.seconds else None
 
+    def has_puzzle_of(self, other: Self) -> bool:
+        return other.board in self.board.turned_and_mirrored()
+
     # Moves
 
     def judge(self, word: str) -> Move:

@@ -14,7 +14,7 @@ from wordtui.boggle.dice import SIZES
 from wordtui.boggle.notation import parse_board, parse_board_arguments
 from wordtui.boggle.round import BoggleRound, playable
 from wordtui.boggle.rules import MAX_MIN_LENGTH, Rules
-from wordtui.boggle.solver import Answer, Solution, score_of, solving
+from wordtui.boggle.solver import Answer, Kind, Solution, score_of, search, solving
 from wordtui.cli import options
 from wordtui.cli.output import print_json
 from wordtui.errors import InputError
@@ -133,6 +133,25 @@ def solve(rows: tuple[str, ...], path: str | None, min_length: int | None, score
         return
     for board, its_rules in zip(boards, rules, strict=True):
         (_print_as_json if as_json else _print_as_text)(board, outcome(solving(board, its_rules, lexicon)))
+
+
+@click.command("boggle")
+@click.argument("rows", nargs=-1, required=True, metavar="BOARD")
+@min_length_option
+@options.trace_option
+@options.words_option
+def inspect(rows: tuple[str, ...], min_length: int | None, trace: bool) -> None:
+    """Watch the search for a board's words."""
+    from wordtui.cli.launch import inspect_given
+
+    board = parse_board_arguments(rows)
+    rules = Rules.standard(board, min_length)
+    if not trace:
+        inspect_given(lambda lexicon: BoggleRound(playable(board), rules, lexicon))
+        return
+    for kind, path, letters in search(board, options.chosen_lexicon(), rules.min_length):
+        word = {"word": letters, "points": rules.points(letters)} if kind is Kind.FOUND else {}
+        print_json(step=kind, prefix=letters, path=board.cells(path), **word)
 
 
 def _boards(rows: tuple[str, ...], path: str | None) -> list[Board]:

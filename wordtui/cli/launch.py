@@ -37,6 +37,15 @@ def play_given(make_round: Callable[["Lexicon"], "AnyRound"], *, resume: bool = 
     launch(prepare)
 
 
+def inspect_given(make_round: Callable[["Lexicon"], "AnyRound"]) -> None:
+    def prepare(player: "Player") -> "Opening":
+        round = make_round(player.lexicon)
+        player.check_not_in_play(round)
+        return lambda app: app.inspect(round)
+
+    launch(prepare)
+
+
 def open_screen(screen: str, *arguments: object) -> None:
     """The screen is named as "module:Class", so that a command need not import Textual to say which it wants."""
     launch(lambda _: lambda app: app.go(resolve_name(screen)(*arguments)))

@@ -64,6 +64,17 @@ def deal() -> None:
     """Print new puzzles, with their codes."""
 
 
+@wordtui.group(
+    cls=LazyGroup,
+    table={
+        "boggle": "boggle:inspect",
+    },
+)
+@words_option
+def inspect() -> None:
+    """Watch a solver search, or print its steps."""
+
+
 def main() -> NoReturn:
     _make_output_lenient()
     try:

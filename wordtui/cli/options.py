@@ -34,6 +34,7 @@ json_option = click.option("--json", "as_json", is_flag=True, help="Print one JS
 seed_option = click.option("--seed", type=int, metavar="N", help="The same seed gives the same result.")
 daily_option = click.option("--daily", is_flag=True, help="Today's puzzle, the same for everyone.")
 count_option = click.option("--count", type=click.IntRange(min=1), default=1, metavar="N", help="How many to deal.")
+trace_option = click.option("--trace", "--json", "trace", is_flag=True, help="Print each step as a line of JSON.")
 time_option = click.option(
     "--time", "seconds", type=click.IntRange(0, MAX_SECONDS), metavar="SECONDS", help="Time allowed; 0 is untimed."
 )

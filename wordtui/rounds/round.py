@@ -70,6 +70,10 @@ class Round(ABC, Generic[SolutionT]):
     def is_complete(self) -> bool:
         """Whether nothing is left to do, so that the round ends by itself."""
 
+    def has_puzzle_of(self, other: Self) -> bool:
+        """Whether this round's answers give away the other's, whatever their rules."""
+        return self.saved_puzzle == other.saved_puzzle
+
     def apply(self, move: Move) -> None:
         self.moves.append(move)
         self._advance(move)

@@ -54,6 +54,11 @@ class Rounds:
         has_moves = "EXISTS (SELECT 1 FROM moves WHERE round = id)"
         return self._select(f"NOT finished AND ({has_moves} OR played = (SELECT max(played) FROM rounds))", (), limit)
 
+    def unfinished_puzzles(self, game: str) -> list[str]:
+        """Those of which the player has not seen the answers."""
+        sql = "SELECT puzzle FROM rounds JOIN puzzles ON round = id WHERE NOT finished AND NOT is_repeat AND game = ?"
+        return [puzzle for (puzzle,) in self._database.read(sql, (game,))]
+
     def latest_on(self, puzzle: str) -> StoredRound | None:
         on_puzzle = "id IN (SELECT round FROM puzzles WHERE checksum = ? AND puzzle = ?)"
         return next(iter(self._select(on_puzzle, (checksum(puzzle), puzzle), limit=1)), None)

@@ -126,9 +126,25 @@ class WordApp(App[None]):
     # Rounds
 
     def deal(self, dealer: Dealer, daily: date | None = None) -> None:
-        lexicon, rng = self.player.lexicon, dealer_random(daily=daily) if daily else self.player.rng
+        self.deal_for(dealer, lambda round: self.start(round, dealer, daily), daily)
+
+    def deal_for(self, dealer: Dealer, use: Callable[[AnyRound], object], daily: date | None = None) -> None:
+        """The round is dropped if the player has gone elsewhere by the time that it is dealt."""
+        screen, lexicon = self.screen, self.player.lexicon
+        rng = dealer_random(daily=daily) if daily else self.player.rng
         steps = in_one_step(lambda: dealer(lexicon, rng))
-        work(self.screen, "dealer", steps, lambda round: self.start(round, dealer, daily), self.tell_failure)
+        work(screen, "dealer", steps, lambda round: screen.is_active and use(round), self.tell_failure)
+
+    def inspect(self, round: AnyRound, word: str | None = None, *, was_played: bool = False) -> None:
+        try:
+            if (inspector := GAME_SCREENS[round.game].inspector) is None:
+                raise InputError("The inspector shows the solvers of Boggle and of crossword fills.")
+            if not was_played:
+                self.player.check_not_in_play(round)
+        except InputError as error:
+            self.tell_failure(error)
+        else:
+            self.push_screen(resolve_name(inspector)(round, word, was_played=was_played))
 
     def start(
         self, round: AnyRound, dealer: Dealer | None = None, daily: date | None = None, *, resume: bool = False

@@ -1,12 +1,16 @@
 """What the app has to offer. Each screen is imported only when it is opened."""
 
+from collections.abc import Callable
 from typing import NamedTuple
+
+from wordtui.player import Player
 
 
 class GameScreens(NamedTuple):
     round: str
     results: str
     setup: str  # the Setup that deals the next round, when the last was not dealt in this run
+    inspector: str | None = None  # called as (round, word, was_played=…)
 
 
 class Place(NamedTuple):
@@ -15,6 +19,7 @@ class Place(NamedTuple):
     title: str
     blurb: str
     screen: str
+    detail: Callable[[Player], str] = lambda _: ""
 
 
 GAME_SCREENS = {
@@ -22,10 +27,16 @@ GAME_SCREENS = {
         "wordtui.ui.boggle.round:BoggleScreen",
         "wordtui.ui.boggle.results:BoggleResults",
         "wordtui.ui.boggle.setup:SETUP",
+        "wordtui.ui.boggle.inspector:BoggleInspector",
     ),
 }
 
 PLACES = (
+    Place(
+        "Inspector",
+        "Watch the solver search, step through it, and ask it why.",
+        "wordtui.ui.inspector.chooser:InspectorChooser",
+    ),
     Place(
         "Code or board",
         "Play a code that was shared with you, or a Boggle board from your table.",

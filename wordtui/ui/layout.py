@@ -35,7 +35,9 @@ def flow(items: Iterable[Content], width: int, gap: int = 3) -> list[Content]:
 
 
 def percent(part: float, whole: float) -> str:
-    """Only the whole is 100%."""
+    """Only the whole is 100%, and only nothing is 0%."""
+    if 0 < 200 * part <= whole:
+        return "<1%"
     return f"{min(round(100 * part / whole), 99) if part < whole else round(100 * part / whole)}%"
 
 

@@ -97,8 +97,8 @@ class BoardArt:
     def _draw_tile(self, canvas: dict[tuple[int, int], Glyph], tile: Tile, marks: Marks) -> None:
         look = marks.looks.get(tile, Look.LIT if tile in marks.path else Look.PLAIN)
         frame, frame_style, face_style = look.value
-        if heat := marks.heat.get(tile):
-            face_style = f"heat-{heat}"
+        if heat := marks.heat.get(tile, marks.path[:1] == (tile,)):  # a path's first tile is tinted
+            face_style = f"heat-{heat:d}"
         face, note, (x, y, width, height) = self._board.faces[tile], marks.notes.get(tile, ""), self.region(tile)
         if height == 1:
             ends = "  " if look is Look.PLAIN else "[]" if look is Look.LIT else frame[5] * 2

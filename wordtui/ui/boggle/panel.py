@@ -40,7 +40,7 @@ def _tally(round: BoggleRound, width: int) -> list[Content]:
             break
     return [
         Content.assemble(
-            (label.ljust(_LABEL_WIDTH), MUTED),
+            (label.ljust(_LABEL_WIDTH + max(spare, 0) % count), MUTED),
             *(
                 (cell.rjust(room + max(spare, 0) // count), _cell_style(cell))
                 for cell, room in zip(cells, widths, strict=True)

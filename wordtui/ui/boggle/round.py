@@ -44,7 +44,7 @@ class BoggleScreen(RoundScreen[BoggleRound]):
     DEFAULT_CSS = """
     BoggleScreen #table { height: 1fr; align: center middle; }
     BoggleScreen Spelling { max-width: 96; max-height: 38; }
-    BoggleScreen #panel { width: 38; height: 100%; max-height: 34; padding: 1 1 0 1; }
+    BoggleScreen #panel { width: 38; height: 100%; max-height: 34; padding: 1; }
     BoggleScreen.-wide #panel { width: 46; padding: 2 2 0 2; }
     """
 

@@ -5,6 +5,7 @@ from random import Random
 from wordtui.boggle.board import Board
 from wordtui.boggle.dealer import Order, Richness, deal_board
 from wordtui.boggle.dice import SIZES
+from wordtui.boggle.notation import parse_board
 from wordtui.boggle.round import BoggleRound, playable
 from wordtui.boggle.rules import Rules
 from wordtui.lexicon.lexicon import Lexicon
@@ -12,7 +13,10 @@ from wordtui.player import Dealer
 from wordtui.rounds.clock import minutes_and_seconds
 from wordtui.ui.setup import Chosen, Option, Setup
 
-_TIMES: dict[int | None, str] = {None: "standard", **{seconds: minutes_and_seconds(seconds) for seconds in (60, 120, 180, 240, 300, 600)}}
+_TIMES: dict[int | None, str] = {
+    None: "standard",
+    **{seconds: minutes_and_seconds(seconds) for seconds in (60, 120, 180, 240, 300, 600)},
+}
 
 
 def round_on(board: Board, chosen: Chosen, lexicon: Lexicon) -> BoggleRound:
@@ -85,4 +89,5 @@ SETUP = Setup(
     ),
     dealer=_dealer,
     describe=_describe,
+    typed=lambda text, chosen, lexicon: round_on(parse_board(text), chosen, lexicon),
 )

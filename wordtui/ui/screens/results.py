@@ -29,6 +29,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         Binding("n", "new_round", "New", tooltip="A new round"),
         Binding("a", "again", "Again", tooltip="The same puzzle again"),
         Binding("c", "code", "Code", tooltip="Show and copy the code that shares this puzzle"),
+        Binding("i", "inspect", "Inspect", tooltip="Watch the solver find this word"),
         Binding("plus", "rule(True)", "Allow", show=False, tooltip="Allow this word in future rounds"),
         Binding("minus", "rule(False)", "Ban", show=False, tooltip="Ban this word from future rounds"),
     ]
@@ -107,14 +108,15 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if self._last_typed is not None:
             return action in ("back", "help")
+        if action == "inspect":
+            return GAME_SCREENS[self.round.game].inspector is not None
         return action != "code" or self.round.code is not None
 
     # What comes next
 
     def action_new_round(self) -> None:
         setup = resolve_name(GAME_SCREENS[self.round.game].setup)
-        dealer = self.app.dealers.get(self.round.game) or setup.dealer(setup.last_chosen(self.player.store.settings))
-        self.app.deal(dealer)
+        self.app.deal(self.app.dealers.get(self.round.game) or setup.last_dealer(self.player.store.settings))
 
     def action_again(self) -> None:
         current = self.player.lexicon
@@ -125,6 +127,9 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         if code := self.round.code:
             self.app.copy_to_clipboard(code)
             self.message.say(f"wordtui play {code}", "The code is copied, if your terminal allows it.")
+
+    def action_inspect(self) -> None:
+        self.app.inspect(self.round, self.selected_word(), was_played=True)
 
     def action_rule(self, allowed: bool) -> None:
         if word := self.selected_word():

@@ -18,7 +18,7 @@ class KeyBar(Widget):
     """Unlike Textual's Footer, it drops whole entries when it is short of room, and never the way out or help."""
 
     DEFAULT_CSS = """
-    KeyBar { dock: bottom; height: 1; padding: 0 1; link-style: none; link-color: $text-muted; }
+    KeyBar { dock: bottom; height: 1; padding: 0 1; background: $surface; link-style: none; link-color: $text-muted; }
     """
 
     def on_mount(self) -> None:

@@ -1,0 +1,1 @@
+"""The search explained: each step in words, why a word was found or not, and the whole in figures."""

@@ -1,0 +1,1 @@
+"""What the inspectors of all solvers share."""

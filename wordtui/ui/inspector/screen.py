@@ -1,0 +1,197 @@
+"""What every inspector has: the keys of a tape player, a timeline, a sentence for each step, and "Why?"."""
+
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from typing import Generic
+
+from textual import events
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import Container, Horizontal, Vertical
+from textual.content import Content
+from textual.widget import Widget
+
+from wordtui.rounds.tape import Event, StepT, Tape
+from wordtui.ui.inspector.timeline import Timeline
+from wordtui.ui.inspector.transport import Transport
+from wordtui.ui.screens.base import BaseScreen
+from wordtui.ui.themes import ACCENT, MUTED
+from wordtui.ui.widgets.message_line import MessageLine
+from wordtui.ui.widgets.tabs import Tabs
+from wordtui.ui.widgets.word_entry import WordEntry
+
+
+class InspectorScreen(BaseScreen, Generic[StepT]):
+    """A game supplies compose_stage, show_frame, narrate and why.
+
+    Its panels are tabs in a small terminal. In a large one they all show, in a grid that the game's styles lay out.
+    """
+
+    BINDINGS = [
+        Binding("space", "play", "Play", tooltip="Play or pause"),
+        Binding("right", "step(1)", "Step", key_display="←→", tooltip="One step forward or back"),
+        Binding("left", "step(-1)"),
+        Binding("greater_than_sign", "speed(1)", "Speed", key_display="<>", tooltip="Slower or faster"),
+        Binding("full_stop,plus", "speed(+1)"),
+        Binding("less_than_sign,comma,minus", "speed(-1)"),
+        Binding("enter", "next_answer", "Answer", tooltip="On to the next answer"),
+        Binding("backspace", "previous_answer", "Previous", show=False, tooltip="Back to the answer before"),
+        Binding("home", "start", "Start", show=False, tooltip="To the start"),
+        Binding("end", "end", "End", show=False, tooltip="To the end"),
+        Binding("w,question_mark", "ask", "Why?", tooltip="Ask why a word was found, or was not"),
+        Binding("tab", "panel(1)", "Panels", show=False, tooltip="The next panel"),
+        Binding("shift+tab", "panel(-1)"),
+    ]
+    DEFAULT_CSS = """
+    InspectorScreen #bench { height: 1fr; }
+    InspectorScreen #stage, InspectorScreen #side { width: 1fr; }
+    InspectorScreen #side { padding-right: 1; }
+    InspectorScreen .panel { display: none; height: 1fr; }
+    InspectorScreen .panel.-open { display: block; }
+    InspectorScreen MessageLine { height: 2; text-align: left; }
+    InspectorScreen WordEntry { display: none; height: 2; padding: 0 1; text-align: left; }
+    InspectorScreen.-asking MessageLine { display: none; }
+    InspectorScreen.-asking WordEntry { display: block; }
+    InspectorScreen.-wide.-tall Tabs { display: none; }
+    InspectorScreen.-wide.-tall #bench { margin: 1 0; }
+    InspectorScreen.-wide.-tall #panels { layout: grid; grid-size: 2; grid-gutter: 1 2; }
+    InspectorScreen.-wide.-tall .panel {
+        display: block; border-top: solid $border-blurred; border-title-color: $foreground; border-title-style: bold;
+    }
+    """
+
+    WHY_PROMPT = "type a word, then Enter"
+
+    def __init__(self, heading: str, tape: Tape[StepT], panels: dict[str, Widget]) -> None:
+        super().__init__()
+        self.title_bar.heading = heading
+        self.tape = tape
+        self.message = MessageLine()
+        self._panels = panels
+        self._tabs = Tabs(list(panels), self._show_panel)
+        self._timeline = Timeline(tape, lambda number: self.seek(tape.seek(number)))
+        self._question = WordEntry(lambda: None, self._answer, self.WHY_PROMPT)
+        self._verdict: tuple[int, str] | None = None  # an answer to "Why?", and the step that it is about
+
+    @cached_property
+    def transport(self) -> Transport:
+        return Transport(self, self.tape, self.player.now, self.redraw, self.app.tell_failure)
+
+    def compose_body(self) -> ComposeResult:
+        for title, panel in self._panels.items():
+            panel.add_class("panel").border_title = title
+        yield self._timeline
+        with Horizontal(id="bench"):
+            with Vertical(id="stage"):
+                yield from self.compose_stage()
+            yield Vertical(self._tabs, Container(*self._panels.values(), id="panels"), id="side")
+        yield self.message
+        yield self._question
+
+    def compose_stage(self) -> ComposeResult:
+        raise NotImplementedError
+
+    def show_frame(self) -> None:
+        """Draw self.tape.frame on the stage. The panels are refreshed afterwards."""
+        raise NotImplementedError
+
+    def narrate(self) -> str:
+        """One plain sentence for self.tape.frame."""
+        raise NotImplementedError
+
+    def why(self, word: str) -> None:
+        """Answer through give_verdict, perhaps after a seek."""
+        raise NotImplementedError
+
+    def seek(self, steps: Iterator[None], then: Callable[[], object] = lambda: None) -> None:
+        self._verdict = None
+        self.transport.seek(steps, then)
+
+    def give_verdict(self, sentence: str) -> None:
+        """It stands in place of the step's own sentence until the search moves."""
+        self._verdict = self.tape.frame.number, sentence
+        self.redraw()
+
+    def on_mount(self) -> None:
+        self._show_panel()
+        self.redraw()
+
+    def on_screen_suspend(self) -> None:
+        self.transport.stop()
+
+    def on_screen_resume(self) -> None:
+        self.redraw()
+
+    def redraw(self) -> None:
+        self.show_frame()
+        for widget in (self._timeline, *self._panels.values()):
+            widget.refresh()
+        self.title_bar.detail = self._state()
+        if self._verdict and self._verdict[0] == self.tape.frame.number:
+            self.message.say(self._verdict[1])
+        else:
+            self.message.say(self.narrate(), "That was the last step." if self.tape.is_at_end else "")
+
+    def _state(self) -> Content:
+        transport = self.transport
+        speed = "full speed" if transport.speed is None else f"{transport.speed:,} a second"
+        state = "▶ playing" if transport.is_playing else "» seeking" if transport.is_seeking else "paused"
+        return Content.assemble((state, MUTED if state == "paused" else ACCENT), (f" · {speed}", MUTED))
+
+    def _show_panel(self) -> None:
+        for index, panel in enumerate(self._panels.values()):
+            panel.set_class(index == self._tabs.index, "-open")
+
+    def action_play(self) -> None:
+        if self.transport.is_playing or self.transport.is_seeking:
+            self.transport.stop()
+        else:
+            self.transport.play()
+        self.redraw()
+
+    def action_step(self, by: int) -> None:
+        self.seek(self.tape.seek(max(self.tape.frame.number + by, 0)))
+
+    def action_speed(self, by: int) -> None:
+        self.transport.change_speed(by)
+
+    def action_next_answer(self) -> None:
+        self.seek(self.tape.seek_next(lambda frame: frame.event is Event.ANSWER))
+
+    def action_previous_answer(self) -> None:
+        self.seek(self.tape.seek_previous_answer())
+
+    def action_start(self) -> None:
+        self.seek(self.tape.seek(0))
+
+    def action_end(self) -> None:
+        self.seek(self.tape.seek_next(lambda _: False))
+
+    def action_panel(self, by: int) -> None:
+        self._tabs.step(by)
+
+    def action_ask(self) -> None:
+        self.transport.stop()
+        self.redraw()
+        self._set_asking(True)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        return not self.has_class("-asking") or action in ("back", "help")
+
+    def take_key(self, key: events.Key) -> bool:
+        if self.has_class("-asking") and key.key == "escape":
+            self._set_asking(False)
+            return True
+        return self.has_class("-asking") and self._question.take_key(key)
+
+    def take_paste(self, text: str) -> bool:
+        return self.has_class("-asking") and self._question.take_paste(next(iter(text.split()), ""))
+
+    def _set_asking(self, is_asking: bool) -> None:
+        self._question.set("")
+        self.set_class(is_asking, "-asking")
+        self.refresh_bindings()
+
+    def _answer(self, word: str) -> None:
+        self._set_asking(False)
+        self.why(word)

@@ -1,0 +1,47 @@
+"""Where the search stands: a line to click on, and the counters."""
+
+from collections.abc import Callable
+from typing import Any
+
+from textual import events
+from textual.content import Content
+from textual.widget import Widget
+
+from wordtui.lexicon.text import counted
+from wordtui.rounds.tape import Tape
+from wordtui.ui.layout import NEW_LINE, spread
+from wordtui.ui.themes import ACCENT, FAINT, MUTED
+
+
+class Timeline(Widget):
+    DEFAULT_CSS = """
+    Timeline { height: 2; padding: 0 1; }
+    """
+
+    def __init__(self, tape: Tape[Any], picked: Callable[[int], object]) -> None:
+        super().__init__()
+        self._tape, self._picked = tape, picked
+
+    @property
+    def _span(self) -> int:
+        """While the end is not known, the line leaves room beyond the furthest step."""
+        return max(self._tape.length or self._tape.furthest * 5 // 4 + 20, 1)
+
+    def on_click(self, event: events.Click) -> None:
+        if (offset := event.get_content_offset(self)) is not None and offset.y == 0:
+            self._picked(round(offset.x / max(self.size.width - 1, 1) * self._span))
+
+    def render(self) -> Content:
+        frame, length, width = self._tape.frame, self._tape.length, self.size.width
+        at = round(frame.number / self._span * (width - 1))
+        line = Content.assemble(("━" * at + "●", ACCENT), (("┄" if length is None else "─") * (width - at - 1), FAINT))
+        steps = Content.assemble(
+            (f"step {frame.number:,}", "bold"), ("" if length is None else f" of {length:,}", MUTED)
+        )
+        counters = (
+            f"{frame.pruned:,} pruned",
+            counted(frame.backtracks, "backtrack"),
+            counted(frame.answers, "answer"),
+            f"{frame.seconds * 1000:.1f} ms" if frame.seconds < 1 else f"{frame.seconds:.1f} s",
+        )
+        return NEW_LINE.join([line, spread(steps, Content.styled(" · ".join(counters), MUTED), width)])

@@ -1,0 +1,75 @@
+"""A screen that is a short list of things to do."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import Center, Middle
+from textual.content import Content
+
+from wordtui.lexicon.text import harmless
+from wordtui.ui.screens.base import BaseScreen
+from wordtui.ui.themes import MUTED
+from wordtui.ui.widgets.message_line import MessageLine
+from wordtui.ui.widgets.rows import Note, Rows
+
+_TITLE_WIDTH = 19
+
+
+class Choice(NamedTuple):
+    title: str
+    act: Callable[[], object]
+    detail: str = ""  # beside the title
+    blurb: str = ""  # under the list, while the cursor is here
+
+
+class ChoiceScreen(BaseScreen):
+    """A subclass supplies choices, and perhaps compose_header. They are asked for afresh each time that it shows."""
+
+    BINDINGS = [Binding("enter", "choose", "Choose")]
+    DEFAULT_CSS = """
+    ChoiceScreen Middle { width: 100%; height: 1fr; }
+    ChoiceScreen Rows { width: 62; }
+    ChoiceScreen MessageLine { width: 62; height: 3; padding: 0 2; margin-top: 1; text-align: left; }
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._blurb = MessageLine()
+        self.rows = Rows[Choice](_draw_choice, self._show_blurb, self.action_choose)
+
+    def compose_body(self) -> ComposeResult:
+        with Middle():
+            yield from self.compose_header()
+            yield Center(self.rows)
+            yield Center(self._blurb)
+
+    def compose_header(self) -> ComposeResult:
+        yield from ()
+
+    def choices(self) -> list[Choice | Note]:
+        raise NotImplementedError
+
+    def on_mount(self) -> None:
+        self.show_choices()
+
+    def on_screen_resume(self) -> None:
+        self.show_choices()
+
+    def action_choose(self) -> None:
+        if choice := self.rows.selected:
+            choice.act()
+
+    def show_choices(self) -> None:
+        choices = self.choices()
+        self.rows.styles.height = len(choices)
+        self.rows.show(choices, keep_place=True)
+
+    def _show_blurb(self) -> None:
+        self._blurb.say(more=self.rows.selected.blurb if self.rows.selected else "")
+        self.refresh_bindings()
+
+
+def _draw_choice(choice: Choice, _: int) -> Content:
+    return Content.assemble(choice.title.ljust(_TITLE_WIDTH), (harmless(choice.detail), MUTED))
