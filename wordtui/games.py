@@ -18,6 +18,7 @@ class Game(NamedTuple):
 
 GAMES = (
     Game("boggle", "B", "wordtui.boggle.round:BoggleRound"),
+    Game("addagram", "A", "wordtui.addagram.round:AddagramRound"),
     # A new game adds its line here, and one in wordtui.ui.catalogue.
 )
 

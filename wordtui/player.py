@@ -73,9 +73,22 @@ class Player:
         if not stored.finished and not self.store.claims.take(stored.id):
             raise InputError("That round is being played in another window.")
         stored = self.store.rounds.get(stored.id) or stored  # another copy may have played on since it was listed
-        round = self._rebuild(stored)
+        round = self.rebuild(stored, self._lexicon_of(stored))
+        if not stored.finished:
+            self.tell(list_warning(stored.code, round.lexicon))
         recorder = RoundRecorder(self.store.database, stored.id, round, self.wall_clock, stored.daily, stored.is_repeat)
         return Play(round, Clock(self.now, stored.elapsed), recorder, is_finished=stored.finished)
+
+    def rebuild(self, stored: StoredRound, lexicon: Lexicon) -> AnyRound:
+        try:
+            puzzle, moves, solution = self.store.rounds.contents(stored.id)
+            round = round_class(stored.game).from_saved_puzzle(puzzle, lexicon)
+            round.solution = None if solution is None else round.load_solution(solution)
+            for move in moves:
+                round.apply(move)
+        except (ValueError, LookupError, TypeError) as error:
+            raise InputError("That round cannot be opened: what was stored of it is damaged.") from error
+        return round
 
     def check_not_in_play(self, round: AnyRound) -> None:
         """The inspector must not show the answers of a round that is still to be finished."""
@@ -97,21 +110,6 @@ class Player:
     def _with_rulings(self, word_list: Lexicon) -> Lexicon:
         allowed, banned = (self.store.rulings.words(word_list.source, allowed=ruling) for ruling in (True, False))
         return word_list.edited(allowed, banned) if allowed or banned else word_list
-
-    def _rebuild(self, stored: StoredRound) -> AnyRound:
-        lexicon = self._lexicon_of(stored)
-        try:
-            puzzle, moves, solution = self.store.rounds.contents(stored.id)
-            round = round_class(stored.game).from_saved_puzzle(puzzle, lexicon)
-            round.solution = None if solution is None else round.load_solution(solution)
-            for move in moves:
-                round.apply(move)
-        except (ValueError, LookupError, TypeError) as error:
-            self.store.claims.release(stored.id)
-            raise InputError(f"That round cannot be opened: what was stored is damaged ({error}).") from error
-        if not stored.finished:
-            self.tell(list_warning(stored.code, lexicon))
-        return round
 
     def _lexicon_of(self, stored: StoredRound) -> Lexicon:
         if stored.word_list in (self.lexicon.source, "-"):

@@ -73,6 +73,14 @@ class Board:
         return "/".join(",".join(row) + comma for row in self.rows) + ("/" if self.height == 1 else "")
 
 
+class Rack(Board):
+    """Loose tiles, which can be taken in any order."""
+
+    @cached_property
+    def neighbours(self) -> tuple[Path, ...]:
+        return (self.tiles,) * len(self.faces)
+
+
 @cache
 def _touching(height: int, width: int) -> tuple[Path, ...]:
     return tuple(

@@ -11,6 +11,8 @@ from wordtui.lexicon.lexicon import Tier
 from wordtui.rounds.result import Aid
 from wordtui.rounds.round import Move
 
+PLANTED_GROUP = "planted"
+
 _MOST_ADDED_LETTERS = 3  # -ING
 
 
@@ -30,7 +32,7 @@ class Item(NamedTuple):
     word: str
     points: int | None
     path: Path
-    group: Tier | None  # of a missed word
+    group: str | None  # the tier of a missed word, unless it was planted
     tag: str = ""  # a few words for the list
     remark: str = ""  # a sentence
 
@@ -41,15 +43,18 @@ class Review:
         self._had = set(round.result().words)
         self._had_by_letters = {_letters(word): word for word in round.result().words}
         answers = round.solution.answers.values() if round.solution else ()
+        missed = [self._missed(answer) for answer in answers if answer.word not in self._had]
+        found = [self._found(word, aid) for word, aid in round.found.items() if word in self._had]
+        planted = round.planted
         self.shelves = {
-            Shelf.MISSED: [self._missed(answer) for answer in answers if answer.word not in self._had],
-            Shelf.FOUND: [self._found(word, aid) for word, aid in round.found.items() if word in self._had],
+            Shelf.MISSED: [_as_planted(item) if item.word in planted else item for item in missed],
+            Shelf.FOUND: [_as_planted(item) if item.word in planted else item for item in found],
             Shelf.REFUSED: [self._refused(word, verdict) for word, verdict in round.refused.items()],
         }
 
     def items(self, shelf: Shelf, sorting: Sorting, containing: str = "") -> list[Item]:
-        """Everyday words first, whatever the sorting."""
-        groups = [*Tier, None]
+        """Planted words first and then everyday ones, whatever the sorting."""
+        groups = [PLANTED_GROUP, *Tier, None]
 
         def place(item: Item) -> tuple[int, bool, int, int, str]:
             points, length = (0, 0) if sorting is Sorting.ALPHABET else (item.points or 0, len(item.word))
@@ -88,6 +93,10 @@ class Review:
         reason = self._round.why_not(Move(verdict, word))
         tag = "not on the board" if verdict is Verdict.NO_PATH else "not a word"
         return Item(word, None, trace(self._round.board, word), None, tag, f"{reason[0].upper()}{reason[1:]}.")
+
+
+def _as_planted(item: Item) -> Item:
+    return item._replace(group=PLANTED_GROUP, tag=", ".join(filter(None, ["planted", item.tag])))
 
 
 def _letters(word: str) -> str:

@@ -20,6 +20,7 @@ from wordtui.rounds.round import Move, Round
 
 MAX_PLAYABLE_SIDE = 10
 SHOW_COUNTS, HIDE_COUNTS = "show-counts", "hide-counts"
+PLANTED = "planted"  # a training round starts with such a move for each word that its board was built around
 
 
 class Verdict(StrEnum):
@@ -145,6 +146,10 @@ class BoggleRound(Round[Solution]):
     def points(self, word: str) -> int:
         return self.found[word].worth(self.rules.points(word))
 
+    @property
+    def planted(self) -> list[str]:
+        return [move.value for move in self.moves if move.kind == PLANTED]
+
     def unfound(self) -> list[Answer]:
         answers = self.solution.answers.values() if self.solution else ()
         return [answer for answer in answers if answer.word not in self.found]
@@ -166,6 +171,9 @@ class BoggleRound(Round[Solution]):
             hints=sum(move.kind in tuple(Stage) for move in self.moves),
             assisted=any(move.kind == SHOW_COUNTS for move in self.moves),
         )
+
+    def aid_with(self, word: str) -> Aid:
+        return self.found[word]
 
     def misses(self) -> list[Miss]:
         answers = self.solution.answers.values() if self.solution else ()

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from wordtui.boggle.board import Board
-from wordtui.rounds.clock import minutes_and_seconds
+from wordtui.rounds.clock import time_allowed
 
 MAX_MIN_LENGTH = 20
 
@@ -42,8 +42,8 @@ class Rules:
         return 2 + 3 * self.points(word) if self.earns_time else 0
 
     def __str__(self) -> str:
-        time = minutes_and_seconds(self.seconds) if self.seconds else "untimed"
-        return f"{time}{' and earned time' if self.earns_time else ''}, {self.min_length}+ letters"
+        earned = " and earned time" if self.earns_time else ""
+        return f"{time_allowed(self.seconds)}{earned}, {self.min_length}+ letters"
 
 
 def standard_min_length(tile_count: int) -> int:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from importlib.util import find_spec
 from random import Random
-from typing import Any, TypeVar
+from typing import Any
 
 import click
 
@@ -22,8 +22,6 @@ from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.chance import dealer_random
 from wordtui.rounds.steps import outcome
 
-F = TypeVar("F", bound=Callable[..., object])
-
 _MANY_TILES = 8000  # about where the compiled scorer has paid for its import and its trie
 
 min_length_option = click.option(
@@ -34,28 +32,23 @@ min_length_option = click.option(
 )
 
 
-def _round_options(command: F) -> F:
-    for option in reversed(
-        (
-            click.option("--size", type=click.Choice(SIZES), help="Tiles on a side.  [default: 4]"),
-            options.time_option,
-            click.option("--earn-time", is_flag=True, help="Start with a minute; each word earns more."),
-            min_length_option,
-            click.option("--dice", type=click.Choice(["new", "classic"]), default="new", help="Which 4×4 dice."),
-            click.option(
-                "--richness",
-                type=click.Choice([richness.value for richness in Richness]),
-                default=Richness.NORMAL.value,
-                help="How many everyday words the board has.",
-            ),
-            click.option("--board", metavar="BOARD", help="A board of your own, as in catd/line/maro/pets."),
-            options.seed_option,
-            options.daily_option,
-            options.words_option,
-        )
-    ):
-        command = option(command)
-    return command
+_round_options = options.together(
+    click.option("--size", type=click.Choice(SIZES), help="Tiles on a side.  [default: 4]"),
+    options.time_option,
+    click.option("--earn-time", is_flag=True, help="Start with a minute; each word earns more."),
+    min_length_option,
+    click.option("--dice", type=click.Choice(["new", "classic"]), default="new", help="Which 4×4 dice."),
+    click.option(
+        "--richness",
+        type=click.Choice([richness.value for richness in Richness]),
+        default=Richness.NORMAL.value,
+        help="How many everyday words the board has.",
+    ),
+    click.option("--board", metavar="BOARD", help="A board of your own, as in catd/line/maro/pets."),
+    options.seed_option,
+    options.daily_option,
+    options.words_option,
+)
 
 
 def _dealer(

@@ -20,6 +20,9 @@ NO_ANSWER, BAD_INPUT, INTERRUPTED = 1, 2, 130
     cls=LazyGroup,
     table={
         "boggle": "boggle:play",
+        "addagram": "addagram:play",
+        "train": "trainer:train",
+        "stats": "trainer:stats",
         "play": "rounds:play",
         "history": "rounds:history",
         "words": "word_lists:words",
@@ -45,6 +48,7 @@ def wordtui(context: click.Context) -> None:
     cls=LazyGroup,
     table={
         "boggle": "boggle:solve",
+        "addagram": "addagram:solve",
         "fill": "fill:solve",
     },
 )
@@ -57,6 +61,7 @@ def solve() -> None:
     cls=LazyGroup,
     table={
         "boggle": "boggle:deal",
+        "addagram": "addagram:deal",
     },
 )
 @words_option

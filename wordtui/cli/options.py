@@ -1,7 +1,9 @@
 """Options that several commands share."""
 
+from collections.abc import Callable
 from datetime import date
-from typing import TYPE_CHECKING
+from functools import reduce
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -38,6 +40,11 @@ trace_option = click.option("--trace", "--json", "trace", is_flag=True, help="Pr
 time_option = click.option(
     "--time", "seconds", type=click.IntRange(0, MAX_SECONDS), metavar="SECONDS", help="Time allowed; 0 is untimed."
 )
+
+
+def together(*decorators: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """Several options as one decorator."""
+    return lambda command: reduce(lambda decorated, decorator: decorator(decorated), reversed(decorators), command)
 
 
 def words_path() -> str | None:

@@ -47,7 +47,7 @@ def history(as_csv: bool, as_json: bool) -> None:
     if as_csv and as_json:
         raise InputError("--csv and --json are two formats: give only one of them.")
     with reading_store() as store:
-        rounds = store.rounds.newest()
+        rounds = store.rounds.history()
     if as_csv:
         _print_csv(rounds)
         return

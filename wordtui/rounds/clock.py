@@ -35,3 +35,7 @@ class Clock:
 def minutes_and_seconds(seconds: float) -> str:
     minutes, rest = divmod(int(seconds), 60)
     return f"{minutes}:{rest:02}"
+
+
+def time_allowed(seconds: float | None) -> str:
+    return minutes_and_seconds(seconds) if seconds else "untimed"

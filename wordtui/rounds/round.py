@@ -6,7 +6,7 @@ from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.codes import CodeReader
-from wordtui.rounds.result import Miss, Result
+from wordtui.rounds.result import Aid, Miss, Result
 from wordtui.rounds.steps import outcome
 
 SolutionT = TypeVar("SolutionT")
@@ -101,6 +101,10 @@ class Round(ABC, Generic[SolutionT]):
     @abstractmethod
     def result(self) -> Result:
         """The standing so far, with or without the solution."""
+
+    def aid_with(self, word: str) -> Aid:
+        """The help that the player had with one of the result's words. A game that knows better says so."""
+        return Aid.HINTED if self.result().hints else Aid.NONE
 
     @abstractmethod
     def misses(self) -> list[Miss]:

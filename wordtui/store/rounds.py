@@ -10,8 +10,6 @@ from wordtui.rounds.result import Result
 from wordtui.rounds.round import Move
 from wordtui.store.database import Database, Row
 
-COUNTS_FOR_RECORDS = "finished AND NOT assisted AND NOT is_repeat"
-
 _COLUMNS = """id, game, title, rule_set, code, word_list, daily, is_repeat, played, elapsed, finished,
               score, unaided, optimal, par, words, hints, assisted"""
 
@@ -30,6 +28,10 @@ class StoredRound(NamedTuple):
     finished: bool
     result: Result
 
+    @property
+    def counts_for_records(self) -> bool:
+        return self.finished and not (self.is_repeat or self.result.assisted)
+
 
 class Contents(NamedTuple):
     """What it takes to rebuild a round."""
@@ -43,8 +45,9 @@ class Rounds:
     def __init__(self, database: Database) -> None:
         self._database = database
 
-    def newest(self, limit: int = -1, offset: int = 0) -> list[StoredRound]:
-        return self._select("1", (), limit, offset)
+    def history(self) -> list[StoredRound]:
+        """Every round, the latest first."""
+        return self._select("1", ())
 
     def get(self, round_id: int) -> StoredRound | None:
         return next(iter(self._select("id = ?", (round_id,))), None)
@@ -65,12 +68,10 @@ class Rounds:
 
     def record_before(self, stored: StoredRound) -> int | None:
         """The most unaided points in an earlier round with the same rules and list."""
-        rows = self._database.read(
-            f"""SELECT max(unaided) FROM rounds
-                WHERE game = ? AND rule_set = ? AND word_list = ? AND {COUNTS_FOR_RECORDS}
-                AND (played, id) < (?, ?)""",
-            (stored.game, stored.rule_set, stored.word_list, stored.played, stored.id),
-        )
+        sql = """SELECT max(unaided) FROM rounds
+                 WHERE game = ? AND rule_set = ? AND word_list = ? AND (played, id) < (?, ?)
+                 AND finished AND NOT is_repeat AND NOT assisted"""
+        rows = self._database.read(sql, (stored.game, stored.rule_set, stored.word_list, stored.played, stored.id))
         return rows[0][0] if rows else None
 
     def contents(self, round_id: int) -> Contents:
@@ -79,9 +80,9 @@ class Rounds:
         [(puzzle, packed)] = self._database.read("SELECT puzzle, solution FROM puzzles WHERE round = ?", (round_id,))
         return Contents(puzzle, [Move(*move) for move in moves], packed and _unpack(packed))
 
-    def _select(self, where: str, parameters: Sequence[object], limit: int = -1, offset: int = 0) -> list[StoredRound]:
-        sql = f"SELECT {_COLUMNS} FROM rounds WHERE {where} ORDER BY played DESC, id DESC LIMIT ? OFFSET ?"
-        return [_stored_round(row) for row in self._database.read(sql, (*parameters, limit, offset))]
+    def _select(self, where: str, parameters: Sequence[object], limit: int = -1) -> list[StoredRound]:
+        sql = f"SELECT {_COLUMNS} FROM rounds WHERE {where} ORDER BY played DESC, id DESC LIMIT ?"
+        return [_stored_round(row) for row in self._database.read(sql, (*parameters, limit))]
 
 
 def checksum(puzzle: str) -> int:

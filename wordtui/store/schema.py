@@ -55,6 +55,21 @@ MIGRATIONS = (
         allowed INTEGER NOT NULL,
         PRIMARY KEY (word_list, word)
     ) WITHOUT ROWID;
+
+    CREATE TABLE cards (
+        word TEXT PRIMARY KEY,
+        added REAL NOT NULL,
+        due REAL NOT NULL,
+        reviews INTEGER NOT NULL,
+        stability REAL,                 -- these three are FSRS's memory of the word, from its first review on
+        difficulty REAL,
+        reviewed REAL,
+        dropped INTEGER NOT NULL        -- by the player, so that it is never added again unasked
+    ) WITHOUT ROWID;
+
+    CREATE TABLE reviews (word TEXT NOT NULL, at REAL NOT NULL, grade INTEGER NOT NULL);
+
+    CREATE TABLE misses (word TEXT PRIMARY KEY, times INTEGER NOT NULL) WITHOUT ROWID;
     """,
 )
 VERSION = len(MIGRATIONS)

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Self
 
 from wordtui.home import home_folder
+from wordtui.store.cards import Cards
 from wordtui.store.claims import Claims
 from wordtui.store.database import Database
 from wordtui.store.rounds import Rounds
@@ -16,6 +17,7 @@ class Store:
         self.database = Database(folder)
         self.claims = Claims(folder / "claims")
         self.rounds = Rounds(self.database)
+        self.cards = Cards(self.database)
         self.settings = Settings(self.database)
         self.rulings = Rulings(self.database)
 

@@ -159,10 +159,16 @@ class WordApp(App[None]):
         self._enter(lambda: self.player.reopen(stored))
 
     def show_results(self, play: AnyPlay) -> None:
+        """Called once for a round, as it ends."""
+        from wordtui.trainer.lessons import learn_from
         from wordtui.ui.screens.results import ResultsScreen
 
+        lesson = learn_from(play.round, self.player)
         is_solved = play.round.solution is not None
-        self.go((resolve_name(GAME_SCREENS[play.round.game].results) if is_solved else ResultsScreen)(play))
+        results: ResultsScreen[AnyRound]
+        results = (resolve_name(GAME_SCREENS[play.round.game].results) if is_solved else ResultsScreen)(play)
+        results.lesson = str(lesson)
+        self.go(results)
 
     def _enter(self, get_play: Callable[[], AnyPlay]) -> None:
         self._leave_play()

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from wordtui.player import Player
+from wordtui.trainer.deck import Deck
 
 
 class GameScreens(NamedTuple):
@@ -29,9 +30,25 @@ GAME_SCREENS = {
         "wordtui.ui.boggle.setup:SETUP",
         "wordtui.ui.boggle.inspector:BoggleInspector",
     ),
+    "addagram": GameScreens(
+        "wordtui.ui.addagram.round:AddagramScreen",
+        "wordtui.ui.addagram.results:AddagramResults",
+        "wordtui.ui.addagram.setup:SETUP",
+    ),
 }
 
 PLACES = (
+    Place(
+        "Train",
+        "Short drills on the words that you missed, each brought back just before you would forget it.",
+        "wordtui.ui.trainer.home:TrainerScreen",
+        lambda player: Deck(player).summary(),
+    ),
+    Place(
+        "Statistics",
+        "Your records and streaks, how you are coming on, and the kinds of word that you tend to miss.",
+        "wordtui.ui.trainer.statistics:StatisticsScreen",
+    ),
     Place(
         "Inspector",
         "Watch the solver search, step through it, and ask it why.",
@@ -45,6 +62,6 @@ PLACES = (
     Place(
         "History",
         "Every round so far: look at its results again, or finish it.",
-        "wordtui.ui.screens.history:HistoryScreen",
+        "wordtui.ui.trainer.statistics:HistoryScreen",
     ),
 )

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from textual.geometry import Offset, Region, Size
 
 from wordtui.boggle.board import BLOCKER, Board, Path, Tile
-from wordtui.ui.boggle.big_letters import big_lines
+from wordtui.ui.big_letters import big_lines
 
 Glyph = tuple[str, str]  # a character, and the name of its style
 

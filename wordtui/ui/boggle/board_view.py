@@ -45,10 +45,14 @@ class BoardView(Widget):
     def art(self) -> BoardArt:
         return BoardArt(self.board, self.size, self._turns)
 
-    def show(self, marks: Marks, board: Board | None = None) -> None:
-        if (marks, board or self.board) != (self.marks, self.board):
-            self.marks, self.board = marks, board or self.board
+    def show(self, marks: Marks) -> None:
+        if marks != self.marks:
+            self.marks = marks
             self._redraw()
+
+    def use_board(self, board: Board) -> None:
+        self.board, self.marks, self._turns = board, Marks(), 0
+        self._redraw()
 
     def turn(self, by: int = 1) -> None:
         self._turns += by

@@ -10,7 +10,7 @@ from textual.containers import Horizontal, Vertical
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.boggle.review import Item, Review, Shelf, Sorting
+from wordtui.boggle.review import PLANTED_GROUP, Item, Review, Shelf, Sorting
 from wordtui.boggle.round import BoggleRound
 from wordtui.lexicon.lexicon import Tier
 from wordtui.lexicon.text import counted, fold
@@ -24,7 +24,7 @@ from wordtui.ui.widgets.drawn import Drawn
 from wordtui.ui.widgets.rows import Note, Rows
 from wordtui.ui.widgets.tabs import Tabs
 
-_HEADINGS = {Tier.EVERYDAY: "Everyday", Tier.KNOWN: "Less common"}
+_HEADINGS = {PLANTED_GROUP: "Planted for training", Tier.EVERYDAY: "Everyday", Tier.KNOWN: "Less common"}
 _WHEN_EMPTY = {
     Shelf.MISSED: "You missed nothing.",
     Shelf.FOUND: "You found no words this time.",
@@ -53,7 +53,7 @@ class BoggleResults(ResultsScreen[BoggleRound]):
         Binding("enter", "unfold", "Unfold", show=False, tooltip="Show or fold away the rare words"),
     ]
     DEFAULT_CSS = """
-    BoggleResults #findings { height: 1fr; margin-top: 1; }
+    BoggleResults #findings { height: 1fr; }
     BoggleResults #lists { width: 41; padding-right: 1; }
     BoggleResults.-wide #lists { width: 48; }
     BoggleResults #arrangement { height: 1; padding: 0 1 0 2; }
@@ -125,8 +125,10 @@ class BoggleResults(ResultsScreen[BoggleRound]):
             items = list(grouped)
             if group is Tier.RARE:
                 rows += [_Fold(len(items)), *(items if self._shows_rare else [])]
+            elif group or rows:
+                rows += [Note(f"{_HEADINGS.get(group or '', 'Others')} · {len(items)}"), *items]
             else:
-                rows += [Note(f"{_HEADINGS[group]} · {len(items)}"), *items] if group else items
+                rows += items
         why_empty = f"No word here has {self._filter.upper()}." if self._filter else _WHEN_EMPTY[shelf]
         if not self.result.optimal and shelf is Shelf.MISSED:
             why_empty = "This board has no words."
@@ -155,5 +157,5 @@ class BoggleResults(ResultsScreen[BoggleRound]):
         if isinstance(row, _Fold):
             verb = "folds" if self._shows_rare else "shows"
             return Content.styled(f"{counted(row.rare_words, 'rare word')} · Enter {verb} them", MUTED)
-        word = Content.assemble(row.word.upper().ljust(11), " ", (row.tag, MUTED))
+        word = Content.assemble(row.word.upper().ljust(11), " ", self.card_mark(row.word), (row.tag, MUTED))
         return spread(word, Content("" if row.points is None else str(row.points)), width)

@@ -1,6 +1,5 @@
 """Playing Boggle."""
 
-from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
@@ -51,6 +50,7 @@ class BoggleScreen(RoundScreen[BoggleRound]):
     def __init__(self, play: Play[BoggleRound]) -> None:
         super().__init__(play)
         self._spelling = Spelling(self.round.board, self._try)
+        self.entry = self._spelling.entry
         self._panel = Drawn(lambda size: draw_panel(self.round, size), id="panel")
 
     def compose_puzzle(self) -> ComposeResult:
@@ -62,15 +62,6 @@ class BoggleScreen(RoundScreen[BoggleRound]):
         notes = {tile: str(counts[tile]) for tile in round.board.tiles} if counts is not None else {}
         self._spelling.show(round.hint.shown_path(round.board) if round.hint else (), notes)
         self._panel.refresh()
-
-    def take_key(self, key: events.Key) -> bool:
-        return self._spelling.entry.take_key(key)
-
-    def take_paste(self, text: str) -> bool:
-        return self._spelling.entry.take_paste(text)
-
-    def action_submit(self) -> None:
-        self._spelling.entry.submit()
 
     def action_turn(self, by: int) -> None:
         self._spelling.view.turn(by)

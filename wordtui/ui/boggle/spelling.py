@@ -5,7 +5,7 @@ from collections.abc import Callable
 from textual.app import ComposeResult
 from textual.containers import Vertical
 
-from wordtui.boggle.board import Board, Path, Tile
+from wordtui.boggle.board import Board, Path, Rack, Tile
 from wordtui.boggle.tracing import trace
 from wordtui.ui.boggle.board_art import Look, Marks
 from wordtui.ui.boggle.board_view import PlayableBoard
@@ -31,6 +31,11 @@ class Spelling(Vertical):
         yield self.view
         yield self.entry
 
+    def use_board(self, board: Board) -> None:
+        self._hinted = self._picked = ()
+        self.view.use_board(board)
+        self.entry.set("")
+
     def show(self, hinted: Path = (), notes: dict[Tile, str] | None = None) -> None:
         self._hinted, self._notes = hinted, notes or {}
         self._redraw()
@@ -47,7 +52,8 @@ class Spelling(Vertical):
         is_broken = not spelled.startswith(letters)
         self.entry.sound_length = len(spelled) if is_broken else None
         looks = dict.fromkeys(self._hinted, Look.HINTED) | dict.fromkeys(path, Look.BROKEN if is_broken else Look.LIT)
-        self.view.show(Marks(path if letters else self._hinted, looks, self._notes))
+        arrows = () if isinstance(self.view.board, Rack) else path if letters else self._hinted
+        self.view.show(Marks(arrows, looks, self._notes))
 
     def _touch(self, tile: Tile, by_dragging: bool) -> None:
         """A tile of the path cuts it back to there, and a click on its last tile submits it."""

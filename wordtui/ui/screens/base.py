@@ -12,6 +12,7 @@ from textual.screen import Screen
 from wordtui.player import Player
 from wordtui.ui.widgets.key_bar import KeyBar
 from wordtui.ui.widgets.title_bar import TitleBar
+from wordtui.ui.widgets.word_entry import WordEntry
 
 if TYPE_CHECKING:
     from wordtui.ui.app import WordApp
@@ -39,6 +40,7 @@ class BaseScreen(Screen[None], inherit_bindings=False):
     def __init__(self) -> None:
         super().__init__()
         self.title_bar = TitleBar(self.HEADING)
+        self.entry: WordEntry | None = None  # where typed letters go, on a screen that takes words
         self._is_ready = asyncio.Event()
 
     @property
@@ -79,10 +81,14 @@ class BaseScreen(Screen[None], inherit_bindings=False):
 
     def take_key(self, key: events.Key) -> bool:
         """For typing: it comes before the bindings. True if the key was used."""
-        return False
+        return self.entry is not None and self.entry.take_key(key)
 
     def take_paste(self, text: str) -> bool:
-        return False
+        return self.entry is not None and self.entry.take_paste(text)
+
+    def action_submit(self) -> None:
+        if self.entry:
+            self.entry.submit()
 
     def action_back(self) -> None:
         self.app.back()

@@ -11,11 +11,14 @@ from textual.geometry import Size
 from textual.widgets import Static
 
 from wordtui.rounds.play import Play, RoundT
+from wordtui.trainer.deck import Deck
 from wordtui.ui.catalogue import GAME_SCREENS
+from wordtui.ui.layout import NEW_LINE
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import MUTED
 from wordtui.ui.widgets.drawn import Drawn
 from wordtui.ui.widgets.message_line import MessageLine
+from wordtui.ui.widgets.rows import Rows
 from wordtui.ui.widgets.score import final_score
 
 QUIET_SECONDS = 1.2  # a round can end in mid-word, so typing is ignored until it has stopped for this long
@@ -30,11 +33,12 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         Binding("a", "again", "Again", tooltip="The same puzzle again"),
         Binding("c", "code", "Code", tooltip="Show and copy the code that shares this puzzle"),
         Binding("i", "inspect", "Inspect", tooltip="Watch the solver find this word"),
+        Binding("t", "train", "Train", tooltip="Add this word to your training deck, or drop it; ◆ marks a card"),
         Binding("plus", "rule(True)", "Allow", show=False, tooltip="Allow this word in future rounds"),
         Binding("minus", "rule(False)", "Ban", show=False, tooltip="Ban this word from future rounds"),
     ]
     DEFAULT_CSS = """
-    ResultsScreen #score { height: 3; margin: 0 1; }
+    ResultsScreen #score { height: 4; margin: 0 1; }
     ResultsScreen #unsolved { height: 1fr; content-align: center middle; color: $text-muted; }
     ResultsScreen MessageLine { height: 2; text-align: left; }
     ResultsScreen.-tall #score { margin: 1; }
@@ -42,6 +46,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
     """
 
     optimal_name = "optimal"
+    lesson = ""  # what the trainer made of the round, if it has just ended
 
     def __init__(self, play: Play[RoundT]) -> None:
         super().__init__()
@@ -50,6 +55,8 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         self.title_bar.heading = f"{self.round.title}: results"
         self.title_bar.detail = Content.styled(self.round.rule_set, MUTED)
         self.message = MessageLine()
+        self._deck = Deck(self.player)
+        self._cards = {card.word for card in self._deck.cards()}
         self._record = ""
         self._last_typed: float | None = None
 
@@ -65,6 +72,9 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         """The word that the keys for allowing, banning and training act on."""
         return None
 
+    def card_mark(self, word: str) -> Content:
+        return Content.styled("◆ " if word in self._cards else "", "$accent")
+
     def on_mount(self) -> None:
         self._record = self._record_text()
         if self.play.ended_by_itself:
@@ -72,7 +82,8 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
             self.set_interval(0.1, self._listen_once_quiet)
 
     def _draw_score(self, size: Size) -> Content:
-        return final_score(self.result, self._record, size.width, self.optimal_name)
+        score = final_score(self.result, self._record, size.width, self.optimal_name)
+        return score + NEW_LINE + Content.styled(self.lesson, MUTED).truncate(size.width, ellipsis=True)
 
     def _record_text(self) -> str:
         rounds = self.player.store.rounds
@@ -130,6 +141,20 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
 
     def action_inspect(self) -> None:
         self.app.inspect(self.round, self.selected_word(), was_played=True)
+
+    def action_train(self) -> None:
+        if (word := self.selected_word()) is None:
+            self.message.say("Move onto a word first.")
+        elif word in self._cards:
+            self._deck.drop(word)
+            self._cards.remove(word)
+            self.message.say(f"{word.upper()} is dropped from your training deck.")
+        elif self._deck.add(word, self.round.lexicon):
+            self._cards.add(word)
+            self.message.say(f"{word.upper()} is in your training deck.", "Train, in the menu, drills it.")
+        else:
+            self.message.say(f"{word.upper()} cannot be drilled.")
+        self.query(Rows).refresh()
 
     def action_rule(self, allowed: bool) -> None:
         if word := self.selected_word():

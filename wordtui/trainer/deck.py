@@ -1,0 +1,96 @@
+"""The words in training, and when each is due."""
+
+from datetime import UTC, date, datetime
+from enum import IntEnum
+
+from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.text import counted
+from wordtui.player import Player
+from wordtui.store.cards import Card
+
+NEW_CARDS_A_DAY = 10
+MOST_DUE = 30  # with this many waiting, rounds add no more
+LENGTHS = range(2, 26)
+
+
+class Grade(IntEnum):
+    """As FSRS numbers them."""
+
+    AGAIN = 1
+    HARD = 2
+    GOOD = 3
+    EASY = 4
+
+
+class Deck:
+    def __init__(self, player: Player) -> None:
+        self._player, self._cards = player, player.store.cards
+
+    def cards(self) -> list[Card]:
+        """The soonest due first."""
+        return [card for card in self._cards.all() if not card.dropped]
+
+    def playable(self) -> list[Card]:
+        """A card from another word list, or of a word since banned, waits until its word is in use again."""
+        return [card for card in self.cards() if card.word in self._player.lexicon]
+
+    def due(self) -> list[Card]:
+        """A card is due all through its day, whatever the hour at which it was last reviewed."""
+        return [card for card in self.playable() if self.days_until(card) <= 0]
+
+    def days_until(self, card: Card) -> int:
+        return (date.fromtimestamp(card.due) - self._player.today).days
+
+    def when(self, card: Card) -> str:
+        days = self.days_until(card)
+        return "today" if days <= 0 else "tomorrow" if days == 1 else f"in {days} days"
+
+    def summary(self) -> str:
+        if due := self.due():
+            return f"{counted(len(due), 'card')} due"
+        return "nothing due" if self.playable() else "warm up"
+
+    def room(self) -> int:
+        """How many more cards may be added today without the player's asking."""
+        added_today = sum(date.fromtimestamp(card.added) == self._player.today for card in self._cards.all())
+        return max(min(NEW_CARDS_A_DAY - added_today, MOST_DUE - len(self.due())), 0)
+
+    def has_known(self, word: str) -> bool:
+        """Whether the word is a card, or once was."""
+        return self._cards.get(word) is not None
+
+    def add(self, word: str, lexicon: Lexicon) -> bool:
+        """False if the word cannot be drilled. A card that was dropped comes back as it was."""
+        if not can_be_drilled(word, lexicon):
+            return False
+        now = self._player.wall_clock()
+        self._cards.save((self._cards.get(word) or Card(word, now, now))._replace(dropped=False))
+        return True
+
+    def drop(self, word: str, dropped: bool = True) -> None:
+        if card := self._cards.get(word):
+            self._cards.save(card._replace(dropped=dropped))
+
+    def review(self, card: Card, grade: Grade) -> Card:
+        import fsrs  # only now, as the menu counts cards on every start
+
+        # With no steps of minutes, a card is seen at most once a day. With no fuzz, the same play gives the same deck.
+        scheduler = fsrs.Scheduler(learning_steps=(), relearning_steps=(), enable_fuzzing=False)
+        state = fsrs.State.Learning if card.reviewed is None else fsrs.State.Review
+        last = None if card.reviewed is None else _moment(card.reviewed)
+        before = fsrs.Card(0, state, None, card.stability, card.difficulty, _moment(card.due), last)
+        now = max(self._player.wall_clock(), card.reviewed or 0)
+        after, _ = scheduler.review_card(before, fsrs.Rating(grade), _moment(now))
+        reviewed = Card(
+            card.word, card.added, after.due.timestamp(), card.reviews + 1, after.stability, after.difficulty, now
+        )
+        self._cards.save_review(reviewed, grade)
+        return reviewed
+
+
+def can_be_drilled(word: str, lexicon: Lexicon) -> bool:
+    return len(word) in LENGTHS and word in lexicon and not lexicon.is_obscene(word)
+
+
+def _moment(seconds: float) -> datetime:
+    return datetime.fromtimestamp(seconds, UTC)

@@ -1,0 +1,161 @@
+"""The drills. Each trains seeing a word among letters, and is graded by time and hints alone."""
+
+from abc import ABC, abstractmethod
+
+from wordtui.boggle.board import Board, Path
+from wordtui.boggle.tracing import find_path, why_no_path
+from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.masking import masked
+from wordtui.lexicon.search import anagrams
+from wordtui.lexicon.text import counted
+from wordtui.trainer.deck import Grade
+
+_SLOW = 4  # times as long as quick
+_HINTS_TO_REVEAL = 3  # the first tile, half the path, the word
+
+
+class Drill(ABC):
+    name: str
+
+    def __init__(self, word: str, board: Board, lexicon: Lexicon, targets: list[str] | None = None) -> None:
+        self.word, self.board, self.lexicon = word, board, lexicon
+        self.targets = targets or [word]
+        self.found: list[str] = []
+        self.revealed: list[str] = []
+        self.hints = 0
+        self._stage = 0  # of the hints for the next target
+
+    @property
+    @abstractmethod
+    def task(self) -> str:
+        """What to do, in a line."""
+
+    @property
+    def cue(self) -> str:
+        return masked(self.lexicon.gloss(self.word), self.word)
+
+    @property
+    def answers(self) -> list[str]:
+        """What is shown at the end."""
+        return self.targets
+
+    @property
+    def wanted(self) -> list[str]:
+        return [word for word in self.targets if word not in self.found + self.revealed]
+
+    @property
+    def is_done(self) -> bool:
+        return not self.wanted
+
+    @property
+    def shown_path(self) -> Path:
+        """As far as the hints have gone, or at the end the whole word's."""
+        if self.is_done:
+            return find_path(self.board, self.word) or ()
+        path = find_path(self.board, self.wanted[0]) or ()
+        return path[: (0, 1, max(2, len(path) // 2))[self._stage]]
+
+    def try_word(self, word: str) -> str | None:
+        """Why it is not accepted, if it is not."""
+        if word in self.found + self.revealed:
+            return "already found"
+        if find_path(self.board, word) is None:
+            return f"not {self._where}: {why_no_path(self.board, word)}"
+        if word not in self.lexicon:
+            return "not a word in this list"
+        if (target := self._target_met_by(word)) is None:
+            return self._why_not_wanted(word)
+        self._stage *= target != self.wanted[0]
+        self.found.append(target)
+        return None
+
+    def give_hint(self) -> None:
+        self.hints += 1
+        self._stage = (self._stage + 1) % _HINTS_TO_REVEAL
+        if not self._stage:
+            self.revealed.append(self.wanted[0])
+
+    def grade(self, seconds: float) -> Grade:
+        quick = sum(3 + len(word) for word in self.targets)
+        if self.word in self.revealed or not self.found or self.hints >= 2 * len(self.targets):
+            return Grade.AGAIN
+        if self.hints or seconds > _SLOW * quick:
+            return Grade.HARD
+        return Grade.EASY if seconds <= quick else Grade.GOOD
+
+    _where = "on the board"
+
+    def _target_met_by(self, word: str) -> str | None:
+        return word if word in self.targets else None
+
+    def _why_not_wanted(self, word: str) -> str:
+        return "a word, but not the one that is wanted"
+
+
+class SpotIt(Drill):
+    name = "Spot it"
+
+    @property
+    def task(self) -> str:
+        return f"Find this {len(self.word)}-letter word"
+
+    @property
+    def cue(self) -> str:
+        """A list in another language may have no definitions."""
+        return super().cue or " ".join(self.word[: (len(self.word) + 1) // 2].upper().ljust(len(self.word), "_"))
+
+
+class Unscramble(Drill):
+    name = "Unscramble"
+    _where = "in these letters"
+
+    @property
+    def task(self) -> str:
+        return f"Make a word of all {len(self.word)} letters"
+
+    @property
+    def cue(self) -> str:
+        return super().cue if self.hints or self.is_done else ""
+
+    @property
+    def answers(self) -> list[str]:
+        others = (word for word in anagrams(self.word, self.lexicon) if not self.lexicon.is_obscene(word))
+        return [self.word, *(word for word in others if word != self.word)]
+
+    def _target_met_by(self, word: str) -> str | None:
+        return self.word if len(word) == len(self.word) else None
+
+    def _why_not_wanted(self, word: str) -> str:
+        return "a word, but it must use all the letters"
+
+
+class Extend(Drill):
+    name = "Extend"
+
+    def __init__(self, word: str, board: Board, lexicon: Lexicon, stem: str, targets: list[str]) -> None:
+        super().__init__(word, board, lexicon, targets)
+        self.stem = stem
+
+    @property
+    def task(self) -> str:
+        return f"{self.stem.upper()} is here. Find {counted(len(self.targets), 'longer word')} with it at the start"
+
+    @property
+    def cue(self) -> str:
+        shown = self.found + self.revealed
+        return "   ".join((word if word in shown else self.stem.ljust(len(word), "_")).upper() for word in self.targets)
+
+    @property
+    def shown_path(self) -> Path:
+        """The stem is given, so each hint goes a tile beyond it."""
+        if self.is_done:
+            return find_path(self.board, self.targets[-1]) or ()
+        path = find_path(self.board, self.wanted[0]) or ()
+        stem = next(length for length in range(len(path) + 1) if len(self.board.spell(path[:length])) >= len(self.stem))
+        return path[: stem + self._stage]
+
+    def _why_not_wanted(self, word: str) -> str:
+        is_longer_form = word.startswith(self.stem) and word != self.stem
+        return (
+            "right, but not one of these" if is_longer_form else f"a word, but not a longer form of {self.stem.upper()}"
+        )

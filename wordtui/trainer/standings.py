@@ -1,0 +1,65 @@
+"""Records, streaks and progress, for each game and rule set."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from datetime import date, timedelta
+from statistics import fmean
+from typing import NamedTuple
+
+from wordtui.store.rounds import StoredRound
+
+_DAY = timedelta(days=1)
+
+
+class Streak(NamedTuple):
+    current: int
+    longest: int
+
+
+class Standing(NamedTuple):
+    game: str
+    rule_set: str
+    word_list: str
+    rounds: int
+    record: int | None
+    shares: list[float]  # of par, or of optimal where there is no par; the oldest first
+    has_par: bool
+    daily: Streak  # of the game, under any rules
+
+
+def standings(history: Sequence[StoredRound], today: date) -> list[Standing]:
+    """From rounds with the latest first, and in that order."""
+    groups = defaultdict(list)
+    dailies = defaultdict(set)
+    for stored in (stored for stored in history if stored.finished):
+        groups[stored.game, stored.rule_set, stored.word_list].append(stored)
+        if stored.daily:
+            dailies[stored.game].add(stored.daily)
+    return [_standing(rounds, streak(dailies[game], today)) for (game, _, _), rounds in groups.items()]
+
+
+def _standing(rounds: list[StoredRound], daily: Streak) -> Standing:
+    latest, results = rounds[0], [stored.result for stored in reversed(rounds)]
+    record = max((stored.result.unaided for stored in rounds if stored.counts_for_records), default=None)
+    shares = [result.score / result.target for result in results if result.target]
+    has_par = any(result.par for result in results)
+    return Standing(latest.game, latest.rule_set, latest.word_list, len(rounds), record, shares, has_par, daily)
+
+
+def days_played(history: Iterable[StoredRound]) -> set[date]:
+    return {date.fromtimestamp(stored.played) for stored in history if stored.finished}
+
+
+def streak(days: Collection[date], today: date) -> Streak:
+    """A streak stands until a whole day has been missed."""
+    run_to: dict[date, int] = {}
+    for day in sorted(days):
+        run_to[day] = run_to.get(day - _DAY, 0) + 1
+    return Streak(run_to.get(today) or run_to.get(today - _DAY, 0), max(run_to.values(), default=0))
+
+
+def averaged(values: Sequence[float], most: int) -> list[float]:
+    """The values themselves if there are few enough, or else the means of so many equal runs."""
+    if len(values) <= most:
+        return list(values)
+    return [fmean(values[len(values) * run // most : len(values) * (run + 1) // most]) for run in range(most)]

@@ -1,0 +1,32 @@
+"""A column chart of shares over time."""
+
+from collections.abc import Sequence
+from math import ceil
+
+from textual.content import Content
+from textual.geometry import Size
+
+from wordtui.trainer.standings import averaged
+from wordtui.ui.layout import NEW_LINE
+from wordtui.ui.themes import FAINT, MUTED
+
+_EIGHTHS = " ▁▂▃▄▅▆▇█"
+_LABEL_WIDTH = 5
+_WIDEST_COLUMN = 4
+
+
+def draw_chart(shares: Sequence[float], size: Size) -> Content:
+    room, height = max(size.width - _LABEL_WIDTH - 1, 1), max(size.height - 2, 1)
+    columns = averaged(shares, room)
+    top = max(ceil(max(columns) * 10), 1) / 10
+    pitch = min(room // len(columns), _WIDEST_COLUMN)
+    lines = []
+    for row in reversed(range(height)):
+        eighths = (max(min(round((share / top * height - row) * 8), 8), 0) for share in columns)
+        bars = "".join((_EIGHTHS[eighth] * max(pitch - 1, 1)).ljust(pitch) for eighth in eighths)
+        label = f"{top:.0%}" if row == height - 1 else ""
+        lines.append(Content.assemble((label.rjust(_LABEL_WIDTH), MUTED), ("│", FAINT), (bars, "$accent")))
+    each = "a column for each round" if len(columns) == len(shares) else "columns are means of rounds"
+    caption = Content.styled(f"{'':{_LABEL_WIDTH}} oldest first, {each}", MUTED)
+    axis = Content.assemble(("0%".rjust(_LABEL_WIDTH), MUTED), ("└" + "─" * room, FAINT))
+    return NEW_LINE.join([*lines, axis, caption])

@@ -1,0 +1,149 @@
+"""A run of drills."""
+
+from collections.abc import Callable
+
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.content import Content
+from textual.geometry import Size
+
+from wordtui.boggle.board import Rack
+from wordtui.lexicon.text import harmless
+from wordtui.rounds.clock import Clock
+from wordtui.trainer.deck import Deck
+from wordtui.trainer.drills import Drill
+from wordtui.trainer.lessons import learn_from_drill
+from wordtui.ui.boggle.spelling import Spelling
+from wordtui.ui.layout import NEW_LINE, clipped, meter
+from wordtui.ui.screens.base import BaseScreen
+from wordtui.ui.themes import ACCENT, MUTED
+from wordtui.ui.widgets.drawn import Drawn
+from wordtui.ui.widgets.message_line import MessageLine
+from wordtui.ui.workers import in_one_step, work
+
+
+def open_drills(screen: BaseScreen, heading: str, set_drills: Callable[[], list[Drill]]) -> None:
+    def show(drills: list[Drill]) -> None:
+        if not drills:
+            screen.app.tell("This word list has too few words for such drills.", is_bad=True)
+        elif screen.is_active:
+            screen.app.push_screen(DrillScreen(heading, drills))
+
+    work(screen, "dealer", in_one_step(set_drills), show, screen.app.tell_failure)
+
+
+class DrillScreen(BaseScreen):
+    EXPLANATION = """
+        Spot it: find the defined word on the board. Unscramble: make any word of all the letters. Extend: find the
+        longer words that start with the marked one.
+
+        You do not rate yourself. A word that you see quickly comes back much later. One that takes long, or needs a
+        hint, comes back sooner. Each drill is saved as it ends, so you can stop at any time.
+    """
+    BINDINGS = [
+        Binding("enter,space", "submit", "Submit", tooltip="Submit the word"),
+        Binding("enter,space", "next", "Next", tooltip="The next drill"),
+        Binding("question_mark", "hint", "Hint", tooltip="The first tile, then half the word, then all of it"),
+        Binding("tab", "turn", "Turn", tooltip="Turn the board"),
+    ]
+    DEFAULT_CSS = """
+    DrillScreen #progress { height: 1; padding: 0 1; }
+    DrillScreen #cue { height: 3; padding: 0 2; text-align: center; }
+    DrillScreen.-tall #cue { margin-top: 1; }
+    DrillScreen.-tall MessageLine { height: 3; }
+    """
+
+    def __init__(self, heading: str, drills: list[Drill]) -> None:
+        super().__init__()
+        self._heading, self._drills, self._number = heading, drills, 0
+        self._clock = Clock(self.player.now)
+        self._spelling = Spelling(drills[0].board, self._try)
+        self._message = MessageLine()
+
+    @property
+    def drill(self) -> Drill:
+        return self._drills[self._number]
+
+    def compose_body(self) -> ComposeResult:
+        yield Drawn(self._draw_progress, id="progress")
+        yield Drawn(self._draw_cue, id="cue")
+        yield self._spelling
+        yield self._message
+
+    def on_mount(self) -> None:
+        self._show()
+
+    def on_screen_resume(self) -> None:
+        self._clock.start()
+
+    def on_screen_suspend(self) -> None:
+        self._clock.stop()
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        if action in ("submit", "hint", "next"):
+            return (action == "next") == self.drill.is_done
+        return action != "turn" or not isinstance(self.drill.board, Rack)
+
+    def action_next(self) -> None:
+        if self.drill is self._drills[-1]:
+            unaided = sum(not drill.hints for drill in self._drills)
+            self.app.tell(f"{self._heading} done: {unaided} of {len(self._drills)} without a hint.")
+            self.app.back()
+            return
+        self._number += 1
+        self._clock = Clock(self.player.now)
+        self._clock.start()
+        self._spelling.use_board(self.drill.board)
+        self._message.say()
+        self._show()
+
+    def action_turn(self) -> None:
+        self._spelling.view.turn()
+
+    def action_hint(self) -> None:
+        self.drill.give_hint()
+        self._message.say(
+            f"It starts with {self.drill.board.spell(self.drill.shown_path).upper()}.", "Press ? for more."
+        )
+        self._after_move()
+
+    def _try(self, word: str) -> None:
+        if self.drill.is_done:
+            return
+        if reason := self.drill.try_word(word):
+            self._message.bad(word.upper(), reason)
+        else:
+            self._message.good(word.upper())
+        self._after_move()
+
+    def _after_move(self) -> None:
+        drill = self.drill
+        if drill.is_done:
+            card = learn_from_drill(drill.word, drill.grade(self._clock.elapsed), self.player)
+            comes_back = f"{drill.word.upper()} comes back {Deck(self.player).when(card)}." if card else ""
+            headline = f"{self._clock.elapsed:.0f} s." if drill.found else "Revealed."
+            (self._message.good if drill.found else self._message.say)(headline, comes_back)
+            self._spelling.entry.set("")
+        self._show()
+
+    def _show(self) -> None:
+        drill = self.drill
+        self.title_bar.heading = f"{self._heading}: {drill.name}"
+        self.title_bar.detail = Content.styled(f"{self._number + 1} of {len(self._drills)}", MUTED)
+        self.entry = None if drill.is_done else self._spelling.entry
+        self._spelling.entry.visible = not drill.is_done
+        self._spelling.show(drill.shown_path)
+        self.query(Drawn).refresh()
+        self.refresh_bindings()
+        self.show_store_state()
+
+    def _draw_progress(self, size: Size) -> Content:
+        return meter((self._number + self.drill.is_done) / len(self._drills), size.width)
+
+    def _draw_cue(self, size: Size) -> Content:
+        drill = self.drill
+        if drill.is_done:
+            first, second = Content.styled(", ".join(drill.answers).upper(), ACCENT), drill.lexicon.gloss(drill.word)
+        else:
+            first, second = Content.styled(drill.task, "bold"), drill.cue
+        return NEW_LINE.join([clipped(first, size.width, 1), clipped(Content(harmless(second)), size.width, 2)])

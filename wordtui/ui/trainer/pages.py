@@ -1,0 +1,130 @@
+"""The three pages of the statistics."""
+
+from collections.abc import Callable
+from datetime import datetime
+from itertools import groupby
+from pathlib import PurePath
+from statistics import fmean
+from typing import Generic, TypeVar
+
+from textual.app import ComposeResult
+from textual.containers import Vertical
+from textual.content import Content
+from textual.geometry import Size
+
+from wordtui.lexicon.text import counted, harmless
+from wordtui.store.rounds import StoredRound
+from wordtui.trainer.blind_spots import LEAST_ROUNDS, Findings, Rate
+from wordtui.trainer.standings import Standing
+from wordtui.ui.layout import NEW_LINE, meter, percent, spread
+from wordtui.ui.themes import ACCENT, MUTED
+from wordtui.ui.trainer.chart import draw_chart
+from wordtui.ui.widgets.drawn import Drawn
+from wordtui.ui.widgets.message_line import MessageLine
+from wordtui.ui.widgets.rows import Note, Rows
+
+T = TypeVar("T")
+
+_LATEST = 10
+
+
+class Page(Vertical, Generic[T]):
+    DEFAULT_CSS = """
+    Page { max-width: 110; }
+    Page MessageLine { height: 3; padding-top: 1; text-align: left; }
+    """
+
+    rows: Rows[T]
+
+
+class RecordsPage(Page[Standing]):
+    DEFAULT_CSS = """
+    RecordsPage Rows { max-height: 35%; }
+    RecordsPage Drawn { height: 1fr; max-height: 24; margin: 1 2; }
+    """
+
+    def __init__(self, standings: list[Standing]) -> None:
+        super().__init__()
+        self._progress = Drawn(self._draw_progress)
+        self.rows = Rows(self._draw_standing, self._progress.refresh)
+        self.rows.show(standings or [Note("No finished rounds yet. Your records and progress will show here.")])
+        self.rows.styles.height = len(self.rows.items)
+
+    def compose(self) -> ComposeResult:
+        yield self.rows
+        yield self._progress
+
+    def _draw_standing(self, standing: Standing, width: int) -> Content:
+        rules = ", ".join(filter(None, [standing.rule_set, PurePath(standing.word_list).name]))
+        what = Content.assemble(standing.game.capitalize().ljust(11), (harmless(rules), MUTED))
+        record = "no record" if standing.record is None else f"record {standing.record:,}"
+        return spread(what, Content.assemble((counted(standing.rounds, "round"), MUTED), f"{record:>14}"), width)
+
+    def _draw_progress(self, size: Size) -> Content:
+        standing = self.rows.selected
+        if standing is None or not standing.shares:
+            return Content()
+        latest = standing.shares[-_LATEST:]
+        over = "in your one round" if len(latest) == 1 else f"over the last {len(latest)} rounds"
+        title = Content.assemble((f"{fmean(latest):.0%} of {'par' if standing.has_par else 'optimal'} ", ACCENT), over)
+        daily = Content.styled(f"daily streak {standing.daily.current}, longest {standing.daily.longest}", MUTED)
+        chart = draw_chart(standing.shares, Size(size.width, size.height - 1))
+        return NEW_LINE.join([spread(title, daily, size.width), chart])
+
+
+class BlindSpotsPage(Page[Rate]):
+    def __init__(self, chosen: Callable[[], object]) -> None:
+        super().__init__()
+        self._remark = MessageLine()
+        self._rounds = 0
+        self.rows = Rows(self._draw_rate, self._show_remark, chosen)
+        self.rows.show([Note("Going through your rounds…")])
+
+    def compose(self) -> ComposeResult:
+        yield self.rows
+        yield self._remark
+
+    def show(self, findings: Findings) -> None:
+        self._rounds = findings.rounds
+        spots = [rate for rate in findings.rates if rate.expected is not None]
+        rows: list[Rate | Note] = [Note("Blind spots"), *spots] if spots else [Note("No blind spot stands out.")]
+        for family, rates in groupby(findings.rates, lambda rate: rate.feature.family):
+            rows += [Note(), Note(family), *rates]
+        too_few = f"Too few rounds to tell: this takes {LEAST_ROUNDS} of Boggle, and you have {findings.rounds}."
+        self.rows.show(rows if findings.rates else [Note(too_few)])
+        self.refresh_bindings()
+
+    def _show_remark(self) -> None:
+        if rate := self.rows.selected:
+            found = f"You find {percent(rate.found, rate.total)} of {rate.feature.phrase}"
+            against = "" if rate.expected is None else f", against {rate.expected:.0%} of words like them"
+            self._remark.say(f"{found}{against}.", f"From your last {self._rounds} rounds. Enter drills these.")
+
+    def _draw_rate(self, rate: Rate, width: int) -> Content:
+        name = Content.assemble(("  " if rate.expected is None else "! ", ACCENT), rate.feature.label.ljust(18))
+        figures = Content.assemble(
+            f"{percent(rate.found, rate.total):>5}", (f"{rate.found:,} of {rate.total:,}".rjust(16), MUTED)
+        )
+        return name + meter(rate.found / rate.total, max(width - len(name) - len(figures), 1)) + figures
+
+
+class RoundsPage(Page[StoredRound]):
+    def __init__(self, history: list[StoredRound], chosen: Callable[[], object]) -> None:
+        super().__init__()
+        self.rows = Rows(self._draw_round, chosen=chosen)
+        self.rows.show(history or [Note("No rounds yet. Each one that you play will be listed here.")])
+
+    def compose(self) -> ComposeResult:
+        yield self.rows
+
+    def _draw_round(self, stored: StoredRound, width: int) -> Content:
+        result = stored.result
+        when = datetime.fromtimestamp(stored.played).strftime("%Y-%m-%d %H:%M  ")
+        share = (
+            f"{percent(result.score, result.target)} of {'par' if result.par else 'optimal'}" if result.target else ""
+        )
+        what = Content.assemble((when, MUTED), harmless(stored.title), ("  daily" if stored.daily else "", MUTED))
+        how = Content.assemble(
+            counted(result.score, "point"), (f"{share if stored.finished else 'unfinished':>17}", MUTED)
+        )
+        return spread(what, how, width)

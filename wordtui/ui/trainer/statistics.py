@@ -1,0 +1,89 @@
+"""The statistics: records and progress, blind spots, and every round."""
+
+from functools import partial
+
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.content import Content
+
+from wordtui.lexicon.text import counted
+from wordtui.trainer.blind_spots import find_blind_spots, recent_rounds
+from wordtui.trainer.setter import practice
+from wordtui.trainer.standings import days_played, standings, streak
+from wordtui.ui.screens.base import BaseScreen
+from wordtui.ui.themes import MUTED
+from wordtui.ui.trainer.drill import open_drills
+from wordtui.ui.trainer.pages import BlindSpotsPage, RecordsPage, RoundsPage
+from wordtui.ui.widgets.tabs import Tabs
+from wordtui.ui.workers import work
+
+
+class StatisticsScreen(BaseScreen):
+    HEADING = "Statistics"
+    EXPLANATION = """
+        Records: for each game and set of rules, your most points without hints, and your share of par round by round.
+
+        Blind spots: how often you find each kind of everyday word in your recent Boggle rounds. A kind is marked with !
+        when you miss it more than other words of its length, by more than chance explains. Enter drills any kind.
+
+        Rounds: a finished round opens on its results, as they were when you played it, and an unfinished one goes on.
+        `wordtui history --csv` exports this list.
+    """
+    BINDINGS = [
+        Binding("enter", "drill", "Drill", tooltip="Drill this kind of word"),
+        Binding("enter", "reopen", "Open", tooltip="Open this round"),
+        Binding("tab", "page(1)", "Pages", tooltip="Records, blind spots or rounds"),
+        Binding("right", "page(1)"),
+        Binding("shift+tab,left", "page(-1)"),
+    ]
+    DEFAULT_CSS = """
+    StatisticsScreen Tabs { margin: 1; }
+    """
+
+    FIRST_PAGE = 0
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._history = self.player.store.rounds.history()
+        self._records = RecordsPage(standings(self._history, self.player.today))
+        self._blind_spots = BlindSpotsPage(self.action_drill)
+        self._rounds = RoundsPage(self._history, self.action_reopen)
+        self._tabs = Tabs(["Records", "Blind spots", "Rounds"], self._show_page)
+
+    def compose_body(self) -> ComposeResult:
+        yield from (self._tabs, self._records, self._blind_spots, self._rounds)
+
+    def on_mount(self) -> None:
+        days = streak(days_played(self._history), self.player.today).current
+        running = f" · played {days} days running" if days > 1 else ""
+        self.title_bar.detail = Content.styled(counted(len(self._history), "round") + running, MUTED)
+        self._tabs.open(self.FIRST_PAGE)
+        steps = find_blind_spots(recent_rounds(self._history, self.player))
+        work(self, "blind spots", steps, self._blind_spots.show, self.app.tell_failure)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        page = {"drill": self._blind_spots, "reopen": self._rounds}.get(action)
+        return page is None or (page.display and page.rows.selected is not None)
+
+    def action_page(self, by: int) -> None:
+        self._tabs.step(by)
+
+    def action_drill(self) -> None:
+        if rate := self._blind_spots.rows.selected:
+            drills = partial(practice, rate.feature, self.player.lexicon, self.player.rng)
+            open_drills(self, f"{rate.feature.family}, {rate.feature.label}", drills)
+
+    def action_reopen(self) -> None:
+        if stored := self._rounds.rows.selected:
+            self.app.reopen(stored)
+
+    def _show_page(self) -> None:
+        pages = self._records, self._blind_spots, self._rounds
+        for index, page in enumerate(pages):
+            page.display = index == self._tabs.index
+        self.set_focus(pages[self._tabs.index].rows)
+        self.refresh_bindings()
+
+
+class HistoryScreen(StatisticsScreen):
+    FIRST_PAGE = 2
