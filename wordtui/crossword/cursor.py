@@ -29,6 +29,11 @@ class Cursor:
     def crossing(self) -> Slot | None:
         return self._slot_at.get((self.cell, self.direction.other))
 
+    def cells_for(self, length: int) -> Sequence[Cell]:
+        """Where pasted letters go: a whole word over its givens, and anything else as if it were typed."""
+        cells = self.word_cells
+        return cells if length == len(cells) else self._writable(cells[cells.index(self.cell) :])
+
     def go_to(self, cell: Cell, direction: Direction | None = None) -> None:
         """Face the direction, or the present one, unless only the other has a word here. Ignores a block."""
         if cell not in self._cells:
