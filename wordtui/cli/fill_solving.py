@@ -116,8 +116,7 @@ class FillCommand:
             raise
         self._need_the_end(watch)
         print(watch.count)
-        if not watch.count:
-            tell(f"No fill exists: {why_no_fill(self._network)}.")
+        self._need_a_fill(watch)
 
     def _print(self, fill: Fill, **more: object) -> None:
         rows = fill.written_in(self._network.grid).rows

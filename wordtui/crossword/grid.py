@@ -1,9 +1,9 @@
 """The vocabulary of crosswords: cells, slots and grids."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 EMPTY, BLOCK = ".", "#"
@@ -66,6 +66,9 @@ def _runs(cells: set[Cell], bars: set[Bar], direction: Direction) -> Iterator[tu
         yield tuple(run)
 
 
+_slots_of = lru_cache(maxsize=32)(find_slots)  # a search makes many grids of one pattern
+
+
 @dataclass(frozen=True)
 class Grid:
     """Rows of equal length. A cell holds a lower-case letter, EMPTY or BLOCK."""
@@ -108,7 +111,7 @@ class Grid:
 
     @cached_property
     def slots(self) -> tuple[Slot, ...]:
-        return find_slots(self.open_cells)
+        return _slots_of(self.open_cells)
 
     @cached_property
     def patterns(self) -> tuple[str, ...]:
@@ -123,8 +126,8 @@ class Grid:
         """The slot's word, or its pattern while it has empty cells."""
         return "".join(self[cell] for cell in slot.cells)
 
-    def with_letters(self, letters: Mapping[Cell, str] | Iterable[tuple[Cell, str]]) -> "Grid":
+    def with_letters(self, letters: Mapping[Cell, str]) -> "Grid":
         rows = [list(text) for text in self.rows]
-        for (row, column), letter in dict(letters).items():
+        for (row, column), letter in letters.items():
             rows[row][column] = letter
         return Grid(tuple("".join(chars) for chars in rows))

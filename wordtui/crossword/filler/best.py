@@ -8,7 +8,7 @@ from wordtui.crossword.filler.network import Conflict, Network, State
 from wordtui.crossword.filler.scoring import tile_value
 from wordtui.crossword.filler.search import Search
 from wordtui.crossword.filler.steps import Kind, Step
-from wordtui.crossword.filler.tables import WordSet
+from wordtui.crossword.filler.tables import LetterSet, WordSet, letters_in
 from wordtui.crossword.grid import EMPTY
 
 
@@ -44,13 +44,28 @@ class BetterSearch(Search):
         for step in super().__iter__():
             if step.kind is Kind.FOUND:
                 score = sum(self._tops(step.state))
-                if score <= self._to_beat:  # only where the opening left no choice to make
+                if score <= self._to_beat:  # the opening left no choice to make
                     return
                 self._to_beat = score
             yield step
 
-    def _follow(self, state: State, cell: int, letter: int) -> Conflict | None:
-        conflict = super()._follow(state, cell, letter)
+    def _explore(self, root: State) -> Iterator[Step]:
+        """The dearest letters first, in any cell: few words have them, and once they are out the ceilings fall."""
+        rest, alphabet = root.copy(), self.network.index.alphabet
+        placings = [(cell, letter) for cell, letters in enumerate(root.letters) for letter in letters_in(letters)]
+        for cell, letter in sorted(placings, key=lambda placing: -tile_value(alphabet[placing[1]])):
+            others = rest.letters[cell] & ~(1 << letter)
+            if others in (0, rest.letters[cell]):
+                continue
+            if not self._follow(with_letter := rest.copy(), cell, 1 << letter):
+                yield from self._depth_first(with_letter)
+            if conflict := self._follow(rest, cell, others):
+                yield Step(Kind.DEAD_END, rest, root, (), conflict)
+                return
+        yield from self._depth_first(rest)
+
+    def _follow(self, state: State, cell: int, letters: LetterSet) -> Conflict | None:
+        conflict = super()._follow(state, cell, letters)
         while not conflict:
             tops = self._tops(state)
             slack = sum(tops) - self._to_beat - 1

@@ -84,12 +84,12 @@ class Network:
             return Conflict(state.words.index(0))
         return self.propagate(state, {slot: words.bit_count() for slot, words in enumerate(state.words)})
 
-    def place(self, state: State, cell: int, letter: int) -> Conflict | None:
-        """Put one of its possible letters in a cell of a consistent state, and follow it through, in place."""
-        state.letters[cell] = 1 << letter
+    def narrow(self, state: State, cell: int, letters: LetterSet) -> Conflict | None:
+        """Leave a cell of a consistent state with only some of its letters, and follow that through, in place."""
+        state.letters[cell] = letters
         changed = {}
         for slot, place in self.places_of[cell]:
-            words = state.words[slot] = state.words[slot] & self.tables[slot].having[place][letter]
+            words = state.words[slot] = state.words[slot] & self.tables[slot].with_letters(place, letters)
             changed[slot] = words.bit_count()
         return self.propagate(state, changed)
 
@@ -105,14 +105,14 @@ class Network:
                 return conflict
             cells, crossing = self.cells_of[slot], self._crossing[slot]
             for cell, supplied in zip(cells, tables[slot].letters_of(words[slot], letters, cells), strict=True):
-                if supplied == letters[cell]:
+                lost = letters[cell] ^ supplied
+                if not lost:
                     continue
                 letters[cell] = supplied
                 if cell in crossing:
                     other, place = crossing[cell]
-                    left = words[other] & tables[other].with_letters(place, supplied)
-                    if left != words[other]:
-                        words[other] = left
+                    if dropped := words[other] & tables[other].with_letters(place, lost):
+                        left = words[other] = words[other] ^ dropped
                         if not left:
                             return Conflict(other, slot, cell)
                         changed[other] = left.bit_count()
@@ -138,5 +138,5 @@ class Network:
         alphabet = self.index.alphabet
         cells = zip(self.cells, state.letters, strict=True)
         return self.grid.with_letters(
-            (cell, alphabet[letters.bit_length() - 1]) for cell, letters in cells if letters.bit_count() == 1
+            {cell: alphabet[letters.bit_length() - 1] for cell, letters in cells if letters.bit_count() == 1}
         )

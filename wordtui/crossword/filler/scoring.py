@@ -29,4 +29,6 @@ class Fill(NamedTuple):
 
     def written_in(self, grid: Grid) -> Grid:
         placed = zip(grid.slots, self.words, strict=True)
-        return grid.with_letters(pair for slot, word in placed for pair in zip(slot.cells, word, strict=True))
+        return grid.with_letters(
+            {cell: letter for slot, word in placed for cell, letter in zip(slot.cells, word, strict=True)}
+        )

@@ -5,7 +5,7 @@ from random import Random
 
 from wordtui.crossword.filler.network import Conflict, Network, State
 from wordtui.crossword.filler.steps import Choice, Kind, Step
-from wordtui.crossword.filler.tables import WordSet, letters_in
+from wordtui.crossword.filler.tables import LetterSet, WordSet, letters_in
 
 _FIRST_PATIENCE = 100  # dead ends before the first restart
 _PATIENCE_GROWTH = 1.2  # it grows without limit, so a search that has no fill to find still ends
@@ -30,9 +30,10 @@ class Search:
         conflict = self.network.settle(root)
         yield Step(Kind.DEAD_END if conflict else Kind.START, root, opening, (), conflict)
         if not conflict:
-            yield from self._with_restarts(root)
+            yield from self._explore(root)
 
-    def _with_restarts(self, root: State) -> Iterator[Step]:
+    def _explore(self, root: State) -> Iterator[Step]:
+        """Restarts end with the first fill, or it would be found again."""
         patience: float = _FIRST_PATIENCE
         while True:
             dead_ends = 0
@@ -70,12 +71,12 @@ class Search:
         for tried, letter in enumerate(letters):
             state = before.copy()
             choices = (*parent.choices, Choice(cell, letters, tried, failures))
-            conflict = self._follow(state, cell, letter)
+            conflict = self._follow(state, cell, 1 << letter)
             yield Step(Kind.DEAD_END if conflict else Kind.CHOOSE, state, before, choices, conflict)
         yield Step(Kind.BACK, before, before, choices)
 
-    def _follow(self, state: State, cell: int, letter: int) -> Conflict | None:
-        conflict = self.network.place(state, cell, letter)
+    def _follow(self, state: State, cell: int, letters: LetterSet) -> Conflict | None:
+        conflict = self.network.narrow(state, cell, letters)
         if conflict:
             self._failures[cell if conflict.cell is None else conflict.cell] += 1
         return conflict
