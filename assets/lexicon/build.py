@@ -2,6 +2,7 @@
 
 import argparse
 import gzip
+import io
 from collections.abc import Iterable
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
@@ -29,13 +30,25 @@ def build(share: Path, output: Path) -> None:
     cluer = Cluer(dictionary, sizes, wordnet.usage, obscene)
     everyday = [word for word, size in sizes.items() if size <= scowl.EVERYDAY and word not in obscene]
 
-    output.mkdir(parents=True, exist_ok=True)
-    _write_gzip(output / "words.txt.gz", sizes)
-    _write_gzip(output / "tiers.txt.gz", ["".join(map(scowl.mark, sizes.values()))])
-    _write_gzip(output / "obscene.txt.gz", sorted(obscene))
-    _write_gzip(output / "clues.txt.gz", map(cluer.clue, everyday))
-    _write_dictionary(output / "dictionary.zip", dictionary, sizes)
-    _copy_notices(share, output)
+    files = {
+        "words.txt.gz": _gzipped(sizes),
+        "tiers.txt.gz": _gzipped(["".join(map(scowl.mark, sizes.values()))]),
+        "obscene.txt.gz": _gzipped(sorted(obscene)),
+        "clues.txt.gz": _gzipped(map(cluer.clue, everyday)),
+        "dictionary.zip": _paged(dictionary, sizes),
+        "NOTICE-SCOWL.txt": (share / "doc/scowl/copyright").read_bytes(),
+        "NOTICE-WordNet.txt": (share / "doc/wordnet-base/copyright").read_bytes(),
+    }
+    _replace(files, output)
+
+
+def _replace(files: dict[str, bytes], folder: Path) -> None:
+    """The files index one another, so none is replaced until all are written."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, content in files.items():
+        (folder / f"{name}.new").write_bytes(content)
+    for name in files:
+        (folder / f"{name}.new").replace(folder / name)
 
 
 def _shown(readings: list[Reading], most: int) -> list[tuple[Reading, Meaning]]:
@@ -53,7 +66,8 @@ def _shortened(gloss: str) -> str:
     return gloss
 
 
-def _write_dictionary(path: Path, dictionary: Dictionary, sizes: dict[str, int]) -> None:
+def _paged(dictionary: Dictionary, sizes: dict[str, int]) -> bytes:
+    """A zip of small pages, so that looking a word up unpacks only two or three of them."""
     numbers: dict[str, int] = {}
 
     def packed(word: str, reading: Reading, meaning: Meaning) -> str:
@@ -64,9 +78,11 @@ def _write_dictionary(path: Path, dictionary: Dictionary, sizes: dict[str, int])
         " ".join(packed(word, *pair) for pair in _shown(dictionary.readings(word), _MOST_SENSES[scowl.mark(size)]))
         for word, size in sizes.items()
     ]
-    with ZipFile(path, "w") as archive:
+    content = io.BytesIO()
+    with ZipFile(content, "w") as archive:
         _write_pages(archive, "senses", senses)
         _write_pages(archive, "glosses", list(numbers))
+    return content.getvalue()
 
 
 def _write_pages(archive: ZipFile, part: str, lines: list[str]) -> None:
@@ -76,14 +92,11 @@ def _write_pages(archive: ZipFile, part: str, lines: list[str]) -> None:
         archive.writestr(member, "\n".join(lines[start : start + PAGE_LINES]), ZIP_DEFLATED, compresslevel=9)
 
 
-def _write_gzip(path: Path, lines: Iterable[str]) -> None:
-    with path.open("wb") as file, gzip.GzipFile("", "wb", fileobj=file, mtime=0) as zipped:
+def _gzipped(lines: Iterable[str]) -> bytes:
+    content = io.BytesIO()
+    with gzip.GzipFile("", "wb", fileobj=content, mtime=0) as zipped:
         zipped.write("\n".join(lines).encode())
-
-
-def _copy_notices(share: Path, output: Path) -> None:
-    for package, name in (("scowl", "SCOWL"), ("wordnet-base", "WordNet")):
-        (output / f"NOTICE-{name}.txt").write_bytes((share / "doc" / package / "copyright").read_bytes())
+    return content.getvalue()
 
 
 if __name__ == "__main__":

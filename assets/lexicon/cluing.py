@@ -25,18 +25,22 @@ _LABELS = {
 }
 _PLAIN_SIZE = 50
 _ASIDE = re.compile(r" ?\([^()]*\)")
-_VAGUE_OPENING = re.compile(r"^(?:any|one) of (?:various|several|numerous|many|a number of|a group of|two|the) ")
+_PREAMBLE = re.compile(
+    r"^(?:(?:an? )?(?:informal|slang|general)(?: or slang)? (?:terms?|names?) for |to (?=[a-z]+ )(?!an? |the |some )"
+    r"|the (?:state|quality|property|condition|trait) of (?=being ))"
+)
+_AS_IF = re.compile(r",? or as if(?: (?:with|by|in|on|from|through|to))?,?(?= )")
 # A gloss is whole without what follows a remark, and still true without what follows a detail.
 _REMARK = re.compile(
-    r",? (?:especially|usually|typically|often|such as|as in|as if|as by|as of|e\.g|i\.e|esp\.)\b|: | --"
+    r",? (?:especially|usually|typically|often|such as|as if|as by|as of|e\.g|i\.e|esp\.)\b|: | --|, as "
 )
-_DETAIL = re.compile(
-    r",? (?:that|which|who|with|having|used|consisting|containing|and having|in order|so as|by|for|in)\b"
-)
+_DETAIL = re.compile(r",? (?:(?<!such )that|which|who|used|consisting|containing|having|in order|so as)\b")
 _DANGLING = re.compile(
-    r"\b(?:an?|the|of|or|and|is|are|but|as|that|which|who|very|more|most|its|their|usually|often|having|used|etc"
-    r"|characterized|marked|caused|made|formed|designed|intended|consisting|resulting|produced|found|especially)\W*$"
+    r"\b(?:an?|the|of|or|and|is|are|be|but|as|that|which|who|very|more|most|its|their|usually|often|having|used|etc|if"
+    r"|especially|typically|sometimes|widely|formerly|commonly|chiefly|such|so|\w+'s)\W*$"
 )
+_CUT_SHORT = re.compile(r"\b(?:in|on|at|by|to|for|from|with|into|through|under|during|\w+ed|\w+ly)$")
+_NOT_A_MEANING = re.compile(r"(?:any|one) of |used |term |extended |especially|usually|often|also ")
 _UNFIT = re.compile("|".join(curated.lines("unfit-in-clues.txt")), re.IGNORECASE)
 
 
@@ -81,6 +85,7 @@ class Cluer:
         if _UNFIT.search(meaning.gloss):
             return
         first, *others = (clause.strip(" ,.") for clause in _ASIDE.sub("", meaning.gloss).split(";"))
+        first = _AS_IF.sub("", _PREAMBLE.sub("", first))
         whole = [first, *_cuts(first, _REMARK, 2), *filter(_stands_alone, others[:1])]
         yield from filter(self._is_plain, whole)
         yield from filter(self._is_plain, _cuts(first, _DETAIL, 5))
@@ -97,7 +102,7 @@ class Cluer:
             and synonym[:3] != lemma[:3]
             and any(other.meanings[0].gloss == meaning.gloss for other in self._dictionary.readings(synonym)[:1])
         ]
-        if synonyms:
+        if len(synonyms) > 1 or (synonyms and meaning.count):
             yield " or ".join(synonyms[:2])
 
     def _is_plain(self, text: str) -> bool:
@@ -106,11 +111,11 @@ class Cluer:
             return False
         tokens = re.findall(r"\b(?<!')[a-z]{2,}", text)
         is_known = all(self._sizes.get(token, 99) <= _PLAIN_SIZE and token not in self._obscene for token in tokens)
-        return is_known and not _VAGUE_OPENING.match(text)
+        return is_known and not _NOT_A_MEANING.match(text)
 
 
 def _is_likely(reading: Reading, best: Reading) -> bool:
-    return reading is best or (reading.weight >= max(2, best.weight / 3)) or reading.meanings[0].is_written
+    return reading is best or reading.weight >= max(2, best.weight / 3) or reading.meanings[0].is_written
 
 
 def _familiar(meanings: list[Meaning]) -> list[Meaning]:
@@ -129,4 +134,4 @@ def _stands_alone(clause: str) -> bool:
 def _cuts(text: str, boundary: re.Pattern[str], least_words: int) -> list[str]:
     """The text up to each boundary, longest first."""
     cuts = [text[: match.start()] for match in boundary.finditer(text)]
-    return [cut for cut in reversed(cuts) if len(cut.split()) >= least_words]
+    return [cut for cut in reversed(cuts) if len(cut.split()) >= least_words and not _CUT_SHORT.search(cut)]

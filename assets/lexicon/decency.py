@@ -19,4 +19,5 @@ def listed(name: str, words: Collection[str]) -> set[str]:
 def _forms(entry: str) -> list[str]:
     base = entry.rstrip("+.")
     parts = {"+": "va", ".": ""}.get(entry[-1], "n")
-    return [base, *(form for part in parts for form, _ in forms.inflections(base, part))]
+    inflected = [form for part in parts for form, _ in forms.inflections(base, part)]
+    return [base, *inflected, *(form + "s" for form in inflected if form.endswith(("er", "ing")))]

@@ -10,7 +10,7 @@ from assets.lexicon.wordnet import PARTS, Meaning, WordNet
 from wordtui.lexicon.senses import Link
 
 # A base's count covers all of its forms, so one form gets only a share of it.
-_SHARES = {Link.PLURAL: 0.3, Link.COMPARATIVE: 0.03, Link.SUPERLATIVE: 0.03}
+_SHARES = {Link.PLURAL: 0.25, Link.COMPARATIVE: 0.03, Link.SUPERLATIVE: 0.03}
 _VERB_SHARE = 0.2
 _WRITTEN_WEIGHT = 1e6
 
@@ -88,7 +88,12 @@ class Dictionary:
             return
         if any((other.link, other.base) == (link, base) for other in self._readings[form]):
             return
-        frequency = _frequency(reading.meanings) + (3 + reading.weight / _WRITTEN_WEIGHT * 8) * _is_written(reading)
+        frequency = _frequency(reading.meanings)
+        if reading.meanings[0].is_written:
+            # Enough to lead the base's other parts of speech, in the order in which they were written.
+            own = [other for other in self._readings[base] if not other.link or other == reading]
+            rivals = max(_frequency(other.meanings) for other in own)
+            frequency = (rivals + 3) * (1.6 + min(1, reading.weight / _WRITTEN_WEIGHT) * 1.6)
         # A common word is seldom a form of a rarer one: ASS is not about AS.
         familiarity = 1 if self._sizes[base] <= max(EVERYDAY, self._sizes[form]) else 0.01
         weight = (frequency * _SHARES.get(link, _VERB_SHARE) + 0.7 * (link is not Link.COMPARATIVE)) * familiarity
@@ -121,10 +126,6 @@ class Dictionary:
 
     def _undefined(self) -> list[str]:
         return [word for word in self._sizes if not self._readings[word]]
-
-
-def _is_written(reading: Reading) -> bool:
-    return reading.meanings[0].is_written
 
 
 def _frequency(meanings: list[Meaning]) -> float:

@@ -16,6 +16,7 @@ def read_sizes(folder: Path) -> dict[str, int]:
     sizes = dict.fromkeys(curated.words("added.txt"), RARE) | dict.fromkeys(curated.words("added-known.txt"), KNOWN)
     for word, size in _entries(folder):
         sizes[word] = min(size, sizes.get(word, size))
+    sizes |= {word: max(KNOWN, sizes[word]) for word in curated.words("demoted.txt")}
     junk = curated.words("junk.txt")
     return {word: size for word, size in sorted(sizes.items()) if word not in junk}
 

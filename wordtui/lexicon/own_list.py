@@ -35,7 +35,7 @@ class OwnList:
 
     @cached_property
     def is_english(self) -> bool:
-        """Mostly English words; or most of everyday English, as in a setter's list that is full of names and phrases."""
+        """Mostly English words; or most of everyday English, as in a setter's list, full of names and phrases."""
         return _mostly_in(self.words, bundle().words) or _mostly_in(bundle().everyday, self.words)
 
     @cached_property
