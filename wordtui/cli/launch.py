@@ -63,7 +63,7 @@ def launch(prepare: Callable[["Player"], "Opening"] | None = None) -> None:
         opening = prepare(player) if prepare else None
         if not (sys.stdin and sys.stdin.isatty() and sys.stdout and sys.stdout.isatty()):
             raise InputError("Playing needs a terminal. Without one, use `wordtui solve` or `wordtui deal`.")
-        from wordtui.ui.terminal import run_in_terminal
+        from wordtui.ui.terminal.running import run_in_terminal
 
         status = run_in_terminal(player, opening)
     if status:

@@ -1,5 +1,7 @@
 """Letters five pixels square, drawn in half blocks, for the tiles of a large terminal."""
 
+from wordtui.ui.terminal.lookalikes import shows_unicode
+
 _PIXELS = {
     "ABCDEFGHIJKLM": """
         .###. ####. .#### ####. ##### ##### .#### #...# .###. ..### #...# #.... #...#
@@ -17,6 +19,10 @@ _PIXELS = {
     """,
 }
 _HALF_BLOCKS = {"..": " ", "#.": "▀", ".#": "▄", "##": "█"}
+
+
+def can_be_big(text: str) -> bool:
+    return text.isascii() and shows_unicode()
 
 
 def big_lines(text: str) -> list[str]:

@@ -1,11 +1,15 @@
 """Long work in a thread, which neither holds up a key press nor outlives its screen."""
 
+import asyncio
 import time
 from collections.abc import Callable, Generator
+from concurrent.futures import Future, InvalidStateError
+from contextlib import suppress
+from threading import Thread
 from typing import Any, TypeVar
 
 from textual.dom import DOMNode
-from textual.worker import Worker, get_current_worker
+from textual.worker import Worker
 
 T = TypeVar("T")
 
@@ -19,24 +23,24 @@ def work(
     steps: Generator[object, None, T],
     then: Callable[[T], object],
     failed: Callable[[Exception], object],
-) -> Worker[Any]:
+) -> Worker[None]:
     """Run the steps, in place of any earlier work of this group. The callbacks run on the app's own thread."""
 
-    def run() -> None:
-        worker = get_current_worker()
-        rested = time.perf_counter()
+    async def await_outcome() -> None:
+        outcome = Future[T]()
+        # Not one of Textual's threads, which the app must wait for before it can exit.
+        Thread(target=_run, args=(steps, outcome), name=group, daemon=True).start()
         try:
-            while not worker.is_cancelled:
-                next(steps)
-                if time.perf_counter() - rested > _WORK_SECONDS:
-                    time.sleep(_REST_SECONDS)
-                    rested = time.perf_counter()
-        except StopIteration as end:
-            owner.call_later(_unless_cancelled, worker, then, end.value)
+            owner.call_later(unless_cancelled, then, await asyncio.wrap_future(outcome))
         except Exception as error:  # left to Textual, it would end the app and print the answers among its locals
-            owner.call_later(_unless_cancelled, worker, failed, error)
+            owner.call_later(unless_cancelled, failed, error)
 
-    return owner.run_worker(run, name=group, group=group, thread=True, exclusive=True, exit_on_error=False)
+    def unless_cancelled(callback: Callable[[Any], object], value: object) -> None:
+        if not worker.is_cancelled:
+            callback(value)
+
+    worker: Worker[None] = owner.run_worker(await_outcome, name=group, group=group, exclusive=True)
+    return worker
 
 
 def in_one_step(task: Callable[[], T]) -> Generator[object, None, T]:
@@ -45,6 +49,19 @@ def in_one_step(task: Callable[[], T]) -> Generator[object, None, T]:
     return task()
 
 
-def _unless_cancelled(worker: Worker[Any], callback: Callable[[T], object], value: T) -> None:
-    if not worker.is_cancelled:
-        callback(value)
+def _run(steps: Generator[object, None, T], outcome: Future[T]) -> None:
+    with suppress(InvalidStateError):  # cancelled as it ended
+        try:
+            while not outcome.cancelled():
+                _take_steps(steps)
+                time.sleep(_REST_SECONDS)
+        except StopIteration as end:
+            outcome.set_result(end.value)
+        except Exception as error:
+            outcome.set_exception(error)
+
+
+def _take_steps(steps: Generator[object, None, object]) -> None:
+    deadline = time.perf_counter() + _WORK_SECONDS
+    while time.perf_counter() < deadline:
+        next(steps)

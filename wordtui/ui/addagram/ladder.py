@@ -6,7 +6,7 @@ from typing import NamedTuple
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.ui.big_letters import big_lines
+from wordtui.ui.big_letters import big_lines, can_be_big
 from wordtui.ui.layout import NEW_LINE, clipped
 from wordtui.ui.themes import ACCENT, FAINT
 
@@ -36,7 +36,7 @@ def draw_ladder(rungs: Sequence[RungPicture], room: Size) -> Content:
 def _tile_size(rungs: Sequence[RungPicture], room: Size) -> Size:
     def fits(tile: Size) -> bool:
         width = len(rungs[-1].letters) * tile.width + 2 * _MARGIN + _LEAST_TEXT
-        can_be_drawn = tile.height < 5 or all(rung.letters.isascii() for rung in rungs)
+        can_be_drawn = tile.height < 5 or all(can_be_big(rung.letters) for rung in rungs)
         return can_be_drawn and width <= room.width and len(rungs) * tile.height <= room.height
 
     return next(filter(fits, _TILE_SIZES), _TILE_SIZES[-1])

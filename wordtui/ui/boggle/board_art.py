@@ -9,7 +9,7 @@ from typing import NamedTuple
 from textual.geometry import Offset, Region, Size
 
 from wordtui.boggle.board import BLOCKER, Board, Path, Tile
-from wordtui.ui.big_letters import big_lines
+from wordtui.ui.big_letters import big_lines, can_be_big
 
 Glyph = tuple[str, str]  # a character, and the name of its style
 
@@ -68,12 +68,11 @@ _ARROWS = dict(zip([(down, across) for down in (-1, 0, 1) for across in (-1, 0, 
 
 
 class BoardArt:
-    def __init__(self, board: Board, room: Size, turns: int = 0, *, allow_big_letters: bool = True) -> None:
+    def __init__(self, board: Board, room: Size, turns: int = 0) -> None:
         self._board = board
         rows, columns = (board.width, board.height) if turns % 2 else (board.height, board.width)
         self._cells = {tile: _turned(board, tile, turns) for tile in range(len(board.faces))}
-        allow_big_letters &= "".join(board.faces).isascii()
-        scales = [scale for scale in SCALES if allow_big_letters or not scale.has_big_letters]
+        scales = [scale for scale in SCALES if not scale.has_big_letters or can_be_big("".join(board.faces))]
         self._scale = next((scale for scale in scales if _fits(scale.size_of(rows, columns), room)), SCALES[-1])
         size = self._scale.size_of(rows, columns)
         self._origin = Offset(max(room.width - size.width, 0) // 2, max(room.height - size.height, 0) // 2)

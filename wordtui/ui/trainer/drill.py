@@ -71,10 +71,13 @@ class DrillScreen(BaseScreen):
         yield self._message
 
     def on_mount(self) -> None:
+        self.app.app_suspend_signal.subscribe(self, lambda _: self._clock.stop(), immediate=True)
+        self.app.app_resume_signal.subscribe(self, lambda _: self.on_screen_resume(), immediate=True)
         self._show()
 
     def on_screen_resume(self) -> None:
-        self._clock.start()
+        if self.is_active:
+            self._clock.start()
 
     def on_screen_suspend(self) -> None:
         self._clock.stop()

@@ -1,6 +1,7 @@
 """The statistics: records and progress, blind spots, and every round."""
 
 from functools import partial
+from typing import Any
 
 from textual.app import ComposeResult
 from textual.binding import Binding
@@ -13,7 +14,7 @@ from wordtui.trainer.standings import days_played, standings, streak
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import MUTED
 from wordtui.ui.trainer.drill import open_drills
-from wordtui.ui.trainer.pages import BlindSpotsPage, RecordsPage, RoundsPage
+from wordtui.ui.trainer.pages import BlindSpotsPage, Page, RecordsPage, RoundsPage
 from wordtui.ui.widgets.tabs import Tabs
 from wordtui.ui.workers import work
 
@@ -62,7 +63,8 @@ class StatisticsScreen(BaseScreen):
         work(self, "blind spots", steps, self._blind_spots.show, self.app.tell_failure)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        page = {"drill": self._blind_spots, "reopen": self._rounds}.get(action)
+        pages: dict[str, Page[Any]] = {"drill": self._blind_spots, "reopen": self._rounds}
+        page = pages.get(action)
         return page is None or (page.display and page.rows.selected is not None)
 
     def action_page(self, by: int) -> None:
@@ -78,7 +80,7 @@ class StatisticsScreen(BaseScreen):
             self.app.reopen(stored)
 
     def _show_page(self) -> None:
-        pages = self._records, self._blind_spots, self._rounds
+        pages: list[Page[Any]] = [self._records, self._blind_spots, self._rounds]
         for index, page in enumerate(pages):
             page.display = index == self._tabs.index
         self.set_focus(pages[self._tabs.index].rows)

@@ -1,0 +1,25 @@
+"""The app from start to exit status."""
+
+import sys
+import traceback
+
+from rich.text import Text
+
+from wordtui.player import Player
+from wordtui.ui.app import Opening, WordApp
+
+
+class _TerminalApp(WordApp):
+    def _fatal_error(self) -> None:
+        """Textual's own report lists every local variable, and the answers are among them."""
+        self.panic(Text(f"{traceback.format_exc()}\nwordtui met a fault of its own. Every move so far is saved."))
+
+
+def run_in_terminal(player: Player, opening: Opening | None) -> int:
+    app = _TerminalApp(player, opening)
+    if sys.platform != "win32":
+        from wordtui.ui.terminal.posix import PosixDriver
+
+        app.driver_class = PosixDriver
+    app.run()
+    return app.return_code or 0
