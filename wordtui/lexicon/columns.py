@@ -17,16 +17,18 @@ SAMPLE_LINES = 400
 
 _TABLE_SEPARATORS = ("\t", ";", ",", "|")
 _FIRST_SEPARATOR = re.compile(r'(?:"[^"]*"|[^\s;,|:=]*)[ \xa0]*?([\t;,|:=]|\s[-–—]\s|\s(?=[^\s;,|:=–—-]))')
-_NUMBER = re.compile(r"[-+]?\d{1,15}(?:[.,]\d{0,20})?")
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3}){1,4}")
+_NUMBER = re.compile(rf"{_THOUSANDS.pattern}|[-+]?\d{{1,15}}(?:[.,]\d{{0,20}})?(?:[eE][-+]?\d\d?)?")
 _PROSE = re.compile(r"\b(?:an?|the|of|to|or|in|that|with)\b|[^\w\s'’-]")
-_WORD_TITLES = {"word", "words", "entry", "answer", "term", "lemma", "headword", "mot", "wort", "palabra"}
+_WORD_TITLES = {"word", "words", "entry", "answer", "term", "lemma", "headword", "front", "mot", "wort", "palabra"}
 _SCORE_TITLES = {"score", "rating", "points", "weight", "value", "frequency", "freq", "count"}
-_MEANING_TITLES = {"definition", "definitions", "def", "meaning", "gloss", "clue", "description", "hint"}
+_MEANING_TITLES = {"definition", "definitions", "def", "meaning", "gloss", "clue", "description", "hint", "back"}
+_TITLES = _WORD_TITLES | _SCORE_TITLES | _MEANING_TITLES
 
 
 @dataclass(frozen=True)
 class Layout:
-    separator: str
+    separator: str | None
     first_line: int
     word: int = 0
     score: int | None = None
@@ -35,11 +37,22 @@ class Layout:
 
     def entry(self, line: str) -> tuple[str, int | None, str]:
         """The word, score and meaning on a line."""
+        if self.separator is None:
+            return _plain_entry(line)
         row = cells(line, self.separator)
         # A meaning in the last column may hold separators that nobody quoted.
-        if len(row) > self.width and self.meaning == self.width - 1:
+        if any(row[self.width :]) and self.meaning == self.width - 1:
             row = cells(line, self.separator, self.meaning)
         return _cell(row, self.word), _number(_cell(row, self.score)), _cell(row, self.meaning)
+
+
+def _plain_entry(line: str) -> tuple[str, int | None, str]:
+    """In a list of bare words, an odd line may still have a score or a meaning."""
+    if line.isalpha():
+        return line, None, ""
+    word, *rest = cells(line.strip(), "\t" if "\t" in line.strip() else ";")
+    score = _number(_cell(rest, 0))
+    return word, score, _cell(rest, 0 if score is None else 1)
 
 
 def cells(line: str, separator: str, splits: int = -1) -> Row:
@@ -53,11 +66,13 @@ def cells(line: str, separator: str, splits: int = -1) -> Row:
 
 def layout_of(sample: list[Line], name: str) -> Layout:
     """Judged from the first lines that are not blank or comments."""
-    separator = _separator([line for _, line in sample])
+    separator = _separator([line.strip() for _, line in sample])
     if separator is None:
-        return Layout(";", sample[0][0], score=1, width=2)  # a plain list, in which an odd line may have a score
+        return Layout(None, sample[0][0])
     rows = [(number, _trimmed(cells(line, separator))) for number, line in sample]
     titles, body = _split_header([(number, row) for number, row in rows if row] or rows)
+    if not body:
+        raise InputError(f"{name} holds column titles, but no words.")
     data = [row for _, row in body]
     word = _titled(titles, _WORD_TITLES)
     word = _first_column_of_words(data) if word is None else word
@@ -74,11 +89,17 @@ def layout_of(sample: list[Line], name: str) -> Layout:
     return Layout(separator, body[0][0] if titles else sample[0][0], word, score, meaning, width)
 
 
+def are_titles(row: Row) -> bool:
+    return len(row) > 1 and all(cell.lower() in _TITLES for cell in row)
+
+
 def _separator(lines: list[str]) -> str | None:
     """What follows the first word on most lines; but a table of phrases is still a table."""
     votes = Counter(match[1] for line in lines if (match := _FIRST_SEPARATOR.match(line)))
     if votes.total() <= len(lines) / 2:
         return None
+    if _on_most(lines, "\t") and not any(votes[mark] for mark in ";,|"):
+        return "\t"
     winner = votes.most_common(1)[0][0]
     if winner == "\t" or not winner.isspace():
         return winner
@@ -91,7 +112,7 @@ def _on_most(lines: list[str], mark: str) -> bool:
 
 def _split_header(rows: list[tuple[int, Row]]) -> tuple[Row, list[tuple[int, Row]]]:
     """The column titles, if there are any, and the rows below them. What stands above them is the file's title."""
-    for index, (_, row) in enumerate(rows[:-1][:10]):
+    for index, (_, row) in enumerate(rows[:10]):
         titles = [cell.lower() for cell in row]
         if _is_header(titles, [row for _, row in rows[index + 1 :]]):
             return titles, rows[index + 1 :]
@@ -101,6 +122,8 @@ def _split_header(rows: list[tuple[int, Row]]) -> tuple[Row, list[tuple[int, Row
 
 
 def _is_header(titles: Row, below: list[Row]) -> bool:
+    if not below:
+        return are_titles(titles)
     if any(map(_NUMBER.fullmatch, titles)) or len(titles) < len(below[0]) <= 2:
         return False
     if _WORD_TITLES.intersection(titles):
@@ -122,7 +145,10 @@ def _columns(rows: list[Row]) -> Iterator[tuple[int, Row]]:
 
 
 def _first_column_of_words(rows: list[Row]) -> int:
-    return next((column for column, _ in _columns(rows) if not _is_numeric(rows, column)), 0)
+    """The first column of single words; failing that, the first of any text."""
+    texts = [(column, filled) for column, filled in _columns(rows) if not _is_numeric(rows, column)]
+    single = (column for column, filled in texts if sum(" " in cell for cell in filled) <= len(filled) / 2)
+    return next(chain(single, (column for column, _ in texts)), 0)
 
 
 def _score_column(rows: list[Row], word: int) -> int | None:
@@ -130,8 +156,8 @@ def _score_column(rows: list[Row], word: int) -> int | None:
 
 
 def _meaning_column(rows: list[Row], word: int, separator: str) -> int | None:
-    """The first column of text after the word, other than one of labels such as "noun"."""
-    texts = (pair for pair in _columns(rows) if pair[0] > word and not _is_numeric(rows, pair[0]))
+    """The first column of text beside the word, other than one of labels such as "noun"."""
+    texts = (pair for pair in _columns(rows) if pair[0] != word and not _is_numeric(rows, pair[0]))
     return next((column for column, filled in texts if separator == " " or not _are_labels(filled)), None)
 
 
@@ -154,7 +180,7 @@ def _is_ambiguous(rows: list[Row], word: int, separator: str) -> bool:
 
 def _is_numeric(rows: list[Row], column: int) -> bool:
     filled = list(filter(None, (_cell(row, column) for row in rows)))
-    return sum(bool(_NUMBER.fullmatch(cell)) for cell in filled) > len(filled) / 2
+    return sum(bool(_NUMBER.fullmatch(cell)) for cell in filled) >= max(1, len(filled) / 2)
 
 
 def _trimmed(row: Row) -> Row:
@@ -167,4 +193,6 @@ def _cell(row: Row, column: int | None) -> str:
 
 
 def _number(text: str) -> int | None:
-    return round(float(text.replace(",", "."))) if _NUMBER.fullmatch(text) else None
+    if not _NUMBER.fullmatch(text):
+        return None
+    return int(text) if text.isdigit() else round(float(text.replace(",", "" if _THOUSANDS.fullmatch(text) else ".")))

@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import re
 import sys
 import zlib
 from collections.abc import Iterator
@@ -22,6 +23,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_COMMON_LEAD_BYTES = b"\xc2\xc3\xe2"  # at the very end of a file, the first half of a UTF-8 letter or quote
+# No Western word has such a run. Cyrillic, Greek or Chinese has, when it is read in the wrong code page.
+_OTHER_SCRIPT = re.compile("(?=[¡-ÿ]{0,4}[¡-¾ÐðÝýÞþ×÷])(?:([¡-ÿ])(?!\\1)){5}")
 _BINARY_CONTROLS = frozenset(map(chr, [*range(1, 7), *range(14, 26), *range(28, 32)]))
 
 
@@ -51,9 +55,9 @@ def decode(data: bytes, name: str) -> str:
     if _is_binary(data[:_SAMPLE].decode(encoding or "latin-1", errors="replace")):
         raise InputError(f"{name} is not a text file.")
     try:
-        text = data.decode(encoding) if encoding else _decode_narrow(data)
+        text = data.decode(encoding) if encoding else _decode_narrow(data, name)
     except UnicodeDecodeError:
-        raise InputError(f"{name} is cut short or damaged: it is not valid {str(encoding).upper()}.") from None
+        raise InputError(f"{name} is cut short or damaged: it is not valid {(encoding or 'utf-8').upper()}.") from None
     if "\0" in text:
         raise InputError(f"{name} is damaged or is not a text file.")
     return text.replace("\ufeff", "").removesuffix("\x1a")  # DOS ended files with Ctrl+Z
@@ -120,12 +124,18 @@ def _wide_encoding(data: bytes) -> str | None:
     return None
 
 
-def _decode_narrow(data: bytes) -> str:
+def _decode_narrow(data: bytes, name: str) -> str:
     try:
         return data.decode()
-    except UnicodeDecodeError:
-        # Line by line, because lists are often pasted together from files in both encodings.
-        return "".join(map(_decode_line, data.splitlines(keepends=True)))
+    except UnicodeDecodeError as error:
+        if error.end == len(data) and data[error.start] in _COMMON_LEAD_BYTES:
+            raise
+    # Line by line, because lists are often pasted together from files in both encodings.
+    text = "".join(map(_decode_line, data.splitlines(keepends=True)))
+    if garbled := _OTHER_SCRIPT.search(text):
+        line = text.count("\n", 0, garbled.start()) + 1
+        raise InputError(f"{name}, line {line:,}: this is neither UTF-8 nor Windows-1252. Save the file as UTF-8.")
+    return text
 
 
 def _decode_line(line: bytes) -> str:

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 from operator import lt
-from pathlib import PurePath
 
 from wordtui.errors import InputError
 from wordtui.lexicon.columns import SAMPLE_LINES, Layout, Line, layout_of
 from wordtui.lexicon.files import MEGABYTE, name_of, read_text
 from wordtui.lexicon.own_list import OwnList
+from wordtui.lexicon.reshaping import lone_title, one_entry_a_line
 from wordtui.lexicon.sifting import MAX_WORD_LENGTH, Skipped, fault, names_among, tiled
 from wordtui.lexicon.text import harmless
 
@@ -18,36 +18,35 @@ MAX_BYTES = 200 * MEGABYTE
 MAX_MEANING = 500
 
 _PLAIN_BYTES = b"abcdefghijklmnopqrstuvwxyz\n"
-_TRAILING_COMMENT = re.compile(r"(\S+?(?:[;,\s]\s?\d+)?)\s+#.*")
-_ONE_LINE_OF_WORDS = re.compile(r"[^\W\d_]++(?:[,;\s]++[^\W\d_]++){2,}+[,;]?")
-_QUOTED_CELL = re.compile(r'(?<=[,;\t])"(?:[^"]|""){1,2000}+"(?=[,;\t\n]|\Z)')
-_LONE_TITLE = re.compile(r'\A\s*"?words?"?[ ,;\t]*(?=\n)', re.IGNORECASE)
+_TRAILING_COMMENT = re.compile(r"(\S++(?:[;,\s]++\d++)?)\s++#.*")
+_BULLET = re.compile(r"^ *(?:[-*•]|\d{1,7}[.)]) +(?=[^\W\d])")
 
 
 def read_list(path: str, source: str) -> OwnList:
-    name = name_of(path)
-    text = _one_entry_a_line(read_text(path, MAX_BYTES), path)
-    # Before any splitting, so that a file of nothing but line ends cannot fill the memory.
-    _check_size(text.count("\n") // 2, name)
-    if _is_plain(text):
-        words = text.split()
+    name, skipped = name_of(path), Skipped()
+    text = one_entry_a_line(read_text(path, MAX_BYTES))
+    _check_size(_fewest_entries(text), name)
+    if title := lone_title(text, path):
+        skipped.add("taken for a title", title[1], title[0].count("\n") + 1)
+        text = "\n" * title[0].count("\n") + text[title.end() :]
+    if words := _plain_words(text):
         _check_size(len(words), name)
-        if max(map(len, words)) <= MAX_WORD_LENGTH:
-            return OwnList(words if _is_ascending(words) else sorted(set(words)), source)
-    return _read_table(text.split("\n"), name, source)
+        return OwnList(words if _is_ascending(words) else sorted(set(words)), source, notes=skipped.notes(name))
+    return _read_table(text.split("\n"), skipped, name).finished(name, source)
 
 
-def _one_entry_a_line(text: str, path: str) -> str:
-    if "\n" not in text.strip() and _ONE_LINE_OF_WORDS.fullmatch(text.strip()) and "\t" not in text:
-        return text.translate(str.maketrans(",; ", "\n\n\n"))
-    if '"' in text:
-        text = _QUOTED_CELL.sub(lambda cell: cell[0].replace("\n", " "), text)
-    # WORD above a single column could be data, so only the file's name can say that it is a title.
-    return _LONE_TITLE.sub("", text) if {".csv", ".tsv"} & set(PurePath(path.lower()).suffixes) else text
+def _fewest_entries(text: str) -> int:
+    """Known before any splitting, so that a file of nothing but line ends cannot fill the memory."""
+    lines = text.count("\n")
+    return lines if lines <= MAX_WORDS else max(lines // 2, lines - 2 * text.count("\n\n") - 2 * text.count("#") - 1)
 
 
-def _is_plain(text: str) -> bool:
-    return text.isascii() and not text.isspace() and not text.encode().translate(None, _PLAIN_BYTES)
+def _plain_words(text: str) -> list[str]:
+    """The words of a list that needs no sifting, which is ten times as fast; or none."""
+    if not text.isascii() or (text.lower() if text.isupper() else text).encode().translate(None, _PLAIN_BYTES):
+        return []
+    words = text.lower().split()
+    return words if max(map(len, words), default=0) <= MAX_WORD_LENGTH else []
 
 
 def _is_ascending(words: list[str]) -> bool:
@@ -61,34 +60,42 @@ def _check_size(entries: int, name: str) -> None:
 
 def _data_lines(lines: list[str]) -> Iterator[Line]:
     for number, line in enumerate(lines, start=1):
-        if "#" in line:
-            if line.lstrip(' \t"').startswith("#"):
-                continue
-            if commented := _TRAILING_COMMENT.fullmatch(line.strip()):
-                line = commented[1]
-        if line.strip(" \t\xa0,;"):
-            yield number, line.strip(" \xa0")
+        if data := line if line.isalpha() else _data(line):
+            yield number, data
 
 
-def _read_table(lines: list[str], name: str, source: str) -> OwnList:
-    _check_size(len(lines) - lines.count(""), name)
+def _data(line: str) -> str:
+    """The line without its comment or bullet."""
+    if "#" in line:
+        if line.lstrip(' \t"').startswith("#"):
+            return ""
+        if commented := _TRAILING_COMMENT.fullmatch(line[:MAX_MEANING].strip()):
+            line = commented[1]
+    if " " in line:
+        line = _BULLET.sub("", line, count=1)
+    return line.strip(" \xa0") if line.strip(" \t\xa0,;") else ""
+
+
+def _read_table(lines: list[str], skipped: Skipped, name: str) -> "_Collector":
+    if len(lines) > MAX_WORDS:
+        _check_size(sum(1 for line in lines if line and line[0] != "#"), name)
     sample = [(number, line[:MAX_MEANING]) for number, line in islice(_data_lines(lines), SAMPLE_LINES)]
     if not sample:
         raise InputError(f"{name} holds no words.")
-    collector = _Collector(layout_of(sample, name))
+    collector = _Collector(layout_of(sample, name), skipped)
     for number, line in _data_lines(lines):
         collector.take(number, line)
-    return collector.finished(name, source)
+    return collector
 
 
 class _Collector:
-    def __init__(self, layout: Layout) -> None:
+    def __init__(self, layout: Layout, skipped: Skipped) -> None:
         self._layout = layout
-        self._lower: set[str] = set()
+        self._lower: dict[str, None] = {}  # in the order of the file, which is often sorted already
         self._capitalised: dict[str, Line] = {}
         self._scores: dict[str, int] = {}
         self._meanings: dict[str, list[str]] = {}
-        self._skipped = Skipped()
+        self._skipped = skipped
 
     def take(self, number: int, line: str) -> None:
         if number < self._layout.first_line:
@@ -99,7 +106,7 @@ class _Collector:
             self._skipped.add(reason if entry else "with no word", entry or line, number)
             return
         if entry.islower():
-            self._lower.add(word)
+            self._lower[word] = None
         else:
             self._capitalised.setdefault(word, (number, entry))
         if score is not None:
@@ -115,6 +122,6 @@ class _Collector:
             self._meanings.pop(word, None)
         words = sorted([*self._lower, *capitalised])
         if not words:
-            raise InputError(f"{name} holds no words that can be played; {self._skipped.summary()}.")
-        notes = [f"{name}: {self._skipped.summary()}."] if self._skipped.counts else []
-        return OwnList(words, source, self._scores, self._meanings, notes)
+            why = f" that can be played; {self._skipped.summary()}" if self._skipped.counts else ""
+            raise InputError(f"{name} holds no words{why}.")
+        return OwnList(words, source, self._scores, self._meanings, self._skipped.notes(name))

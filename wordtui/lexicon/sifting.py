@@ -2,16 +2,18 @@
 
 import re
 from collections import Counter
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import lru_cache
 
 from wordtui.lexicon.bundle import bundle
-from wordtui.lexicon.origin import Tier
+from wordtui.lexicon.origin import Tier, position
 from wordtui.lexicon.own_list import OwnList
 from wordtui.lexicon.text import counted, fold, quoted
 
 MAX_WORD_LENGTH = 100
 
+_SOME, _MANY = 20, 200
 _PLAYABLE = re.compile("[a-zñ]+")
 _ACCENTED = re.compile(r"[nN]\u0303|[^\x00-\x7f]")
 _INVISIBLE = dict.fromkeys(map(ord, "\xad\u200b\u200c\u200d\u200e\u200f\u2060"))
@@ -34,6 +36,9 @@ class Skipped:
         reasons = (f"{count:,} {reason} ({self.examples[reason]})" for reason, count in self.counts.most_common())
         return f"skipped {counted(self.counts.total(), 'entry', 'entries')}: {'; '.join(reasons)}"
 
+    def notes(self, name: str) -> list[str]:
+        return [f"{name}: {self.summary()}."] if self.counts else []
+
 
 def tiled(entry: str) -> str:
     """The entry as it would stand on tiles."""
@@ -53,11 +58,23 @@ def fault(word: str) -> str | None:
     return "with a space or hyphen" if re.sub(r"[\s-]", "", word).isalpha() else "with digits or symbols"
 
 
-def names_among(capitalised: dict[str, str], lower: set[str]) -> list[str]:
+def names_among(capitalised: dict[str, str], lower: Collection[str]) -> list[str]:
     """The words, of those found only with capitals, that are names. `capitalised` gives each as it was written."""
     if len(lower) <= len(capitalised) or not capitalised:
         return []  # capitals are just how this list is written
     if OwnList(sorted(lower)).is_english:
-        return [word for word in capitalised if bundle().tier(word) is not Tier.EVERYDAY]
-    capitalises_nouns = len(capitalised) > len(lower) / 10  # as German does
-    return [word for word, entry in capitalised.items() if not (capitalises_nouns and entry.istitle())]
+        return _english_names(capitalised)
+    # German gives every noun a capital, so a style of capitals that is common in the list marks no names.
+    styles = Counter(entry.isupper() for entry in capitalised.values())
+    return [word for word, entry in capitalised.items() if styles[entry.isupper()] <= len(lower) / 10]
+
+
+def _english_names(capitalised: dict[str, str]) -> list[str]:
+    """Among many, it shows whether capitals are meant or careless. Among few, each word has to tell for itself."""
+    unknown = {word for word in capitalised if position(word, bundle().words) is None}
+    if len(capitalised) >= _SOME and len(unknown) <= len(capitalised) / 10:
+        return []
+    if len(capitalised) >= _MANY:
+        return list(capitalised)
+    doubtful = (word for word, entry in capitalised.items() if word in unknown or not entry.isupper())
+    return [word for word in doubtful if bundle().tier(word) is not Tier.EVERYDAY]

@@ -17,7 +17,12 @@ def harmless(text: str) -> str:
     """One line with no control characters, so that a terminal shows it and does not obey it."""
     if text.isprintable():
         return text
-    return "".join(char if char.isprintable() else " " if char.isspace() else "\ufffd" for char in text)
+    return "".join(char if char.isprintable() else _stand_in(char) for char in text)
+
+
+def _stand_in(char: str) -> str:
+    """Soft hyphens, joiners and marks of direction were never meant to be seen."""
+    return " " if char.isspace() else "" if unicodedata.category(char) == "Cf" else "\ufffd"
 
 
 def quoted(text: str, limit: int = 40) -> str:

@@ -1,0 +1,88 @@
+"""Loading and searching, each in a process of its own, so that nothing is cached and the peak memory is its own."""
+
+import gzip
+import json
+import subprocess
+import sys
+from itertools import islice, product
+from random import Random
+
+import pytest
+
+from wordtui.lexicon.reading import MAX_BYTES, MAX_WORDS
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="reads the peak memory from /proc")
+
+MEASURE = """
+import json, re, sys, time
+from wordtui.errors import InputError
+from wordtui.lexicon.loading import load_lexicon
+from wordtui.lexicon.search import anagrams, matching
+start = time.process_time()
+try:
+    lexicon = load_lexicon(*sys.argv[2:])
+    outcome = len(eval(sys.argv[1]))
+except InputError as error:
+    outcome = str(error)
+seconds = time.process_time() - start
+peak = int(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1])
+print(json.dumps({"seconds": round(seconds, 3), "megabytes": peak // 1000, "outcome": outcome}))
+"""
+FORMS = {"plain": "{}\n", "scored": "{};50\n", "defined": "{}\tthe meaning of a word\n"}
+
+
+def measure(expression, *path):
+    ran = subprocess.run([sys.executable, "-c", MEASURE, expression, *path], capture_output=True, check=True)
+    return json.loads(ran.stdout)
+
+
+def record(benchmark, expression, *path, rounds=1):
+    runs = []
+    benchmark.pedantic(lambda: runs.append(measure(expression, *path)), rounds=rounds)
+    best = min(runs, key=lambda run: run["seconds"])
+    benchmark.extra_info.update(best)
+    print(f"\n{benchmark.name}: {best}")
+    return best
+
+
+@pytest.mark.parametrize(
+    "expression",
+    [
+        "lexicon.words",
+        "lexicon.everyday().words",
+        "lexicon.gloss('miners')",
+        "lexicon.clued().words",
+        "matching('*z?z*', lexicon)",
+        "anagrams('retains', lexicon)",
+    ],
+)
+def test_the_bundled_lexicon(benchmark, expression):
+    assert record(benchmark, expression, rounds=5)["outcome"] > 0
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_ten_times_the_words_cost_about_ten_times_as_much(benchmark, bundled, tmp_path, form):
+    words = list(islice(map("".join, product(bundled.words, "abcdefghijk")), 2_500_000))
+    Random(1).shuffle(words)
+    small, large = tmp_path / "small.txt", tmp_path / "large.txt"
+    small.write_text("".join(map(FORMS[form].format, words[:250_000])))
+    large.write_text("".join(map(FORMS[form].format, words)))
+    base = measure("lexicon.words", small)
+    grown = record(benchmark, "lexicon.words", large)
+    print(f"a tenth of it: {base}")
+    assert (base["outcome"], grown["outcome"]) == (250_000, 2_500_000)
+    assert grown["seconds"] < 25 * base["seconds"]
+    assert grown["megabytes"] < 12 * base["megabytes"]
+
+
+@pytest.mark.parametrize(
+    ("unit", "count"),
+    [(b"word\n", MAX_WORDS + 2), (b"word;50\n", MAX_WORDS + 2), (b"a", 2 * MAX_BYTES), (b"\n", MAX_BYTES // 2)],
+    ids=["too many words", "too many rows", "expands past the limit", "nothing but line ends"],
+)
+def test_a_list_past_a_limit_is_refused_quickly(benchmark, tmp_path, unit, count):
+    path = tmp_path / "list.gz"
+    path.write_bytes(gzip.compress(b"first\n" + unit * count, compresslevel=1))
+    refusal = record(benchmark, "lexicon.words", path)
+    assert "the limit is" in refusal["outcome"]
+    assert refusal["seconds"] < 5
