@@ -18,6 +18,8 @@ class Game(NamedTuple):
 
 GAMES = (
     Game("boggle", "B", "wordtui.boggle.round:BoggleRound"),
+    Game("fill", "F", "wordtui.crossword.fill.round:FillRound"),
+    Game("crossword", "C", "wordtui.crossword.clued.round:CluedRound"),
     Game("addagram", "A", "wordtui.addagram.round:AddagramRound"),
     # A new game adds its line here, and one in wordtui.ui.catalogue.
 )

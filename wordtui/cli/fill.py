@@ -1,22 +1,68 @@
-"""The commands for crossword fills."""
+"""The commands for crossword fills. Each imports what it needs as it runs, so that `solve fill` starts quickly."""
+
+from typing import Any
 
 import click
 
-from wordtui.cli.options import chosen_lexicon, json_option, seed_option, words_option
+from wordtui.cli import options
+from wordtui.cli.output import print_json
+from wordtui.crossword.fill.levels import Level
+from wordtui.crossword.fill.patterns import SIZES, STANDARD_SIZE
+from wordtui.crossword.filler.grid_file import read_grid
 from wordtui.errors import InputError
+from wordtui.rounds.chance import dealer_random
 
-_grid_argument = click.argument("path", metavar="FILE", type=click.Path(readable=False, allow_dash=True))
+_FILE = click.Path(readable=False, allow_dash=True)
+
+_round_options = options.together(
+    click.option("--size", type=click.Choice(SIZES), help=f"Cells on a side.  [default: {STANDARD_SIZE}]"),
+    click.option("--level", type=click.Choice([level.value for level in Level]), help="[default: easy]"),
+    click.option("--clues", is_flag=True, help="A mini crossword instead: an empty grid, with clues."),
+    click.option("--grid", "path", metavar="FILE", type=_FILE, help="A grid of your own."),
+    options.time_option,
+    options.seed_option,
+    options.daily_option,
+    options.words_option,
+)
 
 
 @click.command("fill")
-@_grid_argument
+@_round_options
+def play(seed: int | None, daily: bool, **flags: Any) -> None:
+    """Play a crossword-fill round."""
+    from wordtui.cli.fill_dealing import Order
+    from wordtui.cli.launch import play_dealt, play_given
+
+    order, day = Order.of(daily, **flags), options.chosen_day(daily, seed)
+    if order.grid:
+        play_given(lambda lexicon: order.deal(lexicon, dealer_random()))
+    else:
+        play_dealt(order.deal, seed, day)
+
+
+@click.command("fill")
+@_round_options
+@options.count_option
+@options.json_option
+def deal(seed: int | None, daily: bool, count: int, as_json: bool, **flags: Any) -> None:
+    """Deal grids to fill, or mini crosswords."""
+    from wordtui.cli.fill_dealing import Order, print_round
+
+    order, rng = Order.of(daily, **flags), dealer_random(seed, options.chosen_day(daily, seed))
+    lexicon = options.chosen_lexicon()
+    for _ in range(count):
+        print_round(order.deal(lexicon, rng), as_json)
+
+
+@click.command("fill")
+@click.argument("path", metavar="FILE", type=_FILE)
 @click.option("--all", "wants_all", is_flag=True, help="Print every fill.")
 @click.option("--best", "wants_best", is_flag=True, help="Print the fill that scores most.")
 @click.option("--count", "wants_count", is_flag=True, help="Print the number of fills.")
 @click.option("--timeout", type=click.FloatRange(min=0, min_open=True), metavar="SECONDS", help="When to give up.")
-@seed_option
-@words_option
-@json_option
+@options.seed_option
+@options.words_option
+@options.json_option
 def solve(
     path: str,
     wants_all: bool,
@@ -31,12 +77,11 @@ def solve(
     FILE has one row per line: a letter, "." for an empty cell, "#" for a block.
     """
     from wordtui.cli.fill_solving import FillCommand
-    from wordtui.crossword.filler.grid_file import read_grid
     from wordtui.crossword.filler.network import Network
 
     if wants_all + wants_best + wants_count > 1:
         raise InputError("--all, --best and --count each say what to print: give only one of them.")
-    command = FillCommand(Network(read_grid(path), chosen_lexicon()), seed or 0, timeout, as_json=as_json)
+    command = FillCommand(Network(read_grid(path), options.chosen_lexicon()), seed or 0, timeout, as_json=as_json)
     if wants_all:
         command.print_all()
     elif wants_best:
@@ -45,3 +90,24 @@ def solve(
         command.print_count()
     else:
         command.print_one()
+
+
+@click.command("fill")
+@click.argument("path", metavar="FILE", type=_FILE)
+@options.trace_option
+@options.words_option
+def inspect(path: str, trace: bool) -> None:
+    """Watch the search for a grid's fills."""
+    from wordtui.cli.launch import inspect_given
+    from wordtui.crossword.fill.inspection.steps import record
+    from wordtui.crossword.fill.round import FillRound
+    from wordtui.crossword.filler.network import Network
+    from wordtui.crossword.filler.search import Search
+
+    grid = read_grid(path)
+    if not trace:
+        inspect_given(lambda lexicon: FillRound(grid, lexicon))
+        return
+    network = Network(grid, options.chosen_lexicon())
+    for step in Search(network):
+        print_json(**record(step, network))

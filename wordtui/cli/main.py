@@ -20,10 +20,14 @@ NO_ANSWER, BAD_INPUT, INTERRUPTED = 1, 2, 130
     cls=LazyGroup,
     table={
         "boggle": "boggle:play",
+        "fill": "fill:play",
         "addagram": "addagram:play",
         "train": "trainer:train",
         "stats": "trainer:stats",
         "play": "rounds:play",
+        "open": "crossword:open_file",
+        "show": "crossword:show",
+        "export": "crossword:export",
         "history": "rounds:history",
         "words": "word_lists:words",
         "define": "words:define",
@@ -61,6 +65,7 @@ def solve() -> None:
     cls=LazyGroup,
     table={
         "boggle": "boggle:deal",
+        "fill": "fill:deal",
         "addagram": "addagram:deal",
     },
 )
@@ -73,6 +78,7 @@ def deal() -> None:
     cls=LazyGroup,
     table={
         "boggle": "boggle:inspect",
+        "fill": "fill:inspect",
     },
 )
 @words_option

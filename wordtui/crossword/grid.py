@@ -126,6 +126,14 @@ class Grid:
         """The slot's word, or its pattern while it has empty cells."""
         return "".join(self[cell] for cell in slot.cells)
 
+    def transposed(self) -> "Grid":
+        return Grid(tuple("".join(column) for column in zip(*self.rows, strict=True)))
+
+    def extends(self, other: "Grid") -> bool:
+        """Whether this is the other grid, with or without more letters in it."""
+        is_same_pattern = (self.height, self.width, self.open_cells) == (other.height, other.width, other.open_cells)
+        return is_same_pattern and other.letters.items() <= self.letters.items()
+
     def with_letters(self, letters: Mapping[Cell, str]) -> "Grid":
         rows = [list(text) for text in self.rows]
         for (row, column), letter in letters.items():

@@ -30,6 +30,17 @@ GAME_SCREENS = {
         "wordtui.ui.boggle.setup:SETUP",
         "wordtui.ui.boggle.inspector:BoggleInspector",
     ),
+    "fill": GameScreens(
+        "wordtui.ui.fill.round:FillScreen",
+        "wordtui.ui.fill.results:FillResults",
+        "wordtui.ui.fill.setup:SETUP",
+        "wordtui.ui.fill.inspector:FillInspector",
+    ),
+    "crossword": GameScreens(
+        "wordtui.ui.crossword.clued.round:CluedScreen",
+        "wordtui.ui.crossword.clued.results:CluedResults",
+        "wordtui.ui.crossword.clued.setup:SETUP",
+    ),
     "addagram": GameScreens(
         "wordtui.ui.addagram.round:AddagramScreen",
         "wordtui.ui.addagram.results:AddagramResults",
@@ -53,6 +64,11 @@ PLACES = (
         "Inspector",
         "Watch the solver search, step through it, and ask it why.",
         "wordtui.ui.inspector.chooser:InspectorChooser",
+    ),
+    Place(
+        "Open a crossword",
+        "Solve a .puz, .ipuz or .xd file. Your progress is kept, and the file is never changed.",
+        "wordtui.ui.crossword.clued.picker:PickerScreen",
     ),
     Place(
         "Code or board",

@@ -27,6 +27,7 @@ _PATTERNS = {
     ),
 }
 SIZES = tuple(_PATTERNS)
+STANDARD_SIZE = 5
 
 
 def patterns(size: int) -> list[Grid]:

@@ -62,9 +62,12 @@ class Network:
         return [allowed[other] if other in near else self.tables[other].only(word) for other, word in enumerate(fill)]
 
     def matching_givens(self, slot: int) -> WordSet:
+        return self.matching(slot, self.grid.patterns[slot])
+
+    def matching(self, slot: int, pattern: str) -> WordSet:
         table = self.tables[slot]
         words = table.everything
-        for place, letter in enumerate(self.grid.patterns[slot]):
+        for place, letter in enumerate(pattern):
             if letter != EMPTY:
                 words &= table.with_letters(place, self.index.only(letter))
         return words

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from wordtui.crossword.grid import EMPTY, Grid
 
-_LETTERS_BY_VALUE = {2: "dg", 3: "bcmp", 4: "fhvwy", 5: "k", 8: "jx", 10: "qz"}
-_VALUES = {letter: value for value, letters in _LETTERS_BY_VALUE.items() for letter in letters}
+LETTERS_BY_VALUE = {2: "dg", 3: "bcmp", 4: "fhvwy", 5: "k", 8: "jx", 10: "qz"}
+_VALUES = {letter: value for value, letters in LETTERS_BY_VALUE.items() for letter in letters}
 
 
 def tile_value(letter: str) -> int:

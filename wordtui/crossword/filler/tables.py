@@ -1,6 +1,6 @@
 """Words and letters as bits of an integer, so that one AND filters a whole list."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property, lru_cache
 from itertools import groupby
 
@@ -42,6 +42,9 @@ class WordTable:
     def only(self, word: str) -> WordSet:
         """Empty for a word that is not in the table."""
         return 1 << self._numbers[word] if word in self.merits else 0
+
+    def where(self, is_wanted: Callable[[str], bool]) -> WordSet:
+        return int("0" + "".join("01"[is_wanted(word)] for word in reversed(self.words)), 2)
 
     def at_least(self, merit: float) -> WordSet:
         return (1 << sum(count for level, count in self.merit_counts if level >= merit)) - 1

@@ -1,0 +1,80 @@
+"""From the flags of `fill` and `deal fill` to a round."""
+
+from random import Random
+from typing import NamedTuple
+
+from wordtui.cli.output import print_json
+from wordtui.crossword.clued.dealer import deal_mini
+from wordtui.crossword.clued.round import CluedRound
+from wordtui.crossword.fill.dealer import deal_grid
+from wordtui.crossword.fill.levels import Level
+from wordtui.crossword.fill.patterns import STANDARD_SIZE
+from wordtui.crossword.fill.round import STANDARD_SECONDS, FillRound
+from wordtui.crossword.filler.blame import describe, opening_conflict
+from wordtui.crossword.filler.grid_file import read_grid
+from wordtui.crossword.filler.network import Network
+from wordtui.crossword.grid import Grid
+from wordtui.errors import InputError, NoAnswerError
+from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.text import counted
+
+
+class Order(NamedTuple):
+    size: int
+    level: Level
+    seconds: int
+    has_clues: bool
+    grid: Grid | None
+
+    @classmethod
+    def of(
+        cls, daily: bool, size: int | None, level: str | None, clues: bool, path: str | None, seconds: int | None
+    ) -> "Order":
+        grid = None if path is None else _own_grid(path, size, {"--level": level, "--clues": clues, "--daily": daily})
+        seconds = STANDARD_SECONDS if seconds is None else seconds
+        return cls(size or STANDARD_SIZE, Level(level or Level.EASY), seconds, clues, grid)
+
+    def deal(self, lexicon: Lexicon, rng: Random) -> FillRound | CluedRound:
+        if self.has_clues:
+            return CluedRound.mini(deal_mini(self.size, self.level, lexicon, rng), self.level, lexicon, self.seconds)
+        if self.grid is None:
+            return FillRound(deal_grid(self.size, self.level, lexicon, rng), lexicon, self.seconds, self.level)
+        network = Network(self.grid, lexicon)
+        if conflict := opening_conflict(network):
+            raise NoAnswerError(f"No fill exists: {describe(network, conflict)}.")
+        return FillRound(self.grid, lexicon, self.seconds)
+
+
+def _own_grid(path: str, size: int | None, dealing_flags: dict[str, object]) -> Grid:
+    if flag := next(filter(dealing_flags.get, dealing_flags), None):
+        raise InputError(f"{flag} is for a dealt puzzle, and --grid is your own: give only one of them.")
+    grid = read_grid(path)
+    if size and (grid.height, grid.width) != (size, size):
+        raise InputError(f"The grid is {grid.dimensions}, but --size asks for {size}×{size}.")
+    if not grid.empty_cells:
+        raise InputError('The grid is full already. Expected a "." for each cell to fill.')
+    return grid
+
+
+def print_round(round: FillRound | CluedRound, as_json: bool) -> None:
+    if isinstance(round, FillRound):
+        _print_fill(round, as_json)
+        return
+    from wordtui.cli.crossword import print_mini  # it brings the readers of crossword files with it
+
+    round.solve_now()
+    print_mini(round, as_json)
+
+
+def _print_fill(round: FillRound, as_json: bool) -> None:
+    solution, result = round.solve_now(), round.result()
+    if solution.is_whole and not solution.fills:
+        raise NoAnswerError("No fill exists: every choice of letters leads to a dead end.")
+    if as_json:
+        found = {"fills": len(solution.fills)} if solution.is_whole else {"best_found": result.optimal}
+        optimal = result.optimal if solution.is_whole else None
+        print_json(code=round.code, optimal=optimal, par=result.par, grid=round.grid.rows, **found)
+        return
+    best = f"{counted(len(solution.fills), 'fill')}, optimal" if solution.is_whole else "best found so far"
+    par = "" if result.par is None else f", par {result.par}"
+    print("\n".join(round.grid.rows).upper(), f"{best} {result.optimal}{par}", f"wordtui play {round.code}\n", sep="\n")

@@ -1,0 +1,1 @@
+"""The search for fills, as the inspector tells it."""
