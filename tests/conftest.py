@@ -2,6 +2,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from wordtui.lexicon.loading import load_lexicon
+from wordtui.store.store import Store
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=60, suppress_health_check=list(HealthCheck)
@@ -10,6 +11,7 @@ settings.load_profile("seeded")
 pytest.register_assert_rewrite("tests.support")
 
 from tests.support.files import reference  # noqa: E402
+from tests.support.ui import FakeClock, make_player  # noqa: E402
 
 
 @pytest.fixture(autouse=True)
@@ -28,3 +30,19 @@ def bundled():
 @pytest.fixture(scope="session")
 def enable():
     return load_lexicon(str(reference("enable2k.txt")))
+
+
+@pytest.fixture
+def store(home):
+    with Store(home) as store:
+        yield store
+
+
+@pytest.fixture
+def clock():
+    return FakeClock()
+
+
+@pytest.fixture
+def player(store, bundled, clock):
+    return make_player(store, bundled, clock)

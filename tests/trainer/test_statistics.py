@@ -1,0 +1,83 @@
+from datetime import date, timedelta
+from itertools import pairwise
+from random import Random
+
+import pytest
+
+from tests.support.boggle import play_out, round_on
+from wordtui.boggle.dealer import Order, deal_board
+from wordtui.boggle.notation import parse_board
+from wordtui.boggle.tracing import paths_of
+from wordtui.rounds.steps import outcome
+from wordtui.trainer.blind_spots import find_blind_spots, recent_rounds
+from wordtui.trainer.features import Feature, features_of
+from wordtui.trainer.standings import averaged, standings, streak
+
+DAY = 24 * 60 * 60
+
+
+def has_a_straight_path(word, board):
+    steps = (pairwise(board.cells(path)) for path in paths_of(board, word))
+    return any(all(one[0] == other[0] or one[1] == other[1] for one, other in path) for path in steps)
+
+
+def findings_after(player, clock, rounds, sees, seed=0):
+    """A player who finds each word that they can see by chance, and long ones less often."""
+    rng = Random(seed)
+    for _ in range(rounds):
+        round = round_on(player.lexicon, str(deal_board(Order(), player.lexicon, rng)))
+        seen = [answer.word for answer in round.solution.targets if sees(answer.word, round.board)]
+        play_out(player, round, [word for word in seen if rng.random() < 1.5 / len(word)])
+        clock.advance(DAY)
+    return outcome(find_blind_spots(recent_rounds(player.store.rounds.history(), player)))
+
+
+def spots(findings):
+    return {rate.feature for rate in findings.rates if rate.expected is not None}
+
+
+def test_a_player_who_never_uses_diagonals_is_told_so(player, clock):
+    assert spots(findings_after(player, clock, 14, has_a_straight_path)) == {Feature.DIAGONAL}
+
+
+def test_a_player_who_overlooks_plurals_is_told_so(player, clock):
+    assert spots(findings_after(player, clock, 14, lambda word, _: not word.endswith("s"))) == {Feature.S}
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_an_even_handed_player_is_told_of_nothing_but_length(player, clock, seed):
+    findings = findings_after(player, clock, 21, lambda *_: True, seed)
+    assert len(findings.rates) > 10
+    assert {spot.family for spot in spots(findings)} <= {"Length"}
+
+
+def test_nothing_is_said_after_a_few_rounds(player, clock):
+    assert findings_after(player, clock, 4, has_a_straight_path) == (4, [])
+
+
+def test_features_of_a_word():
+    features = features_of("miner", parse_board("catd/line/maro/pets"))
+    assert features == {Feature.FIVE, Feature.ER, Feature.LEFT, Feature.DIAGONAL}
+
+
+def test_standings_go_by_game_and_rule_set(player, bundled, clock):
+    for board, words, seconds in [("catd/line/maro/pets", ["miners"], 180), ("catd/line/maro/petz", ["cat"], 180)] * 2:
+        play_out(player, round_on(bundled, board, seconds=seconds), words, daily=player.today)
+        clock.advance(DAY)
+    play_out(player, round_on(bundled, seconds=60), ["cat"])
+    play_out(player, round_on(bundled, seconds=30), ["cat"], finish=False)
+    brief, usual = standings(player.store.rounds.history(), player.today)
+    assert (brief.rounds, brief.record, usual.rounds, usual.record, usual.daily) == (1, 1, 4, 3, (4, 4))
+    assert usual.shares[0] == 3 / round_on(bundled).solution.par
+
+
+@pytest.mark.parametrize(
+    ("days_ago", "expected"), [([], (0, 0)), ([0, 1, 3], (2, 2)), ([1, 2], (2, 2)), ([2, 3, 4], (0, 3))]
+)
+def test_a_streak_stands_until_a_whole_day_is_missed(days_ago, expected):
+    today = date(2026, 3, 1)
+    assert streak({today - timedelta(days) for days in days_ago}, today) == expected
+
+
+def test_a_long_history_is_averaged_to_fit():
+    assert (averaged([1, 2], 3), averaged([1, 3, 5, 7, 9, 11], 3)) == ([1, 2], [2, 6, 10])
