@@ -55,7 +55,8 @@ class Player:
         earlier = self.store.rounds.latest_on(round.saved_puzzle)
         self.store.claims.take(round_id)
         recorder = RoundRecorder(self.store.database, round_id, round, self.wall_clock, daily, earlier is not None)
-        play = Play(round, Clock(self.now), recorder)
+        elapsed = round.moves[-1].at if round.moves else 0.0  # a crossword file can come half solved
+        play = Play(round, Clock(self.now, elapsed), recorder)
         play.save()
         return play
 

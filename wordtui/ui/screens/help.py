@@ -4,31 +4,17 @@ from inspect import cleandoc
 
 from textual.app import ComposeResult
 from textual.binding import Binding
-from textual.containers import VerticalScroll
 from textual.content import Content
-from textual.widgets import Static
 
 from wordtui.ui.layout import NEW_LINE
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import ACCENT
 from wordtui.ui.widgets.key_bar import bindings_by_action
-
-
-class _Page(VerticalScroll, inherit_bindings=False):
-    BINDINGS = [
-        Binding("down", "scroll_down", "Scroll", key_display="↑↓"),
-        Binding("up", "scroll_up"),
-        Binding("pagedown,space", "page_down"),
-        Binding("pageup", "page_up"),
-    ]
+from wordtui.ui.widgets.text_page import TextPage
 
 
 class HelpScreen(BaseScreen):
     BINDINGS = [Binding("f1,ctrl+g", "back")]
-    DEFAULT_CSS = """
-    HelpScreen _Page { margin: 1 0; padding: 0 2; align-horizontal: center; }
-    HelpScreen Static { max-width: 84; }
-    """
 
     def __init__(self, about: BaseScreen) -> None:
         super().__init__()
@@ -37,7 +23,7 @@ class HelpScreen(BaseScreen):
         self._text = Content("\n\n".join([*filter(None, paragraphs), ""])) + _keys(about)
 
     def compose_body(self) -> ComposeResult:
-        yield _Page(Static(self._text))
+        yield TextPage(self._text)
 
 
 def _keys(screen: BaseScreen) -> Content:

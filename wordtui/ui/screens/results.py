@@ -76,7 +76,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         return Content.styled("◆ " if word in self._cards else "", "$accent")
 
     def on_mount(self) -> None:
-        self._record = self._record_text()
+        self._record = self.record_text()
         if self.play.ended_by_itself:
             self._last_typed = self.player.now()
             self.set_interval(0.1, self._listen_once_quiet)
@@ -85,7 +85,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         score = final_score(self.result, self._record, size.width, self.optimal_name)
         return score + NEW_LINE + Content.styled(self.lesson, MUTED).truncate(size.width, ellipsis=True)
 
-    def _record_text(self) -> str:
+    def record_text(self) -> str:
         rounds = self.player.store.rounds
         stored = rounds.get(self.play.recorder.round_id)
         if stored is None or self.result.assisted:

@@ -61,6 +61,10 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
         """Called only once there is a solution."""
         raise NotImplementedError
 
+    def standing(self) -> str:
+        """What the pause says of the round, before its time."""
+        return counted(self.round.result().score, "point")
+
     def make(self, move: Move) -> bool:
         """False if time ran out first."""
         was_made = self.play.make(move)
@@ -108,8 +112,8 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
         from wordtui.ui.screens.pause import PauseScreen
 
         self.play.pause()
-        pause = PauseScreen(self.round.title, standing_text(self.play), self.finish, offer_finish=offer_finish)
-        self.app.push_screen(pause)
+        standing = f"{self.standing()} · {time_text(self.play)} {'left' if self.round.time_limit else 'played'}"
+        self.app.push_screen(PauseScreen(self.round.title, standing, self.finish, offer_finish=offer_finish))
 
     def action_hint(self) -> None:
         if self.round.solution is not None:
@@ -159,8 +163,3 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
 def time_text(play: AnyPlay) -> str:
     """The time left, or for an untimed round the time taken."""
     return minutes_and_seconds(play.elapsed if play.time_left is None else math.ceil(play.time_left))
-
-
-def standing_text(play: AnyPlay) -> str:
-    time = f"{time_text(play)} {'played' if play.time_left is None else 'left'}"
-    return f"{counted(play.round.result().score, 'point')} · {time}"
