@@ -42,6 +42,11 @@ class Driver:
         return "\n".join(self.lines)
 
     @property
+    def prose(self):
+        """The same, with wrapped lines joined."""
+        return " ".join(self.text.split())
+
+    @property
     def notices(self):
         return [notification.message for notification in self.app._notifications]
 
@@ -66,6 +71,12 @@ class Driver:
     async def enter(self, *words):
         for word in words:
             await self.press(*word, "enter")
+
+    async def choose(self, title):
+        """From a menu."""
+        self.app.screen.rows.select(lambda choice: choice.title == title)
+        assert self.app.screen.rows.selected.title == title
+        await self.press("enter")
 
     async def wait(self, seconds):
         self.clock.advance(seconds)
