@@ -19,7 +19,7 @@ from wordtui.store.settings import THEME
 from wordtui.ui.catalogue import GAME_SCREENS
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.screens.too_small import TooSmallScreen, is_too_small
-from wordtui.ui.themes import DARK, LIGHT
+from wordtui.ui.themes import DARK, LIGHT, LIGHT_IN_16_COLOURS
 from wordtui.ui.workers import in_one_step, work
 
 Opening = Callable[["WordApp"], object]
@@ -49,7 +49,7 @@ class WordApp(App[None]):
         self.dealers: dict[str, Dealer] = {}  # how each game's last round was dealt, for dealing the next
         self._opening = opening or WordApp.show_menu
         self.register_theme(DARK)
-        self.register_theme(LIGHT)
+        self.register_theme(LIGHT_IN_16_COLOURS if self.console.color_system == "standard" else LIGHT)
         self.theme = LIGHT.name if player.store.settings.get(THEME, "") == LIGHT.name else DARK.name
 
     def on_mount(self) -> None:

@@ -1,5 +1,7 @@
 """One accent colour, on dark or on light."""
 
+from functools import partial
+
 from textual.theme import Theme
 
 
@@ -30,16 +32,11 @@ DARK = _theme(
     panel="#252830",
     bad="#f0796b",
 )
-LIGHT = _theme(
-    "light",
-    accent="#a85400",
-    text="#24262b",
-    muted="#686b73",
-    line="#a3a5ab",
-    page="#faf8f3",
-    panel="#ebe7dd",
-    bad="#c0272d",
+_light = partial(
+    _theme, "light", text="#24262b", muted="#686b73", line="#a3a5ab", page="#faf8f3", panel="#ebe7dd", bad="#c0272d"
 )
+LIGHT = _light(accent="#a85400")
+LIGHT_IN_16_COLOURS = _light(accent="#0000aa")  # there, amber becomes yellow on white
 
 # Styles for Content, so that every screen says the same thing the same way.
 ACCENT = "bold $accent"

@@ -12,7 +12,7 @@ from wordtui.ui.themes import ACCENT, FAINT
 
 _TILE_SIZES = Size(9, 5), Size(7, 3), Size(5, 3), Size(3, 1)
 _MARGIN = 2
-_LEAST_TEXT, _MOST_TEXT = 34, 56
+_LEAST_TEXT, _MOST_TEXT = 35, 56
 
 
 class RungPicture(NamedTuple):
@@ -25,7 +25,7 @@ class RungPicture(NamedTuple):
 def draw_ladder(rungs: Sequence[RungPicture], room: Size) -> Content:
     longest = len(rungs[-1].letters)
     tile = _tile_size(rungs, room)
-    text_width = min(room.width - longest * tile.width - 2 * _MARGIN, _MOST_TEXT)
+    text_width = min(room.width - longest * tile.width - 2 * _MARGIN - 1, _MOST_TEXT)
     gap = [Content()] * (len(rungs) * (tile.height + 1) <= room.height)
     lines = [line for rung in rungs for line in (*_rung_lines(rung, tile, text_width), *gap)]
     left = max(room.width - longest * tile.width - text_width - 2 * _MARGIN, 0) // 2

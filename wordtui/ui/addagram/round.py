@@ -92,5 +92,6 @@ class AddagramScreen(RoundScreen[AddagramRound]):
             return RungPicture(rung.answer, Content.styled(clue, MUTED), False, "bold" if rung.is_found else MUTED)
         typed = self.entry.letters if is_current and len(self.entry.letters) <= length else ""
         letters = typed or rung.word[: rung.hints > 1]
-        text = Content.assemble((f"+{rung.added.upper()}  " if rung.hints else "", ACCENT), clue)
+        added = "".join(f"+{letter} " for letter in rung.added.upper())
+        text = Content.assemble((f"{added} " if rung.hints else "", ACCENT), clue)
         return RungPicture(letters.ljust(length), text, is_current, ACCENT)

@@ -69,7 +69,7 @@ class BoggleScreen(RoundScreen[BoggleRound]):
     def action_counts(self) -> None:
         self.make(Move(HIDE_COUNTS if self.round.shows_counts else SHOW_COUNTS))
         if self.round.shows_counts:
-            self.message.say("Each tile shows how many unfound words start on it.", "The round is now assisted.")
+            self.message.say("Tiles show how many unfound words start there.", "The round is assisted.")
         else:
             self.message.say()
 

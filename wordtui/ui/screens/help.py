@@ -1,6 +1,7 @@
 """What F1 shows: the screen's own explanation, and every key that works on it."""
 
 from inspect import cleandoc
+from textwrap import wrap
 
 from textual.app import ComposeResult
 from textual.binding import Binding
@@ -11,6 +12,8 @@ from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import ACCENT
 from wordtui.ui.widgets.key_bar import bindings_by_action
 from wordtui.ui.widgets.text_page import TextPage
+
+_PAGE_WIDTH = 75  # in the smallest terminal
 
 
 class HelpScreen(BaseScreen):
@@ -32,4 +35,8 @@ def _keys(screen: BaseScreen) -> Content:
         for bindings in bindings_by_action(screen)
     ]
     width = max(len(keys) for keys, _ in rows) + 2
-    return NEW_LINE.join(Content.assemble((keys.ljust(width), ACCENT), meaning) for keys, meaning in rows)
+    hanging = "\n" + " " * width
+    return NEW_LINE.join(
+        Content.assemble((keys.ljust(width), ACCENT), hanging.join(wrap(meaning, _PAGE_WIDTH - width)))
+        for keys, meaning in rows
+    )

@@ -31,7 +31,7 @@ _LATEST = 10
 class Page(Vertical, Generic[T]):
     DEFAULT_CSS = """
     Page { max-width: 110; }
-    Page MessageLine { height: 3; padding-top: 1; text-align: left; }
+    Page MessageLine { height: 3; padding: 1 2 0 2; text-align: left; }
     """
 
     rows: Rows[T]
