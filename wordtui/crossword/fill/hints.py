@@ -40,6 +40,9 @@ class Hint(NamedTuple):
     def move(self) -> Move:
         return Move(self.stage, json.dumps(self[1:]))
 
+    def definition(self, lexicon: Lexicon) -> str:
+        return masked(lexicon.gloss(self.word), self.word) if self.word else ""
+
     def is_last_before_the_word(self, written: Grid) -> bool:
         """Where one letter is all that is missing, to give it would be to give the word."""
         return bool(self.word) and (self.stage is Stage.LETTER or len(unwritten(self.word, self.slot, written)) == 1)
@@ -109,7 +112,7 @@ class Ladder:
         word = min(decent, key=lambda word: (not lexicon.is_everyday(word), not lexicon.gloss(word)), default=None)
         if word is None:
             return None
-        text = f"{self._grid.slots[hint.slot].name} can be: {masked(lexicon.gloss(word), word)}"
+        text = f"{self._grid.slots[hint.slot].name} can be the word defined on the right."
         hint = hint._replace(stage=Stage.DEFINITION, text=text, word=word)
         return hint if lexicon.gloss(word) else self._after(hint)
 
@@ -118,5 +121,4 @@ class Ladder:
         if hint.is_last_before_the_word(self._written):
             return hint._replace(stage=Stage.WORD, text=f"{name} can be {hint.word.upper()}.")
         _, letter = unwritten(hint.word, hint.slot, self._written)[0]
-        meaning = masked(self._lexicon.gloss(hint.word), hint.word)
-        return hint._replace(stage=Stage.LETTER, text=f"{name} gets its {letter.upper()}. {meaning}".strip())
+        return hint._replace(stage=Stage.LETTER, text=f"{name} gets its {letter.upper()}.")

@@ -1,10 +1,11 @@
 """Looking back on a round: a fill's rank, and the words that would have scored more."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable
+from itertools import islice
 from typing import NamedTuple
 
 from wordtui.crossword.fill.solution import Solution
-from wordtui.crossword.fill.tally import Tally, open_slots
+from wordtui.crossword.fill.tally import Credit, open_slots
 from wordtui.crossword.filler.scoring import Fill, points
 from wordtui.crossword.grid import Grid
 from wordtui.lexicon.lexicon import Lexicon
@@ -21,23 +22,35 @@ class Missed(NamedTuple):
     fill: Fill  # the best that has it
 
 
-def missed_words(grid: Grid, solution: Solution, tally: Tally, lexicon: Lexicon) -> list[Missed]:
+def missed_words(grid: Grid, solution: Solution, own: Iterable[Credit], lexicon: Lexicon) -> list[Missed]:
     """For each slot, the dearest words that some fill has there and that beat the player's own."""
-    own = {credit.slot: credit.word for credit in tally.credits if credit.aid is not Aid.REVEALED}
-    return [missed for slot in open_slots(grid) for missed in _missed_in(slot, grid, solution, own.get(slot), lexicon)]
+    to_beat = dict.fromkeys(open_slots(grid), 0)
+    for slot, word, *_, aid in own:
+        if aid is not Aid.REVEALED:
+            to_beat[slot] = max(to_beat[slot], points(word, grid.patterns[slot]))
+    return [
+        missed
+        for slot, least in to_beat.items()
+        for missed in _worth_showing(_better_words(slot, least, grid, solution), lexicon)
+    ]
 
 
-def _missed_in(slot: int, grid: Grid, solution: Solution, own: str | None, lexicon: Lexicon) -> Iterator[Missed]:
-    """The last place goes to an everyday word, if none has made it by then."""
-    pattern = grid.patterns[slot]
+def _better_words(slot: int, to_beat: int, grid: Grid, solution: Solution) -> list[Missed]:
     best_with = {fill.words[slot]: fill for fill in reversed(solution.fills)}
-    to_beat = points(own, pattern) if own else 0
-    better = [word for word in best_with if points(word, pattern) > to_beat and not lexicon.is_obscene(word)]
-    better.sort(key=lambda word: (-points(word, pattern), not lexicon.is_everyday(word), word))
-    chosen = better[:_MISSES_A_SLOT]
-    if (everyday := next(filter(lexicon.is_everyday, better), None)) and everyday not in chosen:
-        chosen[-1] = everyday
-    return (Missed(slot, word, points(word, pattern), best_with[word]) for word in chosen)
+    words = (Missed(slot, word, points(word, grid.patterns[slot]), fill) for word, fill in best_with.items())
+    return [missed for missed in words if missed.points > to_beat]
+
+
+def _worth_showing(better: list[Missed], lexicon: Lexicon) -> list[Missed]:
+    """The dearest of all, the dearest everyday one, and then the dearest that have a definition."""
+    ranked = sorted(
+        (missed for missed in better if not lexicon.is_obscene(missed.word)),
+        key=lambda missed: (-missed.points, not lexicon.is_everyday(missed.word), missed.word),
+    )
+    everyday = [missed for missed in ranked if lexicon.is_everyday(missed.word)]
+    defined = (missed for missed in ranked if lexicon.gloss(missed.word))
+    wanted = dict.fromkeys([*ranked[:1], *everyday[:1], *islice(defined, _MISSES_A_SLOT)])
+    return sorted(islice(wanted, _MISSES_A_SLOT), key=ranked.index)
 
 
 def rank_text(fill: Fill, solution: Solution) -> str:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, Self
 from wordtui.crossword.entries import Entries
 from wordtui.crossword.fill.hints import Hint, Ladder, Stage, unwritten
 from wordtui.crossword.fill.levels import Level
-from wordtui.crossword.fill.review import missed_words
+from wordtui.crossword.fill.review import Missed, missed_words
 from wordtui.crossword.fill.solution import Solution, solving
 from wordtui.crossword.fill.tally import Aids, Tally, best_part, open_slots
 from wordtui.crossword.filler.grid_file import is_cell, parse_grid
@@ -207,8 +207,12 @@ class FillRound(Round[Solution]):
     def aid_with(self, word: str) -> Aid:
         return next(credit.aid for credit in self.standing()[1].credits if credit.word == word)
 
-    def misses(self) -> list[Miss]:
+    def missed(self) -> list[Missed]:
+        """A word that the player wrote is not missed, even if it could not count beside the others."""
         if self.solution is None:
             return []
-        missed = missed_words(self.grid, self.solution, self.standing()[1], self.lexicon)
-        return [Miss(word.word, word.points) for word in missed]
+        used = (credit for credit in self.completed().credits if self.solution.has_word(credit.slot, credit.word))
+        return missed_words(self.grid, self.solution, [*self.standing()[1].credits, *used], self.lexicon)
+
+    def misses(self) -> list[Miss]:
+        return [Miss(missed.word, missed.points) for missed in self.missed()]

@@ -47,6 +47,9 @@ class Solution:
     def __contains__(self, fill: Fill) -> bool:
         return fill in self._known
 
+    def has_word(self, slot: int, word: str) -> bool:
+        return any(fill.words[slot] == word for fill in self.fills)
+
     def rank(self, score: int) -> int:
         """From 1. Fills that score the same share a rank."""
         return 1 + sum(fill.score > score for fill in self.fills)

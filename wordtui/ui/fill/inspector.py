@@ -7,7 +7,7 @@ from textual.binding import Binding
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.crossword.fill.inspection.steps import count_steps, narrate, standing_choices, tape_of
+from wordtui.crossword.fill.inspection.steps import busiest_slot, count_steps, narrate, standing_choices, tape_of
 from wordtui.crossword.fill.inspection.why import Answer, explain, slot_for
 from wordtui.crossword.fill.round import FillRound
 from wordtui.crossword.filler.network import Network
@@ -60,7 +60,7 @@ class FillInspector(InspectorScreen[Step]):
         kept = f"The last {self.tape.kept:,} steps are kept. Going further back runs the search again."
         self.EXPLANATION = f"{self.EXPLANATION}\n        {kept}"
         self._round, self._first_word = round, word
-        self._selected = _slot_with(word, round)
+        self._pinned = _slot_with(word, round)
         opening = network.opening()
         self._before_the_start = Step(Kind.START, opening, opening, ())
         self._view = GridView(Picture(0, 0, {}))
@@ -68,6 +68,11 @@ class FillInspector(InspectorScreen[Step]):
     @property
     def _step(self) -> Step:
         return self.tape.frame.step or self._before_the_start
+
+    @property
+    def _selected(self) -> int:
+        """It follows the search until the player picks a slot."""
+        return busiest_slot(self._step, self._network) if self._pinned is None else self._pinned
 
     def compose_stage(self) -> ComposeResult:
         yield self._view
@@ -108,16 +113,16 @@ class FillInspector(InspectorScreen[Step]):
         )
 
     def action_select(self, by: int) -> None:
-        self._selected = (self._selected + by) % len(self._network.slots)
+        self._pinned = (self._selected + by) % len(self._network.slots)
         self.redraw()
 
     def on_grid_view_clicked(self, clicked: GridView.Clicked) -> None:
         through = [number for number, slot in enumerate(self._network.slots) if clicked.cell in slot.cells]
-        self._selected = next((number for number in through if number != self._selected), self._selected)
+        self._pinned = next((number for number in through if number != self._selected), self._selected)
         self.redraw()
 
     def why(self, word: str) -> None:
-        slot = self._selected = slot_for(word, self._selected, self._network)
+        slot = self._pinned = slot_for(word, self._selected, self._network)
         self.give_verdict(f"Looking for fills with {word.upper()}…")
         steps = explain(word, slot, self._round.grid, self._round.lexicon)
         work(self, "why", steps, lambda answer: self._show_answer(answer, word, slot), self.app.tell_failure)
@@ -130,16 +135,17 @@ class FillInspector(InspectorScreen[Step]):
             return step is not None and step.kind is Kind.FOUND and self._network.fill_words(step.state)[slot] == word
 
         if answer.is_used and self.tape.length:
-            self.seek(self.tape.seek_first(has_word), lambda: self.give_verdict(answer.sentence))
+            sentence = f"{answer.sentence} This is where the search first finds one."
+            self.seek(self.tape.seek_first(has_word), lambda: self.give_verdict(sentence))
         else:
             self.transport.stop()
             self.give_verdict(answer.sentence)
 
 
-def _slot_with(word: str | None, round: FillRound) -> int:
+def _slot_with(word: str | None, round: FillRound) -> int | None:
     """Where the best fill that has the word puts it."""
     fills = round.solution.fills if round.solution and word else ()
-    return next((fill.words.index(word) for fill in fills if word in fill.words), 0)
+    return next((fill.words.index(word) for fill in fills if word in fill.words), None)
 
 
 def _square(letters: str, *, is_chosen: bool) -> Square:

@@ -21,7 +21,7 @@ def draw_slots(network: Network, step: Step, selected: int, size: Size) -> Conte
     """Where they do not all fit, those around the selected one."""
     texts, room = network.picture(step.state).patterns, max(size.height - 1, 1)
     first = max(min(selected - room // 2, len(texts) - room), 0)
-    lines = [spread(Content("  Slot"), Content("words left"), size.width).stylize(MUTED)]
+    lines = [spread(Content("  Slot ↑↓"), Content("words left"), size.width).stylize(MUTED)]
     for number in range(len(texts))[first : first + room]:
         name = Content.assemble(
             ("▸" if number == selected else " ", ACCENT),

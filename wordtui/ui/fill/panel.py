@@ -18,7 +18,7 @@ from wordtui.ui.widgets.score import running_score
 FAULTS = {Verdict.NOT_A_WORD: "not a word in this list", Verdict.REPEATED: "used twice"}
 
 _AID_MARKS = {Aid.NONE: "", Aid.HINTED: "?", Aid.REVEALED: "!"}
-_HINT_LINES = 3
+_HINT_LINES = 5
 
 
 def optimal_name(round: FillRound) -> str:
@@ -36,7 +36,7 @@ def draw_panel(round: FillRound, current: int, size: Size) -> Content:
 def _score(round: FillRound, width: int) -> list[Content]:
     """The longer name for the best score does not fit beside par, so the status has it."""
     name = optimal_name(round)
-    return running_score(round.result(), width, "found" if " " in name else name).split()
+    return running_score(round.result(), width, "found" if " " in name else name).split(allow_blank=True)
 
 
 def _status(round: FillRound) -> Content:
@@ -92,14 +92,15 @@ def _worth(credit: Credit, verdict: Verdict, does_count: bool) -> Content:
     """A word that no fill has beside the others is in brackets."""
     if verdict is not Verdict.WORD:
         return Content.styled("✗", BAD)
-    points = f"{_AID_MARKS[credit.aid]}{credit.points}"
+    points = f"{credit.points}{_AID_MARKS[credit.aid]}"
     return Content(points) if does_count else Content.styled(f"({credit.points})", MUTED)
 
 
 def _hint(round: FillRound, width: int) -> list[Content]:
-    if not (round.hint and round.hint.word):
+    if not (round.hint and (definition := round.hint.definition(round.lexicon))):
         return []
-    return clipped(Content.assemble(("Hint  ", ACCENT), harmless(round.hint.text)), width, _HINT_LINES).split()
+    name = round.grid.slots[round.hint.slot].short_name
+    return clipped(Content.assemble((f"Hint for {name}: ", ACCENT), harmless(definition)), width, _HINT_LINES).split()
 
 
 def _values(width: int) -> list[Content]:

@@ -8,7 +8,7 @@ from textual.binding import Binding
 from textual.containers import Horizontal, Vertical
 from textual.content import Content
 
-from wordtui.crossword.fill.review import Missed, missed_words, ordinal, rank_text
+from wordtui.crossword.fill.review import Missed, ordinal, rank_text
 from wordtui.crossword.fill.round import FillRound
 from wordtui.crossword.filler.blame import why_no_fill
 from wordtui.crossword.filler.network import Network
@@ -78,8 +78,8 @@ class FillResults(ResultsScreen[FillRound]):
         assert self.round.solution is not None
         self.optimal_name = optimal_name(self.round)
         self._solution, self._grid = self.round.solution, self.round.grid
-        self._own, tally = self.round.standing()
-        self._missed = missed_words(self._grid, self._solution, tally, self.round.lexicon)
+        self._own, _ = self.round.standing()
+        self._missed = self.round.missed()
         self._exhibits = _Exhibit(), _Exhibit(), _Exhibit()
         self._exhibits[1].display = self._solution.par is not None
         self._exhibits[2].display = self._solution.best is not None

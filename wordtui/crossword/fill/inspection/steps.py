@@ -54,6 +54,14 @@ def standing_choices(step: Step) -> tuple[Choice, ...]:
     return step.choices[:-1] if step.kind is Kind.BACK else step.choices
 
 
+def busiest_slot(step: Step, network: Network) -> int:
+    """The one that ran dry, or else the one through the chosen cell that had more words to choose from."""
+    if step.conflict:
+        return step.conflict.slot
+    through = [slot for slot, _ in network.places_of[step.choices[-1].cell]] if step.choices else [0]
+    return max(through, key=lambda slot: step.before.words[slot].bit_count())
+
+
 def removals(step: Step) -> list[Removal]:
     """The largest first."""
     changes = enumerate(zip(step.before.words, step.state.words, strict=True))
@@ -65,8 +73,8 @@ def reason_for(choice: Choice) -> str:
     """Why the search picked that cell."""
     letters = counted(len(choice.letters), "letter")
     if choice.failures:
-        return f"has only {letters} left and has caused {counted(choice.failures, 'dead end')}"
-    return f"has the fewest letters left, {len(choice.letters)}"
+        return f"has {letters} left and has caused {counted(choice.failures, 'dead end')}"
+    return f"has the fewest letters left ({len(choice.letters)})"
 
 
 def narrate(step: Step, network: Network) -> str:
