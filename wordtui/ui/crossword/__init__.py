@@ -1,1 +1,1 @@
-"""The crossword grid, and the screens for crosswords with clues."""
+"""The crossword grid, and what every round on one shares."""

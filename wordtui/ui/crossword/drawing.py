@@ -164,6 +164,8 @@ class Drawing:
     def _ground(self, cell: Cell, square: Square) -> str:
         if cell == self.picture.cursor:
             return "cursor"
+        if square.heat:
+            return f"heat-{square.heat}"
         if cell in self._lit:
             return "lit"
         return "tile" if square.ink is Ink.GIVEN else "page" if self.scale.rule else "paper"

@@ -13,10 +13,10 @@ from textual.strip import Strip
 
 from wordtui.crossword.grid import Cell
 from wordtui.ui.crossword.drawing import Drawing, Piece
-from wordtui.ui.crossword.picture import Ink, Picture
+from wordtui.ui.crossword.picture import MAX_HEAT, Ink, Picture
 from wordtui.ui.crossword.scale import COMPACT, LARGE, Scale, scale_to_fit
 
-_GROUNDS = ("page", "paper", "tile", "lit", "cursor")
+_GROUNDS = ("page", "paper", "tile", "lit", "cursor", *(f"heat-{heat}" for heat in range(1, MAX_HEAT + 1)))
 _INKS = (*Ink, "rule", "outline", "bar", "block", "shade", "number")
 _CELLS_IN_VIEW_AROUND_CURSOR = 3
 
@@ -34,6 +34,10 @@ class GridView(ScrollView, can_focus=False):
         & > .grid--paper { background: $foreground 5%; }
         & > .grid--tile { background: $foreground 10%; }
         & > .grid--lit { background: $accent 22%; }
+        & > .grid--heat-1 { background: $accent 8%; }
+        & > .grid--heat-2 { background: $accent 16%; }
+        & > .grid--heat-3 { background: $accent 26%; }
+        & > .grid--heat-4 { background: $accent 38%; }
         & > .grid--cursor { color: $accent; background: $background; text-style: bold reverse; }
 
         & > .grid--rule { color: $foreground 35%; }
@@ -112,9 +116,10 @@ class GridView(ScrollView, can_focus=False):
         return self.scroll_offset - Offset(spare.width // 2, spare.height // 2)
 
     def _follow_cursor(self) -> None:
-        if self.picture.cursor and self.size:
+        followed = self.picture.cursor or next(iter(self.picture.lit), None)
+        if followed and self.size:
             columns, lines = (pitch * _CELLS_IN_VIEW_AROUND_CURSOR for pitch in self.scale.pitch)
-            cell = Region(*self.scale.corner(self.picture.cursor), *self.scale.pitch)
+            cell = Region(*self.scale.corner(followed), *self.scale.pitch)
             room = self.scrollable_content_region.size
             columns, lines = min(columns, room.width // 3), min(lines, room.height // 3)
             self.scroll_to_region(cell.grow((lines, columns, lines, columns)), animate=False, immediate=True)

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from wordtui.crossword.grid import Bar, Cell, Grid, Slot
 
+MAX_HEAT = 4
+
 
 class Ink(StrEnum):
     """How a cell's text is written. Each has a mark of its own as well as a colour."""
@@ -25,6 +27,7 @@ class Square(NamedTuple):
     ink: Ink = Ink.PLAIN
     circled: bool = False
     shaded: bool = False
+    heat: int = 0  # up to MAX_HEAT: a ground of rising strength
 
 
 @dataclass(frozen=True)

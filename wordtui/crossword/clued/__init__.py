@@ -1,0 +1,1 @@
+"""Crosswords with clues: dealt minis, and puzzles from files."""

@@ -1,0 +1,58 @@
+"""The sections of an xd file: under `## Headings`, or else known by their order and their look."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+HEADER = re.compile(r"([A-Za-z][\w -]{0,40}):\s*(.*)")
+CLUE = re.compile(r"([A-Za-z]?)(\d{1,6})\.(?:\s+(.*))?")
+
+_HEADING = re.compile(r"##\s+(\w.*)")
+_CLUE_DETAIL = re.compile(r"[A-Za-z]?\d+ \^")
+
+
+class Line(NamedTuple):
+    number: int
+    text: str
+
+
+Sections = defaultdict[str, list[Line]]
+
+
+def split_sections(text: str) -> Sections:
+    lines = list(_without_comments(text))
+    has_headings = any(_HEADING.fullmatch(line.text) and line.text.lower().endswith("grid") for line in lines)
+    sections: Sections = defaultdict(list)
+    name, previous = "metadata", ""
+    for line in lines:
+        if heading := _HEADING.fullmatch(line.text):
+            name = heading[1].lower()
+            continue
+        if line.text and not has_headings:
+            name = _section_by_look(name, line.text, after_gap=not previous)
+        if line.text or name == "notes":
+            sections[name].append(line)
+        previous = line.text
+    return sections
+
+
+def _section_by_look(name: str, text: str, *, after_gap: bool) -> str:
+    """The specification sets sections apart by two blank lines, but editors and mail do not keep to that."""
+    is_clue = CLUE.fullmatch(text) or _CLUE_DETAIL.match(text)
+    if name == "metadata" and not HEADER.fullmatch(text) and " " not in text:
+        return "grid"
+    if name == "grid" and is_clue and " " in text:
+        return "clues"
+    if name == "clues" and after_gap and not is_clue:
+        return "notes"
+    return name
+
+
+def _without_comments(text: str) -> Iterator[Line]:
+    in_comment = False
+    for number, line in enumerate(map(str.strip, re.split(r"\r*\n|\r", text)), start=1):
+        if in_comment or line.startswith("<!--"):
+            in_comment = "-->" not in line
+        else:
+            yield Line(number, line)

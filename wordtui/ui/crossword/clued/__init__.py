@@ -1,0 +1,1 @@
+"""The screens for crosswords with clues: dealt minis, and puzzles from files."""
