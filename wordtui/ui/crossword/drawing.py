@@ -16,6 +16,7 @@ _NONE, _LIGHT, _HEAVY = range(3)
 _JUNCTIONS = (" " * 16, " ╵╶╰╷│╭├╴╯─┴╮┤┬┼", " ╹╺┗╻┃┏┣╸┛━┻┓┫┳╋")
 _RULES = {ACROSS: " │┃", DOWN: " ─━"}  # by the direction in which one crosses them
 _MARKS = {Ink.RIGHT: " ✓", Ink.WRONG: " ✗", Ink.REVEALED: " *", Ink.STRESSED: "[]"}
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")  # with no rules, a number shows while its cell is empty
 _BLOCK, _SHADE = "█", "░"
 
 
@@ -129,6 +130,8 @@ class Drawing:
         if not square.text:
             if self.scale.rule and not underlined:
                 return blank
+            if not self.scale.rule and (number := self._number(cell)).isdecimal():
+                return Piece(number.translate(_RAISED), "number", blank.ground, underlined)
             return Piece("_" if underlined else "·", "number", blank.ground)
         text = square.text.lower() if square.ink is Ink.PENCIL else square.text.upper()
         room = self.scale.width - (square.ink is Ink.WRONG)

@@ -19,7 +19,7 @@ from wordtui.ui.widgets.drawn import Drawn
 
 _BOX_LINES = 4
 _GRID_MARGIN = 4
-_LEAST_SIDE, _ROOMY_SIDE, _TWO_COLUMN_SIDE, _MOST_SIDE = 24, 44, 72, 110
+_LEAST_SIDE, _ROOMY_SIDE, _TWO_COLUMN_SIDE, _MOST_SIDE = 24, 44, 64, 110
 
 
 class Desk(Vertical):
@@ -39,7 +39,7 @@ class Desk(Vertical):
 
     def __init__(self, grid_view: GridView, sheet: Sheet, cursor: Cursor, chosen: Callable[[Slot], None]) -> None:
         super().__init__()
-        self._grid_view, self._puzzle, self._cursor = grid_view, sheet.puzzle, cursor
+        self._grid_view, self._sheet, self._cursor = grid_view, sheet, cursor
         groups = ([clue for clue in sheet.puzzle.clue_of.values() if clue.direction is way] for way in Direction)
         self._lists = [ClueList(clues, cursor, sheet.entries, chosen) for clues in groups if clues]
         self._under, self._beside = Drawn(self._draw_box, id="under"), Drawn(self._draw_box, id="beside")
@@ -77,4 +77,8 @@ class Desk(Vertical):
         return draw_clues(self._clue(self._cursor.slot), self._clue(self._cursor.crossing), size)
 
     def _clue(self, slot: Slot | None) -> Clue | None:
-        return self._puzzle.clue_of[slot] if slot else None
+        """A cell may be too narrow for its rebus, so a word that has one is spelled out after its clue."""
+        if slot is None:
+            return None
+        clue, written = self._sheet.puzzle.clue_of[slot], self._sheet.entries.text(slot.cells)
+        return clue._replace(text=f"{clue.text} → {written.upper()}") if len(written) > len(slot.cells) else clue

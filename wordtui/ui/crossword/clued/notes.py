@@ -33,5 +33,6 @@ class NotesScreen(BaseScreen):
         yield TextPage(Content("\n\n").join(filter(None, paragraphs)))
 
     def _clues(self, direction: Direction) -> Content:
-        lines = [f"{clue.label:>3}  {clue.text}" for clue in self._puzzle.clues if clue.direction is direction]
-        return Content.assemble((f"{direction.title()}\n", ACCENT), "\n".join(lines)) if lines else Content()
+        clues = [clue for clue in self._puzzle.clues if clue.direction is direction]
+        lines = [Content.assemble((clue.label, "bold"), " ", clue.text) for clue in clues]
+        return NEW_LINE.join([Content.styled(direction.title(), ACCENT), *lines]) if lines else Content()

@@ -27,7 +27,7 @@ def marked_picture(sheet: Sheet) -> Picture:
     def writing(cell: Cell) -> tuple[str, Ink]:
         if cell in sheet.right:
             return sheet.puzzle.answers[cell], _ink(sheet, cell) if cell in sheet.entries.fixed else Ink.PLAIN
-        return sheet.puzzle.answers[cell], Ink.STRESSED
+        return sheet.puzzle.answers[cell], Ink.STRESSED if cell in sheet.entries.letters else Ink.PENCIL
 
     return _picture(sheet.puzzle, writing) if sheet.puzzle.answers else sheet_picture(sheet)
 

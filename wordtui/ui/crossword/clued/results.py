@@ -38,8 +38,8 @@ class _Findings(Horizontal):
 
 class CluedResults(ResultsScreen[CluedRound]):
     EXPLANATION = """
-        The grid shows the answers. A letter in [brackets] is one that you missed or had wrong, and * marks one that
-        was revealed. Move through the list, or click a cell, for each word's clue and meaning.
+        The grid shows the answers. Small letters are those that you left out, one in [brackets] you had wrong, and *
+        marks one that was revealed. Move through the list, or click a cell, for each word's clue and meaning.
     """
     BINDINGS = [EXPORT_KEY, NOTES_KEY]
     DEFAULT_CSS = """

@@ -48,6 +48,9 @@ class CluedScreen(GridRoundScreen[CluedRound]):
         NOTES_KEY,
         EXPORT_KEY,
     ]
+    DEFAULT_CSS = """
+    CluedScreen.-tall MessageLine { height: 1; }
+    """
 
     def __init__(self, play: Play[CluedRound]) -> None:
         self.puzzle, self.sheet = play.round.puzzle, play.round.sheet

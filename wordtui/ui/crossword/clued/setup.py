@@ -4,7 +4,7 @@ from wordtui.crossword.clued.dealer import deal_mini
 from wordtui.crossword.clued.mini import STANDARD_SECONDS
 from wordtui.crossword.clued.round import CluedRound
 from wordtui.crossword.fill.levels import Level
-from wordtui.crossword.fill.patterns import SIZES
+from wordtui.crossword.fill.patterns import SIZES, STANDARD_SIZE
 from wordtui.player import Dealer
 from wordtui.rounds.clock import time_allowed
 from wordtui.ui.setup import Chosen, Option, Setup
@@ -20,7 +20,7 @@ SETUP = Setup(
     title="Mini crossword",
     blurb="A small crossword of everyday words, with a clue for each. Check or reveal what you are not sure of.",
     options=(
-        Option("size", "Size", {size: f"{size}×{size}" for size in SIZES}, 5),
+        Option("size", "Size", {size: f"{size}×{size}" for size in SIZES}, STANDARD_SIZE),
         Option(
             "level",
             "Level",
