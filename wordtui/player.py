@@ -1,10 +1,9 @@
 """One person's rounds: beginning them, and taking them up again from the store."""
 
-import secrets
 import time
 from collections.abc import Callable
 from datetime import date
-from random import Random
+from random import Random, getrandbits
 
 from wordtui.errors import InputError
 from wordtui.games import list_warning, round_class
@@ -51,7 +50,7 @@ class Player:
         return self.store.take_notices() + notices
 
     def begin(self, round: AnyRound, daily: date | None = None) -> AnyPlay:
-        round_id = time.time_ns() // 1000 << 10 | secrets.randbits(10)  # in order of time, and unlike another copy's
+        round_id = time.time_ns() // 1000 << 10 | getrandbits(10)  # in order of time, and unlike another copy's
         earlier = self.store.rounds.latest_on(round.saved_puzzle)
         self.store.claims.take(round_id)
         recorder = RoundRecorder(self.store.database, round_id, round, self.wall_clock, daily, earlier is not None)

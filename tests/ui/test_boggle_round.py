@@ -53,6 +53,14 @@ async def test_typing_lights_the_path_and_shows_when_there_is_none(bundled):
         assert "│  C  │" in ui.text
 
 
+async def test_found_of_total_by_length():
+    lexicon = Lexicon(["cat", "mar", "line", "miners", "impersonated", "impersonate"])
+    async with running(lexicon, round_on(lexicon)) as ui:
+        await ui.enter("cat", "impersonate")
+        assert "Letters 3 4 5 6 7 8+" in ui.prose
+        assert "All 1/2 0/1 - 0/1 - 1/2" in ui.prose
+
+
 async def test_tab_turns_the_board(bundled):
     async with running(bundled, round_on(bundled)) as ui:
         await ui.press("tab")

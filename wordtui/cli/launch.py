@@ -1,7 +1,9 @@
 """From a command to the full screen."""
 
+import gc
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from datetime import date
 from pkgutil import resolve_name
 from typing import TYPE_CHECKING
@@ -51,6 +53,17 @@ def open_screen(screen: str, *arguments: object) -> None:
     launch(lambda _: lambda app: app.go(resolve_name(screen)(*arguments)))
 
 
+@contextmanager
+def _starting_up() -> Iterator[None]:
+    """Starting makes little garbage, and looking for it takes a sixth of the time. The app turns this back on."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
+
+
+@_starting_up()
 def launch(prepare: Callable[["Player"], "Opening"] | None = None) -> None:
     """`prepare` runs before the screen is taken over, so that bad input gets its one line like anywhere else."""
     from wordtui.player import Player

@@ -29,8 +29,6 @@ class WordApp(App[None]):
     TITLE = "wordtui"
     ENABLE_COMMAND_PALETTE = False
     ALLOW_SELECT = False
-    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (110, "-wide")]
-    VERTICAL_BREAKPOINTS = [(0, "-short"), (32, "-tall")]
     CSS = """
     * { scrollbar-size: 1 1; }
     ToastRack { margin-bottom: 1; }
@@ -50,7 +48,9 @@ class WordApp(App[None]):
         self._opening = opening or WordApp.show_menu
         self.register_theme(DARK)
         self.register_theme(LIGHT_IN_16_COLOURS if self.console.color_system == "standard" else LIGHT)
-        self.theme = LIGHT.name if player.store.settings.get(THEME, "") == LIGHT.name else DARK.name
+        # Assigning to self.theme would have every style worked out twice before the first screen shows.
+        self.set_reactive(App.theme, LIGHT.name if player.store.settings.get(THEME, "") == LIGHT.name else DARK.name)
+        self.stylesheet.set_variables(self.get_css_variables())
 
     def on_mount(self) -> None:
         self._opening(self)
@@ -62,6 +62,8 @@ class WordApp(App[None]):
 
     async def on_event(self, event: events.Event) -> None:
         """Textual hands a key to several queues in turn, so quick typing can overtake Enter. Here keys keep order."""
+        if isinstance(event, events.InputEvent | events.Paste) and not self.screen_stack:
+            return  # it came as the app was closing
         if isinstance(event, events.Key | events.Paste) and not event.is_forwarded:
             screen = self.screen
             if isinstance(screen, BaseScreen) and await screen.take_input(event):

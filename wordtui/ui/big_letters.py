@@ -1,5 +1,7 @@
 """Letters five pixels square, drawn in half blocks, for the tiles of a large terminal."""
 
+from functools import cache
+
 from wordtui.ui.terminal.lookalikes import shows_unicode
 
 _PIXELS = {
@@ -31,6 +33,7 @@ def big_lines(text: str) -> list[str]:
     return [" ".join(glyph[line] for glyph in glyphs) for line in range(3)]
 
 
+@cache
 def _glyph(letter: str) -> list[str]:
     letters, sheet = next(item for item in _PIXELS.items() if letter in item[0])
     rows = [*sheet.split()[letters.index(letter) :: len(letters)], "....."]

@@ -67,7 +67,7 @@ class BoardView(Widget):
             Segment("".join(char for char, _ in glyphs), self.get_component_rich_style(f"board--{style}"))
             for style, glyphs in runs
         ]
-        return Strip(segments).adjust_cell_length(self.size.width, self.rich_style)
+        return Strip(segments).adjust_cell_length(self.size.width, self.get_component_rich_style("board--face"))
 
     def _redraw(self) -> None:
         """Only the lines that changed are sent to the terminal."""

@@ -1,6 +1,7 @@
 """What stands beside the board during a round: the score, the tally by length, the words found and the hint."""
 
-from collections.abc import Collection
+from collections import Counter
+from collections.abc import Collection, Iterable
 
 from textual.content import Content
 from textual.geometry import Size
@@ -51,9 +52,14 @@ def _tally(round: BoggleRound, width: int) -> list[Content]:
 
 
 def _tally_table(solution: Solution, found: Collection[str], lengths: range) -> list[list[str]]:
+    def by_column(words: Iterable[str]) -> list[int]:
+        counts = Counter(map(len, words))
+        usual = [counts[length] for length in lengths[:-1]]
+        return [*usual, counts.total() - sum(usual)]
+
     def cells(words: Collection[str]) -> list[str]:
-        groups = [[word for word in words if min(len(word), lengths[-1]) == length] for length in lengths]
-        return [f"{sum(word in found for word in group)}/{len(group)}" if group else "-" for group in groups]
+        columns = zip(by_column(set(words).intersection(found)), by_column(words), strict=True)
+        return [f"{had}/{total}" if total else "-" for had, total in columns]
 
     table = [["Letters", *map(str, lengths[:-1]), f"{lengths[-1]}+"]]
     if solution.has_tiers:

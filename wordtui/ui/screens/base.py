@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 
 _MOUNT_SECONDS = 5
+_WIDE, _TALL = 110, 32
 
 
 class BaseScreen(Screen[None], inherit_bindings=False):
@@ -26,6 +27,8 @@ class BaseScreen(Screen[None], inherit_bindings=False):
 
     app: "WordApp"
 
+    HORIZONTAL_BREAKPOINTS = [(_WIDE, "-wide")]
+    VERTICAL_BREAKPOINTS = [(_TALL, "-tall")]
     HEADING = ""
     EXPLANATION = ""  # what F1 says, above the list of keys
     HAS_TEXT_FIELD = False  # Textual's own Input needs keys to reach it in Textual's own way
@@ -39,6 +42,9 @@ class BaseScreen(Screen[None], inherit_bindings=False):
 
     def __init__(self) -> None:
         super().__init__()
+        # Textual would lay the screen out once without these.
+        width, height = self.app.size
+        self.update_classes({"-wide": width >= _WIDE, "-tall": height >= _TALL}, update=False)
         self.title_bar = TitleBar(self.HEADING)
         self.entry: WordEntry | None = None  # where typed letters go, on a screen that takes words
         self._is_ready = asyncio.Event()

@@ -1,5 +1,6 @@
 """The app from start to exit status."""
 
+import gc
 import sys
 import traceback
 
@@ -10,6 +11,11 @@ from wordtui.ui.app import Opening, WordApp
 
 
 class _TerminalApp(WordApp):
+    def on_ready(self) -> None:
+        """The modules and the words last to the end. Frozen, they no longer slow each collection, or a key press."""
+        gc.freeze()
+        gc.enable()
+
     def _fatal_error(self) -> None:
         """Textual's own report lists every local variable, and the answers are among them."""
         self.panic(Text(f"{traceback.format_exc()}\nwordtui met a fault of its own. Every move so far is saved."))
