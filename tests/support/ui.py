@@ -4,6 +4,9 @@ from contextlib import asynccontextmanager
 from datetime import datetime
 from random import Random
 
+from textual.events import Key
+from textual.keys import _character_to_key
+
 from wordtui.player import Player
 from wordtui.store.store import Store
 from wordtui.ui.app import WordApp
@@ -26,6 +29,11 @@ class FakeClock:
 def make_player(store, lexicon, clock=None):
     clock = clock or FakeClock()
     return Player(store, lexicon, now=clock, wall_clock=clock, rng=Random(1))
+
+
+def key_event(key):
+    """From a character, or from a key's name."""
+    return Key(_character_to_key(key), key) if len(key) == 1 else Key(key, None)
 
 
 class Driver:
@@ -61,11 +69,8 @@ class Driver:
 
     async def press(self, *keys):
         """All at once, as a quick typist's keys arrive."""
-        from textual.events import Key
-        from textual.keys import _character_to_key
-
         for key in keys:
-            self.app.post_message(Key(_character_to_key(key), key) if len(key) == 1 else Key(key, None))
+            self.app.post_message(key_event(key))
         await self.settle()
 
     async def enter(self, *words):

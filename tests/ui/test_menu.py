@@ -50,6 +50,7 @@ async def test_the_daily_board_is_played_once(bundled):
         ("CATD\nLINE\nMARO\nPETS\n", "│  C  │  │  A  │"),
         ("[/b]", 'The board "[/b]" has "["'),
         ("B-123", "not a puzzle code"),
+        ("ab\x1b[2J", "│  ab\ufffd[2J"),
     ],
 )
 async def test_a_typed_board_or_code(bundled, text, shown):

@@ -8,6 +8,7 @@ from textual.content import Content
 from textual.widgets import Input, Static
 
 from wordtui.errors import InputError
+from wordtui.lexicon.text import harmless
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.widgets.message_line import MessageLine
 
@@ -20,7 +21,8 @@ class _Field(Input):
     def _on_paste(self, event: events.Paste) -> None:
         """Input keeps only a paste's first line, and a pasted board has several."""
         event.prevent_default().stop()
-        self.insert_text_at_cursor("/".join(line.strip() for line in event.text.strip().splitlines())[:_MAX_LENGTH])
+        lines = event.text[:_MAX_LENGTH].strip().splitlines()
+        self.insert_text_at_cursor(harmless("/".join(line.strip() for line in lines)))
 
 
 class PromptScreen(BaseScreen):

@@ -1,0 +1,18 @@
+"""100,000 random events, which between them meet every screen."""
+
+from collections import Counter
+
+from tests.support.walk import confine_to, every_screen, walk
+
+RUNS, EVENTS_A_RUN = 100, 1000
+
+
+async def test_a_long_random_walk_raises_nothing(bundled, tmp_path, monkeypatch):
+    """The runs share a store, so the later ones have a history, cards and statistics."""
+    confine_to(tmp_path, monkeypatch)
+    met = Counter()
+    for seed in range(RUNS):
+        print("seed", seed, flush=True)
+        met += await walk(bundled, seed, EVENTS_A_RUN)
+    print({screen.__name__: met[screen] for screen in every_screen()})
+    assert [screen for screen in every_screen() if not met[screen]] == []

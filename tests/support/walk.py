@@ -1,0 +1,131 @@
+"""A seeded random walk of keys, clicks, pastes, resizes and waits."""
+
+import json
+from collections import Counter
+from importlib import import_module
+from pathlib import Path
+from pkgutil import walk_packages
+from random import Random
+from string import ascii_lowercase
+
+from textual import events
+
+import wordtui.ui
+from tests.support.ui import key_event, running
+from wordtui.errors import InputError
+from wordtui.ui.crossword.clued import exporting, picker
+from wordtui.ui.screens.base import BaseScreen
+
+KEYS = "enter space tab shift+tab escape backspace delete home end up down left right pageup pagedown ctrl+u ctrl+y"
+CHARACTERS = ascii_lowercase + "eeaatsrnilo" + "AZ09?/.#[]+-<>~éñß中"
+PASTES = [
+    "",
+    "cat line\n",
+    "[/b]C[AEIOU]T",
+    "\x1b[2J",
+    "catd/line/maro/pets",
+    "c.t/.../.e.",
+    "B-123",
+    "é中\0",
+    "x" * 3000,
+]
+SIZES = [(80, 24), (80, 24), (80, 23), (140, 45), (110, 32), (200, 24), (80, 60), (40, 10), (1, 1)]
+CROSSWORD = {
+    "version": "http://ipuz.org/v2",
+    "kind": ["http://ipuz.org/crossword#1"],
+    "title": "[/b]",
+    "dimensions": {"width": 2, "height": 2},
+    "puzzle": [[1, 2], [3, 0]],
+    "solution": [["A", "T"], ["N", "O"]],
+    "clues": {"Across": [[1, "Near"], [3, "Refusal"]], "Down": [[1, "Article"], [2, "Toward"]]},
+}
+
+_WAYS_OUT = "escape", "escape", "escape", "f1", "ctrl+g", "ctrl+t"
+_EVENTS_BETWEEN_SETTLING = 4  # so that some events meet a screen that is still being built
+_EVENTS_BETWEEN_MENUS = 60
+
+
+def confine_to(folder, monkeypatch):
+    """The walk must neither read nor write outside the folder."""
+
+    def confined(function):
+        def call(path, *arguments, **options):
+            if "\0" in str(path) or not Path(path).resolve().is_relative_to(folder.resolve()):
+                raise InputError("Out of bounds.")
+            return function(path, *arguments, **options)
+
+        return call
+
+    (folder / "small.ipuz").write_text(json.dumps(CROSSWORD))
+    monkeypatch.chdir(folder)
+    monkeypatch.setenv("HOME", str(folder))
+    for module, name in (exporting, "write_crossword"), (picker, "read_crossword"), (picker, "listing"):
+        monkeypatch.setattr(module, name, confined(getattr(module, name)))
+
+
+def every_screen():
+    for module in walk_packages(wordtui.ui.__path__, "wordtui.ui."):
+        if not module.name.endswith("posix"):
+            import_module(module.name)
+    screens = [BaseScreen]
+    for screen in screens:
+        screens += screen.__subclasses__()
+    return {screen for screen in screens if screen.__module__.startswith("wordtui")}
+
+
+async def walk(lexicon, seed, event_count, entry=None):
+    """How many events each kind of screen met. Every so often it starts again from an entry of the menu."""
+    rng, met = Random(seed), Counter()
+    async with running(lexicon) as ui:
+        ui.app.action_quit = lambda: None
+        for number in range(event_count):
+            if not number % _EVENTS_BETWEEN_MENUS:
+                await _start_again(ui, rng, entry)
+            met.update(type(ui.app.screen).__mro__)
+            await rng.choices([_bound_key, _any_key, _click, _paste, _resize, _wait], [40, 40, 10, 3, 3, 4])[0](ui, rng)
+            assert ui.app.is_running
+            if not number % _EVENTS_BETWEEN_SETTLING:
+                await ui.pilot.pause(0)
+                assert "\x1b" not in ui.text
+                assert not any("went wrong" in notice or "failed" in notice for notice in ui.notices), ui.notices
+        await ui.pilot.pause()
+    return met
+
+
+async def _start_again(ui, rng, entry):
+    await ui.pilot.resize_terminal(*rng.choice(SIZES[:4]))
+    await ui.pilot.pause()
+    ui.app.show_menu()
+    await ui.pilot.pause()
+    await ui.choose(entry or rng.choice([row.title for row in ui.app.screen.choices() if hasattr(row, "title")]))
+
+
+async def _bound_key(ui, rng):
+    keys = [key for key in ui.app.screen.active_bindings if key not in (*_WAYS_OUT, "ctrl+c", "ctrl+q", "ctrl+z")]
+    ui.app.post_message(key_event(rng.choice(keys if keys and rng.random() < 0.9 else _WAYS_OUT)))
+
+
+async def _any_key(ui, rng):
+    ui.app.post_message(key_event(rng.choice(rng.choice([KEYS.split(), CHARACTERS, CHARACTERS]))))
+
+
+async def _click(ui, rng):
+    width, height = ui.app.size
+    drag = [events.MouseDown, events.MouseMove, events.MouseUp]
+    for kind in rng.choice([drag, drag[::2], drag[::2], [events.MouseScrollDown]]):
+        if kind is not events.MouseUp:
+            x, y = rng.randrange(width), rng.randrange(height)
+        ui.app.post_message(kind(None, x, y, 0, 0, 1, False, False, False))
+
+
+async def _paste(ui, rng):
+    ui.app.post_message(events.Paste(rng.choice(PASTES)))
+
+
+async def _resize(ui, rng):
+    for size in (rng.choice(SIZES), rng.choice(SIZES[:7]))[: rng.randint(1, 2)]:
+        await ui.pilot.resize_terminal(*size)
+
+
+async def _wait(ui, rng):
+    ui.clock.advance(rng.choice([1, 2, 30, 400, 86_400]))
