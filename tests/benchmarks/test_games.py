@@ -15,9 +15,10 @@ from wordtui.addagram.dealer import deal_ladder
 from wordtui.boggle.dealer import Order, deal_board
 
 BOARDS = 100
-TELLS_ITS_MEMORY = patched(
-    "import atexit, sys; atexit.register(lambda: sys.stderr.write(open('/proc/self/status').read()))"
-)
+TELLS_ITS_MEMORY = patched("""
+import atexit, sys
+atexit.register(lambda: sys.stderr.write(open("/proc/self/status").read()))
+""")
 
 
 def milliseconds(task):

@@ -7,7 +7,9 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator
 from typing import TypeVar
 
+from wordtui.errors import InputError, NoAnswerError
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.text import fold, quoted
 
 Key = str
 Chain = tuple[Key, ...]
@@ -43,6 +45,17 @@ class Graph:
 
     def words(self, key: Key) -> list[str]:
         return self.classes(len(key)).get(key, [])
+
+    def start_at(self, text: str, length: int | None = None) -> Key:
+        """The class of a typed word, from which chains are wanted, perhaps to a length."""
+        word = fold(text.strip())
+        if not word.isalpha():
+            raise InputError(f"{quoted(text)} is not a word. Expected letters only.")
+        if length is not None and length < len(word):
+            raise InputError(f"The length is {length}. Expected at least {len(word)}, that of {quoted(word)}.")
+        if word not in self.words(key_of(word)):
+            raise NoAnswerError(f"{quoted(word)} is not among the words in use.")
+        return key_of(word)
 
     def count_chains(self, start: Key, length: int) -> int:
         """Without listing them: the chains to a class are the sum of those to the classes that it grows from."""

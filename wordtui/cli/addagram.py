@@ -10,13 +10,13 @@ from random import Random
 import click
 
 from wordtui.addagram.dealer import LENGTHS, deal_ladder
-from wordtui.addagram.graph import Graph, key_of
+from wordtui.addagram.graph import Graph
 from wordtui.addagram.round import STANDARD_SECONDS, AddagramRound
 from wordtui.cli import options
 from wordtui.cli.output import print_json
 from wordtui.errors import InputError, NoAnswerError
 from wordtui.lexicon.lexicon import Lexicon, Tier
-from wordtui.lexicon.text import fold, harmless, quoted
+from wordtui.lexicon.text import harmless
 from wordtui.rounds.chance import dealer_random
 
 _LINES_PER_WRITE = 2000
@@ -77,7 +77,7 @@ def solve(word: str | None, length: int | None, count: bool, longest: bool, tier
         raise InputError("Expected WORD --length N, perhaps with --count; or --longest, perhaps with WORD.")
     lexicon = options.chosen_lexicon()
     graph = Graph(lexicon, _no_rarer_than(Tier(tier), lexicon) if tier else None)
-    start = None if word is None else _start(word, length, graph)
+    start = None if word is None else graph.start_at(word, length)
     link = partial(_link, graph, as_json)
     if start is None or length is None:
         total = _print_chains(filter(None, ["".join(map(link, graph.longest_chain(start)))]), as_json)
@@ -94,17 +94,6 @@ def _no_rarer_than(rarest: Tier, lexicon: Lexicon) -> Callable[[str], bool]:
         raise InputError(f"--tier needs the bundled list: {lexicon.name} has no tiers.")
     tiers = list(Tier)[: list(Tier).index(rarest) + 1]
     return lexicon.is_everyday if rarest is Tier.EVERYDAY else lambda word: lexicon.tier(word) in tiers
-
-
-def _start(text: str, length: int | None, graph: Graph) -> str:
-    word = fold(text.strip())
-    if not word.isalpha():
-        raise InputError(f"{quoted(text)} is not a word. Expected letters only.")
-    if length is not None and length < len(word):
-        raise InputError(f"--length is {length}. Expected at least {len(word)}, the length of {quoted(word)}.")
-    if word not in graph.words(key_of(word)):
-        raise NoAnswerError(f"{quoted(word)} is not among the words in use.")
-    return key_of(word)
 
 
 def _link(graph: Graph, as_json: bool, key: str) -> str:

@@ -1,0 +1,75 @@
+"""The Python API. These names keep working in every later release; every other module may change."""
+
+import os
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from wordtui.addagram.graph import Graph
+from wordtui.boggle.notation import parse_board
+from wordtui.boggle.rules import Rules
+from wordtui.boggle.solver import solving
+from wordtui.crossword.filler.fills import every_fill
+from wordtui.crossword.filler.grid_file import parse_grid
+from wordtui.crossword.filler.network import Network
+from wordtui.errors import InputError, NoAnswerError
+from wordtui.lexicon.loading import load_lexicon
+from wordtui.lexicon.text import fold
+from wordtui.rounds.steps import outcome
+
+__all__ = ["BoggleWord", "FilledGrid", "InputError", "WordList"]
+
+
+class BoggleWord(NamedTuple):
+    word: str
+    points: int
+    tier: str | None  # "everyday", "known" or "rare"; None for a list with no tiers
+    path: list[tuple[int, int]]  # each tile's row and column
+
+
+class FilledGrid(NamedTuple):
+    rows: list[str]
+    score: int
+
+
+class WordList:
+    """The bundled words, or those of a file. Bad input to any method raises InputError."""
+
+    def __init__(self, path: str | os.PathLike[str] | None = None) -> None:
+        self._lexicon = load_lexicon(None if path is None else os.fspath(path))
+
+    def __contains__(self, word: str) -> bool:
+        return fold(word) in self._lexicon
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._lexicon.words)
+
+    def __len__(self) -> int:
+        return len(self._lexicon.words)
+
+    def define(self, word: str) -> list[str]:
+        """The likeliest sense first. Empty if the word has no definition, or is not in the list."""
+        return self._lexicon.definitions(fold(word)) if word in self else []
+
+    def solve_boggle(self, board: str, min_length: int | None = None) -> list[BoggleWord]:
+        """Every word on a board such as "catd/line/maro/pets", in alphabetical order."""
+        parsed = parse_board(board)
+        answers = outcome(solving(parsed, Rules.standard(parsed, min_length), self._lexicon)).answers.values()
+        return [
+            BoggleWord(answer.word, answer.points, answer.tier and answer.tier.value, parsed.cells(answer.path))
+            for answer in sorted(answers)
+        ]
+
+    def fills(self, grid: str) -> Iterator[FilledGrid]:
+        """Every fill of a grid with one row on each line, as it is found."""
+        parsed = parse_grid(grid)
+        found = filter(None, every_fill(Network(parsed, self._lexicon)))
+        return (FilledGrid(list(fill.written_in(parsed).rows), fill.score) for fill in found)
+
+    def addagram_chains(self, word: str, length: int) -> Iterator[list[list[str]]]:
+        """Every chain from a word to so many letters. Each link is the words of one anagram class."""
+        graph = Graph(self._lexicon)
+        try:
+            chains = graph.chains(graph.start_at(word, length), length, lambda key: (key,))
+        except NoAnswerError:
+            return iter(())
+        return ([list(graph.words(key)) for key in chain] for chain in chains)
