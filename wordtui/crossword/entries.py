@@ -74,6 +74,10 @@ class Entries:
         self._make({cell: _Entry(text, pencilled=False) for cell, text in letters.items()})
         self.fixed.update(letters)
 
+    def settle(self) -> None:
+        """Undo goes back no further than this."""
+        self._undo_edits.clear()
+
     def _travel(self, source: list[_Edit], target: list[_Edit]) -> None:
         while source:
             # An edit whose cells have all been fixed since does nothing, and must not cost a key press.

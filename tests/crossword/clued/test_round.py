@@ -126,6 +126,7 @@ def test_a_files_progress_is_carried_over_and_sets_no_record():
     progress = Progress({(0, 0): "c", (0, 1): "a", (0, 2): "t", (1, 0): "o"}, {(0, 1)}, {(1, 0)}, {(0, 2)}, 75)
     round = CluedRound.from_file(PUZZLE, progress, WORDS)
     assert (round.sheet.progress(round.moves[-1].at), round.result().assisted) == (progress, True)
+    assert not round.sheet.entries.can_undo
 
 
 def test_a_wrong_letter_that_a_file_calls_revealed_can_still_be_mended():

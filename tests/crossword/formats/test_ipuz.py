@@ -34,6 +34,7 @@ SAME = {
     ),
     "null blocks in the solution": ipuz_bytes(solution=with_cells(ROWS, {(0, 3): None, (3, 0): None})),
     "answers as objects": ipuz_bytes(solution=[[{"value": char} for char in row] for row in ROWS]),
+    "no dimensions": ipuz_bytes(dimensions={"width": None}),
     "a kind of crossword": ipuz_bytes(kind=["http://ipuz.org/crossword/crypticcrossword#1"]),
 }
 

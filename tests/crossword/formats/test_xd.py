@@ -20,6 +20,9 @@ SAME = {
     "a byte-order mark": "\ufeff" + XD,
     "UTF-16": XD.encode("utf-16"),
     "details of a clue": XD.replace("A4.", "A1 ^Refs: D1\nA4."),
+    "no-break spaces and tabs": XD.replace(" ~ ", "\u00a0~\t"),
+    "terminal colours": XD.replace("A4. Mined", "\x1b[1;31mA4.\x1b[0m Mined"),
+    "wrapped clues": XD.replace("the stern ~", "the\nstern\n~").replace("Meat from ", "Meat from\n  "),
     "markup": XD.replace("Mined rocks", "{*{/Mined/}*} {_rocks_}"),
 }
 
@@ -79,6 +82,7 @@ def test_doubts_are_warned_of(old, new, warning):
         (XD.replace("A6.", "A9."), "line 13 for A9, which its grid lacks"),
         (XD[: XD.index("D3.")], "cut short: it has no clues from 3 Down on"),
         (XD[: XD.index("A1.")], "not a crossword, or is cut short"),
+        (XD.replace("Taxi", "出租车在街上").encode("gbk"), "line 11: this is neither UTF-8 nor Windows-1252"),
         ("apple\nbanana\n", "not a crossword"),
     ],
 )

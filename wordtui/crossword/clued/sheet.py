@@ -39,8 +39,10 @@ class Sheet:
             self.revealed.update(letters)
         elif move.kind == LOOK_UP:
             self.looked_up.add(tuple(letters_in(move)))
+        elif move.kind == CARRY_OVER:
+            self.entries.settle()
+            self.is_carried_over = True
         self.hints += move.kind in HINTS
-        self.is_carried_over |= move.kind == CARRY_OVER
         self._judge(self.entries.last_changed)
 
     @property

@@ -37,8 +37,9 @@ def _parse(data: bytes, name: str) -> Document:
         return read_puz(data)
     try:
         text = decode(data, name)
-    except InputError:
-        raise FormatError("is damaged or is not a crossword. Expected a .puz, .ipuz or .xd file") from None
+    except InputError as error:
+        cause = f"{name} is damaged or is not a crossword." if b"\0" in data else error
+        raise InputError(f"{cause} Expected a .puz, .ipuz or .xd file.") from None
     return read_ipuz(text) if is_ipuz(text) else read_xd(text)
 
 

@@ -1,7 +1,7 @@
 """The grids of an ipuz file: the puzzle, its solution and the saved letters."""
 
 from wordtui.crossword.clued.puzzle import ALTERNATIVE, Progress
-from wordtui.crossword.formats.draft import Draft, FormatError
+from wordtui.crossword.formats.draft import MAX_LABEL, Draft, FormatError
 from wordtui.crossword.formats.ipuz_values import Json, as_list, as_object, as_text
 from wordtui.crossword.grid import Cell, Direction
 from wordtui.lexicon.text import counted
@@ -39,7 +39,7 @@ def read_grid(source: dict[str, Json]) -> Draft:
 
 def _dimensions(source: dict[str, Json]) -> tuple[int, int]:
     rows = source["puzzle"]
-    stated = as_object(source.get("dimensions"))
+    stated = {name: side for name, side in as_object(source.get("dimensions")).items() if side is not None}
     height, width = stated.get("height", len(rows)), stated.get("width", len(as_list(rows[0])) if rows else 0)
     try:
         return int(height), int(width)
@@ -76,7 +76,7 @@ def _apply_style(style: dict[str, Json], cell: Cell, draft: Draft) -> None:
     """Every shape is shown as a circle, and every colour as shading."""
     if style.get("shapebg"):
         draft.circled.add(cell)
-    if style.get("highlight") or as_text(style.get("color")).lower().lstrip("#") not in _NO_COLOUR:
+    if style.get("highlight") or as_text(style.get("color"))[:MAX_LABEL].lower().lstrip("#") not in _NO_COLOUR:
         draft.shaded.add(cell)
     for side in _SIDES.keys() & set(as_text(style.get("barred"))[: len(_SIDES) * 2].upper()):
         direction, offset = _SIDES[side]

@@ -2,7 +2,7 @@
 
 import re
 
-from wordtui.crossword.formats.draft import MAX_NOTES, Draft, FormatError
+from wordtui.crossword.formats.draft import MAX_LINE, MAX_NOTES, Draft, FormatError
 from wordtui.crossword.formats.xd_sections import Line, Sections
 from wordtui.crossword.grid import Cell, Direction
 from wordtui.lexicon.text import counted
@@ -17,7 +17,7 @@ def read_grid(sections: Sections, headers: dict[str, str], blocks: str) -> Draft
     rows = sections["grid"]
     draft = Draft(len(rows), len(rows[0].text))
     chars = _chars(rows, draft)
-    rebuses = dict(re.findall(r"([^\s,])=([^\s,]+)", headers.get("rebus", "")))
+    rebuses = dict(re.findall(r"([^\s,])=([^\s,]+)", headers.get("rebus", "")[:MAX_LINE]))
     draft.omitted = {cell for cell, char in chars.items() if char == OMITTED and char not in rebuses}
     draft.open_cells = {cell for cell, char in chars.items() if char not in blocks} - draft.omitted
     draft.answers = {cell: rebuses.get(char, char) for cell, char in chars.items() if char != DOT}

@@ -1,13 +1,13 @@
 """The xd format: plain text with headers, a grid and clues."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from wordtui.crossword.clued.puzzle import ALTERNATIVE
 from wordtui.crossword.formats.draft import MAX_CLUES, MAX_LINE, Document, Draft, FormatError, byline
 from wordtui.crossword.formats.xd_grid import BLOCK, DOT, read_grid
-from wordtui.crossword.formats.xd_sections import CLUE, HEADER, Line, Sections, split_sections
+from wordtui.crossword.formats.xd_sections import CLUE, HEADER, Line, Sections, split_sections, unwrapped
 from wordtui.crossword.grid import Slot
 from wordtui.lexicon.text import counted, fold
 
@@ -40,7 +40,7 @@ def read_xd(text: str) -> Document:
     if text.count("\n") + text.count("\r") > 2 * _MAX_LINES:
         raise FormatError(f"has too many lines to be a crossword: the limit is {_MAX_LINES:,}")
     sections = split_sections(text)
-    listed = list(_listed(sections["clues"]))
+    listed = list(_listed(unwrapped(sections["clues"])))
     if not (sections["grid"] and listed):
         raise FormatError("is not a crossword, or is cut short. Expected a .puz, .ipuz or .xd file with its clues")
     headers = _headers(sections["metadata"])
@@ -57,7 +57,7 @@ def _headers(lines: list[Line]) -> dict[str, str]:
     return {match[1].strip().lower(): match[2] for match in matches if match and match[2] != "N/A"}
 
 
-def _listed(lines: list[Line]) -> Iterator[_Listed]:
+def _listed(lines: Iterable[Line]) -> Iterator[_Listed]:
     for line in lines:
         if match := CLUE.fullmatch(line.text):
             text, tilde, answer = f" {match[3] or ''} ".rpartition(" ~ ")

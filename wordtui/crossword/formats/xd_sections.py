@@ -10,6 +10,9 @@ CLUE = re.compile(r"([A-Za-z]?)(\d{1,6})\.(?:\s+(.*))?")
 
 _HEADING = re.compile(r"##\s+(\w.*)")
 _CLUE_DETAIL = re.compile(r"[A-Za-z]?\d+ \^")
+# These come with text that is copied from a terminal or a web page.
+_COLOUR = re.compile(r"\x1b\[[\d;]{0,40}m")
+_ODD_SPACE = re.compile(r"[\t\u00a0\u2007\u202f]")
 
 
 class Line(NamedTuple):
@@ -21,7 +24,7 @@ Sections = defaultdict[str, list[Line]]
 
 
 def split_sections(text: str) -> Sections:
-    lines = list(_without_comments(text))
+    lines = list(_without_comments(_COLOUR.sub("", _ODD_SPACE.sub(" ", text))))
     has_headings = any(_HEADING.fullmatch(line.text) and line.text.lower().endswith("grid") for line in lines)
     sections: Sections = defaultdict(list)
     name, previous = "metadata", ""
@@ -35,6 +38,19 @@ def split_sections(text: str) -> Sections:
             sections[name].append(line)
         previous = line.text
     return sections
+
+
+def unwrapped(lines: list[Line]) -> Iterator[Line]:
+    """The clues, each with the lines that mail or an editor broke off it."""
+    pieces: list[Line] = []
+    for line in [*lines, Line(0, "")]:
+        is_next = pieces and line.number == pieces[-1].number + 1 and "~ " not in pieces[-1].text
+        if is_next and not (CLUE.fullmatch(line.text) or _CLUE_DETAIL.match(line.text)):
+            pieces.append(line)
+            continue
+        if pieces:
+            yield Line(pieces[0].number, " ".join(piece.text for piece in pieces))
+        pieces = [line]
 
 
 def _section_by_look(name: str, text: str, *, after_gap: bool) -> str:
@@ -51,7 +67,7 @@ def _section_by_look(name: str, text: str, *, after_gap: bool) -> str:
 
 def _without_comments(text: str) -> Iterator[Line]:
     in_comment = False
-    for number, line in enumerate(map(str.strip, re.split(r"\r*\n|\r", text)), start=1):
+    for number, line in enumerate(map(str.strip, re.split(r"\r{0,2}\n|\r", text)), start=1):
         if in_comment or line.startswith("<!--"):
             in_comment = "-->" not in line
         else:

@@ -20,6 +20,7 @@ from wordtui.ui.widgets.drawn import Drawn
 _BOX_LINES = 4
 _GRID_MARGIN = 4
 _LEAST_SIDE, _ROOMY_SIDE, _TWO_COLUMN_SIDE, _MOST_SIDE = 24, 44, 64, 110
+_MINI_ROWS, _MOST_SIDE_OF_MINI = 7, 56  # a few clues read best in one column, close to their grid
 
 
 class Desk(Vertical):
@@ -27,6 +28,8 @@ class Desk(Vertical):
 
     DEFAULT_CSS = """
     Desk {
+        align-vertical: middle;
+        &.-mini > Horizontal { max-height: 29; }
         & > Horizontal { height: 1fr; align-horizontal: center; }
         #side { padding: 0 1 1 0; }
         #lists { height: 1fr; }
@@ -38,7 +41,7 @@ class Desk(Vertical):
     """
 
     def __init__(self, grid_view: GridView, sheet: Sheet, cursor: Cursor, chosen: Callable[[Slot], None]) -> None:
-        super().__init__()
+        super().__init__(classes="-mini" if sheet.puzzle.height <= _MINI_ROWS else "")
         self._grid_view, self._sheet, self._cursor = grid_view, sheet, cursor
         groups = ([clue for clue in sheet.puzzle.clue_of.values() if clue.direction is way] for way in Direction)
         self._lists = [ClueList(clues, cursor, sheet.entries, chosen) for clues in groups if clues]
@@ -63,7 +66,7 @@ class Desk(Vertical):
         left_beside = width - with_box_beside
         is_beside = left_beside >= (_ROOMY_SIDE if with_box_beside > with_box_under else _TWO_COLUMN_SIDE)
         grid_width = with_box_beside if is_beside else with_box_under
-        side = min(width - grid_width, _MOST_SIDE)
+        side = min(width - grid_width, _MOST_SIDE_OF_MINI if self.has_class("-mini") else _MOST_SIDE)
         self._beside.display, self._under.display, self._side.display = is_beside, not is_beside, side >= _LEAST_SIDE
         self._grid_view.styles.width = grid_width if self._side.display else width
         self._side.styles.width = side

@@ -74,7 +74,8 @@ class CluedResults(ResultsScreen[CluedRound]):
         time = minutes_and_seconds(self.play.elapsed)
         if not self.round.answers:
             return f"{time} played, with no solution to score by"
-        outcome = f"{'solved in' if self.round.is_complete else 'stopped at'} {time}"
+        is_solved = self.round.is_complete and not self.round.sheet.revealed
+        outcome = f"solved in {time}" if is_solved else f"{time} played"
         return " · ".join(filter(None, [self.round.dealt and super().record_text(), outcome]))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
@@ -101,7 +102,8 @@ class CluedResults(ResultsScreen[CluedRound]):
         if clue := self._rows.selected:
             self._grid_view.show(replace(self._picture, lit=clue.cells))
             gloss = (self.round.solution or {}).get(self.round.answers.get(clue.slot, ""), "")
-            self.message.say(f"{clue.name}: {clue.text}", self._had(clue.slot) or gloss)
+            is_news = clue.text.lower().partition(" (")[0] not in gloss.lower()
+            self.message.say(f"{clue.name}: {clue.text}", self._had(clue.slot) or (gloss if is_news else ""))
 
     def _had(self, slot: Slot) -> str:
         sheet = self.round.sheet

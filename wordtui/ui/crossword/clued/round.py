@@ -141,6 +141,7 @@ class CluedScreen(GridRoundScreen[CluedRound]):
         self._close_question()
 
     def _ask(self, question: Question) -> None:
+        self.app.clear_notifications()  # they would cover it
         self._question, self.message.text = question, question.text
 
     def _close_question(self) -> None:

@@ -1,0 +1,62 @@
+"""Reading crossword files, dealing minis, and a key press on a large grid."""
+
+from itertools import count
+from random import Random
+
+import pytest
+
+from tests.crossword.samples import XD, ipuz_bytes, open_grid, read
+from wordtui.crossword.clued.dealer import deal_mini
+from wordtui.crossword.clued.round import CluedRound
+from wordtui.crossword.entries import letters_move
+from wordtui.crossword.fill.levels import Level
+from wordtui.crossword.fill.patterns import SIZES
+from wordtui.crossword.formats.files import WRITERS
+from wordtui.errors import InputError
+from wordtui.ui.crossword.clued.pictures import sheet_picture
+
+
+@pytest.mark.parametrize("side", [15, 32, 100])
+@pytest.mark.parametrize("extension", WRITERS)
+def test_reading(benchmark, extension, side):
+    data = WRITERS[extension](*read(open_grid(side))[:2])
+    assert benchmark(read, data).puzzle.width == side
+
+
+@pytest.mark.parametrize("size", SIZES)
+@pytest.mark.parametrize("level", Level)
+def test_dealing(benchmark, size, level, bundled):
+    seeds = count()
+    grid = benchmark.pedantic(lambda: deal_mini(size, level, bundled, Random(next(seeds))), rounds=50, warmup_rounds=1)
+    assert grid.width == size
+
+
+@pytest.mark.parametrize("side", [15, 100])
+def test_a_letter_is_scored_and_pictured(benchmark, side, bundled):
+    round = CluedRound(read(open_grid(side)).puzzle, bundled)
+
+    def press():
+        round.apply(letters_move({(0, 0): "a"}))
+        return round.result(), sheet_picture(round.sheet)
+
+    assert benchmark(press)[1].squares[0, 0].text == "a"
+
+
+SWOLLEN = {
+    "returns": lambda size: XD.encode() + b"\r" * (size // 50) + b"x",
+    "a rebus": lambda size: f"Rebus: A={'a' * size}\n{XD}".encode(),
+    "an open tag": lambda size: ipuz_bytes(notes="<a x=" + " " * size),
+    "a shared style": lambda size: ipuz_bytes(styles={"s": {"color": "f" * size}}, puzzle=[[{"style": "s"}] * 4] * 4),
+}
+
+
+@pytest.mark.parametrize("size", [1_900_000, 19_000_000])
+@pytest.mark.parametrize("make", SWOLLEN.values(), ids=SWOLLEN)
+def test_time_grows_in_step_with_a_swollen_file(benchmark, make, size):
+    def outcome(data):
+        try:
+            return read(data).puzzle.title
+        except InputError as error:
+            return str(error)
+
+    assert benchmark.pedantic(outcome, (make(size),), rounds=3).lower().startswith("farm")
