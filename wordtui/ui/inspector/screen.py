@@ -46,6 +46,7 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
     InspectorScreen #bench { height: 1fr; }
     InspectorScreen #stage, InspectorScreen #side { width: 1fr; }
     InspectorScreen #side { padding-right: 1; }
+    InspectorScreen.-wide #side { padding: 0 1; }
     InspectorScreen .panel { display: none; height: 1fr; }
     InspectorScreen .panel.-open { display: block; }
     InspectorScreen MessageLine { height: 2; text-align: left; }
