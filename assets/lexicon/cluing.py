@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from assets.lexicon import curated
+from assets.lexicon.agreement import Agreement
 from assets.lexicon.dictionary import Dictionary, Reading
 from assets.lexicon.scowl import EVERYDAY
 from assets.lexicon.wordnet import Meaning
@@ -24,6 +25,7 @@ _LABELS = {
     Link.SUPERLATIVE: " (-est)",
 }
 _PLAIN_SIZE = 50
+_COUNTED = re.compile(r"(?:an?|any|one|someone) ")
 _ASIDE = re.compile(r" ?\([^()]*\)")
 _PREAMBLE = re.compile(
     r"^(?:(?:an? )?(?:informal|slang|general)(?: or slang)? (?:terms?|names?) for |to (?=[a-z]+ )(?!an? |the |some )"
@@ -34,12 +36,12 @@ _AS_IF = re.compile(r",? or as if(?: (?:with|by|in|on|from|through|to))?,?(?= )"
 _REMARK = re.compile(
     r",? (?:especially|usually|typically|often|such as|as if|as by|as of|e\.g|i\.e|esp\.)\b|: | --|, as "
 )
-_DETAIL = re.compile(r",? (?:(?<!such )that|which|who|used|consisting|containing|having|in order|so as)\b")
+_DETAIL = re.compile(r",? (?:(?<!such )that|which|used|consisting|containing|having|in order|so as)\b")
 _DANGLING = re.compile(
     r"\b(?:an?|the|of|or|and|is|are|be|but|as|that|which|who|very|more|most|its|their|usually|often|having|used|etc|if"
     r"|especially|typically|sometimes|widely|formerly|commonly|chiefly|such|so|\w+'s)\W*$"
 )
-_CUT_SHORT = re.compile(r"\b(?:in|on|at|by|to|for|from|with|into|through|under|during|\w+ed|\w+ly)$")
+_CUT_SHORT = re.compile(r"\b(?:in|on|at|by|to|for|from|with|into|through|under|during|some\w+|\w+ed|\w+ly)$")
 _NOT_A_MEANING = re.compile(r"(?:any|one) of |used |term |extended |especially|usually|often|also ")
 _UNFIT = re.compile("|".join(curated.lines("unfit-in-clues.txt")), re.IGNORECASE)
 
@@ -49,6 +51,7 @@ class Cluer:
         self._dictionary = dictionary
         self._sizes = sizes
         self._usage = usage
+        self._agreement = Agreement(dictionary, sizes, usage)
         self._obscene = obscene
         self._unclued = curated.words("unclued.txt")
 
@@ -61,21 +64,32 @@ class Cluer:
         return next((clue for reading in likely for clue in self._clues(word, reading)), "")
 
     def _is_used(self, word: str, reading: Reading) -> bool:
-        """A form that is never met, of a base that often is, is one that nobody says: OXYGENS, UNSAFEST."""
+        """Some forms are ones that nobody says: OXYGENS, UNSAFEST, and BEETLED, from a verb that few know."""
         if reading.link not in _LABELS:
             return False
+        meaning, is_met = reading.meanings[0], self._usage[word] > 0
+        if not meaning.is_written and self._dictionary.is_glossed(reading.base or word):
+            return is_met and meaning.count > 1
         if reading.link in (Link.COMPARATIVE, Link.SUPERLATIVE):
-            return self._usage[word] > 0 or len(reading.base) <= 5
-        return reading.link is not Link.PLURAL or self._usage[word] > 0 or self._usage[reading.base] < 40
+            return is_met or len(reading.base) <= 5
+        if reading.link is Link.PLURAL:
+            return is_met or (self._usage[reading.base] < 40 and bool(_COUNTED.match(meaning.gloss)))
+        return True
 
     def _clues(self, word: str, reading: Reading) -> Iterator[str]:
-        label = _LABELS[reading.link]
+        secrets = (word, reading.base or word)
         for meaning in _familiar(reading.meanings):
             for text in self._wordings(meaning, reading.base or word):
-                clue = text[0].upper() + text[1:] + label
-                hidden = not any(gives_away(text, secret) for secret in (word, reading.base or word))
-                if len(clue) <= MAX_CLUE and hidden and word not in re.findall(r"\w+", label):
-                    yield clue
+                clue = self._agreeing(text, reading.link)
+                is_hidden = not any(gives_away(wording, secret) for wording in (text, clue) for secret in secrets)
+                if is_hidden and len(clue) <= MAX_CLUE:
+                    yield clue[0].upper() + clue[1:]
+
+    def _agreeing(self, text: str, link: Link | None) -> str:
+        """In the answer's own number and tense, or else labelled with them."""
+        if link is None or not link.is_inflection:
+            return text
+        return self._agreement.inflected(text, link) or text + _LABELS[link]
 
     def _wordings(self, meaning: Meaning, lemma: str) -> Iterator[str]:
         """From the best to the barest: a whole clause, one less its remarks, synonyms, one less its details."""

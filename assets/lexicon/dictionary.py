@@ -1,5 +1,6 @@
 """Every word's readings, the likeliest first."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -42,13 +43,25 @@ class Dictionary:
     def readings(self, word: str) -> list[Reading]:
         return sorted(self._readings[word], key=lambda reading: -reading.weight)
 
+    def is_glossed(self, word: str) -> bool:
+        """Whether the word has a written gloss."""
+        return bool(self._written_for(word))
+
     def _own_readings(self, word: str) -> Iterator[Reading]:
-        written = [Meaning(part, gloss, is_written=True) for part, gloss in self._written.get(word, [])]
+        written = [Meaning(part, gloss, is_written=True) for part, gloss in self._written_for(word)]
         meanings = written + self._wordnet.meanings.get(word, [])
         for rank, part in enumerate(dict.fromkeys(meaning.part for meaning in meanings)):
             chosen = [meaning for meaning in meanings if meaning.part == part]
             bonus = _WRITTEN_WEIGHT / 2**rank if chosen[0].is_written else 0
-            yield Reading(part, chosen, bonus + _frequency(chosen))
+            # SLIVER as "divide into slivers" only points to its noun.
+            is_circular = part == "v" and re.search(rf"\b{word}(?:e?s)?\b", chosen[0].gloss) and chosen[0].count < 3
+            yield Reading(part, chosen, bonus + _frequency(chosen) * (0.1 if is_circular else 1))
+
+    def _written_for(self, word: str) -> list[curated.Written]:
+        """COLOUR shares the gloss of COLOR, since WordNet has them as one word."""
+        synonyms = {name for meaning in self._wordnet.meanings.get(word, [])[:1] for name in meaning.synonyms}
+        spellings = [word, *(other for other in forms.respellings(word) if other in synonyms)]
+        return next((self._written[spelling] for spelling in spellings if spelling in self._written), [])
 
     def _add_spellings(self) -> None:
         for word in self._undefined():
