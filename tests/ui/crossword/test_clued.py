@@ -45,7 +45,7 @@ async def test_a_15_by_15_fits_the_smallest_terminal_with_both_clues():
 
 async def test_a_larger_terminal_has_numbered_cells_and_every_clue():
     puzzle = read(open_grid(15)).puzzle
-    async with playing(puzzle, size=(120, 36)) as ui:
+    async with playing(puzzle, size=(109, 35)) as ui:
         assert "├29─┼" in ui.text
     async with playing(puzzle, size=(140, 45)) as ui:
         assert all(f"{clue.label} {clue.text} " in ui.text for clue in puzzle.clues)

@@ -11,7 +11,7 @@ from wordtui.crossword.formats.xd_sections import CLUE, HEADER, Line, Sections, 
 from wordtui.crossword.grid import Slot
 from wordtui.lexicon.text import counted, fold
 
-_MAX_LINES = 10 * MAX_CLUES
+_MAX_LINES = 20 * MAX_CLUES
 _GROUPS = "AD"
 _MARKUP = (
     (re.compile(r"\{([*/_~^=-])([^{}]*)\1\}"), r"\2"),  # italic, bold and the like
@@ -37,7 +37,7 @@ class _Listed(NamedTuple):
 
 
 def read_xd(text: str) -> Document:
-    if text.count("\n") + text.count("\r") > 2 * _MAX_LINES:
+    if text.count("\n") + text.count("\r") - text.count("\r\n") > _MAX_LINES:
         raise FormatError(f"has too many lines to be a crossword: the limit is {_MAX_LINES:,}")
     sections = split_sections(text)
     listed = list(_listed(unwrapped(sections["clues"])))

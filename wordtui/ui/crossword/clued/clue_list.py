@@ -45,6 +45,7 @@ class ClueList(ScrollView, can_focus=False):
         self._lines: list[tuple[Slot, Content]] = []
         self._spans: dict[Slot, range] = {}
         self._wrapped_for = 0
+        self._strips: dict[tuple[int, int, str, str], Strip] = {}  # a key press changes only a few lines
 
     def follow_cursor(self) -> None:
         for slot in (self._cursor.crossing, self._cursor.slot):
@@ -69,8 +70,17 @@ class ClueList(ScrollView, can_focus=False):
         index, width = y + self.scroll_offset.y, self.scrollable_content_region.width
         if index >= len(self._lines) or not width:
             return Strip.blank(width, self.visual_style.rich_style)
+        key = index, width, *self._look(self._lines[index][0])
+        if key not in self._strips:
+            self._strips[key] = self._draw(*key)
+        return self._strips[key]
+
+    def notify_style_update(self) -> None:
+        super().notify_style_update()
+        self._strips = {}
+
+    def _draw(self, index: int, width: int, mark: str, style: str) -> Strip:
         slot, text = self._lines[index]
-        mark, style = self._look(slot)
         line = Content.assemble((mark if index == self._spans[slot].start else " ", ACCENT if mark != "·" else ""), " ")
         line = (line + text).truncate(width, pad=True).stylize_before(style)
         return Visual.to_strips(self, line, width, 1, self.visual_style)[0]
@@ -83,7 +93,7 @@ class ClueList(ScrollView, can_focus=False):
         return ("·", MUTED) if self._entries.is_full(slot.cells) else (" ", "")
 
     def _wrap(self, width: int) -> None:
-        self._lines, self._spans, self._wrapped_for = [], {}, width
+        self._lines, self._spans, self._strips, self._wrapped_for = [], {}, {}, width
         for clue in self._clues:
             label = Content.styled(f"{clue.label:>{self._label_width}} ", "bold")
             first, *rest = wrapped(Content(clue.text or "—"), width - _MARK_WIDTH - label.cell_length - 1)
