@@ -33,6 +33,12 @@ def test_a_list_with_no_ladder_says_so():
         deal_ladder(7, Lexicon(["cat"]), Random(0))
 
 
+def test_a_list_with_no_definitions_is_clued_by_its_letters():
+    lexicon = Lexicon(["ñzk", "kjzñ", "zwñjk", "xkñzjw", "ñvwxzkj"])
+    round = AddagramRound(deal_ladder(7, lexicon, Random(0)), lexicon)
+    assert list(map(round.clue, round.rungs)) == ["Use K, Z, Ñ", "Add J", "Add W", "Add X", "Add V"]
+
+
 def test_any_anagram_fills_a_rung_in_any_order(round):
     for word in ("misdeal", "dial", "lad", "ailed", "medial"):
         assert not round.is_complete

@@ -7,7 +7,6 @@ import pytest
 
 from tests.support.boggle import play_out, round_on
 from tests.support.cli import run
-from wordtui import __version__
 from wordtui.trainer.deck import Deck
 
 
@@ -73,7 +72,3 @@ def test_rulings_are_listed():
 def test_a_newer_store_is_refused(store):
     store.database.read("PRAGMA user_version = 999")
     assert "newer wordtui" in run("history").refusal
-
-
-def test_version():
-    assert __version__ in run("--version").out

@@ -10,7 +10,7 @@ async def test_enter_resumes_an_unfinished_round(bundled):
         await ui.enter("train")
         await ui.wait(46)
     async with running(bundled) as ui:
-        assert "Boggle 4×4, 2 points in 0:46" in ui.text
+        assert "Boggle 4×4, 0:46 played" in ui.text
         await ui.press("enter")
         assert "TRAIN 2" in ui.text
         assert ui.lines[0].split()[-1] == "2:14"

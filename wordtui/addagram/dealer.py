@@ -19,7 +19,8 @@ _CHOICES = 4
 def deal_ladder(length: int, lexicon: Lexicon, rng: Random) -> Ladder:
     """It is built from the top down, since nearly every long word has a way down and few short ones have a way up."""
     lexicon = lexicon.unedited
-    clued = Graph(lexicon.clued())
+    usable = lexicon.clued() if lexicon.clued().words else lexicon  # a list in another language may have no clues
+    graph = Graph(usable)
 
     def is_inflected(word: str) -> bool:
         """Plurals and tenses have the clumsiest clues."""
@@ -32,16 +33,16 @@ def deal_ladder(length: int, lexicon: Lexicon, rng: Random) -> Ladder:
         if len(word) == SHORTEST:
             yield (word,)
             return
-        below = [lower for key in sorted(shorter_keys(key_of(word))) for lower in clued.words(key)]
+        below = [lower for key in sorted(shorter_keys(key_of(word))) for lower in graph.words(key)]
         for lower in shuffled(below):
             if is_worth_a_rung(lower, word, lexicon):
                 yield from ((*ladder, word) for ladder in ladders_to(lower))
 
-    tops = lexicon.clued().of_length(length)
+    tops = usable.of_length(length)
     ladders = (ladder for top in rng.sample(tops, len(tops)) for ladder in islice(ladders_to(top), 1))
     ladder = min(islice(ladders, _CHOICES), key=lambda ladder: sum(map(is_inflected, ladder)), default=None)
     if ladder is None:
-        raise NoAnswerError(f"This word list has no ladder of words with clues from {SHORTEST} letters to {length}.")
+        raise NoAnswerError(f"This word list has no ladder that can be clued from {SHORTEST} letters to {length}.")
     return ladder
 
 

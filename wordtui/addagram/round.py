@@ -78,7 +78,9 @@ class AddagramRound(Round[Solution]):
         return self.seconds or None
 
     def clue(self, rung: Rung) -> str:
-        return self.lexicon.clue(rung.word) or masked(self.lexicon.gloss(rung.word), rung.word) or "(no clue)"
+        """With no definition to give, it gives the new letters."""
+        letters = f"{'Use' if rung is self.rungs[0] else 'Add'} {', '.join(rung.added.upper())}"
+        return self.lexicon.clue(rung.word) or masked(self.lexicon.gloss(rung.word), rung.word) or letters
 
     def rung_for(self, word: str) -> Rung | None:
         """Rungs can be solved in any order: a word's length says which it is for."""

@@ -7,7 +7,7 @@ from textual.binding import Binding
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.lexicon.text import counted, harmless
+from wordtui.lexicon.text import harmless
 from wordtui.rounds.clock import minutes_and_seconds
 from wordtui.store.rounds import StoredRound
 from wordtui.ui.catalogue import GAME_SCREENS, PLACES, Place
@@ -74,7 +74,8 @@ class MenuScreen(ChoiceScreen):
         return self._setups.get(self.rows.selected.title) if self.rows.selected else None
 
     def _resume(self, stored: StoredRound) -> Choice:
-        standing = f"{stored.title}, {counted(stored.result.score, 'point')} in {minutes_and_seconds(stored.elapsed)}"
+        """With no score, which in a crossword would tell whether the words so far are right."""
+        standing = f"{stored.title}, {minutes_and_seconds(stored.elapsed)} played"
         return Choice("Resume", lambda: self.app.reopen(stored), standing, "Go on from where you left off.")
 
     def _game(self, setup: Setup) -> Choice:

@@ -124,7 +124,5 @@ class RoundsPage(Page[StoredRound]):
             f"{percent(result.score, result.target)} of {'par' if result.par else 'optimal'}" if result.target else ""
         )
         what = Content.assemble((when, MUTED), harmless(stored.title), ("  daily" if stored.daily else "", MUTED))
-        how = Content.assemble(
-            counted(result.score, "point"), (f"{share if stored.finished else 'unfinished':>17}", MUTED)
-        )
-        return spread(what, how, width)
+        how = Content.assemble(counted(result.score, "point"), (f"{share:>17}", MUTED))
+        return spread(what, how if stored.finished else Content.styled("unfinished", MUTED), width)
