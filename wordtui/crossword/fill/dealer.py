@@ -7,6 +7,7 @@ from random import Random
 from typing import NamedTuple
 
 from wordtui.crossword.fill.levels import Level
+from wordtui.crossword.fill.novice import suits_a_novice
 from wordtui.crossword.fill.patterns import random_pattern
 from wordtui.crossword.filler.fills import every_fill, first_fill
 from wordtui.crossword.filler.network import Network
@@ -21,7 +22,7 @@ class Recipe(NamedTuple):
     open_share_of_word: float  # at most
     least_everyday_fills: int
     most_fills: int
-    is_forgiving: bool = False  # cells that several letters would do for are opened first
+    is_forgiving: bool = False  # cells that several letters would do for are opened first; a novice must manage it
 
 
 RECIPES = {
@@ -67,7 +68,8 @@ def _rubbed_out(filled: Grid, recipe: Recipe, lexicon: Lexicon, rng: Random) -> 
         cells = rng.sample(filled.open_cells, len(filled.open_cells))
         if recipe.is_forgiving:
             cells.sort(key=lambda cell: not _takes_another_letter(filled, cell, lexicon.everyday()))
-        if grid := _graded(filled, _cells_to_open(filled, cells, recipe, lexicon), recipe, lexicon):
+        grid = _graded(filled, _cells_to_open(filled, cells, recipe, lexicon), recipe, lexicon)
+        if grid and (not recipe.is_forgiving or suits_a_novice(grid, lexicon.everyday(), rng)):
             return grid
     return None
 

@@ -31,12 +31,17 @@ def read_grid(path: str) -> Grid:
 
 
 def parse_grid(text: str) -> Grid:
+    return playable(Grid(parse_rows(text)))
+
+
+def parse_rows(text: str, max_side: int = MAX_SIDE, form: str = _FORM) -> tuple[str, ...]:
+    """`form` tells the user what a cell may hold."""
     lines = [(number, line) for number, line in enumerate(text.split("\n"), start=1) if not _is_skipped(line)]
     if len(lines) > 1 and _is_title(lines[0][1], lines[1][1]):
         del lines[0]
     rows = [_Row(number, _cells(line)) for number, line in lines]
-    _check_rows(rows)
-    return playable(Grid(tuple(row.cells for row in rows)))
+    _check_rows(rows, max_side, form)
+    return tuple(row.cells for row in rows)
 
 
 def playable(grid: Grid) -> Grid:
@@ -76,24 +81,24 @@ def _folded(char: str) -> str:
     return fold(char) if char.isalpha() and len(fold(char)) == 1 else char
 
 
-def _check_rows(rows: list[_Row]) -> None:
+def _check_rows(rows: list[_Row], max_side: int, form: str) -> None:
     if not rows:
-        raise InputError(f"there is no grid in it. {_FORM}.")
+        raise InputError(f"there is no grid in it. {form}.")
     width = Counter(len(row.cells) for row in rows).most_common(1)[0][0]
     for number, row in enumerate(rows):
-        if fault := _fault(row.cells, number, width):
+        if fault := _fault(row.cells, number, width, max_side, form):
             column, reason = fault
             line = "" if row.line == number + 1 else f" (line {row.line})"
             raise InputError(f"{place_name((number, column))}{line} {reason}.")
 
 
-def _fault(cells: str, row: int, width: int) -> tuple[int, str] | None:
+def _fault(cells: str, row: int, width: int, max_side: int, form: str) -> tuple[int, str] | None:
     """The first column that is wrong, and why."""
-    for column, char in enumerate(cells[:MAX_SIDE]):
+    for column, char in enumerate(cells[:max_side]):
         if not is_cell(char):
-            return column, f"has {quoted(char)}. {_FORM}"
-    if row >= MAX_SIDE or len(cells) > MAX_SIDE:
-        return (0 if row >= MAX_SIDE else MAX_SIDE), f"is past the limit of {MAX_SIDE}×{MAX_SIDE} cells"
+            return column, f"has {quoted(char)}. {form}"
+    if row >= max_side or len(cells) > max_side:
+        return (0 if row >= max_side else max_side), f"is past the limit of {max_side}×{max_side} cells"
     if len(cells) != width:
         state = "is missing" if len(cells) < width else "is one too many"
         return min(len(cells), width), f"{state}: this row has {counted(len(cells), 'cell')}. Expected {width}"

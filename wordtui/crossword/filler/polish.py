@@ -34,9 +34,12 @@ def nicer_fills(network: Network, rng: Random) -> Finds:
 
 
 def _first_of_the_best_words(network: Network, floors: list[float], rng: Random) -> Generator[None, None, Fill | None]:
+    """The part that lacks only the unwanted words is nearly the whole list, so it is searched to the end."""
     for floor in floors:
         allowed = [_fitting(network, slot, floor) for slot in range(len(network.slots))]
-        if fill := (yield from up_to_first(every_fill(network, rng, allowed), _STEPS_FOR_A_PART)):
+        is_nearly_whole = all(table.at_least(floor) == table.wanted for table in network.tables)
+        max_steps = None if is_nearly_whole else _STEPS_FOR_A_PART
+        if fill := (yield from up_to_first(every_fill(network, rng, allowed), max_steps)):
             return fill
     return (yield from up_to_first(every_fill(network, rng)))
 

@@ -49,6 +49,10 @@ class WordTable:
     def at_least(self, merit: float) -> WordSet:
         return (1 << sum(count for level, count in self.merit_counts if level >= merit)) - 1
 
+    @property
+    def wanted(self) -> WordSet:
+        return (1 << sum(count for level, count in self.merit_counts if level > UNWANTED)) - 1
+
     @cached_property
     def merit_counts(self) -> list[tuple[float, int]]:
         return [(merit, len(list(words))) for merit, words in groupby(self.words, self.merits.__getitem__)]

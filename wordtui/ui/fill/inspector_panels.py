@@ -36,7 +36,7 @@ def _count(before: WordSet, after: WordSet) -> Content:
     if not after:
         return Content.styled("✗ ran dry", BAD)
     removed = (before ^ after).bit_count()
-    return Content.assemble((f"−{removed:,}" if removed else "", MUTED), f"{after.bit_count():6,}")
+    return Content.assemble((f"−{removed:,}" if removed else "", MUTED), f" {after.bit_count():6,}")
 
 
 def draw_candidates(network: Network, step: Step, selected: int, size: Size) -> Content:
