@@ -55,7 +55,7 @@ def _shown(readings: list[Reading], most: int) -> list[tuple[Reading, Meaning]]:
     """The first meaning of each reading, and then the commonest of the others."""
     firsts = [(reading, reading.meanings[0]) for reading in readings]
     others = [(reading, meaning) for reading in readings if not reading.link for meaning in reading.meanings[1:]]
-    others.sort(key=lambda pair: (not pair[1].is_written, -pair[1].count))
+    others.sort(key=lambda pair: (not pair[1].is_written, -pair[1].uses))
     shown = firsts + others
     if shown and shown[0][1].is_written and not shown[0][0].link:
         shown = [(reading, meaning) for reading, meaning in shown if _adds_to_a_written_gloss(reading, meaning)]
@@ -64,7 +64,7 @@ def _shown(readings: list[Reading], most: int) -> list[tuple[Reading, Meaning]]:
 
 def _adds_to_a_written_gloss(reading: Reading, meaning: Meaning) -> bool:
     """A sense that WordNet never counted, in a part of speech with no written gloss, is such as AT the Laotian coin."""
-    return bool(reading.link or reading.meanings[0].is_written or meaning.count)
+    return bool(reading.link or reading.meanings[0].is_written or meaning.uses)
 
 
 def _shortened(gloss: str) -> str:

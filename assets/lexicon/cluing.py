@@ -41,7 +41,7 @@ _DANGLING = re.compile(
     r"\b(?:an?|the|of|or|and|is|are|be|but|as|that|which|who|very|more|most|its|their|usually|often|having|used|etc|if"
     r"|especially|typically|sometimes|widely|formerly|commonly|chiefly|such|so|\w+'s)\W*$"
 )
-_CUT_SHORT = re.compile(r"\b(?:in|on|at|by|to|for|from|with|into|through|under|during|some\w+|\w+ed|\w+ly)$")
+_CUT_SHORT = re.compile(r"\b(?:in|on|at|by|to|for|from|with|into|through|under|during|some\w+|having \w+|\w+ed|\w+ly)$")
 _NOT_A_MEANING = re.compile(r"(?:any|one) of |used |term |extended |especially|usually|often|also ")
 _UNFIT = re.compile("|".join(curated.lines("unfit-in-clues.txt")), re.IGNORECASE)
 
@@ -69,7 +69,7 @@ class Cluer:
             return False
         meaning, is_met = reading.meanings[0], self._usage[word] > 0
         if not meaning.is_written and self._dictionary.is_glossed(reading.base or word):
-            return is_met and meaning.count > 1
+            return is_met and meaning.uses > 1
         if reading.link in (Link.COMPARATIVE, Link.SUPERLATIVE):
             return is_met or len(reading.base) <= 5
         if reading.link is Link.PLURAL:
@@ -116,7 +116,7 @@ class Cluer:
             and synonym[:3] != lemma[:3]
             and any(other.meanings[0].gloss == meaning.gloss for other in self._dictionary.readings(synonym)[:1])
         ]
-        if len(synonyms) > 1 or (synonyms and meaning.count):
+        if len(synonyms) > 1 or (synonyms and meaning.uses):
             yield " or ".join(synonyms[:2])
 
     def _is_plain(self, text: str) -> bool:
@@ -137,7 +137,7 @@ def _familiar(meanings: list[Meaning]) -> list[Meaning]:
     first, *others = meanings
     if first.is_written:
         return [meaning for meaning in meanings if meaning.is_written]
-    return [first, *(other for other in others if other.count >= max(2, first.count / 4) and not other.is_technical)]
+    return [first, *(other for other in others if other.uses >= max(2, first.uses / 4) and not other.is_technical)]
 
 
 def _stands_alone(clause: str) -> bool:

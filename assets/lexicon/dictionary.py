@@ -54,7 +54,7 @@ class Dictionary:
             chosen = [meaning for meaning in meanings if meaning.part == part]
             bonus = _WRITTEN_WEIGHT / 2**rank if chosen[0].is_written else 0
             # SLIVER as "divide into slivers" only points to its noun.
-            is_circular = part == "v" and re.search(rf"\b{word}(?:e?s)?\b", chosen[0].gloss) and chosen[0].count < 3
+            is_circular = part == "v" and re.search(rf"\b{word}(?:e?s)?\b", chosen[0].gloss) and chosen[0].uses < 3
             yield Reading(part, chosen, bonus + _frequency(chosen) * (0.1 if is_circular else 1))
 
     def _written_for(self, word: str) -> list[curated.Written]:
@@ -73,7 +73,7 @@ class Dictionary:
 
     def _add_inflections(self, bases: list[str]) -> None:
         irregular = self._irregular_forms()
-        doubtful = []
+        doubtful: list[tuple[str, Link, str, Reading]] = []
         for base, reading in self._headwords(bases):
             own = irregular[base, reading.part]
             for form, link in own:
@@ -143,4 +143,4 @@ class Dictionary:
 
 def _frequency(meanings: list[Meaning]) -> float:
     """Where nothing was counted, the part of speech with more senses is the likelier."""
-    return sum(meaning.count for meaning in meanings) + min(len(meanings), 5) / 10
+    return sum(meaning.uses for meaning in meanings) + min(len(meanings), 5) / 10

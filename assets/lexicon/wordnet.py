@@ -14,13 +14,13 @@ _PART_OF_KEY = {"1": "n", "2": "v", "3": "a", "4": "r", "5": "a"}
 _OFFENSIVE_USAGES = (";u 06717170", ";u 06718862", ";u 07124340")  # disparagement, ethnic slur, obscenity
 _OFFENSIVE_WORDING = re.compile("|".join(curated.lines("offensive-senses.txt")), re.IGNORECASE)
 _EXAMPLES = re.compile(r'[;:,]?\s*(?:\(?e\.g\.,? )?(?<!\w)".*')
-_ATTRIBUTION = re.compile(r";? *--? ?[A-Z][\w. ]+$")
+_ATTRIBUTION = re.compile(r"(?:;? *--|; *-| -) ?[A-Z][\w. ]+$")
 
 
 class Meaning(NamedTuple):
     part: str
     gloss: str
-    count: int = 0
+    uses: int = 0
     synonyms: tuple[str, ...] = ()
     is_technical: bool = False
     is_written: bool = False

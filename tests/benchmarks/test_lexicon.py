@@ -5,10 +5,13 @@ import json
 import subprocess
 import sys
 from itertools import islice, product
+from pathlib import Path
 from random import Random
 
 import pytest
 
+from tests.support.files import ROOT
+from wordtui.lexicon.bundle import DATA
 from wordtui.lexicon.reading import MAX_BYTES, MAX_WORDS
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="reads the peak memory from /proc")
@@ -28,6 +31,7 @@ seconds = time.process_time() - start
 peak = int(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1])
 print(json.dumps({"seconds": round(seconds, 3), "megabytes": peak // 1000, "outcome": outcome}))
 """
+SOURCES = (Path("/usr/share/dict/scowl"), Path("/usr/share/wordnet/data.noun"))
 FORMS = {"plain": "{}\n", "scored": "{};50\n", "defined": "{}\tthe meaning of a word\n"}
 
 
@@ -86,3 +90,10 @@ def test_a_list_past_a_limit_is_refused_quickly(benchmark, tmp_path, unit, count
     refusal = record(benchmark, "lexicon.words", path)
     assert "the limit is" in refusal["outcome"]
     assert refusal["seconds"] < 5
+
+
+@pytest.mark.skipif(not all(map(Path.exists, SOURCES)), reason="needs Debian's scowl and wordnet-base")
+def test_a_rebuild_gives_the_bundled_bytes(benchmark, tmp_path):
+    command = [sys.executable, "-m", "assets.lexicon.build", "--output", tmp_path]
+    benchmark.pedantic(lambda: subprocess.run(command, cwd=ROOT, check=True), rounds=1)
+    assert [path.name for path in DATA.iterdir() if path.read_bytes() != (tmp_path / path.name).read_bytes()] == []

@@ -1,0 +1,145 @@
+"""The bundled data, held to what the manual says of it."""
+
+import re
+
+import pytest
+
+from wordtui.lexicon.bundle import DATA
+from wordtui.lexicon.clues import MAX_CLUE
+from wordtui.lexicon.lexicon import Tier
+
+
+def test_the_words_are_sorted_distinct_and_plain(bundled):
+    assert bundled.words == sorted(set(bundled.words))
+    assert re.fullmatch("[a-z]+", "".join(bundled.words))
+    assert 250_000 < len(bundled.words) < 260_000
+
+
+def test_nearly_all_of_enable_is_accepted(bundled, enable):
+    assert len(set(enable.words) & set(bundled.words)) >= 0.997 * len(enable.words)
+
+
+def test_nearly_every_everyday_word_is_defined(bundled):
+    words = [word for word in bundled.words if bundled.tier(word) is Tier.EVERYDAY]
+    assert sum(bool(bundled.gloss(word)) for word in words) >= 0.98 * len(words)
+
+
+def test_the_data_is_small_and_carries_its_notices():
+    assert sum(path.stat().st_size for path in DATA.iterdir()) < 3_100_000
+    assert "Kevin Atkinson" in (DATA / "NOTICE-SCOWL.txt").read_text(encoding="utf-8")
+    assert "Princeton University" in (DATA / "NOTICE-WordNet.txt").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    "word",
+    [
+        "color",
+        "colour",
+        "realise",
+        "realize",
+        "cafe",
+        "jalapeno",
+        "qi",
+        "ret",
+        "sec",
+        "psi",
+        "bro",
+        "max",
+        "app",
+        "tech",
+    ],
+)
+def test_real_words_are_accepted(bundled, word):
+    assert word in bundled
+
+
+@pytest.mark.parametrize("word", ["cs", "mys", "dkl", "kcal", "london", "wetback", "wetbacks", "kikes"])
+def test_junk_names_and_slurs_are_not(bundled, word):
+    assert word not in bundled
+
+
+@pytest.mark.parametrize(
+    ("word", "tier"),
+    [("cat", "everyday"), ("colour", "everyday"), ("aloe", "known"), ("tost", "known"), ("zax", "rare")],
+)
+def test_tiers(bundled, word, tier):
+    assert bundled.tier(word) == tier
+
+
+@pytest.mark.parametrize("word", ["shit", "fucking", "wankers", "arses", "whores", "bitching", "crappers", "chink"])
+def test_obscenities_are_accepted_but_kept_out_of_par_and_clues(bundled, word):
+    assert (word in bundled, bundled.is_obscene(word)) == (True, True)
+    assert (bundled.is_everyday(word), word in bundled.everyday(), bundled.clue(word)) == (False, False, None)
+
+
+@pytest.mark.parametrize(
+    "word",
+    ["snigger", "mishit", "crappie", "cocktail", "assess", "class", "spade", "raccoon", "scrap", "title", "grape"],
+)
+def test_innocent_words_are_not_marked(bundled, word):
+    assert (word in bundled, bundled.is_obscene(word)) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("word", "start"),
+    [
+        ("miners", "plural of MINER: "),
+        ("geese", "plural of GOOSE: "),
+        ("wined", "past of WINE: "),
+        ("singed", "past of SINGE: "),
+        ("taken", "past participle of TAKE: "),
+        ("hopping", "-ing form of HOP: "),
+        ("happier", "comparative of HAPPY: "),
+        ("sliver", "a thin splinter"),
+    ],
+)
+def test_the_first_definition(bundled, word, start):
+    assert bundled.gloss(word).startswith(start)
+
+
+@pytest.mark.parametrize(
+    ("word", "unwanted"),
+    [("was", "WA:"), ("wined", "WIN:"), ("at", "Laos"), ("his", "HI:"), ("cracker", "White"), ("fairy", "homosexual")],
+)
+def test_false_and_offensive_senses_are_not_shown(bundled, word, unwanted):
+    assert bundled.definitions(word)
+    assert unwanted not in " ".join(bundled.definitions(word))
+
+
+def test_no_everyday_word_is_defined_with_an_obscenity(bundled):
+    text = " ".join(definition for word in bundled.everyday().words for definition in bundled.definitions(word))
+    assert re.findall(r"\b(?:fuck|shit|cunt|piss|slut|whore|nigg[ae]r\b|negro)\w*", text.lower()) == []
+
+
+@pytest.mark.parametrize(
+    ("word", "clue"),
+    [
+        ("hilt", "A sword's handle"),
+        ("hilts", "Swords' handles"),
+        ("plows", "Farm tools that turn the soil"),
+        ("manages", "Runs a business, or copes"),
+        ("took", "Grabbed or accepted"),
+        ("crept", "Moved stealthily"),
+        ("ailing", "Being unwell"),
+        ("meeker", "Quieter and more submissive"),
+        ("sliced", "Cut thinly (past)"),
+        ("tonnes", "A thousand kilograms (pl.)"),
+    ],
+)
+def test_a_clue_agrees_with_its_answer_or_says_so(bundled, word, clue):
+    assert bundled.clue(word) == clue
+
+
+def test_every_clue_is_short_clean_and_keeps_its_answer_hidden(bundled):
+    for word in bundled.clued().words:
+        clue = bundled.clue(word)
+        tokens = re.findall("[a-z]+", clue.lower())
+        assert len(clue) <= MAX_CLUE, word
+        assert word not in tokens and (len(word) < 3 or word not in clue.lower()), word
+        assert not any(map(bundled.is_obscene, tokens)), word
+        assert not bundled.gloss(word).startswith(("plural of", "past of")) or bundled.base(word) not in tokens, word
+
+
+@pytest.mark.parametrize("length", range(3, 8))
+def test_most_short_everyday_words_have_a_clue(bundled, length):
+    assert len(bundled.clued().of_length(length)) > 0.8 * len(bundled.everyday().of_length(length))
