@@ -1,3 +1,5 @@
+import os
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -10,8 +12,11 @@ settings.register_profile(
 settings.load_profile("seeded")
 pytest.register_assert_rewrite("tests.support")
 
-from tests.support.files import reference  # noqa: E402
+from tests.support.files import ROOT, reference  # noqa: E402
 from tests.support.ui import FakeClock, make_player  # noqa: E402
+
+# Kernels choose their cache as they are imported, before any fixture can keep them out of the user's own folder.
+os.environ.setdefault("NUMBA_CACHE_DIR", str(ROOT / ".pytest_cache" / "kernels"))
 
 
 @pytest.fixture(autouse=True)
