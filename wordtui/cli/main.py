@@ -33,6 +33,7 @@ NO_ANSWER, BAD_INPUT, INTERRUPTED = 1, 2, 130
         "define": "words:define",
         "match": "words:match",
         "anagram": "words:anagram",
+        "lab": "lab.commands:lab",
     },
     invoke_without_command=True,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
@@ -54,6 +55,7 @@ def wordtui(context: click.Context) -> None:
         "boggle": "boggle:solve",
         "addagram": "addagram:solve",
         "fill": "fill:solve",
+        "wordsearch": "wordsearch:solve",
     },
 )
 @words_option

@@ -1,0 +1,112 @@
+"""A search's live progress, on standard error if that is a terminal. It leaves nothing behind."""
+
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import NamedTuple, Self
+
+from rich.console import Console, Group, RenderableType
+from rich.live import Live
+from rich.progress_bar import ProgressBar
+from rich.spinner import Spinner
+from rich.table import Table
+from rich.text import Text
+
+from wordtui.rounds.clock import minutes_and_seconds
+
+CURVE_WIDTH = 48
+
+_LEVELS, _PLAIN_LEVELS = "▁▂▃▄▅▆▇█", "_.-=+*#@"
+_ACCENT = "cyan"
+_AROUND_THE_ANSWER = 8  # lines
+
+
+class Standing(NamedTuple):
+    best: str
+    share_done: float
+    seconds_left: float | None
+    rate: str
+    curve: Sequence[int] = ()  # the score at even steps of time
+    answer: str = ""
+
+
+def seconds_left(elapsed: float, share_done: float) -> float | None:
+    """An estimate, for a search that has an end of its own."""
+    return elapsed * (1 - share_done) / share_done if share_done else None
+
+
+class Progress:
+    """Rich's own thread draws it, so it moves even while a kernel compiles."""
+
+    def __init__(self, title: str) -> None:
+        self.standing: Callable[[], Standing | None] = lambda: None
+        self._title, self._spinner = title, Spinner("line")
+        self._console = Console(stderr=True, highlight=False)
+        self._is_wanted = sys.stderr.isatty() and not self._console.is_dumb_terminal
+        self._is_compiling: Callable[[], bool] = lambda: False
+        self._live: Live | None = None
+
+    def __enter__(self) -> Self:
+        from wordtui.lab.jit import is_compiling
+
+        self._is_compiling = is_compiling
+        self._show()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._hide()
+
+    @contextmanager
+    def aside(self) -> Iterator[None]:
+        """Make way for results that are printed on the same terminal."""
+        if sys.stdout.isatty():
+            self._hide()
+        yield
+        sys.stdout.flush()
+        self._show()
+
+    def _show(self) -> None:
+        if self._is_wanted and not self._live:
+            self._live = Live(
+                console=self._console, get_renderable=self._picture, transient=True, redirect_stdout=False
+            )
+            self._live.start(refresh=True)
+
+    def _hide(self) -> None:
+        if self._live:
+            self._live.stop()
+            self._live = None
+
+    def _picture(self) -> RenderableType:
+        standing = None if self._is_compiling() else self.standing()
+        if standing is None:
+            doing = "compiling, on this first run only" if self._is_compiling() else "preparing"
+            self._spinner.update(text=Text.assemble((self._title, "bold"), f"  {doing}…"))
+            return self._spinner
+        heading = Text.assemble((self._title, "bold"), ("  Ctrl+C stops", "dim"))
+        return Group(heading, self._figures(standing), *self._answer(standing.answer))
+
+    def _figures(self, standing: Standing) -> Table:
+        table = Table.grid(padding=(0, 2))
+        table.add_column(style="dim")
+        table.add_column(no_wrap=True)
+        table.add_column(no_wrap=True)
+        table.add_row("Best" if standing.curve else "Found", Text(standing.best, f"bold {_ACCENT}"))
+        if curve := standing.curve:
+            levels = _PLAIN_LEVELS if self._console.options.ascii_only else _LEVELS
+            table.add_row("Curve", Text(sparkline(curve, levels), _ACCENT), f"{curve[0]:,} to {curve[-1]:,}")
+        bar = ProgressBar(1, standing.share_done, CURVE_WIDTH, complete_style=_ACCENT, finished_style=_ACCENT)
+        left = "" if standing.seconds_left is None else f"{minutes_and_seconds(standing.seconds_left + 0.99)} left"
+        table.add_row("Time", bar, left)
+        table.add_row("Rate", standing.rate)
+        return table
+
+    def _answer(self, answer: str) -> list[Text]:
+        """As much of it as fits: what scrolls off the screen could not be rubbed out."""
+        lines = answer.splitlines()[: max(self._console.height - _AROUND_THE_ANSWER, 0)]
+        return [Text("\n".join(["", *lines]), no_wrap=True)] if lines else []
+
+
+def sparkline(scores: Sequence[int], levels: str = _LEVELS) -> str:
+    low, span = min(scores), max(scores) - min(scores)
+    return "".join(levels[(score - low) * (len(levels) - 1) // span if span else len(levels) // 2] for score in scores)

@@ -1,0 +1,74 @@
+"""What `lab squares` prints."""
+
+import json
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
+from itertools import islice
+
+from wordtui.cli.lab.progress import Progress, Standing, seconds_left
+from wordtui.cli.output import print_json, tell
+from wordtui.errors import NoAnswerError
+from wordtui.lab.squares.search import Square, Squares
+from wordtui.lexicon.text import counted
+
+_ROWS_SHOWN = 20
+
+
+class SquaresCommand:
+    def __init__(self, words: list[str], size: int, jobs: int, *, reversible: bool, as_json: bool) -> None:
+        self._prepare = partial(Squares, words, size, jobs, reversible=reversible)
+        self._kind = f"{'reversible ' * reversible}{size}×{size} word square"
+        self._progress = Progress(f"{self._kind.capitalize()}s")
+        self._as_json = as_json
+
+    def print_squares(self, limit: int | None) -> None:
+        with self._searching() as squares:
+            for batch in islice(filter(None, squares.listing()), limit):
+                with self._progress.aside():
+                    print("\n".join(map(self._text, batch[:limit])))
+        self._require_some(squares)
+
+    def print_count(self) -> None:
+        with self._searching() as squares:
+            squares.count_all()
+        print(squares.count)
+
+    def print_statistics(self) -> None:
+        with self._searching() as squares:
+            rows, letters = squares.statistics()
+        if self._as_json:
+            print_json(count=squares.count, rows=rows, letters=letters)
+            return
+        print(counted(squares.count, self._kind))
+        for heading, counts in (("Commonest rows", dict(islice(rows.items(), _ROWS_SHOWN))), ("Letters", letters)):
+            if counts:
+                print("", heading, *(f"  {name:7}{count:15,}" for name, count in counts.items()), sep="\n")
+
+    @contextmanager
+    def _searching(self) -> Iterator[Squares]:
+        squares = None
+        try:
+            with self._progress:
+                squares, began = self._prepare(), time.monotonic()
+                self._progress.standing = lambda: self._standing(squares, time.monotonic() - began)
+                yield squares
+        except KeyboardInterrupt:
+            if squares:
+                found = counted(squares.count, self._kind)
+                tell(f"wordtui: stopped after {found}, about {squares.share_done:.0%} of the way.")
+            raise
+
+    def _standing(self, squares: Squares, elapsed: float) -> Standing:
+        rate = f"{squares.count / max(elapsed, 1e-3):,.0f} squares a second"
+        return Standing(
+            counted(squares.count, "square"), squares.share_done, seconds_left(elapsed, squares.share_done), rate
+        )
+
+    def _text(self, square: Square) -> str:
+        return json.dumps({"grid": square}) if self._as_json else "\n".join(square) + "\n"
+
+    def _require_some(self, squares: Squares) -> None:
+        if not squares.count:
+            raise NoAnswerError(f"This list makes no {self._kind}.")

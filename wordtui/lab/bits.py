@@ -1,0 +1,31 @@
+"""Small sets as the bits of an integer, with the two machine instructions that Numba does not offer."""
+
+from collections.abc import Callable
+from typing import Any, cast
+
+from numba import types
+from numba.core.cgutils import false_bit
+from numba.extending import intrinsic
+
+from wordtui.lab.jit import inline
+
+Bits = int
+
+
+def _instruction(emit: Callable[[Any, Any], Any]) -> Callable[[Bits], int]:
+    """A function for kernels only, from the LLVM code that it stands for."""
+
+    def define(_typing: Any, bits: Any) -> Any:
+        return types.int64(types.int64), lambda _context, builder, _signature, values: emit(builder, values[0])
+
+    return cast(Callable[[Bits], int], intrinsic(define))
+
+
+count_bits = _instruction(lambda builder, bits: builder.ctpop(bits))
+lowest_bit = _instruction(lambda builder, bits: builder.cttz(bits, false_bit))
+
+
+@inline
+def has_bit(bits: Bits, member: int) -> int:
+    """1 or 0, to add to a count where a branch would be mispredicted."""
+    return (bits >> member) & 1

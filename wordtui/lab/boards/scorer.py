@@ -1,0 +1,176 @@
+"""The kernel that scores a Boggle board.
+
+A depth-first search loses most of its time to mispredicted branches. This one extends a batch of paths at a time,
+and each path knows which tiles lead on, so the inner loop has no branch that depends on the board.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from wordtui.boggle.board import Board
+from wordtui.boggle.rules import Rules
+from wordtui.lab.bits import Bits, lowest_bit
+from wordtui.lab.jit import Array, inline, kernel
+from wordtui.lab.trie import ROOT, Node, build_trie, child, has_child, is_word, next_letters
+from wordtui.lab.vocabulary import Vocabulary, lengths_of
+
+MAX_TILES = 63  # the bits of a signed integer
+LONGEST_WORD = 2 * MAX_TILES
+NO_LETTER = 31  # a face is two letters in one number: a blocker has neither, and most faces lack the second
+
+_BATCH = 256
+_PATH = np.dtype([("node", np.int64), ("used", np.int64), ("onward", np.int64)])
+
+
+class Scorer(NamedTuple):
+    """What one thread needs to score boards of one shape under one set of rules."""
+
+    nodes: Array
+    lengths: Array  # of the word that ends at each place in the trie
+    points: Array  # for each length
+    neighbours: Array  # of each tile, as a set
+    tiles_with: Array  # [part, byte]: the tiles that start with a letter in that byte of a set of letters
+    paths: Array  # [depth]: those that wait to be extended
+    waiting: Array  # [depth]: how many
+    found: Array  # the words of the latest batch
+    found_on: Array  # for each place in the trie, the number of the last board that had its word
+    board_number: Array  # of one element, since a tuple's fields cannot change
+
+
+class BoardWords:
+    """A word list made ready for scoring, which threads can share."""
+
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self._numbers = {letter: number for number, letter in enumerate(vocabulary.alphabet)}
+        words = [word for word in vocabulary.words if len(word) <= LONGEST_WORD]
+        self._nodes, ends = build_trie(vocabulary.spellings(words))
+        self._lengths = np.zeros(len(self._nodes), np.uint8)
+        self._lengths[ends] = lengths_of(words)
+
+    def encode(self, faces: Sequence[str]) -> Array:
+        codes = {face: self._code_of(face) for face in set(faces)}
+        return np.fromiter(map(codes.__getitem__, faces), np.uint16, len(faces))
+
+    def _code_of(self, face: str) -> int:
+        """A face with a letter that no word has is as good as a blocker."""
+        letters = [self._numbers[letter] for letter in face] if self._numbers.keys() >= set(face) else []
+        letter, second, *_ = *letters, NO_LETTER, NO_LETTER
+        return letter | second << 8
+
+    def scorer(self, height: int, width: int, rules: Rules) -> Scorer:
+        tiles = height * width
+        points = [rules.points("a" * length) * (length >= rules.min_length) for length in range(LONGEST_WORD + 1)]
+        return Scorer(
+            nodes=self._nodes,
+            lengths=self._lengths,
+            points=np.array(points),
+            neighbours=np.array([sum(1 << tile for tile in near) for near in Board(("a",) * tiles, width).neighbours]),
+            tiles_with=np.zeros((4, 256), np.int64),
+            paths=np.zeros((tiles + 1, _BATCH), _PATH),
+            waiting=np.zeros(tiles + 1, np.int64),
+            found=np.zeros(8 * _BATCH + MAX_TILES, np.uint32),
+            found_on=np.zeros(len(self._nodes), np.uint16),
+            board_number=np.zeros(1, np.uint16),
+        )
+
+
+@kernel
+def score_each(scorer: Scorer, boards: Array, scores: Array) -> None:
+    for index in range(len(boards)):
+        scores[index] = score_board(scorer, boards[index])
+
+
+@inline
+def score_board(scorer: Scorer, board: Array) -> int:
+    _number_board(scorer)
+    _index_tiles(scorer.tiles_with, board)
+    empty_path = scorer.paths[0, 0]
+    empty_path.node = scorer.nodes[ROOT]
+    empty_path.onward = _tiles_after(scorer.tiles_with, empty_path.node)
+    scorer.waiting[0] = empty_path.onward != 0
+    score = depth = 0
+    while depth >= 0:
+        if scorer.waiting[depth]:
+            score += _score_new_words(scorer, _extend_batch(scorer, board, depth))
+            depth += 1
+        else:
+            depth -= 1
+    return score
+
+
+@inline
+def _extend_batch(scorer: Scorer, board: Array, depth: int) -> int:
+    """Extend paths of this depth until none is left or the next depth is full. Returns how many words that made."""
+    paths, longer_paths = scorer.paths[depth], scorer.paths[depth + 1]
+    waiting, made, words = scorer.waiting[depth], 0, 0
+    while waiting > 0 and made < _BATCH:
+        path, longer = paths[waiting - 1], longer_paths[made]
+        tile = lowest_bit(path.onward)
+        path.onward &= path.onward - 1
+        waiting -= path.onward == 0
+        letter, second = _letters_on(board[tile])
+        place = child(path.node, letter)
+        node = scorer.nodes[place]
+        if second != NO_LETTER:
+            if not has_child(node, second):
+                continue
+            place = child(node, second)
+            node = scorer.nodes[place]
+        used = path.used | (1 << tile)
+        onward = _tiles_after(scorer.tiles_with, node) & scorer.neighbours[tile] & ~used
+        # Both are written in any case, and kept only by counting them.
+        longer.node, longer.used, longer.onward = node, used, onward
+        made += onward != 0
+        scorer.found[words] = place
+        words += is_word(node)
+    scorer.waiting[depth], scorer.waiting[depth + 1] = waiting, made
+    return words
+
+
+@inline
+def _score_new_words(scorer: Scorer, count: int) -> int:
+    score, number = 0, scorer.board_number[0]
+    for place in scorer.found[:count]:
+        score += scorer.points[scorer.lengths[place]] * (scorer.found_on[place] != number)
+        scorer.found_on[place] = number
+    return score
+
+
+@inline
+def _number_board(scorer: Scorer) -> None:
+    """A new number spares clearing found_on, until the numbers run out."""
+    scorer.board_number[0] += 1
+    if scorer.board_number[0] == 0:
+        scorer.found_on[:] = 0
+        scorer.board_number[0] = 1
+
+
+@inline
+def _index_tiles(tiles_with: Array, board: Array) -> None:
+    for letter in range(NO_LETTER):
+        tiles_with[letter // 8, 1 << letter % 8] = 0
+    for tile in range(len(board)):
+        letter, _ = _letters_on(board[tile])
+        if letter != NO_LETTER:
+            tiles_with[letter // 8, 1 << letter % 8] |= 1 << tile
+    for part in range(4):
+        for bit in range(8):
+            tiles = tiles_with[part, 1 << bit]
+            for lower in range(1 << bit):
+                tiles_with[part, (1 << bit) + lower] = tiles | tiles_with[part, lower]
+
+
+@inline
+def _tiles_after(tiles_with: Array, node: Node) -> Bits:
+    """The tiles, anywhere on the board, that start with a letter that can follow."""
+    tiles = 0
+    for part in range(4):
+        tiles |= tiles_with[part, (next_letters(node) >> 8 * part) & 255]
+    return tiles
+
+
+@inline
+def _letters_on(face: int) -> tuple[int, int]:
+    return face & 255, face >> 8

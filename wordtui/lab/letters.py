@@ -1,0 +1,83 @@
+"""For each size, the set of letters that spells the most words: exact, by a subset-sum pass over every set.
+
+The sets are taken in blocks that fit the processor's cache. A block is all the sets with the same high bits.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from wordtui.errors import NoAnswerError
+from wordtui.lab.bits import Bits, count_bits
+from wordtui.lab.driver import confirm
+from wordtui.lab.jit import Array, kernel
+from wordtui.lab.threads import chained
+from wordtui.lab.vocabulary import Vocabulary
+
+_BLOCK_BITS = 17
+_COUNT_SHIFT = 32  # a record is a count, then a set, in one number
+
+
+class LetterSet(NamedTuple):
+    letters: str
+    words: int
+
+    @property
+    def words_per_letter(self) -> float:
+        return self.words / len(self.letters)
+
+
+class LetterSets:
+    def __init__(self, words: list[str], *, reuse: bool) -> None:
+        """Without reuse, a set spells only words that have no letter twice."""
+        self._words = [word for word in words if reuse or len(set(word)) == len(word)]
+        if not self._words:
+            raise NoAnswerError("Every word in this list has some letter twice. See --reuse.")
+        # A has the highest bit, so that of two sets with one count the greater record is the first in the alphabet.
+        self._bits = {letter: 1 << bit for bit, letter in enumerate(reversed(Vocabulary(words).alphabet))}
+        sets = [sum(map(self._bits.__getitem__, set(word))) for word in self._words]
+        self._sets, self._counts = np.unique(sets, return_counts=True)
+        self._records = np.zeros(len(self._bits) + 1, np.int64)
+        self.tried, self.total = 0, 1 << len(self._bits)
+
+    def search(self, jobs: int) -> list[LetterSet]:
+        """The best set of each size, from one letter up."""
+        block = min(self.total, 1 << _BLOCK_BITS)
+        for records in chained((self._records_in(first, block) for first in range(0, self.total, block)), jobs):
+            self._records = np.maximum(self._records, records)
+            self.tried += block
+        return self._confirmed([self._letter_set(int(record)) for record in self._records[1:]])
+
+    def _confirmed(self, found: list[LetterSet]) -> list[LetterSet]:
+        spelled = Counter(map(frozenset, self._words))
+        for letters, count in found:
+            is_spelled = frozenset(letters).issuperset
+            confirm(letters, count, sum(number for needed, number in spelled.items() if is_spelled(needed)))
+        return found
+
+    def _records_in(self, first: Bits, block: int) -> Iterator[Array]:
+        records = np.zeros_like(self._records)
+        _search_block(self._sets, self._counts, first, np.zeros(block, np.uint32), records)
+        yield records
+
+    def _letter_set(self, record: int) -> LetterSet:
+        letters = sorted(letter for letter, bit in self._bits.items() if record & bit)
+        return LetterSet("".join(letters), record >> _COUNT_SHIFT)
+
+
+@kernel
+def _search_block(sets: Array, counts: Array, first: Bits, spelled: Array, records: Array) -> None:
+    low_bits = len(spelled) - 1
+    for index, letters in enumerate(sets):
+        if not letters & ~low_bits & ~first:
+            spelled[letters & low_bits] += counts[index]
+    for bit in range(count_bits(low_bits)):
+        for start in range(0, len(spelled), 2 << bit):
+            without, with_letter = spelled[start:], spelled[start + (1 << bit) :]
+            for index in range(1 << bit):
+                with_letter[index] += without[index]
+    for low, count in enumerate(spelled):
+        size = count_bits(first | low)
+        records[size] = max(records[size], np.int64(count) << _COUNT_SHIFT | first | low)

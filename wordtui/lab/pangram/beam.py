@@ -1,0 +1,84 @@
+"""Beam-stack search (Zhou and Hansen, 2005): a beam that notes where it cut each layer, and can come back for more."""
+
+from collections.abc import Generator, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from wordtui.lab.arrays import distinct
+from wordtui.lab.jit import Array
+from wordtui.lab.pangram.graph import NO_CENTRE
+from wordtui.lab.pangram.layers import LAST_STATE, Space, State, expand, find_finish, find_parent
+from wordtui.lab.threads import chained
+
+_EDGES_PER_CALL = 1 << 22
+
+
+class Advance(NamedTuple):
+    expanded: int  # states
+    palindrome: list[int] | None = None
+
+
+@dataclass
+class _Layer:
+    states: Array
+    resume_at: State | None = 0  # the first of its children that has not had a turn
+
+
+class Beam:
+    def __init__(self, space: Space, width: int, longest: int, jobs: int) -> None:
+        self.longest = longest  # of the answers still wanted
+        self.is_exhausted = False
+        self._space, self._width, self._jobs = space, width, jobs
+        self._most_edges = int(np.diff(space.graph.starts).max())
+
+    def search(self, start: State, *, backtracks: bool) -> Iterator[Advance]:
+        """Each palindrome is shorter than the one before."""
+        stack = [_Layer(np.array([start]))]
+        while stack:
+            states = yield from self._next_children(stack[-1], room=self.longest - 2 * len(stack))
+            if len(states):
+                stack.append(_Layer(states))
+            yield Advance(0, self._finish(stack))
+            if not len(states):
+                while stack and stack[-1].resume_at is None:
+                    stack.pop()
+                if stack and not backtracks:
+                    return
+        self.is_exhausted = True
+
+    def _next_children(self, layer: _Layer, room: int) -> Generator[Advance, None, Array]:
+        """The best of the layer's children that have not had a turn, as many as the beam is wide."""
+        low, high, are_more = layer.resume_at or 0, LAST_STATE, False
+        kept, waiting = [np.zeros(0, np.int64)], 0
+
+        def children_of(parents: Array) -> Iterator[tuple[int, Array, bool]]:
+            children = np.empty(len(parents) * self._most_edges + 1, np.int64)
+            count, were_more = expand(self._space, parents, room, low, high, children)
+            yield len(parents), children[:count].copy(), were_more
+
+        batches = np.array_split(layer.states, len(layer.states) * self._most_edges // _EDGES_PER_CALL + 1)
+        for number, (expanded, children, were_more) in enumerate(chained(map(children_of, batches), self._jobs), 1):
+            kept.append(children)
+            waiting, are_more = waiting + len(children), are_more or were_more
+            if waiting > self._width or number == len(batches):
+                best = distinct(np.concatenate(kept))
+                if len(best) >= self._width:
+                    high, are_more = int(best[self._width - 1]), are_more or len(best) > self._width
+                kept, waiting = [best[: self._width].copy()], 0
+            yield Advance(expanded)
+        layer.resume_at = high + 1 if are_more else None
+        return kept[0]
+
+    def _finish(self, stack: list[_Layer]) -> list[int] | None:
+        state, centre = find_finish(self._space, stack[-1].states)
+        middle = [] if centre == NO_CENTRE else [centre]
+        if state < 0 or 2 * (len(stack) - 1) + len(middle) > self.longest:
+            return None
+        second_half = []
+        for layer in reversed(stack[:-1]):
+            state, letter = find_parent(self._space, layer.states, state)
+            second_half.append(letter)
+        self.longest = 2 * len(second_half) + len(middle) - 1
+        return second_half[::-1] + middle + second_half

@@ -1,0 +1,42 @@
+"""Words as kernels see them: each letter is a small number, its place in the list's own alphabet."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from wordtui.lab.jit import Array
+
+MAX_LETTERS = 27  # a lexicon has A to Z and Ñ. A trie node has room for 32, so kernels can add marks of their own
+
+
+class Spellings(NamedTuple):
+    """Strings laid end to end: number n is letters[starts[n] : starts[n + 1]]."""
+
+    letters: Array
+    starts: Array
+
+
+class Vocabulary:
+    def __init__(self, words: Iterable[str]) -> None:
+        self.words = list(words)
+        self.alphabet = "".join(sorted(set("".join(self.words))))
+        self._numbers = {ord(letter): number for number, letter in enumerate(self.alphabet)}
+
+    def encode(self, text: str) -> Array:
+        return np.frombuffer(bytearray(text.translate(self._numbers), "ascii"), np.uint8)
+
+    def decode(self, letters: Iterable[int]) -> str:
+        return "".join(self.alphabet[letter] for letter in letters)
+
+    def spellings(self, words: Sequence[str]) -> Spellings:
+        return Spellings(self.encode("".join(words)), starts_of(lengths_of(words)))
+
+
+def lengths_of(runs: Sequence[Sequence[object]]) -> Array:
+    return np.fromiter(map(len, runs), np.int64, len(runs))
+
+
+def starts_of(lengths: Array) -> Array:
+    """Where runs of these lengths start when laid end to end, and then where the last one ends."""
+    return np.concatenate(([0], np.cumsum(lengths, dtype=np.int64)))

@@ -1,0 +1,1 @@
+"""Words Search: the most words in a grid of letters."""
