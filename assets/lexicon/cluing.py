@@ -13,19 +13,17 @@ from wordtui.lexicon.clues import MAX_CLUE
 from wordtui.lexicon.masking import gives_away
 from wordtui.lexicon.senses import Link
 
+# There is none for -ING or -EST, which would spell three letters of the answer.
 _LABELS = {
-    None: "",
-    Link.SPELLING: "",
-    Link.PLURAL: " (pl.)",
-    Link.PRESENT: " (-s)",
-    Link.PAST: " (past)",
-    Link.PARTICIPLE: " (past part.)",
-    Link.GERUND: " (-ing)",
-    Link.COMPARATIVE: " (-er)",
-    Link.SUPERLATIVE: " (-est)",
+    Link.PLURAL: "(pl.)",
+    Link.PRESENT: "(-s)",
+    Link.PAST: "(past)",
+    Link.PARTICIPLE: "(past part.)",
+    Link.COMPARATIVE: "(-er)",
 }
 _PLAIN_SIZE = 50
 _COUNTED = re.compile(r"(?:an?|any|one|someone) ")
+_NEGATION = re.compile("^(?:un|non|dis|i[lmnr])(?=.....)")
 _ASIDE = re.compile(r" ?\([^()]*\)")
 _PREAMBLE = re.compile(
     r"^(?:(?:an? )?(?:informal|slang|general)(?: or slang)? (?:terms?|names?) for |to (?=[a-z]+ )(?!an? |the |some )"
@@ -36,7 +34,7 @@ _AS_IF = re.compile(r",? or as if(?: (?:with|by|in|on|from|through|to))?,?(?= )"
 _REMARK = re.compile(
     r",? (?:especially|usually|typically|often|such as|as if|as by|as of|e\.g|i\.e|esp\.)\b|: | --|, as "
 )
-_DETAIL = re.compile(r",? (?:(?<!such )that|which|used|consisting|containing|having|in order|so as)\b")
+_DETAIL = re.compile(r",? (?:(?<!such )that|which|used|consisting|containing|having|in order to|so as)\b")
 _DANGLING = re.compile(
     r"\b(?:an?|the|of|or|and|is|are|be|but|as|that|which|who|very|more|most|its|their|usually|often|having|used|etc|if"
     r"|especially|typically|sometimes|widely|formerly|commonly|chiefly|such|so|\w+'s)\W*$"
@@ -65,7 +63,7 @@ class Cluer:
 
     def _is_used(self, word: str, reading: Reading) -> bool:
         """Some forms are ones that nobody says: OXYGENS, UNSAFEST, and BEETLED, from a verb that few know."""
-        if reading.link not in _LABELS:
+        if reading.link in (Link.DERIVED, Link.NEGATED, Link.REPEATED):
             return False
         meaning, is_met = reading.meanings[0], self._usage[word] > 0
         if not meaning.is_written and self._dictionary.is_glossed(reading.base or word):
@@ -73,7 +71,8 @@ class Cluer:
         if reading.link in (Link.COMPARATIVE, Link.SUPERLATIVE):
             return is_met or len(reading.base) <= 5
         if reading.link is Link.PLURAL:
-            return is_met or (self._usage[reading.base] < 40 and bool(_COUNTED.match(meaning.gloss)))
+            is_counted = bool(_COUNTED.match(meaning.gloss))
+            return (is_met and (is_counted or meaning.is_written)) or (is_counted and self._usage[reading.base] < 40)
         return True
 
     def _clues(self, word: str, reading: Reading) -> Iterator[str]:
@@ -82,17 +81,17 @@ class Cluer:
             for text in self._wordings(meaning, reading.base or word):
                 clue = self._agreeing(text, reading.link)
                 is_hidden = not any(gives_away(wording, secret) for wording in (text, clue) for secret in secrets)
-                if is_hidden and len(clue) <= MAX_CLUE:
+                if is_hidden and 0 < len(clue) <= MAX_CLUE:
                     yield clue[0].upper() + clue[1:]
 
     def _agreeing(self, text: str, link: Link | None) -> str:
-        """In the answer's own number and tense, or else labelled with them."""
+        """In the answer's own number and tense, or else labelled with them; empty if neither can be."""
         if link is None or not link.is_inflection:
             return text
-        return self._agreement.inflected(text, link) or text + _LABELS[link]
+        return self._agreement.inflected(text, link) or (f"{text} {_LABELS[link]}" if link in _LABELS else "")
 
     def _wordings(self, meaning: Meaning, lemma: str) -> Iterator[str]:
-        """From the best to the barest: a whole clause, one less its remarks, synonyms, one less its details."""
+        """From the best to the barest: a whole clause, one less its remarks, one less its details, synonyms."""
         if meaning.is_written:
             yield from meaning.gloss.split("; ")
             return
@@ -101,8 +100,8 @@ class Cluer:
         first, *others = (clause.strip(" ,.") for clause in _ASIDE.sub("", meaning.gloss).split(";"))
         first = _AS_IF.sub("", _PREAMBLE.sub("", first))
         whole = [first, *_cuts(first, _REMARK, 2), *filter(_stands_alone, others[:1])]
-        yield from filter(self._is_plain, whole)
-        yield from filter(self._is_plain, _cuts(first, _DETAIL, 5))
+        cuts = [*whole, *_cuts(first, _DETAIL, 5)]
+        yield from (text for text in cuts if self._is_plain(text) and not _shares_a_root(text, lemma))
         yield from self._synonyms(meaning, lemma)
 
     def _synonyms(self, meaning: Meaning, lemma: str) -> Iterator[str]:
@@ -138,6 +137,12 @@ def _familiar(meanings: list[Meaning]) -> list[Meaning]:
     if first.is_written:
         return [meaning for meaning in meanings if meaning.is_written]
     return [first, *(other for other in others if other.uses >= max(2, first.uses / 4) and not other.is_technical)]
+
+
+def _shares_a_root(text: str, lemma: str) -> bool:
+    """WordNet explains words by their kin, in forms that no stemmer links: RETENTION by "retaining"."""
+    roots = {lemma[:3], _NEGATION.sub("", lemma)[:3]}
+    return any(word[:3] in roots for word in re.findall("[a-z]{5,}", text))
 
 
 def _stands_alone(clause: str) -> bool:

@@ -75,6 +75,11 @@ def _parse_synset(line: str) -> _Synset:
     head, _, text = line.partition(" | ")
     fields = head.split()
     lemmas = tuple(lemma.partition("(")[0] for lemma in fields[4 : 4 + 2 * int(fields[3], 16) : 2])
-    gloss = " ".join(_ATTRIBUTION.sub("", _EXAMPLES.sub("", text.strip())).replace("`", "'").split()).strip(" ;:,")
+    gloss = _tidied(_ATTRIBUTION.sub("", _EXAMPLES.sub("", text.strip())))
     is_offensive = any(usage in head for usage in _OFFENSIVE_USAGES) or bool(_OFFENSIVE_WORDING.search(gloss))
     return _Synset(lemmas, gloss, ";c" in fields, is_offensive)
+
+
+def _tidied(gloss: str) -> str:
+    spaced = re.sub(",(?=[a-z])", ", ", gloss.replace("`", "'"))
+    return " ".join(spaced.split()).strip(" ;:,")

@@ -81,12 +81,17 @@ def test_ten_times_the_words_cost_about_ten_times_as_much(benchmark, bundled, tm
 
 @pytest.mark.parametrize(
     ("unit", "count"),
-    [(b"word\n", MAX_WORDS + 2), (b"word;50\n", MAX_WORDS + 2), (b"a", 2 * MAX_BYTES), (b"\n", MAX_BYTES // 2)],
-    ids=["too many words", "too many rows", "expands past the limit", "nothing but line ends"],
+    [
+        pytest.param(b"word\n", MAX_WORDS + 2, id="too many words"),
+        pytest.param(b"caf\xe9;50\n", MAX_WORDS + 2, id="too many rows in Windows-1252"),
+        pytest.param(b"word,", 3 * MAX_WORDS, id="too many on one line"),
+        pytest.param(b"a", 2 * MAX_BYTES, id="expands past the limit"),
+        pytest.param(b"\n", MAX_BYTES // 2, id="nothing but line ends"),
+    ],
 )
 def test_a_list_past_a_limit_is_refused_quickly(benchmark, tmp_path, unit, count):
     path = tmp_path / "list.gz"
-    path.write_bytes(gzip.compress(b"first\n" + unit * count, compresslevel=1))
+    path.write_bytes(gzip.compress(b"first" + unit * count, compresslevel=1))
     refusal = record(benchmark, "lexicon.words", path)
     assert "the limit is" in refusal["outcome"]
     assert refusal["seconds"] < 5

@@ -140,6 +140,11 @@ def test_every_clue_is_short_clean_and_keeps_its_answer_hidden(bundled):
         assert not bundled.gloss(word).startswith(("plural of", "past of")) or bundled.base(word) not in tokens, word
 
 
+@pytest.mark.parametrize(("word", "kin"), [("retention", "retain"), ("irrevocable", "revok"), ("foetal", "fetus")])
+def test_a_clue_holds_no_other_form_of_its_answer_s_root(bundled, word, kin):
+    assert kin not in (bundled.clue(word) or "")
+
+
 @pytest.mark.parametrize("length", range(3, 8))
 def test_most_short_everyday_words_have_a_clue(bundled, length):
     assert len(bundled.clued().of_length(length)) > 0.8 * len(bundled.everyday().of_length(length))

@@ -23,6 +23,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_LINE = re.compile(rb"[^\r\n]*+[\r\n]*+")
+_UTF8_SEQUENCE = re.compile(rb"[\xc2-\xf4][\x80-\xbf]")
 _COMMON_LEAD_BYTES = b"\xc2\xc3\xe2"  # at the very end of a file, the first half of a UTF-8 letter or quote
 # No Western word has such a run. Cyrillic, Greek or Chinese has, when it is read in the wrong code page.
 _OTHER_SCRIPT = re.compile("(?=[¡-ÿ]{0,4}[¡-¾ÐðÝýÞþ×÷])(?:([¡-ÿ])(?!\\1)){5}")
@@ -130,12 +132,18 @@ def _decode_narrow(data: bytes, name: str) -> str:
     except UnicodeDecodeError as error:
         if error.end == len(data) and data[error.start] in _COMMON_LEAD_BYTES:
             raise
-    # Line by line, because lists are often pasted together from files in both encodings.
-    text = "".join(map(_decode_line, data.splitlines(keepends=True)))
-    if garbled := _OTHER_SCRIPT.search(text):
+    text = _decode_mixed(data) if _UTF8_SEQUENCE.search(data) else data.decode("cp1252", errors="replace")
+    if garbled := _OTHER_SCRIPT.search(text, 0, MEGABYTE):
         line = text.count("\n", 0, garbled.start()) + 1
         raise InputError(f"{name}, line {line:,}: this is neither UTF-8 nor Windows-1252. Save the file as UTF-8.")
     return text
+
+
+def _decode_mixed(data: bytes) -> str:
+    """Line by line, because lists are often pasted together from files in both encodings."""
+    text = io.StringIO(newline="")
+    text.writelines(_decode_line(line[0]) for line in _LINE.finditer(data))
+    return text.getvalue()
 
 
 def _decode_line(line: bytes) -> str:

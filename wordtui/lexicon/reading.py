@@ -17,6 +17,7 @@ MAX_WORDS = 5_000_000
 MAX_BYTES = 200 * MEGABYTE
 MAX_MEANING = 500
 
+_MAX_LINE = 10_000
 _PLAIN_BYTES = b"abcdefghijklmnopqrstuvwxyz\n"
 _TRAILING_COMMENT = re.compile(r"(\S++(?:[;,\s]++\d++)?)\s++#.*")
 _BULLET = re.compile(r"^ *(?:[-*•]|\d{1,7}[.)]) +(?=[^\W\d])")
@@ -24,8 +25,9 @@ _BULLET = re.compile(r"^ *(?:[-*•]|\d{1,7}[.)]) +(?=[^\W\d])")
 
 def read_list(path: str, source: str) -> OwnList:
     name, skipped = name_of(path), Skipped()
-    text = one_entry_a_line(read_text(path, MAX_BYTES))
+    text = read_text(path, MAX_BYTES)
     _check_size(_fewest_entries(text), name)
+    text = one_entry_a_line(text)
     if title := lone_title(text, path):
         skipped.add("taken for a title", title[1], title[0].count("\n") + 1)
         text = "\n" * title[0].count("\n") + text[title.end() :]
@@ -38,6 +40,8 @@ def read_list(path: str, source: str) -> OwnList:
 def _fewest_entries(text: str) -> int:
     """Known before any splitting, so that a file of nothing but line ends cannot fill the memory."""
     lines = text.count("\n")
+    if lines <= 1:
+        return max(map(text.count, ",; ")) // 2
     return lines if lines <= MAX_WORDS else max(lines // 2, lines - 2 * text.count("\n\n") - 2 * text.count("#") - 1)
 
 
@@ -60,7 +64,7 @@ def _check_size(entries: int, name: str) -> None:
 
 def _data_lines(lines: list[str]) -> Iterator[Line]:
     for number, line in enumerate(lines, start=1):
-        if data := line if line.isalpha() else _data(line):
+        if data := line if line.isalpha() else _data(line[:_MAX_LINE]):
             yield number, data
 
 
