@@ -1,5 +1,6 @@
 """The commands for crossword fills. Each imports what it needs as it runs, so that `solve fill` starts quickly."""
 
+from math import isnan
 from typing import Any
 
 import click
@@ -81,6 +82,8 @@ def solve(
 
     if wants_all + wants_best + wants_count > 1:
         raise InputError("--all, --best and --count each say what to print: give only one of them.")
+    if timeout is not None and isnan(timeout):
+        raise InputError("--timeout is not a number. Expected seconds, such as 30.")
     command = FillCommand(Network(read_grid(path), options.chosen_lexicon()), seed or 0, timeout, as_json=as_json)
     if wants_all:
         command.print_all()

@@ -60,7 +60,7 @@ class Watch:
         found = (
             f"{counted(self.count, 'fill')} so far, the latest worth {self.last.score}" if self.last else "no fill yet"
         )
-        line = f"{elapsed:.0f} s, {steps:,} steps, {found}"
+        line = f"{elapsed:.0f} s, {counted(steps, 'step')}, {found}"
         if not sys.stderr.isatty():
             tell(line)
             return _SECONDS_BETWEEN_LINES

@@ -1,18 +1,31 @@
 """A fill that a setter would keep: of everyday words, or of those that a scored list rates highest."""
 
 from collections import Counter
-from collections.abc import Generator
+from collections.abc import Generator, Sequence
 from itertools import accumulate
 from random import Random
 
-from wordtui.crossword.filler.fills import Finds, every_fill, up_to_first
+from wordtui.crossword.filler.fills import Finds, finds, up_to_first
 from wordtui.crossword.filler.network import Network
 from wordtui.crossword.filler.scoring import Fill
-from wordtui.crossword.filler.tables import WordSet
+from wordtui.crossword.filler.search import Search
+from wordtui.crossword.filler.tables import UNWANTED, WordSet
 
 _SHARES = (0.1, 0.3, 0.5, 0.75, 0.95)  # of the list, best words first: the parts to try before the whole
 _STEPS_FOR_A_PART = 1500
 _STEPS_BY_REACH = {1: 20, 2: 60, 3: 200}  # for mending one word; a wider reach rewrites more of the grid
+_LIKING = 30  # in choosing a letter, one of the best words counts for so many others
+
+
+class _FussySearch(Search):
+    """It leans toward the best words, even where it is allowed others."""
+
+    def __init__(self, network: Network, rng: Random, allowed: Sequence[WordSet], best_floor: float) -> None:
+        super().__init__(network, rng, allowed)
+        self._liked = [table.at_least(best_floor) for table in network.tables]
+
+    def _weigh(self, slot: int, words: WordSet) -> int:
+        return words.bit_count() + _LIKING * (words & self._liked[slot]).bit_count()
 
 
 def nicer_fills(network: Network, rng: Random) -> Finds:
@@ -28,7 +41,7 @@ def nicer_fills(network: Network, rng: Random) -> Finds:
                 if table.merits[fill.words[slot]] >= floor:
                     break
                 allowed = network.freed_around(slot, reach, fill.words, _no_worse(network, fill, slot, floor))
-                mended = yield from up_to_first(every_fill(network, rng, allowed), max_steps)
+                mended = yield from _first_of(_FussySearch(network, rng, allowed, floors[0]), max_steps)
                 fill = mended or fill
                 yield mended
 
@@ -39,9 +52,14 @@ def _first_of_the_best_words(network: Network, floors: list[float], rng: Random)
         allowed = [_fitting(network, slot, floor) for slot in range(len(network.slots))]
         is_nearly_whole = all(table.at_least(floor) == table.wanted for table in network.tables)
         max_steps = None if is_nearly_whole else _STEPS_FOR_A_PART
-        if fill := (yield from up_to_first(every_fill(network, rng, allowed), max_steps)):
+        if fill := (yield from _first_of(_FussySearch(network, rng, allowed, floors[0]), max_steps)):
             return fill
-    return (yield from up_to_first(every_fill(network, rng)))
+    everything = [table.everything for table in network.tables]
+    return (yield from _first_of(_FussySearch(network, rng, everything, max(floors, default=UNWANTED)), None))
+
+
+def _first_of(search: Search, max_steps: int | None) -> Generator[None, None, Fill | None]:
+    return up_to_first(finds(search.network, search), max_steps)
 
 
 def _floors(network: Network) -> list[float]:

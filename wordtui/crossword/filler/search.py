@@ -23,6 +23,9 @@ class Search:
         self._allowed = allowed
         self._failures = [0] * len(network.cells)
         self._has_found = False
+        self._fullest: list[LetterSet] = []  # the letters of the state that has come nearest to a fill
+        self._most_decided = 0
+        self._remembered: list[LetterSet] = [0] * len(network.cells)
 
     def __iter__(self) -> Iterator[Step]:
         opening = self.network.opening(self._allowed)
@@ -33,7 +36,10 @@ class Search:
             yield from self._explore(root)
 
     def _explore(self, root: State) -> Iterator[Step]:
-        """Restarts end with the first fill, or it would be found again."""
+        """Restarts end with the first fill, or it would be found again.
+
+        After one, the letters of the fullest grid so far are tried first, so a hard corner need not be filled twice.
+        """
         patience: float = _FIRST_PATIENCE
         while True:
             dead_ends = 0
@@ -45,6 +51,7 @@ class Search:
             else:
                 return
             patience *= _PATIENCE_GROWTH
+            self._remembered = self._fullest or self._remembered
             yield Step(Kind.RESTART, root, root, ())
 
     def _depth_first(self, root: State) -> Iterator[Step]:
@@ -79,6 +86,8 @@ class Search:
         conflict = self.network.narrow(state, cell, letters)
         if conflict:
             self._failures[cell if conflict.cell is None else conflict.cell] += 1
+        elif not self._has_found and (decided := [*map(int.bit_count, state.letters)].count(1)) > self._most_decided:
+            self._fullest, self._most_decided = state.letters, decided
         return conflict
 
     def _pick_cell(self, state: State) -> int | None:
@@ -94,13 +103,19 @@ class Search:
         letters = letters_in(state.letters[cell])
         if self._has_found:
             return letters
-        return tuple(sorted(letters, key=lambda letter: -self._promise(state, cell, letter)))
+        remembered = self._remembered[cell]
+        return tuple(
+            sorted(letters, key=lambda letter: (1 << letter != remembered, -self._promise(state, cell, letter)))
+        )
 
     def _promise(self, state: State, cell: int, letter: int) -> float:
         promise: float = (1 / (1 - self._rng.random()) - 1) ** self.whim
         for slot, place in self.network.places_of[cell]:
-            promise *= (state.words[slot] & self.network.tables[slot].having[place][letter]).bit_count()
+            promise *= self._weigh(slot, state.words[slot] & self.network.tables[slot].having[place][letter])
         return promise
+
+    def _weigh(self, slot: int, words: WordSet) -> int:
+        return words.bit_count()
 
 
 class WhimsicalSearch(Search):

@@ -44,7 +44,7 @@ def _status(round: FillRound) -> Content:
     if kept and solution:
         return Content.assemble(("Kept: ", ACCENT), rank_text(kept.fill, solution))
     if solution and not solution.is_whole:
-        return Content.styled(f"Too many fills to list. The best found so far is {round.result().optimal}.", MUTED)
+        return Content.styled(f"Too many fills to list:\nbest found so far, {round.result().optimal}.", MUTED)
     ways = f"There are {counted(len(solution.fills), 'way')}." if solution and solution.fills[1:] else ""
     return Content.styled(f"Make every run a word, across and down. {ways}", MUTED)
 

@@ -1,0 +1,123 @@
+"""The filler against Qxw, the words that it picks, the dealer, and the inspector's memory."""
+
+import asyncio
+import re
+import resource
+import shutil
+import subprocess
+import sys
+import time
+from collections import Counter
+from pathlib import Path
+from random import Random
+from statistics import median, quantiles
+
+import pytest
+
+from tests.crossword.fill_oracle import runs
+from tests.support.cli import run
+from tests.support.files import reference
+from tests.support.ui import key_event, running
+from wordtui.crossword.fill.dealer import deal_grid
+from wordtui.crossword.fill.levels import Level
+from wordtui.crossword.fill.novice import finishes
+from wordtui.crossword.fill.patterns import SIZES
+from wordtui.crossword.fill.round import FillRound
+from wordtui.crossword.filler.grid_file import read_grid
+from wordtui.crossword.filler.network import Network
+from wordtui.lexicon.lexicon import Tier
+
+PATTERNS = [f"g{number}" for number in range(1, 10)]
+QXW = shutil.which("qxw") or shutil.which("/usr/games/qxw")
+CAP_SECONDS = 30
+ROUNDS = 60
+
+
+def pattern(name):
+    return str(reference(f"grids/{name}.txt"))
+
+
+def capped(*command):
+    """A whole process's processor time, which other work on the machine disturbs least, and what it printed."""
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    done = subprocess.run(
+        command,
+        capture_output=True,
+        text=True,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_CPU, (CAP_SECONDS, CAP_SECONDS)),
+    )
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return min(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime, CAP_SECONDS), done.stdout
+
+
+def deck_of(grid):
+    """Qxw's batch input: a line for each word, with a name for each of its cells."""
+    return "".join(" ".join(f"r{row}c{column}" for row, column in slot.cells) + "\n" for slot in grid.slots)
+
+
+@pytest.mark.skipif(not QXW, reason="Qxw is not installed")
+def test_against_qxw(enable, tmp_path):
+    ours, theirs, deck = [], [], tmp_path / "deck.qxd"
+    for name in PATTERNS:
+        grid = read_grid(pattern(name))
+        seconds, out = capped(sys.executable, "-m", "wordtui", "solve", "fill", pattern(name), "--words", enable.source)
+        assert len({word for word in runs(out.lower().split()) if word in enable}) == len(grid.slots)
+        deck.write_text(deck_of(grid))
+        qxw_seconds, out = capped(QXW, "-b", "-d", enable.source, deck)
+        assert qxw_seconds > CAP_SECONDS - 1 or len(re.findall(r"^W\d+ [A-Z]+$", out, re.MULTILINE)) == len(grid.slots)
+        ours.append(seconds)
+        theirs.append(qxw_seconds)
+        print(f"\n{name}: wordtui {seconds:.1f} s, Qxw {qxw_seconds:.1f} s", end="")
+    print(f"\nin all: wordtui {sum(ours):.1f} s, Qxw {sum(theirs):.1f} s")
+    assert max(ours) < 5
+    assert sum(ours) <= sum(theirs) / 3
+
+
+def test_share_of_everyday_words(bundled):
+    total = Counter()
+    for name in PATTERNS:
+        started = time.process_time()
+        [fill] = run("solve", "fill", pattern(name), "--json").objects
+        tiers = Counter(map(bundled.tier, runs(fill["grid"])))
+        total += tiers
+        print(f"\n{name}: {tiers[Tier.EVERYDAY] / tiers.total():.0%} in {time.process_time() - started:.1f} s", end="")
+    print("\nin all:", ", ".join(f"{total[tier] / total.total():.0%} {tier}" for tier in Tier))
+    assert total[Tier.EVERYDAY] > total.total() * 2 / 3
+
+
+@pytest.mark.parametrize("level", Level)
+@pytest.mark.parametrize("size", SIZES)
+def test_dealing_and_solving(bundled, size, level):
+    times, finished = [], 0
+    for seed in range(ROUNDS):
+        started = time.process_time()
+        grid = deal_grid(size, level, bundled, Random(seed))
+        assert FillRound(grid, bundled).solve_now().is_whole
+        times.append(time.process_time() - started)
+        finished += sum(finishes(Network(grid, bundled.everyday()), Random(attempt)) for attempt in range(10))
+    slow = quantiles(times, n=20, method="inclusive")[-1]
+    print(f"\n{size}×{size} {level}: median {median(times):.2f} s, 95th percentile {slow:.2f} s;", end=" ")
+    print(f"a novice finishes {finished / ROUNDS / 10:.0%}")
+    assert slow < 1
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it reads its memory from /proc")
+@pytest.mark.parametrize(("name", "steps"), [("g2", 2_000_000), ("g8", 100_000)])
+async def test_inspecting_a_long_search(bundled, name, steps):
+    """The memory is the whole process's, so run each of these by itself."""
+    round, delays = FillRound(read_grid(pattern(name)), bundled), []
+    async with running(bundled, lambda app: app.inspect(round)) as ui:
+        screen = ui.app.screen
+        ui.app.post_message(key_event("end"))
+        while screen.tape.frame.number < steps:
+            await asyncio.sleep(1)
+            pinned, started = screen._pinned, time.process_time()
+            ui.app.post_message(key_event("down"))
+            while screen._pinned == pinned:
+                await asyncio.sleep(0)
+            delays.append((time.process_time() - started) * 1000)
+        screen.transport.stop()
+    megabytes = int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]) // 1000
+    print(f"\n{name}: {megabytes} MB after {steps:,} steps, {screen.tape.kept:,} kept;", end=" ")
+    print(f"a key waits {median(delays):.0f} ms, and at most {max(delays):.0f} ms")
+    assert megabytes < 300

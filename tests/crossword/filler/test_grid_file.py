@@ -1,0 +1,52 @@
+import pytest
+
+from wordtui.crossword.filler.grid_file import parse_grid, read_grid
+from wordtui.errors import InputError
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "ca.\n.#.\n..e\n",
+        "CA.\n.#.\n..E",
+        "\n  c a .  \n  . # .\n\n  . . é\n\n",
+        "c,a,\n,#,\n,,e\n",
+        "c\ta\t.\n.\t#\t.\n.\t.\te\n",
+        '"c";"a";"."\n".";"#";"."\n".";".";"e"\n',
+        "# a comment\nca?\n_■_\n..e\n",
+        "My first grid\nca.\n.#.\n..e\n",
+    ],
+)
+def test_a_grid_is_read_however_it_was_typed(text):
+    assert str(parse_grid(text)) == "ca./.#./..e"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_grid_is_read_however_it_was_saved(tmp_path, encoding):
+    (tmp_path / "grid").write_bytes("ÑA.\r\n#..\r\n".encode(encoding))
+    assert str(read_grid(str(tmp_path / "grid"))) == "ña./#.."
+
+
+def test_a_row_that_starts_with_a_block_is_no_comment():
+    assert str(parse_grid("# a .\n. . #\n")) == "#a./..#"
+
+
+@pytest.mark.parametrize(
+    ("text", "fault"),
+    [
+        ("...\n..\n...", "row 2, column 3 is missing"),
+        ("...\n....\n...", "row 2, column 4 is one too many"),
+        ("\n\n...\n.3.", 'row 2, column 2 (line 4) has "3"'),
+        ("..\n.\x1b", 'row 2, column 2 has "\ufffd"'),
+        ("aß.", 'row 1, column 2 has "ß"'),
+        ("." * 26, "row 1, column 26 is past the limit of 25×25"),
+        ("..\n" * 26, "row 26, column 1 is past the limit of 25×25"),
+        ("..#.", "row 1, column 4 is in no word"),
+        ("##\n##", "no room for a word"),
+        ("\n", "no grid"),
+    ],
+)
+def test_a_fault_is_placed(text, fault):
+    with pytest.raises(InputError) as error:
+        parse_grid(text)
+    assert fault in str(error.value)
