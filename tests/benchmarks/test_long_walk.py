@@ -2,16 +2,19 @@
 
 from collections import Counter
 
+import pytest
+
 from tests.support.walk import confine_to, every_screen, walk
 
-RUNS, EVENTS_A_RUN = 100, 1000
+HALVES, RUNS, EVENTS_A_RUN = 2, 50, 1000
 
 
-async def test_a_long_random_walk_raises_nothing(bundled, tmp_path, monkeypatch):
+@pytest.mark.parametrize("half", range(HALVES))
+async def test_a_long_random_walk_raises_nothing(bundled, tmp_path, monkeypatch, half):
     """The runs share a store, so the later ones have a history, cards and statistics."""
     confine_to(tmp_path, monkeypatch)
     met = Counter()
-    for seed in range(RUNS):
+    for seed in range(half * RUNS, (half + 1) * RUNS):
         print("seed", seed, flush=True)
         met += await walk(bundled, seed, EVENTS_A_RUN)
     print({screen.__name__: met[screen] for screen in every_screen()})

@@ -41,8 +41,8 @@ CROSSWORD = {
 }
 
 _WAYS_OUT = "escape", "escape", "escape", "f1", "ctrl+g", "ctrl+t"
-_EVENTS_BETWEEN_SETTLING = 4  # so that some events meet a screen that is still being built
-_EVENTS_BETWEEN_MENUS = 60
+_SETTLING_CHANCE = 0.12  # events come in bursts, so that some meet a screen that is still being built
+_EVENTS_BETWEEN_MENUS = 80
 
 
 def confine_to(folder, monkeypatch):
@@ -82,9 +82,9 @@ async def walk(lexicon, seed, event_count, entry=None):
             if not number % _EVENTS_BETWEEN_MENUS:
                 await _start_again(ui, rng, entry)
             met.update(type(ui.app.screen).__mro__)
-            await rng.choices([_bound_key, _any_key, _click, _paste, _resize, _wait], [40, 40, 10, 3, 3, 4])[0](ui, rng)
+            await rng.choices([_bound_key, _any_key, _click, _paste, _resize, _wait], [42, 40, 10, 3, 1, 4])[0](ui, rng)
             assert ui.app.is_running
-            if not number % _EVENTS_BETWEEN_SETTLING:
+            if rng.random() < _SETTLING_CHANCE:
                 await ui.pilot.pause(0)
                 assert "\x1b" not in ui.text
                 assert not any("went wrong" in notice or "failed" in notice for notice in ui.notices), ui.notices

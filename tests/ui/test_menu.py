@@ -1,3 +1,5 @@
+from threading import Event
+
 import pytest
 from textual.events import Paste
 
@@ -32,6 +34,18 @@ async def test_options_and_the_theme_are_kept(bundled):
         assert "5×5, untimed" in ui.text
         await ui.press("enter")
         assert "Boggle 5×5" in ui.lines[0]
+
+
+async def test_a_slow_deal_says_so(bundled):
+    may_end = Event()
+    async with running(bundled) as ui:
+        ui.app.deal(lambda lexicon, _: may_end.wait(60) and round_on(lexicon))
+        while "Dealing…" not in ui.lines[0] and ui.app.workers:
+            await ui.pilot.pause(0.05)
+        assert "Dealing…" in ui.lines[0]
+        may_end.set()
+        await ui.settle()
+        assert "Boggle 4×4" in ui.lines[0]
 
 
 async def test_the_daily_board_is_played_once(bundled):

@@ -11,5 +11,5 @@ ENTRIES = "Boggle,Crossword fill,Mini crossword,Addagram,Train,Statistics,Inspec
 @pytest.mark.parametrize("entry", ENTRIES.split(","))
 async def test_a_random_walk_raises_nothing(bundled, tmp_path, monkeypatch, entry):
     confine_to(tmp_path, monkeypatch)
-    met = await walk(bundled, entry, 120, entry)
-    assert met[BaseScreen] == 120
+    met = await walk(bundled, entry, 160, entry)
+    assert met[BaseScreen] == 160

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from datetime import date
+from functools import partial
 from pkgutil import resolve_name
 
 from textual import events
@@ -20,7 +21,6 @@ from wordtui.ui.catalogue import GAME_SCREENS
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.screens.too_small import TooSmallScreen, is_too_small
 from wordtui.ui.themes import DARK, LIGHT, LIGHT_IN_16_COLOURS
-from wordtui.ui.workers import in_one_step, work
 
 Opening = Callable[["WordApp"], object]
 
@@ -131,11 +131,9 @@ class WordApp(App[None]):
         self.deal_for(dealer, lambda round: self.start(round, dealer, daily), daily)
 
     def deal_for(self, dealer: Dealer, use: Callable[[AnyRound], object], daily: date | None = None) -> None:
-        """The round is dropped if the player has gone elsewhere by the time that it is dealt."""
-        screen, lexicon = self.screen, self.player.lexicon
+        assert isinstance(self.screen, BaseScreen)
         rng = dealer_random(daily=daily) if daily else self.player.rng
-        steps = in_one_step(lambda: dealer(lexicon, rng))
-        work(screen, "dealer", steps, lambda round: screen.is_active and use(round), self.tell_failure)
+        self.screen.deal(partial(dealer, self.player.lexicon, rng), use)
 
     def inspect(self, round: AnyRound, word: str | None = None, *, was_played: bool = False) -> None:
         try:

@@ -1,24 +1,31 @@
 """What every screen has: a title, a footer of the keys that work now, help, and Esc."""
 
 import asyncio
+from collections.abc import Callable
 from contextlib import suppress
-from typing import TYPE_CHECKING
+from functools import partial
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.screen import Screen
+from textual.worker import Worker
 
 from wordtui.player import Player
 from wordtui.ui.widgets.key_bar import KeyBar
 from wordtui.ui.widgets.title_bar import TitleBar
 from wordtui.ui.widgets.word_entry import WordEntry
+from wordtui.ui.workers import in_one_step, work
 
 if TYPE_CHECKING:
     from wordtui.ui.app import WordApp
 
 
+T = TypeVar("T")
+
 _MOUNT_SECONDS = 5
+_NOTICED_SECONDS = 0.25  # a shorter wait needs no word of explanation
 _WIDE, _TALL = 110, 32
 
 
@@ -48,6 +55,7 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         self.title_bar = TitleBar(self.HEADING)
         self.entry: WordEntry | None = None  # where typed letters go, on a screen that takes words
         self._is_ready = asyncio.Event()
+        self._dealing: Worker[None] | None = None
 
     @property
     def player(self) -> Player:
@@ -71,6 +79,23 @@ class BaseScreen(Screen[None], inherit_bindings=False):
     def show_store_state(self) -> None:
         self.title_bar.is_saving = self.player.store.database.is_saving
         self.app.tell_notices()
+
+    def deal(self, dealer: Callable[[], T], use: Callable[[T], object]) -> None:
+        """What is dealt is dropped if the player has gone elsewhere by then."""
+
+        def end(then: Callable[[Any], object], outcome: object) -> None:
+            self._dealing = None
+            self.title_bar.is_dealing = False
+            if self.is_active:
+                then(outcome)
+
+        def say_so() -> None:
+            self.title_bar.is_dealing = self._dealing is not None
+
+        self._dealing = work(
+            self, "dealer", in_one_step(dealer), partial(end, use), partial(end, self.app.tell_failure)
+        )
+        self.set_timer(_NOTICED_SECONDS, say_so)
 
     async def take_input(self, event: events.Key | events.Paste) -> bool:
         """Deal with a key or a paste at once. Whatever is left goes Textual's usual way."""

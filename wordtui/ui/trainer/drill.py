@@ -19,17 +19,16 @@ from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.drawn import Drawn
 from wordtui.ui.widgets.message_line import MessageLine
-from wordtui.ui.workers import in_one_step, work
 
 
 def open_drills(screen: BaseScreen, heading: str, set_drills: Callable[[], list[Drill]]) -> None:
     def show(drills: list[Drill]) -> None:
         if not drills:
             screen.app.tell("This word list has too few words for such drills.", is_bad=True)
-        elif screen.is_active:
+        else:
             screen.app.push_screen(DrillScreen(heading, drills))
 
-    work(screen, "dealer", in_one_step(set_drills), show, screen.app.tell_failure)
+    screen.deal(set_drills, show)
 
 
 class DrillScreen(BaseScreen):

@@ -6,7 +6,7 @@ from textual.widget import Widget
 
 from wordtui.lexicon.text import harmless
 from wordtui.ui.layout import spread
-from wordtui.ui.themes import BAD
+from wordtui.ui.themes import ACCENT, BAD
 
 
 class TitleBar(Widget):
@@ -17,6 +17,7 @@ class TitleBar(Widget):
     heading = reactive("")
     detail = reactive(Content(), always_update=True)  # at the right
     is_saving = reactive(True)
+    is_dealing = reactive(False)
 
     def __init__(self, heading: str) -> None:
         super().__init__()
@@ -24,5 +25,5 @@ class TitleBar(Widget):
 
     def render(self) -> Content:
         warning = "" if self.is_saving else "! Not saving   "
-        right = Content.assemble((warning, BAD), self.detail)
+        right = Content.assemble((warning, BAD), ("Dealing…", ACCENT) if self.is_dealing else self.detail)
         return spread(Content.styled(harmless(self.heading), "bold"), right, self.size.width)
