@@ -15,7 +15,7 @@ from wordtui.crossword.grid import EMPTY, Grid
 from wordtui.lexicon.lexicon import Lexicon
 
 MOST_FILLS = 5000
-SECONDS_A_SEARCH = 3.0  # a dealt grid needs a small part of this; a player's own may take all of it, three times
+SECONDS_A_SEARCH = 3.0  # a dealt grid needs a small part of this
 
 _KEPT_OF_TOO_MANY = 200
 
@@ -75,7 +75,7 @@ def solving(grid: Grid, lexicon: Lexicon, seconds: float = SECONDS_A_SEARCH) -> 
     if not is_whole:
         fills = sorted(fills, key=lambda fill: -fill.score)[:_KEPT_OF_TOO_MANY]
         for allowed in (None, _everyday_words(network)) if lexicon.has_tiers else (None,):
-            fills += yield from gathered(Budget(seconds).limit(better_fills(network, Random(0), allowed)))
+            fills += yield from gathered(Budget(seconds / 2).limit(better_fills(network, Random(0), allowed)))
     return Solution.of(fills, grid, lexicon, is_whole=is_whole)
 
 

@@ -39,7 +39,9 @@ def parse_rows(text: str, max_side: int = MAX_SIDE, form: str = _FORM) -> tuple[
     lines = [(number, line) for number, line in enumerate(text.split("\n"), start=1) if not _is_skipped(line)]
     if len(lines) > 1 and _is_title(lines[0][1], lines[1][1]):
         del lines[0]
-    rows = [_Row(number, _cells(line)) for number, line in lines]
+    # Where dots mark the empty cells, blanks at the end of a row are a spreadsheet's padding.
+    padding = _SEPARATORS + " " if any(EMPTY in line for _, line in lines) else ""
+    rows = [_Row(number, _cells(line.rstrip(padding))) for number, line in lines]
     _check_rows(rows, max_side, form)
     return tuple(row.cells for row in rows)
 
@@ -72,6 +74,8 @@ def _cells(line: str) -> str:
     fields = [field.strip().strip('"') for field in line.split(separator)]
     if separator and all(len(field) <= 1 for field in fields):
         fields = [field or EMPTY for field in fields]
+    elif separator:
+        fields = [line.rstrip(_SEPARATORS)]  # no row of cells, so its separator is there to be refused
     chars = unicodedata.normalize("NFC", "".join("".join(fields).split()))
     return "".join(_OTHER_MARKS.get(char) or _folded(char) for char in chars)
 

@@ -9,7 +9,7 @@ from wordtui.lexicon.lexicon import Lexicon, Tier
 WordSet = int  # bit n stands for word n of a table
 LetterSet = int  # bit n stands for letter n of the alphabet
 
-_MEMO_BYTES = 6_000_000  # for each memo of each table
+_MEMO_BYTES = 2_000_000  # for each memo of each table
 _ENTRY_BYTES = 250
 _TIER_MERITS = {Tier.EVERYDAY: 2, Tier.KNOWN: 1}
 UNWANTED = float("-inf")  # the merit of a word that is used only where nothing else fits

@@ -49,7 +49,6 @@ class GridView(ScrollView, can_focus=False):
 
         & > .grid--plain { color: $foreground; text-style: bold; }
         & > .grid--given { color: $foreground 80%; }
-        & > .grid--count { color: $foreground; }
         & > .grid--pencil { color: $foreground 70%; text-style: italic; }
         & > .grid--right { color: $text-success; text-style: bold; }
         & > .grid--wrong { color: $text-error; text-style: bold; }

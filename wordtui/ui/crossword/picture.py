@@ -20,7 +20,6 @@ class Ink(StrEnum):
     WRONG = "wrong"
     REVEALED = "revealed"
     STRESSED = "stressed"  # a difference between two grids, or a letter that the solver chose
-    COUNT = "count"  # a number in place of a letter
 
 
 class Square(NamedTuple):

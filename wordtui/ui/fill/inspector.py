@@ -151,9 +151,9 @@ def _slot_with(word: str | None, round: FillRound) -> int | None:
 def _square(letters: str, *, is_chosen: bool) -> Square:
     if len(letters) == 1:
         return Square(letters, Ink.STRESSED if is_chosen else Ink.PENCIL)
-    return Square(str(len(letters)), Ink.COUNT, heat=bisect_left(_HEAT_BOUNDS, len(letters)))
+    return Square(str(len(letters)), heat=bisect_left(_HEAT_BOUNDS, len(letters)))
 
 
 def _draw_legend(_: Size) -> Content:
-    marks = ("A", "", "given"), ("[A]", ACCENT, "chosen"), ("a", "italic", "forced"), ("7", "", "left")
+    marks = ("A", "", "given"), ("[A]", ACCENT, "chosen"), ("a", "italic", "forced"), ("7", "bold", "left")
     return Content("  ").join(Content.assemble((mark, style), (f" {name}", MUTED)) for mark, style, name in marks)

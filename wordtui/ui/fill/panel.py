@@ -43,6 +43,8 @@ def _status(round: FillRound) -> Content:
     kept, solution = round.kept(), round.solution
     if kept and solution:
         return Content.assemble(("Kept: ", ACCENT), rank_text(kept.fill, solution))
+    if solution and not (solution.is_whole or solution.fills):
+        return Content.styled("The solver has found no fill yet. There may still be one.", MUTED)
     if solution and not solution.is_whole:
         return Content.styled(f"Too many fills to list:\nbest found so far, {round.result().optimal}.", MUTED)
     ways = f"There are {counted(len(solution.fills), 'way')}." if solution and solution.fills[1:] else ""

@@ -66,11 +66,11 @@ class FillResults(ResultsScreen[FillRound]):
     ]
     DEFAULT_CSS = """
     FillResults #grids { height: 3fr; min-height: 8; padding: 0 1; }
+    FillResults _Exhibit { padding-right: 1; }
     FillResults .caption { height: 1; text-align: center; text-wrap: nowrap; text-overflow: ellipsis; }
     FillResults Tabs { padding: 0 1; }
     FillResults Rows { height: 2fr; }
-    FillResults.-tall #grids { height: 2fr; margin-bottom: 1; }
-    FillResults.-tall Rows { height: 1fr; }
+    FillResults.-tall #grids { height: 5fr; }
     """
 
     def __init__(self, play: Play[FillRound]) -> None:

@@ -17,9 +17,12 @@ from wordtui.rounds.play import Play
 from wordtui.rounds.result import Aid
 from wordtui.ui.crossword.grid_round import GridRoundScreen
 from wordtui.ui.crossword.picture import Ink, Picture, numbers_of
+from wordtui.ui.crossword.scale import LARGE
 from wordtui.ui.fill.panel import FAULTS, draw_panel
 from wordtui.ui.widgets.drawn import Drawn
 from wordtui.ui.workers import work
+
+_ROOM_BESIDE_GRID = 14
 
 
 class FillScreen(GridRoundScreen[FillRound]):
@@ -38,7 +41,6 @@ class FillScreen(GridRoundScreen[FillRound]):
     ]
     DEFAULT_CSS = """
     FillScreen #table { height: 1fr; align: center middle; }
-    FillScreen GridView { max-width: 106; }
     FillScreen #panel { width: 34; height: 100%; max-height: 32; padding: 1 1 0 0; }
     FillScreen.-wide #panel { width: 46; padding: 1 2 0 2; }
     FillScreen MessageLine { height: 2; }
@@ -47,6 +49,7 @@ class FillScreen(GridRoundScreen[FillRound]):
     def __init__(self, play: Play[FillRound]) -> None:
         grid = play.round.grid
         super().__init__(play, play.round.entries, grid.open_cells, grid.slots)
+        self.grid_view.styles.max_width = grid.width * LARGE.pitch[0] + _ROOM_BESIDE_GRID
         self._panel = Drawn(lambda size: draw_panel(self.round, self._slot, size), id="panel")
         self._prospected: Grid | None = None  # the letters for which fills were last sought
         self._is_prospecting = False
