@@ -12,7 +12,6 @@ from wordtui.errors import InputError
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.text import fold, quoted
 
-INSTALL_COMMAND = 'pip install "wordtui[lab]"'
 MAX_JOBS = 256
 MAX_SECONDS = 365 * 24 * 60 * 60
 
@@ -66,7 +65,9 @@ def open_ended_options(seconds: int) -> Callable[[Any], Any]:
 
 def require_extra() -> None:
     if not all(map(find_spec, ("numba", "numpy"))):
-        raise InputError(f"The lab needs Numba, which is an extra. Install it with: {INSTALL_COMMAND}")
+        raise InputError(
+            'The lab needs its extra: pip install ".[lab]" in the source folder, or pip install "wordtui[lab]"'
+        )
 
 
 def chosen_words(everyday: bool, letter: str | None = None, lexicon: Lexicon | None = None) -> list[str]:

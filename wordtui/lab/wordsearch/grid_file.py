@@ -1,6 +1,7 @@
 """Word search files: a grid as crossword grids are written, or what `lab wordsearch --json` printed."""
 
 import json
+from contextlib import suppress
 
 from wordtui.crossword.filler.grid_file import parse_rows
 from wordtui.errors import InputError
@@ -20,7 +21,7 @@ def read_grid(path: str) -> Grid:
 
 
 def _last_grid_in(lines: str) -> str:
-    try:
-        return "\n".join(json.loads(lines.strip().rpartition("\n")[2])["grid"])
-    except (ValueError, LookupError, TypeError, RecursionError):
-        raise InputError('its last line has no grid. Expected JSON such as {"grid": ["ab", "cd"]}.') from None
+    with suppress(ValueError, LookupError, TypeError, RecursionError):
+        if isinstance(rows := json.loads(lines.strip().rpartition("\n")[2])["grid"], list):
+            return "\n".join(rows)
+    raise InputError('its last line has no grid. Expected JSON such as {"grid": ["ab", "cd"]}.')

@@ -1,6 +1,5 @@
 """The optimiser: each thread takes a trial from the pool, cools it, and hands back the best grid that it met."""
 
-import math
 from collections.abc import Iterator
 from itertools import count
 from random import Random
@@ -21,6 +20,7 @@ from wordtui.lab.wordsearch.trials import FOR_FEW_WORDS, FOR_MANY_WORDS, WHOLE, 
 
 _FEW_WORDS = 15_000  # up to here, whole words are written in too
 _LEAST_BOUTS = 12
+_LIST_SIZES, _MELTING_POINTS = (100, 2500, 170_000), (0.7, 2.83, 3.93)  # more words make a firmer grid
 _FROZEN = 0.01
 _COOLING = (0.0, 0.85, 0.99, 1.0), (1.0, 0.6, 0.2, _FROZEN)  # stages of a trial, and the share of its heat left then
 _RELEASE = 0.55  # the stage at which held cells are let go
@@ -38,7 +38,7 @@ class WordSearch(Search[Grid]):
         self._holes = index_holes(self._vocabulary, points)
         self._pen = make_pen(self._vocabulary, list(points), letter) if len(points) <= _FEW_WORDS else None
         self._method = METHODS[method]
-        self._melting_point = 0.8 + 0.26 * math.log(len(points))  # fitted to ENABLE2K and to its words with Q
+        self._melting_point = float(np.interp(np.log(len(points)), np.log(_LIST_SIZES), _MELTING_POINTS))
         self._start = None if isinstance(size, int) else Lineage(self._encoded(size), self.plain_score(size))
         pace, key = (FOR_FEW_WORDS, letter) if self._pen else (FOR_MANY_WORDS, None)
         self._pool = Pool(self._vocabulary, self._shape, pace, self._start, key)

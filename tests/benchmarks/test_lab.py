@@ -1,0 +1,87 @@
+"""The lab's kernels on ENABLE2K, on one core unless a test says otherwise. The long searches are run as commands."""
+
+from string import ascii_lowercase
+
+import numpy as np
+import pytest
+
+from tests.support.files import reference
+from wordtui.boggle.board import Board
+from wordtui.boggle.rules import Rules
+from wordtui.lab.boards.scorer import BoardWords, score_each
+from wordtui.lab.driver import Run
+from wordtui.lab.letters import LetterSets
+from wordtui.lab.pangram.search import PangramSearch
+from wordtui.lab.squares.search import Squares
+from wordtui.lab.threads import merged
+from wordtui.lab.vocabulary import Vocabulary
+from wordtui.lab.wordsearch.search import WordSearch
+
+BOARDS = 50_000
+
+
+def report_rate(benchmark, count):
+    if benchmark.stats:
+        print(f"\n{benchmark.name}: {count / benchmark.stats['median']:,.0f} a second")
+
+
+@pytest.fixture(scope="module")
+def board_words(enable):
+    return BoardWords(Vocabulary(enable.words))
+
+
+def random_boards(faces, chance):
+    return chance.choice(faces, (BOARDS, 16))
+
+
+def boards_near_the_best(faces, chance):
+    boards = np.tile(faces[[ascii_lowercase.index(letter) for letter in "perslatgsineters"]], (BOARDS // 5, 1))
+    for _ in range(2):
+        boards[np.arange(len(boards)), chance.integers(16, size=len(boards))] = chance.choice(faces, len(boards))
+    return boards
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+@pytest.mark.parametrize("make_boards", [random_boards, boards_near_the_best])
+def test_scoring_boards(benchmark, board_words, make_boards, jobs):
+    boards = make_boards(board_words.encode(Board.of(ascii_lowercase, 26).faces), np.random.default_rng(1))
+
+    def scoring():
+        scores = np.zeros(len(boards), np.int64)
+        score_each(board_words.scorer(4, 4, Rules()), boards, scores)
+        yield scores.mean()
+
+    means = benchmark.pedantic(lambda: list(merged([scoring() for _ in range(jobs)])), rounds=7, warmup_rounds=1)
+    assert means[0] == means[-1] > 30
+    report_rate(benchmark, jobs * len(boards))
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+@pytest.mark.parametrize(("name", "count"), [("four-letter-words.txt", 686_739), ("enable2k.txt", 56_819_259)])
+def test_counting_squares(benchmark, name, count, jobs):
+    words = reference(name).read_text().split()
+    assert benchmark.pedantic(lambda: Squares(words, 4, jobs).count_all(), rounds=3) == count
+
+
+def test_a_first_six_by_six(benchmark, enable):
+    assert len(benchmark(lambda: next(filter(None, Squares(enable.words, 6, 1).listing()))[0])) == 6
+
+
+@pytest.mark.parametrize("letter", ["", "q"])
+def test_words_search_for_ten_seconds(benchmark, enable, letter):
+    run = Run(WordSearch([word for word in enable.words if letter in word], 15, letter or None), seconds=10, jobs=1)
+    assert benchmark.pedantic(lambda: list(run.improvements(seed=1)), rounds=1)
+    print(f"\n{benchmark.name}: {run.rate:,.0f} changes a second, score {run.best.score}")
+
+
+def test_a_pangram_of_57_letters_from_the_bare_list(benchmark, enable):
+    def search():
+        run = Run(PangramSearch(enable.words, ascii_lowercase), seconds=900, jobs=1)
+        return next(find for find in run.improvements(seed=1) if find.score <= 57)
+
+    assert benchmark.pedantic(search, rounds=2).score <= 57
+
+
+@pytest.mark.parametrize(("reuse", "letters"), [(False, "aeoprst"), (True, "aeinrst")])
+def test_letter_sets(benchmark, enable, reuse, letters):
+    assert benchmark.pedantic(lambda: LetterSets(enable.words, reuse=reuse).search(1), rounds=3)[6].letters == letters

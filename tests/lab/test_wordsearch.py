@@ -1,0 +1,137 @@
+from itertools import product
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from tests.support.files import reference
+from tests.support.lab import best_within, finds_within
+from wordtui.errors import NoAnswerError
+from wordtui.lab.vocabulary import Vocabulary
+from wordtui.lab.wordsearch.bench import Bench
+from wordtui.lab.wordsearch.grid import find_words, score
+from wordtui.lab.wordsearch.grid_file import read_grid
+from wordtui.lab.wordsearch.holes import index_holes, points_by_word
+from wordtui.lab.wordsearch.methods import METHODS
+from wordtui.lab.wordsearch.pen import make_pen
+from wordtui.lab.wordsearch.search import WordSearch
+from wordtui.lab.wordsearch.sheet import BLANK
+from wordtui.lab.wordsearch.trials import WHOLE
+
+# Three letters make for many palindromes, reversals and repeats.
+WORDS = st.sets(st.text("abñ", min_size=1, max_size=6), max_size=25).map(lambda words: sorted(words | {"abñ"}))
+SHAPES = st.tuples(st.integers(1, 7), st.integers(1, 7))
+
+
+def grids(shape):
+    height, width = shape
+    return st.lists(st.text("abñ#", min_size=width, max_size=width), min_size=height, max_size=height).map(tuple)
+
+
+def by_substrings(grid, words):
+    cells = list(product(range(len(grid)), range(len(grid[0]))))
+    lines = {}
+    for row, column in cells:
+        for line in (("row", row), ("column", column), ("rising", row + column), ("falling", row - column)):
+            lines[line] = lines.get(line, "") + grid[row][column]
+    text = " ".join(lines.values())
+    return sum(len(word) for word in words if word in text or word[::-1] in text) + "".join(grid).count("#")
+
+
+def bench_for(words, shape):
+    vocabulary, points = Vocabulary(words), points_by_word(words)
+    return Bench(index_holes(vocabulary, points), make_pen(vocabulary, list(points), None), shape)
+
+
+def letters_of(grid):
+    return np.array([[BLANK if cell == "#" else "abñ".index(cell) for cell in row] for row in grid], np.uint8)
+
+
+def grid_on(bench):
+    return ["".join("#" if letter == BLANK else "abñ"[letter] for letter in row) for row in bench.letters]
+
+
+@pytest.mark.parametrize(
+    ("name", "letter", "count", "points"),
+    [("example-206", "", 64, 206), ("all-4206", "", 1011, 4206), ("q-1283", "q", 175, 1283)],
+)
+def test_published_grids(enable, name, letter, count, points):
+    grid = read_grid(str(reference(f"wordsearch/{name}.txt")))
+    found = find_words(grid, [word for word in enable.words if letter in word])
+    assert (len(found), score(grid, found)) == (count, points)
+
+
+@given(SHAPES.flatmap(grids), WORDS)
+def test_the_plain_scorer_finds_each_word_on_a_path_that_spells_it(grid, words):
+    found = find_words(grid, words)
+    assert score(grid, found) == by_substrings(grid, words)
+    assert all("".join(grid[row][column] for row, column in path) == word for word, path in found.items())
+
+
+@given(SHAPES.flatmap(lambda shape: st.lists(grids(shape), min_size=1, max_size=4)), WORDS)
+def test_the_kernel_keeps_the_score_from_grid_to_grid(sequence, words):
+    bench = bench_for(words, letters_of(sequence[0]).shape)
+    for grid in sequence + sequence[::-1]:
+        bench.load(letters_of(grid))
+        assert bench.score == by_substrings(grid, words)
+
+
+@given(SHAPES, WORDS, st.sampled_from(list(METHODS)), st.floats(0.1, 4))
+def test_moves_keep_the_score(shape, words, method, temperature):
+    bench = bench_for(words, shape)
+    bench.work(WHOLE, METHODS[method].odds_at(temperature))
+    assert bench.score == by_substrings(grid_on(bench), words)
+
+
+def test_the_largest_grid_with_the_most_holes():
+    words = ["a" * length for length in range(1, 31)] + ["abñ"]
+    bench = bench_for(words, (30, 30))
+    bench.load(letters_of(["a" * 30] * 30))
+    assert bench.score == sum(range(1, 31))
+
+
+@given(SHAPES.flatmap(grids), WORDS)
+def test_climbing_never_loses(grid, words):
+    bench = bench_for(words, letters_of(grid).shape)
+    bench.load(letters_of(grid))
+    bench.work(WHOLE, METHODS["climb"].odds_at(5))
+    assert bench.score >= by_substrings(grid, words)
+
+
+def test_held_cells_are_left_alone():
+    bench, grid = bench_for(["ab", "abñ", "bb"], (3, 3)), ["ñññ", "###", "###"]
+    bench.load(letters_of(grid))
+    bench.hold(letters_of(grid) != BLANK)
+    bench.work(WHOLE, METHODS["anneal"].odds_at(50))
+    assert grid_on(bench)[0] == "ñññ" and grid_on(bench) != grid
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_each_method_finds_the_best_of_all_small_grids(method):
+    words = ["aa", "aab", "aba", "abb", "ba", "bab", "bbb"]
+    every = (tuple(map("".join, (cells[:3], cells[3:6], cells[6:]))) for cells in product("ab#", repeat=9))
+    best = max(by_substrings(grid, words) for grid in every)
+    assert best_within(WordSearch(words, 3, method=method), steps=100).score == best
+
+
+def test_long_words_are_written_in_whole():
+    words = ["labyrinths", "quixotical", "xylography"]
+    assert best_within(WordSearch(words, 10), steps=200).score > 100  # which is what an empty grid scores
+
+
+def test_a_rare_letter(enable):
+    words = [word for word in enable.words if "q" in word]
+    assert best_within(WordSearch(words, 15, "q"), steps=150).score > 1000
+
+
+def test_refining_starts_from_the_grid_given():
+    start = ("cats", "xxxx")
+    finds = list(finds_within(WordSearch(["cat", "cats", "sat", "sats"], start), steps=60))
+    assert (finds[0].answer, finds[0].score) == (("cats", "####"), 11)
+    assert max(find.score for find in finds) >= 14
+
+
+def test_no_word_fits():
+    with pytest.raises(NoAnswerError, match="No word with Q fits a 3×3 grid"):
+        WordSearch(["quit"], 3, "q")
