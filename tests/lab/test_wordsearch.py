@@ -116,8 +116,8 @@ def test_each_method_finds_the_best_of_all_small_grids(method):
 
 
 def test_long_words_are_written_in_whole():
-    words = ["labyrinths", "quixotical", "xylography"]
-    assert best_within(WordSearch(words, 10), steps=200).score > 100  # which is what an empty grid scores
+    words = ["labyrinth", "quixotic", "xylograph"]
+    assert best_within(WordSearch(words, 12), steps=200).score > 144  # so some two of them cross
 
 
 def test_a_rare_letter(enable):

@@ -1,5 +1,8 @@
 """A search's live progress, on standard error if that is a terminal. It leaves nothing behind."""
 
+import math
+import os
+import signal
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -12,6 +15,7 @@ from rich.spinner import Spinner
 from rich.table import Table
 from rich.text import Text
 
+from wordtui.lab.jit import is_compiling
 from wordtui.rounds.clock import minutes_and_seconds
 
 CURVE_WIDTH = 48
@@ -19,6 +23,7 @@ CURVE_WIDTH = 48
 _LEVELS, _PLAIN_LEVELS = "▁▂▃▄▅▆▇█", "_.-=+*#@"
 _ACCENT = "cyan"
 _AROUND_THE_ANSWER = 8  # lines
+_BESIDE_THE_CURVE = 26  # columns
 
 
 class Standing(NamedTuple):
@@ -43,18 +48,16 @@ class Progress:
         self._title, self._spinner = title, Spinner("line")
         self._console = Console(stderr=True, highlight=False)
         self._is_wanted = sys.stderr.isatty() and not self._console.is_dumb_terminal
-        self._is_compiling: Callable[[], bool] = lambda: False
         self._live: Live | None = None
 
     def __enter__(self) -> Self:
-        from wordtui.lab.jit import is_compiling
-
-        self._is_compiling = is_compiling
+        self._outer_handler = signal.signal(signal.SIGINT, self._interrupt)
         self._show()
         return self
 
     def __exit__(self, *_: object) -> None:
         self._hide()
+        signal.signal(signal.SIGINT, self._outer_handler)
 
     @contextmanager
     def aside(self) -> Iterator[None]:
@@ -64,6 +67,13 @@ class Progress:
         yield
         sys.stdout.flush()
         self._show()
+
+    def _interrupt(self, *_: object) -> None:
+        """The compiler can swallow an exception and go on. Nothing has been found by then, so nothing is lost."""
+        if is_compiling():
+            self._hide()
+            os._exit(128 + signal.SIGINT)
+        raise KeyboardInterrupt
 
     def _show(self) -> None:
         if self._is_wanted and not self._live:
@@ -78,15 +88,16 @@ class Progress:
             self._live = None
 
     def _picture(self) -> RenderableType:
-        standing = None if self._is_compiling() else self.standing()
+        standing = None if is_compiling() else self.standing()
         if standing is None:
-            doing = "compiling, on this first run only" if self._is_compiling() else "preparing"
+            doing = "compiling, on this first run only" if is_compiling() else "preparing"
             self._spinner.update(text=Text.assemble((self._title, "bold"), f"  {doing}…"))
             return self._spinner
         heading = Text.assemble((self._title, "bold"), ("  Ctrl+C stops", "dim"))
         return Group(heading, self._figures(standing), *self._answer(standing.answer))
 
     def _figures(self, standing: Standing) -> Table:
+        width = max(min(CURVE_WIDTH, self._console.width - _BESIDE_THE_CURVE), 2)
         table = Table.grid(padding=(0, 2))
         table.add_column(style="dim")
         table.add_column(no_wrap=True)
@@ -94,10 +105,10 @@ class Progress:
         table.add_row("Best" if standing.curve else "Found", Text(standing.best, f"bold {_ACCENT}"))
         if curve := standing.curve:
             levels = _PLAIN_LEVELS if self._console.options.ascii_only else _LEVELS
-            table.add_row("Curve", Text(sparkline(curve, levels), _ACCENT), f"{curve[0]:,} to {curve[-1]:,}")
-        bar = ProgressBar(1, standing.share_done, CURVE_WIDTH, complete_style=_ACCENT, finished_style=_ACCENT)
-        left = "" if standing.seconds_left is None else f"{minutes_and_seconds(standing.seconds_left + 0.99)} left"
-        table.add_row("Time", bar, left)
+            points = [curve[step * (len(curve) - 1) // (width - 1)] for step in range(width)]
+            table.add_row("Curve", Text(sparkline(points, levels), _ACCENT), f"{curve[0]:,} to {curve[-1]:,}")
+        bar = ProgressBar(1, standing.share_done, width, complete_style=_ACCENT, finished_style=_ACCENT)
+        table.add_row("Time", bar, _time_left(standing.seconds_left))
         table.add_row("Rate", standing.rate)
         return table
 
@@ -105,6 +116,12 @@ class Progress:
         """As much of it as fits: what scrolls off the screen could not be rubbed out."""
         lines = answer.splitlines()[: max(self._console.height - _AROUND_THE_ANSWER, 0)]
         return [Text("\n".join(["", *lines]), no_wrap=True)] if lines else []
+
+
+def _time_left(seconds: float | None) -> str:
+    if seconds is None:
+        return ""
+    return f"{seconds / 3600:,.1f} hours left" if seconds > 3600 else f"{minutes_and_seconds(math.ceil(seconds))} left"
 
 
 def sparkline(scores: Sequence[int], levels: str = _LEVELS) -> str:

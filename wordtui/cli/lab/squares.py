@@ -56,8 +56,8 @@ class SquaresCommand:
                 yield squares
         except KeyboardInterrupt:
             if squares:
-                found = counted(squares.count, self._kind)
-                tell(f"wordtui: stopped after {found}, about {squares.share_done:.0%} of the way.")
+                found = counted(squares.count, "square")
+                tell(f"wordtui: stopped about {squares.share_done:.0%} of the way, with {found} so far.")
             raise
 
     def _standing(self, squares: Squares, elapsed: float) -> Standing:
