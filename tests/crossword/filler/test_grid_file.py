@@ -15,6 +15,8 @@ from wordtui.errors import InputError
         "c\ta\t.\n.\t#\t.\n.\t.\te\n",
         '"c";"a";"."\n".";"#";"."\n".";".";"e"\n',
         "# a comment\nca?\n_■_\n..e\n",
+        "#\xa0a comment\nca.\n.#.\n..e\n",
+        "#\ta comment\nca.\n.#.\n..e\n",
         "My first grid\nca.\n.#.\n..e\n",
     ],
 )

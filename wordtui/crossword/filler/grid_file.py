@@ -59,7 +59,7 @@ def playable(grid: Grid) -> Grid:
 
 def _is_skipped(line: str) -> bool:
     """Blank lines, and comments: "#" is also a block, so a comment needs a space and then a word or a sign."""
-    return not line.strip(_SEPARATORS + " \xa0") or re.match(r"\s*#+ +(?=.*(\w\w|[^\w\s.#?■█]))", line) is not None
+    return not line.strip(_SEPARATORS + " \xa0") or re.match(r"\s*#+\s+(?=.*(\w\w|[^\w\s.#?■█]))", line) is not None
 
 
 def _is_title(first: str, second: str) -> bool:

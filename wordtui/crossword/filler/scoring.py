@@ -1,6 +1,7 @@
 """What a fill is worth. One function scores the player and the optimum."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from wordtui.crossword.grid import EMPTY, Grid
@@ -14,6 +15,7 @@ def tile_value(letter: str) -> int:
     return _VALUES.get(letter, 1)
 
 
+@lru_cache(maxsize=1 << 14)  # one fill differs from the next in a word or two
 def points(word: str, pattern: str) -> int:
     """Only the letters that the pattern leaves empty count."""
     return sum(tile_value(letter) for letter, given in zip(word, pattern, strict=True) if given == EMPTY)
@@ -25,7 +27,7 @@ class Fill(NamedTuple):
 
     @classmethod
     def of(cls, grid: Grid, words: Sequence[str]) -> "Fill":
-        return cls(tuple(words), points("".join(words), "".join(grid.patterns)))
+        return cls(tuple(words), sum(map(points, words, grid.patterns)))
 
     def written_in(self, grid: Grid) -> Grid:
         placed = zip(grid.slots, self.words, strict=True)
