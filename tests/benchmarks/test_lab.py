@@ -71,7 +71,7 @@ def test_a_first_six_by_six(benchmark, enable):
 def test_words_search_for_ten_seconds(benchmark, enable, letter):
     run = Run(WordSearch([word for word in enable.words if letter in word], 15, letter or None), seconds=10, jobs=1)
     assert benchmark.pedantic(lambda: list(run.improvements(seed=1)), rounds=1)
-    print(f"\n{benchmark.name}: {run.rate:,.0f} changes a second, score {run.best.score}")
+    print(f"\n{benchmark.name}: {run.rate:,.0f} cells weighed a second, score {run.best.score}")
 
 
 def test_a_pangram_of_57_letters_from_the_bare_list(benchmark, enable):

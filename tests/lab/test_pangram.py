@@ -35,10 +35,11 @@ def proved_best(words, alphabet, jobs=1, **limits):
 @settings(max_examples=150)
 @given(
     st.sets(st.text("abcñ", min_size=1, max_size=4), min_size=2, max_size=7),
-    st.sampled_from(["ab", "abc", "abcñ"]),
+    st.sampled_from(["a", "ab", "abc", "abcñ"]),
     st.sampled_from([1, 30, 10_000]),
 )
 @example({"ab", "ba", "cc"}, "abc", 1)
+@example({"a", "b"}, "a", 1)
 @example({"abcb", "a"}, "abc", 1)
 @example({"ab", "cba", "ññ", "c"}, "abcñ", 1)
 def test_what_is_proved_is_what_brute_force_finds_however_little_the_memory(words, alphabet, most_states):

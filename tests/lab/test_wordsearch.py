@@ -2,7 +2,7 @@ from itertools import product
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.support.files import reference
@@ -113,6 +113,14 @@ def test_each_method_finds_the_best_of_all_small_grids(method):
     every = (tuple(map("".join, (cells[:3], cells[3:6], cells[6:]))) for cells in product("ab#", repeat=9))
     best = max(by_substrings(grid, words) for grid in every)
     assert best_within(WordSearch(words, 3, method=method), steps=100).score == best
+
+
+@given(SHAPES.flatmap(grids) | st.integers(1, 4), WORDS, st.sampled_from([None, "a"]))
+@settings(max_examples=25)
+def test_any_shape_is_searched_and_kept(size, words, letter):
+    search = WordSearch(sorted({"a", *(word for word in words if "a" in word)}), size, letter)
+    grid = best_within(search, steps=40).answer
+    assert list(map(len, grid)) == ([size] * size if isinstance(size, int) else list(map(len, size)))
 
 
 def test_long_words_are_written_in_whole():

@@ -37,15 +37,15 @@ class Beam:
         """Each palindrome is shorter than the one before."""
         stack = [_Layer(np.array([start]))]
         while stack:
+            yield Advance(0, self._finish(stack))
             states = yield from self._next_children(stack[-1], room=self.longest - 2 * len(stack))
             if len(states):
                 stack.append(_Layer(states))
-            yield Advance(0, self._finish(stack))
-            if not len(states):
-                while stack and stack[-1].resume_at is None:
-                    stack.pop()
-                if stack and not backtracks:
-                    return
+                continue
+            while stack and stack[-1].resume_at is None:
+                stack.pop()
+            if stack and not backtracks:
+                return
         self.is_exhausted = True
 
     def _next_children(self, layer: _Layer, room: int) -> Generator[Advance, None, Array]:

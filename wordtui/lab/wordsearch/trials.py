@@ -28,7 +28,7 @@ class Pace(NamedTuple):
 
 
 # With many words, nothing beats one slow cooling. With few, a grid keeps the bands that it starts with, so try many.
-FOR_MANY_WORDS, FOR_FEW_WORDS = Pace(0.7, 0.7, 0.05), Pace(0.35, 0.001, 0.005)
+FOR_MANY_WORDS, FOR_FEW_WORDS = Pace(0.7, 0.7, 0.05), Pace(0.35, 0.003, 0.008)
 
 
 @dataclass
