@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable
 from datetime import date
+from functools import partial
 from random import Random, getrandbits
 
 from wordtui.errors import InputError
@@ -51,17 +52,17 @@ class Player:
 
     def begin(self, round: AnyRound, daily: date | None = None) -> AnyPlay:
         round_id = time.time_ns() // 1000 << 10 | getrandbits(10)  # in order of time, and unlike another copy's
-        earlier = self.store.rounds.latest_on(round.saved_puzzle)
+        is_repeat = self.store.rounds.has_seen(round)
         self.store.claims.take(round_id)
-        recorder = RoundRecorder(self.store.database, round_id, round, self.wall_clock, daily, earlier is not None)
+        recorder = RoundRecorder(self.store.database, round_id, round, self.wall_clock, daily, is_repeat)
         elapsed = round.moves[-1].at if round.moves else 0.0  # a crossword file can come half solved
         play = Play(round, Clock(self.now, elapsed), recorder)
         play.save()
         return play
 
-    def begin_or_reopen(self, round: AnyRound, daily: date | None = None) -> AnyPlay:
-        """For a puzzle that a player comes back to: a file, or the day's."""
-        earlier = self.store.rounds.latest_on(round.saved_puzzle)
+    def play_daily(self, round: AnyRound, daily: date) -> AnyPlay:
+        """A day's puzzle is played once: asking again takes up that round."""
+        earlier = self.store.rounds.latest_like(round, daily)
         return self.reopen(earlier) if earlier else self.begin(round, daily)
 
     def resumable(self) -> StoredRound | None:
@@ -73,11 +74,14 @@ class Player:
         if not stored.finished and not self.store.claims.take(stored.id):
             raise InputError("That round is being played in another window.")
         stored = self.store.rounds.get(stored.id) or stored  # another copy may have played on since it was listed
-        round = self.rebuild(stored, self._lexicon_of(stored))
+        round = self.rebuild(stored, self._with_rulings(self._list_of(stored), stored.last_ruling))
         if not stored.finished:
             self.tell(list_warning(stored.code, round.lexicon))
         recorder = RoundRecorder(self.store.database, stored.id, round, self.wall_clock, stored.daily, stored.is_repeat)
-        return Play(round, Clock(self.now, stored.elapsed), recorder, is_finished=stored.finished)
+        play = Play(round, Clock(self.now, stored.elapsed), recorder, is_finished=stored.finished)
+        if stored.finished and round.solution is not None:
+            play.final_result = stored.result  # whatever has become of the word list since
+        return play
 
     def rebuild(self, stored: StoredRound, lexicon: Lexicon) -> AnyRound:
         try:
@@ -101,21 +105,19 @@ class Player:
 
     def rule_on(self, word: str, lexicon: Lexicon, *, allowed: bool) -> None:
         """Allow or ban a word in future rounds with this list."""
-        if (word in lexicon.unedited) == allowed:
-            self.store.rulings.forget(lexicon.source, word)
-        else:
-            self.store.rulings.set(lexicon.source, word, allowed=allowed)
+        is_as_listed = (word in lexicon.unedited) == allowed
+        self.store.rulings.add(lexicon.source, word, allowed=None if is_as_listed else allowed)
         self.lexicon = self._with_rulings(self.lexicon.unedited)
 
-    def _with_rulings(self, word_list: Lexicon) -> Lexicon:
-        allowed, banned = (self.store.rulings.words(word_list.source, allowed=ruling) for ruling in (True, False))
+    def _with_rulings(self, word_list: Lexicon, up_to: int | None = None) -> Lexicon:
+        ruled = partial(self.store.rulings.words, word_list.source, up_to=up_to)
+        allowed, banned = ruled(allowed=True), ruled(allowed=False)
         return word_list.edited(allowed, banned) if allowed or banned else word_list
 
-    def _lexicon_of(self, stored: StoredRound) -> Lexicon:
-        if stored.word_list in (self.lexicon.source, "-"):
-            return self.lexicon
-        try:
-            return self._with_rulings(load_lexicon(stored.word_list or None))
-        except InputError as error:
-            self.tell(f"That round's word list cannot be read: {error}")
-            return self.lexicon
+    def _list_of(self, stored: StoredRound) -> Lexicon:
+        if stored.word_list not in (self.lexicon.source, "-"):
+            try:
+                return load_lexicon(stored.word_list or None)
+            except InputError as error:
+                self.tell(f"That round's word list cannot be read: {error}")
+        return self.lexicon.unedited

@@ -3,8 +3,9 @@ from collections import Counter
 from hypothesis import given
 from hypothesis import strategies as st
 
-from wordtui.addagram.graph import Graph, key_of
+from wordtui.addagram.graph import Graph
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.text import key_of
 
 lists = st.lists(st.text("abc", min_size=1, max_size=5), min_size=10, max_size=40)
 

@@ -9,9 +9,9 @@ from tests.crossword.samples import XD, ipuz_bytes, open_grid, read
 from wordtui.crossword.clued.dealer import deal_mini
 from wordtui.crossword.clued.round import CluedRound
 from wordtui.crossword.entries import letters_move
-from wordtui.crossword.fill.levels import Level
-from wordtui.crossword.fill.patterns import SIZES
 from wordtui.crossword.formats.files import WRITERS
+from wordtui.crossword.levels import Level
+from wordtui.crossword.patterns import SIZES
 from wordtui.errors import InputError
 from wordtui.ui.crossword.clued.pictures import sheet_picture
 

@@ -19,17 +19,18 @@ from tests.support.cli import run
 from tests.support.files import reference
 from tests.support.ui import key_event, running
 from wordtui.crossword.fill.dealer import deal_grid
-from wordtui.crossword.fill.levels import Level
 from wordtui.crossword.fill.novice import finishes
-from wordtui.crossword.fill.patterns import SIZES
 from wordtui.crossword.fill.round import FillRound
 from wordtui.crossword.filler.grid_file import read_grid
 from wordtui.crossword.filler.network import Network
+from wordtui.crossword.levels import Level
+from wordtui.crossword.patterns import SIZES
 from wordtui.lexicon.lexicon import Tier
 
 PATTERNS = [f"g{number}" for number in range(1, 10)]
 QXW = shutil.which("qxw") or shutil.which("/usr/games/qxw")
 CAP_SECONDS = 30
+KILL_SECONDS = 38  # the kernel counts coarsely, and a run that is stopped must have had its full time
 ROUNDS = 60
 
 
@@ -44,7 +45,7 @@ def capped(*command):
         command,
         capture_output=True,
         text=True,
-        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_CPU, (CAP_SECONDS, CAP_SECONDS)),
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_CPU, (KILL_SECONDS, KILL_SECONDS)),
     )
     after = resource.getrusage(resource.RUSAGE_CHILDREN)
     return min(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime, CAP_SECONDS), done.stdout
@@ -64,7 +65,7 @@ def test_against_qxw(enable, tmp_path):
         assert len({word for word in runs(out.lower().split()) if word in enable}) == len(grid.slots)
         deck.write_text(deck_of(grid))
         qxw_seconds, out = capped(QXW, "-b", "-d", enable.source, deck)
-        assert qxw_seconds > CAP_SECONDS - 1 or len(re.findall(r"^W\d+ [A-Z]+$", out, re.MULTILINE)) == len(grid.slots)
+        assert qxw_seconds == CAP_SECONDS or len(re.findall(r"^W\d+ [A-Z]+$", out, re.MULTILINE)) == len(grid.slots)
         ours.append(seconds)
         theirs.append(qxw_seconds)
         print(f"\n{name}: wordtui {seconds:.1f} s, Qxw {qxw_seconds:.1f} s", end="")

@@ -3,6 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.support.boggle import boards, enter, round_on
+from wordtui.boggle.dealer import Order
 from wordtui.boggle.hints import Stage
 from wordtui.boggle.review import Review, Shelf, Sorting
 from wordtui.boggle.round import SHOW_COUNTS, BoggleRound, Verdict
@@ -126,3 +127,8 @@ def test_missed_words_come_everyday_first_with_near_misses_pointed_out(bundled):
 def test_an_anagram_of_a_found_word_is_a_near_miss(bundled):
     missed = Review(enter(round_on(bundled), "lain")).items(Shelf.MISSED, Sorting.NEAR, "nail")
     assert missed[0].remark == "You had LAIN; its anagram NAIL was there too."
+
+
+def test_a_board_of_ones_own_competes_apart_even_through_its_code():
+    own = Order().on_own_board(round_on(FEW).board, FEW)
+    assert round_from_code(own.code, FEW).rule_set == "4×4, own board, 3:00, 3+ letters"

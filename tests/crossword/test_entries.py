@@ -1,7 +1,7 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from wordtui.crossword.entries import PENCIL, REDO, UNDO, Entries, letters_in, letters_move
+from wordtui.crossword.entries import PENCIL, REDO, UNDO, Entries, letters_move, letters_of
 from wordtui.rounds.round import Move
 
 LEFT, MIDDLE, RIGHT = ROW = (0, 0), (0, 1), (0, 2)
@@ -16,7 +16,7 @@ def after(*moves, givens=()):
 
 def test_a_move_carries_any_text():
     letters = {LEFT: "heart", (99, 12): '",]ñ', RIGHT: ""}
-    assert letters_in(letters_move(letters)) == letters
+    assert letters_of(letters_move(letters)) == letters
 
 
 def test_letters_are_written_and_erased():

@@ -58,7 +58,7 @@ def system_list(name):
 )
 def test_every_form_of_a_plain_list_gives_the_same_words(read, content):
     lexicon = read(content)
-    assert (lexicon.words, lexicon.notes, lexicon.has_scores) == (WORDS, [], False)
+    assert (lexicon.words, lexicon.notes, lexicon.score(WORDS[0])) == (WORDS, [], None)
 
 
 @pytest.mark.parametrize(

@@ -2,9 +2,15 @@ import pytest
 
 from tests.support.boggle import play_out, round_on
 from tests.support.ui import make_player
+from wordtui.addagram.round import AddagramRound
 from wordtui.boggle.round import SHOW_COUNTS
+from wordtui.crossword.clued.round import CluedRound
+from wordtui.crossword.fill.round import FillRound
+from wordtui.crossword.grid import Grid
+from wordtui.crossword.levels import Level
 from wordtui.errors import InputError
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.loading import load_lexicon
 from wordtui.rounds.round import Move
 from wordtui.store.store import Store
 
@@ -32,8 +38,6 @@ def test_a_finished_round_outlives_its_lexicon(player, bundled):
 
 
 def test_a_round_remembers_its_list(player, tmp_path):
-    from wordtui.lexicon.loading import load_lexicon
-
     path = tmp_path / "mine.txt"
     path.write_text("catd\nline\n")
     stored = play_out(player, round_on(load_lexicon(str(path))), ["catd"], finish=False)
@@ -106,3 +110,47 @@ def test_damaged_contents_are_refused_in_words(player, bundled):
     player.store.database.write("UPDATE puzzles SET puzzle = 'B-NONSENSE'")
     with pytest.raises(InputError, match="damaged"):
         player.reopen(stored)
+
+
+def test_a_ruling_does_not_reach_back_into_a_round(player, bundled):
+    player.rule_on("catd", bundled, allowed=True)
+    stored = play_out(player, round_on(player.lexicon), ["cat", "catd"], finish=False)
+    for word in ("cat", "catd"):
+        player.rule_on(word, bundled, allowed=False)
+    assert {"cat", "catd"} <= player.reopen(stored).round.solve_now().answers.keys()
+
+
+@pytest.mark.parametrize("game", ["boggle", "fill", "mini", "addagram"])
+def test_looking_at_a_finished_round_changes_nothing_though_its_list_is_gone(player, tmp_path, game):
+    path = tmp_path / "mine.txt"
+    path.write_text("\n".join(["cat", "abed", "lad", "laid"]))
+    own, solved = load_lexicon(str(path)), Grid.of("abcd/efgh/ijkl/mnop")
+    round = {
+        "boggle": round_on(own),
+        "fill": FillRound(Grid.of("c.t"), own),
+        "mini": CluedRound.mini(solved, Level.EASY, own),
+        "addagram": AddagramRound(("lad", "laid"), own),
+    }[game]
+    round.solve_now()
+    stored = play_out(player, round)
+    path.unlink()
+    reopened = player.reopen(stored)
+    reopened.pause()
+    assert (reopened.result, player.store.rounds.get(stored.id)) == (stored.result, stored)
+
+
+def test_a_board_is_a_repeat_under_any_rules_and_once_its_answers_have_been_shown(player, bundled):
+    left = play_out(player, round_on(bundled, "ab/cd"), finish=False)
+    assert not left.is_repeat
+    assert play_out(player, round_on(bundled, "ba/dc", seconds=60)).is_repeat
+    assert player.store.rounds.get(left.id).is_repeat
+
+
+def test_the_daily_round_is_not_confused_with_others_on_its_board(player, bundled, clock):
+    play_out(player, round_on(bundled), finish=False)
+    daily = player.play_daily(round_on(bundled), player.today)
+    daily.finish()
+    clock.advance(1)
+    play_out(player, round_on(bundled), finish=False)
+    again = player.play_daily(round_on(bundled), player.today)
+    assert (again.recorder.round_id, again.recorder.daily) == (daily.recorder.round_id, player.today)

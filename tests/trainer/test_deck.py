@@ -92,3 +92,8 @@ def test_a_clock_set_back_does_no_harm(player, bundled, clock):
     card = deck.review(deck.cards()[0], Grade.GOOD)
     clock.advance(-30 * DAY)
     assert deck.review(card, Grade.GOOD).due > card.reviewed
+
+
+def test_a_word_found_on_a_board_seen_before_is_not_reviewed(player, bundled):
+    Deck(player).add("miner", bundled)
+    assert learn_from(enter(round_on(bundled), "miner"), player, is_repeat=True).reviewed == []

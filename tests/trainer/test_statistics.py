@@ -64,7 +64,7 @@ def test_standings_go_by_game_and_rule_set(player, bundled, clock):
     for board, words, seconds in [("catd/line/maro/pets", ["miners"], 180), ("catd/line/maro/petz", ["cat"], 180)] * 2:
         play_out(player, round_on(bundled, board, seconds=seconds), words, daily=player.today)
         clock.advance(DAY)
-    play_out(player, round_on(bundled, seconds=60), ["cat"])
+    play_out(player, round_on(bundled, "catx", seconds=60), ["cat"])
     play_out(player, round_on(bundled, seconds=30), ["cat"], finish=False)
     brief, usual = standings(player.store.rounds.history(), player.today)
     assert (brief.rounds, brief.record, usual.rounds, usual.record, usual.daily) == (1, 1, 4, 3, (4, 4))

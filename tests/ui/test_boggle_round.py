@@ -7,7 +7,9 @@ from tests.support.boggle import round_on
 from tests.support.ui import running
 from wordtui.boggle.round import BoggleRound
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.loading import load_lexicon
 from wordtui.ui.boggle.board_view import BoardView
+from wordtui.ui.boggle.round import BoggleScreen
 
 SIX = "s t a r e d/th i n g # s/a l e r t o/m qu i t e n/p a s t e r/d o n e l y"
 
@@ -162,11 +164,21 @@ async def test_every_tile_fits_a_small_terminal(bundled, board):
 
 
 async def test_a_definition_from_a_file_stays_text(tmp_path):
-    from wordtui.lexicon.loading import load_lexicon
-
     (tmp_path / "[b].txt").write_text("cat\t[/b] a [red]pet \x1b[2J\nline\ta row\n")
     lexicon = load_lexicon(str(tmp_path / "[b].txt"))
     async with running(lexicon, round_on(lexicon)) as ui:
         await ui.enter("cat")
         assert "[/b] a [red]pet" in ui.text
         assert "\x1b" not in ui.text
+
+
+async def test_a_round_is_not_stored_as_finished_until_its_score_is_known(bundled, monkeypatch):
+    monkeypatch.setattr(BoggleScreen, "is_working", lambda _: True)
+    round = round_on(bundled)
+    async with running(bundled, round) as ui:
+        await ui.press("ctrl+f", "enter")
+        await ui.enter("cat")
+        assert (round.found, ui.app.player.store.rounds.history()[0].finished) == ({}, False)
+        monkeypatch.setattr(BoggleScreen, "is_working", lambda _: False)
+        await ui.wait(1)
+        assert ui.app.player.store.rounds.history()[0].finished

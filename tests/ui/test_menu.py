@@ -64,6 +64,7 @@ async def test_the_daily_board_is_played_once(bundled):
         ("CATD\nLINE\nMARO\nPETS\n", "│  C  │  │  A  │"),
         ("[/b]", 'The board "[/b]" has "["'),
         ("B-123", "not a puzzle code"),
+        ("qq.q/..../..../....", "No fill exists"),
         ("ab\x1b[2J", "│  ab\ufffd[2J"),
     ],
 )
@@ -74,3 +75,25 @@ async def test_a_typed_board_or_code(bundled, text, shown):
         await ui.pilot.press("enter")
         await ui.settle()
         assert shown in ui.text
+
+
+async def test_the_round_after_a_daily_has_the_players_own_options(bundled):
+    async with running(bundled) as ui:
+        for keys in (["o", "right", "escape"], ["d"], ["ctrl+f", "enter"], ["n"]):
+            await ui.press(*keys)
+        assert "Boggle 5×5" in ui.lines[0]
+
+
+async def test_a_long_code_is_shown_whole_and_can_be_pasted_as_it_wraps(bundled):
+    round = round_on(bundled, "abcdefghij" * 10)
+    async with running(bundled, round) as ui:
+        await ui.press("ctrl+f", "enter")
+        await ui.press("c")
+        shown = ui.text[ui.text.index("wordtui play") : ui.text.index("The code is copied")]
+        ui.app.show_menu()
+        await ui.settle()
+        await ui.choose("Code or board")
+        ui.app.post_message(Paste(shown))
+        await ui.pilot.press("enter")
+        await ui.settle()
+        assert ui.app.play.round.code == round.code

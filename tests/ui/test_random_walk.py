@@ -3,13 +3,22 @@
 import pytest
 
 from tests.support.walk import confine_to, walk
-from wordtui.ui.screens.base import BaseScreen
 
-ENTRIES = "Boggle,Crossword fill,Mini crossword,Addagram,Train,Statistics,Inspector,Open a crossword,Code or board"
+ENTRIES = {
+    "Boggle": "BoggleScreen",
+    "Crossword fill": "FillScreen",
+    "Mini crossword": "CluedScreen",
+    "Addagram": "AddagramScreen",
+    "Train": "TrainerScreen",
+    "Statistics": "StatisticsScreen",
+    "Inspector": "InspectorChooser",
+    "Open a crossword": "PickerScreen",
+    "Code or board": "GivenScreen",
+}
 
 
-@pytest.mark.parametrize("entry", ENTRIES.split(","))
+@pytest.mark.parametrize("entry", ENTRIES)
 async def test_a_random_walk_raises_nothing(bundled, tmp_path, monkeypatch, entry):
     confine_to(tmp_path, monkeypatch)
     met = await walk(bundled, entry, 160, entry)
-    assert met[BaseScreen] == 160
+    assert any(screen.__name__ == ENTRIES[entry] for screen in met)

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from itertools import islice
 from random import Random
 
-from wordtui.addagram.graph import Graph, added_letter, key_of, shorter_keys
+from wordtui.addagram.graph import Graph, added_letter, shorter_keys
 from wordtui.errors import NoAnswerError
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.text import key_of
 
 Ladder = tuple[str, ...]  # the shortest word first
 

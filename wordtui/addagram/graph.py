@@ -9,15 +9,11 @@ from typing import TypeVar
 
 from wordtui.errors import InputError, NoAnswerError
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.lexicon.text import fold, quoted
+from wordtui.lexicon.text import fold, key_of, quoted
 
 Key = str
 Chain = tuple[Key, ...]
 LinkT = TypeVar("LinkT", str, Chain)
-
-
-def key_of(word: str) -> Key:
-    return "".join(sorted(word))
 
 
 def shorter_keys(key: Key) -> set[Key]:

@@ -3,13 +3,15 @@
 from collections.abc import Generator
 from dataclasses import dataclass
 from itertools import pairwise
+from random import Random
 from typing import Any, Self
 
-from wordtui.addagram.dealer import LENGTHS, SHORTEST, Ladder
-from wordtui.addagram.graph import added_letter, key_of, shorter_keys
+from wordtui.addagram.dealer import LENGTHS, SHORTEST, Ladder, deal_ladder
+from wordtui.addagram.graph import added_letter, shorter_keys
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.masking import masked
 from wordtui.lexicon.search import anagrams
+from wordtui.lexicon.text import key_of
 from wordtui.rounds.clock import MAX_SECONDS, time_allowed
 from wordtui.rounds.codes import CodeReader, write_code
 from wordtui.rounds.result import Aid, Miss, Result
@@ -53,6 +55,10 @@ class AddagramRound(Round[Solution]):
         self.rungs = [Rung(word, letters) for word, letters in zip(ladder, added, strict=True)]
 
     @classmethod
+    def deal(cls, length: int, seconds: int, lexicon: Lexicon, rng: Random) -> Self:
+        return cls(deal_ladder(length, lexicon, rng), lexicon, seconds)
+
+    @classmethod
     def from_code(cls, fields: CodeReader, lexicon: Lexicon) -> Self:
         ladder, seconds = tuple(fields.text().split("/")), fields.number()
         is_chain = all(key_of(lower) in shorter_keys(key_of(upper)) for lower, upper in pairwise(ladder))
@@ -76,6 +82,10 @@ class AddagramRound(Round[Solution]):
     @property
     def time_limit(self) -> float | None:
         return self.seconds or None
+
+    @property
+    def identity(self) -> str:
+        return " ".join(self.ladder)
 
     def clue(self, rung: Rung) -> str:
         """With no definition to give, it gives the new letters."""

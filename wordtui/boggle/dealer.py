@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from wordtui.boggle.board import Board
 from wordtui.boggle.dice import roll
-from wordtui.boggle.rules import standard_min_length
+from wordtui.boggle.round import BoggleRound, playable
+from wordtui.boggle.rules import Rules, standard_min_length
 from wordtui.boggle.solver import find_words
 from wordtui.errors import NoAnswerError
 from wordtui.lexicon.lexicon import Lexicon
@@ -28,12 +29,24 @@ class Richness(StrEnum):
 
 @dataclass(frozen=True)
 class Order:
-    """What to deal."""
+    """What to deal. None is whatever is standard for the board."""
 
     size: int = 4
     classic: bool = False
     richness: Richness = Richness.NORMAL
     min_length: int | None = None
+    seconds: int | None = None
+    earns_time: bool = False
+
+    def deal(self, lexicon: Lexicon, rng: Random) -> BoggleRound:
+        board = deal_board(self, lexicon, rng)
+        return BoggleRound(board, self.rules_for(board), lexicon)
+
+    def on_own_board(self, board: Board, lexicon: Lexicon) -> BoggleRound:
+        return BoggleRound(playable(board), self.rules_for(board), lexicon, is_own=True)
+
+    def rules_for(self, board: Board) -> Rules:
+        return Rules.standard(board, self.min_length, self.seconds, earns_time=self.earns_time)
 
 
 class _Graded(NamedTuple):

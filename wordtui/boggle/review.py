@@ -8,6 +8,7 @@ from wordtui.boggle.round import BoggleRound, Verdict
 from wordtui.boggle.solver import Answer
 from wordtui.boggle.tracing import trace
 from wordtui.lexicon.lexicon import Tier
+from wordtui.lexicon.text import key_of
 from wordtui.rounds.result import Aid
 from wordtui.rounds.round import Move
 
@@ -41,7 +42,7 @@ class Review:
     def __init__(self, round: BoggleRound) -> None:
         self._round = round
         self._had = set(round.result().words)
-        self._had_by_letters = {_letters(word): word for word in round.result().words}
+        self._had_by_letters = {key_of(word): word for word in round.result().words}
         answers = round.solution.answers.values() if round.solution else ()
         missed = [self._missed(answer) for answer in answers if answer.word not in self._had]
         found = [self._found(word, aid) for word, aid in round.found.items() if word in self._had]
@@ -71,7 +72,7 @@ class Review:
     def _near_miss(self, word: str) -> tuple[str, str]:
         if had := self._shorter_form(word) or self._longer_form(word):
             return f"had {had.upper()}", f"You had {had.upper()}; {word.upper()} was there too."
-        if had := self._had_by_letters.get(_letters(word)):
+        if had := self._had_by_letters.get(key_of(word)):
             return f"had {had.upper()}", f"You had {had.upper()}; its anagram {word.upper()} was there too."
         return "", ""
 
@@ -97,7 +98,3 @@ class Review:
 
 def _as_planted(item: Item) -> Item:
     return item._replace(group=PLANTED_GROUP, tag=", ".join(filter(None, ["planted", item.tag])))
-
-
-def _letters(word: str) -> str:
-    return "".join(sorted(word))

@@ -22,6 +22,8 @@ MAX_PLAYABLE_SIDE = 10
 SHOW_COUNTS, HIDE_COUNTS = "show-counts", "hide-counts"
 PLANTED = "planted"  # a training round starts with such a move for each word that its board was built around
 
+_EARNS_TIME, _IS_OWN = 1, 2  # a code's flags
+
 
 class Verdict(StrEnum):
     """What became of a try. Each is also the kind of its move."""
@@ -36,10 +38,11 @@ class Verdict(StrEnum):
 class BoggleRound(Round[Solution]):
     game = "boggle"
 
-    def __init__(self, board: Board, rules: Rules, lexicon: Lexicon) -> None:
+    def __init__(self, board: Board, rules: Rules, lexicon: Lexicon, *, is_own: bool = False) -> None:
         super().__init__(lexicon)
         self.board = board
         self.rules = rules
+        self.is_own = is_own  # not dealt, and so no rival to dealt boards for a record
         self.found: dict[str, Aid] = {}  # in the order found, revealed words too
         self.refused: dict[str, Verdict] = {}
         self.hint: Hint | None = None  # the one still open
@@ -50,19 +53,20 @@ class BoggleRound(Round[Solution]):
     @classmethod
     def from_code(cls, fields: CodeReader, lexicon: Lexicon) -> Self:
         width, faces = fields.number(), [face.replace("+", "") for face in re.findall(r".(?:\+.)?", fields.text())]
-        min_length, seconds, earns_time = fields.number(), fields.number(), fields.number()
+        min_length, seconds, flags = fields.number(), fields.number(), fields.number()
         is_board = (
             width and faces and not len(faces) % width and all(face.isalpha() or face == BLOCKER for face in faces)
         )
         if not is_board or not 0 < min_length <= MAX_MIN_LENGTH or seconds > MAX_SECONDS:
             raise fields.fault("it spells no Boggle round")
         board = playable(Board.of(faces, width))
-        return cls(board, Rules.standard(board, min_length, seconds, earns_time=bool(earns_time)), lexicon)
+        rules = Rules.standard(board, min_length, seconds, earns_time=bool(flags & _EARNS_TIME))
+        return cls(board, rules, lexicon, is_own=bool(flags & _IS_OWN))
 
     @property
     def code(self) -> str:
         faces = "".join("q" if face == QU else "+".join(face) for face in self.board.faces)
-        rules = self.rules.min_length, self.rules.seconds, int(self.rules.earns_time)
+        rules = self.rules.min_length, self.rules.seconds, _EARNS_TIME * self.rules.earns_time | _IS_OWN * self.is_own
         return write_code("B", self.lexicon.tag, self.board.width, faces, *rules)
 
     @property
@@ -71,15 +75,16 @@ class BoggleRound(Round[Solution]):
 
     @property
     def rule_set(self) -> str:
-        return f"{self.board.dimensions}, {self.rules}"
+        return f"{self.board.dimensions}, {'own board, ' * self.is_own}{self.rules}"
 
     @property
     def time_limit(self) -> float | None:
         earned = sum(self.rules.seconds_earned(word) for word, aid in self.found.items() if aid is not Aid.REVEALED)
         return self.rules.seconds + earned if self.rules.seconds else None
 
-    def has_puzzle_of(self, other: Self) -> bool:
-        return other.board in self.board.turned_and_mirrored()
+    @property
+    def identity(self) -> str:
+        return min(map(str, self.board.turned_and_mirrored()))
 
     # Moves
 

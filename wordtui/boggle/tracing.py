@@ -46,10 +46,6 @@ def trace(board: Board, letters: str) -> Path:
     return best
 
 
-def can_follow(board: Board, letters: str) -> bool:
-    return board.spell(trace(board, letters)).startswith(letters)
-
-
 def why_no_path(board: Board, word: str) -> str:
     """For a word that has no path."""
     absent = next((letter for letter in word if not any(letter in face for face in board.faces)), None)

@@ -9,7 +9,7 @@ from random import Random
 
 import click
 
-from wordtui.addagram.dealer import LENGTHS, deal_ladder
+from wordtui.addagram.dealer import LENGTHS
 from wordtui.addagram.graph import Graph
 from wordtui.addagram.round import STANDARD_SECONDS, AddagramRound
 from wordtui.cli import options
@@ -31,8 +31,7 @@ _round_options = options.together(
 
 
 def _dealer(length: int, seconds: int | None) -> Callable[[Lexicon, Random], AddagramRound]:
-    allowed = STANDARD_SECONDS if seconds is None else seconds
-    return lambda lexicon, rng: AddagramRound(deal_ladder(length, lexicon, rng), lexicon, allowed)
+    return partial(AddagramRound.deal, length, STANDARD_SECONDS if seconds is None else seconds)
 
 
 @click.command("addagram")

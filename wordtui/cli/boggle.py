@@ -9,7 +9,7 @@ import click
 
 from wordtui.boggle.board import Board
 from wordtui.boggle.board_files import read_boards
-from wordtui.boggle.dealer import Order, Richness, deal_board
+from wordtui.boggle.dealer import Order, Richness
 from wordtui.boggle.dice import SIZES
 from wordtui.boggle.notation import parse_board, parse_board_arguments
 from wordtui.boggle.round import BoggleRound, playable
@@ -19,6 +19,7 @@ from wordtui.cli import options
 from wordtui.cli.output import print_json
 from wordtui.errors import InputError
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.text import counted
 from wordtui.rounds.chance import dealer_random
 from wordtui.rounds.steps import outcome
 
@@ -52,6 +53,7 @@ _round_options = options.together(
 
 
 def _dealer(
+    daily: bool,
     size: int | None,
     seconds: int | None,
     earn_time: bool,
@@ -60,7 +62,7 @@ def _dealer(
     richness: str,
     board: str | None,
 ) -> Callable[[Lexicon, Random], BoggleRound]:
-    order = Order(size or 4, dice == "classic", Richness(richness), min_length)
+    order = Order(size or 4, dice == "classic", Richness(richness), min_length, seconds, earn_time)
     given = None if board is None else playable(parse_board(board))
     if given and size and (given.height, given.width) != (size, size):
         raise InputError(f"The board is {given.dimensions}, but --size asks for {size}×{size}.")
@@ -68,12 +70,9 @@ def _dealer(
         raise InputError("The classic dice are for 4×4 only.")
     if earn_time and seconds == 0:
         raise InputError("--earn-time needs a clock, and --time 0 is untimed.")
-
-    def deal_round(lexicon: Lexicon, rng: Random) -> BoggleRound:
-        dealt = given or deal_board(order, lexicon, rng)
-        return BoggleRound(dealt, Rules.standard(dealt, min_length, seconds, earns_time=earn_time), lexicon)
-
-    return deal_round
+    if given and daily:
+        raise InputError("--daily and --board each choose the puzzle: give only one of them.")
+    return order.deal if given is None else lambda lexicon, _: order.on_own_board(given, lexicon)
 
 
 @click.command("boggle")
@@ -82,11 +81,9 @@ def play(seed: int | None, daily: bool, **flags: Any) -> None:
     """Play a round of Boggle."""
     from wordtui.cli.launch import play_dealt, play_given
 
-    dealer, day = _dealer(**flags), options.chosen_day(daily, seed)
+    dealer, day = _dealer(daily, **flags), options.chosen_day(daily, seed)
     if flags["board"] is None:
         play_dealt(dealer, seed, day)
-    elif daily:
-        raise InputError("--daily and --board each choose the puzzle: give only one of them.")
     else:
         play_given(lambda lexicon: dealer(lexicon, dealer_random()))
 
@@ -97,7 +94,7 @@ def play(seed: int | None, daily: bool, **flags: Any) -> None:
 @options.json_option
 def deal(seed: int | None, daily: bool, count: int, as_json: bool, **flags: Any) -> None:
     """Deal Boggle boards."""
-    dealer, rng = _dealer(**flags), dealer_random(seed, options.chosen_day(daily, seed))
+    dealer, rng = _dealer(daily, **flags), dealer_random(seed, options.chosen_day(daily, seed))
     lexicon = options.chosen_lexicon()
     for _ in range(count):
         round = dealer(lexicon, rng)
@@ -189,4 +186,4 @@ def board_text(board: Board) -> str:
 
 def _totals(solution: Solution) -> str:
     par = "" if solution.par is None else f", par {solution.par}"
-    return f"{len(solution.answers)} word{'s' * (len(solution.answers) != 1)}, score {solution.optimal}{par}"
+    return f"{counted(len(solution.answers), 'word')}, score {solution.optimal}{par}"

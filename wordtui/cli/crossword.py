@@ -66,7 +66,7 @@ def export(source: str, target: str, blank: bool) -> None:
     with reading_store() as store:
         player = Player(store, options.chosen_lexicon(store))
         round, progress = _source(source, player)
-        if stored := store.rounds.latest_on(round.saved_puzzle):
+        if stored := store.rounds.latest_like(round):
             played = player.rebuild(stored, player.lexicon)
             assert isinstance(played, CluedRound)
             progress = played.sheet.progress(stored.elapsed) if played.moves else progress

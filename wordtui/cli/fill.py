@@ -7,9 +7,9 @@ import click
 
 from wordtui.cli import options
 from wordtui.cli.output import print_json
-from wordtui.crossword.fill.levels import Level
-from wordtui.crossword.fill.patterns import SIZES, STANDARD_SIZE
 from wordtui.crossword.filler.grid_file import read_grid
+from wordtui.crossword.levels import Level
+from wordtui.crossword.patterns import SIZES, STANDARD_SIZE
 from wordtui.errors import InputError
 from wordtui.rounds.chance import dealer_random
 
@@ -31,14 +31,14 @@ _round_options = options.together(
 @_round_options
 def play(seed: int | None, daily: bool, **flags: Any) -> None:
     """Play a crossword-fill round."""
-    from wordtui.cli.fill_dealing import Order
+    from wordtui.cli.fill_dealing import dealer_for
     from wordtui.cli.launch import play_dealt, play_given
 
-    order, day = Order.of(daily, **flags), options.chosen_day(daily, seed)
-    if order.grid:
-        play_given(lambda lexicon: order.deal(lexicon, dealer_random()))
+    dealer, day = dealer_for(daily, **flags), options.chosen_day(daily, seed)
+    if flags["path"] is not None:
+        play_given(lambda lexicon: dealer(lexicon, dealer_random()))
     else:
-        play_dealt(order.deal, seed, day)
+        play_dealt(dealer, seed, day)
 
 
 @click.command("fill")
@@ -47,12 +47,12 @@ def play(seed: int | None, daily: bool, **flags: Any) -> None:
 @options.json_option
 def deal(seed: int | None, daily: bool, count: int, as_json: bool, **flags: Any) -> None:
     """Deal grids to fill, or mini crosswords."""
-    from wordtui.cli.fill_dealing import Order, print_round
+    from wordtui.cli.fill_dealing import dealer_for, print_round
 
-    order, rng = Order.of(daily, **flags), dealer_random(seed, options.chosen_day(daily, seed))
+    dealer, rng = dealer_for(daily, **flags), dealer_random(seed, options.chosen_day(daily, seed))
     lexicon = options.chosen_lexicon()
     for _ in range(count):
-        print_round(order.deal(lexicon, rng), as_json)
+        print_round(dealer(lexicon, rng), as_json)
 
 
 @click.command("fill")

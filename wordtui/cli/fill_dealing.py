@@ -1,48 +1,29 @@
 """From the flags of `fill` and `deal fill` to a round."""
 
+from collections.abc import Callable
 from random import Random
-from typing import NamedTuple
 
 from wordtui.cli.output import print_json
-from wordtui.crossword.clued.dealer import deal_mini
 from wordtui.crossword.clued.round import CluedRound
-from wordtui.crossword.fill.dealer import deal_grid
-from wordtui.crossword.fill.levels import Level
-from wordtui.crossword.fill.patterns import STANDARD_SIZE
-from wordtui.crossword.fill.round import STANDARD_SECONDS, FillRound
-from wordtui.crossword.filler.blame import describe, opening_conflict
+from wordtui.crossword.fill.round import FillRound
 from wordtui.crossword.filler.grid_file import read_grid
-from wordtui.crossword.filler.network import Network
 from wordtui.crossword.grid import Grid
+from wordtui.crossword.levels import STANDARD_SECONDS, Level
+from wordtui.crossword.order import Order
+from wordtui.crossword.patterns import STANDARD_SIZE
 from wordtui.errors import InputError, NoAnswerError
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.text import counted
 
 
-class Order(NamedTuple):
-    size: int
-    level: Level
-    seconds: int
-    has_clues: bool
-    grid: Grid | None
-
-    @classmethod
-    def of(
-        cls, daily: bool, size: int | None, level: str | None, clues: bool, path: str | None, seconds: int | None
-    ) -> "Order":
-        grid = None if path is None else _own_grid(path, size, {"--level": level, "--clues": clues, "--daily": daily})
-        seconds = STANDARD_SECONDS if seconds is None else seconds
-        return cls(size or STANDARD_SIZE, Level(level or Level.EASY), seconds, clues, grid)
-
-    def deal(self, lexicon: Lexicon, rng: Random) -> FillRound | CluedRound:
-        if self.has_clues:
-            return CluedRound.mini(deal_mini(self.size, self.level, lexicon, rng), self.level, lexicon, self.seconds)
-        if self.grid is None:
-            return FillRound(deal_grid(self.size, self.level, lexicon, rng), lexicon, self.seconds, self.level)
-        network = Network(self.grid, lexicon)
-        if conflict := opening_conflict(network):
-            raise NoAnswerError(f"No fill exists: {describe(network, conflict)}.")
-        return FillRound(self.grid, lexicon, self.seconds)
+def dealer_for(
+    daily: bool, size: int | None, level: str | None, clues: bool, path: str | None, seconds: int | None
+) -> Callable[[Lexicon, Random], FillRound | CluedRound]:
+    order = Order(size or STANDARD_SIZE, Level(level or Level.EASY), STANDARD_SECONDS if seconds is None else seconds)
+    if path is None:
+        return order.deal_mini if clues else order.deal_fill
+    grid = _own_grid(path, size, {"--level": level, "--clues": clues, "--daily": daily})
+    return lambda lexicon, _: order.on_own_grid(grid, lexicon)
 
 
 def _own_grid(path: str, size: int | None, dealing_flags: dict[str, object]) -> Grid:
@@ -51,8 +32,6 @@ def _own_grid(path: str, size: int | None, dealing_flags: dict[str, object]) -> 
     grid = read_grid(path)
     if size and (grid.height, grid.width) != (size, size):
         raise InputError(f"The grid is {grid.dimensions}, but --size asks for {size}×{size}.")
-    if not grid.empty_cells:
-        raise InputError('The grid is full already. Expected a "." for each cell to fill.')
     return grid
 
 

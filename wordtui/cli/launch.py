@@ -29,12 +29,10 @@ def play_dealt(dealer: "Dealer", seed: int | None = None, daily: date | None = N
     launch(prepare)
 
 
-def play_given(make_round: Callable[["Lexicon"], "AnyRound"], *, resume: bool = False) -> None:
-    """With `resume`, an earlier round on the same puzzle is taken up instead."""
-
+def play_given(make_round: Callable[["Lexicon"], "AnyRound"]) -> None:
     def prepare(player: "Player") -> "Opening":
         round = make_round(player.lexicon)
-        return lambda app: app.start(round, resume=resume)
+        return lambda app: app.start(round)
 
     launch(prepare)
 

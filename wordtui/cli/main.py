@@ -1,5 +1,6 @@
 """The wordtui command: its table of subcommands, and its exit statuses."""
 
+import errno
 import io
 import os
 import sys
@@ -14,6 +15,8 @@ from wordtui.cli.output import tell
 from wordtui.errors import InputError, NoAnswerError
 
 NO_ANSWER, BAD_INPUT, INTERRUPTED = 1, 2, 130
+
+_CLOSED_PIPE = (errno.EPIPE, errno.EINVAL) if sys.platform == "win32" else (errno.EPIPE,)
 
 
 @click.group(
@@ -30,9 +33,9 @@ NO_ANSWER, BAD_INPUT, INTERRUPTED = 1, 2, 130
         "export": "crossword:export",
         "history": "rounds:history",
         "words": "word_lists:words",
-        "define": "words:define",
-        "match": "words:match",
-        "anagram": "words:anagram",
+        "define": "lookup:define",
+        "match": "lookup:match",
+        "anagram": "lookup:anagram",
         "lab": "lab.commands:lab",
     },
     invoke_without_command=True,
@@ -93,7 +96,9 @@ def main() -> NoReturn:
     try:
         status = _run()
         sys.stdout.flush()
-    except BrokenPipeError:
+    except OSError as error:
+        if error.errno not in _CLOSED_PIPE:
+            sys.exit(_fail(f"{error.filename or 'The output'}: {str(error.strerror).lower()}.", BAD_INPUT))
         # The reader has all that it wants. Python flushes again on the way out, so give it somewhere to write.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         status = 0

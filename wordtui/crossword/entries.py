@@ -17,7 +17,7 @@ def letters_move(letters: Letters, kind: str = WRITE) -> Move:
     return Move(kind, json.dumps([[*cell, text] for cell, text in letters.items()], separators=(",", ":")))
 
 
-def letters_in(move: Move) -> dict[Cell, str]:
+def letters_of(move: Move) -> dict[Cell, str]:
     """The reverse of letters_move."""
     return {(row, column): text for row, column, text in json.loads(move.value)}
 
@@ -58,7 +58,7 @@ class Entries:
         """A move of any other kind changes nothing."""
         self.last_changed = ()
         if move.kind in (WRITE, PENCIL):
-            self.write(letters_in(move), pencilled=move.kind == PENCIL)
+            self.write(letters_of(move), pencilled=move.kind == PENCIL)
         elif move.kind == UNDO:
             self._travel(self._undo_edits, self._redo_edits)
         elif move.kind == REDO:

@@ -22,7 +22,6 @@ class Lexicon:
         self.name = self._origin.name
         self.notes = self._origin.notes
         self.has_tiers = self._origin.has_tiers
-        self.has_scores = bool(self._origin.scores)
         self._unedited: Lexicon | None = None
         self._is_whole = len(self.words) == len(self._origin.words)
 

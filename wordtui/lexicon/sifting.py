@@ -9,14 +9,13 @@ from functools import lru_cache
 from wordtui.lexicon.bundle import bundle
 from wordtui.lexicon.origin import Tier, position
 from wordtui.lexicon.own_list import OwnList
-from wordtui.lexicon.text import counted, fold, quoted
+from wordtui.lexicon.text import INVISIBLE, counted, fold, quoted
 
 MAX_WORD_LENGTH = 100
 
 _SOME, _MANY = 20, 200
 _PLAYABLE = re.compile("[a-zñ]+")
 _ACCENTED = re.compile(r"[nN]\u0303|[^\x00-\x7f]")
-_INVISIBLE = dict.fromkeys(map(ord, "\xad\u200b\u200c\u200d\u200e\u200f\u2060"))
 _fold_letter = lru_cache(maxsize=1024)(fold)
 
 
@@ -44,7 +43,7 @@ def tiled(entry: str) -> str:
     """The entry as it would stand on tiles."""
     if entry.isascii():
         return entry.lower()
-    return _ACCENTED.sub(lambda match: _fold_letter(match[0]).translate(_INVISIBLE), entry).lower()
+    return _ACCENTED.sub(lambda match: _fold_letter(match[0]).translate(INVISIBLE), entry).lower()
 
 
 def fault(word: str) -> str | None:

@@ -2,6 +2,8 @@
 
 import unicodedata
 
+INVISIBLE = dict.fromkeys(map(ord, "\xad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"))  # for str.translate
+
 _LIGATURES = str.maketrans({"æ": "ae", "œ": "oe", "ø": "o", "ł": "l", "đ": "d"})
 
 
@@ -11,6 +13,11 @@ def fold(text: str) -> str:
         return text.lower()
     decomposed = unicodedata.normalize("NFKD", text).casefold().replace("n\u0303", "ñ")
     return "".join(char for char in decomposed if not unicodedata.combining(char)).translate(_LIGATURES)
+
+
+def key_of(word: str) -> str:
+    """Its letters in order, which its anagrams share."""
+    return "".join(sorted(word))
 
 
 def harmless(text: str) -> str:

@@ -17,10 +17,6 @@ class Clock:
         self._started: float | None = None
 
     @property
-    def is_running(self) -> bool:
-        return self._started is not None
-
-    @property
     def elapsed(self) -> float:
         return self._banked + (0.0 if self._started is None else self._now() - self._started)
 

@@ -3,6 +3,7 @@
 from typing import Any, Generic, Protocol, TypeVar
 
 from wordtui.rounds.clock import Clock
+from wordtui.rounds.result import Result
 from wordtui.rounds.round import Move, Round
 
 RoundT = TypeVar("RoundT", bound=Round[Any])
@@ -10,6 +11,7 @@ RoundT = TypeVar("RoundT", bound=Round[Any])
 
 class Recorder(Protocol):
     round_id: int
+    is_repeat: bool  # the player had seen the puzzle before
 
     def save(self, elapsed: float, *, finished: bool = False) -> None:
         """Keep the round as it now stands."""
@@ -22,6 +24,12 @@ class Play(Generic[RoundT]):
         self.recorder = recorder
         self.is_finished = is_finished
         self.ended_by_itself = False  # and so perhaps while the player was typing
+        self.final_result: Result | None = None  # once it is set, nothing more is saved
+        self._is_ended = False
+
+    @property
+    def result(self) -> Result:
+        return self.final_result or self.round.result()
 
     @property
     def elapsed(self) -> float:
@@ -35,7 +43,7 @@ class Play(Generic[RoundT]):
 
     @property
     def is_over(self) -> bool:
-        return self.is_finished or self.time_left == 0 or self.round.is_complete
+        return self.is_finished or self._is_ended or self.time_left == 0 or self.round.is_complete
 
     def make(self, move: Move) -> bool:
         """Returns False, and changes nothing, if the move came too late."""
@@ -46,7 +54,8 @@ class Play(Generic[RoundT]):
         return True
 
     def save(self) -> None:
-        self.recorder.save(self.elapsed, finished=self.is_finished)
+        if self.final_result is None:
+            self.recorder.save(self.elapsed, finished=self.is_finished)
 
     def pause(self) -> None:
         self.clock.stop()
@@ -56,10 +65,17 @@ class Play(Generic[RoundT]):
         if not self.is_over:
             self.clock.start()
 
+    def end(self) -> None:
+        """Take no more moves. The score may still have to be worked out."""
+        if not self._is_ended:
+            self.ended_by_itself, self._is_ended = self.is_over, True
+            self.pause()
+
     def finish(self) -> None:
-        self.ended_by_itself = self.is_over
+        """Store the round as finished, with its solution if it has one."""
+        self.end()
         self.is_finished = True
-        self.pause()
+        self.save()
 
 
 AnyPlay = Play[Any]

@@ -13,7 +13,7 @@ SolutionT = TypeVar("SolutionT")
 
 
 class Move(NamedTuple):
-    """Something that the player did, with its outcome, so that a replay needs no lexicon and no solver."""
+    """Something that the player did, with its outcome, so that a replay does not judge it again."""
 
     kind: str
     value: str = ""
@@ -70,9 +70,14 @@ class Round(ABC, Generic[SolutionT]):
     def is_complete(self) -> bool:
         """Whether nothing is left to do, so that the round ends by itself."""
 
+    @property
+    @abstractmethod
+    def identity(self) -> str:
+        """The same for rounds with the same answers, whatever their rules. Its checksum is stored."""
+
     def has_puzzle_of(self, other: Self) -> bool:
-        """Whether this round's answers give away the other's, whatever their rules."""
-        return self.saved_puzzle == other.saved_puzzle
+        """Whether this round's answers give away the other's."""
+        return self.identity == other.identity
 
     def apply(self, move: Move) -> None:
         self.moves.append(move)

@@ -12,13 +12,16 @@ from wordtui.store.rounds import checksum
 
 _SAVE_ROUND = """
     INSERT INTO rounds VALUES (
-        :id, :game, :title, :rule_set, :code, :word_list, :daily, :is_repeat, :played, :elapsed, :finished,
-        :score, :unaided, :optimal, :par, :words, :hints, :assisted
+        :id, :game, :title, :rule_set, :code, :word_list, (SELECT coalesce(max(number), 0) FROM rulings),
+        :daily, :is_repeat, :played, :elapsed, :finished, :score, :unaided, :optimal, :par, :words, :hints, :assisted
     )
     ON CONFLICT (id) DO UPDATE SET
         played = CASE WHEN finished THEN played ELSE :played END, elapsed = :elapsed, finished = :finished,
         score = :score, unaided = :unaided, optimal = coalesce(:optimal, optimal), par = coalesce(:par, par),
         words = :words, hints = :hints, assisted = :assisted
+"""
+_MARK_REPEATS = """
+    UPDATE rounds SET is_repeat = 1 WHERE NOT finished AND id IN (SELECT round FROM puzzles WHERE checksum = ?)
 """
 
 
@@ -35,15 +38,16 @@ class RoundRecorder:
 
     def save(self, elapsed: float, *, finished: bool = False) -> None:
         def change(connection: Connection) -> None:
-            connection.execute(_SAVE_ROUND, self._standing() | {"elapsed": elapsed, "finished": finished})
+            connection.execute(_SAVE_ROUND, self._columns() | {"elapsed": elapsed, "finished": finished})
             self._save_puzzle(connection)
             self._save_moves(connection)
             if finished:
                 self._save_solution(connection)
+                connection.execute(_MARK_REPEATS, (checksum(self.round),))  # their answers are now shown
 
         self.database.transact(change)
 
-    def _standing(self) -> dict[str, object]:
+    def _columns(self) -> dict[str, object]:
         round, result = self.round, self.round.result()
         return asdict(result) | {
             "id": self.round_id,
@@ -60,8 +64,8 @@ class RoundRecorder:
 
     def _save_puzzle(self, connection: Connection) -> None:
         if not connection.execute("SELECT 1 FROM puzzles WHERE round = ?", (self.round_id,)).fetchone():
-            puzzle = self.round.saved_puzzle
-            connection.execute("INSERT INTO puzzles VALUES (?, ?, ?, NULL)", (self.round_id, checksum(puzzle), puzzle))
+            row = self.round_id, checksum(self.round), self.round.saved_puzzle
+            connection.execute("INSERT INTO puzzles VALUES (?, ?, ?, NULL)", row)
 
     def _save_moves(self, connection: Connection) -> None:
         last = connection.execute("SELECT max(number) FROM moves WHERE round = ?", (self.round_id,)).fetchone()[0] or 0

@@ -7,10 +7,10 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from wordtui.rounds.result import Result
-from wordtui.rounds.round import Move
+from wordtui.rounds.round import AnyRound, Move
 from wordtui.store.database import Database, Row
 
-_COLUMNS = """id, game, title, rule_set, code, word_list, daily, is_repeat, played, elapsed, finished,
+_COLUMNS = """id, game, title, rule_set, code, word_list, last_ruling, daily, is_repeat, played, elapsed, finished,
               score, unaided, optimal, par, words, hints, assisted"""
 
 
@@ -21,6 +21,7 @@ class StoredRound(NamedTuple):
     rule_set: str
     code: str | None
     word_list: str
+    last_ruling: int
     daily: date | None
     is_repeat: bool
     played: float
@@ -62,9 +63,15 @@ class Rounds:
         sql = "SELECT puzzle FROM rounds JOIN puzzles ON round = id WHERE NOT finished AND NOT is_repeat AND game = ?"
         return [puzzle for (puzzle,) in self._database.read(sql, (game,))]
 
-    def latest_on(self, puzzle: str) -> StoredRound | None:
-        on_puzzle = "id IN (SELECT round FROM puzzles WHERE checksum = ? AND puzzle = ?)"
-        return next(iter(self._select(on_puzzle, (checksum(puzzle), puzzle), limit=1)), None)
+    def latest_like(self, round: AnyRound, daily: date | None = None) -> StoredRound | None:
+        """With the same puzzle and rules; and, given a day, played as that day's."""
+        where = "id IN (SELECT round FROM puzzles WHERE checksum = ? AND puzzle = ?)" + " AND daily = ?" * bool(daily)
+        parameters = checksum(round), round.saved_puzzle, *([daily.isoformat()] if daily else [])
+        return next(iter(self._select(where, parameters, limit=1)), None)
+
+    def has_seen(self, round: AnyRound) -> bool:
+        """Under any rules."""
+        return bool(self._database.read("SELECT 1 FROM puzzles WHERE checksum = ? LIMIT 1", (checksum(round),)))
 
     def record_before(self, stored: StoredRound) -> int | None:
         """The most unaided points in an earlier round with the same rules and list."""
@@ -85,8 +92,8 @@ class Rounds:
         return [_stored_round(row) for row in self._database.read(sql, (*parameters, limit))]
 
 
-def checksum(puzzle: str) -> int:
-    return zlib.crc32(puzzle.encode())
+def checksum(round: AnyRound) -> int:
+    return zlib.crc32(f"{round.game} {round.identity}".encode())
 
 
 def _unpack(packed: bytes) -> Any:
@@ -97,10 +104,7 @@ def _unpack(packed: bytes) -> Any:
 
 
 def _stored_round(row: Row) -> StoredRound:
-    round_id, game, title, rule_set, code, word_list, daily, is_repeat, played, elapsed, finished = row[:11]
-    score, unaided, optimal, par, words, hints, assisted = row[11:]
+    daily, is_repeat, played, elapsed, finished, score, unaided, optimal, par, words, hints, assisted = row[7:]
     day = date.fromisoformat(daily) if daily else None
     result = Result(score, unaided, optimal, par, tuple(words.split()), hints, bool(assisted))
-    return StoredRound(
-        round_id, game, title, rule_set, code, word_list, day, bool(is_repeat), played, elapsed, bool(finished), result
-    )
+    return StoredRound._make((*row[:7], day, bool(is_repeat), played, elapsed, bool(finished), result))

@@ -11,6 +11,7 @@ MIGRATIONS = (
         rule_set TEXT NOT NULL,
         code TEXT,
         word_list TEXT NOT NULL,        -- a path, or empty for the bundled list
+        last_ruling INTEGER NOT NULL,   -- later rulings do not touch this round
         daily TEXT,                     -- the date, for a daily puzzle
         is_repeat INTEGER NOT NULL,     -- the player had seen this puzzle before
         played REAL NOT NULL,           -- when it was last in play, in seconds since 1970
@@ -32,7 +33,7 @@ MIGRATIONS = (
     -- Apart from rounds, so that listing rounds never reads these large values.
     CREATE TABLE puzzles (
         round INTEGER PRIMARY KEY REFERENCES rounds,
-        checksum INTEGER NOT NULL,      -- CRC-32 of the puzzle, to find it by
+        checksum INTEGER NOT NULL,      -- CRC-32 of the round's identity, to find it by
         puzzle TEXT NOT NULL,
         solution BLOB                   -- JSON, compressed with zlib
     );
@@ -50,11 +51,11 @@ MIGRATIONS = (
     CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
 
     CREATE TABLE rulings (
+        number INTEGER PRIMARY KEY,     -- a word's latest ruling is the one that holds
         word_list TEXT NOT NULL,
         word TEXT NOT NULL,
-        allowed INTEGER NOT NULL,
-        PRIMARY KEY (word_list, word)
-    ) WITHOUT ROWID;
+        allowed INTEGER                 -- null leaves it to the list again
+    );
 
     CREATE TABLE cards (
         word TEXT PRIMARY KEY,

@@ -40,12 +40,12 @@ class Rulings:
     def __init__(self, database: Database) -> None:
         self._database = database
 
-    def words(self, word_list: str, *, allowed: bool) -> list[str]:
-        sql = "SELECT word FROM rulings WHERE word_list = ? AND allowed = ? ORDER BY word"
-        return [word for (word,) in self._database.read(sql, (storable(word_list), allowed))]
+    def words(self, word_list: str, *, allowed: bool, up_to: int | None = None) -> list[str]:
+        """As they stood after so many rulings, or else as they stand."""
+        sql = "SELECT word, allowed FROM rulings WHERE word_list = ? AND number <= coalesce(?, number) ORDER BY number"
+        latest: dict[str, bool | None] = dict(self._database.read(sql, (storable(word_list), up_to)))
+        return sorted(word for word, ruling in latest.items() if ruling == allowed)
 
-    def set(self, word_list: str, word: str, *, allowed: bool) -> None:
-        self._database.write("INSERT OR REPLACE INTO rulings VALUES (?, ?, ?)", (storable(word_list), word, allowed))
-
-    def forget(self, word_list: str, word: str) -> None:
-        self._database.write("DELETE FROM rulings WHERE word_list = ? AND word = ?", (storable(word_list), word))
+    def add(self, word_list: str, word: str, *, allowed: bool | None) -> None:
+        """None leaves the word to the list again."""
+        self._database.write("INSERT INTO rulings VALUES (NULL, ?, ?, ?)", (storable(word_list), word, allowed))

@@ -47,8 +47,7 @@ def recent_rounds(history: Iterable[StoredRound], player: Player) -> list[Boggle
     """Leaves out rounds that show nothing of how the player looks: empty, assisted, or on a board seen before."""
     rounds, words = [], 0
     for stored in history:
-        is_fair = stored.result.unaided and not (stored.is_repeat or stored.result.assisted)
-        if stored.game == BoggleRound.game and stored.finished and is_fair:
+        if stored.game == BoggleRound.game and stored.counts_for_records and stored.result.unaided:
             with suppress(InputError):
                 round = player.rebuild(stored, player.lexicon)
                 if isinstance(round, BoggleRound) and round.solution:

@@ -21,11 +21,12 @@ class Lesson(NamedTuple):
         return "   ".join(f"◆ {name}: {', '.join(words).upper()}" for name, words in parts if words)
 
 
-def learn_from(round: AnyRound, player: Player) -> Lesson:
+def learn_from(round: AnyRound, player: Player, *, is_repeat: bool = False) -> Lesson:
+    """Finding a word on a puzzle whose answers have been seen is no review."""
     deck = Deck(player)
     if round.solution is None:
         return Lesson([], [])
-    return Lesson(_review_found(round, deck), _add_misses(round, deck, player))
+    return Lesson([] if is_repeat else _review_found(round, deck), _add_misses(round, deck, player))
 
 
 def learn_from_drill(word: str, grade: Grade, player: Player) -> Card | None:

@@ -128,7 +128,8 @@ class WordApp(App[None]):
     # Rounds
 
     def deal(self, dealer: Dealer, daily: date | None = None) -> None:
-        self.deal_for(dealer, lambda round: self.start(round, dealer, daily), daily)
+        """A daily puzzle ignores the player's options, so it is no pattern for the next round."""
+        self.deal_for(dealer, lambda round: self.start(round, None if daily else dealer, daily), daily)
 
     def deal_for(self, dealer: Dealer, use: Callable[[AnyRound], object], daily: date | None = None) -> None:
         assert isinstance(self.screen, BaseScreen)
@@ -146,14 +147,10 @@ class WordApp(App[None]):
         else:
             self.push_screen(resolve_name(inspector)(round, word, was_played=was_played))
 
-    def start(
-        self, round: AnyRound, dealer: Dealer | None = None, daily: date | None = None, *, resume: bool = False
-    ) -> None:
-        """With `resume`, and for a daily puzzle, an earlier round on the same puzzle is taken up instead."""
+    def start(self, round: AnyRound, dealer: Dealer | None = None, daily: date | None = None) -> None:
         if dealer:
             self.dealers[round.game] = dealer
-        begin = self.player.begin_or_reopen if resume or daily else self.player.begin
-        self._enter(lambda: begin(round, daily))
+        self._enter(lambda: self.player.play_daily(round, daily) if daily else self.player.begin(round))
 
     def reopen(self, stored: StoredRound) -> None:
         self._enter(lambda: self.player.reopen(stored))
@@ -163,7 +160,7 @@ class WordApp(App[None]):
         from wordtui.trainer.lessons import learn_from
         from wordtui.ui.screens.results import ResultsScreen
 
-        lesson = learn_from(play.round, self.player)
+        lesson = learn_from(play.round, self.player, is_repeat=play.recorder.is_repeat)
         is_solved = play.round.solution is not None
         results: ResultsScreen[AnyRound]
         results = (resolve_name(GAME_SCREENS[play.round.game].results) if is_solved else ResultsScreen)(play)

@@ -5,9 +5,9 @@ import pytest
 
 from wordtui.crossword.clued.dealer import deal_mini
 from wordtui.crossword.clued.round import CluedRound
-from wordtui.crossword.fill.levels import Level
-from wordtui.crossword.fill.patterns import SIZES
 from wordtui.crossword.grid import Grid
+from wordtui.crossword.levels import Level
+from wordtui.crossword.patterns import SIZES
 from wordtui.errors import InputError, NoAnswerError
 from wordtui.games import round_from_code
 from wordtui.lexicon.lexicon import Lexicon

@@ -3,11 +3,11 @@ from random import Random
 import pytest
 
 from wordtui.crossword.fill.dealer import deal_grid
-from wordtui.crossword.fill.levels import Level
 from wordtui.crossword.fill.novice import suits_a_novice
-from wordtui.crossword.fill.patterns import SIZES, patterns
 from wordtui.crossword.fill.round import FillRound
 from wordtui.crossword.grid import Grid
+from wordtui.crossword.levels import Level
+from wordtui.crossword.patterns import SIZES, patterns
 from wordtui.errors import NoAnswerError
 from wordtui.lexicon.lexicon import Lexicon
 

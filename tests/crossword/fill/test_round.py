@@ -5,12 +5,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.crossword.fill_oracle import BEST, EASY, PLAIN, oracle, puzzles, runs, solved_round, word_points, write
-from wordtui.crossword.fill.levels import Level
 from wordtui.crossword.fill.prospecting import Prospector
 from wordtui.crossword.fill.review import ordinal, rank_text
 from wordtui.crossword.fill.round import FillRound, Verdict
 from wordtui.crossword.fill.solution import Solution, solving
 from wordtui.crossword.grid import Grid
+from wordtui.crossword.levels import Level
 from wordtui.errors import InputError
 from wordtui.games import round_from_code
 from wordtui.lexicon.lexicon import Lexicon
@@ -66,9 +66,9 @@ def test_the_best_fill_is_kept_while_the_player_tries_on(round):
     assert rank_text(round.kept().fill, round.solution) == "38 of 52, 9th best of 30 fills"
     write(round, PLAIN.replace("pest", "nest"))
     write(round, PLAIN.replace("pest", "qest"))
-    assert (round.result().score, str(round.standing()[0]), round.is_complete) == (38, PLAIN, False)
+    assert (round.result().score, str(round.scored_grid()[0]), round.is_complete) == (38, PLAIN, False)
     write(round, BEST)
-    assert (round.result().rank, round.is_complete, round.missed()) == ("Perfect", True, [])
+    assert (round.result().rank, round.is_complete, round.missed_by_slot()) == ("Perfect", True, [])
 
 
 def test_a_word_twice_is_no_fill(round):
@@ -85,7 +85,7 @@ def test_a_fill_counts_before_the_solver_ends(bundled):
 
 def test_missed_words_beat_the_players_own(round):
     write(round, PLAIN)
-    missed = {missed.word: missed for missed in round.missed()}
+    missed = {missed.word: missed for missed in round.missed_by_slot()}
     assert (missed["zest"].points, missed["zest"].fill.score) == (11, 52)
     assert not missed.keys() & {"pest", "nest", "input"}
 

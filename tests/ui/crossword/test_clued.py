@@ -5,9 +5,9 @@ import pytest
 from tests.crossword.samples import ACROSS, DOWN, LETTERS, XD, open_grid, puz_bytes, read
 from tests.support.ui import running
 from wordtui.crossword.clued.round import CluedRound
-from wordtui.crossword.fill.levels import Level
 from wordtui.crossword.formats.files import read_crossword
 from wordtui.crossword.grid import Grid
+from wordtui.crossword.levels import Level
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.ui.crossword.clued.clue_list import ClueList
 

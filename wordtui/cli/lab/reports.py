@@ -13,7 +13,7 @@ from wordtui.lexicon.lexicon import Lexicon
 
 def board_report(size: str, min_length: int | None, lexicon: Lexicon, *, everyday: bool) -> Report[Board]:
     def code(board: Board) -> str:
-        return BoggleRound(board, Rules.standard(board, min_length), lexicon).code
+        return BoggleRound(board, Rules.standard(board, min_length), lexicon, is_own=True).code
 
     def caption(find: Find[Board], _proved: bool) -> str:
         return f"score {find.score}{' in everyday words' * everyday}\nwordtui play {code(find.answer)}"
@@ -32,7 +32,7 @@ def grid_report(words: list[str], letter: str | None) -> Report[Grid]:
     """The caption is a comment, so that the output is itself a grid file."""
     return Report(
         title=f"Words Search for {letter.upper()}" if letter else "Words Search",
-        tries="changes",
+        tries="cells weighed",
         unit="points",
         picture=grid_text,
         caption=lambda find, _proved: f"# {totals(find.answer, find_words(find.answer, words))}",

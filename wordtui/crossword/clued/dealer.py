@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from itertools import islice
 from random import Random
 
-from wordtui.crossword.fill.levels import Level
-from wordtui.crossword.fill.patterns import patterns
 from wordtui.crossword.filler.fills import first_fill
 from wordtui.crossword.grid import Grid
+from wordtui.crossword.levels import Level
+from wordtui.crossword.patterns import patterns
 from wordtui.errors import NoAnswerError
 from wordtui.lexicon.lexicon import Lexicon
 

@@ -3,16 +3,14 @@
 from typing import NamedTuple
 
 from wordtui.crossword.clued.puzzle import Clue, Puzzle
-from wordtui.crossword.fill.levels import Level
-from wordtui.crossword.fill.patterns import SIZES
 from wordtui.crossword.grid import BLOCK, Grid
+from wordtui.crossword.levels import Level
+from wordtui.crossword.patterns import SIZES
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.masking import masked
-from wordtui.lexicon.text import harmless
+from wordtui.lexicon.text import harmless, key_of
 from wordtui.rounds.clock import MAX_SECONDS
 from wordtui.rounds.codes import CodeReader, write_code
-
-STANDARD_SECONDS = 300
 
 _LEVELS = (Level.EASY, Level.MEDIUM, Level.HARD)  # as codes number them
 _CREDIT = "Clues adapted in part from WordNet 3.0, © 2006 Princeton University"
@@ -61,4 +59,4 @@ def _is_solved_mini(grid: Grid) -> bool:
 def _clue(word: str, lexicon: Lexicon) -> str:
     """A code may come from another word list, so a word may have no clue here, or even no definition."""
     clue = lexicon.clue(word) or masked(lexicon.gloss(word), word)
-    return harmless(clue) or f"An anagram of {''.join(sorted(word)).upper()}"
+    return harmless(clue) or f"An anagram of {key_of(word).upper()}"

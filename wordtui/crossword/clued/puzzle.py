@@ -71,7 +71,7 @@ class Puzzle:
 
     @property
     def dimensions(self) -> str:
-        return f"{self.width}×{self.height}"
+        return f"{self.height}×{self.width}"
 
     @property
     def all_cells(self) -> list[Cell]:

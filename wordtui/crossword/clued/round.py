@@ -4,13 +4,13 @@ from collections.abc import Collection, Generator
 from functools import cached_property
 from typing import Any, Self
 
-from wordtui.crossword.clued.mini import STANDARD_SECONDS, Mini
+from wordtui.crossword.clued.mini import Mini
 from wordtui.crossword.clued.puzzle import Progress, Puzzle
 from wordtui.crossword.clued.saving import dump_puzzle, load_puzzle
 from wordtui.crossword.clued.sheet import Sheet
-from wordtui.crossword.fill.levels import Level
 from wordtui.crossword.filler.scoring import tile_value
 from wordtui.crossword.grid import Cell, Grid, Slot
+from wordtui.crossword.levels import STANDARD_SECONDS, Level
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.clock import time_allowed
 from wordtui.rounds.codes import CodeReader
@@ -56,6 +56,10 @@ class CluedRound(Round[Glosses]):
     @property
     def saved_puzzle(self) -> str:
         return self.code or dump_puzzle(self.puzzle)
+
+    @property
+    def identity(self) -> str:
+        return str(self.dealt.solved) if self.dealt else self.saved_puzzle
 
     @property
     def title(self) -> str:

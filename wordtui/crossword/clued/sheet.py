@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from wordtui.crossword.clued.puzzle import Progress, Puzzle
-from wordtui.crossword.entries import PENCIL, WRITE, Entries, letters_in, letters_move
+from wordtui.crossword.entries import PENCIL, WRITE, Entries, letters_move, letters_of
 from wordtui.crossword.grid import Cell, Slot
 from wordtui.rounds.result import Aid
 from wordtui.rounds.round import Move
@@ -33,12 +33,12 @@ class Sheet:
     def apply(self, move: Move) -> None:
         self.entries.apply(move)
         if move.kind == CHECK:
-            self.checked |= letters_in(move)
+            self.checked |= letters_of(move)
         elif move.kind == REVEAL:
-            self.entries.fix(letters := letters_in(move))
+            self.entries.fix(letters := letters_of(move))
             self.revealed.update(letters)
         elif move.kind == LOOK_UP:
-            self.looked_up.add(tuple(letters_in(move)))
+            self.looked_up.add(tuple(letters_of(move)))
         elif move.kind == CARRY_OVER:
             self.entries.settle()
             self.is_carried_over = True

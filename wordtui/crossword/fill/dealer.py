@@ -1,18 +1,18 @@
 """Dealing a grid: fill a pattern with everyday words, rub letters out, and let the solver grade what is left."""
 
 from collections import Counter
-from itertools import islice
-from math import log
+from itertools import islice, starmap
+from math import prod
 from random import Random
 from typing import NamedTuple
 
-from wordtui.crossword.fill.levels import Level
 from wordtui.crossword.fill.novice import suits_a_novice
-from wordtui.crossword.fill.patterns import random_pattern
 from wordtui.crossword.filler.fills import every_fill, first_fill
 from wordtui.crossword.filler.network import Network
 from wordtui.crossword.filler.scoring import Fill
 from wordtui.crossword.grid import EMPTY, Cell, Grid
+from wordtui.crossword.levels import Level
+from wordtui.crossword.patterns import random_pattern
 from wordtui.errors import NoAnswerError
 from wordtui.lexicon.lexicon import Lexicon
 
@@ -64,18 +64,26 @@ def _random_fill(pattern: Grid, lexicon: Lexicon, rng: Random, max_steps: int) -
 
 
 def _rubbed_out(filled: Grid, recipe: Recipe, lexicon: Lexicon, rng: Random) -> Grid | None:
+    loose = _loose_cells(filled, lexicon.everyday()) if recipe.is_forgiving else set()
     for _ in range(_RUBBINGS_OF_A_FILL):
-        cells = rng.sample(filled.open_cells, len(filled.open_cells))
-        if recipe.is_forgiving:
-            cells.sort(key=lambda cell: not _takes_another_letter(filled, cell, lexicon.everyday()))
+        cells = sorted(rng.sample(filled.open_cells, len(filled.open_cells)), key=lambda cell: cell not in loose)
         grid = _graded(filled, _cells_to_open(filled, cells, recipe, lexicon), recipe, lexicon)
         if grid and (not recipe.is_forgiving or suits_a_novice(grid, lexicon.everyday(), rng)):
             return grid
     return None
 
 
-def _takes_another_letter(filled: Grid, cell: Cell, lexicon: Lexicon) -> bool:
-    return _log_fills(_opened(filled, [cell]), lexicon) > 0
+def _loose_cells(filled: Grid, lexicon: Lexicon) -> set[Cell]:
+    """Those in which another letter would make new words both ways."""
+    network = Network(filled, lexicon)
+
+    def other_letters(slot: int, place: int) -> set[str]:
+        word = filled.patterns[slot]
+        fitting = network.tables[slot].spell(network.matching(slot, word[:place] + EMPTY + word[place + 1 :]))
+        return {other[place] for other in fitting if other not in filled.patterns}
+
+    crossings = zip(network.cells, network.places_of, strict=True)
+    return {cell for cell, places in crossings if set.intersection(*starmap(other_letters, places))}
 
 
 def _cells_to_open(filled: Grid, waiting: list[Cell], recipe: Recipe, lexicon: Lexicon) -> list[Cell]:
@@ -87,18 +95,18 @@ def _cells_to_open(filled: Grid, waiting: list[Cell], recipe: Recipe, lexicon: L
         cell = max(waiting, key=lambda cell: sum(not gaps[slot] for slot in slots_at[cell]))
         waiting.remove(cell)
         has_room = all(gaps[slot] + 1 <= recipe.open_share_of_word * len(slot.cells) for slot in slots_at[cell])
-        if has_room and _log_fills(_opened(filled, [*opened, cell]), lexicon) <= log(recipe.most_fills):
+        if has_room and _likely_fills(_opened(filled, [*opened, cell]), lexicon) <= recipe.most_fills:
             opened.append(cell)
             gaps.update(slots_at[cell])
     return opened
 
 
-def _log_fills(grid: Grid, lexicon: Lexicon) -> float:
+def _likely_fills(grid: Grid, lexicon: Lexicon) -> float:
     """An estimate, far cheaper than a count: all ways to pick the words, by the chance that each crossing agrees."""
     network = Network(grid, lexicon)
     network.settle(state := network.opening())
-    ways = sum(log(words.bit_count()) for words in state.words)
-    return ways - sum(log(letters.bit_count()) for letters in state.letters)
+    ways = prod(words.bit_count() for words in state.words)
+    return ways / prod(letters.bit_count() for letters in state.letters)
 
 
 def _graded(filled: Grid, opened: list[Cell], recipe: Recipe, lexicon: Lexicon) -> Grid | None:

@@ -54,7 +54,7 @@ def unwritten(word: str, slot: int, written: Grid) -> list[tuple[Cell, str]]:
     return [(cell, letter) for cell, letter in placed if written[cell] != letter]
 
 
-class Ladder:
+class Adviser:
     """The hints for one state of the grid. Once the player has a valid fill, they lead to a better one."""
 
     def __init__(self, grid: Grid, written: Grid, solution: Solution, lexicon: Lexicon, to_beat: int | None) -> None:

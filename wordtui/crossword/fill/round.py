@@ -5,22 +5,20 @@ from enum import Enum, auto
 from typing import Any, NamedTuple, Self
 
 from wordtui.crossword.entries import Entries
-from wordtui.crossword.fill.hints import Hint, Ladder, Stage, unwritten
-from wordtui.crossword.fill.levels import Level
+from wordtui.crossword.fill.hints import Adviser, Hint, Stage, unwritten
 from wordtui.crossword.fill.review import Missed, missed_words
 from wordtui.crossword.fill.solution import Solution, solving
 from wordtui.crossword.fill.tally import Aids, Tally, best_part, open_slots
 from wordtui.crossword.filler.grid_file import is_cell, parse_grid
 from wordtui.crossword.filler.scoring import Fill
 from wordtui.crossword.grid import EMPTY, Grid
+from wordtui.crossword.levels import STANDARD_SECONDS, Level
 from wordtui.errors import InputError
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.clock import MAX_SECONDS, time_allowed
 from wordtui.rounds.codes import CodeReader, write_code
 from wordtui.rounds.result import Aid, Miss, Result
 from wordtui.rounds.round import Move, Round
-
-STANDARD_SECONDS = 300
 
 _LEVELS = (None, Level.EASY, Level.MEDIUM, Level.HARD)  # as codes number them; None is a grid of the player's own
 _STAGES = frozenset(Stage)
@@ -84,6 +82,10 @@ class FillRound(Round[Solution]):
     def time_limit(self) -> float | None:
         return self.seconds or None
 
+    @property
+    def identity(self) -> str:
+        return min(str(self.grid), str(self.grid.transposed()))
+
     def has_puzzle_of(self, other: Self) -> bool:
         """With more letters written in, or on its side, it is still the other's grid."""
         return any(grid.extends(other.grid) for grid in (self.grid, self.grid.transposed()))
@@ -92,8 +94,8 @@ class FillRound(Round[Solution]):
 
     def next_hint(self, cursor_slot: int, *, is_sure: bool = True) -> Move | None:
         assert self.solution is not None
-        ladder = Ladder(self.grid, self.written, self.solution, self.lexicon, self._highest_fill_score())
-        hint = ladder.next_hint(self.hint, cursor_slot, is_fresh=self._is_hint_fresh, is_sure=is_sure)
+        adviser = Adviser(self.grid, self.written, self.solution, self.lexicon, self._highest_fill_score())
+        hint = adviser.next_hint(self.hint, cursor_slot, is_fresh=self._is_hint_fresh, is_sure=is_sure)
         return hint.move if hint else None
 
     def _advance(self, move: Move) -> None:
@@ -177,7 +179,7 @@ class FillRound(Round[Solution]):
         """The completed words that can stand together in a fill."""
         return best_part(self.completed(), self.solution) if self.solution else Tally()
 
-    def standing(self) -> tuple[Grid, Tally]:
+    def scored_grid(self) -> tuple[Grid, Tally]:
         """What the score comes from: the kept fill, unless the words now in the grid are worth more."""
         now, kept = self.counting_now(), self.kept()
         if kept and kept.tally.score >= now.score:
@@ -192,7 +194,7 @@ class FillRound(Round[Solution]):
         return not best or not self.grid.empty_cells or self._highest_fill_score() == best.score
 
     def result(self) -> Result:
-        _, tally = self.standing()
+        _, tally = self.scored_grid()
         solution = self.solution
         best_listed = solution.best.score if solution and solution.best else 0
         return Result(
@@ -205,14 +207,14 @@ class FillRound(Round[Solution]):
         )
 
     def aid_with(self, word: str) -> Aid:
-        return next(credit.aid for credit in self.standing()[1].credits if credit.word == word)
+        return next(credit.aid for credit in self.scored_grid()[1].credits if credit.word == word)
 
-    def missed(self) -> list[Missed]:
+    def missed_by_slot(self) -> list[Missed]:
         """A word that the player wrote is not missed, even if it could not count beside the others."""
         if self.solution is None:
             return []
         used = (credit for credit in self.completed().credits if self.solution.has_word(credit.slot, credit.word))
-        return missed_words(self.grid, self.solution, [*self.standing()[1].credits, *used], self.lexicon)
+        return missed_words(self.grid, self.solution, [*self.scored_grid()[1].credits, *used], self.lexicon)
 
     def misses(self) -> list[Miss]:
-        return [Miss(missed.word, missed.points) for missed in self.missed()]
+        return [Miss(missed.word, missed.points) for missed in self.missed_by_slot()]

@@ -8,16 +8,15 @@ from wordtui.crossword.clued.puzzle import Clue, Extra, Progress, Puzzle
 from wordtui.crossword.entries import Letters
 from wordtui.crossword.grid import Bar, Cell, Direction, Slot, find_slots, place_name
 from wordtui.errors import InputError
-from wordtui.lexicon.text import harmless
+from wordtui.lexicon.text import INVISIBLE, harmless
 
 MAX_SIDE = 100
 MAX_CLUES = 20_000
 MAX_CELL_TEXT = 40
 MAX_LABEL, MAX_LINE, MAX_NOTES = 20, 2_000, 20_000
-MAX_SECONDS = 1000 * 60 * 60
+MAX_ELAPSED = 1000 * 60 * 60
 
 _JOINER = "\u200d"  # not printable by itself, but emoji are built with it
-_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200e\u200f\u2060\ufeff"))
 _PLACEHOLDERS = set("x?-\ufffd")  # contests are published with one of these in every cell
 
 
@@ -126,7 +125,7 @@ class Draft:
         letters = {cell: text for cell, text in self._letters(saved.letters).items() if cell not in puzzle.givens}
         written = frozenset(letters)
         pencilled, revealed, wrong = written & saved.pencilled, written & saved.revealed, written & saved.wrong
-        return Progress(letters, pencilled, revealed, wrong, min(saved.seconds, MAX_SECONDS))
+        return Progress(letters, pencilled, revealed, wrong, min(saved.seconds, MAX_ELAPSED))
 
     def _letters(self, texts: Letters) -> dict[Cell, str]:
         letters = {cell: text.strip() for cell, text in texts.items() if cell in self.open_cells}
@@ -138,7 +137,7 @@ class Draft:
 def one_line(text: str, limit: int = MAX_LINE) -> str:
     """Safe to show, and cut short if it is absurdly long."""
     text = text.strip()
-    visible = " ".join(text[:limit].translate(_INVISIBLE).split())
+    visible = " ".join(text[:limit].translate(INVISIBLE).split())
     return _JOINER.join(map(harmless, visible.split(_JOINER))) + ("…" if len(text) > limit else "")
 
 

@@ -9,12 +9,9 @@ from textual.geometry import Size
 from wordtui.boggle.round import BoggleRound
 from wordtui.boggle.solver import Solution
 from wordtui.lexicon.text import harmless
-from wordtui.rounds.result import Aid
 from wordtui.ui.layout import NEW_LINE, clipped, flow, wrapped
 from wordtui.ui.themes import ACCENT, MUTED
-from wordtui.ui.widgets.score import running_score
-
-AID_MARKS = {Aid.NONE: "", Aid.HINTED: "?", Aid.REVEALED: "!"}
+from wordtui.ui.widgets.score import AID_MARKS, running_score
 
 _LABEL_WIDTH = 8
 _MOST_LENGTHS = 6

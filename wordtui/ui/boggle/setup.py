@@ -1,15 +1,9 @@
 """Boggle's options in the menu."""
 
-from random import Random
-
 from wordtui.boggle.board import Board
-from wordtui.boggle.dealer import Order, Richness, deal_board
+from wordtui.boggle.dealer import Order, Richness
 from wordtui.boggle.dice import SIZES
 from wordtui.boggle.notation import parse_board
-from wordtui.boggle.round import BoggleRound, playable
-from wordtui.boggle.rules import Rules
-from wordtui.lexicon.lexicon import Lexicon
-from wordtui.player import Dealer
 from wordtui.rounds.clock import minutes_and_seconds
 from wordtui.ui.setup import Chosen, Option, Setup
 
@@ -19,28 +13,16 @@ _TIMES: dict[int | None, str] = {
 }
 
 
-def round_on(board: Board, chosen: Chosen, lexicon: Lexicon) -> BoggleRound:
-    return BoggleRound(playable(board), _rules(board, chosen), lexicon)
-
-
-def _rules(board: Board, chosen: Chosen) -> Rules:
+def _order(chosen: Chosen) -> Order:
     seconds = 0 if chosen["mode"] == "untimed" else chosen["seconds"]
-    return Rules.standard(board, chosen["min_length"], seconds, earns_time=chosen["mode"] == "earn")
-
-
-def _dealer(chosen: Chosen) -> Dealer:
-    order = Order(chosen["size"], chosen["dice"] == "classic", Richness(chosen["richness"]), chosen["min_length"])
-
-    def deal(lexicon: Lexicon, rng: Random) -> BoggleRound:
-        return round_on(deal_board(order, lexicon, rng), chosen, lexicon)
-
-    return deal
+    is_classic, earns_time = chosen["dice"] == "classic", chosen["mode"] == "earn"
+    return Order(chosen["size"], is_classic, Richness(chosen["richness"]), chosen["min_length"], seconds, earns_time)
 
 
 def _describe(chosen: Chosen) -> str:
     blank = Board(("",) * chosen["size"] ** 2, chosen["size"])
     richness = "" if chosen["richness"] == Richness.NORMAL else f", {chosen['richness']}"
-    return f"{blank.dimensions}, {_rules(blank, chosen)}{richness}"
+    return f"{blank.dimensions}, {_order(chosen).rules_for(blank)}{richness}"
 
 
 SETUP = Setup(
@@ -87,7 +69,7 @@ SETUP = Setup(
             lambda chosen: chosen["size"] == 4,
         ),
     ),
-    dealer=_dealer,
+    dealer=lambda chosen: _order(chosen).deal,
     describe=_describe,
-    typed=lambda text, chosen, lexicon: round_on(parse_board(text), chosen, lexicon),
+    typed=lambda text, chosen, lexicon: _order(chosen).on_own_board(parse_board(text), lexicon),
 )

@@ -14,7 +14,7 @@ from textual.strip import Strip
 from wordtui.crossword.grid import Cell
 from wordtui.ui.crossword.drawing import Drawing, Piece
 from wordtui.ui.crossword.picture import MAX_HEAT, Ink, Picture
-from wordtui.ui.crossword.scale import COMPACT, LARGE, Scale, scale_to_fit
+from wordtui.ui.crossword.scale import COMPACT, Scale, scale_to_fit
 
 _GROUNDS = ("page", "paper", "tile", "lit", "cursor", *(f"heat-{heat}" for heat in range(1, MAX_HEAT + 1)))
 _INKS = (*Ink, "rule", "outline", "bar", "block", "shade", "number")
@@ -61,9 +61,8 @@ class GridView(ScrollView, can_focus=False):
     class Clicked(Message):
         cell: Cell
 
-    def __init__(self, picture: Picture, *, largest: Scale = LARGE, id: str | None = None) -> None:
+    def __init__(self, picture: Picture, *, id: str | None = None) -> None:
         super().__init__(id=id)
-        self._largest = largest
         self._drawing = Drawing(picture, COMPACT)
         self._styles_by_name: dict[tuple[str, str, bool], Style] = {}
 
@@ -77,7 +76,7 @@ class GridView(ScrollView, can_focus=False):
 
     def show(self, picture: Picture) -> None:
         room = self.outer_size.region.shrink(self.styles.gutter).size  # as it would be with no scroll bars
-        self._drawing = Drawing(picture, scale_to_fit(picture, *room, self._largest))
+        self._drawing = Drawing(picture, scale_to_fit(picture, *room))
         self.virtual_size = Size(*self.scale.size(picture))
         self._follow_cursor()
         self.refresh()

@@ -54,9 +54,6 @@ class Picture:
     def has(self, cell: Cell) -> bool:
         return 0 <= cell[0] < self.height and 0 <= cell[1] < self.width and cell not in self.omitted
 
-    def is_block(self, cell: Cell) -> bool:
-        return cell not in self.squares and self.has(cell)
-
 
 def numbers_of(slots: Iterable[Slot]) -> dict[Cell, str]:
     return {slot.cells[0]: str(slot.number) for slot in slots}

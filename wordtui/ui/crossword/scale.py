@@ -32,9 +32,9 @@ class Scale(NamedTuple):
 COMPACT, SMALL, MEDIUM, LARGE = SCALES = Scale(3, 1, rule=0), Scale(3, 1), Scale(5, 2), Scale(7, 3)
 
 
-def scale_to_fit(picture: Picture, columns: int, lines: int, largest: Scale = LARGE) -> Scale:
+def scale_to_fit(picture: Picture, columns: int, lines: int) -> Scale:
     """The largest at which the whole picture shows, or else the smallest."""
-    for scale in SCALES[SCALES.index(largest) :: -1]:
+    for scale in reversed(SCALES):
         width, height = scale.size(picture)
         if width <= columns and height <= lines:
             return scale

@@ -8,7 +8,7 @@ from textual.content import Content
 from textual.geometry import Size
 
 from wordtui.crossword.fill.inspection.steps import busiest_slot, count_steps, narrate, standing_choices, tape_of
-from wordtui.crossword.fill.inspection.why import Answer, explain, slot_for
+from wordtui.crossword.fill.inspection.why import Why, explain, slot_for
 from wordtui.crossword.fill.round import FillRound
 from wordtui.crossword.filler.network import Network
 from wordtui.crossword.filler.steps import Kind, Step
@@ -127,7 +127,7 @@ class FillInspector(InspectorScreen[Step]):
         steps = explain(word, slot, self._round.grid, self._round.lexicon)
         work(self, "why", steps, lambda answer: self._show_answer(answer, word, slot), self.app.tell_failure)
 
-    def _show_answer(self, answer: Answer, word: str, slot: int) -> None:
+    def _show_answer(self, answer: Why, word: str, slot: int) -> None:
         """It goes to the first fill with the word, unless the search is too long to promise one."""
 
         def has_word(frame: Frame[Step]) -> bool:

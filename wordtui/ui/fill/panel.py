@@ -10,14 +10,12 @@ from wordtui.crossword.fill.round import FillRound, Verdict
 from wordtui.crossword.fill.tally import Credit, open_slots
 from wordtui.crossword.filler.scoring import LETTERS_BY_VALUE
 from wordtui.lexicon.text import counted, harmless
-from wordtui.rounds.result import Aid
 from wordtui.ui.layout import NEW_LINE, clipped, flow, spread
 from wordtui.ui.themes import ACCENT, BAD, MUTED
-from wordtui.ui.widgets.score import running_score
+from wordtui.ui.widgets.score import AID_MARKS, running_score
 
 FAULTS = {Verdict.NOT_A_WORD: "not a word in this list", Verdict.REPEATED: "used twice"}
 
-_AID_MARKS = {Aid.NONE: "", Aid.HINTED: "?", Aid.REVEALED: "!"}
 _HINT_LINES = 5
 
 
@@ -94,7 +92,7 @@ def _worth(credit: Credit, verdict: Verdict, does_count: bool) -> Content:
     """A word that no fill has beside the others is in brackets."""
     if verdict is not Verdict.WORD:
         return Content.styled("✗", BAD)
-    points = f"{credit.points}{_AID_MARKS[credit.aid]}"
+    points = f"{credit.points}{AID_MARKS[credit.aid]}"
     return Content(points) if does_count else Content.styled(f"({credit.points})", MUTED)
 
 

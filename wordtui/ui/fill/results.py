@@ -78,8 +78,8 @@ class FillResults(ResultsScreen[FillRound]):
         assert self.round.solution is not None
         self.optimal_name = optimal_name(self.round)
         self._solution, self._grid = self.round.solution, self.round.grid
-        self._own, _ = self.round.standing()
-        self._missed = self.round.missed()
+        self._own, _ = self.round.scored_grid()
+        self._missed = self.round.missed_by_slot()
         self._exhibits = _Exhibit(), _Exhibit(), _Exhibit()
         self._exhibits[1].display = self._solution.par is not None
         self._exhibits[2].display = self._solution.best is not None

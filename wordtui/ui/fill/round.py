@@ -156,10 +156,5 @@ class FillScreen(GridRoundScreen[FillRound]):
         if waiting and self.is_active:
             waiting()
 
-    def finish(self) -> None:
-        """The score may still be rising. The clock's tick calls this again."""
-        if not self._is_prospecting:
-            super().finish()
-        elif not self.play.is_finished:
-            self.play.finish()
-            self.message.say("The round is over.", "Working out your score…")
+    def is_working(self) -> bool:
+        return super().is_working() or self._is_prospecting

@@ -28,7 +28,7 @@ class GivenScreen(PromptScreen):
         if not text:
             raise InputError("Type a code, a board or a grid first.")
         lexicon = self.player.lexicon
-        code = text.removeprefix("wordtui play").strip()
+        code = text.removeprefix("wordtui play").replace("/", "").strip()  # a pasted line break becomes a slash
         if looks_like_code(code):
             round = round_from_code(code, lexicon)
             self.player.tell(list_warning(code, lexicon))

@@ -7,7 +7,7 @@ from textual.containers import Center, Middle
 from textual.content import Content
 from textual.widgets import Input, Static
 
-from wordtui.errors import InputError
+from wordtui.errors import InputError, NoAnswerError
 from wordtui.lexicon.text import harmless
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.widgets.message_line import MessageLine
@@ -53,5 +53,5 @@ class PromptScreen(BaseScreen):
         try:
             if self.is_active:
                 self.answer(event.value.strip())
-        except InputError as error:
+        except (InputError, NoAnswerError) as error:
             self.message.bad(str(error))

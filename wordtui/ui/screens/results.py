@@ -15,6 +15,7 @@ from wordtui.trainer.deck import Deck
 from wordtui.ui.catalogue import GAME_SCREENS
 from wordtui.ui.layout import NEW_LINE
 from wordtui.ui.screens.base import BaseScreen
+from wordtui.ui.screens.code import COPIED, CodeScreen
 from wordtui.ui.themes import MUTED
 from wordtui.ui.widgets.drawn import Drawn
 from wordtui.ui.widgets.message_line import MessageLine
@@ -51,7 +52,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
     def __init__(self, play: Play[RoundT]) -> None:
         super().__init__()
         self.play, self.round = play, play.round
-        self.result = self.round.result()
+        self.result = play.result
         self.title_bar.heading = f"{self.round.title}: results"
         self.title_bar.detail = Content.styled(self.round.rule_set, MUTED)
         self.message = MessageLine()
@@ -137,7 +138,11 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
     def action_code(self) -> None:
         if code := self.round.code:
             self.app.copy_to_clipboard(code)
-            self.message.say(f"wordtui play {code}", "The code is copied, if your terminal allows it.")
+            command = f"wordtui play {code}"
+            if len(command) <= self.message.size.width:
+                self.message.say(command, COPIED)
+            else:
+                self.app.push_screen(CodeScreen(command))
 
     def action_inspect(self) -> None:
         self.app.inspect(self.round, self.selected_word(), was_played=True)

@@ -61,7 +61,11 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
         """Called only once there is a solution."""
         raise NotImplementedError
 
-    def standing(self) -> str:
+    def is_working(self) -> bool:
+        """Whether the score may still change with no further move."""
+        return self._is_solving
+
+    def progress_text(self) -> str:
         """What the pause says of the round, before its time."""
         return counted(self.round.result().score, "point")
 
@@ -101,18 +105,19 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
             self.finish()
 
     def finish(self) -> None:
-        if not self.play.is_finished:
-            self.play.finish()
-        if self._is_solving:
+        """While there is work to wait for, the clock's tick calls this again."""
+        self.play.end()
+        if self.is_working():
             self.message.say("The round is over.", "Working out the answers…")
         elif self.is_active:
+            self.play.finish()
             self.app.show_results(self.play)
 
     def action_pause(self, offer_finish: bool = False) -> None:
         from wordtui.ui.screens.pause import PauseScreen
 
         self.play.pause()
-        standing = f"{self.standing()} · {time_text(self.play)} {'left' if self.round.time_limit else 'played'}"
+        standing = f"{self.progress_text()} · {time_text(self.play)} {'left' if self.round.time_limit else 'played'}"
         self.app.push_screen(PauseScreen(self.round.title, standing, self.finish, offer_finish=offer_finish))
 
     def action_hint(self) -> None:

@@ -3,9 +3,11 @@
 from textual.content import Content
 
 from wordtui.lexicon.text import counted
-from wordtui.rounds.result import Result
+from wordtui.rounds.result import Aid, Result
 from wordtui.ui.layout import NEW_LINE, meter, percent, spread
 from wordtui.ui.themes import ACCENT, MUTED
+
+AID_MARKS = {Aid.NONE: "", Aid.HINTED: "?", Aid.REVEALED: "!"}
 
 
 def running_score(result: Result, width: int, optimal_name: str = "optimal") -> Content:
@@ -37,12 +39,6 @@ def _targets(result: Result, optimal_name: str) -> list[tuple[str, int]]:
 
 def _aid(result: Result) -> str:
     hinted = result.score - result.unaided
-    parts = [
-        f"{result.unaided} unaided + {hinted} hinted"
-        if hinted
-        else counted(result.hints, "hint")
-        if result.hints
-        else "",
-        "assisted" if result.assisted else "",
-    ]
-    return " · ".join(filter(None, parts))
+    hints = counted(result.hints, "hint") if result.hints else ""
+    help_had = f"{result.unaided} unaided + {hinted} hinted" if hinted else hints
+    return " · ".join(filter(None, [help_had, "assisted" * result.assisted]))

@@ -16,7 +16,7 @@ from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.text import counted
 
 
-class Answer(NamedTuple):
+class Why(NamedTuple):
     sentence: str
     is_used: bool = False
 
@@ -33,17 +33,17 @@ def slot_for(word: str, selected: int, network: Network) -> int:
 
 def explain(
     word: str, slot: int, grid: Grid, lexicon: Lexicon, seconds: float = SECONDS_A_SEARCH
-) -> Generator[None, None, Answer]:
+) -> Generator[None, None, Why]:
     name, cells, shown = grid.slots[slot].name, grid.slots[slot].cells, word.upper()
     if len(word) != len(cells):
-        return Answer(f"{shown} has {counted(len(word), 'letter')}, and {name} takes {len(cells)}.")
+        return Why(f"{shown} has {counted(len(word), 'letter')}, and {name} takes {len(cells)}.")
     if word not in lexicon:
-        return Answer(f"{shown} is not in the word list.")
+        return Why(f"{shown} is not in the word list.")
     if clash := _clash(word, slot, grid):
-        return Answer(f"{shown} cannot be {name}: {clash}.")
+        return Why(f"{shown} cannot be {name}: {clash}.")
     placed = Network(grid.with_letters(dict(zip(cells, word, strict=True))), lexicon)
     if conflict := opening_conflict(placed):
-        return Answer(f"With {shown} as {name}, {describe(placed, conflict)}.")
+        return Why(f"With {shown} as {name}, {describe(placed, conflict)}.")
     return (yield from _search_with(f"{shown} as {name}", placed, grid, Budget(seconds)))
 
 
@@ -54,7 +54,7 @@ def _clash(word: str, slot: int, grid: Grid) -> str | None:
     return None
 
 
-def _search_with(entry: str, placed: Network, grid: Grid, budget: Budget) -> Generator[None, None, Answer]:
+def _search_with(entry: str, placed: Network, grid: Grid, budget: Budget) -> Generator[None, None, Why]:
     count = best = 0
     dry_slots: Counter[str] = Counter()
     for step in budget.limit(Search(placed)):
@@ -65,9 +65,9 @@ def _search_with(entry: str, placed: Network, grid: Grid, budget: Budget) -> Gen
         yield
     fills = f"{counted(count, 'fill')} use{'s' * (count == 1)} {entry}"
     if count and budget.is_spent:
-        return Answer(f"At least {fills}. The best found so far scores {best}.", is_used=True)
+        return Why(f"At least {fills}. The best found so far scores {best}.", is_used=True)
     if count:
-        return Answer(f"{fills}. {'It' if count == 1 else 'The best of them'} scores {best}.", is_used=True)
+        return Why(f"{fills}. {'It' if count == 1 else 'The best of them'} scores {best}.", is_used=True)
     if budget.is_spent:
-        return Answer(f"No crossing rules out {entry}, but no fill with it was found in time.")
-    return Answer(f"No fill uses {entry}: every way on is a dead end, most often at {dry_slots.most_common(1)[0][0]}.")
+        return Why(f"No crossing rules out {entry}, but no fill with it was found in time.")
+    return Why(f"No fill uses {entry}: every way on is a dead end, most often at {dry_slots.most_common(1)[0][0]}.")

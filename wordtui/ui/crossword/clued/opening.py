@@ -16,7 +16,7 @@ def open_document(app: "WordApp", document: Document, *, restart: bool = False) 
     round = CluedRound.from_file(document.puzzle, document.progress, player.lexicon)
     for warning in document.warnings:
         player.tell(warning)
-    earlier = None if restart else player.store.rounds.latest_on(round.saved_puzzle)
+    earlier = None if restart else player.store.rounds.latest_like(round)
     if earlier is None or (round.moves and _is_untouched(earlier, player)):
         app.start(round)
         return

@@ -2,7 +2,6 @@
 
 import os
 import re
-from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import unquote
@@ -41,10 +40,13 @@ def listing(folder: Path, *, lists_all: bool = False) -> list[Entry]:
 
 def starting_folder(last_used: str) -> Path:
     """Crosswords in the working folder come before the folder of the last one."""
-    with suppress(InputError):
-        if not all(entry.is_folder for entry in listing(Path())):
-            return Path()
-    return Path(last_used) if is_folder(Path(last_used)) else Path()
+    try:
+        here = Path.cwd()
+        has_crosswords = not all(entry.is_folder for entry in listing(here))
+    except (OSError, InputError):  # it has been deleted, or may not be read
+        here, has_crosswords = typed_path("~"), False
+    last = here / last_used
+    return last if is_folder(last) and not has_crosswords else here
 
 
 def typed_path(text: str) -> Path:

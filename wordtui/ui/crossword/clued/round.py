@@ -71,7 +71,7 @@ class CluedScreen(GridRoundScreen[CluedRound]):
     def show_panels(self) -> None:
         self._desk.follow_cursor()
 
-    def standing(self) -> str:
+    def progress_text(self) -> str:
         """Not the score, which would tell which words are right."""
         return f"{len(self.entries.letters):,} of {counted(len(self.puzzle.open_cells), 'cell')} filled"
 

@@ -2,6 +2,8 @@
 
 from enum import StrEnum
 
+STANDARD_SECONDS = 300
+
 
 class Level(StrEnum):
     EASY = "easy"
