@@ -11,6 +11,7 @@ LetterSet = int  # bit n stands for letter n of the alphabet
 
 _MEMO_BYTES = 2_000_000  # for each memo of each table
 _ENTRY_BYTES = 250
+_FEW_WORDS = 8  # up to here, to read the words is quicker than to test each letter
 _TIER_MERITS = {Tier.EVERYDAY: 2, Tier.KNOWN: 1}
 UNWANTED = float("-inf")  # the merit of a word that is used only where nothing else fits
 
@@ -32,6 +33,7 @@ class WordTable:
         self.everything: WordSet = (1 << len(self.words)) - 1
         backwards = "".join(reversed(self.words))
         self.having = [_sets_by_letter(backwards[place::length], alphabet) for place in range(length)]
+        self._bit_of = {letter: 1 << number for number, letter in enumerate(alphabet)}.__getitem__
         self._memo_limit = _MEMO_BYTES // (len(self.words) // 8 + _ENTRY_BYTES)
         self._letters_memo: dict[WordSet, tuple[LetterSet, ...]] = {}
         self._union_memo: dict[tuple[int, LetterSet], WordSet] = {}
@@ -75,9 +77,20 @@ class WordTable:
         if letters is None:
             if len(self._letters_memo) > self._memo_limit:
                 self._letters_memo.clear()
-            places = zip(self.having, cells, strict=True)
-            letters = self._letters_memo[words] = tuple([_used(known[cell], having, words) for having, cell in places])
+            if words.bit_count() <= _FEW_WORDS:
+                letters = self._letters_word_by_word(words)
+            else:
+                places = zip(self.having, cells, strict=True)
+                letters = tuple([_used(known[cell], having, words) for having, cell in places])
+            self._letters_memo[words] = letters
         return letters
+
+    def _letters_word_by_word(self, words: WordSet) -> tuple[LetterSet, ...]:
+        spelled = []
+        while words:
+            spelled.append(self.words[number := words.bit_length() - 1])
+            words ^= 1 << number
+        return tuple([sum(map(self._bit_of, set(column))) for column in zip(*spelled, strict=True)])
 
     @cached_property
     def _numbers(self) -> dict[str, int]:
