@@ -12,3 +12,8 @@ def home_folder() -> Path:
     from platformdirs import user_data_path
 
     return user_data_path("wordtui", appauthor=False)
+
+
+def has_store() -> bool:
+    """A command that only reads does not make one."""
+    return os.path.isfile(home_folder() / STORE_FILE)  # noqa: PTH113 (unlike Path.is_file, it never raises)

@@ -94,11 +94,15 @@ class Player:
             raise InputError("That round cannot be opened: what was stored of it is damaged.") from error
         return round
 
-    def check_not_in_play(self, round: AnyRound) -> None:
+    def check_not_in_play(self, round: AnyRound, *, only_running: bool = False) -> None:
         """The inspector must not show the answers of a round that is still to be finished."""
-        puzzles = self.store.rounds.unfinished_puzzles(round.game)
-        if any(round.has_puzzle_of(type(round).from_saved_puzzle(puzzle, round.lexicon)) for puzzle in puzzles):
-            raise InputError("You have an unfinished round on this puzzle. Finish it first, from the menu's History.")
+        for round_id, puzzle in self.store.rounds.unfinished_puzzles(round.game).items():
+            if only_running and self.store.claims.is_free(round_id):
+                continue
+            if round.has_puzzle_of(type(round).from_saved_puzzle(puzzle, round.lexicon)):
+                raise InputError(
+                    "You have an unfinished round on this puzzle. Finish it first, from the menu's History."
+                )
 
     def leave(self, play: AnyPlay) -> None:
         self.store.claims.release(play.recorder.round_id, for_good=play.is_finished)

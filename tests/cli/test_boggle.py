@@ -67,7 +67,8 @@ def test_the_trace_holds_the_solvers_answers():
         (["boggle", "--earn-time", "--time", 0], "needs a clock"),
         (["deal", "boggle", "--size", 5, "--dice", "classic"], "4×4 only"),
         (["play", "B-12345"], "not a puzzle code"),
-        (["bogle"], "No such command"),
+        (["bogle"], "Did you mean 'boggle'?"),
+        (["solve", "fil"], "Did you mean 'fill'?"),
     ],
 )
 def test_bad_input_gets_one_line(arguments, cause):

@@ -69,6 +69,13 @@ def test_rulings_are_listed():
     assert run("words").lines[1:] == ["allowed: catd", "banned: cat"]
 
 
+def test_a_running_round_cannot_be_traced(player, bundled):
+    play = player.begin(round_on(bundled, "ab/cd"))
+    assert "unfinished round" in run("inspect", "boggle", "abcd", "--trace").refusal
+    player.leave(play)
+    assert run("inspect", "boggle", "abcd", "--trace").objects
+
+
 def test_a_newer_store_is_refused(store):
     store.database.read("PRAGMA user_version = 999")
     assert "newer wordtui" in run("history").refusal

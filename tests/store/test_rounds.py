@@ -140,7 +140,8 @@ def test_looking_at_a_finished_round_changes_nothing_though_its_list_is_gone(pla
 
 
 def test_a_board_is_a_repeat_under_any_rules_and_once_its_answers_have_been_shown(player, bundled):
-    left = play_out(player, round_on(bundled, "ab/cd"), finish=False)
+    play_out(player, round_on(bundled, "ab/cd"), finish=False)  # only glanced at
+    left = play_out(player, round_on(bundled, "ab/cd"), ["cab"], finish=False)
     assert not left.is_repeat
     assert play_out(player, round_on(bundled, "ba/dc", seconds=60)).is_repeat
     assert player.store.rounds.get(left.id).is_repeat

@@ -37,6 +37,9 @@ def test_a_damaged_store_is_set_aside(play, home):
     terminal.shows("1 point")
     [aside] = home.glob("*-damaged-*.db")
     assert aside.read_bytes() == b"not a database" * 100
+    terminal.send(CTRL_C)
+    terminal.ends()
+    assert str(aside).encode() in terminal.output
     assert history()[0]["words"] == ["cat"]
 
 

@@ -71,6 +71,18 @@ def test_the_grade_comes_from_time_and_hints(bundled, seconds, hints, grade):
     assert drill.grade(seconds) is grade
 
 
+@pytest.mark.parametrize("word", ["ox", "vista", "demoted", "quiet"])
+@pytest.mark.parametrize("turn", range(3))
+def test_each_hint_is_new_and_only_the_last_gives_the_word(bundled, word, turn):
+    drill, hints = drill_for(word, turn, bundled, Random(0)), []
+    wanted = drill.wanted[0].upper()
+    while drill.has_hint_short_of_the_word:
+        hints.append(drill.give_hint())
+    assert len(set(hints)) == len(hints) > 0
+    assert not any(wanted in hint.upper() for hint in hints)
+    assert drill.give_hint() == f"It was {wanted}."
+
+
 def test_a_new_player_gets_everyday_words_to_warm_up_on(bundled):
     drills = warm_up(bundled, Random(0))
     assert len({drill.word for drill in drills if bundled.is_everyday(drill.word)}) == PRACTICE_DRILLS

@@ -25,7 +25,7 @@ class Shelf(StrEnum):
 
 class Sorting(StrEnum):
     POINTS = "points"
-    ALPHABET = "A to Z"
+    ALPHABET = "spelling"
     NEAR = "near misses"
 
 

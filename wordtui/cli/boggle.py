@@ -133,13 +133,15 @@ def solve(rows: tuple[str, ...], path: str | None, min_length: int | None, score
 def inspect(rows: tuple[str, ...], min_length: int | None, trace: bool) -> None:
     """Watch the search for a board's words."""
     from wordtui.cli.launch import inspect_given
+    from wordtui.cli.stored import check_not_running
 
     board = parse_board_arguments(rows)
     rules = Rules.standard(board, min_length)
     if not trace:
         inspect_given(lambda lexicon: BoggleRound(playable(board), rules, lexicon))
         return
-    for kind, path, letters in search(board, options.chosen_lexicon(), rules.min_length):
+    check_not_running(round := BoggleRound(board, rules, options.chosen_lexicon()))
+    for kind, path, letters in search(board, round.lexicon, rules.min_length):
         word = {"word": letters, "points": rules.points(letters)} if kind is Kind.FOUND else {}
         print_json(step=kind, prefix=letters, path=board.cells(path), **word)
 

@@ -1,11 +1,10 @@
 """The word list that is used when --words names none."""
 
-import os
 from typing import TYPE_CHECKING
 
 from wordtui.cli.output import tell
 from wordtui.errors import InputError
-from wordtui.home import STORE_FILE, home_folder
+from wordtui.home import has_store
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.loading import load_lexicon
 
@@ -21,10 +20,9 @@ def default_lexicon(store: "Store | None") -> Lexicon:
 
 
 def _saved_path(store: "Store | None") -> str:
-    """A command that only reads does not make a store."""
     if store is not None:
         return store.settings.default_list
-    if not os.path.isfile(home_folder() / STORE_FILE):  # noqa: PTH113 (unlike Path.is_file, it never raises)
+    if not has_store():
         return ""
     from wordtui.store.store import Store
 

@@ -102,6 +102,7 @@ def solve(
 def inspect(path: str, trace: bool) -> None:
     """Watch the search for a grid's fills."""
     from wordtui.cli.launch import inspect_given
+    from wordtui.cli.stored import check_not_running
     from wordtui.crossword.fill.inspection.steps import record
     from wordtui.crossword.fill.round import FillRound
     from wordtui.crossword.filler.network import Network
@@ -111,6 +112,7 @@ def inspect(path: str, trace: bool) -> None:
     if not trace:
         inspect_given(lambda lexicon: FillRound(grid, lexicon))
         return
-    network = Network(grid, options.chosen_lexicon())
+    check_not_running(round := FillRound(grid, options.chosen_lexicon()))
+    network = Network(grid, round.lexicon)
     for step in Search(network):
         print_json(**record(step, network))

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 import click
 
 from wordtui.cli.options import chosen_lexicon
+from wordtui.cli.output import tell
 from wordtui.errors import InputError
 from wordtui.rounds.chance import dealer_random
 
@@ -77,5 +78,7 @@ def launch(prepare: Callable[["Player"], "Opening"] | None = None) -> None:
         from wordtui.ui.terminal.running import run_in_terminal
 
         status = run_in_terminal(player, opening)
+        if store.database.damage:
+            tell(f"wordtui: {store.database.damage}")
     if status:
         raise click.exceptions.Exit(status)

@@ -72,7 +72,7 @@ def _line(stored: "StoredRound") -> str:
     score = f"{result.score} of {'?' if result.optimal is None else result.optimal}"
     state = counted(len(result.words), "word") if stored.finished else "unfinished"
     when = f"{datetime.fromtimestamp(stored.played):%Y-%m-%d %H:%M}"
-    return f"{when}  {harmless(stored.title):20} {score:>11}  {state:10}  {stored.code or ''}".rstrip()
+    return f"{when}  {harmless(stored.title):20.20} {score:>11}  {state:10}  {stored.code or ''}".rstrip()
 
 
 def _print_csv(rounds: list["StoredRound"]) -> None:

@@ -5,6 +5,9 @@ from contextlib import contextmanager
 
 from wordtui.cli.output import tell
 from wordtui.errors import InputError
+from wordtui.home import has_store
+from wordtui.player import Player
+from wordtui.rounds.round import AnyRound
 from wordtui.store.store import Store
 
 
@@ -26,3 +29,10 @@ def changing_store() -> Iterator[Store]:
         yield store
         if not store.database.is_saving:
             raise InputError(" ".join(store.take_notices()))
+
+
+def check_not_running(round: AnyRound) -> None:
+    """For a trace. Scripts use it, so it is refused only while the round is open in another window."""
+    if has_store():
+        with Store() as store:
+            Player(store, round.lexicon).check_not_in_play(round, only_running=True)

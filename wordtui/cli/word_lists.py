@@ -3,6 +3,7 @@
 import click
 
 from wordtui.cli import options
+from wordtui.cli.output import tell
 from wordtui.errors import InputError
 from wordtui.lexicon.text import counted, fold, harmless, quoted
 
@@ -27,6 +28,8 @@ def words(path: str | None, bundled: bool, allow: tuple[str, ...], ban: tuple[st
         lexicon = options.chosen_lexicon(store)
         player = Player(store, lexicon)
         for word, allowed in rulings.items():
+            if (word in player.lexicon) == allowed:
+                tell(f"wordtui: {quoted(word)} is {'already' if allowed else 'not'} in the list.")
             player.rule_on(word, lexicon, allowed=allowed)
         ruled = {name: store.rulings.words(lexicon.source, allowed=name == "allowed") for name in ("allowed", "banned")}
     print(f"{harmless(lexicon.source or lexicon.name)}: {counted(len(lexicon.words), 'word')}")

@@ -1,5 +1,6 @@
 """A round in play: its clock runs, and each move is recorded as it is made."""
 
+from datetime import date
 from typing import Any, Generic, Protocol, TypeVar
 
 from wordtui.rounds.clock import Clock
@@ -11,6 +12,7 @@ RoundT = TypeVar("RoundT", bound=Round[Any])
 
 class Recorder(Protocol):
     round_id: int
+    daily: date | None
     is_repeat: bool  # the player had seen the puzzle before
 
     def save(self, elapsed: float, *, finished: bool = False) -> None:

@@ -46,7 +46,7 @@ class Result:
     def rank(self) -> str | None:
         if not self.target:
             return None
-        if self.unaided == self.optimal:
+        if self.unaided == self.optimal and not self.assisted:
             return "Perfect"
         return next(name for share, name in RANKS if self.score >= share * self.target)
 

@@ -26,6 +26,7 @@ class Database:
     def __init__(self, folder: Path) -> None:
         self.path = folder / STORE_FILE
         self.notices: list[str] = []  # for the front end to show and clear
+        self.damage = ""  # the one notice that is worth repeating
         self.is_saving = True
         self.is_readable = True
         self._in_memory = False
@@ -79,7 +80,8 @@ class Database:
     def _start_afresh(self) -> Connection:
         try:
             aside = _set_aside(self.path)
-            self.notices.append(f"Your store was damaged. It is kept as {aside}, and a new one has been started.")
+            self.damage = f"Your store was damaged. It is kept as {aside}, and a new one has been started."
+            self.notices.append(self.damage)
             return _connect(self.path)
         except (sqlite3.DatabaseError, OSError) as error:
             return self._use_memory(error)
@@ -92,6 +94,7 @@ class Database:
     def _stop_saving(self, cause: Exception | str) -> None:
         if self.is_saving:
             reason = cause.strerror if isinstance(cause, OSError) else cause
+            reason = "a file stands where its folder should" if isinstance(cause, FileExistsError) else reason
             self.notices.append(f"Not saving to {self.path}: {str(reason).lower()}.")
         self.is_saving = False
 
@@ -138,7 +141,7 @@ def _set_aside(path: Path) -> Path:
 
 def _is_damage(error: Exception) -> bool:
     code = getattr(error, "sqlite_errorcode", 0) & 0xFF
-    return code in _DAMAGE or str(error).startswith(("no such table", "Could not decode"))
+    return code in _DAMAGE or str(error).startswith(("no such table", "no such column", "Could not decode"))
 
 
 def _is_trouble(error: Exception) -> bool:

@@ -12,6 +12,8 @@ from wordtui.store.database import Database, Row
 
 _COLUMNS = """id, game, title, rule_set, code, word_list, last_ruling, daily, is_repeat, played, elapsed, finished,
               score, unaided, optimal, par, words, hints, assisted"""
+_HAS_MOVES = "EXISTS (SELECT 1 FROM moves WHERE moves.round = id)"
+_GLANCE_SECONDS = 10
 
 
 class StoredRound(NamedTuple):
@@ -55,13 +57,14 @@ class Rounds:
 
     def worth_resuming(self, limit: int) -> list[StoredRound]:
         """A round that was left without a move is offered only until the next is begun."""
-        has_moves = "EXISTS (SELECT 1 FROM moves WHERE round = id)"
-        return self._select(f"NOT finished AND ({has_moves} OR played = (SELECT max(played) FROM rounds))", (), limit)
+        return self._select(f"NOT finished AND ({_HAS_MOVES} OR played = (SELECT max(played) FROM rounds))", (), limit)
 
-    def unfinished_puzzles(self, game: str) -> list[str]:
-        """Those of which the player has not seen the answers."""
-        sql = "SELECT puzzle FROM rounds JOIN puzzles ON round = id WHERE NOT finished AND NOT is_repeat AND game = ?"
-        return [puzzle for (puzzle,) in self._database.read(sql, (game,))]
+    def unfinished_puzzles(self, game: str) -> dict[int, str]:
+        """By round: those of which the player has not seen the answers."""
+        sql = (
+            "SELECT id, puzzle FROM rounds JOIN puzzles ON round = id WHERE NOT finished AND NOT is_repeat AND game = ?"
+        )
+        return dict(self._database.read(sql, (game,)))
 
     def latest_like(self, round: AnyRound, daily: date | None = None) -> StoredRound | None:
         """With the same puzzle and rules; and, given a day, played as that day's."""
@@ -70,8 +73,10 @@ class Rounds:
         return next(iter(self._select(where, parameters, limit=1)), None)
 
     def has_seen(self, round: AnyRound) -> bool:
-        """Under any rules."""
-        return bool(self._database.read("SELECT 1 FROM puzzles WHERE checksum = ? LIMIT 1", (checksum(round),)))
+        """Under any rules, and for more than a glance."""
+        sql = f"""SELECT 1 FROM rounds JOIN puzzles ON round = id
+                  WHERE checksum = ? AND (finished OR elapsed > ? OR {_HAS_MOVES}) LIMIT 1"""
+        return bool(self._database.read(sql, (checksum(round), _GLANCE_SECONDS)))
 
     def record_before(self, stored: StoredRound) -> int | None:
         """The most unaided points in an earlier round with the same rules and list."""

@@ -1,6 +1,7 @@
 """The drills. Each trains seeing a word among letters, and is graded by time and hints alone."""
 
 from abc import ABC, abstractmethod
+from typing import NamedTuple
 
 from wordtui.boggle.board import Board, Path
 from wordtui.boggle.tracing import find_path, why_no_path
@@ -11,7 +12,11 @@ from wordtui.lexicon.text import counted
 from wordtui.trainer.deck import Grade
 
 _SLOW = 4  # times as long as quick
-_HINTS_TO_REVEAL = 3  # the first tile, half the path, the word
+
+
+class Hint(NamedTuple):
+    text: str
+    path: Path
 
 
 class Drill(ABC):
@@ -23,7 +28,7 @@ class Drill(ABC):
         self.found: list[str] = []
         self.revealed: list[str] = []
         self.hints = 0
-        self._stage = 0  # of the hints for the next target
+        self._stage = 0  # how many hints the next target has had
 
     @property
     @abstractmethod
@@ -51,9 +56,12 @@ class Drill(ABC):
     def shown_path(self) -> Path:
         """As far as the hints have gone, or at the end the whole word's."""
         if self.is_done:
-            return find_path(self.board, self.word) or ()
-        path = find_path(self.board, self.wanted[0]) or ()
-        return path[: (0, 1, max(2, len(path) // 2))[self._stage]]
+            return find_path(self.board, self.targets[-1]) or ()
+        return self._hints()[self._stage - 1].path if self._stage else self._given_path()
+
+    @property
+    def has_hint_short_of_the_word(self) -> bool:
+        return not self.is_done and self._stage < len(self._hints())
 
     def try_word(self, word: str) -> str | None:
         """Why it is not accepted, if it is not."""
@@ -69,11 +77,14 @@ class Drill(ABC):
         self.found.append(target)
         return None
 
-    def give_hint(self) -> None:
+    def give_hint(self) -> str:
         self.hints += 1
-        self._stage = (self._stage + 1) % _HINTS_TO_REVEAL
-        if not self._stage:
-            self.revealed.append(self.wanted[0])
+        if self.has_hint_short_of_the_word:
+            self._stage += 1
+            return self._hints()[self._stage - 1].text
+        self._stage = 0
+        self.revealed.append(self.wanted[0])
+        return f"It was {self.revealed[-1].upper()}."
 
     def grade(self, seconds: float) -> Grade:
         quick = sum(3 + len(word) for word in self.targets)
@@ -84,6 +95,21 @@ class Drill(ABC):
         return Grade.EASY if seconds <= quick else Grade.GOOD
 
     _where = "on the board"
+
+    def _wanted_path(self) -> Path:
+        return find_path(self.board, self.wanted[0]) or ()
+
+    def _given_path(self) -> Path:
+        return ()
+
+    def _hints(self) -> list[Hint]:
+        """The first tile, and then half the path."""
+        return self._beginnings(1, max(2, len(self._wanted_path()) // 2))
+
+    def _beginnings(self, *lengths: int) -> list[Hint]:
+        path = self._wanted_path()
+        starts = (path[:length] for length in lengths if length < len(path))
+        return [Hint(f"It starts with {self.board.spell(start).upper()}.", start) for start in starts]
 
     def _target_met_by(self, word: str) -> str | None:
         return word if word in self.targets else None
@@ -145,14 +171,14 @@ class Extend(Drill):
         shown = self.found + self.revealed
         return "   ".join((word if word in shown else self.stem.ljust(len(word), "_")).upper() for word in self.targets)
 
-    @property
-    def shown_path(self) -> Path:
-        """The stem is given, so each hint goes a tile beyond it."""
-        if self.is_done:
-            return find_path(self.board, self.targets[-1]) or ()
-        path = find_path(self.board, self.wanted[0]) or ()
-        stem = next(length for length in range(len(path) + 1) if len(self.board.spell(path[:length])) >= len(self.stem))
-        return path[: stem + self._stage]
+    def _given_path(self) -> Path:
+        path = self._wanted_path()
+        return next(path[:end] for end in range(len(path) + 1) if self.board.spell(path[:end]).startswith(self.stem))
+
+    def _hints(self) -> list[Hint]:
+        """Its meaning, and then the tile after the stem."""
+        meaning, stem = masked(self.lexicon.gloss(self.wanted[0]), self.wanted[0]), self._given_path()
+        return [Hint(meaning, stem)] * bool(meaning) + self._beginnings(len(stem) + 1)
 
     def _why_not_wanted(self, word: str) -> str:
         is_longer_form = word.startswith(self.stem) and word != self.stem

@@ -31,8 +31,8 @@ class WordApp(App[None]):
     ALLOW_SELECT = False
     CSS = """
     * { scrollbar-size: 1 1; }
-    ToastRack { margin-bottom: 1; }
-    Toast { width: auto; max-width: 70; padding: 0 1; background: $surface; }
+    ToastRack { margin-bottom: 6; }  /* clear of the score above, and of the clue and the message below */
+    Toast { width: auto; max-width: 50%; padding: 0 1; background: $surface; }
     """
     BINDINGS = [
         Binding("ctrl+q,ctrl+c", "quit", "Save and quit", show=False, priority=True),

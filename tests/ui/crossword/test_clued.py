@@ -127,7 +127,7 @@ async def test_markup_in_a_file_stays_text_on_every_screen():
     nasty = "[/b][red]x"
     clues = [nasty] * (len(ACROSS) + len(DOWN))
     async with playing(read(puz_bytes(title=nasty, author=nasty, notes=nasty, clues=clues)).puzzle) as ui:
-        for keys in [(), ("ctrl+n",), ("escape", "ctrl+w"), ("escape", "ctrl+f"), ("enter",)]:
+        for keys in [(), ("ctrl+o",), ("escape", "ctrl+w"), ("escape", "ctrl+f"), ("enter",)]:
             await ui.press(*keys)
             assert nasty in ui.text, keys
 

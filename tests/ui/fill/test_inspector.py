@@ -36,14 +36,14 @@ async def test_stepping_back_and_forward_shows_the_same_screen(inspecting):
 async def test_a_large_terminal_shows_every_panel(inspecting):
     async with inspecting(size=(140, 45)) as ui:
         await ui.press("right", "right", "right")
-        expected = "9 Across has 1 word left", "This step removed 1:", "3D −1 SPICE", "2 r5 c3 [A]E", "1 r3 c4 [C]S"
+        expected = "9 Across: 1 word", "This step removed 1:", "3D −1 SPICE", "2 r5 c3 [A]E", "1 r3 c4 [C]S"
         assert all(text in ui.prose for text in expected)
 
 
 async def test_a_slot_is_selected_and_asked_about(inspecting):
     async with inspecting() as ui:
         await ui.press("down", "down", "tab")
-        assert "7 Across has 26 words left" in ui.text
+        assert "7 Across: 26 words" in ui.text
         await ui.press("w", *"print", "enter")
         assert "With PRINT as 7 Across, no word fits 6 Down (.TST)." in ui.text
         await ui.press("w", *"prise", "enter")

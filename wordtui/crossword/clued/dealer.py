@@ -54,7 +54,7 @@ def _is_fair(grid: Grid, words: Lexicon) -> bool:
     """No two answers are forms of one word or share a clue, and no answer can be read in another's clue."""
     answers = grid.patterns
     clues = {words.clue(word) or "" for word in answers}
-    bases = {words.base(word) or word for word in answers}
+    bases = {words.base(word) or word.removesuffix("ly") for word in answers}
     in_clues = set(re.findall(r"\w+", " ".join(clues).lower()))
     return len(bases) == len(clues) == len(answers) and in_clues.isdisjoint(answers)
 

@@ -57,7 +57,7 @@ def rank_text(fill: Fill, solution: Solution) -> str:
     """As in "41 of 58, 7th best of 212 fills"."""
     best = max(fill.score, solution.best.score if solution.best else 0)
     if not solution.is_whole:
-        return f"{fill.score} of {best}, the best found so far"
+        return f"{best}, the best found so far" if fill.score == best else f"{fill.score}; best found so far {best}"
     rank = solution.rank(fill.score)
     place = "the" if rank == 1 else ordinal(rank)
     return f"{fill.score} of {best}, {place} best of {counted(len(solution.fills), 'fill')}"

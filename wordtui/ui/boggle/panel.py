@@ -32,7 +32,7 @@ def _tally(round: BoggleRound, width: int) -> list[Content]:
         return [Content()] * 3
     for count in range(_MOST_LENGTHS, 0, -1):
         lengths = range(round.rules.min_length, round.rules.min_length + count)
-        table = _tally_table(round.solution, round.found, lengths)
+        table = _tally_table(round.solution, round.result().words, lengths)
         widths = [max(len(cell) for cell in column) + 1 for column in list(zip(*table, strict=True))[1:]]
         if (spare := width - _LABEL_WIDTH - sum(widths)) >= count - 1:
             break

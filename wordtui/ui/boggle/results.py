@@ -53,8 +53,8 @@ class BoggleResults(ResultsScreen[BoggleRound]):
         Binding("enter", "unfold", "Unfold", show=False, tooltip="Show or fold away the rare words"),
     ]
     DEFAULT_CSS = """
-    BoggleResults #findings { height: 1fr; }
-    BoggleResults #lists { width: 41; padding-right: 1; }
+    BoggleResults #findings { width: 100%; height: 1fr; }
+    BoggleResults #lists { width: 40; padding-right: 1; }
     BoggleResults.-wide #lists { width: 48; }
     BoggleResults #arrangement { height: 1; padding: 0 1 0 2; }
     BoggleResults Tabs { padding-left: 1; }

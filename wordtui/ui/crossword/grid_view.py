@@ -32,7 +32,7 @@ class GridView(ScrollView, can_focus=False):
         scrollbar-size: 1 1;
 
         & > .grid--paper { background: $foreground 5%; }
-        & > .grid--tile { background: $foreground 10%; }
+        & > .grid--tile { background: $surface; }
         & > .grid--lit { background: $accent 22%; }
         & > .grid--heat-1 { background: $accent 8%; }
         & > .grid--heat-2 { background: $accent 16%; }

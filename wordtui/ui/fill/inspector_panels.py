@@ -40,11 +40,11 @@ def _count(before: WordSet, after: WordSet) -> Content:
 
 
 def draw_candidates(network: Network, step: Step, selected: int, size: Size) -> Content:
-    """The commonest words first, and under them those that this step took away."""
+    """Everyday words first, and under them those that this step took away."""
     left, name = step.state.words[selected], network.slots[selected].name
     removed = step.before.words[selected] ^ left
     room = max(size.height - 1 - 2 * bool(removed), 1)
-    lines = [Content.assemble((name, "bold"), (f" has {counted(left.bit_count(), 'word')} left", MUTED))]
+    lines = [Content.assemble((name, "bold"), (f": {counted(left.bit_count(), 'word')}", MUTED))]
     lines += _word_lines(network, selected, left, size.width, room * 2 // 3 if removed else room)
     if removed:
         lines += [Content(), Content.styled(f"This step removed {removed.bit_count():,}:", "bold")]
@@ -92,7 +92,7 @@ def draw_stack(network: Network, step: Step, size: Size) -> Content:
     """The latest choice on top."""
     if not step.choices:
         return Content.styled("No choices yet.", MUTED)
-    lines = [Content.styled("Depth  cell     letters to try", MUTED)]
+    lines = [Content.styled("Depth  cell     letters", MUTED)]
     for depth in range(len(step.choices), 0, -1)[: size.height - 1]:
         choice = step.choices[depth - 1]
         row, column = network.cells[choice.cell]

@@ -31,7 +31,7 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         Binding("space", "play", "Play", tooltip="Play or pause"),
         Binding("right", "step(1)", "Step", key_display="←→", tooltip="One step forward or back"),
         Binding("left", "step(-1)"),
-        Binding("greater_than_sign", "speed(1)", "Speed", key_display="<>", tooltip="Slower or faster"),
+        Binding("greater_than_sign", "speed(1)", "Speed", key_display="-+", tooltip="Slower or faster"),
         Binding("full_stop,plus", "speed(+1)"),
         Binding("less_than_sign,comma,minus", "speed(-1)"),
         Binding("enter", "next_answer", "Answer", tooltip="On to the next answer"),

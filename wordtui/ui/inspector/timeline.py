@@ -35,13 +35,13 @@ class Timeline(Widget):
         frame, length, width = self._tape.frame, self._tape.length, self.size.width
         at = round(frame.number / self._span * (width - 1))
         line = Content.assemble(("━" * at + "●", ACCENT), (("┄" if length is None else "─") * (width - at - 1), FAINT))
-        steps = Content.assemble(
-            (f"step {frame.number:,}", "bold"), ("" if length is None else f" of {length:,}", MUTED)
-        )
         counters = (
             f"{frame.pruned:,} pruned",
             counted(frame.backtracks, "backtrack"),
             counted(frame.answers, "answer"),
             f"{frame.seconds * 1000:.1f} ms" if frame.seconds < 1 else f"{frame.seconds:.1f} s",
         )
-        return NEW_LINE.join([line, spread(steps, Content.styled(" · ".join(counters), MUTED), width)])
+        tally = Content.styled(" · ".join(counters), MUTED)
+        step = Content.styled(f"step {frame.number:,}", "bold")
+        of_all = step + Content.styled("" if length is None else f" of {length:,}", MUTED)
+        return NEW_LINE.join([line, spread(of_all if len(of_all) + len(tally) < width else step, tally, width)])

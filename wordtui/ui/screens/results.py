@@ -10,6 +10,7 @@ from textual.content import Content
 from textual.geometry import Size
 from textual.widgets import Static
 
+from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.play import Play, RoundT
 from wordtui.trainer.deck import Deck
 from wordtui.ui.catalogue import GAME_SCREENS
@@ -54,7 +55,8 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         self.play, self.round = play, play.round
         self.result = play.result
         self.title_bar.heading = f"{self.round.title}: results"
-        self.title_bar.detail = Content.styled(self.round.rule_set, MUTED)
+        daily = f"daily of {play.recorder.daily} · " if play.recorder.daily else ""
+        self.title_bar.detail = Content.styled(daily + self.round.rule_set, MUTED)
         self.message = MessageLine()
         self._deck = Deck(self.player)
         self._cards = {card.word for card in self._deck.cards()}
@@ -126,14 +128,18 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
 
     # What comes next
 
+    @property
+    def _lexicon(self) -> Lexicon:
+        """The round's list, with any rulings since."""
+        current = self.player.lexicon
+        return current if current.source == self.round.lexicon.source else self.round.lexicon
+
     def action_new_round(self) -> None:
         setup = resolve_name(GAME_SCREENS[self.round.game].setup)
         self.app.deal(self.app.dealers.get(self.round.game) or setup.last_dealer(self.player.store.settings))
 
     def action_again(self) -> None:
-        current = self.player.lexicon
-        lexicon = current if current.source == self.round.lexicon.source else self.round.lexicon
-        self.app.start(type(self.round).from_saved_puzzle(self.round.saved_puzzle, lexicon))
+        self.app.start(type(self.round).from_saved_puzzle(self.round.saved_puzzle, self._lexicon))
 
     def action_code(self) -> None:
         if code := self.round.code:
@@ -154,11 +160,13 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
             self._deck.drop(word)
             self._cards.remove(word)
             self.message.say(f"{word.upper()} is dropped from your training deck.")
-        elif self._deck.add(word, self.round.lexicon):
+        elif self._deck.add(word, self._lexicon):
             self._cards.add(word)
             self.message.say(f"{word.upper()} is in your training deck.", "Train, in the menu, drills it.")
         else:
-            self.message.say(f"{word.upper()} cannot be drilled.")
+            self.message.say(
+                f"{word.upper()} cannot be drilled.", "" if word in self._lexicon else "It is not in the list."
+            )
         self.query(Rows).refresh()
 
     def action_rule(self, allowed: bool) -> None:

@@ -51,6 +51,7 @@ class CardsScreen(BaseScreen):
             self._definition.say(card.word.upper(), self.player.lexicon.gloss(card.word))
 
     def _draw_card(self, card: Card, width: int) -> Content:
-        state = "dropped" if card.word in self._dropped else f"due {self._deck.when(card)}"
+        state = f"due {self._deck.when(card)}" if card.word in self.player.lexicon else "not in this list"
+        state = "dropped" if card.word in self._dropped else state
         reviews = counted(card.reviews, "review") if card.reviews else "new"
         return spread(Content(card.word.upper()), Content.assemble((reviews, MUTED), f"{state:>20}"), width)

@@ -42,14 +42,14 @@ class DrillScreen(BaseScreen):
     BINDINGS = [
         Binding("enter,space", "submit", "Submit", tooltip="Submit the word"),
         Binding("enter,space", "next", "Next", tooltip="The next drill"),
-        Binding("question_mark", "hint", "Hint", tooltip="The first tile, then half the word, then all of it"),
+        Binding("question_mark", "hint", "Hint", tooltip="A hint; each press says more"),
         Binding("tab", "turn", "Turn", tooltip="Turn the board"),
     ]
     DEFAULT_CSS = """
     DrillScreen #progress { height: 1; padding: 0 1; }
     DrillScreen #cue { height: 3; padding: 0 2; text-align: center; }
     DrillScreen.-tall #cue { margin-top: 1; }
-    DrillScreen.-tall MessageLine { height: 3; }
+    DrillScreen MessageLine { height: 2; }
     """
 
     def __init__(self, heading: str, drills: list[Drill]) -> None:
@@ -103,10 +103,9 @@ class DrillScreen(BaseScreen):
         self._spelling.view.turn()
 
     def action_hint(self) -> None:
-        self.drill.give_hint()
-        self._message.say(
-            f"It starts with {self.drill.board.spell(self.drill.shown_path).upper()}.", "Press ? for more."
-        )
+        hint = self.drill.give_hint()
+        is_last = not self.drill.has_hint_short_of_the_word
+        self._message.say(hint, "One more ? reveals it." if is_last else "Press ? for more.")
         self._after_move()
 
     def _try(self, word: str) -> None:

@@ -33,15 +33,14 @@ class TrainerScreen(ChoiceScreen):
 
     def _warm_up(self) -> Choice:
         drills = partial(warm_up, self.player.lexicon, self.player.rng)
-        blurb = (
-            "Words that often turn up on boards. Those that you find hard become cards, as do misses in your rounds."
-        )
+        then = "Those that you find hard become cards." if Deck(self.player).room() else "The deck is full for today."
+        blurb = f"Words that often turn up on boards. {then}"
         return Choice("Warm up", partial(open_drills, self, "Warm-up", drills), f"{PRACTICE_DRILLS} drills", blurb)
 
     def _training_round(self, deck: Deck) -> Choice:
         dealer = partial(deal_training_round, [card.word for card in deck.due() or deck.playable()])
         blurb = "An ordinary timed board with some of your cards on it. Finding one that is due counts as its review."
-        return Choice("Training round", partial(self.app.deal_for, dealer, self.app.start), "Boggle 4×4", blurb)
+        return Choice("Training round", partial(self.app.deal, dealer), "Boggle 4×4", blurb)
 
     def _listing(self, deck: Deck) -> Choice:
         size = counted(len(deck.cards()), "card")

@@ -90,8 +90,11 @@ class BlindSpotsPage(Page[Rate]):
         rows: list[Rate | Note] = [Note("Blind spots"), *spots] if spots else [Note("No blind spot stands out.")]
         for family, rates in groupby(findings.rates, lambda rate: rate.feature.family):
             rows += [Note(), Note(family), *rates]
-        too_few = f"Too few rounds to tell: this takes {LEAST_ROUNDS} of Boggle, and you have {findings.rounds}."
-        self.rows.show(rows if findings.rates else [Note(too_few)])
+        too_few = [
+            Note(f"Too few rounds to tell: this takes {LEAST_ROUNDS} of Boggle, and you have {findings.rounds}."),
+            Note("A round counts if it is unassisted, on a new board, and has a word found."),
+        ]
+        self.rows.show(rows if findings.rates else too_few)
         self.refresh_bindings()
 
     def _show_remark(self) -> None:

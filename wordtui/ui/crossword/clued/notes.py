@@ -11,12 +11,12 @@ from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.text_page import TextPage
 
-NOTES_KEY = Binding("ctrl+n", "notes", "Notes", tooltip="The title, author and notes, and every clue in full")
+NOTES_KEY = Binding("ctrl+o", "notes", "Notes", tooltip="The title, author and notes, and every clue in full")
 
 
 class NotesScreen(BaseScreen):
     HEADING = "Notes and clues"
-    BINDINGS = [Binding("ctrl+n", "back")]
+    BINDINGS = [Binding("ctrl+o", "back")]
 
     def __init__(self, puzzle: Puzzle) -> None:
         super().__init__()

@@ -120,7 +120,7 @@ class CluedScreen(GridRoundScreen[CluedRound]):
         elif self._has_edited or self.round.dealt:
             self.message.say()
         else:
-            self.message.say("Ctrl+N has this puzzle's notes." if self.puzzle.full_notes else "", _MORE_KEYS)
+            self.message.say("Ctrl+O has this puzzle's notes." if self.puzzle.full_notes else "", _MORE_KEYS)
 
     # Questions
 
