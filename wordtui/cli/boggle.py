@@ -23,7 +23,7 @@ from wordtui.lexicon.text import counted
 from wordtui.rounds.chance import dealer_random
 from wordtui.rounds.steps import outcome
 
-_MANY_TILES = 8000  # about where the compiled scorer has paid for its import and its trie
+_MANY_TILES = 4000  # about where the compiled scorer has paid for its import and its trie
 
 min_length_option = click.option(
     "--min-length",

@@ -1,0 +1,91 @@
+"""Write this release's store, for later releases to open: python -m tests.released.make"""
+
+import json
+from datetime import date
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from tests.support.boggle import round_on
+from tests.support.ui import FakeClock, make_player
+from tests.support.walk import CROSSWORD
+from wordtui import __version__
+from wordtui.addagram.round import AddagramRound
+from wordtui.crossword.clued.hints import check, reveal
+from wordtui.crossword.clued.round import CluedRound
+from wordtui.crossword.entries import PENCIL, UNDO, letters_move
+from wordtui.crossword.fill.round import FillRound
+from wordtui.crossword.formats.files import parse_crossword
+from wordtui.crossword.grid import Grid
+from wordtui.crossword.levels import Level
+from wordtui.home import STORE_FILE
+from wordtui.lexicon.loading import load_lexicon
+from wordtui.rounds.round import Move
+from wordtui.store.store import Store
+from wordtui.trainer.deck import Deck, Grade
+
+
+def boggle(lexicon):
+    yield (round := round_on(lexicon, "cat/lin/mar", seconds=90))
+    yield from map(round.judge, ["cat", "train", "cat", "zoo", "tac"])
+    yield from (round.next_hint() for _ in range(5))
+
+
+def fill(lexicon):
+    yield (round := FillRound(Grid.of("c.t/.#./bed"), lexicon, 120, Level.EASY))
+    yield from (letters_move({(0, 1): "u"}), Move(UNDO), letters_move({(0, 1): "a", (1, 0): "u"}))
+    yield from (round.next_hint(3) for _ in range(2))
+
+
+def mini(lexicon):
+    yield (round := CluedRound.mini(Grid.of("ship/home/idea/near"), Level.MEDIUM, lexicon, 0))
+    yield letters_move({(0, column): letter for column, letter in enumerate("ship")})
+    yield letters_move({(1, 0): "x"}, PENCIL)
+    yield check(round.sheet, [(1, 0)]).move
+    yield reveal(round.sheet, [(2, 0)]).move
+
+
+def crossword_file(lexicon):
+    puzzle, progress, _ = parse_crossword(json.dumps(CROSSWORD | {"title": "Small"}).encode(), "small.ipuz")
+    yield CluedRound.from_file(puzzle, progress, lexicon)
+    yield letters_move({(0, 0): "a", (0, 1): "t"})
+
+
+def addagram(lexicon):
+    yield (round := AddagramRound(("lad", "laid", "ideal", "mailed", "mislead"), lexicon))
+    yield from map(round.judge, ["lad", "dial", "idle"])
+    yield round.next_hint(round.rungs[2])
+
+
+def play_each_game(player, clock, *, finish):
+    """Each game above gives its round, and then its moves."""
+    for game in (boggle, fill, mini, crossword_file, addagram):
+        script = game(player.lexicon)
+        play = player.begin(next(script), date(2026, 3, 2) if finish and game is boggle else None)
+        play.round.solve_now()
+        play.resume()
+        for move in script:
+            clock.advance(2)
+            assert play.make(move)
+        play.finish() if finish else play.pause()
+
+
+def make(path):
+    with TemporaryDirectory() as folder, Store(Path(folder)) as store:
+        clock = FakeClock()
+        player = make_player(store, load_lexicon(), clock)
+        player.rule_on("tac", player.lexicon, allowed=True)
+        player.rule_on("tin", player.lexicon, allowed=False)
+        play_each_game(player, clock, finish=True)
+        play_each_game(player, clock, finish=False)
+        deck = Deck(player)
+        for word in ("miner", "quiet", "stone"):
+            deck.add(word, player.lexicon)
+        deck.review(deck.cards()[0], Grade.GOOD)
+        deck.drop("stone")
+        store.settings.set("theme", "light")
+        store.settings.set("options.boggle", {"size": 5})
+        store.database.read("VACUUM INTO ?", (str(path),))  # it refuses to overwrite
+
+
+if __name__ == "__main__":
+    make(Path(__file__).with_name(f"{__version__}-{STORE_FILE}"))
