@@ -86,7 +86,7 @@ def test_suspending_stops_the_clock(start, tmp_path, by_key):
     shell.shows("Stopped")
     assert shell.is_restored
     (tmp_path / "later").touch()
-    shell.send("bg\rfg\r")
+    shell.send("bg; wait %1; fg\r")
     shell.shows("Paused")
     shell.send("\r")
     shell.shows("type a word")

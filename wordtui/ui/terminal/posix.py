@@ -5,6 +5,7 @@ import io
 import os
 import signal
 import sys
+import termios
 from contextlib import suppress
 from typing import Any
 
@@ -65,18 +66,15 @@ class PosixDriver(LinuxDriver):
     def _suspend(self) -> None:
         """All is saved and the terminal is restored, so signals can have their usual effect until we are back."""
         with self._app.suspend():
-            for taken in (*_ENDINGS, signal.SIGTSTP):
+            for taken in (*_ENDINGS, signal.SIGTSTP, signal.SIGTTOU):
                 signal.signal(taken, signal.SIG_DFL)
-            with suppress(OSError):
+            with suppress(OSError, termios.error):
                 self._stop_until_in_front()
             self._take_signals()
 
     def _stop_until_in_front(self) -> None:
         """The whole job stops, as it would for the terminal's own Ctrl+Z, or a launcher such as uv would hang."""
-        if self._is_in_front():
+        if os.tcgetpgrp(self.fileno) == os.getpgrp():
             os.killpg(0, signal.SIGTSTP)
-        while not self._is_in_front():  # after `bg`
-            signal.raise_signal(signal.SIGSTOP)
-
-    def _is_in_front(self) -> bool:
-        return os.tcgetpgrp(self.fileno) == os.getpgrp()
+        # After `bg`, the kernel stops us at this call. To look first and then stop would miss an `fg` in between.
+        termios.tcdrain(self.fileno)
