@@ -120,11 +120,8 @@ def test_the_inspector_over_millions_of_steps(tmp_path, game):
 
 def test_ten_thousand_stored_rounds(player, bundled, clock, home, tmp_path):
     rng = Random(0)
-    boards = [round_on(bundled, str(deal_board(Order(), bundled, rng))) for _ in range(100)]
-    for number in range(10_000):
-        solved = boards[number % len(boards)]
-        round = round_on(bundled, str(solved.board), solved=False, seconds=180 + number // len(boards))
-        round.solution = solved.solution
+    for _ in range(10_000):
+        round = round_on(bundled, str(deal_board(Order(), bundled, rng)))
         play_out(player, round, [answer.word for answer in rng.sample(round.solution.targets, 12)])
         clock.advance(3600)
     homes = [{"WORDTUI_HOME": str(folder)} for folder in (tmp_path / "empty", home)]

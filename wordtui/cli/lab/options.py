@@ -1,6 +1,7 @@
 """What the lab's commands have in common."""
 
 import os
+import sys
 from collections.abc import Callable
 from importlib.util import find_spec
 from typing import Any
@@ -65,9 +66,8 @@ def open_ended_options(seconds: int) -> Callable[[Any], Any]:
 
 def require_extra() -> None:
     if not all(map(find_spec, ("numba", "numpy"))):
-        raise InputError(
-            'The lab needs its extra: pip install ".[lab]" in the source folder, or pip install "wordtui[lab]"'
-        )
+        # Only this Python has wordtui already. Any other pip would look for the name on an index.
+        raise InputError(f'The lab needs its extra. Run: "{sys.executable}" -m pip install "wordtui[lab]"')
 
 
 def chosen_words(everyday: bool, letter: str | None = None, lexicon: Lexicon | None = None) -> list[str]:
