@@ -33,8 +33,8 @@ def solve_for_ever(self):
         yield from solve(self)
 BoggleRound.solve = solve_for_ever
 """)
-RICH_TEN_BY_TEN = "/".join(row * 2 for row in ["ligdr", "manes", "ietil", "dsrac", "sepes"] * 2)
-STARTS = 11
+LARGE_RICH_BOARD = "/".join(row * 8 for row in ["ligdr", "manes", "ietil", "dsrac", "sepes"] * 8)
+STARTS = 31
 
 _STYLE = re.compile(rb"\x1b\[[\d;]*m")
 
@@ -106,7 +106,7 @@ def test_key_to_repaint_while_the_solver_runs(size):
 @pytest.mark.parametrize("game", ["boggle", "fill"])
 def test_the_inspector_over_millions_of_steps(tmp_path, game):
     (tmp_path / "grid.txt").write_text("....\n" * 4)
-    arguments = [RICH_TEN_BY_TEN] if game == "boggle" else [str(tmp_path / "grid.txt")]
+    arguments = [LARGE_RICH_BOARD] if game == "boggle" else [str(tmp_path / "grid.txt")]
     with closing(Terminal([*PROGRAM, "inspect", game, *arguments])) as terminal:
         terminal.shows("step 0")
         terminal.send("\x1b[F")

@@ -35,6 +35,8 @@ class Feature(Enum):
     def __init__(self, family: str, label: str, phrase: str) -> None:
         self.family, self.label, self.phrase = family, label, phrase
 
+    __hash__ = object.__hash__  # Enum's own is written in Python, and these go in and out of sets all the time
+
 
 LENGTHS = Feature.THREE, Feature.FOUR, Feature.FIVE, Feature.SIX, Feature.SEVEN
 _ENDINGS = {"s": Feature.S, "ed": Feature.ED, "er": Feature.ER, "ing": Feature.ING}
