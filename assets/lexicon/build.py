@@ -33,6 +33,7 @@ def build(share: Path, output: Path) -> None:
     files = {
         "words.txt.gz": _gzipped(sizes),
         "tiers.txt.gz": _gzipped(["".join(map(scowl.mark, sizes.values()))]),
+        "everyday.txt.gz": _gzipped(everyday),
         "obscene.txt.gz": _gzipped(sorted(obscene)),
         "clues.txt.gz": _gzipped(map(cluer.clue, everyday)),
         "dictionary.zip": _paged(dictionary, sizes),

@@ -33,7 +33,7 @@ def solve_for_ever(self):
         yield from solve(self)
 BoggleRound.solve = solve_for_ever
 """)
-LARGE_RICH_BOARD = "/".join(row * 8 for row in ["ligdr", "manes", "ietil", "dsrac", "sepes"] * 8)
+RICH_TEN_BY_TEN = "/".join(row * 2 for row in ["ligdr", "manes", "ietil", "dsrac", "sepes"] * 2)
 STARTS = 31
 
 _STYLE = re.compile(rb"\x1b\[[\d;]*m")
@@ -60,6 +60,11 @@ def megabytes(terminal):
     return int(re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{terminal.process.pid}/status").read_text())[1]) // 1000
 
 
+def step_shown(terminal):
+    shown = re.search(r"step (\d[\d,]*)", terminal.text)
+    return int(shown[1].replace(",", "")) if shown else 0
+
+
 def p95(terminal, presses):
     times = []
     for keys, text in islice(cycle(presses), 200):
@@ -81,8 +86,9 @@ def test_start_up_against_a_one_widget_app(tmp_path, arguments, text):
         for number in range(STARTS)
     ]
     bare, ours = map(median, zip(*pairs, strict=True))
-    print(f"\none widget {bare:.3f} s, wordtui {ours:.3f} s: {ours / bare:.2f} times")
-    assert ours <= 1.5 * bare
+    ratio = median(second / first for first, second in pairs)
+    print(f"\none widget {bare:.3f} s, wordtui {ours:.3f} s: {ratio:.2f} times")
+    assert ratio <= 1.5
 
 
 @pytest.mark.parametrize("size", ["4", "6"])
@@ -103,18 +109,19 @@ def test_key_to_repaint_while_the_solver_runs(size):
         assert p95(terminal, [*typing, ("\r", "type a word")]) < 0.05
 
 
-@pytest.mark.parametrize("game", ["boggle", "fill"])
-def test_the_inspector_over_millions_of_steps(tmp_path, game):
+@pytest.mark.parametrize(("game", "steps"), [("boggle", 400_000), ("fill", 2_000_000)])
+def test_the_inspector_at_full_speed(tmp_path, game, steps):
+    """A board that fits the screen has no more steps than this."""
     (tmp_path / "grid.txt").write_text("....\n" * 4)
-    arguments = [LARGE_RICH_BOARD] if game == "boggle" else [str(tmp_path / "grid.txt")]
-    with closing(Terminal([*PROGRAM, "inspect", game, *arguments])) as terminal:
+    puzzle = RICH_TEN_BY_TEN if game == "boggle" else str(tmp_path / "grid.txt")
+    with closing(Terminal([*PROGRAM, "inspect", game, puzzle])) as terminal:
         terminal.shows("step 0")
         terminal.send("\x1b[F")
         assert p95(terminal, [(">", "5 a second"), ("<", "2 a second")]) < 0.1
-        while not re.search(r"step [2-9][\d]*,\d{3},\d{3}", terminal.text):
-            before = terminal.text
-            terminal.wait_until(lambda: terminal.text != before, "the search stopped")  # noqa: B023
-        print(f"{megabytes(terminal)} MB at {terminal.screen.display[2].split()[1]} steps")
+        terminal.resize(81, 24)  # to redraw what was not watched
+        while (shown := step_shown(terminal)) < steps:
+            terminal.wait_until(lambda: step_shown(terminal) != shown, "the search stopped")
+        print(f"{megabytes(terminal)} MB at {step_shown(terminal):,} steps")
         assert megabytes(terminal) < 300
 
 

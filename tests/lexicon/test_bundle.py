@@ -1,18 +1,30 @@
 """The bundled data, held to what the manual says of it."""
 
 import re
+from random import Random
 
 import pytest
 
-from wordtui.lexicon.bundle import DATA
+from wordtui.boggle.dealer import Order
+from wordtui.lexicon.bundle import DATA, Bundle
 from wordtui.lexicon.clues import MAX_CLUE
-from wordtui.lexicon.lexicon import Tier
+from wordtui.lexicon.lexicon import Lexicon, Tier
 
 
 def test_the_words_are_sorted_distinct_and_plain(bundled):
     assert bundled.words == sorted(set(bundled.words))
     assert re.fullmatch("[a-z]+", "".join(bundled.words))
     assert 250_000 < len(bundled.words) < 260_000
+
+
+def test_the_everyday_file_agrees_with_the_tiers(bundled):
+    assert bundled.everyday().words == [word for word in bundled.words if bundled.is_everyday(word)]
+
+
+def test_a_board_is_dealt_without_reading_the_whole_list():
+    fresh = Bundle()
+    assert Order().deal(Lexicon(None, origin=fresh), Random(1)).code
+    assert "words" not in vars(fresh)
 
 
 def test_nearly_all_of_enable_is_accepted(bundled, enable):

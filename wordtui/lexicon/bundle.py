@@ -38,8 +38,8 @@ class Bundle:
 
     @cached_property
     def everyday(self) -> list[str]:
-        chosen = self._marks.encode().translate(bytes(code == ord("e") for code in range(256)))
-        return [word for word in compress(self.words, chosen) if word not in self._obscene]
+        """The marks say this too, but a board can be dealt from these without reading the whole list."""
+        return _unzipped("everyday.txt.gz").split("\n")
 
     @cached_property
     def clues(self) -> dict[str, str]:

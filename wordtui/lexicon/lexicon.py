@@ -14,16 +14,22 @@ __all__ = ["Lexicon", "Tier"]
 class Lexicon:
     """Folded words in sorted order, so that the words with a prefix are one run: a trie with nothing to build."""
 
-    def __init__(self, words: Iterable[str], source: str = "", *, origin: Origin | None = None) -> None:
-        """Words that come with their origin are trusted to be sorted and distinct."""
-        self.words: list[str] = list(words) if origin else sorted(set(words))
+    def __init__(self, words: Iterable[str] | None, source: str = "", *, origin: Origin | None = None) -> None:
+        """Words that come with their origin are trusted to be sorted and distinct. None is all that it has."""
+        if words is not None:
+            self.words = list(words) if origin else sorted(set(words))
         self._origin: Origin = origin or OwnList(self.words, source)
         self.source = source
         self.name = self._origin.name
         self.notes = self._origin.notes
         self.has_tiers = self._origin.has_tiers
         self._unedited: Lexicon | None = None
-        self._is_whole = len(self.words) == len(self._origin.words)
+        self._is_whole = words is None
+
+    @cached_property
+    def words(self) -> list[str]:
+        """The menu needs none of them, and a dealer only the everyday ones, so the first screen does not wait."""
+        return self._origin.words
 
     def __contains__(self, word: str) -> bool:
         return position(word, self.words) is not None
@@ -96,7 +102,6 @@ class Lexicon:
             if (index := position(word, edited.words)) is not None:
                 del edited.words[index]
         edited._unedited = self.unedited
-        edited._is_whole = self._is_whole and edited.words == self.words
         return edited
 
     @property

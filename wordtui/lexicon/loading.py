@@ -10,9 +10,8 @@ from wordtui.lexicon.lexicon import Lexicon
 def load_lexicon(path: str | None = None) -> Lexicon:
     """The list in a file, or else the bundled one."""
     if path is None:
-        return Lexicon(bundle().words, origin=bundle())
+        return Lexicon(None, origin=bundle())
     from wordtui.lexicon.reading import read_list
 
     source = path if path == STANDARD_INPUT else str(Path(path).absolute())
-    origin = read_list(path, source)
-    return Lexicon(origin.words, source, origin=origin)
+    return Lexicon(None, source, origin=read_list(path, source))

@@ -23,10 +23,14 @@ def work(
     steps: Generator[object, None, T],
     then: Callable[[T], object],
     failed: Callable[[Exception], object],
+    *,
+    after_drawing: bool = False,
 ) -> Worker[None]:
     """Run the steps, in place of any earlier work of this group. The callbacks run on the app's own thread."""
 
     async def await_outcome() -> None:
+        if after_drawing:
+            await owner.wait_for_refresh()
         outcome = Future[T]()
         # Not one of Textual's threads, which the app must wait for before it can exit.
         Thread(target=_run, args=(steps, outcome), name=group, daemon=True).start()

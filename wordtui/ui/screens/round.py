@@ -150,7 +150,7 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
 
     def _start_solver(self) -> None:
         self._is_solving = True
-        work(self, "solver", self.round.solve(), self._solved, self._solver_failed)
+        work(self, "solver", self.round.solve(), self._solved, self._solver_failed, after_drawing=True)
 
     def _solved(self, solution: Any) -> None:
         self._is_solving = False

@@ -12,7 +12,7 @@ from wordtui.ui.app import Opening, WordApp
 
 class _TerminalApp(WordApp):
     def on_ready(self) -> None:
-        """The modules and the words last to the end. Frozen, they no longer slow each collection, or a key press."""
+        """The modules last to the end. Frozen, they no longer slow each collection, or a key press."""
         gc.freeze()
         gc.enable()
 
