@@ -180,6 +180,7 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         return not self.has_class("-asking") or action in ("back", "help")
 
     def take_key(self, key: events.Key) -> bool:
+        self.transport.give_way()
         if self.has_class("-asking") and key.key == "escape":
             self._set_asking(False)
             return True

@@ -16,6 +16,7 @@ SPEEDS = (1, 2, 5, 15, 60, 300, 2000, None)  # steps a second; None is as fast a
 
 _SLICE_SECONDS = 0.004
 _REST_SECONDS = 0.001
+_KEY_SECONDS = 0.03  # long enough to draw what a key has done
 _DRAW_SECONDS = 0.08
 _PLAY_TICK_SECONDS = 0.04
 
@@ -35,6 +36,7 @@ class Transport:
         self._speed = 1
         self._seeking: Worker[None] | None = None
         self._last_played: float | None = None
+        self._rests_until = 0.0
         self._ticker = owner.set_interval(_PLAY_TICK_SECONDS, self.tick, pause=True)
 
     @property
@@ -67,6 +69,10 @@ class Transport:
         if self._seeking:
             self._seeking.cancel()
             self._seeking = None
+
+    def give_way(self) -> None:
+        """A key takes many turns of the event loop to reach the screen, and each would wait for a slice."""
+        self._rests_until = time.perf_counter() + _KEY_SECONDS
 
     def change_speed(self, by: int) -> None:
         self._speed = max(min(self._speed + by, len(SPEEDS) - 1), 0)
@@ -101,6 +107,7 @@ class Transport:
                 self._draw()
                 drawn = time.perf_counter()
             await asyncio.sleep(_REST_SECONDS)
+            await asyncio.sleep(self._rests_until - time.perf_counter())
         self._seeking = self._last_played = None
         then()
         self._draw()
