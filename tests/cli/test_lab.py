@@ -61,9 +61,9 @@ def test_first_prints_one_square_of_many():
     assert run("lab", "squares", 3, "--reversible", "--everyday", "--json", "--first").objects == every[:1]
 
 
-def test_a_count_of_no_squares_is_an_answer(lab):
+def test_a_count_of_no_squares_ends_as_other_counts_of_none_do(lab):
     ran = lab(SQUARE, "squares", 4, "--count")
-    assert (ran.status, ran.out) == (0, "0\n")
+    assert (ran.status, ran.out) == (1, "0\n")
 
 
 @pytest.mark.parametrize("method", ["anneal", "threshold", "climb"])

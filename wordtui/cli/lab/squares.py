@@ -34,6 +34,7 @@ class SquaresCommand:
         with self._searching() as squares:
             squares.count_all()
         print(squares.count)
+        self._require_some(squares)
 
     def print_statistics(self) -> None:
         with self._searching() as squares:
