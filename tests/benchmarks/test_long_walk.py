@@ -1,10 +1,8 @@
 """100,000 random events, which between them meet every screen."""
 
-from collections import Counter
-
 import pytest
 
-from tests.support.walk import confine_to, every_screen, walk
+from tests.support.walk import LONG_CODE, confine_to, every_screen, walk
 
 HALVES, RUNS, EVENTS_A_RUN = 2, 50, 1000
 
@@ -13,7 +11,7 @@ HALVES, RUNS, EVENTS_A_RUN = 2, 50, 1000
 async def test_a_long_random_walk_raises_nothing(bundled, tmp_path, monkeypatch, half):
     """The runs share a store, so the later ones have a history, cards and statistics."""
     confine_to(tmp_path, monkeypatch)
-    met = Counter()
+    met = await walk(bundled, half, EVENTS_A_RUN, LONG_CODE)
     for seed in range(half * RUNS, (half + 1) * RUNS):
         print("seed", seed, flush=True)
         met += await walk(bundled, seed, EVENTS_A_RUN)

@@ -11,6 +11,7 @@ from string import ascii_lowercase
 from textual import events
 
 import wordtui.ui
+from tests.support.boggle import round_on
 from tests.support.ui import key_event, running
 from wordtui.errors import InputError
 from wordtui.ui.crossword.clued import exporting, picker
@@ -39,6 +40,8 @@ CROSSWORD = {
     "solution": [["A", "T"], ["N", "O"]],
     "clues": {"Across": [[1, "Near"], [3, "Refusal"]], "Down": [[1, "Article"], [2, "Toward"]]},
 }
+
+LONG_CODE = "a long code"  # an entry that the menu lacks: only a large puzzle of one's own leads there
 
 _WAYS_OUT = "escape", "escape", "escape", "f1", "ctrl+g", "ctrl+t"
 _SETTLING_CHANCE = 0.12  # events come in bursts, so that some meet a screen that is still being built
@@ -97,6 +100,12 @@ async def _start_again(ui, rng, entry):
     await ui.pilot.pause()
     ui.app.show_menu()
     await ui.pilot.pause()
+    if entry == LONG_CODE:
+        ui.app.start(round_on(ui.app.player.lexicon, "/".join(["xzqcatjkvw"] * 10)))
+        await ui.settle()
+        for key in "ctrl+f", "enter", "c":
+            await ui.press(key)
+        return
     await ui.choose(entry or rng.choice([row.title for row in ui.app.screen.choices() if hasattr(row, "title")]))
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.walk import confine_to, walk
+from tests.support.walk import LONG_CODE, confine_to, walk
 
 ENTRIES = {
     "Boggle": "BoggleScreen",
@@ -14,6 +14,7 @@ ENTRIES = {
     "Inspector": "InspectorChooser",
     "Open a crossword": "PickerScreen",
     "Code or board": "GivenScreen",
+    LONG_CODE: "CodeScreen",
 }
 
 
