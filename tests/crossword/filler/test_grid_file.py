@@ -18,6 +18,10 @@ from wordtui.errors import InputError
         "#\xa0a comment\nca.\n.#.\n..e\n",
         "#\ta comment\nca.\n.#.\n..e\n",
         "My first grid\nca.\n.#.\n..e\n",
+        "No 1\nca.\n.#.\n..e\n",
+        "ca .\n.#.\n..e\n",
+        ",,\nc,a,.\n.,#,.\n.,.,e\n,,\n",
+        "ca?\n\t\n?#?\n??e\n",
     ],
 )
 def test_a_grid_is_read_however_it_was_typed(text):
@@ -30,6 +34,14 @@ def test_a_grid_is_read_however_it_was_saved(tmp_path, encoding):
     assert str(read_grid(str(tmp_path / "grid"))) == "ña./#.."
 
 
+@pytest.mark.parametrize("separator", ",;\t")
+@pytest.mark.parametrize("title", ["", "Grid no. 1,,\n"])
+@pytest.mark.parametrize("grid", ["#../.../..#", ".../.a./...", ".../..."])
+def test_a_spreadsheets_blank_row_is_a_row_of_empty_cells(grid, title, separator):
+    text = title + "".join(",".join(row).replace(".", "") + "\n" for row in grid.split("/"))
+    assert str(parse_grid(text.replace(",", separator))) == grid
+
+
 def test_a_row_that_starts_with_a_block_is_no_comment():
     assert str(parse_grid("# a .\n. . #\n")) == "#a./..#"
 
@@ -37,6 +49,7 @@ def test_a_row_that_starts_with_a_block_is_no_comment():
 @pytest.mark.parametrize(
     ("text", "fault"),
     [
+        ("My grid\n......\n......", "line 1 could be a title or a row"),
         ("...\n..\n...", "row 2, column 3 is missing"),
         ("...\n....\n...", "row 2, column 4 is one too many"),
         ("\n\n...\n.3.", 'row 2, column 2 (line 4) has "3"'),

@@ -13,7 +13,8 @@ from wordtui.lexicon.text import counted, fold, quoted
 MAX_SIDE = 25
 
 _OTHER_MARKS = {"?": EMPTY, "_": EMPTY, "■": BLOCK, "█": BLOCK, "…": EMPTY * 3}
-_SEPARATORS = "\t,;"
+_SEPARATORS, _SPACES = "\t,;", " \xa0"
+_WORDS = re.compile(r"\w\w\W* +\w|\w\W* +\w\w|\w\w:\s*$")
 _FORM = 'Expected a letter, "." for an empty cell or "#" for a block'
 
 
@@ -37,10 +38,10 @@ def parse_grid(text: str) -> Grid:
 def parse_rows(text: str, max_side: int = MAX_SIDE, form: str = _FORM) -> tuple[str, ...]:
     """`form` tells the user what a cell may hold."""
     lines = [(number, line) for number, line in enumerate(text.split("\n"), start=1) if not _is_skipped(line)]
-    if len(lines) > 1 and _is_title(lines[0][1], lines[1][1]):
+    padding = "" if _leaves_cells_blank([line for _, line in lines]) else _SEPARATORS + _SPACES
+    lines = [(number, line) for number, line in lines if line.strip(padding)]
+    if len(lines) > 1 and _is_title(*lines[0], [line for _, line in lines[1:]]):
         del lines[0]
-    # Where dots mark the empty cells, blanks at the end of a row are a spreadsheet's padding.
-    padding = _SEPARATORS + " " if any(EMPTY in line for _, line in lines) else ""
     rows = [_Row(number, _cells(line.rstrip(padding))) for number, line in lines]
     _check_rows(rows, max_side, form)
     return tuple(row.cells for row in rows)
@@ -59,13 +60,26 @@ def playable(grid: Grid) -> Grid:
 
 def _is_skipped(line: str) -> bool:
     """Blank lines, and comments: "#" is also a block, so a comment needs a space and then a word or a sign."""
-    return not line.strip(_SEPARATORS + " \xa0") or re.match(r"\s*#+\s+(?=.*(\w\w|[^\w\s.#?■█]))", line) is not None
+    return not line.strip(_SPACES) or re.match(r"\s*#+\s+(?=.*(\w\w|[^\w\s.#?■█]))", line) is not None
 
 
-def _is_title(first: str, second: str) -> bool:
-    """Words with spaces between them, above a row of another length."""
-    has_words = re.search(r"\w\w\W* +\w|\w\W* +\w\w|\w\w:\s*$", first) is not None
-    return has_words and len(_cells(first)) != len(_cells(second))
+def _leaves_cells_blank(lines: list[str]) -> bool:
+    """As a spreadsheet may: then ",,," is a row. Where dots mark the empty cells, it is only padding."""
+    rows = [line for line in lines if not _WORDS.search(line)]
+    written = "".join(row for row in rows if row.strip(_SEPARATORS + _SPACES)) or "".join(rows)
+    return EMPTY not in written and any(separator in written for separator in _SEPARATORS)
+
+
+def _is_title(number: int, line: str, rows: list[str]) -> bool:
+    """Words with spaces between them, where they cannot be a row."""
+    if not _WORDS.search(line):
+        return False
+    cells = _cells(line)
+    if len(cells) != len(_cells(rows[0])) or (cells.isalnum() and not cells.isalpha()):
+        return True
+    if cells.isalpha() and not any(" " in row.strip() for row in rows):
+        raise InputError(f'line {number} could be a title or a row. Start it with "# ", or take out its spaces.')
+    return False
 
 
 def _cells(line: str) -> str:
