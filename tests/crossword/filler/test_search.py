@@ -109,6 +109,7 @@ def test_high_scores_in_a_setters_list_are_preferred(tmp_path, seed):
         ("cax", "1 Across (CAX) is not in the word list"),
         ("....", "1 Across needs a word of 4 letters, and the list has none"),
         ("ca./###/.at", "2 Across (.AT) and 1 Across need the same word"),
+        ("...#...#...", "there are more slots of 3 letters, such as 1 Across, than words to fit them"),
         ("ca./##./##g", "no word for 2 Down (..G) agrees with 1 Across at row 1, column 3"),
     ],
 )

@@ -18,6 +18,8 @@ def why_no_fill(network: Network) -> str:
 def describe(network: Network, conflict: Conflict) -> str:
     slot, pattern = network.slots[conflict.slot], network.grid.patterns[conflict.slot]
     named = slot.name if set(pattern) == {EMPTY} else f"{slot.name} ({pattern.upper()})"
+    if conflict.is_crowded:
+        return f"there are more slots of {len(pattern)} letters, such as {slot.name}, than words to fit them"
     if conflict.cause is None:
         if not network.tables[conflict.slot].words:
             return f"{slot.name} needs a word of {len(pattern)} letters, and the list has none"

@@ -1,6 +1,8 @@
 """A grid as slots that constrain each other through the cells where they cross."""
 
 from collections.abc import Sequence
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
 from wordtui.crossword.filler.tables import LetterSet, WordSet, index_of
@@ -24,6 +26,7 @@ class Conflict(NamedTuple):
     slot: int
     cause: int | None = None  # the slot that took the last of them away; None if the givens did
     cell: int | None = None  # where the two cross; None if they need the same word
+    is_crowded: bool = False  # the slots of its length have fewer words between them than they need
 
 
 class Network:
@@ -85,7 +88,17 @@ class Network:
         """Make an opening consistent, in place."""
         if not all(state.words):
             return Conflict(state.words.index(0))
-        return self.propagate(state, {slot: words.bit_count() for slot, words in enumerate(state.words)})
+        counts = {slot: words.bit_count() for slot, words in enumerate(state.words)}
+        return self.propagate(state, counts) or self._crowding(state)
+
+    def _crowding(self, state: State) -> Conflict | None:
+        """The search would see this only by trying every way to share the words out."""
+        for slot, rivals in enumerate(self._rivals):
+            if rivals and slot < rivals[0]:
+                shared = reduce(or_, (state.words[rival] for rival in rivals), state.words[slot])
+                if shared.bit_count() <= len(rivals):
+                    return Conflict(slot, is_crowded=True)
+        return None
 
     def narrow(self, state: State, cell: int, letters: LetterSet) -> Conflict | None:
         """Leave a cell of a consistent state with only some of its letters, and follow that through, in place."""
