@@ -9,12 +9,14 @@ from wordtui.crossword.fill.prospecting import Prospector
 from wordtui.crossword.fill.review import ordinal, rank_text
 from wordtui.crossword.fill.round import FillRound, Verdict
 from wordtui.crossword.fill.solution import Solution, solving
+from wordtui.crossword.fill.tally import Credit, Tally, best_part
 from wordtui.crossword.grid import Grid
 from wordtui.crossword.levels import Level
 from wordtui.errors import InputError
 from wordtui.games import round_from_code
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.codes import write_code
+from wordtui.rounds.result import Aid
 from wordtui.rounds.steps import outcome
 
 
@@ -133,3 +135,9 @@ def test_a_grid_with_more_letters_or_on_its_side_gives_the_answers_away(round):
 
 def test_ordinals():
     assert list(map(ordinal, [2, 3, 11, 21, 112, 1001])) == ["2nd", "3rd", "11th", "21st", "112th", "1,001st"]
+
+
+def test_a_word_worth_nothing_counts_if_some_fill_has_it(round):
+    for fill in round.solution.fills:
+        revealed = Tally((Credit(0, fill.words[0], 0, 0, Aid.REVEALED),))
+        assert best_part(revealed, round.solution) == revealed

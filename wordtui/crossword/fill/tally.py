@@ -38,12 +38,13 @@ class Tally(NamedTuple):
 
 @lru_cache(maxsize=2)  # most keys complete no word, and the clock asks every second
 def best_part(tally: Tally, solution: Solution) -> Tally:
-    """The most that completed words add up to within any one fill."""
+    """The most that completed words add up to within any one fill. A word worth nothing is kept if it can be."""
 
-    def shared_points(words: tuple[str, ...]) -> int:
-        return sum([credit.points for credit in tally.credits if words[credit.slot] == credit.word])
+    def shared(words: tuple[str, ...]) -> tuple[int, int]:
+        points = [credit.points for credit in tally.credits if words[credit.slot] == credit.word]
+        return sum(points), len(points)
 
-    best = max((fill.words for fill in solution.fills), key=shared_points, default=None)
+    best = max((fill.words for fill in solution.fills), key=shared, default=None)
     return tally.within(best) if best else Tally()
 
 
