@@ -23,10 +23,12 @@ class Order(NamedTuple):
     seconds: int = STANDARD_SECONDS
 
     def deal_fill(self, lexicon: Lexicon, rng: Random) -> FillRound:
-        return FillRound(deal_grid(self.size, self.level, lexicon, rng), lexicon, self.seconds, self.level)
+        grid = deal_grid(self.size, self.level, lexicon, self._own_random("fill", rng))
+        return FillRound(grid, lexicon, self.seconds, self.level)
 
     def deal_mini(self, lexicon: Lexicon, rng: Random) -> CluedRound:
-        return CluedRound.mini(deal_mini(self.size, self.level, lexicon, rng), self.level, lexicon, self.seconds)
+        mini = deal_mini(self.size, self.level, lexicon, self._own_random("mini", rng))
+        return CluedRound.mini(mini, self.level, lexicon, self.seconds)
 
     def on_own_grid(self, grid: Grid, lexicon: Lexicon) -> FillRound:
         if not grid.empty_cells:
@@ -35,6 +37,10 @@ class Order(NamedTuple):
         if conflict := opening_conflict(network):
             raise NoAnswerError(f"No fill exists: {describe(network, conflict)}.")
         return FillRound(grid, lexicon, self.seconds)
+
+    def _own_random(self, game: str, rng: Random) -> Random:
+        """Or one day's puzzles would start from the same fill, and each would give the others away."""
+        return Random(f"{game} {self.level} {rng.random()}")
 
     def __str__(self) -> str:
         return f"{self.size}×{self.size}, {self.level}, {time_allowed(self.seconds)}"

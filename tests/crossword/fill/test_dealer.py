@@ -1,3 +1,4 @@
+from itertools import combinations
 from random import Random
 
 import pytest
@@ -7,6 +8,7 @@ from wordtui.crossword.fill.novice import suits_a_novice
 from wordtui.crossword.fill.round import FillRound
 from wordtui.crossword.grid import Grid
 from wordtui.crossword.levels import Level
+from wordtui.crossword.order import Order
 from wordtui.crossword.patterns import SIZES, patterns
 from wordtui.errors import NoAnswerError
 from wordtui.lexicon.lexicon import Lexicon
@@ -40,6 +42,12 @@ def test_a_seed_deals_the_same_grid_whatever_the_player_has_banned(bundled):
     banned = FillRound(grid, bundled).solve_now().par.words
     assert deal_grid(4, Level.EASY, bundled.edited([], banned), Random(5)) == grid
     assert deal_grid(4, Level.EASY, bundled, Random(6)) != grid
+
+
+def test_one_seed_starts_each_level_from_its_own_fill(bundled):
+    grids = [Order(4, level).deal_fill(bundled, Random(9)).grid for level in Level]
+    for one, other in combinations(grids, 2):
+        assert any(one[cell] != other[cell] for cell in one.letters.keys() & other.letters.keys())
 
 
 def test_a_list_with_no_tiers_deals_too(enable):
