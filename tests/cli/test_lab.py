@@ -64,6 +64,7 @@ def test_first_prints_one_square_of_many():
 def test_a_count_of_no_squares_ends_as_other_counts_of_none_do(lab):
     ran = lab(SQUARE, "squares", 4, "--count")
     assert (ran.status, ran.out) == (1, "0\n")
+    assert lab(SQUARE, "squares", 4, "--stats").status == 1
 
 
 @pytest.mark.parametrize("method", ["anneal", "threshold", "climb"])

@@ -41,11 +41,11 @@ class SquaresCommand:
             rows, letters = squares.statistics()
         if self._as_json:
             print_json(count=squares.count, rows=rows, letters=letters)
-            return
-        print(counted(squares.count, self._kind))
-        for heading, counts in (("Commonest rows", dict(islice(rows.items(), _ROWS_SHOWN))), ("Letters", letters)):
-            if counts:
+        elif squares.count:
+            print(counted(squares.count, self._kind))
+            for heading, counts in (("Commonest rows", dict(islice(rows.items(), _ROWS_SHOWN))), ("Letters", letters)):
                 print("", heading, *(f"  {name:7}{count:15,}" for name, count in counts.items()), sep="\n")
+        self._require_some(squares)
 
     @contextmanager
     def _searching(self) -> Iterator[Squares]:
