@@ -28,7 +28,7 @@ class Recipe(NamedTuple):
 RECIPES = {
     Level.EASY: Recipe(0.38, 0.5, 8, 600, is_forgiving=True),
     Level.MEDIUM: Recipe(0.48, 0.75, 4, 700),
-    Level.HARD: Recipe(0.75, 0.86, 3, 1500),
+    Level.HARD: Recipe(0.75, 0.86, 3, 1200),
 }
 _LEAST_EVERYDAY_FILLS = 3  # what will do when a list is too small for the recipe
 
