@@ -6,7 +6,7 @@ from wordtui.lexicon.own_list import OwnList
 
 def with_meanings(**meanings):
     origin = OwnList(sorted(meanings), meanings={word: [meaning] for word, meaning in meanings.items()})
-    return Lexicon(origin.words, origin=origin)
+    return Lexicon(None, origin=origin)
 
 
 def test_words_are_sorted_and_distinct():

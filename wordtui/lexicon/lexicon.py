@@ -28,7 +28,7 @@ class Lexicon:
 
     @cached_property
     def words(self) -> list[str]:
-        """The menu needs none of them, and a dealer only the everyday ones, so the first screen does not wait."""
+        """Read late, so that the first screen does not wait: a board is dealt from the everyday ones alone."""
         return self._origin.words
 
     def __contains__(self, word: str) -> bool:

@@ -107,7 +107,7 @@ class Transport:
                 self._draw()
                 drawn = time.perf_counter()
             await asyncio.sleep(_REST_SECONDS)
-            await asyncio.sleep(self._rests_until - time.perf_counter())
+            await asyncio.sleep(self._rests_until - time.perf_counter())  # a key may have come during the rest
         self._seeking = self._last_played = None
         then()
         self._draw()
