@@ -13,14 +13,14 @@ from typing import NamedTuple
 from PIL import Image, ImageDraw, ImageFont
 from textual.strip import Strip
 
-from wordtui.boggle.notation import parse_board
-from wordtui.boggle.round import BoggleRound
-from wordtui.boggle.rules import Rules
-from wordtui.crossword.fill.round import FillRound
-from wordtui.crossword.filler.grid_file import parse_grid
+from wordtui.games.boggle.notation import parse_board
+from wordtui.games.boggle.round import BoggleRound
+from wordtui.games.boggle.rules import Rules
+from wordtui.games.fill.round import FillRound
+from wordtui.grids.grid_file import parse_grid
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.loading import load_lexicon
-from wordtui.player import Player
+from wordtui.profile import Profile
 from wordtui.rounds.round import AnyRound
 from wordtui.store.store import Store
 from wordtui.ui.app import WordApp
@@ -65,9 +65,9 @@ SHOTS = (
 
 async def take(shot: Shot, store: Store) -> list[Strip]:
     seconds = 0.0
-    player = Player(store, load_lexicon(), now=lambda: seconds, rng=Random(0))
-    round = shot.make_round(player.lexicon)
-    app = WordApp(player, lambda app: app.inspect(round) if shot.is_inspected else app.start(round))
+    profile = Profile(store, load_lexicon(), now=lambda: seconds, rng=Random(0))
+    round = shot.make_round(profile.lexicon)
+    app = WordApp(profile, lambda app: app.inspect(round) if shot.is_inspected else app.start(round))
     async with app.run_test(size=shot.size) as pilot:
         for key in shot.keys:
             while app.workers:

@@ -13,7 +13,7 @@ settings.load_profile("seeded")
 pytest.register_assert_rewrite("tests.support")
 
 from tests.support.files import ROOT, reference  # noqa: E402
-from tests.support.ui import FakeClock, make_player  # noqa: E402
+from tests.support.ui import FakeClock, make_profile  # noqa: E402
 
 # Kernels choose their cache as they are imported, before any fixture can keep them out of the user's own folder.
 os.environ.setdefault("NUMBA_CACHE_DIR", str(ROOT / ".pytest_cache" / "kernels"))
@@ -49,5 +49,5 @@ def clock():
 
 
 @pytest.fixture
-def player(store, bundled, clock):
-    return make_player(store, bundled, clock)
+def profile(store, bundled, clock):
+    return make_profile(store, bundled, clock)

@@ -4,17 +4,17 @@ import os
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from wordtui.addagram.graph import Graph
-from wordtui.boggle.notation import parse_board
-from wordtui.boggle.rules import Rules
-from wordtui.boggle.solver import solving
-from wordtui.crossword.filler.fills import every_fill
-from wordtui.crossword.filler.grid_file import parse_grid
-from wordtui.crossword.filler.network import Network
 from wordtui.errors import InputError, NoAnswerError
+from wordtui.games.addagram.graph import Graph
+from wordtui.games.boggle.notation import parse_board
+from wordtui.games.boggle.rules import Rules
+from wordtui.games.boggle.solver import solving
+from wordtui.grids.autofill.fills import every_fill
+from wordtui.grids.autofill.network import Network
+from wordtui.grids.grid_file import parse_grid
 from wordtui.lexicon.loading import load_lexicon
-from wordtui.lexicon.text import fold
-from wordtui.rounds.steps import outcome
+from wordtui.rounds.round import run_to_end
+from wordtui.text.letters import fold
 
 __all__ = ["BoggleWord", "FilledGrid", "InputError", "WordList"]
 
@@ -53,7 +53,7 @@ class WordList:
     def solve_boggle(self, board: str, min_length: int | None = None) -> list[BoggleWord]:
         """Every word on a board such as "catd/line/maro/pets", in alphabetical order."""
         parsed = parse_board(board)
-        answers = outcome(solving(parsed, Rules.standard(parsed, min_length), self._lexicon)).answers.values()
+        answers = run_to_end(solving(parsed, Rules.standard(parsed, min_length), self._lexicon)).answers.values()
         return [
             BoggleWord(answer.word, answer.points, answer.tier and answer.tier.value, parsed.cells(answer.path))
             for answer in sorted(answers)

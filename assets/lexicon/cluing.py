@@ -9,8 +9,7 @@ from assets.lexicon.agreement import Agreement
 from assets.lexicon.dictionary import Dictionary, Reading
 from assets.lexicon.scowl import EVERYDAY
 from assets.lexicon.wordnet import Meaning
-from wordtui.lexicon.clues import MAX_CLUE
-from wordtui.lexicon.masking import gives_away
+from wordtui.lexicon.masking import MAX_CLUE, gives_away
 from wordtui.lexicon.senses import Link
 
 # There is none for -ING or -EST, which would spell three letters of the answer.

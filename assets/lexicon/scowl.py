@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from assets.lexicon import curated
-from wordtui.lexicon.text import fold
+from wordtui.text.letters import fold
 
 EVERYDAY, KNOWN, RARE = 35, 60, 80
 

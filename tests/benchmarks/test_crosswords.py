@@ -5,15 +5,15 @@ from random import Random
 
 import pytest
 
-from tests.crossword.samples import XD, ipuz_bytes, open_grid, read
-from wordtui.crossword.clued.dealer import deal_mini
-from wordtui.crossword.clued.round import CluedRound
-from wordtui.crossword.entries import letters_move
-from wordtui.crossword.formats.files import WRITERS
-from wordtui.crossword.levels import Level
-from wordtui.crossword.patterns import SIZES
+from tests.support.crosswords import XD, ipuz_bytes, open_grid, read
 from wordtui.errors import InputError
-from wordtui.ui.crossword.clued.pictures import sheet_picture
+from wordtui.games.crossword.dealer import deal_mini
+from wordtui.games.crossword.formats.files import WRITERS
+from wordtui.games.crossword.round import CrosswordRound
+from wordtui.grids.entries import letters_move
+from wordtui.grids.options import Level
+from wordtui.grids.patterns import SIZES
+from wordtui.ui.games.crossword.pictures import sheet_picture
 
 
 @pytest.mark.parametrize("side", [15, 32, 100])
@@ -33,7 +33,7 @@ def test_dealing(benchmark, size, level, bundled):
 
 @pytest.mark.parametrize("side", [15, 100])
 def test_a_letter_is_scored_and_pictured(benchmark, side, bundled):
-    round = CluedRound(read(open_grid(side)).puzzle, bundled)
+    round = CrosswordRound(read(open_grid(side)).puzzle, bundled)
 
     def press():
         round.apply(letters_move({(0, 0): "a"}))

@@ -14,17 +14,17 @@ from statistics import median, quantiles
 
 import pytest
 
-from tests.crossword.fill_oracle import runs
 from tests.support.cli import run
 from tests.support.files import reference
+from tests.support.fill_oracle import runs
 from tests.support.ui import key_event, running
-from wordtui.crossword.fill.dealer import deal_grid
-from wordtui.crossword.fill.novice import finishes
-from wordtui.crossword.fill.round import FillRound
-from wordtui.crossword.filler.grid_file import read_grid
-from wordtui.crossword.filler.network import Network
-from wordtui.crossword.levels import Level
-from wordtui.crossword.patterns import SIZES
+from wordtui.games.fill.dealer import deal_grid
+from wordtui.games.fill.novice import finishes
+from wordtui.games.fill.round import FillRound
+from wordtui.grids.autofill.network import Network
+from wordtui.grids.grid_file import read_grid
+from wordtui.grids.options import Level
+from wordtui.grids.patterns import SIZES
 from wordtui.lexicon.lexicon import Tier
 
 PATTERNS = [f"g{number}" for number in range(1, 10)]
@@ -110,15 +110,15 @@ async def test_inspecting_a_long_search(bundled, name, steps):
     async with running(bundled, lambda app: app.inspect(round)) as ui:
         screen = ui.app.screen
         ui.app.post_message(key_event("end"))
-        while screen.tape.frame.number < steps:
+        while screen.recording.frame.number < steps:
             await asyncio.sleep(1)
             pinned, started = screen._pinned, time.process_time()
             ui.app.post_message(key_event("down"))
             while screen._pinned == pinned:
                 await asyncio.sleep(0)
             delays.append((time.process_time() - started) * 1000)
-        screen.transport.stop()
+        screen.playback.stop()
     megabytes = int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]) // 1000
-    print(f"\n{name}: {megabytes} MB after {steps:,} steps, {screen.tape.kept:,} kept;", end=" ")
+    print(f"\n{name}: {megabytes} MB after {steps:,} steps, {screen.recording.kept:,} kept;", end=" ")
     print(f"a key waits {median(delays):.0f} ms, and at most {max(delays):.0f} ms")
     assert megabytes < 300

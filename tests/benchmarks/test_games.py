@@ -11,8 +11,8 @@ import pytest
 from tests.support.boggle import round_on
 from tests.support.files import reference
 from tests.support.terminal import patched
-from wordtui.addagram.dealer import deal_ladder
-from wordtui.boggle.dealer import Order, deal_board
+from wordtui.games.addagram.dealer import deal_ladder
+from wordtui.games.boggle.dealer import BoggleOptions, deal_board
 
 BOARDS = 100
 TELLS_ITS_MEMORY = patched("""
@@ -35,14 +35,14 @@ def report(name, times):
 
 @pytest.mark.parametrize(("size", "limit"), [(4, 20), (5, 250), (6, 250)])
 def test_solving_a_dealt_board(bundled, size, limit):
-    rounds = [round_on(bundled, str(deal_board(Order(size), bundled, Random(seed)))) for seed in range(BOARDS)]
+    rounds = [round_on(bundled, str(deal_board(BoggleOptions(size), bundled, Random(seed)))) for seed in range(BOARDS)]
     assert report(f"solving {size}×{size}", [milliseconds(round.solve_now) for round in rounds]) < limit
 
 
 @pytest.mark.parametrize("size", [4, 5, 6])
 def test_dealing_a_board(bundled, size):
     rng = Random(0)
-    times = [milliseconds(lambda: deal_board(Order(size), bundled, rng)) for _ in range(BOARDS)]
+    times = [milliseconds(lambda: deal_board(BoggleOptions(size), bundled, rng)) for _ in range(BOARDS)]
     assert report(f"dealing {size}×{size}", times) < 1000
 
 

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from tests.support.files import reference
-from wordtui.boggle.board import Board
-from wordtui.boggle.rules import Rules
+from wordtui.games.boggle.board import Board
+from wordtui.games.boggle.rules import Rules
 from wordtui.lab.boards.scorer import BoardWords, score_each
 from wordtui.lab.driver import Run
 from wordtui.lab.letters import LetterSets

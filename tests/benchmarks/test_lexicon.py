@@ -12,7 +12,7 @@ import pytest
 
 from tests.support.files import ROOT
 from wordtui.lexicon.bundle import DATA
-from wordtui.lexicon.reading import MAX_BYTES, MAX_WORDS
+from wordtui.lexicon.lists.reader import MAX_BYTES, MAX_WORDS
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="reads the peak memory from /proc")
 

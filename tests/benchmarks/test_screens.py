@@ -13,7 +13,7 @@ import pytest
 
 from tests.support.boggle import play_out, round_on
 from tests.support.terminal import BOARD, PROGRAM, Terminal, patched
-from wordtui.boggle.dealer import Order, deal_board
+from wordtui.games.boggle.dealer import BoggleOptions, deal_board
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="reads the peak memory from /proc")
 
@@ -26,7 +26,7 @@ class One(App):
 One().run()
 """
 NEVER_SOLVED = patched("""
-from wordtui.boggle.round import BoggleRound
+from wordtui.games.boggle.round import BoggleRound
 solve = BoggleRound.solve
 def solve_for_ever(self):
     while True:
@@ -125,11 +125,11 @@ def test_the_inspector_at_full_speed(tmp_path, game, steps):
         assert megabytes(terminal) < 300
 
 
-def test_ten_thousand_stored_rounds(player, bundled, clock, home, tmp_path):
+def test_ten_thousand_stored_rounds(profile, bundled, clock, home, tmp_path):
     rng = Random(0)
     for _ in range(10_000):
-        round = round_on(bundled, str(deal_board(Order(), bundled, rng)))
-        play_out(player, round, [answer.word for answer in rng.sample(round.solution.targets, 12)])
+        round = round_on(bundled, str(deal_board(BoggleOptions(), bundled, rng)))
+        play_out(profile, round, [answer.word for answer in rng.sample(round.solution.targets, 12)])
         clock.advance(3600)
     homes = [{"WORDTUI_HOME": str(folder)} for folder in (tmp_path / "empty", home)]
     menus = [[start_up(PROGRAM, "Find as many", env=env) for env in homes] for _ in range(STARTS)]

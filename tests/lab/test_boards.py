@@ -5,11 +5,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.support.lab import best_within
-from wordtui.boggle.board import Board
-from wordtui.boggle.notation import parse_board
-from wordtui.boggle.rules import Rules
-from wordtui.boggle.solver import score_of
 from wordtui.errors import NoAnswerError
+from wordtui.games.boggle.board import Board
+from wordtui.games.boggle.notation import parse_board
+from wordtui.games.boggle.rules import Rules
+from wordtui.games.boggle.solver import score_of
 from wordtui.lab.board_scores import score_boards
 from wordtui.lab.boards.search import BoardSearch
 from wordtui.lexicon.lexicon import Lexicon

@@ -5,10 +5,10 @@ from random import Random
 
 import pytest
 
-from wordtui.boggle.dealer import Order
+from wordtui.games.boggle.dealer import BoggleOptions
 from wordtui.lexicon.bundle import DATA, Bundle
-from wordtui.lexicon.clues import MAX_CLUE
 from wordtui.lexicon.lexicon import Lexicon, Tier
+from wordtui.lexicon.masking import MAX_CLUE
 
 
 def test_the_words_are_sorted_distinct_and_plain(bundled):
@@ -23,7 +23,7 @@ def test_the_everyday_file_agrees_with_the_tiers(bundled):
 
 def test_a_board_is_dealt_without_reading_the_whole_list():
     fresh = Bundle()
-    assert Order().deal(Lexicon(None, origin=fresh), Random(1)).code
+    assert BoggleOptions().deal(Lexicon(None, word_source=fresh), Random(1)).code
     assert "words" not in vars(fresh)
 
 

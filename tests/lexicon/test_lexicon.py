@@ -1,12 +1,12 @@
 import pytest
 
 from wordtui.lexicon.lexicon import Lexicon, Tier
-from wordtui.lexicon.own_list import OwnList
+from wordtui.lexicon.user_list import UserList
 
 
 def with_meanings(**meanings):
-    origin = OwnList(sorted(meanings), meanings={word: [meaning] for word, meaning in meanings.items()})
-    return Lexicon(None, origin=origin)
+    origin = UserList(sorted(meanings), meanings={word: [meaning] for word, meaning in meanings.items()})
+    return Lexicon(None, word_source=origin)
 
 
 def test_words_are_sorted_and_distinct():

@@ -6,17 +6,17 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from tests.support.boggle import round_on
-from tests.support.ui import FakeClock, make_player
+from tests.support.ui import FakeClock, make_profile
 from tests.support.walk import CROSSWORD
 from wordtui import __version__
-from wordtui.addagram.round import AddagramRound
-from wordtui.crossword.clued.hints import check, reveal
-from wordtui.crossword.clued.round import CluedRound
-from wordtui.crossword.entries import PENCIL, UNDO, letters_move
-from wordtui.crossword.fill.round import FillRound
-from wordtui.crossword.formats.files import parse_crossword
-from wordtui.crossword.grid import Grid
-from wordtui.crossword.levels import Level
+from wordtui.games.addagram.round import AddagramRound
+from wordtui.games.crossword.formats.files import parse_crossword
+from wordtui.games.crossword.hints import check, reveal
+from wordtui.games.crossword.round import CrosswordRound
+from wordtui.games.fill.round import FillRound
+from wordtui.grids.entries import PENCIL, UNDO, letters_move
+from wordtui.grids.grid import Grid
+from wordtui.grids.options import Level
 from wordtui.home import STORE_FILE
 from wordtui.lexicon.loading import load_lexicon
 from wordtui.rounds.round import Move
@@ -37,7 +37,7 @@ def fill(lexicon):
 
 
 def mini(lexicon):
-    yield (round := CluedRound.mini(Grid.of("ship/home/idea/near"), Level.MEDIUM, lexicon, 0))
+    yield (round := CrosswordRound.mini(Grid.of("ship/home/idea/near"), Level.MEDIUM, lexicon, 0))
     yield letters_move({(0, column): letter for column, letter in enumerate("ship")})
     yield letters_move({(1, 0): "x"}, PENCIL)
     yield check(round.sheet, [(1, 0)]).move
@@ -46,7 +46,7 @@ def mini(lexicon):
 
 def crossword_file(lexicon):
     puzzle, progress, _ = parse_crossword(json.dumps(CROSSWORD | {"title": "Small"}).encode(), "small.ipuz")
-    yield CluedRound.from_file(puzzle, progress, lexicon)
+    yield CrosswordRound.from_file(puzzle, progress, lexicon)
     yield letters_move({(0, 0): "a", (0, 1): "t"})
 
 
@@ -56,11 +56,11 @@ def addagram(lexicon):
     yield round.next_hint(round.rungs[2])
 
 
-def play_each_game(player, clock, *, finish):
+def play_each_game(profile, clock, *, finish):
     """Each game above gives its round, and then its moves."""
     for game in (boggle, fill, mini, crossword_file, addagram):
-        script = game(player.lexicon)
-        play = player.begin(next(script), date(2026, 3, 2) if finish and game is boggle else None)
+        script = game(profile.lexicon)
+        play = profile.begin(next(script), date(2026, 3, 2) if finish and game is boggle else None)
         play.round.solve_now()
         play.resume()
         for move in script:
@@ -72,14 +72,14 @@ def play_each_game(player, clock, *, finish):
 def make(path):
     with TemporaryDirectory() as folder, Store(Path(folder)) as store:
         clock = FakeClock()
-        player = make_player(store, load_lexicon(), clock)
-        player.rule_on("tac", player.lexicon, allowed=True)
-        player.rule_on("tin", player.lexicon, allowed=False)
-        play_each_game(player, clock, finish=True)
-        play_each_game(player, clock, finish=False)
-        deck = Deck(player)
+        profile = make_profile(store, load_lexicon(), clock)
+        profile.rule_on("tac", profile.lexicon, allowed=True)
+        profile.rule_on("tin", profile.lexicon, allowed=False)
+        play_each_game(profile, clock, finish=True)
+        play_each_game(profile, clock, finish=False)
+        deck = Deck(profile)
         for word in ("miner", "quiet", "stone"):
-            deck.add(word, player.lexicon)
+            deck.add(word, profile.lexicon)
         deck.review(deck.cards()[0], Grade.GOOD)
         deck.drop("stone")
         store.settings.set("theme", "light")

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from tests.support.cli import run
-from tests.support.ui import make_player, running
+from tests.support.ui import make_profile, running
 from wordtui.games import round_from_code
 from wordtui.home import STORE_FILE
 from wordtui.store.store import Store
@@ -50,7 +50,7 @@ def test_the_moves_replay_to_what_was_stored(bundled):
     with Store() as store:
         history = store.rounds.history()
         for stored in history:
-            round = make_player(store, bundled).reopen(stored).round
+            round = make_profile(store, bundled).reopen(stored).round
             assert (round.solution is not None) == stored.finished
             round.solution = round.solution or round.solve_now()
             result, kept = round.result(), stored.result
@@ -61,7 +61,7 @@ def test_the_moves_replay_to_what_was_stored(bundled):
 async def test_every_round_opens_on_its_screen(bundled):
     async with running(bundled) as ui:
         assert (ui.app.theme, "5×5, 3:00" in ui.text) == ("light", True)
-        for stored in ui.app.player.store.rounds.history():
+        for stored in ui.app.profile.store.rounds.history():
             ui.app.reopen(stored)
             await ui.settle()
             assert (stored.title in ui.lines[0], "results" in ui.lines[0]) == (True, stored.finished)

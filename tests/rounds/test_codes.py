@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from wordtui.errors import InputError
-from wordtui.games import GAMES, list_warning, round_from_code
+from wordtui.games import GAMES, list_warning, round_from_code, setup_of
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.codes import CodeReader, looks_like_code, write_code
 
@@ -29,15 +29,15 @@ def test_any_one_wrong_or_missing_character_is_caught():
                 CodeReader(plain[:at] + other + plain[at + 1 :])
 
 
-@pytest.mark.parametrize("game", GAMES, ids=lambda game: game.name)
+@pytest.mark.parametrize("game", GAMES)
 @given(st.lists(st.integers(0, 40) | st.text("abcq#./+", max_size=12), max_size=7))
 def test_a_well_formed_code_gives_a_round_or_our_own_error(game, fields):
     try:
-        round = round_from_code(write_code(game.code_letter, 0, *fields), Lexicon(["abc"]))
+        round = round_from_code(write_code(setup_of(game).round_class.code_letter, 0, *fields), Lexicon(["abc"]))
     except InputError as error:
         assert "\n" not in str(error)
     else:
-        assert round.game == game.name
+        assert round.game == game
 
 
 def test_a_code_for_an_unknown_game(bundled):

@@ -4,7 +4,7 @@ from contextlib import closing
 import pytest
 
 from tests.support.boggle import play_out, round_on
-from tests.support.ui import make_player
+from tests.support.ui import make_profile
 from wordtui.home import STORE_FILE
 from wordtui.store import schema
 from wordtui.store.store import Store
@@ -36,7 +36,7 @@ def test_a_migration_that_fails_changes_nothing(store, monkeypatch):
 
 def test_damage_that_shows_only_later_sets_the_store_aside(home, bundled):
     with Store() as store:
-        play_out(make_player(store, bundled), round_on(bundled), ["cat"])
+        play_out(make_profile(store, bundled), round_on(bundled), ["cat"])
     data = (home / STORE_FILE).read_bytes()
     damaged = data[:4096] + b"\xff" * (len(data) - 4096)
     (home / STORE_FILE).write_bytes(damaged)
@@ -48,17 +48,17 @@ def test_damage_that_shows_only_later_sets_the_store_aside(home, bundled):
     assert aside.read_bytes() == damaged
 
 
-def test_moves_made_while_the_disk_was_full_are_saved_once_it_clears(player, bundled):
-    play, database = player.begin(round_on(bundled)), player.store.database
+def test_moves_made_while_the_disk_was_full_are_saved_once_it_clears(profile, bundled):
+    play, database = profile.begin(round_on(bundled)), profile.store.database
     database.read("PRAGMA max_page_count = 1")
     for letter in "abcdefghij":
         play.make(play.round.judge(letter * 900))
     assert not database.is_saving
-    assert ["full" in notice for notice in player.take_notices()] == [True]
+    assert ["full" in notice for notice in profile.take_notices()] == [True]
     database.read("PRAGMA max_page_count = 100000")
     play.make(play.round.judge("cat"))
     assert database.is_saving
-    assert player.store.rounds.contents(play.recorder.round_id).moves == play.round.moves
+    assert profile.store.rounds.contents(play.recorder.round_id).moves == play.round.moves
 
 
 def test_a_setting_of_the_wrong_kind_gives_way_to_its_default(store):

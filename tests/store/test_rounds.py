@@ -1,157 +1,157 @@
 import pytest
 
 from tests.support.boggle import play_out, round_on
-from tests.support.ui import make_player
-from wordtui.addagram.round import AddagramRound
-from wordtui.boggle.round import SHOW_COUNTS
-from wordtui.crossword.clued.round import CluedRound
-from wordtui.crossword.fill.round import FillRound
-from wordtui.crossword.grid import Grid
-from wordtui.crossword.levels import Level
+from tests.support.ui import make_profile
 from wordtui.errors import InputError
+from wordtui.games.addagram.round import AddagramRound
+from wordtui.games.boggle.round import SHOW_COUNTS
+from wordtui.games.crossword.round import CrosswordRound
+from wordtui.games.fill.round import FillRound
+from wordtui.grids.grid import Grid
+from wordtui.grids.options import Level
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.loading import load_lexicon
 from wordtui.rounds.round import Move
 from wordtui.store.store import Store
 
 
-def test_a_round_resumes_with_its_words_and_time(player, bundled, clock):
-    play = player.begin(round_on(bundled))
+def test_a_round_resumes_with_its_words_and_time(profile, bundled, clock):
+    play = profile.begin(round_on(bundled))
     play.resume()
     clock.advance(46)
     play.make(play.round.judge("cat"))
-    player.store.close()
+    profile.store.close()
     with Store() as store:
-        later = make_player(store, bundled)
+        later = make_profile(store, bundled)
         resumed = later.reopen(later.resumable())
     assert (list(resumed.round.found), resumed.time_left) == (["cat"], 134)
 
 
-def test_a_finished_round_outlives_its_lexicon(player, bundled):
+def test_a_finished_round_outlives_its_lexicon(profile, bundled):
     round = round_on(bundled)
-    stored = play_out(player, round, ["cat", "miners"])
-    reopened = make_player(player.store, bundled.edited([], ["cat", "miners", "train"])).reopen(stored)
+    stored = play_out(profile, round, ["cat", "miners"])
+    reopened = make_profile(profile.store, bundled.edited([], ["cat", "miners", "train"])).reopen(stored)
     reopened.save()
     assert reopened.round.solution == round.solution
-    assert player.store.rounds.get(stored.id) == stored
+    assert profile.store.rounds.get(stored.id) == stored
     assert reopened.round.result() == round.result()
 
 
-def test_a_round_remembers_its_list(player, tmp_path):
+def test_a_round_remembers_its_list(profile, tmp_path):
     path = tmp_path / "mine.txt"
     path.write_text("catd\nline\n")
-    stored = play_out(player, round_on(load_lexicon(str(path))), ["catd"], finish=False)
-    assert player.reopen(stored).round.lexicon.words == ["catd", "line"]
+    stored = play_out(profile, round_on(load_lexicon(str(path))), ["catd"], finish=False)
+    assert profile.reopen(stored).round.lexicon.words == ["catd", "line"]
     path.unlink()
-    assert list(player.reopen(stored).round.found) == ["catd"]
-    assert "word list cannot be read" in player.take_notices()[0]
+    assert list(profile.reopen(stored).round.found) == ["catd"]
+    assert "word list cannot be read" in profile.take_notices()[0]
 
 
-def test_two_copies_do_not_play_one_round(player, bundled):
-    play = player.begin(round_on(bundled))
+def test_two_copies_do_not_play_one_round(profile, bundled):
+    play = profile.begin(round_on(bundled))
     with Store() as store:
-        other = make_player(store, bundled)
+        other = make_profile(store, bundled)
         assert other.resumable() is None
         with pytest.raises(InputError, match="another window"):
             other.reopen(store.rounds.history()[0])
-        player.leave(play)
+        profile.leave(play)
         assert other.resumable().id == play.recorder.round_id
 
 
-def test_an_untouched_round_is_offered_only_until_the_next(player, bundled, clock):
-    untouched = play_out(player, round_on(bundled), finish=False)
-    assert player.resumable() == untouched
+def test_an_untouched_round_is_offered_only_until_the_next(profile, bundled, clock):
+    untouched = play_out(profile, round_on(bundled), finish=False)
+    assert profile.resumable() == untouched
     clock.advance(1)
-    play_out(player, round_on(bundled, "abcd"))
-    assert player.resumable() is None
+    play_out(profile, round_on(bundled, "abcd"))
+    assert profile.resumable() is None
 
 
-def test_records_leave_out_hints_aids_repeats_and_other_rules(player, bundled, clock):
+def test_records_leave_out_hints_aids_repeats_and_other_rules(profile, bundled, clock):
     def played(board, words, *moves, **rules):
         clock.advance(1)
         round = round_on(bundled, board, **rules)
         for move in moves:
             round.apply(move)
-        return play_out(player, round, words)
+        return play_out(profile, round, words)
 
     played("catd/line/maro/pets", ["cat", "train"], Move("hint-start", "train"))
     played("catd/line/maro/pets", ["miners"])
     played("catd/line/maro/petz", ["miner"], Move(SHOW_COUNTS))
     played("catd/line/maro/petx", ["miner"], seconds=60)
-    assert player.store.rounds.record_before(played("catd/line/maro/petj", [])) == 1
+    assert profile.store.rounds.record_before(played("catd/line/maro/petj", [])) == 1
 
 
-def test_the_inspector_is_kept_from_an_unfinished_round_however_its_board_is_turned(player, bundled):
-    stored = play_out(player, round_on(bundled, "ab/cd"), finish=False)
+def test_the_inspector_is_kept_from_an_unfinished_round_however_its_board_is_turned(profile, bundled):
+    stored = play_out(profile, round_on(bundled, "ab/cd"), finish=False)
     with pytest.raises(InputError, match="unfinished round"):
-        player.check_not_in_play(round_on(bundled, "ca/db", min_length=2))
-    player.reopen(stored).finish()
-    player.check_not_in_play(round_on(bundled, "ca/db"))
+        profile.check_not_in_play(round_on(bundled, "ca/db", min_length=2))
+    profile.reopen(stored).finish()
+    profile.check_not_in_play(round_on(bundled, "ca/db"))
 
 
-def test_rulings_last_and_belong_to_one_list(player, bundled):
-    player.rule_on("catd", bundled, allowed=True)
-    player.rule_on("cat", bundled, allowed=False)
-    later = make_player(player.store, bundled)
+def test_rulings_last_and_belong_to_one_list(profile, bundled):
+    profile.rule_on("catd", bundled, allowed=True)
+    profile.rule_on("cat", bundled, allowed=False)
+    later = make_profile(profile.store, bundled)
     assert ("catd" in later.lexicon, "cat" in later.lexicon) == (True, False)
-    assert make_player(player.store, Lexicon(["cat"], "other")).lexicon.words == ["cat"]
+    assert make_profile(profile.store, Lexicon(["cat"], "other")).lexicon.words == ["cat"]
     later.rule_on("cat", later.lexicon, allowed=True)
     assert "cat" in later.lexicon
-    assert player.store.rulings.words("", allowed=True) == ["catd"]
+    assert profile.store.rulings.words("", allowed=True) == ["catd"]
 
 
-def test_text_stays_text(player):
+def test_text_stays_text(profile):
     name = "'); DROP TABLE rounds; --"
-    assert play_out(player, round_on(Lexicon(["cat"], name)), ["cat"]).word_list == name
+    assert play_out(profile, round_on(Lexicon(["cat"], name)), ["cat"]).word_list == name
 
 
-def test_damaged_contents_are_refused_in_words(player, bundled):
-    stored = play_out(player, round_on(bundled))
-    player.store.database.write("UPDATE puzzles SET puzzle = 'B-NONSENSE'")
+def test_damaged_contents_are_refused_in_words(profile, bundled):
+    stored = play_out(profile, round_on(bundled))
+    profile.store.database.write("UPDATE puzzles SET puzzle = 'B-NONSENSE'")
     with pytest.raises(InputError, match="damaged"):
-        player.reopen(stored)
+        profile.reopen(stored)
 
 
-def test_a_ruling_does_not_reach_back_into_a_round(player, bundled):
-    player.rule_on("catd", bundled, allowed=True)
-    stored = play_out(player, round_on(player.lexicon), ["cat", "catd"], finish=False)
+def test_a_ruling_does_not_reach_back_into_a_round(profile, bundled):
+    profile.rule_on("catd", bundled, allowed=True)
+    stored = play_out(profile, round_on(profile.lexicon), ["cat", "catd"], finish=False)
     for word in ("cat", "catd"):
-        player.rule_on(word, bundled, allowed=False)
-    assert {"cat", "catd"} <= player.reopen(stored).round.solve_now().answers.keys()
+        profile.rule_on(word, bundled, allowed=False)
+    assert {"cat", "catd"} <= profile.reopen(stored).round.solve_now().answers.keys()
 
 
 @pytest.mark.parametrize("game", ["boggle", "fill", "mini", "addagram"])
-def test_looking_at_a_finished_round_changes_nothing_though_its_list_is_gone(player, tmp_path, game):
+def test_looking_at_a_finished_round_changes_nothing_though_its_list_is_gone(profile, tmp_path, game):
     path = tmp_path / "mine.txt"
     path.write_text("\n".join(["cat", "abed", "lad", "laid"]))
     own, solved = load_lexicon(str(path)), Grid.of("abcd/efgh/ijkl/mnop")
     round = {
         "boggle": round_on(own),
         "fill": FillRound(Grid.of("c.t"), own),
-        "mini": CluedRound.mini(solved, Level.EASY, own),
+        "mini": CrosswordRound.mini(solved, Level.EASY, own),
         "addagram": AddagramRound(("lad", "laid"), own),
     }[game]
     round.solve_now()
-    stored = play_out(player, round)
+    stored = play_out(profile, round)
     path.unlink()
-    reopened = player.reopen(stored)
+    reopened = profile.reopen(stored)
     reopened.pause()
-    assert (reopened.result, player.store.rounds.get(stored.id)) == (stored.result, stored)
+    assert (reopened.result, profile.store.rounds.get(stored.id)) == (stored.result, stored)
 
 
-def test_a_board_is_a_repeat_under_any_rules_and_once_its_answers_have_been_shown(player, bundled):
-    play_out(player, round_on(bundled, "ab/cd"), finish=False)  # only glanced at
-    left = play_out(player, round_on(bundled, "ab/cd"), ["cab"], finish=False)
+def test_a_board_is_a_repeat_under_any_rules_and_once_its_answers_have_been_shown(profile, bundled):
+    play_out(profile, round_on(bundled, "ab/cd"), finish=False)  # only glanced at
+    left = play_out(profile, round_on(bundled, "ab/cd"), ["cab"], finish=False)
     assert not left.is_repeat
-    assert play_out(player, round_on(bundled, "ba/dc", seconds=60)).is_repeat
-    assert player.store.rounds.get(left.id).is_repeat
+    assert play_out(profile, round_on(bundled, "ba/dc", seconds=60)).is_repeat
+    assert profile.store.rounds.get(left.id).is_repeat
 
 
-def test_the_daily_round_is_not_confused_with_others_on_its_board(player, bundled, clock):
-    play_out(player, round_on(bundled), finish=False)
-    daily = player.play_daily(round_on(bundled), player.today)
+def test_the_daily_round_is_not_confused_with_others_on_its_board(profile, bundled, clock):
+    play_out(profile, round_on(bundled), finish=False)
+    daily = profile.play_daily(round_on(bundled), profile.today)
     daily.finish()
     clock.advance(1)
-    play_out(player, round_on(bundled), finish=False)
-    again = player.play_daily(round_on(bundled), player.today)
-    assert (again.recorder.round_id, again.recorder.daily) == (daily.recorder.round_id, player.today)
+    play_out(profile, round_on(bundled), finish=False)
+    again = profile.play_daily(round_on(bundled), profile.today)
+    assert (again.recorder.round_id, again.recorder.daily) == (daily.recorder.round_id, profile.today)

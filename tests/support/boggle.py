@@ -2,10 +2,10 @@
 
 from hypothesis import strategies as st
 
-from wordtui.boggle.board import Board
-from wordtui.boggle.notation import parse_board
-from wordtui.boggle.round import BoggleRound
-from wordtui.boggle.rules import Rules
+from wordtui.games.boggle.board import Board
+from wordtui.games.boggle.notation import parse_board
+from wordtui.games.boggle.round import BoggleRound
+from wordtui.games.boggle.rules import Rules
 from wordtui.lexicon.lexicon import Lexicon
 
 BOARD = "catd/line/maro/pets"
@@ -60,12 +60,12 @@ def boards_and_lists(draw):
     return board, Lexicon(draw(words))
 
 
-def play_out(player, round, words=(), *, daily=None, finish=True):
+def play_out(profile, round, words=(), *, daily=None, finish=True):
     """Through the player, so that the round is stored."""
-    play = player.begin(round, daily)
+    play = profile.begin(round, daily)
     for word in words:
         play.make(round.judge(word))
     if finish:
         play.finish()
-    player.leave(play)
-    return player.store.rounds.get(play.recorder.round_id)
+    profile.leave(play)
+    return profile.store.rounds.get(play.recorder.round_id)

@@ -7,7 +7,7 @@ from random import Random
 from textual.events import Key
 from textual.keys import _character_to_key
 
-from wordtui.player import Player
+from wordtui.profile import Profile
 from wordtui.store.store import Store
 from wordtui.ui.app import WordApp
 from wordtui.ui.screens.round import RoundScreen
@@ -26,9 +26,9 @@ class FakeClock:
         self.time += seconds
 
 
-def make_player(store, lexicon, clock=None):
+def make_profile(store, lexicon, clock=None):
     clock = clock or FakeClock()
-    return Player(store, lexicon, now=clock, wall_clock=clock, rng=Random(1))
+    return Profile(store, lexicon, now=clock, wall_clock=clock, rng=Random(1))
 
 
 def key_event(key):
@@ -96,7 +96,7 @@ async def running(lexicon, opening=None, *, size=(80, 24), clock=None):
     clock = clock or FakeClock()
     begin = opening if opening is None or callable(opening) else lambda app: app.start(opening)
     with Store() as store:
-        app = WordApp(make_player(store, lexicon, clock), begin)
+        app = WordApp(make_profile(store, lexicon, clock), begin)
         async with app.run_test(size=size) as pilot:
             driver = Driver(app, pilot, clock)
             await driver.settle()

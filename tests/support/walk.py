@@ -14,7 +14,7 @@ import wordtui.ui
 from tests.support.boggle import round_on
 from tests.support.ui import key_event, running
 from wordtui.errors import InputError
-from wordtui.ui.crossword.clued import exporting, picker
+from wordtui.ui.games.crossword import exporting, picker
 from wordtui.ui.screens.base import BaseScreen
 
 KEYS = "enter space tab shift+tab escape backspace delete home end up down left right pageup pagedown ctrl+u ctrl+y"
@@ -101,7 +101,7 @@ async def _start_again(ui, rng, entry):
     ui.app.show_menu()
     await ui.pilot.pause()
     if entry == LONG_CODE:
-        ui.app.start(round_on(ui.app.player.lexicon, "/".join(["xzqcatjkvw"] * 10)))
+        ui.app.start(round_on(ui.app.profile.lexicon, "/".join(["xzqcatjkvw"] * 10)))
         await ui.settle()
         for key in "ctrl+f", "enter", "c":
             await ui.press(key)

@@ -11,7 +11,7 @@ import pytest
 from tests.support.terminal import BOARD, CTRL_C, CTRL_F, CTRL_Z, PROGRAM, history, patched
 
 ENDLESS_SOLVER = patched("""
-from wordtui.boggle.round import BoggleRound
+from wordtui.games.boggle.round import BoggleRound
 def solve(self):
     yield
     while True:
@@ -19,14 +19,14 @@ def solve(self):
 BoggleRound.solve = solve
 """)
 FAILING_SOLVER = patched("""
-from wordtui.boggle.round import BoggleRound
+from wordtui.games.boggle.round import BoggleRound
 def solve(self):
     yield
     raise KeyError("MINERS")
 BoggleRound.solve = solve
 """)
 FAILING_SCREEN = patched("""
-from wordtui.ui.boggle.round import BoggleScreen
+from wordtui.ui.games.boggle.round import BoggleScreen
 def turn(self, by):
     answer = "srenim"[::-1]
     raise RuntimeError("out of order")
@@ -74,9 +74,9 @@ def test_suspending_stops_the_clock(start, tmp_path, by_key):
     """The clock of this program jumps ten minutes while it is stopped."""
     (tmp_path / "jumping.py").write_text(
         "import os, time\n"
-        "from wordtui.player import Player\n"
+        "from wordtui.profile import Profile\n"
         "now = lambda: time.monotonic() + 600 * os.path.exists('later')\n"
-        "Player.__init__.__defaults__ = (now, *Player.__init__.__defaults__[1:])\n"
+        "Profile.__init__.__defaults__ = (now, *Profile.__init__.__defaults__[1:])\n"
     )
     shell = start("-i", program=["sh"], env={"PS1": "ready$ "})
     shell.send(shlex.join([*patched("import jumping"), "boggle", "--board", BOARD]).replace("\n", ";") + "\r")

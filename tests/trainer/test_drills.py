@@ -2,12 +2,12 @@ from random import Random
 
 import pytest
 
-from wordtui.boggle.tracing import find_path
+from wordtui.games.boggle.tracing import find_path
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.trainer.deck import Grade
+from wordtui.trainer.drill_dealer import PRACTICE_DRILLS, drill_for, practice, warm_up
 from wordtui.trainer.drills import Extend, SpotIt, Unscramble
 from wordtui.trainer.features import Feature, features_of
-from wordtui.trainer.setter import PRACTICE_DRILLS, drill_for, practice, warm_up
 
 SPOT_IT, UNSCRAMBLE, EXTEND = range(3)
 

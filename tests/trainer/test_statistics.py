@@ -5,13 +5,13 @@ from random import Random
 import pytest
 
 from tests.support.boggle import play_out, round_on
-from wordtui.boggle.dealer import Order, deal_board
-from wordtui.boggle.notation import parse_board
-from wordtui.boggle.tracing import paths_of
-from wordtui.rounds.steps import outcome
+from wordtui.games.boggle.dealer import BoggleOptions, deal_board
+from wordtui.games.boggle.notation import parse_board
+from wordtui.games.boggle.tracing import paths_of
+from wordtui.rounds.round import run_to_end
 from wordtui.trainer.blind_spots import find_blind_spots, recent_rounds
 from wordtui.trainer.features import Feature, features_of
-from wordtui.trainer.standings import averaged, standings, streak
+from wordtui.trainer.records import averaged, standings, streak
 
 DAY = 24 * 60 * 60
 
@@ -21,38 +21,38 @@ def has_a_straight_path(word, board):
     return any(all(one[0] == other[0] or one[1] == other[1] for one, other in path) for path in steps)
 
 
-def findings_after(player, clock, rounds, sees, seed=0):
+def findings_after(profile, clock, rounds, sees, seed=0):
     """A player who finds each word that they can see by chance, and long ones less often."""
     rng = Random(seed)
     for _ in range(rounds):
-        round = round_on(player.lexicon, str(deal_board(Order(), player.lexicon, rng)))
+        round = round_on(profile.lexicon, str(deal_board(BoggleOptions(), profile.lexicon, rng)))
         seen = [answer.word for answer in round.solution.targets if sees(answer.word, round.board)]
-        play_out(player, round, [word for word in seen if rng.random() < 1.5 / len(word)])
+        play_out(profile, round, [word for word in seen if rng.random() < 1.5 / len(word)])
         clock.advance(DAY)
-    return outcome(find_blind_spots(recent_rounds(player.store.rounds.history(), player)))
+    return run_to_end(find_blind_spots(recent_rounds(profile.store.rounds.history(), profile)))
 
 
 def spots(findings):
     return {rate.feature for rate in findings.rates if rate.expected is not None}
 
 
-def test_a_player_who_never_uses_diagonals_is_told_so(player, clock):
-    assert spots(findings_after(player, clock, 14, has_a_straight_path)) == {Feature.DIAGONAL}
+def test_a_player_who_never_uses_diagonals_is_told_so(profile, clock):
+    assert spots(findings_after(profile, clock, 14, has_a_straight_path)) == {Feature.DIAGONAL}
 
 
-def test_a_player_who_overlooks_plurals_is_told_so(player, clock):
-    assert spots(findings_after(player, clock, 14, lambda word, _: not word.endswith("s"))) == {Feature.S}
+def test_a_player_who_overlooks_plurals_is_told_so(profile, clock):
+    assert spots(findings_after(profile, clock, 14, lambda word, _: not word.endswith("s"))) == {Feature.S}
 
 
 @pytest.mark.parametrize("seed", range(3))
-def test_an_even_handed_player_is_told_of_nothing_but_length(player, clock, seed):
-    findings = findings_after(player, clock, 21, lambda *_: True, seed)
+def test_an_even_handed_player_is_told_of_nothing_but_length(profile, clock, seed):
+    findings = findings_after(profile, clock, 21, lambda *_: True, seed)
     assert len(findings.rates) > 10
     assert {spot.family for spot in spots(findings)} <= {"Length"}
 
 
-def test_nothing_is_said_after_a_few_rounds(player, clock):
-    assert findings_after(player, clock, 4, has_a_straight_path) == (4, [])
+def test_nothing_is_said_after_a_few_rounds(profile, clock):
+    assert findings_after(profile, clock, 4, has_a_straight_path) == (4, [])
 
 
 def test_features_of_a_word():
@@ -60,13 +60,13 @@ def test_features_of_a_word():
     assert features == {Feature.FIVE, Feature.ER, Feature.LEFT, Feature.DIAGONAL}
 
 
-def test_standings_go_by_game_and_rule_set(player, bundled, clock):
+def test_standings_go_by_game_and_rule_set(profile, bundled, clock):
     for board, words, seconds in [("catd/line/maro/pets", ["miners"], 180), ("catd/line/maro/petz", ["cat"], 180)] * 2:
-        play_out(player, round_on(bundled, board, seconds=seconds), words, daily=player.today)
+        play_out(profile, round_on(bundled, board, seconds=seconds), words, daily=profile.today)
         clock.advance(DAY)
-    play_out(player, round_on(bundled, "catx", seconds=60), ["cat"])
-    play_out(player, round_on(bundled, seconds=30), ["cat"], finish=False)
-    brief, usual = standings(player.store.rounds.history(), player.today)
+    play_out(profile, round_on(bundled, "catx", seconds=60), ["cat"])
+    play_out(profile, round_on(bundled, seconds=30), ["cat"], finish=False)
+    brief, usual = standings(profile.store.rounds.history(), profile.today)
     assert (brief.rounds, brief.record, usual.rounds, usual.record, usual.daily) == (1, 1, 4, 3, (4, 4))
     assert usual.shares[0] == 3 / round_on(bundled).solution.par
 

@@ -7,13 +7,13 @@ from tests.support.walk import LONG_CODE, confine_to, walk
 ENTRIES = {
     "Boggle": "BoggleScreen",
     "Crossword fill": "FillScreen",
-    "Mini crossword": "CluedScreen",
+    "Mini crossword": "CrosswordScreen",
     "Addagram": "AddagramScreen",
     "Train": "TrainerScreen",
     "Statistics": "StatisticsScreen",
     "Inspector": "InspectorChooser",
     "Open a crossword": "PickerScreen",
-    "Code or board": "GivenScreen",
+    "Code or board": "PuzzleEntryScreen",
     LONG_CODE: "CodeScreen",
 }
 

@@ -1,35 +1,33 @@
 """A group of commands that are imported only when they are asked for."""
 
-from importlib import import_module
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import click
 
+Loaders = Mapping[tuple[str, ...], Callable[[], Iterable[click.Command]]]  # commands' names, and what imports them
+
 
 class LazyGroup(click.Group):
-    def __init__(self, *args: Any, table: dict[str, str], **kwargs: Any) -> None:
-        """The table maps a command's name to "module:function" within this package."""
+    def __init__(self, *args: Any, loaders: Loaders, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self._table = table
+        self._loaders = loaders
 
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return [*self._table, *self.commands]
+        lazy = (name for names in self._loaders for name in names if self.get_command(ctx, name))
+        return [*lazy, *self.commands]
 
     def resolve_command(
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
-        """Click would suggest only among the commands that it has seen."""
-        names = self.list_commands(ctx)
-        if args[0] not in names and not (args[0].startswith("-") or ctx.resilient_parsing):
+        """Find a command, or suggest a near one. Click would suggest only among those that it has loaded."""
+        if not (self.get_command(ctx, args[0]) or args[0].startswith("-") or ctx.resilient_parsing):
             from difflib import get_close_matches
 
-            near = "".join(f" Did you mean {name!r}?" for name in get_close_matches(args[0], names, 1))
-            ctx.fail(f"No such command {args[0]!r}.{near}")
+            near = get_close_matches(args[0], self.list_commands(ctx), 1)
+            ctx.fail(f"No such command {args[0]!r}." + "".join(f" Did you mean {name!r}?" for name in near))
         return super().resolve_command(ctx, args)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in self._table:
-            return super().get_command(ctx, cmd_name)
-        module, function = self._table[cmd_name].split(":")
-        command: click.Command = getattr(import_module(f"{__package__}.{module}"), function)
-        return command
+        loaded = (command for names, load in self._loaders.items() if cmd_name in names for command in load())
+        return next((command for command in loaded if command.name == cmd_name), None) or self.commands.get(cmd_name)

@@ -7,7 +7,8 @@ import click
 from wordtui.cli.options import chosen_lexicon, json_option, words_option
 from wordtui.cli.output import print_json
 from wordtui.errors import InputError, NoAnswerError
-from wordtui.lexicon.text import fold, quoted
+from wordtui.text.letters import fold
+from wordtui.text.messages import quoted
 
 if TYPE_CHECKING:
     from wordtui.lexicon.lexicon import Lexicon

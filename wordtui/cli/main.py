@@ -9,6 +9,7 @@ from typing import NoReturn
 import click
 
 from wordtui import __version__
+from wordtui.cli.games import game_commands
 from wordtui.cli.lazy_group import LazyGroup
 from wordtui.cli.options import words_option
 from wordtui.cli.output import tell
@@ -19,24 +20,58 @@ NO_ANSWER, BAD_INPUT, INTERRUPTED = 1, 2, 130
 _CLOSED_PIPE = (errno.EPIPE, errno.EINVAL) if sys.platform == "win32" else (errno.EPIPE,)
 
 
+def _trainer_commands() -> list[click.Command]:
+    from wordtui.cli.trainer import stats, train
+
+    return [train, stats]
+
+
+def _round_commands() -> list[click.Command]:
+    from wordtui.cli.rounds import history, play
+
+    return [play, history]
+
+
+def _crossword_commands() -> list[click.Command]:
+    from wordtui.cli.games.crossword import export, open_file, show
+
+    return [open_file, show, export]
+
+
+def _word_list_commands() -> list[click.Command]:
+    from wordtui.cli.word_lists import words
+
+    return [words]
+
+
+def _lookup_commands() -> list[click.Command]:
+    from wordtui.cli.lookup import anagram, define, match
+
+    return [define, match, anagram]
+
+
+def _lab_commands() -> list[click.Command]:
+    from wordtui.cli.lab.commands import lab
+
+    return [lab]
+
+
+def _word_search_commands() -> list[click.Command]:
+    from wordtui.cli.lab.wordsearch import solve
+
+    return [solve]
+
+
 @click.group(
     cls=LazyGroup,
-    table={
-        "boggle": "boggle:play",
-        "fill": "fill:play",
-        "addagram": "addagram:play",
-        "train": "trainer:train",
-        "stats": "trainer:stats",
-        "play": "rounds:play",
-        "open": "crossword:open_file",
-        "show": "crossword:show",
-        "export": "crossword:export",
-        "history": "rounds:history",
-        "words": "word_lists:words",
-        "define": "lookup:define",
-        "match": "lookup:match",
-        "anagram": "lookup:anagram",
-        "lab": "lab.commands:lab",
+    loaders={
+        **game_commands("play"),
+        ("train", "stats"): _trainer_commands,
+        ("play", "history"): _round_commands,
+        ("open", "show", "export"): _crossword_commands,
+        ("words",): _word_list_commands,
+        ("define", "match", "anagram"): _lookup_commands,
+        ("lab",): _lab_commands,
     },
     invoke_without_command=True,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
@@ -52,40 +87,19 @@ def wordtui(context: click.Context) -> None:
         launch()
 
 
-@wordtui.group(
-    cls=LazyGroup,
-    table={
-        "boggle": "boggle:solve",
-        "addagram": "addagram:solve",
-        "fill": "fill:solve",
-        "wordsearch": "wordsearch:solve",
-    },
-)
+@wordtui.group(cls=LazyGroup, loaders={**game_commands("solve"), ("wordsearch",): _word_search_commands})
 @words_option
 def solve() -> None:
     """Print the answers to a puzzle."""
 
 
-@wordtui.group(
-    cls=LazyGroup,
-    table={
-        "boggle": "boggle:deal",
-        "fill": "fill:deal",
-        "addagram": "addagram:deal",
-    },
-)
+@wordtui.group(cls=LazyGroup, loaders=game_commands("deal"))
 @words_option
 def deal() -> None:
     """Print new puzzles, with their codes."""
 
 
-@wordtui.group(
-    cls=LazyGroup,
-    table={
-        "boggle": "boggle:inspect",
-        "fill": "fill:inspect",
-    },
-)
+@wordtui.group(cls=LazyGroup, loaders=game_commands("inspect"))
 @words_option
 def inspect() -> None:
     """Watch a solver search, or print its steps."""

@@ -9,6 +9,9 @@ import click
 
 from wordtui.cli.output import tell
 from wordtui.errors import InputError
+from wordtui.home import has_store
+from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.loading import load_lexicon
 from wordtui.rounds.clock import MAX_SECONDS
 
 if TYPE_CHECKING:
@@ -54,7 +57,6 @@ def words_path() -> str | None:
 
 def chosen_lexicon(store: "Store | None" = None, *, tell_notes: bool = True) -> "Lexicon":
     """The list given with --words, or else the player's default."""
-    from wordtui.cli.default_list import default_lexicon
     from wordtui.lexicon.loading import load_lexicon
 
     path = words_path()
@@ -68,3 +70,28 @@ def chosen_day(daily: bool, seed: int | None) -> date | None:
     if daily and seed is not None:
         raise InputError("--daily and --seed each choose the puzzle: give only one of them.")
     return date.today() if daily else None
+
+
+if TYPE_CHECKING:
+    from wordtui.store.store import Store
+
+
+def default_lexicon(store: "Store | None") -> Lexicon:
+    try:
+        return load_lexicon(_saved_path(store) or None)
+    except InputError as error:
+        raise InputError(f"Your default word list: {error} `wordtui words --bundled` goes back to ours.") from None
+
+
+def _saved_path(store: "Store | None") -> str:
+    if store is not None:
+        return store.settings.default_list
+    if not has_store():
+        return ""
+    from wordtui.store.store import Store
+
+    with Store() as opened:
+        path = opened.settings.default_list
+        for notice in opened.take_notices() if opened.database.is_saving else ():
+            tell(f"wordtui: {notice}")
+        return path

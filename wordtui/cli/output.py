@@ -3,7 +3,7 @@
 import json
 import sys
 
-from wordtui.lexicon.text import harmless
+from wordtui.text.messages import strip_controls
 
 
 def print_json(**fields: object) -> None:
@@ -11,4 +11,4 @@ def print_json(**fields: object) -> None:
 
 
 def tell(message: str) -> None:
-    print(harmless(message), file=sys.stderr)
+    print(strip_controls(message), file=sys.stderr)

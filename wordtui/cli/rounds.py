@@ -10,12 +10,12 @@ import click
 from wordtui.cli import options
 from wordtui.cli.output import print_json, tell
 from wordtui.errors import InputError
-from wordtui.lexicon.text import counted, harmless
+from wordtui.text.messages import counted, strip_controls
 
 if TYPE_CHECKING:
-    from wordtui.player import Player
+    from wordtui.profile import Profile
     from wordtui.store.rounds import StoredRound
-    from wordtui.ui.app import Opening
+    from wordtui.ui.app import StartAction
 
 _COLUMNS = "game code finished score optimal words hints par unaided assisted title rules played seconds"
 
@@ -28,9 +28,9 @@ def play(code: tuple[str, ...]) -> None:
     from wordtui.cli.launch import launch
     from wordtui.games import list_warning, round_from_code
 
-    def prepare(player: "Player") -> "Opening":
-        round = round_from_code(" ".join(code), player.lexicon)
-        player.tell(list_warning(" ".join(code), player.lexicon))
+    def prepare(profile: "Profile") -> "StartAction":
+        round = round_from_code(" ".join(code), profile.lexicon)
+        profile.tell(list_warning(" ".join(code), profile.lexicon))
         return lambda app: app.start(round)
 
     launch(prepare)
@@ -42,7 +42,7 @@ def play(code: tuple[str, ...]) -> None:
 @options.words_option
 def history(as_csv: bool, as_json: bool) -> None:
     """List your rounds, newest first."""
-    from wordtui.cli.stored import reading_store
+    from wordtui.cli.store import reading_store
 
     if as_csv and as_json:
         raise InputError("--csv and --json are two formats: give only one of them.")
@@ -72,7 +72,7 @@ def _line(stored: "StoredRound") -> str:
     score = f"{result.score} of {'?' if result.optimal is None else result.optimal}"
     state = counted(len(result.words), "word") if stored.finished else "unfinished"
     when = f"{datetime.fromtimestamp(stored.played):%Y-%m-%d %H:%M}"
-    return f"{when}  {harmless(stored.title):20.20} {score:>11}  {state:10}  {stored.code or ''}".rstrip()
+    return f"{when}  {strip_controls(stored.title):20.20} {score:>11}  {state:10}  {stored.code or ''}".rstrip()
 
 
 def _print_csv(rounds: list["StoredRound"]) -> None:
@@ -87,6 +87,6 @@ def _cell(value: object) -> object:
     if isinstance(value, tuple):
         value = " ".join(value)
     if isinstance(value, str):
-        text = harmless(value)
+        text = strip_controls(value)
         return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text  # or it would run as a formula
     return value

@@ -15,10 +15,12 @@ from wordtui.cli.output import print_json, tell
 @options.words_option
 def train(as_list: bool, as_json: bool) -> None:
     """Drill the words that you missed."""
-    from wordtui.cli.stored import reading_store
+    from wordtui.cli.store import reading_store
 
     if not (as_list or as_json):
-        open_screen("wordtui.ui.trainer.home:TrainerScreen")
+        from wordtui.ui.trainer.home import TrainerScreen
+
+        open_screen(TrainerScreen)
         return
     with reading_store() as store:
         cards = [card for card in store.cards.all() if not card.dropped]
@@ -36,4 +38,6 @@ def train(as_list: bool, as_json: bool) -> None:
 @options.words_option
 def stats() -> None:
     """Show your records, progress and blind spots."""
-    open_screen("wordtui.ui.trainer.statistics:StatisticsScreen")
+    from wordtui.ui.trainer.statistics import StatisticsScreen
+
+    open_screen(StatisticsScreen)

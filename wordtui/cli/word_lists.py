@@ -5,7 +5,8 @@ import click
 from wordtui.cli import options
 from wordtui.cli.output import tell
 from wordtui.errors import InputError
-from wordtui.lexicon.text import counted, fold, harmless, quoted
+from wordtui.text.letters import fold
+from wordtui.text.messages import counted, quoted, strip_controls
 
 
 @click.command()
@@ -16,8 +17,8 @@ from wordtui.lexicon.text import counted, fold, harmless, quoted
 @options.words_option
 def words(path: str | None, bundled: bool, allow: tuple[str, ...], ban: tuple[str, ...]) -> None:
     """Show or change the word list that rounds use."""
-    from wordtui.cli.stored import changing_store, reading_store
-    from wordtui.player import Player
+    from wordtui.cli.store import changing_store, reading_store
+    from wordtui.profile import Profile
     from wordtui.store.settings import DEFAULT_LIST
 
     rulings = {_checked(word): word in allow for word in (*ban, *allow)}
@@ -26,13 +27,13 @@ def words(path: str | None, bundled: bool, allow: tuple[str, ...], ban: tuple[st
         if default is not None:
             store.settings.set(DEFAULT_LIST, default)
         lexicon = options.chosen_lexicon(store)
-        player = Player(store, lexicon)
+        profile = Profile(store, lexicon)
         for word, allowed in rulings.items():
-            if (word in player.lexicon) == allowed:
+            if (word in profile.lexicon) == allowed:
                 tell(f"wordtui: {quoted(word)} is {'already' if allowed else 'not'} in the list.")
-            player.rule_on(word, lexicon, allowed=allowed)
+            profile.rule_on(word, lexicon, allowed=allowed)
         ruled = {name: store.rulings.words(lexicon.source, allowed=name == "allowed") for name in ("allowed", "banned")}
-    print(f"{harmless(lexicon.source or lexicon.name)}: {counted(len(lexicon.words), 'word')}")
+    print(f"{strip_controls(lexicon.source or lexicon.name)}: {counted(len(lexicon.words), 'word')}")
     for name, its_words in ruled.items():
         if its_words:
             print(f"{name}: {' '.join(its_words)}")

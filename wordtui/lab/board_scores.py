@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from wordtui.boggle.board import Board
-from wordtui.boggle.rules import Rules
-from wordtui.boggle.solver import score_of
+from wordtui.games.boggle.board import Board
+from wordtui.games.boggle.rules import Rules
+from wordtui.games.boggle.solver import score_of
 from wordtui.lab.boards.scorer import MAX_TILES, BoardWords, Scorer, score_each
 from wordtui.lab.jit import Array
 from wordtui.lab.vocabulary import Vocabulary

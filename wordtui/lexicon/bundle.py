@@ -7,8 +7,8 @@ from itertools import compress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from wordtui.lexicon.origin import Tier, position
 from wordtui.lexicon.senses import Sense
+from wordtui.lexicon.word_source import Tier, position
 
 if TYPE_CHECKING:
     from zipfile import ZipFile

@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
 
-from wordtui.lexicon.origin import Origin, Tier, position
-from wordtui.lexicon.own_list import OwnList
+from wordtui.lexicon.user_list import UserList
+from wordtui.lexicon.word_source import Tier, WordSource, position
 
 __all__ = ["Lexicon", "Tier"]
 
@@ -14,22 +14,22 @@ __all__ = ["Lexicon", "Tier"]
 class Lexicon:
     """Folded words in sorted order, so that the words with a prefix are one run: a trie with nothing to build."""
 
-    def __init__(self, words: Iterable[str] | None, source: str = "", *, origin: Origin | None = None) -> None:
+    def __init__(self, words: Iterable[str] | None, source: str = "", *, word_source: WordSource | None = None) -> None:
         """Words that come with their origin are trusted to be sorted and distinct. None is all that it has."""
         if words is not None:
-            self.words = list(words) if origin else sorted(set(words))
-        self._origin: Origin = origin or OwnList(self.words, source)
+            self.words = list(words) if word_source else sorted(set(words))
+        self._word_source: WordSource = word_source or UserList(self.words, source)
         self.source = source
-        self.name = self._origin.name
-        self.notes = self._origin.notes
-        self.has_tiers = self._origin.has_tiers
+        self.name = self._word_source.name
+        self.notes = self._word_source.notes
+        self.has_tiers = self._word_source.has_tiers
         self._unedited: Lexicon | None = None
         self._is_whole = words is None
 
     @cached_property
     def words(self) -> list[str]:
         """Read late, so that the first screen does not wait: a board is dealt from the everyday ones alone."""
-        return self._origin.words
+        return self._word_source.words
 
     def __contains__(self, word: str) -> bool:
         return position(word, self.words) is not None
@@ -37,11 +37,11 @@ class Lexicon:
     @property
     def tag(self) -> int:
         """A short fingerprint for puzzle codes: 0 for the bundled list in every release."""
-        return self._origin.tag
+        return self._word_source.tag
 
     @property
     def is_english(self) -> bool:
-        return self._origin.is_english
+        return self._word_source.is_english
 
     @cached_property
     def letter_frequencies(self) -> dict[str, float]:
@@ -55,15 +55,15 @@ class Lexicon:
 
     def tier(self, word: str) -> Tier | None:
         """None for a list with no tiers."""
-        return self._origin.tier(word)
+        return self._word_source.tier(word)
 
     def score(self, word: str) -> int | None:
         """The setter's rating in a `WORD;score` list."""
-        return self._origin.scores.get(word)
+        return self._word_source.scores.get(word)
 
     def is_obscene(self, word: str) -> bool:
         """Such a word is accepted, but never hinted, clued, drilled or put in par."""
-        return self._origin.is_obscene(word)
+        return self._word_source.is_obscene(word)
 
     def is_everyday(self, word: str) -> bool:
         """Whether the word counts toward par."""
@@ -71,7 +71,7 @@ class Lexicon:
 
     def definitions(self, word: str) -> list[str]:
         """The likeliest sense first."""
-        return self._origin.definitions(word)
+        return self._word_source.definitions(word)
 
     def gloss(self, word: str) -> str:
         """The one best definition, or nothing."""
@@ -79,11 +79,11 @@ class Lexicon:
 
     def base(self, word: str) -> str | None:
         """The word that this one is an inflection of: MINER for MINERS."""
-        return self._origin.base(word)
+        return self._word_source.base(word)
 
     def clue(self, word: str) -> str | None:
         """A short definition that does not give the word away."""
-        return self._origin.clues.get(word)
+        return self._word_source.clues.get(word)
 
     def everyday(self) -> "Lexicon":
         """The words that count toward par; all of them, where there are no tiers."""
@@ -95,7 +95,7 @@ class Lexicon:
 
     def edited(self, allowed: Iterable[str], banned: Iterable[str]) -> "Lexicon":
         """The list with a player's changes. An allowed word is rare, and a word that is both is banned."""
-        edited = Lexicon(self.words, self.source, origin=self._origin)
+        edited = Lexicon(self.words, self.source, word_source=self._word_source)
         for word in {word for word in allowed if word not in self}:
             insort(edited.words, word)
         for word in banned:
@@ -117,13 +117,13 @@ class Lexicon:
 
     @cached_property
     def _everyday(self) -> "Lexicon":
-        everyday = self._origin.everyday
+        everyday = self._word_source.everyday
         return self if everyday is None else self._narrowed(everyday)
 
     @cached_property
     def _clued(self) -> "Lexicon":
-        return self._narrowed(self._origin.clues)
+        return self._narrowed(self._word_source.clues)
 
     def _narrowed(self, chosen: Iterable[str]) -> "Lexicon":
         kept = chosen if self._is_whole else filter(self.__contains__, chosen)
-        return Lexicon(kept, self.source, origin=self._origin)
+        return Lexicon(kept, self.source, word_source=self._word_source)

@@ -2,7 +2,7 @@
 
 import re
 
-from wordtui.lexicon.text import fold
+from wordtui.text.letters import fold
 
 BLANK = "___"
 
@@ -19,7 +19,7 @@ def masked(definition: str, word: str) -> str:
     secrets = [word, *map(fold, _LINKED_BASE.findall(definition))]
 
     def blanked(match: re.Match[str]) -> str:
-        return BLANK if any(are_kin(fold(match[0]), secret) for secret in secrets) else match[0]
+        return BLANK if any(share_stem(fold(match[0]), secret) for secret in secrets) else match[0]
 
     return _WORD.sub(blanked, definition)
 
@@ -27,10 +27,10 @@ def masked(definition: str, word: str) -> str:
 def gives_away(text: str, word: str) -> bool:
     """Stricter than masking: not even by chance may the word stand inside another."""
     folded = fold(text)
-    return (len(word) > 2 and word in folded) or any(are_kin(token, word) for token in _WORD.findall(folded))
+    return (len(word) > 2 and word in folded) or any(share_stem(token, word) for token in _WORD.findall(folded))
 
 
-def are_kin(token: str, word: str) -> bool:
+def share_stem(token: str, word: str) -> bool:
     """Whether two words seem to share a stem. When in doubt they do, as a needless blank does less harm."""
     if token == word:
         return True
@@ -54,3 +54,13 @@ def _stem(word: str) -> str:
     if len(stem) > 3 and (stem[-1] in "eiy" or stem[-1] == stem[-2]):
         return stem[:-1]
     return stem[:-1] + "y" if len(stem) == 3 and stem.endswith("i") else stem
+
+
+MAX_CLUE = 60
+
+
+def clue_from(definition: str, word: str) -> str | None:
+    """The whole definition, or else the first part of it that is short and keeps the answer hidden."""
+    parts = map(str.strip, [definition, *definition.split(";")])
+    clue = next((part for part in parts if 0 < len(part) <= MAX_CLUE and not gives_away(part, word)), None)
+    return clue and clue[0].upper() + clue[1:]

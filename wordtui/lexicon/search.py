@@ -6,7 +6,8 @@ from fnmatch import translate
 
 from wordtui.errors import InputError
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.lexicon.text import fold, quoted
+from wordtui.text.letters import fold
+from wordtui.text.messages import quoted
 
 BLANKS = "?._"
 

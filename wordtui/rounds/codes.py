@@ -8,7 +8,7 @@ import zlib
 from collections.abc import Iterator
 
 from wordtui.errors import InputError
-from wordtui.lexicon.text import quoted
+from wordtui.text.messages import quoted
 
 _DIGITS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
 _LOOK_ALIKES = str.maketrans("OIL", "011", "- \t\r\n")

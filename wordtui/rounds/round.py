@@ -7,7 +7,6 @@ from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.codes import CodeReader
 from wordtui.rounds.result import Aid, Miss, Result
-from wordtui.rounds.steps import outcome
 
 SolutionT = TypeVar("SolutionT")
 
@@ -23,7 +22,8 @@ class Move(NamedTuple):
 class Round(ABC, Generic[SolutionT]):
     """What a game supplies to get the clock, saving, resuming, codes, records and training."""
 
-    game: ClassVar[str]
+    game: ClassVar[str]  # the name of the game's folder
+    code_letter: ClassVar[str]  # the first character of its puzzle codes
 
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
@@ -92,7 +92,7 @@ class Round(ABC, Generic[SolutionT]):
         """Work out every answer, yielding often so that a worker can stop. It reads no move and changes nothing."""
 
     def solve_now(self) -> SolutionT:
-        self.solution = solution = outcome(self.solve())
+        self.solution = solution = run_to_end(self.solve())
         return solution
 
     @abstractmethod
@@ -117,3 +117,16 @@ class Round(ABC, Generic[SolutionT]):
 
 
 AnyRound = Round[Any]
+
+
+T = TypeVar("T")
+
+
+def run_to_end(steps: Generator[object, None, T]) -> T:
+    """What the generator returns, for callers with no screen to keep alive."""
+    try:
+        while True:
+            next(steps)
+    except StopIteration as end:
+        value: T = end.value
+        return value

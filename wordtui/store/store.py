@@ -5,8 +5,8 @@ from typing import Self
 
 from wordtui.home import home_folder
 from wordtui.store.cards import Cards
-from wordtui.store.claims import Claims
 from wordtui.store.database import Database
+from wordtui.store.locks import RoundLocks
 from wordtui.store.rounds import Rounds
 from wordtui.store.settings import Rulings, Settings
 
@@ -15,7 +15,7 @@ class Store:
     def __init__(self, folder: Path | None = None) -> None:
         folder = folder or home_folder()
         self.database = Database(folder)
-        self.claims = Claims(folder / "claims")
+        self.locks = RoundLocks(folder / "claims")
         self.rounds = Rounds(self.database)
         self.cards = Cards(self.database)
         self.settings = Settings(self.database)
@@ -27,7 +27,7 @@ class Store:
         return notices
 
     def close(self) -> None:
-        self.claims.release_all()
+        self.locks.release_all()
         self.database.close()
 
     def __enter__(self) -> Self:

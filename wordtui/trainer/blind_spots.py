@@ -10,9 +10,9 @@ from contextlib import suppress
 from math import sqrt
 from typing import NamedTuple
 
-from wordtui.boggle.round import BoggleRound
 from wordtui.errors import InputError
-from wordtui.player import Player
+from wordtui.games.boggle.round import BoggleRound
+from wordtui.profile import Profile
 from wordtui.rounds.result import Aid
 from wordtui.store.rounds import StoredRound
 from wordtui.trainer.features import LENGTHS, Feature, features_of
@@ -43,13 +43,13 @@ class Findings(NamedTuple):
     rates: list[Rate]  # empty where there are too few rounds to tell
 
 
-def recent_rounds(history: Iterable[StoredRound], player: Player) -> list[BoggleRound]:
+def recent_rounds(history: Iterable[StoredRound], profile: Profile) -> list[BoggleRound]:
     """Leaves out rounds that show nothing of how the player looks: empty, assisted, or on a board seen before."""
     rounds, words = [], 0
     for stored in history:
         if stored.game == BoggleRound.game and stored.counts_for_records and stored.result.unaided:
             with suppress(InputError):
-                round = player.rebuild(stored, player.lexicon)
+                round = profile.rebuild(stored, profile.lexicon)
                 if isinstance(round, BoggleRound) and round.solution:
                     rounds.append(round)
                     words += len(round.solution.targets)

@@ -4,9 +4,9 @@ from datetime import UTC, date, datetime
 from enum import IntEnum
 
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.lexicon.text import counted
-from wordtui.player import Player
+from wordtui.profile import Profile
 from wordtui.store.cards import Card
+from wordtui.text.messages import counted
 
 NEW_CARDS_A_DAY = 10
 MOST_DUE = 30  # with this many waiting, rounds add no more
@@ -23,8 +23,8 @@ class Grade(IntEnum):
 
 
 class Deck:
-    def __init__(self, player: Player) -> None:
-        self._player, self._cards = player, player.store.cards
+    def __init__(self, profile: Profile) -> None:
+        self._profile, self._cards = profile, profile.store.cards
 
     def cards(self) -> list[Card]:
         """The soonest due first."""
@@ -32,14 +32,14 @@ class Deck:
 
     def playable(self) -> list[Card]:
         """A card from another word list, or of a word since banned, waits until its word is in use again."""
-        return [card for card in self.cards() if card.word in self._player.lexicon]
+        return [card for card in self.cards() if card.word in self._profile.lexicon]
 
     def due(self) -> list[Card]:
         """A card is due all through its day, whatever the hour at which it was last reviewed."""
         return [card for card in self.playable() if self.days_until(card) <= 0]
 
     def days_until(self, card: Card) -> int:
-        return (date.fromtimestamp(card.due) - self._player.today).days
+        return (date.fromtimestamp(card.due) - self._profile.today).days
 
     def when(self, card: Card) -> str:
         days = self.days_until(card)
@@ -52,7 +52,7 @@ class Deck:
 
     def room(self) -> int:
         """How many more cards may be added today without the player's asking."""
-        added_today = sum(date.fromtimestamp(card.added) == self._player.today for card in self._cards.all())
+        added_today = sum(date.fromtimestamp(card.added) == self._profile.today for card in self._cards.all())
         return max(min(NEW_CARDS_A_DAY - added_today, MOST_DUE - len(self.due())), 0)
 
     def has_known(self, word: str) -> bool:
@@ -63,7 +63,7 @@ class Deck:
         """False if the word cannot be drilled. A card that was dropped comes back as it was."""
         if not can_be_drilled(word, lexicon):
             return False
-        now = self._player.wall_clock()
+        now = self._profile.wall_clock()
         self._cards.save((self._cards.get(word) or Card(word, now, now))._replace(dropped=False))
         return True
 
@@ -79,7 +79,7 @@ class Deck:
         state = fsrs.State.Learning if card.reviewed is None else fsrs.State.Review
         last = None if card.reviewed is None else _moment(card.reviewed)
         before = fsrs.Card(0, state, None, card.stability, card.difficulty, _moment(card.due), last)
-        now = max(self._player.wall_clock(), card.reviewed or 0)
+        now = max(self._profile.wall_clock(), card.reviewed or 0)
         after, _ = scheduler.review_card(before, fsrs.Rating(grade), _moment(now))
         reviewed = Card(
             card.word, card.added, after.due.timestamp(), card.reviews + 1, after.stability, after.difficulty, now

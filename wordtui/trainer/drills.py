@@ -3,12 +3,12 @@
 from abc import ABC, abstractmethod
 from typing import NamedTuple
 
-from wordtui.boggle.board import Board, Path
-from wordtui.boggle.tracing import find_path, why_no_path
+from wordtui.games.boggle.board import Board, Path
+from wordtui.games.boggle.tracing import find_path, why_no_path
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.masking import masked
 from wordtui.lexicon.search import anagrams
-from wordtui.lexicon.text import counted
+from wordtui.text.messages import counted
 from wordtui.trainer.deck import Grade
 
 _SLOW = 4  # times as long as quick

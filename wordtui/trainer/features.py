@@ -3,8 +3,8 @@
 from enum import Enum
 from itertools import islice, pairwise
 
-from wordtui.boggle.board import Board, Path
-from wordtui.boggle.tracing import paths_of
+from wordtui.games.boggle.board import Board, Path
+from wordtui.games.boggle.tracing import paths_of
 
 MANY_TURNS = 3
 

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from random import Random
 
-from wordtui.boggle.board import Board
-from wordtui.boggle.dealer import Order, choose_board
-from wordtui.boggle.planting import can_be_planted, plant
-from wordtui.boggle.round import PLANTED, BoggleRound
-from wordtui.boggle.rules import Rules
-from wordtui.boggle.tracing import find_path
+from wordtui.games.boggle.board import Board
+from wordtui.games.boggle.dealer import BoggleOptions, choose_board
+from wordtui.games.boggle.planting import can_be_planted, plant
+from wordtui.games.boggle.round import PLANTED, BoggleRound
+from wordtui.games.boggle.rules import Rules
+from wordtui.games.boggle.tracing import find_path
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.round import Move
 
@@ -28,7 +28,7 @@ def deal_training_round(words: Sequence[str], lexicon: Lexicon, rng: Random) -> 
         orders = ([*wanted[:1], *rng.sample(wanted[1:], len(wanted[1:]))] for _ in range(_PLANTINGS))
         return max((plant(order, _SIZE, lexicon, rng) for order in orders), key=lambda board: len(planted_on(board)))
 
-    board = choose_board(fullest_board, Order(_SIZE), lexicon)
+    board = choose_board(fullest_board, BoggleOptions(_SIZE), lexicon)
     round = BoggleRound(board, Rules.standard(board), lexicon)
     for word in planted_on(board):
         round.apply(Move(PLANTED, word))

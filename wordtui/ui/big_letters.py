@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from wordtui.ui.terminal.lookalikes import shows_unicode
+from wordtui.ui.ascii_fallback import shows_unicode
 
 _PIXELS = {
     "ABCDEFGHIJKLM": """

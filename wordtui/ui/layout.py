@@ -11,13 +11,13 @@ from wordtui.ui.themes import FAINT
 NEW_LINE = Content("\n")
 
 
-def spread(left: Content, right: Content, width: int) -> Content:
+def justify(left: Content, right: Content, width: int) -> Content:
     """One at each end. The left one gives way."""
     room = max(width - right.cell_length - bool(right), 1)
     return left.truncate(room, ellipsis=True, pad=True) + (" " if right else "") + right
 
 
-def meter(share: float, width: int, style: str = "$accent") -> Content:
+def progress_bar(share: float, width: int, style: str = "$accent") -> Content:
     """A bar that is heavy as far as the share goes, so that it reads without colour."""
     filled = max(round(min(share, 1) * width), share > 0)
     return Content.assemble(("━" * filled, style), ("─" * (width - filled), FAINT))

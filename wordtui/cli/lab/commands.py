@@ -4,12 +4,13 @@ from typing import Any
 
 import click
 
-from wordtui.cli.boggle import min_length_option
+from wordtui.cli.games.boggle import min_length_option
 from wordtui.cli.lab.options import chosen_words, lab_options, letter_option, open_ended_options, require_extra
 from wordtui.cli.options import chosen_lexicon, words_option
 from wordtui.errors import InputError
 from wordtui.lab.wordsearch.grid import MAX_SIZE
-from wordtui.lexicon.text import fold, quoted
+from wordtui.text.letters import fold
+from wordtui.text.messages import quoted
 
 _BOARD_SIZES = ["3x3", "3x4", "4x4", "5x5"]
 _CONTEST_SIZE = 15

@@ -11,7 +11,8 @@ import click
 from wordtui.cli.options import chosen_lexicon, json_option, together, words_option
 from wordtui.errors import InputError
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.lexicon.text import fold, quoted
+from wordtui.text.letters import fold
+from wordtui.text.messages import quoted
 
 MAX_JOBS = 256
 MAX_SECONDS = 365 * 24 * 60 * 60

@@ -1,11 +1,11 @@
 """How each open-ended search shows its answers."""
 
-from wordtui.boggle.board import Board
-from wordtui.boggle.round import BoggleRound
-from wordtui.boggle.rules import Rules
-from wordtui.cli.boggle import board_text
+from wordtui.cli.games.boggle import board_text
 from wordtui.cli.lab.watching import Report
-from wordtui.cli.wordsearch import grid_text, totals
+from wordtui.cli.lab.wordsearch import grid_text, totals
+from wordtui.games.boggle.board import Board
+from wordtui.games.boggle.round import BoggleRound
+from wordtui.games.boggle.rules import Rules
 from wordtui.lab.driver import Find
 from wordtui.lab.wordsearch.grid import Grid, find_words
 from wordtui.lexicon.lexicon import Lexicon

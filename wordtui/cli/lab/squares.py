@@ -11,7 +11,7 @@ from wordtui.cli.lab.progress import Progress, Standing, seconds_left
 from wordtui.cli.output import print_json, tell
 from wordtui.errors import NoAnswerError
 from wordtui.lab.squares.search import Square, Squares
-from wordtui.lexicon.text import counted
+from wordtui.text.messages import counted
 
 _ROWS_SHOWN = 20
 

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wordtui.boggle.board import Board
-from wordtui.boggle.rules import Rules
+from wordtui.games.boggle.board import Board
+from wordtui.games.boggle.rules import Rules
 from wordtui.lab.bits import Bits, lowest_bit
 from wordtui.lab.jit import Array, inline, kernel
 from wordtui.lab.trie import ROOT, Node, build_trie, child, has_child, is_word, next_letters

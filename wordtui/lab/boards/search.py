@@ -7,10 +7,10 @@ from random import Random
 
 import numpy as np
 
-from wordtui.boggle.board import QU, Board
-from wordtui.boggle.rules import Rules
-from wordtui.boggle.solver import score_of
 from wordtui.errors import NoAnswerError
+from wordtui.games.boggle.board import QU, Board
+from wordtui.games.boggle.rules import Rules
+from wordtui.games.boggle.solver import score_of
 from wordtui.lab.boards.scorer import BoardWords, Scorer, score_board
 from wordtui.lab.driver import Find, Run, Search, Step
 from wordtui.lab.jit import Array, below, inline, kernel

@@ -3,10 +3,10 @@
 import json
 from contextlib import suppress
 
-from wordtui.crossword.filler.grid_file import parse_rows
 from wordtui.errors import InputError
+from wordtui.grids.grid_file import parse_rows
 from wordtui.lab.wordsearch.grid import EMPTY, MAX_SIZE, Grid
-from wordtui.lexicon.files import MEGABYTE, name_of, read_text
+from wordtui.text.files import MEGABYTE, name_of, read_text
 
 _FORM = 'Expected a letter, or "#" or "." for an empty cell'
 

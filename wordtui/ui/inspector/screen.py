@@ -11,9 +11,9 @@ from textual.containers import Container, Horizontal, Vertical
 from textual.content import Content
 from textual.widget import Widget
 
-from wordtui.rounds.tape import Event, StepT, Tape
+from wordtui.rounds.recording import Event, Recording, StepT
+from wordtui.ui.inspector.playback import Playback
 from wordtui.ui.inspector.timeline import Timeline
-from wordtui.ui.inspector.transport import Transport
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.message_line import MessageLine
@@ -63,20 +63,20 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
 
     WHY_PROMPT = "type a word, then Enter"
 
-    def __init__(self, heading: str, tape: Tape[StepT], panels: dict[str, Widget]) -> None:
+    def __init__(self, heading: str, recording: Recording[StepT], panels: dict[str, Widget]) -> None:
         super().__init__()
         self.title_bar.heading = heading
-        self.tape = tape
+        self.recording = recording
         self.message = MessageLine()
         self._panels = panels
         self._tabs = Tabs(list(panels), self._show_panel)
-        self._timeline = Timeline(tape, lambda number: self.seek(tape.seek(number)))
+        self._timeline = Timeline(recording, lambda number: self.seek(recording.seek(number)))
         self._question = WordEntry(lambda: None, self._answer, self.WHY_PROMPT)
         self._verdict: tuple[int, str] | None = None  # an answer to "Why?", and the step that it is about
 
     @cached_property
-    def transport(self) -> Transport:
-        return Transport(self, self.tape, self.player.now, self.redraw, self.app.tell_failure)
+    def playback(self) -> Playback:
+        return Playback(self, self.recording, self.profile.now, self.redraw, self.app.tell_failure)
 
     def compose_body(self) -> ComposeResult:
         for title, panel in self._panels.items():
@@ -106,11 +106,11 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
 
     def seek(self, steps: Iterator[None], then: Callable[[], object] = lambda: None) -> None:
         self._verdict = None
-        self.transport.seek(steps, then)
+        self.playback.seek(steps, then)
 
     def give_verdict(self, sentence: str) -> None:
         """It stands in place of the step's own sentence until the search moves."""
-        self._verdict = self.tape.frame.number, sentence
+        self._verdict = self.recording.frame.number, sentence
         self.redraw()
 
     def on_mount(self) -> None:
@@ -118,7 +118,7 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         self.redraw()
 
     def on_screen_suspend(self) -> None:
-        self.transport.stop()
+        self.playback.stop()
 
     def on_screen_resume(self) -> None:
         self.redraw()
@@ -128,15 +128,15 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         for widget in (self._timeline, *self._panels.values()):
             widget.refresh()
         self.title_bar.detail = self._state()
-        if self._verdict and self._verdict[0] == self.tape.frame.number:
+        if self._verdict and self._verdict[0] == self.recording.frame.number:
             self.message.say(self._verdict[1])
         else:
-            self.message.say(self.narrate(), "That was the last step." if self.tape.is_at_end else "")
+            self.message.say(self.narrate(), "That was the last step." if self.recording.is_at_end else "")
 
     def _state(self) -> Content:
-        transport = self.transport
-        speed = "full speed" if transport.speed is None else f"{transport.speed:,} a second"
-        state = "▶ playing" if transport.is_playing else "» seeking" if transport.is_seeking else "paused"
+        playback = self.playback
+        speed = "full speed" if playback.speed is None else f"{playback.speed:,} a second"
+        state = "▶ playing" if playback.is_playing else "» seeking" if playback.is_seeking else "paused"
         return Content.assemble((state, MUTED if state == "paused" else ACCENT), (f" · {speed}", MUTED))
 
     def _show_panel(self) -> None:
@@ -144,50 +144,50 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
             panel.set_class(index == self._tabs.index, "-open")
 
     def action_play(self) -> None:
-        if self.transport.is_playing or self.transport.is_seeking:
-            self.transport.stop()
+        if self.playback.is_playing or self.playback.is_seeking:
+            self.playback.stop()
         else:
-            self.transport.play()
+            self.playback.play()
         self.redraw()
 
     def action_step(self, by: int) -> None:
-        self.seek(self.tape.seek(max(self.tape.frame.number + by, 0)))
+        self.seek(self.recording.seek(max(self.recording.frame.number + by, 0)))
 
     def action_speed(self, by: int) -> None:
-        self.transport.change_speed(by)
+        self.playback.change_speed(by)
 
     def action_next_answer(self) -> None:
-        self.seek(self.tape.seek_next(lambda frame: frame.event is Event.ANSWER))
+        self.seek(self.recording.seek_next(lambda frame: frame.event is Event.ANSWER))
 
     def action_previous_answer(self) -> None:
-        self.seek(self.tape.seek_previous_answer())
+        self.seek(self.recording.seek_previous_answer())
 
     def action_start(self) -> None:
-        self.seek(self.tape.seek(0))
+        self.seek(self.recording.seek(0))
 
     def action_end(self) -> None:
-        self.seek(self.tape.seek_next(lambda _: False))
+        self.seek(self.recording.seek_next(lambda _: False))
 
     def action_panel(self, by: int) -> None:
         self._tabs.step(by)
 
     def action_ask(self) -> None:
-        self.transport.stop()
+        self.playback.stop()
         self.redraw()
         self._set_asking(True)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         return not self.has_class("-asking") or action in ("back", "help")
 
-    def take_key(self, key: events.Key) -> bool:
-        self.transport.give_way()
+    def consume_key(self, key: events.Key) -> bool:
+        self.playback.yield_to_keys()
         if self.has_class("-asking") and key.key == "escape":
             self._set_asking(False)
             return True
-        return self.has_class("-asking") and self._question.take_key(key)
+        return self.has_class("-asking") and self._question.consume_key(key)
 
-    def take_paste(self, text: str) -> bool:
-        return self.has_class("-asking") and self._question.take_paste(next(iter(text.split()), ""))
+    def consume_paste(self, text: str) -> bool:
+        return self.has_class("-asking") and self._question.consume_paste(next(iter(text.split()), ""))
 
     def _set_asking(self, is_asking: bool) -> None:
         self._question.set("")

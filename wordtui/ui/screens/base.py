@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 from textual import events
 from textual.app import ComposeResult
@@ -12,15 +12,12 @@ from textual.binding import Binding
 from textual.screen import Screen
 from textual.worker import Worker
 
-from wordtui.player import Player
+from wordtui.profile import Profile
+from wordtui.ui.screens.base_app import BaseApp
 from wordtui.ui.widgets.key_bar import KeyBar
 from wordtui.ui.widgets.title_bar import TitleBar
 from wordtui.ui.widgets.word_entry import WordEntry
 from wordtui.ui.workers import in_one_step, work
-
-if TYPE_CHECKING:
-    from wordtui.ui.app import WordApp
-
 
 T = TypeVar("T")
 
@@ -32,7 +29,7 @@ _WIDE, _TALL = 110, 32
 class BaseScreen(Screen[None], inherit_bindings=False):
     """A binding's description is its name in the footer, and its tooltip is what help says of it."""
 
-    app: "WordApp"
+    app: BaseApp
 
     HORIZONTAL_BREAKPOINTS = [(_WIDE, "-wide")]
     VERTICAL_BREAKPOINTS = [(_TALL, "-tall")]
@@ -58,8 +55,8 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         self._dealing: Worker[None] | None = None
 
     @property
-    def player(self) -> Player:
-        return self.app.player
+    def profile(self) -> Profile:
+        return self.app.profile
 
     def compose(self) -> ComposeResult:
         yield self.title_bar
@@ -77,7 +74,7 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         self.show_store_state()
 
     def show_store_state(self) -> None:
-        self.title_bar.is_saving = self.player.store.database.is_saving
+        self.title_bar.is_saving = self.profile.store.database.is_saving
         self.app.tell_notices()
 
     def deal(self, dealer: Callable[[], T], use: Callable[[T], object]) -> None:
@@ -97,25 +94,25 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         )
         self.set_timer(_NOTICED_SECONDS, say_so)
 
-    async def take_input(self, event: events.Key | events.Paste) -> bool:
+    async def consume_input(self, event: events.Key | events.Paste) -> bool:
         """Deal with a key or a paste at once. Whatever is left goes Textual's usual way."""
         with suppress(TimeoutError):
             await asyncio.wait_for(self._is_ready.wait(), _MOUNT_SECONDS)
         if self.HAS_TEXT_FIELD:
             return False
         if isinstance(event, events.Paste):
-            return self.take_paste(event.text)
-        if self.take_key(event):
+            return self.consume_paste(event.text)
+        if self.consume_key(event):
             return True
         active = self.active_bindings.get(event.key)
         return active is not None and active.enabled and await self.app.run_action(active.binding.action, active.node)
 
-    def take_key(self, key: events.Key) -> bool:
+    def consume_key(self, key: events.Key) -> bool:
         """For typing: it comes before the bindings. True if the key was used."""
-        return self.entry is not None and self.entry.take_key(key)
+        return self.entry is not None and self.entry.consume_key(key)
 
-    def take_paste(self, text: str) -> bool:
-        return self.entry is not None and self.entry.take_paste(text)
+    def consume_paste(self, text: str) -> bool:
+        return self.entry is not None and self.entry.consume_paste(text)
 
     def action_submit(self) -> None:
         if self.entry:
@@ -125,6 +122,4 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         self.app.back()
 
     def action_help(self) -> None:
-        from wordtui.ui.screens.help import HelpScreen
-
-        self.app.push_screen(HelpScreen(self))
+        self.app.show_help()

@@ -8,11 +8,11 @@ from textual.binding import Binding
 from textual.containers import Center, Middle
 from textual.content import Content
 
-from wordtui.lexicon.text import harmless
+from wordtui.text.messages import strip_controls
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import MUTED
+from wordtui.ui.widgets.list_box import ListBox, TextRow
 from wordtui.ui.widgets.message_line import MessageLine
-from wordtui.ui.widgets.rows import Note, Rows
 
 _TITLE_WIDTH = 19
 
@@ -30,14 +30,14 @@ class ChoiceScreen(BaseScreen):
     BINDINGS = [Binding("enter", "choose", "Choose")]
     DEFAULT_CSS = """
     ChoiceScreen Middle { width: 100%; height: 1fr; }
-    ChoiceScreen Rows { width: 62; }
+    ChoiceScreen ListBox { width: 62; }
     ChoiceScreen MessageLine { width: 62; height: 3; padding: 0 2; margin-top: 1; text-align: left; }
     """
 
     def __init__(self) -> None:
         super().__init__()
         self._blurb = MessageLine()
-        self.rows = Rows[Choice](_draw_choice, self._show_blurb, self.action_choose)
+        self.rows = ListBox[Choice](_draw_choice, self._show_blurb, self.action_choose)
 
     def compose_body(self) -> ComposeResult:
         with Middle():
@@ -48,7 +48,7 @@ class ChoiceScreen(BaseScreen):
     def compose_header(self) -> ComposeResult:
         yield from ()
 
-    def choices(self) -> list[Choice | Note]:
+    def choices(self) -> list[Choice | TextRow]:
         raise NotImplementedError
 
     def on_mount(self) -> None:
@@ -72,4 +72,4 @@ class ChoiceScreen(BaseScreen):
 
 
 def _draw_choice(choice: Choice, _: int) -> Content:
-    return Content.assemble(choice.title.ljust(_TITLE_WIDTH), (harmless(choice.detail), MUTED))
+    return Content.assemble(choice.title.ljust(_TITLE_WIDTH), (strip_controls(choice.detail), MUTED))

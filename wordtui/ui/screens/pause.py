@@ -9,7 +9,7 @@ from textual.widgets import Static
 
 from wordtui.ui.screens.choice import Choice, ChoiceScreen
 from wordtui.ui.themes import ACCENT, MUTED
-from wordtui.ui.widgets.rows import Note
+from wordtui.ui.widgets.list_box import TextRow
 
 
 class PauseScreen(ChoiceScreen):
@@ -21,7 +21,7 @@ class PauseScreen(ChoiceScreen):
     ]
     DEFAULT_CSS = """
     PauseScreen Static { text-align: center; margin-bottom: 1; }
-    PauseScreen Rows { width: 32; }
+    PauseScreen ListBox { width: 32; }
     """
 
     def __init__(self, heading: str, standing: str, finish: Callable[[], object], *, offer_finish: bool) -> None:
@@ -32,7 +32,7 @@ class PauseScreen(ChoiceScreen):
     def compose_header(self) -> ComposeResult:
         yield Static(Content.assemble(("Paused\n", ACCENT), (self._standing, MUTED)))
 
-    def choices(self) -> list[Choice | Note]:
+    def choices(self) -> list[Choice | TextRow]:
         return [
             Choice("Resume", self.app.back),
             Choice("Finish and see the results", self.action_finish),

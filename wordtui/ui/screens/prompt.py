@@ -8,7 +8,7 @@ from textual.content import Content
 from textual.widgets import Input, Static
 
 from wordtui.errors import InputError, NoAnswerError
-from wordtui.lexicon.text import harmless
+from wordtui.text.messages import strip_controls
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.widgets.message_line import MessageLine
 
@@ -22,7 +22,7 @@ class _Field(Input):
         """Input keeps only a paste's first line, and a pasted board has several."""
         event.prevent_default().stop()
         lines = event.text[:_MAX_LENGTH].strip().splitlines()
-        self.insert_text_at_cursor(harmless("/".join(line.strip() for line in lines)))
+        self.insert_text_at_cursor(strip_controls("/".join(line.strip() for line in lines)))
 
 
 class PromptScreen(BaseScreen):

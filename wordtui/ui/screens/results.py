@@ -1,6 +1,5 @@
 """What every game's results have: the score, the record, and the keys for what comes next."""
 
-from pkgutil import resolve_name
 from typing import Generic
 
 from textual import events
@@ -10,17 +9,17 @@ from textual.content import Content
 from textual.geometry import Size
 from textual.widgets import Static
 
+from wordtui.games import setup_of
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.play import Play, RoundT
 from wordtui.trainer.deck import Deck
-from wordtui.ui.catalogue import GAME_SCREENS
 from wordtui.ui.layout import NEW_LINE
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.screens.code import COPIED, CodeScreen
 from wordtui.ui.themes import MUTED
-from wordtui.ui.widgets.drawn import Drawn
+from wordtui.ui.widgets.dynamic_text import DynamicText
+from wordtui.ui.widgets.list_box import ListBox
 from wordtui.ui.widgets.message_line import MessageLine
-from wordtui.ui.widgets.rows import Rows
 from wordtui.ui.widgets.score import final_score
 
 QUIET_SECONDS = 1.2  # a round can end in mid-word, so typing is ignored until it has stopped for this long
@@ -58,13 +57,13 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         daily = f"daily of {play.recorder.daily} · " if play.recorder.daily else ""
         self.title_bar.detail = Content.styled(daily + self.round.rule_set, MUTED)
         self.message = MessageLine()
-        self._deck = Deck(self.player)
+        self._deck = Deck(self.profile)
         self._cards = {card.word for card in self._deck.cards()}
         self._record = ""
         self._last_typed: float | None = None
 
     def compose_body(self) -> ComposeResult:
-        yield Drawn(self._draw_score, id="score")
+        yield DynamicText(self._draw_score, id="score")
         yield from self.compose_findings()
         yield self.message
 
@@ -81,7 +80,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
     def on_mount(self) -> None:
         self._record = self.record_text()
         if self.play.ended_by_itself:
-            self._last_typed = self.player.now()
+            self._last_typed = self.profile.now()
             self.set_interval(0.1, self._listen_once_quiet)
 
     def _draw_score(self, size: Size) -> Content:
@@ -89,7 +88,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         return score + NEW_LINE + Content.styled(self.lesson, MUTED).truncate(size.width, ellipsis=True)
 
     def record_text(self) -> str:
-        rounds = self.player.store.rounds
+        rounds = self.profile.store.rounds
         stored = rounds.get(self.play.recorder.round_id)
         if stored is None or self.result.assisted:
             return "assisted rounds set no record" if stored else ""
@@ -102,16 +101,16 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
 
     # Letters still being typed
 
-    def take_key(self, key: events.Key) -> bool:
+    def consume_key(self, key: events.Key) -> bool:
         self._listen_once_quiet()
         if self._last_typed is not None and (key.is_printable or key.key in _TYPING_KEYS):
-            self._last_typed = self.player.now()
+            self._last_typed = self.profile.now()
             return True
         self._listen()
         return False
 
     def _listen_once_quiet(self) -> None:
-        if self._last_typed is not None and self.player.now() - self._last_typed >= QUIET_SECONDS:
+        if self._last_typed is not None and self.profile.now() - self._last_typed >= QUIET_SECONDS:
             self._listen()
 
     def _listen(self) -> None:
@@ -123,7 +122,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         if self._last_typed is not None:
             return action in ("back", "help")
         if action == "inspect":
-            return GAME_SCREENS[self.round.game].inspector is not None
+            return self.app.has_inspector(self.round.game)
         return action != "code" or self.round.code is not None
 
     # What comes next
@@ -131,12 +130,12 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
     @property
     def _lexicon(self) -> Lexicon:
         """The round's list, with any rulings since."""
-        current = self.player.lexicon
+        current = self.profile.lexicon
         return current if current.source == self.round.lexicon.source else self.round.lexicon
 
     def action_new_round(self) -> None:
-        setup = resolve_name(GAME_SCREENS[self.round.game].setup)
-        self.app.deal(self.app.dealers.get(self.round.game) or setup.last_dealer(self.player.store.settings))
+        game = self.round.game
+        self.app.deal(self.app.dealers.get(game) or self.profile.dealer_for(setup_of(game)))
 
     def action_again(self) -> None:
         self.app.start(type(self.round).from_saved_puzzle(self.round.saved_puzzle, self._lexicon))
@@ -167,10 +166,10 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
             self.message.say(
                 f"{word.upper()} cannot be drilled.", "" if word in self._lexicon else "It is not in the list."
             )
-        self.query(Rows).refresh()
+        self.query(ListBox).refresh()
 
     def action_rule(self, allowed: bool) -> None:
         if word := self.selected_word():
-            self.player.rule_on(word, self.round.lexicon, allowed=allowed)
+            self.profile.rule_on(word, self.round.lexicon, allowed=allowed)
             ruling, undo = ("is allowed in", "- bans it") if allowed else ("is banned from", "+ allows it again")
             self.message.say(f"{word.upper()} {ruling} future rounds.", f"{undo}.")

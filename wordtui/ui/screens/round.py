@@ -8,14 +8,14 @@ from textual.binding import Binding
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.lexicon.text import counted
 from wordtui.rounds.clock import minutes_and_seconds
 from wordtui.rounds.play import AnyPlay, Play, RoundT
 from wordtui.rounds.round import Move
-from wordtui.ui.layout import meter
+from wordtui.text.messages import counted
+from wordtui.ui.layout import progress_bar
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import BAD, MUTED
-from wordtui.ui.widgets.drawn import Drawn
+from wordtui.ui.widgets.dynamic_text import DynamicText
 from wordtui.ui.widgets.message_line import MessageLine
 from wordtui.ui.workers import work
 
@@ -41,7 +41,7 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
         self.play, self.round = play, play.round
         self.title_bar.heading = self.round.title
         self.message = MessageLine()
-        self.time_bar = Drawn(self._draw_time_bar, id="time-bar")
+        self.time_bar = DynamicText(self._draw_time_bar, id="time-bar")
         self._is_solving = False
         self._shown_time = ""
 
@@ -144,7 +144,7 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
 
     def _draw_time_bar(self, size: Size) -> Content:
         share = (self.play.time_left or 0) / (self.round.time_limit or 1)
-        return meter(share, size.width, "$error" if self._is_hurried else "$accent")
+        return progress_bar(share, size.width, "$error" if self._is_hurried else "$accent")
 
     # The solver
 

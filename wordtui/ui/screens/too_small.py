@@ -7,7 +7,7 @@ from textual.geometry import Size
 
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import MUTED
-from wordtui.ui.widgets.drawn import Drawn
+from wordtui.ui.widgets.dynamic_text import DynamicText
 
 NEEDED = Size(80, 24)
 _LINES_TO_SPARE = 1  # for the status line of tmux or screen
@@ -19,13 +19,13 @@ def is_too_small(size: Size) -> bool:
 
 class TooSmallScreen(BaseScreen):
     DEFAULT_CSS = """
-    TooSmallScreen Drawn { content-align: center middle; text-align: center; }
+    TooSmallScreen DynamicText { content-align: center middle; text-align: center; }
     """
 
     def compose(self) -> ComposeResult:
-        yield Drawn(self._draw)
+        yield DynamicText(self._draw)
 
-    def take_key(self, key: events.Key) -> bool:
+    def consume_key(self, key: events.Key) -> bool:
         return key.key not in ("ctrl+c", "ctrl+q", "ctrl+z")
 
     def _draw(self, size: Size) -> Content:

@@ -11,7 +11,7 @@ from typing import Any
 
 from textual.drivers.linux_driver import LinuxDriver
 
-from wordtui.ui.terminal.lookalikes import LOOKALIKES, screen_encoding
+from wordtui.ui.ascii_fallback import LOOKALIKES, screen_encoding
 
 _ENDINGS = signal.SIGTERM, signal.SIGHUP, signal.SIGINT
 _WATCH_SECONDS = 0.3

@@ -6,8 +6,8 @@ import traceback
 
 from rich.text import Text
 
-from wordtui.player import Player
-from wordtui.ui.app import Opening, WordApp
+from wordtui.profile import Profile
+from wordtui.ui.app import StartAction, WordApp
 
 
 class _TerminalApp(WordApp):
@@ -21,8 +21,8 @@ class _TerminalApp(WordApp):
         self.panic(Text(f"{traceback.format_exc()}\nwordtui met a fault of its own. Every move so far is saved."))
 
 
-def run_in_terminal(player: Player, opening: Opening | None) -> int:
-    app = _TerminalApp(player, opening)
+def run_in_terminal(profile: Profile, opening: StartAction | None) -> int:
+    app = _TerminalApp(profile, opening)
     if sys.platform != "win32":
         from wordtui.ui.terminal.posix import PosixDriver
 

@@ -4,14 +4,14 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.content import Content
 
-from wordtui.lexicon.text import counted
 from wordtui.store.cards import Card
+from wordtui.text.messages import counted
 from wordtui.trainer.deck import Deck
-from wordtui.ui.layout import spread
+from wordtui.ui.layout import justify
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import MUTED
+from wordtui.ui.widgets.list_box import ListBox, TextRow
 from wordtui.ui.widgets.message_line import MessageLine
-from wordtui.ui.widgets.rows import Note, Rows
 
 
 class CardsScreen(BaseScreen):
@@ -19,23 +19,23 @@ class CardsScreen(BaseScreen):
     EXPLANATION = "Your cards, the soonest due first. A word that you drop is not added again unless you ask."
     BINDINGS = [Binding("t", "train", "Drop or keep", tooltip="Drop this card, or take it back")]
     DEFAULT_CSS = """
-    CardsScreen Rows { margin: 1 0; max-width: 80; }
+    CardsScreen ListBox { margin: 1 0; max-width: 80; }
     CardsScreen MessageLine { height: 2; text-align: left; }
     """
 
     def __init__(self) -> None:
         super().__init__()
-        self._deck = Deck(self.player)
+        self._deck = Deck(self.profile)
         self._dropped: set[str] = set()
         self._definition = MessageLine()
-        self._rows = Rows[Card](self._draw_card, self._show_definition)
+        self._rows = ListBox[Card](self._draw_card, self._show_definition)
 
     def compose_body(self) -> ComposeResult:
         yield self._rows
         yield self._definition
 
     def on_mount(self) -> None:
-        self._rows.show(self._deck.cards() or [Note("No cards yet. Words that you miss in a round will come here.")])
+        self._rows.show(self._deck.cards() or [TextRow("No cards yet. Words that you miss in a round will come here.")])
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         return action != "train" or self._rows.selected is not None
@@ -48,10 +48,10 @@ class CardsScreen(BaseScreen):
 
     def _show_definition(self) -> None:
         if card := self._rows.selected:
-            self._definition.say(card.word.upper(), self.player.lexicon.gloss(card.word))
+            self._definition.say(card.word.upper(), self.profile.lexicon.gloss(card.word))
 
     def _draw_card(self, card: Card, width: int) -> Content:
-        state = f"due {self._deck.when(card)}" if card.word in self.player.lexicon else "not in this list"
+        state = f"due {self._deck.when(card)}" if card.word in self.profile.lexicon else "not in this list"
         state = "dropped" if card.word in self._dropped else state
         reviews = counted(card.reviews, "review") if card.reviews else "new"
-        return spread(Content(card.word.upper()), Content.assemble((reviews, MUTED), f"{state:>20}"), width)
+        return justify(Content(card.word.upper()), Content.assemble((reviews, MUTED), f"{state:>20}"), width)

@@ -6,7 +6,7 @@ from math import ceil
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.trainer.standings import averaged
+from wordtui.trainer.records import averaged
 from wordtui.ui.layout import NEW_LINE
 from wordtui.ui.themes import FAINT, MUTED
 

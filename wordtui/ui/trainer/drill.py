@@ -7,17 +7,17 @@ from textual.binding import Binding
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.boggle.board import Rack
-from wordtui.lexicon.text import harmless
+from wordtui.games.boggle.board import Rack
 from wordtui.rounds.clock import Clock
+from wordtui.text.messages import strip_controls
 from wordtui.trainer.deck import Deck
+from wordtui.trainer.deck_updates import review_drilled_word
 from wordtui.trainer.drills import Drill
-from wordtui.trainer.lessons import learn_from_drill
-from wordtui.ui.boggle.spelling import Spelling
-from wordtui.ui.layout import NEW_LINE, clipped, meter
+from wordtui.ui.games.boggle.board_input import BoardInput
+from wordtui.ui.layout import NEW_LINE, clipped, progress_bar
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import ACCENT, MUTED
-from wordtui.ui.widgets.drawn import Drawn
+from wordtui.ui.widgets.dynamic_text import DynamicText
 from wordtui.ui.widgets.message_line import MessageLine
 
 
@@ -55,8 +55,8 @@ class DrillScreen(BaseScreen):
     def __init__(self, heading: str, drills: list[Drill]) -> None:
         super().__init__()
         self._heading, self._drills, self._number = heading, drills, 0
-        self._clock = Clock(self.player.now)
-        self._spelling = Spelling(drills[0].board, self._try)
+        self._clock = Clock(self.profile.now)
+        self._board_input = BoardInput(drills[0].board, self._try)
         self._message = MessageLine()
 
     @property
@@ -64,9 +64,9 @@ class DrillScreen(BaseScreen):
         return self._drills[self._number]
 
     def compose_body(self) -> ComposeResult:
-        yield Drawn(self._draw_progress, id="progress")
-        yield Drawn(self._draw_cue, id="cue")
-        yield self._spelling
+        yield DynamicText(self._draw_progress, id="progress")
+        yield DynamicText(self._draw_cue, id="cue")
+        yield self._board_input
         yield self._message
 
     def on_mount(self) -> None:
@@ -93,14 +93,14 @@ class DrillScreen(BaseScreen):
             self.app.back()
             return
         self._number += 1
-        self._clock = Clock(self.player.now)
+        self._clock = Clock(self.profile.now)
         self._clock.start()
-        self._spelling.use_board(self.drill.board)
+        self._board_input.use_board(self.drill.board)
         self._message.say()
         self._show()
 
     def action_turn(self) -> None:
-        self._spelling.view.turn()
+        self._board_input.view.turn()
 
     def action_hint(self) -> None:
         hint = self.drill.give_hint()
@@ -120,26 +120,26 @@ class DrillScreen(BaseScreen):
     def _after_move(self) -> None:
         drill = self.drill
         if drill.is_done:
-            card = learn_from_drill(drill.word, drill.grade(self._clock.elapsed), self.player)
-            comes_back = f"{drill.word.upper()} comes back {Deck(self.player).when(card)}." if card else ""
+            card = review_drilled_word(drill.word, drill.grade(self._clock.elapsed), self.profile)
+            comes_back = f"{drill.word.upper()} comes back {Deck(self.profile).when(card)}." if card else ""
             headline = f"{self._clock.elapsed:.0f} s." if drill.found else "Revealed."
             (self._message.good if drill.found else self._message.say)(headline, comes_back)
-            self._spelling.entry.set("")
+            self._board_input.entry.set("")
         self._show()
 
     def _show(self) -> None:
         drill = self.drill
         self.title_bar.heading = f"{self._heading}: {drill.name}"
         self.title_bar.detail = Content.styled(f"{self._number + 1} of {len(self._drills)}", MUTED)
-        self.entry = None if drill.is_done else self._spelling.entry
-        self._spelling.entry.visible = not drill.is_done
-        self._spelling.show(drill.shown_path)
-        self.query(Drawn).refresh()
+        self.entry = None if drill.is_done else self._board_input.entry
+        self._board_input.entry.visible = not drill.is_done
+        self._board_input.show(drill.shown_path)
+        self.query(DynamicText).refresh()
         self.refresh_bindings()
         self.show_store_state()
 
     def _draw_progress(self, size: Size) -> Content:
-        return meter((self._number + self.drill.is_done) / len(self._drills), size.width)
+        return progress_bar((self._number + self.drill.is_done) / len(self._drills), size.width)
 
     def _draw_cue(self, size: Size) -> Content:
         drill = self.drill
@@ -147,4 +147,4 @@ class DrillScreen(BaseScreen):
             first, second = Content.styled(", ".join(drill.answers).upper(), ACCENT), drill.lexicon.gloss(drill.word)
         else:
             first, second = Content.styled(drill.task, "bold"), drill.cue
-        return NEW_LINE.join([clipped(first, size.width, 1), clipped(Content(harmless(second)), size.width, 2)])
+        return NEW_LINE.join([clipped(first, size.width, 1), clipped(Content(strip_controls(second)), size.width, 2)])

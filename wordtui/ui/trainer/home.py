@@ -2,14 +2,14 @@
 
 from functools import partial
 
-from wordtui.lexicon.text import counted
+from wordtui.text.messages import counted
 from wordtui.trainer.deck import NEW_CARDS_A_DAY, Deck
-from wordtui.trainer.setter import PRACTICE_DRILLS, review_drills, warm_up
+from wordtui.trainer.drill_dealer import PRACTICE_DRILLS, review_drills, warm_up
 from wordtui.trainer.training_round import deal_training_round
 from wordtui.ui.screens.choice import Choice, ChoiceScreen
 from wordtui.ui.trainer.cards import CardsScreen
 from wordtui.ui.trainer.drill import open_drills
-from wordtui.ui.widgets.rows import Note
+from wordtui.ui.widgets.list_box import TextRow
 
 
 class TrainerScreen(ChoiceScreen):
@@ -20,20 +20,20 @@ class TrainerScreen(ChoiceScreen):
         hints for comes back soon.
     """
 
-    def choices(self) -> list[Choice | Note]:
-        deck = Deck(self.player)
+    def choices(self) -> list[Choice | TextRow]:
+        deck = Deck(self.profile)
         if deck.due():
             return [self._review(deck), self._training_round(deck), self._warm_up(), self._listing(deck)]
         return [self._warm_up(), *([self._training_round(deck)] if deck.playable() else []), self._listing(deck)]
 
     def _review(self, deck: Deck) -> Choice:
-        drills = partial(review_drills, deck.due(), self.player.lexicon, self.player.rng)
+        drills = partial(review_drills, deck.due(), self.profile.lexicon, self.profile.rng)
         blurb = "A short drill for each card that is due."
         return Choice("Review", partial(open_drills, self, "Review", drills), deck.summary(), blurb)
 
     def _warm_up(self) -> Choice:
-        drills = partial(warm_up, self.player.lexicon, self.player.rng)
-        then = "Those that you find hard become cards." if Deck(self.player).room() else "The deck is full for today."
+        drills = partial(warm_up, self.profile.lexicon, self.profile.rng)
+        then = "Those that you find hard become cards." if Deck(self.profile).room() else "The deck is full for today."
         blurb = f"Words that often turn up on boards. {then}"
         return Choice("Warm up", partial(open_drills, self, "Warm-up", drills), f"{PRACTICE_DRILLS} drills", blurb)
 

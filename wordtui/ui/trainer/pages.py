@@ -12,16 +12,16 @@ from textual.containers import Vertical
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.lexicon.text import counted, harmless
 from wordtui.store.rounds import StoredRound
+from wordtui.text.messages import counted, strip_controls
 from wordtui.trainer.blind_spots import LEAST_ROUNDS, Findings, Rate
-from wordtui.trainer.standings import Standing
-from wordtui.ui.layout import NEW_LINE, meter, percent, spread
+from wordtui.trainer.records import Standing
+from wordtui.ui.layout import NEW_LINE, justify, percent, progress_bar
 from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.trainer.chart import draw_chart
-from wordtui.ui.widgets.drawn import Drawn
+from wordtui.ui.widgets.dynamic_text import DynamicText
+from wordtui.ui.widgets.list_box import ListBox, TextRow
 from wordtui.ui.widgets.message_line import MessageLine
-from wordtui.ui.widgets.rows import Note, Rows
 
 T = TypeVar("T")
 
@@ -34,20 +34,20 @@ class Page(Vertical, Generic[T]):
     Page MessageLine { height: 3; padding: 1 2 0 2; text-align: left; }
     """
 
-    rows: Rows[T]
+    rows: ListBox[T]
 
 
 class RecordsPage(Page[Standing]):
     DEFAULT_CSS = """
-    RecordsPage Rows { max-height: 35%; }
-    RecordsPage Drawn { height: 1fr; max-height: 24; margin: 1 2; }
+    RecordsPage ListBox { max-height: 35%; }
+    RecordsPage DynamicText { height: 1fr; max-height: 24; margin: 1 2; }
     """
 
     def __init__(self, standings: list[Standing]) -> None:
         super().__init__()
-        self._progress = Drawn(self._draw_progress)
-        self.rows = Rows(self._draw_standing, self._progress.refresh)
-        self.rows.show(standings or [Note("No finished rounds yet. Your records and progress will show here.")])
+        self._progress = DynamicText(self._draw_progress)
+        self.rows = ListBox(self._draw_standing, self._progress.refresh)
+        self.rows.show(standings or [TextRow("No finished rounds yet. Your records and progress will show here.")])
         self.rows.styles.height = len(self.rows.items)
 
     def compose(self) -> ComposeResult:
@@ -56,9 +56,9 @@ class RecordsPage(Page[Standing]):
 
     def _draw_standing(self, standing: Standing, width: int) -> Content:
         rules = ", ".join(filter(None, [standing.rule_set, PurePath(standing.word_list).name]))
-        what = Content.assemble(standing.game.capitalize().ljust(11), (harmless(rules), MUTED))
+        what = Content.assemble(standing.game.capitalize().ljust(11), (strip_controls(rules), MUTED))
         record = "no record" if standing.record is None else f"record {standing.record:,}"
-        return spread(what, Content.assemble((counted(standing.rounds, "round"), MUTED), f"{record:>14}"), width)
+        return justify(what, Content.assemble((counted(standing.rounds, "round"), MUTED), f"{record:>14}"), width)
 
     def _draw_progress(self, size: Size) -> Content:
         standing = self.rows.selected
@@ -69,7 +69,7 @@ class RecordsPage(Page[Standing]):
         title = Content.assemble((f"{fmean(latest):.0%} of {'par' if standing.has_par else 'optimal'} ", ACCENT), over)
         daily = Content.styled(f"daily streak {standing.daily.current}, longest {standing.daily.longest}", MUTED)
         chart = draw_chart(standing.shares, Size(size.width, size.height - 1))
-        return NEW_LINE.join([spread(title, daily, size.width), chart])
+        return NEW_LINE.join([justify(title, daily, size.width), chart])
 
 
 class BlindSpotsPage(Page[Rate]):
@@ -77,8 +77,8 @@ class BlindSpotsPage(Page[Rate]):
         super().__init__()
         self._remark = MessageLine()
         self._rounds = 0
-        self.rows = Rows(self._draw_rate, self._show_remark, chosen)
-        self.rows.show([Note("Going through your rounds…")])
+        self.rows = ListBox(self._draw_rate, self._show_remark, chosen)
+        self.rows.show([TextRow("Going through your rounds…")])
 
     def compose(self) -> ComposeResult:
         yield self.rows
@@ -87,12 +87,14 @@ class BlindSpotsPage(Page[Rate]):
     def show(self, findings: Findings) -> None:
         self._rounds = findings.rounds
         spots = [rate for rate in findings.rates if rate.expected is not None]
-        rows: list[Rate | Note] = [Note("Blind spots"), *spots] if spots else [Note("No blind spot stands out.")]
+        rows: list[Rate | TextRow] = (
+            [TextRow("Blind spots"), *spots] if spots else [TextRow("No blind spot stands out.")]
+        )
         for family, rates in groupby(findings.rates, lambda rate: rate.feature.family):
-            rows += [Note(), Note(family), *rates]
+            rows += [TextRow(), TextRow(family), *rates]
         too_few = [
-            Note(f"Too few rounds to tell: this takes {LEAST_ROUNDS} of Boggle, and you have {findings.rounds}."),
-            Note("A round counts if it is unassisted, on a new board, and has a word found."),
+            TextRow(f"Too few rounds to tell: this takes {LEAST_ROUNDS} of Boggle, and you have {findings.rounds}."),
+            TextRow("A round counts if it is unassisted, on a new board, and has a word found."),
         ]
         self.rows.show(rows if findings.rates else too_few)
         self.refresh_bindings()
@@ -108,14 +110,14 @@ class BlindSpotsPage(Page[Rate]):
         figures = Content.assemble(
             f"{percent(rate.found, rate.total):>5}", (f"{rate.found:,} of {rate.total:,}".rjust(16), MUTED)
         )
-        return name + meter(rate.found / rate.total, max(width - len(name) - len(figures), 1)) + figures
+        return name + progress_bar(rate.found / rate.total, max(width - len(name) - len(figures), 1)) + figures
 
 
 class RoundsPage(Page[StoredRound]):
     def __init__(self, history: list[StoredRound], chosen: Callable[[], object]) -> None:
         super().__init__()
-        self.rows = Rows(self._draw_round, chosen=chosen)
-        self.rows.show(history or [Note("No rounds yet. Each one that you play will be listed here.")])
+        self.rows = ListBox(self._draw_round, chosen=chosen)
+        self.rows.show(history or [TextRow("No rounds yet. Each one that you play will be listed here.")])
 
     def compose(self) -> ComposeResult:
         yield self.rows
@@ -126,6 +128,6 @@ class RoundsPage(Page[StoredRound]):
         share = (
             f"{percent(result.score, result.target)} of {'par' if result.par else 'optimal'}" if result.target else ""
         )
-        what = Content.assemble((when, MUTED), harmless(stored.title), ("  daily" if stored.daily else "", MUTED))
+        what = Content.assemble((when, MUTED), strip_controls(stored.title), ("  daily" if stored.daily else "", MUTED))
         how = Content.assemble(counted(result.score, "point"), (f"{share:>17}", MUTED))
-        return spread(what, how if stored.finished else Content.styled("unfinished", MUTED), width)
+        return justify(what, how if stored.finished else Content.styled("unfinished", MUTED), width)

@@ -7,10 +7,10 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.content import Content
 
-from wordtui.lexicon.text import counted
+from wordtui.text.messages import counted
 from wordtui.trainer.blind_spots import find_blind_spots, recent_rounds
-from wordtui.trainer.setter import practice
-from wordtui.trainer.standings import days_played, standings, streak
+from wordtui.trainer.drill_dealer import practice
+from wordtui.trainer.records import days_played, standings, streak
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import MUTED
 from wordtui.ui.trainer.drill import open_drills
@@ -45,8 +45,8 @@ class StatisticsScreen(BaseScreen):
 
     def __init__(self) -> None:
         super().__init__()
-        self._history = self.player.store.rounds.history()
-        self._records = RecordsPage(standings(self._history, self.player.today))
+        self._history = self.profile.store.rounds.history()
+        self._records = RecordsPage(standings(self._history, self.profile.today))
         self._blind_spots = BlindSpotsPage(self.action_drill)
         self._rounds = RoundsPage(self._history, self.action_reopen)
         self._tabs = Tabs(["Records", "Blind spots", "Rounds"], self._show_page)
@@ -55,11 +55,11 @@ class StatisticsScreen(BaseScreen):
         yield from (self._tabs, self._records, self._blind_spots, self._rounds)
 
     def on_mount(self) -> None:
-        days = streak(days_played(self._history), self.player.today).current
+        days = streak(days_played(self._history), self.profile.today).current
         running = f" · played {days} days running" if days > 1 else ""
         self.title_bar.detail = Content.styled(counted(len(self._history), "round") + running, MUTED)
         self._tabs.open(self.FIRST_PAGE)
-        steps = find_blind_spots(recent_rounds(self._history, self.player))
+        steps = find_blind_spots(recent_rounds(self._history, self.profile))
         work(self, "blind spots", steps, self._blind_spots.show, self.app.tell_failure)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
@@ -72,7 +72,7 @@ class StatisticsScreen(BaseScreen):
 
     def action_drill(self) -> None:
         if rate := self._blind_spots.rows.selected:
-            drills = partial(practice, rate.feature, self.player.lexicon, self.player.rng)
+            drills = partial(practice, rate.feature, self.profile.lexicon, self.profile.rng)
             open_drills(self, f"{rate.feature.family}, {rate.feature.label}", drills)
 
     def action_reopen(self) -> None:

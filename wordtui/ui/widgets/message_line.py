@@ -4,7 +4,7 @@ from textual.content import Content
 from textual.reactive import reactive
 from textual.widget import Widget
 
-from wordtui.lexicon.text import harmless
+from wordtui.text.messages import strip_controls
 from wordtui.ui.layout import clipped
 from wordtui.ui.themes import ACCENT, BAD, MUTED
 
@@ -32,4 +32,4 @@ class MessageLine(Widget):
 
     def _show(self, headline: str, style: str, more: str) -> None:
         gap = "  " if headline and more else ""
-        self.text = Content.assemble((harmless(headline), style), gap, (harmless(more), MUTED))
+        self.text = Content.assemble((strip_controls(headline), style), gap, (strip_controls(more), MUTED))

@@ -2,9 +2,9 @@
 
 from textual.content import Content
 
-from wordtui.lexicon.text import counted
 from wordtui.rounds.result import Aid, Result
-from wordtui.ui.layout import NEW_LINE, meter, percent, spread
+from wordtui.text.messages import counted
+from wordtui.ui.layout import NEW_LINE, justify, percent, progress_bar
 from wordtui.ui.themes import ACCENT, MUTED
 
 AID_MARKS = {Aid.NONE: "", Aid.HINTED: "?", Aid.REVEALED: "!"}
@@ -14,8 +14,8 @@ def running_score(result: Result, width: int, optimal_name: str = "optimal") -> 
     """Three lines: the score and its targets, a bar, and how much of it had help."""
     targets = [f"{name} {points:,}" for name, points in _targets(result, optimal_name)]
     against = Content.styled(" · ".join(targets) or "solving…", MUTED)
-    bar = meter(result.score / result.target if result.target else 0, width)
-    headline = spread(Content.styled(counted(result.score, "point"), ACCENT), against, width)
+    bar = progress_bar(result.score / result.target if result.target else 0, width)
+    headline = justify(Content.styled(counted(result.score, "point"), ACCENT), against, width)
     return NEW_LINE.join([headline, bar, Content.styled(_aid(result), MUTED)])
 
 
@@ -26,10 +26,10 @@ def final_score(result: Result, record: str, width: int, optimal_name: str = "op
         f"{percent(result.score, points)} of {name} {points:,}" if points else f"{name} 0"
         for name, points in _targets(result, optimal_name)
     ]
-    bar = meter(result.score / result.target if result.target else 0, width)
+    bar = progress_bar(result.score / result.target if result.target else 0, width)
     record_text = Content.styled(record, ACCENT if record.startswith("★") else MUTED)
-    against = spread(Content(" · ".join(shares)), Content.styled(_aid(result), MUTED), width)
-    return NEW_LINE.join([spread(headline, record_text, width), bar, against])
+    against = justify(Content(" · ".join(shares)), Content.styled(_aid(result), MUTED), width)
+    return NEW_LINE.join([justify(headline, record_text, width), bar, against])
 
 
 def _targets(result: Result, optimal_name: str) -> list[tuple[str, int]]:

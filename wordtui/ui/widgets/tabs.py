@@ -6,7 +6,7 @@ from textual import events
 from textual.content import Content
 from textual.widget import Widget
 
-from wordtui.ui.layout import spread
+from wordtui.ui.layout import justify
 from wordtui.ui.themes import ACCENT, MUTED
 
 
@@ -42,7 +42,7 @@ class Tabs(Widget):
     def render(self) -> Content:
         tabs = Content.assemble(*(self._tab(index, label) for index, label in enumerate(self.labels)))
         key = Content.styled("tab", ACCENT)
-        return spread(tabs, key, self.size.width) if len(tabs) + len(key) < self.size.width else tabs
+        return justify(tabs, key, self.size.width) if len(tabs) + len(key) < self.size.width else tabs
 
     def _tab(self, index: int, label: str) -> tuple[str, str]:
         return (f"[{label}]", ACCENT) if index == self.index else (f" {label} ", MUTED)

@@ -4,8 +4,8 @@ from textual.content import Content
 from textual.reactive import reactive
 from textual.widget import Widget
 
-from wordtui.lexicon.text import harmless
-from wordtui.ui.layout import spread
+from wordtui.text.messages import strip_controls
+from wordtui.ui.layout import justify
 from wordtui.ui.themes import ACCENT, BAD
 
 
@@ -26,4 +26,4 @@ class TitleBar(Widget):
     def render(self) -> Content:
         warning = "" if self.is_saving else "! Not saving   "
         right = Content.assemble((warning, BAD), ("Dealing…", ACCENT) if self.is_dealing else self.detail)
-        return spread(Content.styled(harmless(self.heading), "bold"), right, self.size.width)
+        return justify(Content.styled(strip_controls(self.heading), "bold"), right, self.size.width)

@@ -7,7 +7,7 @@ from textual import events
 from textual.content import Content
 from textual.widget import Widget
 
-from wordtui.lexicon.text import fold
+from wordtui.text.letters import fold
 from wordtui.ui.themes import ACCENT, BAD, MUTED
 
 _MAX_LETTERS = 100
@@ -23,9 +23,9 @@ class WordEntry(Widget):
         super().__init__()
         self._changed, self._submitted, self._prompt = changed, submitted, prompt
         self.letters = ""
-        self.sound_length: int | None = None  # letters beyond this many are struck out
+        self.valid_length: int | None = None  # letters beyond this many are struck out
 
-    def take_key(self, key: events.Key) -> bool:
+    def consume_key(self, key: events.Key) -> bool:
         if key.key in ("enter", "space"):
             self.submit()
         elif key.key == "backspace":
@@ -38,7 +38,7 @@ class WordEntry(Widget):
             return False
         return True
 
-    def take_paste(self, text: str) -> bool:
+    def consume_paste(self, text: str) -> bool:
         """As if it were typed: whatever follows a word submits it."""
         *words, unfinished = re.split(r"[\W\d_]+", self.letters + fold(text))
         for word in words[:_MAX_PASTED_WORDS]:
@@ -61,6 +61,6 @@ class WordEntry(Widget):
         if not self.letters:
             return Content.assemble(("> ", MUTED), ("▌", ACCENT), (self._prompt, MUTED))
         text = Content.styled(self.letters.upper(), "bold")
-        if self.sound_length is not None:
-            text = text.stylize(f"{BAD} strike", self.sound_length)
+        if self.valid_length is not None:
+            text = text.stylize(f"{BAD} strike", self.valid_length)
         return Content.assemble(("> ", MUTED), text[max(len(text) - self.size.width + 3, 0) :], ("▌", ACCENT))

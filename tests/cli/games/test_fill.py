@@ -1,0 +1,119 @@
+import json
+from itertools import chain
+
+import pytest
+
+from tests.support.cli import run
+from tests.support.fill_oracle import BEST, EASY
+from wordtui.cli.games import fill_solving
+
+GRID = EASY.replace("/", "\n")
+BLANK = "....\n" * 4
+HOPELESS = ("." * 9 + "\n") * 9
+
+
+def solve(*flags, grid=GRID):
+    return run("solve", "fill", "-", *flags, stdin=grid)
+
+
+def test_one_fill_all_of_them_their_count_and_the_best():
+    every = solve("--all", "--json").objects
+    assert solve("--count").lines == [str(len(every))] == ["30"]
+    assert solve("--json").objects[0] in every
+    [best] = solve("--best", "--json").objects
+    assert (best["score"], best["proved"]) == (max(fill["score"] for fill in every), True)
+
+
+def test_a_fill_as_text_is_a_grid_file():
+    ran = solve(grid=BEST.replace("/", "\n").replace("z", ".").replace("pr", "p."))
+    assert solve("--count", grid=ran.out).lines == ["1"]
+
+
+def test_a_seed_repeats_a_fill():
+    first, again, other = (solve("--seed", seed, grid=BLANK).out for seed in (1, 1, 2))
+    assert first == again != other
+
+
+@pytest.mark.parametrize(("flags", "out"), [([], ""), (["--all"], ""), (["--best"], ""), (["--count"], "0\n")])
+def test_no_fill_names_the_slot(flags, out):
+    ran = solve(*flags, grid="qx..\n....")
+    assert (ran.status, ran.out, ran.err) == (1, out, "wordtui: No fill exists: no word fits 1 Across (QX..).\n")
+
+
+@pytest.mark.parametrize("flags", [[], ["--all"], ["--best"], ["--count"]])
+def test_running_out_of_time_is_not_called_no_fill(flags):
+    ran = solve("--timeout", 0.01, *flags, grid=HOPELESS)
+    assert (ran.status, ran.out) == (1, "")
+    assert "Ran out of time" in ran.err
+
+
+def test_a_best_fill_that_is_not_proved_says_so():
+    ran = solve("--best", "--json", "--timeout", 0.5, grid="#...#\n" + ".....\n" * 3 + "#...#")
+    assert ran.objects[0]["proved"] is False
+    assert "best found so far" in ran.err
+
+
+def test_a_long_run_shows_progress(monkeypatch):
+    monkeypatch.setattr(fill_solving, "_QUIET_SECONDS", 0)
+    assert solve("--count").err == "0 s, 1 step, no fill yet\n"
+
+
+def test_ctrl_c_prints_the_best_so_far(monkeypatch):
+    def interrupted():
+        raise KeyboardInterrupt
+        yield
+
+    search = fill_solving.better_fills
+    monkeypatch.setattr(fill_solving, "better_fills", lambda *given: chain(search(*given), interrupted()))
+    ran = solve("--best")
+    assert (ran.status, ran.lines[0]) == (130, "ZEST#")
+    assert "best found so far" in ran.err
+
+
+def test_the_traces_answers_are_exactly_the_solvers():
+    steps = run("inspect", "fill", "-", "--trace", stdin=GRID).objects
+    found = [{"grid": step["grid"], "score": step["score"]} for step in steps if step["step"] == "found"]
+    assert found == solve("--all", "--json").objects
+    assert steps[1] == {"step": "choose", "depth": 1, "cell": [2, 3], "letters": "cs", "letter": "c"}
+
+
+def test_a_dealt_grid_has_the_optimal_that_solve_finds():
+    flags = "deal", "fill", "--size", 4, "--level", "hard", "--seed", 1, "--count", 2, "--json"
+    dealt = run(*flags).objects
+    assert dealt == run(*flags).objects
+    for puzzle in dealt:
+        best = json.loads(solve("--best", "--json", grid="\n".join(puzzle["grid"])).out)
+        assert puzzle["par"] <= puzzle["optimal"] == best["score"]
+
+
+def test_an_own_grid_gets_a_code():
+    assert run("deal", "fill", "--grid", "-", stdin=GRID).lines[5] == "30 fills, optimal 52, par 52"
+
+
+def test_clues_deal_a_mini_crossword():
+    [mini] = run("deal", "fill", "--clues", "--size", 4, "--seed", 1, "--json").objects
+    assert (mini["code"][0], mini["grid"], len(mini["clues"])) == ("C", ["...."] * 4, 8)
+
+
+@pytest.mark.parametrize(
+    ("args", "grid", "cause"),
+    [
+        ("solve fill -", "...\n..\n...", "standard input: row 2, column 3 is missing"),
+        ("solve fill - --all --best", GRID, "give only one"),
+        ("solve fill - --timeout nan", GRID, "--timeout"),
+        ("inspect fill - --trace", "a*", "row 1, column 2"),
+        ("fill --grid -", "." * 26, "row 1, column 26"),
+        ("fill --grid - --clues", GRID, "--clues is for a dealt puzzle"),
+        ("fill --grid - --daily", GRID, "--daily is for a dealt puzzle"),
+        ("fill --grid - --size 4", GRID, "The grid is 5×5"),
+        ("fill --grid -", "cat", "full already"),
+        ("deal fill --size 8", "", "--size"),
+    ],
+)
+def test_bad_input_gets_one_line(args, grid, cause):
+    assert cause in run(*args.split(), stdin=grid).refusal
+
+
+def test_a_grid_that_cannot_be_filled_is_not_played():
+    ran = run("fill", "--grid", "-", stdin="qx.")
+    assert (ran.status, ran.err) == (1, "wordtui: No fill exists: no word fits 1 Across (QX.).\n")

@@ -1,0 +1,151 @@
+from dataclasses import replace
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from tests.support.crosswords import LETTERS, XD, read
+from wordtui.games.crossword.fitting import Gap
+from wordtui.games.crossword.hints import check, hint, reveal
+from wordtui.games.crossword.puzzle import Progress
+from wordtui.games.crossword.round import CrosswordRound
+from wordtui.grids.entries import PENCIL, UNDO, letters_move
+from wordtui.lexicon.lexicon import Lexicon
+from wordtui.rounds.result import Aid
+from wordtui.rounds.round import Move
+
+PUZZLE = read(XD).puzzle
+WORDS = Lexicon(["cab", "cob", "cub", "crabby", "tab", "oboe"])
+CAB = PUZZLE.clues[0].slot
+OPTIMAL = 2 * 26  # each letter counts twice: C, B and P are 3, W and F are 4, and the other nine are 1
+
+
+def round_with(word="", puzzle=PUZZLE):
+    round = CrosswordRound(puzzle, WORDS)
+    round.apply(letters_move(dict(zip(CAB.cells, word, strict=False))))
+    return round
+
+
+def take(round, advice):
+    if advice.move:
+        round.apply(advice.move)
+    return advice.headline
+
+
+def standing(round):
+    result = round.result()
+    return result.score, result.unaided, result.hints
+
+
+def test_only_a_right_word_scores():
+    assert [standing(round_with(word)) for word in ("ca", "cob", "cab")] == [(0, 0, 0), (0, 0, 0), (7, 7, 0)]
+
+
+def test_the_full_solution_ends_the_round_with_the_optimal_score():
+    round = round_with()
+    round.apply(letters_move(LETTERS | {(3, 3): "x"}))
+    assert not round.is_complete and [miss.word for miss in round.misses()] == ["aft", "spt"]
+    round.apply(letters_move({(3, 3): "t"}, PENCIL))
+    assert round.is_complete and (round.result().score, round.result().optimal) == (OPTIMAL, OPTIMAL)
+
+
+def test_givens_score_nothing():
+    round = round_with("cab", replace(PUZZLE, givens={(0, 0): "c"}))
+    assert (round.result().score, round.result().optimal) == (4, OPTIMAL - 6)
+
+
+@pytest.mark.parametrize(
+    "answer, right, wrong",
+    [("crab", "crab c", "cr b"), ("é", "e é", "a"), ("t/w", "t w tw t/w", "wt /"), ("/", "/", "a"), ("ñ", "ñ", "n")],
+)
+def test_what_a_cell_accepts(answer, right, wrong):
+    puzzle = replace(PUZZLE, answers=LETTERS | {(0, 0): answer})
+    assert [text for text in f"{right} {wrong} ".split(" ") if puzzle.accepts((0, 0), text)] == right.split()
+
+
+def test_a_check_marks_letters_until_they_change_and_makes_the_word_hinted():
+    round = round_with("cob")
+    assert take(round, check(round.sheet, CAB.cells)) == "1 letter is wrong."
+    assert list(map(round.sheet.verdict, CAB.cells)) == [True, False, True]
+    assert check(round.sheet, CAB.cells).move is None
+    round.apply(letters_move({(0, 1): "a"}))
+    assert round.sheet.verdict((0, 1)) is None
+    assert standing(round) == (7, 0, 1)
+
+
+def test_a_revealed_letter_scores_nothing_and_cannot_be_undone():
+    round = round_with("tab")
+    take(round, reveal(round.sheet, CAB.cells))
+    assert (standing(round), round.aid_with("cab")) == ((4, 0, 1), Aid.HINTED)
+    round.apply(Move(UNDO))
+    assert round.sheet.entries.text(CAB.cells) == "c.."
+
+
+def test_a_revealed_grid_scores_nothing():
+    round = round_with()
+    take(round, reveal(round.sheet, PUZZLE.open_cells))
+    assert round.is_complete and (round.result().score, round.result().words, len(round.misses())) == (0, (), 8)
+
+
+def test_hints_say_what_is_wrong_and_then_give_letters_from_the_cursor_on():
+    round, seen = round_with("t"), []
+    for _ in range(5):
+        seen.append((take(round, hint(round.sheet, CAB.cells, (0, 1)))[:15], round.sheet.entries.text(CAB.cells)))
+    assert seen == [
+        ("1 letter is wro", "t.."),
+        ("1 letter reveal", "ta."),
+        ("1 letter reveal", "tab"),
+        ("1 letter reveal", "cab"),
+        ("There is nothin", "cab"),
+    ]
+
+
+def test_fitting_words_pass_over_pencil_marks_and_count_as_a_hint():
+    round = round_with("c")
+    round.apply(letters_move({(0, 1): "u"}, PENCIL))
+    gap = Gap(CAB, round.sheet)
+    assert gap.words(WORDS) == ["cab", "cob", "cub"]
+    round.apply(gap.move)
+    round.apply(letters_move(gap.letters_for("cab")))
+    assert standing(round) == (7, 0, 1)
+
+
+def test_fitting_words_read_through_a_rebus_and_none_fits_a_sign():
+    gap = Gap(CAB, round_with(["crab"]).sheet)
+    assert (gap.words(WORDS), gap.letters_for("crabby")) == (["crabby"], {(0, 1): "b", (0, 2): "y"})
+    assert Gap(CAB, round_with("*").sheet).words(WORDS) == []
+
+
+def test_without_a_solution_nothing_scores_and_the_round_stays_open():
+    round = round_with(puzzle=replace(PUZZLE, answers={}))
+    round.apply(letters_move(LETTERS))
+    assert (round.is_complete, round.result().score, round.result().optimal, round.misses()) == (False, 0, None, [])
+
+
+def test_a_files_progress_is_carried_over_and_sets_no_record():
+    progress = Progress({(0, 0): "c", (0, 1): "a", (0, 2): "t", (1, 0): "o"}, {(0, 1)}, {(1, 0)}, {(0, 2)}, 75)
+    round = CrosswordRound.from_file(PUZZLE, progress, WORDS)
+    assert (round.sheet.progress(round.moves[-1].at), round.result().assisted) == (progress, True)
+    assert not round.sheet.entries.can_undo
+
+
+def test_a_wrong_letter_that_a_file_calls_revealed_can_still_be_mended():
+    round = CrosswordRound.from_file(PUZZLE, Progress({(0, 0): "x"}, revealed={(0, 0)}), WORDS)
+    assert not round.sheet.entries.fixed
+
+
+@given(st.lists(st.tuples(st.sampled_from(PUZZLE.clues), st.sampled_from(["right", "x", "", "undo", check, reveal]))))
+def test_a_replay_of_any_moves_stands_the_same_and_within_the_optimal(steps):
+    round = round_with()
+    for clue, step in steps:
+        if callable(step):
+            take(round, step(round.sheet, clue.cells))
+        else:
+            letters = {cell: LETTERS[cell] if step == "right" else step for cell in clue.cells}
+            round.apply(Move(UNDO) if step == "undo" else letters_move(letters))
+    replayed = CrosswordRound.from_saved_puzzle(round.saved_puzzle, WORDS)
+    for move in round.moves:
+        replayed.apply(move)
+    assert replayed.result() == round.result()
+    assert round.result().unaided <= round.result().score <= OPTIMAL
+    assert round.sheet.right == {cell for cell, text in round.sheet.entries.letters.items() if text == LETTERS[cell]}

@@ -1,0 +1,101 @@
+import pytest
+from hypothesis import assume, given
+from hypothesis import strategies as st
+
+from tests.support.fill_oracle import EASY, PLAIN, oracle, puzzles, solved_round, write
+from wordtui.games.fill.hints import Hint, Stage
+from wordtui.grids.entries import UNDO
+from wordtui.grids.grid import Grid
+from wordtui.lexicon.lexicon import Lexicon
+from wordtui.rounds.result import Aid
+from wordtui.rounds.round import Move
+
+ONE_ACROSS, SEVEN_ACROSS = 0, 2
+
+
+@pytest.fixture
+def round(bundled):
+    return solved_round(EASY, bundled)
+
+
+def ask(round, slot=ONE_ACROSS, times=1):
+    for _ in range(times):
+        round.apply(move := round.next_hint(slot))
+    return Hint.of(move)
+
+
+def test_the_ladder(round):
+    hints = [ask(round) for _ in Stage]
+    assert [hint.stage for hint in hints] == list(Stage)
+    assert hints[0].text == "The grid can still be finished, in 30 ways."
+    assert hints[1].text == "58 words fit ..ST at 1 Across, and 8 of them lead to a full fill."
+    assert hints[2].definition(round.lexicon) == round.lexicon.gloss("zest")
+    assert (hints[3].text, round.written.patterns[0]) == ("1 Across gets its Z.", "zest")
+    assert ask(round).stage is Stage.CHECK
+
+
+def test_hints_keep_to_what_is_written(round):
+    write(round, EASY.replace("pri..", "pris."))
+    assert ask(round, SEVEN_ACROSS, times=3).word == "prise"
+
+
+def test_the_entry_that_blocks_is_named_and_the_ladder_stays_on_it(round):
+    write(round, EASY.replace("pri..", "print"))
+    assert ask(round).text == "The grid cannot be finished: 7 Across (PRINT) blocks it."
+    assert ask(round, times=2).slot == SEVEN_ACROSS
+
+
+def test_a_new_wrong_letter_starts_the_ladder_again_but_a_right_one_does_not(round):
+    ask(round, times=3)
+    write(round, EASY.replace("..st", ".est"))
+    assert Hint.of(round.next_hint(ONE_ACROSS)).stage is Stage.WORD
+    write(round, EASY.replace("..st", "qest"))
+    assert ask(round).text == "The grid cannot be finished: 1 Across (QEST) blocks it."
+
+
+def test_a_hinted_word_scores_but_not_unaided(round):
+    ask(round, times=4)
+    write(round, PLAIN.replace("pest", "zest"))
+    result = round.result()
+    assert (result.score, result.unaided, result.hints) == (52, 52 - 11 - 10, 4)
+    assert [round.aid_with(word) for word in ("zest", "zips", "input")] == [Aid.HINTED, Aid.HINTED, Aid.NONE]
+
+
+def test_a_revealed_word_scores_nothing_even_if_it_is_undone_and_typed(round):
+    ask(round, times=5)
+    round.apply(Move(UNDO))
+    write(round, PLAIN.replace("pest", "zest"))
+    assert round.result().score == 52 - 11 - 1  # and its E is not the player's in ENROL either
+    assert "zest" not in round.result().words
+
+
+def test_after_a_fill_hints_lead_to_a_better_one_and_cost_the_first_nothing(round):
+    write(round, PLAIN)
+    assert ask(round).text == "For a better fill, 1 Across (PEST) is an entry to change."
+    assert ask(round, times=2).word == "zest"
+    assert round.result().unaided == 38
+
+
+def test_with_no_definitions_that_rung_is_skipped():
+    round = solved_round("...", Lexicon(["abq"]))
+    assert [ask(round).stage for _ in range(4)] == [Stage.CHECK, Stage.COUNT, Stage.LETTER, Stage.WORD]
+
+
+def test_an_obscene_word_is_never_hinted(bundled):
+    round = solved_round("fu.k", bundled.edited([], ["funk"]))
+    ask(round, times=2)
+    assert round.next_hint(ONE_ACROSS) is None
+
+
+@given(puzzles(), st.randoms(use_true_random=True))
+def test_the_check_is_true_and_hints_alone_finish_any_grid(puzzle, rng):
+    round, fills = solved_round(*puzzle), oracle(*puzzle)
+    assume(fills)
+    write(round, "".join(rng.choice("abq..") if char == "." else char for char in str(round.grid)))
+    assume(round.grid.empty_cells and not round.kept())
+    hint = ask(round)
+    assert hint.is_blocked != any(Grid(rows).extends(round.written) for rows in fills)
+    for _ in range(100):
+        if not round.kept():
+            hint = ask(round, hint.slot)
+    assert round.written.rows in fills

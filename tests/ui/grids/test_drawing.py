@@ -1,0 +1,47 @@
+from dataclasses import replace
+
+import pytest
+from rich.cells import cell_len
+
+from wordtui.grids.grid import Grid
+from wordtui.ui.grids.drawing import Drawing
+from wordtui.ui.grids.picture import Ink, Picture, Square
+from wordtui.ui.grids.scale import COMPACT, SCALES, SMALL
+
+
+def drawn(picture, scale):
+    return Drawing(picture, scale).plain_lines()
+
+
+def test_numbers_bars_blocks_and_omitted_cells():
+    picture = replace(Picture.of(Grid.of("ab#/c.#")), numbers={(0, 0): "1"}, omitted={(0, 2)}, bars={((1, 0), (1, 1))})
+    assert drawn(picture, SMALL) == [
+        "╭1──┬───╮",
+        "│ A │ B │",
+        "├───╻───┼───╮",
+        "│ C ┃   │███│",
+        "╰───╹───┴───╯",
+    ]
+
+
+@pytest.mark.parametrize("scale", SCALES[1:])
+def test_no_kind_of_cell_needs_colour_to_be_told_apart(scale):
+    squares = [*(Square("a", ink) for ink in Ink), Square("a", circled=True), Square("a", shaded=True)]
+    assert len({tuple(drawn(Picture(1, 1, {(0, 0): square}), scale)) for square in squares}) == len(squares)
+
+
+@pytest.mark.parametrize("scale", SCALES)
+@pytest.mark.parametrize("text", ["", "ab", "diamonds", "日本語", "ß"])
+@pytest.mark.parametrize("ink", [Ink.PLAIN, Ink.WRONG, Ink.STRESSED])
+def test_any_text_keeps_to_its_cell(scale, text, ink):
+    picture = Picture(1, 2, {(0, 0): Square(text, ink, circled=True)}, numbers={(0, 0): "1234"})
+    assert {cell_len(line) for line in drawn(picture, scale)} == {scale.size(picture)[0]}
+
+
+def test_with_no_rules_a_number_shows_until_its_cell_is_filled():
+    picture = replace(Picture.of(Grid.of("..a")), numbers={(0, 0): "12", (0, 2): "13"})
+    assert drawn(picture, COMPACT) == ["¹²  ·  A"]
+
+
+def test_a_long_rebus_ends_in_an_ellipsis():
+    assert drawn(Picture(1, 1, {(0, 0): Square("heart")}), COMPACT) == ["HE…"]

@@ -1,0 +1,105 @@
+"""The commands for crosswords with clues."""
+
+import re
+from typing import TYPE_CHECKING
+
+import click
+
+from wordtui.cli import options
+from wordtui.cli.games.crossword_text import print_puzzle, puzzle_fields
+from wordtui.cli.output import print_json, tell
+from wordtui.errors import InputError, NoAnswerError
+from wordtui.games.crossword.formats.files import read_crossword, write_crossword
+from wordtui.games.crossword.puzzle import Progress
+from wordtui.games.crossword.round import CrosswordRound
+
+if TYPE_CHECKING:
+    from wordtui.games.crossword.formats.draft import Document
+    from wordtui.profile import Profile
+
+_FILE = click.Path(readable=False, allow_dash=True)
+_CODE = re.compile(r"[A-Za-z](-[A-Za-z\d]{1,5}){3,}")
+
+
+@click.command("open")
+@click.argument("path", metavar="FILE", type=_FILE)
+@click.option("--restart", is_flag=True, help="Begin from the file as it is, not from where you left off.")
+@options.words_option
+def open_file(path: str, restart: bool) -> None:
+    """Play a .puz, .ipuz or .xd crossword."""
+    from wordtui.cli.launch import launch
+    from wordtui.ui.games.crossword.opening import open_document
+
+    document = read_crossword(path)
+    launch(lambda _: lambda app: open_document(app, document, restart=restart))
+
+
+@click.command()
+@click.argument("path", metavar="FILE", type=_FILE)
+@click.option("--solution", is_flag=True, help="Print the answers too.")
+@options.json_option
+@options.words_option
+def show(path: str, solution: bool, as_json: bool) -> None:
+    """Print a .puz, .ipuz or .xd crossword."""
+    puzzle, progress, _ = _read_and_warn(path)
+    if solution and not puzzle.answers:
+        raise NoAnswerError("There is no solution to print.")
+    if as_json:
+        print_json(**puzzle_fields(puzzle, with_solution=solution))
+    else:
+        print_puzzle(puzzle, progress, with_solution=solution)
+
+
+@click.command()
+@click.argument("source", metavar="FILE|CODE", type=_FILE)
+@click.argument("target", metavar="NEW_FILE", type=_FILE)
+@click.option("--blank", is_flag=True, help="Leave the progress out.")
+@options.words_option
+def export(source: str, target: str, blank: bool) -> None:
+    """Write a crossword and your progress to .puz or .ipuz.
+
+    The source is a crossword file, or the code of a mini crossword. NEW_FILE's extension names the format.
+    """
+    from wordtui.cli.store import reading_store
+    from wordtui.profile import Profile
+
+    with reading_store() as store:
+        profile = Profile(store, options.chosen_lexicon(store))
+        round, progress = _source(source, profile)
+        if stored := store.rounds.latest_like(round):
+            played = profile.rebuild(stored, profile.lexicon)
+            assert isinstance(played, CrosswordRound)
+            progress = played.sheet.progress(stored.elapsed) if played.moves else progress
+    write_crossword(target, round.puzzle, Progress() if blank else progress)
+
+
+def print_mini(round: CrosswordRound, as_json: bool) -> None:
+    """As `deal` prints it."""
+    if as_json:
+        result, fields = round.result(), puzzle_fields(round.puzzle, with_solution=True)
+        wanted = {key: fields[key] for key in ("grid", "clues", "solution")}
+        print_json(code=round.code, optimal=result.optimal, par=result.par, **wanted)
+    else:
+        print_puzzle(round.puzzle, Progress(), with_solution=False)
+        print(f"\nwordtui play {round.code}\n")
+
+
+def _source(source: str, profile: "Profile") -> tuple[CrosswordRound, Progress]:
+    from wordtui.games import list_warning, round_from_code
+
+    if not _CODE.fullmatch(source):
+        puzzle, progress, _ = _read_and_warn(source)
+        return CrosswordRound(puzzle, profile.lexicon), progress
+    round = round_from_code(source, profile.lexicon)
+    if not isinstance(round, CrosswordRound):
+        raise InputError(f"That code is for {round.title}. Expected the code of a mini crossword, which starts with C.")
+    if warning := list_warning(source, profile.lexicon):
+        tell(f"wordtui: {warning}")
+    return round, Progress()
+
+
+def _read_and_warn(path: str) -> "Document":
+    document = read_crossword(path)
+    for warning in document.warnings:
+        tell(f"wordtui: {warning}")
+    return document

@@ -1,0 +1,42 @@
+"""A crossword as the commands print it."""
+
+from wordtui.games.crossword.puzzle import Progress, Puzzle, as_number
+from wordtui.games.crossword.sheet import Sheet
+from wordtui.grids.grid import BLOCK, Direction
+from wordtui.ui.games.crossword.pictures import sheet_picture, solution_picture
+from wordtui.ui.grids.drawing import Drawing
+from wordtui.ui.grids.scale import SMALL
+
+
+def puzzle_fields(puzzle: Puzzle, *, with_solution: bool) -> dict[str, object]:
+    clues = [
+        {"number": as_number(label), "direction": direction, "text": text, "cells": cells}
+        for label, direction, cells, text in (*puzzle.clues, *puzzle.extras)
+    ]
+    fields: dict[str, object] = {"title": puzzle.title, "width": puzzle.width, "height": puzzle.height}
+    fields |= {"author": puzzle.author, "copyright": puzzle.copyright, "notes": puzzle.notes}
+    fields |= {"grid": puzzle.blank_rows, "clues": clues}
+    if with_solution:
+        for record, clue in zip(clues, puzzle.clues, strict=False):
+            record["answer"] = puzzle.answer(clue.slot)
+        rows, columns = range(puzzle.height), range(puzzle.width)
+        fields["solution"] = [[puzzle.answers.get((row, column), BLOCK) for column in columns] for row in rows]
+    return fields
+
+
+def print_puzzle(puzzle: Puzzle, progress: Progress, *, with_solution: bool) -> None:
+    picture = solution_picture(puzzle) if with_solution else sheet_picture(Sheet.of(puzzle, progress))
+    paragraphs = [
+        [line for line in (puzzle.title, puzzle.author, puzzle.copyright) if line],
+        Drawing(picture, SMALL).plain_lines(),
+        *(_clue_lines(puzzle, direction, with_solution) for direction in Direction),
+        puzzle.full_notes.splitlines(),
+    ]
+    print("\n\n".join("\n".join(lines) for lines in paragraphs if lines))
+
+
+def _clue_lines(puzzle: Puzzle, direction: Direction, with_solution: bool) -> list[str]:
+    clues = [clue for clue in puzzle.clues if clue.direction is direction]
+    answers = (f"  {puzzle.answer(clue.slot).upper()}" if with_solution else "" for clue in clues)
+    lines = [f"{clue.label:>3}  {clue.text}{answer}".rstrip() for clue, answer in zip(clues, answers, strict=True)]
+    return [direction.title(), *lines] if lines else []

@@ -1,0 +1,118 @@
+"""The commands for crossword fills. Each imports what it needs as it runs, so that `solve fill` starts quickly."""
+
+from math import isnan
+from typing import Any
+
+import click
+
+from wordtui.cli import options
+from wordtui.cli.output import print_json
+from wordtui.errors import InputError
+from wordtui.grids.grid_file import read_grid
+from wordtui.grids.options import Level
+from wordtui.grids.patterns import SIZES, STANDARD_SIZE
+from wordtui.rounds.setup import dealer_random
+
+_FILE = click.Path(readable=False, allow_dash=True)
+
+_round_options = options.together(
+    click.option("--size", type=click.Choice(SIZES), help=f"Cells on a side.  [default: {STANDARD_SIZE}]"),
+    click.option("--level", type=click.Choice([level.value for level in Level]), help="[default: easy]"),
+    click.option("--clues", is_flag=True, help="A mini crossword instead: an empty grid, with clues."),
+    click.option("--grid", "path", metavar="FILE", type=_FILE, help="A grid of your own."),
+    options.time_option,
+    options.seed_option,
+    options.daily_option,
+    options.words_option,
+)
+
+
+@click.command("fill")
+@_round_options
+def play(seed: int | None, daily: bool, **flags: Any) -> None:
+    """Play a crossword-fill round."""
+    from wordtui.cli.games.fill_dealing import dealer_for
+    from wordtui.cli.launch import play_dealt, play_given
+
+    dealer, day = dealer_for(daily, **flags), options.chosen_day(daily, seed)
+    if flags["path"] is not None:
+        play_given(lambda lexicon: dealer(lexicon, dealer_random()))
+    else:
+        play_dealt(dealer, seed, day)
+
+
+@click.command("fill")
+@_round_options
+@options.count_option
+@options.json_option
+def deal(seed: int | None, daily: bool, count: int, as_json: bool, **flags: Any) -> None:
+    """Deal grids to fill, or mini crosswords."""
+    from wordtui.cli.games.fill_dealing import dealer_for, print_round
+
+    dealer, rng = dealer_for(daily, **flags), dealer_random(seed, options.chosen_day(daily, seed))
+    lexicon = options.chosen_lexicon()
+    for _ in range(count):
+        print_round(dealer(lexicon, rng), as_json)
+
+
+@click.command("fill")
+@click.argument("path", metavar="FILE", type=_FILE)
+@click.option("--all", "wants_all", is_flag=True, help="Print every fill.")
+@click.option("--best", "wants_best", is_flag=True, help="Print the fill that scores most.")
+@click.option("--count", "wants_count", is_flag=True, help="Print the number of fills.")
+@click.option("--timeout", type=click.FloatRange(min=0, min_open=True), metavar="SECONDS", help="When to give up.")
+@options.seed_option
+@options.words_option
+@options.json_option
+def solve(
+    path: str,
+    wants_all: bool,
+    wants_best: bool,
+    wants_count: bool,
+    timeout: float | None,
+    seed: int | None,
+    as_json: bool,
+) -> None:
+    """Fill a crossword grid with words.
+
+    FILE has one row per line: a letter, "." for an empty cell, "#" for a block.
+    """
+    from wordtui.cli.games.fill_solving import FillCommand
+    from wordtui.grids.autofill.network import Network
+
+    if wants_all + wants_best + wants_count > 1:
+        raise InputError("--all, --best and --count each say what to print: give only one of them.")
+    if timeout is not None and isnan(timeout):
+        raise InputError("--timeout is not a number. Expected seconds, such as 30.")
+    command = FillCommand(Network(read_grid(path), options.chosen_lexicon()), seed or 0, timeout, as_json=as_json)
+    if wants_all:
+        command.print_all()
+    elif wants_best:
+        command.print_best()
+    elif wants_count:
+        command.print_count()
+    else:
+        command.print_one()
+
+
+@click.command("fill")
+@click.argument("path", metavar="FILE", type=_FILE)
+@options.trace_option
+@options.words_option
+def inspect(path: str, trace: bool) -> None:
+    """Watch the search for a grid's fills."""
+    from wordtui.cli.launch import inspect_given
+    from wordtui.cli.store import check_not_running
+    from wordtui.games.fill.inspection.steps import record
+    from wordtui.games.fill.round import FillRound
+    from wordtui.grids.autofill.network import Network
+    from wordtui.grids.autofill.search import Search
+
+    grid = read_grid(path)
+    if not trace:
+        inspect_given(lambda lexicon: FillRound(grid, lexicon))
+        return
+    check_not_running(round := FillRound(grid, options.chosen_lexicon()))
+    network = Network(grid, round.lexicon)
+    for step in Search(network):
+        print_json(**record(step, network))

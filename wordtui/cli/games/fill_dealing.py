@@ -1,0 +1,63 @@
+"""From the flags of `fill` and `deal fill` to a round."""
+
+from collections.abc import Callable
+from functools import partial
+from random import Random
+
+from wordtui.cli.output import print_json
+from wordtui.errors import InputError, NoAnswerError
+from wordtui.games.crossword.round import CrosswordRound
+from wordtui.games.crossword.setup import deal_round as deal_mini
+from wordtui.games.fill.round import FillRound
+from wordtui.games.fill.setup import deal_round, round_on_own_grid
+from wordtui.grids.grid import Grid
+from wordtui.grids.grid_file import read_grid
+from wordtui.grids.options import STANDARD_SECONDS, GridOptions, Level
+from wordtui.grids.patterns import STANDARD_SIZE
+from wordtui.lexicon.lexicon import Lexicon
+from wordtui.text.messages import counted
+
+
+def dealer_for(
+    daily: bool, size: int | None, level: str | None, clues: bool, path: str | None, seconds: int | None
+) -> Callable[[Lexicon, Random], FillRound | CrosswordRound]:
+    options = GridOptions(
+        size or STANDARD_SIZE, Level(level or Level.EASY), STANDARD_SECONDS if seconds is None else seconds
+    )
+    if path is None:
+        return partial(deal_mini, options) if clues else partial(deal_round, options)
+    grid = _own_grid(path, size, {"--level": level, "--clues": clues, "--daily": daily})
+    return lambda lexicon, _: round_on_own_grid(grid, options.seconds, lexicon)
+
+
+def _own_grid(path: str, size: int | None, dealing_flags: dict[str, object]) -> Grid:
+    if flag := next(filter(dealing_flags.get, dealing_flags), None):
+        raise InputError(f"{flag} is for a dealt puzzle, and --grid is your own: give only one of them.")
+    grid = read_grid(path)
+    if size and (grid.height, grid.width) != (size, size):
+        raise InputError(f"The grid is {grid.dimensions}, but --size asks for {size}×{size}.")
+    return grid
+
+
+def print_round(round: FillRound | CrosswordRound, as_json: bool) -> None:
+    if isinstance(round, FillRound):
+        _print_fill(round, as_json)
+        return
+    from wordtui.cli.games.crossword import print_mini  # it brings the readers of crossword files with it
+
+    round.solve_now()
+    print_mini(round, as_json)
+
+
+def _print_fill(round: FillRound, as_json: bool) -> None:
+    solution, result = round.solve_now(), round.result()
+    if solution.is_whole and not solution.fills:
+        raise NoAnswerError("No fill exists: every choice of letters leads to a dead end.")
+    if as_json:
+        found = {"fills": len(solution.fills)} if solution.is_whole else {"best_found": result.optimal}
+        optimal = result.optimal if solution.is_whole else None
+        print_json(code=round.code, optimal=optimal, par=result.par, grid=round.grid.rows, **found)
+        return
+    best = f"{counted(len(solution.fills), 'fill')}, optimal" if solution.is_whole else "best found so far"
+    par = "" if result.par is None else f", par {result.par}"
+    print("\n".join(round.grid.rows).upper(), f"{best} {result.optimal}{par}", f"wordtui play {round.code}\n", sep="\n")

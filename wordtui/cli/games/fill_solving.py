@@ -1,0 +1,139 @@
+"""`solve fill`: a search with a time limit, progress on standard error, and a clean stop on Ctrl+C."""
+
+import sys
+import time
+from collections.abc import Iterator
+from random import Random
+
+from wordtui.cli.output import print_json, tell
+from wordtui.errors import NoAnswerError
+from wordtui.grids.autofill.blame import why_no_fill
+from wordtui.grids.autofill.fills import Finds, better_fills, every_fill
+from wordtui.grids.autofill.network import Network
+from wordtui.grids.autofill.polish import nicer_fills
+from wordtui.grids.scoring import Fill
+from wordtui.text.messages import counted
+
+_QUIET_SECONDS = 2.0  # most searches end sooner, and need no progress
+_SECONDS_BETWEEN_REDRAWS = 0.2
+_SECONDS_BETWEEN_LINES = 5.0  # in a log, where a line cannot be redrawn
+
+
+class Watch:
+    """Passes a search's fills on, until it ends or has to stop."""
+
+    def __init__(self, found: Finds, timeout: float | None) -> None:
+        self._found = found
+        self._timeout = timeout
+        self._drawn = 0  # the length of the progress line on the terminal
+        self.count = 0
+        self.last: Fill | None = None
+        self.is_out_of_time = False
+
+    def __iter__(self) -> Iterator[Fill]:
+        started, report_at = time.monotonic(), _QUIET_SECONDS
+        try:
+            for steps, fill in enumerate(self._found, start=1):
+                if fill:
+                    self.count, self.last = self.count + 1, fill
+                    yield fill
+                elapsed = time.monotonic() - started
+                if self._timeout is not None and elapsed > self._timeout:
+                    self.is_out_of_time = True
+                    return
+                if elapsed > report_at:
+                    report_at = elapsed + self._report(elapsed, steps)
+        finally:
+            self.erase_progress()
+
+    def run(self) -> None:
+        for _ in self:
+            pass
+
+    def erase_progress(self) -> None:
+        if self._drawn:
+            print(" " * self._drawn, end="\r", file=sys.stderr, flush=True)
+            self._drawn = 0
+
+    def _report(self, elapsed: float, steps: int) -> float:
+        """Returns the time to wait before the next report."""
+        found = (
+            f"{counted(self.count, 'fill')} so far, the latest worth {self.last.score}" if self.last else "no fill yet"
+        )
+        line = f"{elapsed:.0f} s, {counted(steps, 'step')}, {found}"
+        if not sys.stderr.isatty():
+            tell(line)
+            return _SECONDS_BETWEEN_LINES
+        self._drawn = max(self._drawn, len(line))
+        print(line.ljust(self._drawn), end="\r", file=sys.stderr, flush=True)
+        return _SECONDS_BETWEEN_REDRAWS
+
+
+class FillCommand:
+    def __init__(self, network: Network, seed: int, timeout: float | None, *, as_json: bool) -> None:
+        self._network = network
+        self._rng = Random(seed)
+        self._timeout = timeout
+        self._as_json = as_json
+
+    def print_one(self) -> None:
+        watch = Watch(nicer_fills(self._network, self._rng), self._timeout)
+        try:
+            watch.run()
+        finally:  # after Ctrl+C too
+            if watch.last:
+                self._print(watch.last)
+        self._need_a_fill(watch)
+
+    def print_best(self) -> None:
+        watch, is_proved = Watch(better_fills(self._network, self._rng), self._timeout), False
+        try:
+            watch.run()
+            is_proved = not watch.is_out_of_time
+        finally:
+            if watch.last:
+                self._print(watch.last, proved=is_proved)
+                if not is_proved:
+                    tell("That is the best found so far: the search was stopped before it could rule out a better one.")
+        self._need_a_fill(watch)
+
+    def print_all(self) -> None:
+        watch = Watch(every_fill(self._network, self._rng), self._timeout)
+        for fill in watch:
+            watch.erase_progress()
+            if watch.count > 1 and not self._as_json:
+                print()
+            self._print(fill)
+        self._need_a_fill(watch)
+        self._need_the_end(watch)
+
+    def print_count(self) -> None:
+        watch = Watch(every_fill(self._network, self._rng), self._timeout)
+        try:
+            watch.run()
+        except KeyboardInterrupt:
+            tell(f"Stopped after {counted(watch.count, 'fill')}; there may be more.")
+            raise
+        self._need_the_end(watch)
+        print(watch.count)
+        self._need_a_fill(watch)
+
+    def _print(self, fill: Fill, **more: object) -> None:
+        rows = fill.written_in(self._network.grid).rows
+        if self._as_json:
+            print_json(grid=rows, score=fill.score, **more)
+        else:
+            print("\n".join(rows).upper(), flush=True)
+            tell(counted(fill.score, "point"))
+
+    def _need_a_fill(self, watch: Watch) -> None:
+        if watch.last:
+            return
+        if watch.is_out_of_time:
+            raise NoAnswerError(f"Ran out of time after {self._timeout:g} s. A fill may still exist: allow more time.")
+        raise NoAnswerError(f"No fill exists: {why_no_fill(self._network)}.")
+
+    def _need_the_end(self, watch: Watch) -> None:
+        if watch.is_out_of_time:
+            found = counted(watch.count, "fill")
+            raise NoAnswerError(f"Ran out of time after {self._timeout:g} s, with {found} found. There may be more.")

@@ -1,0 +1,53 @@
+"""`solve wordsearch`, which is plain Python and needs no extra."""
+
+from collections.abc import Collection
+
+import click
+
+from wordtui.cli.lab.options import chosen_words, everyday_option, letter_option
+from wordtui.cli.options import json_option, words_option
+from wordtui.cli.output import print_json
+from wordtui.lab.wordsearch.grid import Grid, Path, empty_cells, find_words, score
+from wordtui.text.messages import counted
+
+_ARROWS = {(0, 1): "→", (1, 1): "↘", (1, 0): "↓", (1, -1): "↙", (0, -1): "←", (-1, -1): "↖", (-1, 0): "↑", (-1, 1): "↗"}
+
+
+@click.command("wordsearch")
+@click.argument("path", metavar="FILE", type=click.Path(readable=False, allow_dash=True))
+@letter_option
+@everyday_option
+@words_option
+@json_option
+def solve(path: str, letter: str | None, everyday: bool, as_json: bool) -> None:
+    """List the words in a word search grid, and score it.
+
+    FILE has one row per line: a letter, or "#" or "." for an empty cell. Words run straight in eight directions.
+    Each distinct word scores its length, and each empty cell scores 1.
+    """
+    from wordtui.lab.wordsearch.grid_file import read_grid
+
+    grid = read_grid(path)
+    found = find_words(grid, chosen_words(everyday, letter))
+    longest_first = sorted(found, key=lambda word: (-len(word), word))
+    if as_json:
+        print_json(score=score(grid, found), words=[{"word": word, "path": found[word]} for word in longest_first])
+        return
+    print(grid_text(grid), end="\n\n")
+    for word in longest_first:
+        print(f"{word:{len(longest_first[0])}}  {_place(found[word])}")
+    print(totals(grid, found))
+
+
+def grid_text(grid: Grid) -> str:
+    return "\n".join(" ".join(row.upper()) for row in grid)
+
+
+def totals(grid: Grid, found: Collection[str]) -> str:
+    return f"{counted(len(found), 'word')}, {counted(empty_cells(grid), 'empty cell')}, score {score(grid, found)}"
+
+
+def _place(path: Path) -> str:
+    (row, column), (next_row, next_column) = path[0], path[min(1, len(path) - 1)]
+    arrow = _ARROWS.get((next_row - row, next_column - column), "")
+    return f"row {row + 1:2}, column {column + 1:2} {arrow}".rstrip()

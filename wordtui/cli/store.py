@@ -1,0 +1,38 @@
+"""The store, for commands that print from it or change it."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from wordtui.cli.output import tell
+from wordtui.errors import InputError
+from wordtui.home import has_store
+from wordtui.profile import Profile
+from wordtui.rounds.round import AnyRound
+from wordtui.store.store import Store
+
+
+@contextmanager
+def reading_store() -> Iterator[Store]:
+    with Store() as store:
+        if not store.database.is_readable:
+            raise InputError(
+                f"{store.database.path} is from a newer wordtui, so it is left as it is. Upgrade to read it."
+            )
+        yield store
+        for notice in store.take_notices():
+            tell(f"wordtui: {notice}")
+
+
+@contextmanager
+def changing_store() -> Iterator[Store]:
+    with reading_store() as store:
+        yield store
+        if not store.database.is_saving:
+            raise InputError(" ".join(store.take_notices()))
+
+
+def check_not_running(round: AnyRound) -> None:
+    """For a trace. Scripts use it, so it is refused only while the round is open in another window."""
+    if has_store():
+        with Store() as store:
+            Profile(store, round.lexicon).check_not_in_play(round, only_running=True)

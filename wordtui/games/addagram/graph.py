@@ -1,0 +1,114 @@
+"""Anagram classes, joined by added letters.
+
+A class is named by its key: its letters in order. A chain is a run of classes, each with one letter more than the last.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterator
+from typing import TypeVar
+
+from wordtui.errors import InputError, NoAnswerError
+from wordtui.lexicon.lexicon import Lexicon
+from wordtui.text.letters import alphagram, fold
+from wordtui.text.messages import quoted
+
+Key = str
+Chain = tuple[Key, ...]
+LinkT = TypeVar("LinkT", str, Chain)
+
+
+def shorter_keys(key: Key) -> set[Key]:
+    return {key[:at] + key[at + 1 :] for at in range(len(key))}
+
+
+def added_letter(shorter: str, longer: str) -> str:
+    return next(letter for letter in longer if longer.count(letter) > shorter.count(letter))
+
+
+class Graph:
+    """The classes of a length are worked out when they are first needed."""
+
+    def __init__(self, lexicon: Lexicon, keep: Callable[[str], bool] | None = None) -> None:
+        self._lexicon, self._keep = lexicon, keep
+        self._classes: dict[int, dict[Key, list[str]]] = {}
+
+    def classes(self, length: int) -> dict[Key, list[str]]:
+        if length not in self._classes:
+            classes = defaultdict(list)
+            for word in filter(self._keep, self._lexicon.of_length(length)):
+                classes[alphagram(word)].append(word)
+            self._classes[length] = dict(classes)
+        return self._classes[length]
+
+    def words(self, key: Key) -> list[str]:
+        return self.classes(len(key)).get(key, [])
+
+    def start_at(self, text: str, length: int | None = None) -> Key:
+        """The class of a typed word, from which chains are wanted, perhaps to a length."""
+        word = fold(text.strip())
+        if not word.isalpha():
+            raise InputError(f"{quoted(text)} is not a word. Expected letters only.")
+        if length is not None and length < len(word):
+            raise InputError(f"The length is {length}. Expected at least {len(word)}, that of {quoted(word)}.")
+        if word not in self.words(alphagram(word)):
+            raise NoAnswerError(f"{quoted(word)} is not among the words in use.")
+        return alphagram(word)
+
+    def count_chains(self, start: Key, length: int) -> int:
+        """Without listing them: the chains to a class are the sum of those to the classes that it grows from."""
+        counts = {start: 1}
+        for layer in self._layers(start, length):
+            counts = {key: sum(counts[parent] for parent in parents) for key, parents in layer.items()}
+        return sum(count for key, count in counts.items() if len(key) == length)
+
+    def chains(self, start: Key, length: int, link: Callable[[Key], LinkT]) -> Iterator[LinkT]:
+        """One at a time, each as the sum of its links. Chains that start alike share the work of adding them up."""
+        children = self._children_on_the_way(start, length)
+        links = {key: link(key) for key in {start}.union(*children.values())}
+        pending = [(start, links[start])]
+        while pending:
+            key, chain = pending.pop()
+            if len(key) == length:
+                yield chain
+            elif len(key) == length - 1:
+                yield from [chain + links[child] for child in children[key]]
+            else:
+                pending += [(child, chain + links[child]) for child in reversed(children[key])]
+
+    def longest_chain(self, start: Key | None = None) -> Chain:
+        """From the given class, or else from any."""
+        best: Chain = (start,) if start else ()
+        ending_at: dict[Key, Chain] = {start: best} if start else {}
+        for length in range(len(start or "") + 1, max(map(len, self._lexicon.words), default=0) + 1):
+            grown = self._grown_from(ending_at, length)
+            fresh = {} if start else {key: (key,) for key in self.classes(length)}
+            ending_at = fresh | {
+                key: (*max((ending_at[parent] for parent in parents), key=len), key) for key, parents in grown.items()
+            }
+            best = max(best, *ending_at.values(), (), key=len)
+        return best
+
+    def _grown_from(self, keys: Collection[Key], length: int) -> dict[Key, list[Key]]:
+        """Each class of this length that one of the keys leads to, with all those that do."""
+        if not keys:
+            return {}
+        known = set(keys)
+        pairs = ((key, shorter_keys(key) & known) for key in self.classes(length))
+        return {key: sorted(parents) for key, parents in pairs if parents}
+
+    def _layers(self, start: Key, length: int) -> Iterator[dict[Key, list[Key]]]:
+        layer: dict[Key, list[Key]] = {start: []}
+        for size in range(len(start) + 1, length + 1):
+            if not (layer := self._grown_from(layer, size)):
+                return
+            yield layer
+
+    def _children_on_the_way(self, start: Key, length: int) -> dict[Key, list[Key]]:
+        """Only those that lead on to the full length, so that no branch stops short."""
+        children = defaultdict(list)
+        for layer in reversed(list(self._layers(start, length))):
+            for key, parents in layer.items():
+                if len(key) == length or key in children:
+                    for parent in parents:
+                        children[parent].append(key)
+        return children

@@ -1,0 +1,40 @@
+"""The sets of dice, and the rolling of a board."""
+
+from random import Random
+
+from wordtui.games.boggle.board import Board
+from wordtui.lexicon.lexicon import Lexicon
+
+# A die is its six faces. Q is Qu, # is a blocker, and commas set two-letter faces apart.
+_DICE = {
+    4: """aaeegn abbjoo achops affkps aoottw cimotu deilrx delrvy
+          distty eeghnw eeinsu ehrtvw eiosst elrtty himnqu hlnnrz""",
+    5: """aaafrs aaeeee aafirs adennn aeeeem aeegmu aegmnn afirsy bjkqxz ccnstw ceiilt ceilpt ceipst
+          ddlnor dhhlor dhhnot dhlnor eiiitt emottt ensssu fiprsy gorrvw hiprry nootuw ooottu""",
+    6: """aaafrs aaeeee aaeeoo aafirs abdeio adennn aeeeem aeegmu aegmnn aeilmn aeinou afirsy
+          an,er,he,in,qu,th bbjkxz ccenst cddlnn ceiitt ceipst cfgnuy ddhnot dhhlor dhhnow dhlnor
+          ehilrs eiilst eilpst eio### emottt ensssu gorrvw hirstv hoprst iprsyy jkqwxz nootuw ooottu""",
+}
+_CLASSIC_DICE = """aaciot abilty abjmoq acdemp acelrs adenvz ahmors biforx
+                   denosw dknotu eefhiy egkluy egintv ehinps elpstu gilruw"""
+
+SIZES = tuple(_DICE)
+
+
+def dice_for(size: int, *, classic: bool = False) -> list[list[str]]:
+    dice = _CLASSIC_DICE if classic and size == 4 else _DICE[size]
+    return [die.split(",") if "," in die else list(die) for die in dice.split()]
+
+
+def roll(size: int, lexicon: Lexicon, rng: Random, *, classic: bool = False) -> Board:
+    """The dice were made for English. For another language, letters are drawn as often as its words use them."""
+    if not lexicon.is_english:
+        return draw_letters(size, lexicon, rng)
+    dice = dice_for(size, classic=classic)
+    rng.shuffle(dice)
+    return Board.of((rng.choice(die) for die in dice), size)
+
+
+def draw_letters(size: int, lexicon: Lexicon, rng: Random) -> Board:
+    letters, weights = zip(*sorted(lexicon.letter_frequencies.items()), strict=True)
+    return Board.of(rng.choices(letters, weights, k=size * size), size)

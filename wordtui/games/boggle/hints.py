@@ -1,0 +1,59 @@
+"""The ladder of hints: each press says more about the same word."""
+
+import zlib
+from collections.abc import Iterable
+from enum import StrEnum
+from typing import NamedTuple
+
+from wordtui.games.boggle.board import Board, Path
+from wordtui.games.boggle.solver import Answer
+from wordtui.games.boggle.tracing import find_path
+from wordtui.lexicon.lexicon import Lexicon, Tier
+from wordtui.lexicon.masking import masked
+
+_LIKED_LENGTH = 5  # long enough to be worth a hint, and short enough to see with one
+
+
+class Stage(StrEnum):
+    """In the order given. Each is also the kind of its move."""
+
+    START = "hint-start"
+    DEFINITION = "hint-definition"
+    PATH = "hint-path"
+    WORD = "hint-word"
+
+
+class Hint(NamedTuple):
+    word: str
+    stage: Stage
+
+    def further(self, lexicon: Lexicon) -> "Hint":
+        stages = [stage for stage in Stage if stage is not Stage.DEFINITION or lexicon.gloss(self.word)]
+        order = list(Stage)
+        return Hint(self.word, next(stage for stage in stages if order.index(stage) > order.index(self.stage)))
+
+    def shown_path(self, board: Board) -> Path:
+        path = find_path(board, self.word) or ()
+        if self.stage is Stage.WORD:
+            return path
+        return path[: max(2, (len(path) + 1) // 2) if self.stage is Stage.PATH else 1]
+
+    def pattern(self, board: Board) -> str:
+        """As in "M I _ _ _"."""
+        return " ".join(board.spell(self.shown_path(board)).upper().ljust(len(self.word), "_"))
+
+    def definition(self, lexicon: Lexicon) -> str:
+        return "" if self.stage is Stage.START else masked(lexicon.gloss(self.word), self.word)
+
+
+def first_hint(unfound: Iterable[Answer], lexicon: Lexicon) -> Hint | None:
+    """About an everyday word while one is left. A base form comes first, as it leads to its plural and its tenses."""
+    tiers = [*Tier, None]
+
+    def reluctance(answer: Answer) -> tuple[int, bool, int, int]:
+        word = answer.word
+        is_inflected = lexicon.base(word) is not None
+        return tiers.index(answer.tier), is_inflected, abs(len(word) - _LIKED_LENGTH), zlib.crc32(word.encode())
+
+    chosen = min((answer for answer in unfound if not answer.is_obscene), key=reluctance, default=None)
+    return Hint(chosen.word, Stage.START) if chosen else None

@@ -1,0 +1,79 @@
+"""One step of the search, as a person would want it told."""
+
+from bisect import bisect_left
+from typing import NamedTuple
+
+from wordtui.games.boggle.board import Board, Path
+from wordtui.games.boggle.round import BoggleRound
+from wordtui.games.boggle.solver import AFTER_EVERY_LETTER, Kind, Step, search
+from wordtui.lexicon.lexicon import Lexicon
+from wordtui.rounds.recording import Event, Recording
+from wordtui.text.messages import counted
+
+KEPT_STEPS = 200_000
+
+_EVENTS = {Kind.PRUNE: Event.PRUNED, Kind.BACK: Event.BACKTRACK, Kind.FOUND: Event.ANSWER}
+
+
+class Branch(NamedTuple):
+    """Where a prefix can go next in the tree of words."""
+
+    face: str
+    word_count: int
+    is_offered: bool  # by a tile that the path can take
+
+
+def recording_of(round: BoggleRound) -> Recording[Step]:
+    return Recording(
+        lambda: search(round.board, round.lexicon, round.rules.min_length),
+        lambda step: _EVENTS.get(step[0], Event.ONWARD),
+        KEPT_STEPS,
+    )
+
+
+def standing_path(step: Step | None) -> Path:
+    """The path from which the search goes on after this step."""
+    if step is None:
+        return ()
+    kind, path, _ = step
+    return path[:-1] if kind in (Kind.PRUNE, Kind.BACK) else path
+
+
+def words_under(prefix: str, lexicon: Lexicon) -> int:
+    return bisect_left(lexicon.words, prefix + AFTER_EVERY_LETTER) - bisect_left(lexicon.words, prefix)
+
+
+def branches(board: Board, path: Path, lexicon: Lexicon) -> list[Branch]:
+    """Those that the board offers, in the order tried and dead ones too; then the tree's others, largest first."""
+    prefix = board.spell(path)
+    offered = dict.fromkeys(board.faces[tile] for tile in board.next_tiles(path))
+    faces = [*offered, *(letter for letter in _next_letters(prefix, lexicon) if letter not in offered)]
+    found = [Branch(face, words_under(prefix + face, lexicon), face in offered) for face in faces]
+    return sorted(found, key=lambda branch: (not branch.is_offered, 0 if branch.is_offered else -branch.word_count))
+
+
+def _next_letters(prefix: str, lexicon: Lexicon) -> list[str]:
+    words, letters = lexicon.words, []
+    at = bisect_left(words, prefix + "\0")
+    while at < len(words) and words[at].startswith(prefix):
+        letters.append(words[at][len(prefix)])
+        at = bisect_left(words, prefix + letters[-1] + AFTER_EVERY_LETTER, at)
+    return letters
+
+
+def narrate(step: Step, round: BoggleRound) -> str:
+    kind, path, letters = step
+    name, count = letters.upper(), words_under(letters, round.lexicon)
+    match kind:
+        case Kind.PRUNE:
+            return f"No word starts with {name}, so every path through here is skipped."
+        case Kind.FOUND:
+            return f"{name} is a word, worth {counted(round.rules.points(letters), 'point')}."
+        case Kind.AGAIN:
+            return f"{name} is a word, but another path has already spelled it."
+        case Kind.BACK:
+            onward = f"backs up to {round.board.spell(path[:-1]).upper()}" if path[1:] else "is done with this tile"
+            return f"Every way on from {name} has been tried, so the search {onward}."
+    if letters in round.lexicon:
+        return f"{name} is too short to count, but the search goes on to look for longer words."
+    return f"{counted(count, 'word')} start{'s' * (count == 1)} with {name}, so the search goes on from here."

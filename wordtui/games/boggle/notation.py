@@ -1,0 +1,99 @@
+"""Boards as people type them."""
+
+import re
+from collections.abc import Sequence
+from math import isqrt
+
+from wordtui.errors import InputError
+from wordtui.games.boggle.board import BLOCKER, QU, Board
+from wordtui.text.letters import fold
+from wordtui.text.messages import counted, quoted
+
+MAX_SIDE = 100
+
+_ROW_BREAK = re.compile(r"[/\n]")
+_TILE_BREAK = re.compile(r"[\s,]+")
+_EXPECTED_SHAPE = "Expected a square such as 16, 25 or 36 tiles, or equal rows, as in catd/line/maro/pets."
+_EXPECTED_FACES = "Expected letters, # for a blocker, and / between rows."
+
+
+def parse_board(text: str) -> Board:
+    """Read `catdlinemaropets`, `catd/line/maro/pets`, `catd line maro pets` or `s qu n g …`, in any case."""
+    try:
+        rows = _read_rows(fold(text).strip())
+    except InputError as error:
+        raise InputError(f"The board {quoted(text)} {error}") from None
+    return Board.of((face for row in rows for face in row), len(rows[0]))
+
+
+def parse_board_arguments(arguments: Sequence[str]) -> Board:
+    """A whole board in one argument, a row in each, or a tile in each."""
+    tile_in_each = len(arguments) >= 9 and _are_tiles(arguments)
+    return parse_board((" " if tile_in_each else "/").join(arguments))
+
+
+def _read_rows(text: str) -> list[list[str]]:
+    _check_characters(text)
+    tokens = _tokens(text)
+    if _ROW_BREAK.search(text):
+        rows = _rectangle([row.strip() for row in _ROW_BREAK.split(text) if row.strip()])
+    elif len(tokens) > 1 and not _are_tiles(tokens):
+        rows = _rectangle(tokens)
+    else:
+        rows = _square(text)
+    if max(len(rows), len(rows[0])) > MAX_SIDE:
+        raise InputError(f"is {len(rows)}×{len(rows[0])}. Expected at most {MAX_SIDE}×{MAX_SIDE}.")
+    return rows
+
+
+def _check_characters(text: str) -> None:
+    for char in text:
+        if not (char.isalpha() or char.isspace() or char in "#/,"):
+            raise InputError(f"has {quoted(char)}. {_EXPECTED_FACES}")
+    if not any(char.isalpha() for char in text):
+        raise InputError(f"has no letters. {_EXPECTED_FACES}")
+
+
+def _tokens(text: str) -> list[str]:
+    return [token for token in _TILE_BREAK.split(text) if token]
+
+
+def _are_tiles(tokens: Sequence[str]) -> bool:
+    """Tokens are tiles when most are single letters. Otherwise they are rows."""
+    return 2 * sum(len(token) == 1 for token in tokens) > len(tokens)
+
+
+def _readings(text: str) -> dict[int, list[str]]:
+    """The tiles that a text may stand for, by their number: "qu" is one tile, or else a Qu tile and then a U."""
+    if _TILE_BREAK.search(text):
+        faces = [_checked_face(token) for token in _tokens(text)]
+        return {len(faces): faces}
+    joined = re.findall(f"{QU}|.", text)
+    return {len(joined): joined, len(text): list(text)}
+
+
+def _checked_face(token: str) -> str:
+    if len(token) > 2 or (BLOCKER in token and token != BLOCKER):
+        raise InputError(f"has the tile {quoted(token)}. Expected one letter, two letters or #.")
+    return token
+
+
+def _square(text: str) -> list[list[str]]:
+    readings = _readings(text)
+    for count, faces in readings.items():
+        if (side := isqrt(count)) ** 2 == count:
+            return [faces[start : start + side] for start in range(0, count, side)]
+    raise InputError(f"has {counted(min(readings), 'tile')}. {_EXPECTED_SHAPE}")
+
+
+def _rectangle(texts: list[str]) -> list[list[str]]:
+    rows = [_readings(text) for text in texts]
+    widths = set(rows[0])
+    for number, row in enumerate(rows, 1):
+        if widths.isdisjoint(row):
+            raise InputError(f"has {counted(min(row), 'tile')} in row {number}. Expected {min(widths)}, as in row 1.")
+        widths &= row.keys()
+    width = len(rows) if len(rows) in widths else min(widths)
+    if not width:
+        raise InputError(f"has an empty row. {_EXPECTED_SHAPE}")
+    return [row[width] for row in rows]

@@ -1,0 +1,194 @@
+"""A round of Boggle: tries and hints, and what they add up to."""
+
+import re
+from collections import Counter
+from collections.abc import Generator
+from enum import StrEnum
+from typing import Any, Self
+
+from wordtui.errors import InputError
+from wordtui.games.boggle.board import BLOCKER, QU, Board, Tile
+from wordtui.games.boggle.hints import Hint, Stage, first_hint
+from wordtui.games.boggle.rules import MAX_MIN_LENGTH, Rules
+from wordtui.games.boggle.solver import Answer, Solution, solving
+from wordtui.games.boggle.tracing import find_path, why_no_path
+from wordtui.lexicon.lexicon import Lexicon, Tier
+from wordtui.rounds.clock import MAX_SECONDS
+from wordtui.rounds.codes import CodeReader, write_code
+from wordtui.rounds.result import Aid, Miss, Result
+from wordtui.rounds.round import Move, Round
+
+MAX_PLAYABLE_SIDE = 10
+SHOW_COUNTS, HIDE_COUNTS = "show-counts", "hide-counts"
+PLANTED = "planted"  # a training round starts with such a move for each word that its board was built around
+
+_EARNS_TIME, _IS_OWN = 1, 2  # a code's flags
+
+
+class Verdict(StrEnum):
+    """What became of a try. Each is also the kind of its move."""
+
+    FOUND = "found"
+    TOO_SHORT = "too-short"
+    REPEATED = "repeated"
+    NO_PATH = "no-path"
+    NOT_A_WORD = "not-a-word"
+
+
+class BoggleRound(Round[Solution]):
+    game = "boggle"
+    code_letter = "B"
+
+    def __init__(self, board: Board, rules: Rules, lexicon: Lexicon, *, is_own: bool = False) -> None:
+        super().__init__(lexicon)
+        self.board = board
+        self.rules = rules
+        self.is_own = is_own  # not dealt, and so no rival to dealt boards for a record
+        self.found: dict[str, Aid] = {}  # in the order found, revealed words too
+        self.refused: dict[str, Verdict] = {}
+        self.hint: Hint | None = None  # the one still open
+        self.shows_counts = False
+
+    # The puzzle and its rules
+
+    @classmethod
+    def from_code(cls, fields: CodeReader, lexicon: Lexicon) -> Self:
+        width, faces = fields.number(), [face.replace("+", "") for face in re.findall(r".(?:\+.)?", fields.text())]
+        min_length, seconds, flags = fields.number(), fields.number(), fields.number()
+        is_board = (
+            width and faces and not len(faces) % width and all(face.isalpha() or face == BLOCKER for face in faces)
+        )
+        if not is_board or not 0 < min_length <= MAX_MIN_LENGTH or seconds > MAX_SECONDS:
+            raise fields.fault("it spells no Boggle round")
+        board = playable(Board.of(faces, width))
+        rules = Rules.standard(board, min_length, seconds, earns_time=bool(flags & _EARNS_TIME))
+        return cls(board, rules, lexicon, is_own=bool(flags & _IS_OWN))
+
+    @property
+    def code(self) -> str:
+        faces = "".join("q" if face == QU else "+".join(face) for face in self.board.faces)
+        rules = self.rules.min_length, self.rules.seconds, _EARNS_TIME * self.rules.earns_time | _IS_OWN * self.is_own
+        return write_code(self.code_letter, self.lexicon.tag, self.board.width, faces, *rules)
+
+    @property
+    def title(self) -> str:
+        return f"Boggle {self.board.dimensions}"
+
+    @property
+    def rule_set(self) -> str:
+        return f"{self.board.dimensions}, {'own board, ' * self.is_own}{self.rules}"
+
+    @property
+    def time_limit(self) -> float | None:
+        earned = sum(self.rules.seconds_earned(word) for word, aid in self.found.items() if aid is not Aid.REVEALED)
+        return self.rules.seconds + earned if self.rules.seconds else None
+
+    @property
+    def identity(self) -> str:
+        return min(map(str, self.board.turned_and_mirrored()))
+
+    # Moves
+
+    def judge(self, word: str) -> Move:
+        """Needs no solution, so play can start before the solver ends."""
+        if len(word) < self.rules.min_length:
+            return Move(Verdict.TOO_SHORT, word)
+        if word in self.found:
+            return Move(Verdict.REPEATED, word)
+        if find_path(self.board, word) is None:
+            return Move(Verdict.NO_PATH, word)
+        return Move(Verdict.FOUND if word in self.lexicon else Verdict.NOT_A_WORD, word)
+
+    def why_not(self, refusal: Move) -> str:
+        match refusal.kind:
+            case Verdict.TOO_SHORT:
+                return f"too short: words need {self.rules.min_length} letters"
+            case Verdict.REPEATED:
+                return "already revealed" if self.found[refusal.value] is Aid.REVEALED else "already found"
+            case Verdict.NO_PATH:
+                return f"not on the board: {why_no_path(self.board, refusal.value)}"
+        return "not a word in this list"
+
+    def next_hint(self) -> Move | None:
+        hint = self.hint.further(self.lexicon) if self.hint else first_hint(self.unfound(), self.lexicon)
+        return Move(hint.stage, hint.word) if hint else None
+
+    def _advance(self, move: Move) -> None:
+        word = move.value
+        match move.kind:
+            case Verdict.FOUND:
+                self._take(word, Aid.HINTED if self.hint and self.hint.word == word else Aid.NONE)
+            case Stage.WORD:
+                self._take(word, Aid.REVEALED)
+            case Verdict.NO_PATH | Verdict.NOT_A_WORD:
+                self.refused[word] = Verdict(move.kind)
+            case Stage.START | Stage.DEFINITION | Stage.PATH:
+                self.hint = Hint(word, Stage(move.kind))
+            case kind if kind in (SHOW_COUNTS, HIDE_COUNTS):
+                self.shows_counts = kind == SHOW_COUNTS
+
+    def _take(self, word: str, aid: Aid) -> None:
+        self.found[word] = aid
+        if aid is not Aid.NONE:
+            self.hint = None
+
+    # The solution
+
+    def solve(self) -> Generator[object, None, Solution]:
+        return solving(self.board, self.rules, self.lexicon)
+
+    def dump_solution(self, solution: Solution) -> Any:
+        return {"has_tiers": solution.has_tiers, "answers": list(solution.answers.values())}
+
+    def load_solution(self, dumped: Any) -> Solution:
+        answers = {
+            word: Answer(word, points, tuple(path), tuple(starts), tier and Tier(tier), is_obscene)
+            for word, points, path, starts, tier, is_obscene in dumped["answers"]
+        }
+        return Solution(answers, dumped["has_tiers"])
+
+    # How the round stands
+
+    def points(self, word: str) -> int:
+        return self.found[word].worth(self.rules.points(word))
+
+    @property
+    def planted(self) -> list[str]:
+        return [move.value for move in self.moves if move.kind == PLANTED]
+
+    def unfound(self) -> list[Answer]:
+        answers = self.solution.answers.values() if self.solution else ()
+        return [answer for answer in answers if answer.word not in self.found]
+
+    def unfound_by_first_tile(self) -> Counter[Tile]:
+        return Counter(tile for answer in self.unfound() for tile in answer.starts)
+
+    @property
+    def is_complete(self) -> bool:
+        return self.solution is not None and self.solution.answers.keys() <= self.found.keys()
+
+    def result(self) -> Result:
+        return Result(
+            score=sum(map(self.points, self.found)),
+            unaided=sum(self.points(word) for word, aid in self.found.items() if aid is Aid.NONE),
+            optimal=self.solution.optimal if self.solution else None,
+            par=self.solution.par if self.solution else None,
+            words=tuple(word for word, aid in self.found.items() if aid is not Aid.REVEALED),
+            hints=sum(move.kind in tuple(Stage) for move in self.moves),
+            assisted=any(move.kind == SHOW_COUNTS for move in self.moves),
+        )
+
+    def aid_with(self, word: str) -> Aid:
+        return self.found[word]
+
+    def misses(self) -> list[Miss]:
+        answers = self.solution.answers.values() if self.solution else ()
+        seen = self.result().words
+        return [Miss(answer.word, answer.points) for answer in answers if answer.word not in seen]
+
+
+def playable(board: Board) -> Board:
+    if max(board.height, board.width) > MAX_PLAYABLE_SIDE:
+        limit = f"{MAX_PLAYABLE_SIDE}×{MAX_PLAYABLE_SIDE}"
+        raise InputError(f"The board is {board.dimensions}, too large for the screen. Expected at most {limit}.")
+    return board

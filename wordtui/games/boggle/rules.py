@@ -1,0 +1,50 @@
+"""What counts as a word, what it scores, and how long there is."""
+
+from dataclasses import dataclass
+
+from wordtui.games.boggle.board import Board
+from wordtui.rounds.clock import time_allowed
+
+MAX_MIN_LENGTH = 20
+
+_POINTS_BY_LENGTH = (0, 1, 1, 1, 1, 2, 3, 5, 11)
+
+
+@dataclass(frozen=True)
+class Rules:
+    min_length: int = 3
+    seconds: int = 180  # 0 is untimed
+    earns_time: bool = False
+    long_words_score_by_letter: bool = False
+
+    @classmethod
+    def standard(
+        cls, board: Board, min_length: int | None = None, seconds: int | None = None, *, earns_time: bool = False
+    ) -> "Rules":
+        """The rules that come with a board of this size, but for those given."""
+        tiles = len(board.faces)
+        if seconds is None:
+            seconds = 60 if earns_time else 240 if tiles >= 36 else 180
+        return cls(
+            min_length=min_length or standard_min_length(tiles),
+            seconds=seconds,
+            earns_time=earns_time and seconds > 0,
+            long_words_score_by_letter=board.height == board.width == 6,
+        )
+
+    def points(self, word: str) -> int:
+        """The one scoring function, for the player and the optimum alike."""
+        if self.long_words_score_by_letter and len(word) >= 9:
+            return 2 * len(word)
+        return _POINTS_BY_LENGTH[min(len(word), 8)]
+
+    def seconds_earned(self, word: str) -> int:
+        return 2 + 3 * self.points(word) if self.earns_time else 0
+
+    def __str__(self) -> str:
+        earned = " and earned time" if self.earns_time else ""
+        return f"{time_allowed(self.seconds)}{earned}, {self.min_length}+ letters"
+
+
+def standard_min_length(tile_count: int) -> int:
+    return 3 if tile_count <= 16 else 4

@@ -1,0 +1,135 @@
+"""Across Lite's binary format. puzpy knows the layout and the checksums; here is what real files need beyond that."""
+
+import re
+import struct
+from enum import IntFlag
+from itertools import product
+
+import puz
+
+from wordtui.games.crossword.formats.draft import Document, Draft, FormatError
+from wordtui.games.crossword.puzzle import Progress
+from wordtui.grids.grid import Cell
+from wordtui.text.files import MEGABYTE
+from wordtui.text.messages import counted
+
+_MAGIC: bytes = puz.ACROSSDOWN
+_BLOCKS = puz.BLACKSQUARE + puz.BLACKSQUARE2
+
+_MAGIC_AT, _VERSION_AT, _SIZES_AT, _HEADER_LENGTH = 2, 0x18, 0x2C, 0x34
+_TEXTS_BEFORE_CLUES = 3
+_MAX_PUZZLE_BYTES = 2 * MEGABYTE  # checksums are slow to work out, and the largest grid with its clues takes far less
+
+
+class Flag(IntFlag):
+    """What the GEXT section says of a cell."""
+
+    PENCILLED = 0x08
+    WRONG = 0x20
+    REVEALED = 0x40
+    CIRCLED = 0x80
+
+
+def is_puz(data: bytes) -> bool:
+    """A text file may mention the magic words, but it holds no zero byte."""
+    return _MAGIC in data and b"\0" in data
+
+
+def read_puz(data: bytes) -> Document:
+    data = _from_header(data)
+    width, height, clue_count = struct.unpack_from("<BBH", data, _SIZES_AT)
+    draft = Draft(height, width)
+    ends_of_texts = data.count(0, _HEADER_LENGTH + 2 * width * height)
+    if ends_of_texts < _TEXTS_BEFORE_CLUES + clue_count:
+        raise FormatError("is cut short: it ends before its last clue")
+    if ends_of_texts == _TEXTS_BEFORE_CLUES + clue_count and not data.endswith(b"\0"):
+        raise FormatError("is cut short: it ends within its notes")
+    source = _load(data, draft)
+    cells = list(product(range(height), range(width)))
+    _read_grid(source, cells, draft)
+    _read_clues(source, draft)
+    _read_progress(source, cells, draft)
+    return draft.finish(*map(_text, (source.title, source.author, source.copyright, source.notes)))
+
+
+def _from_header(data: bytes) -> bytes:
+    start = data.index(_MAGIC) - _MAGIC_AT
+    if start < 0 or len(data) < start + _HEADER_LENGTH:
+        raise FormatError("is cut short: its header is not whole")
+    if len(data) > start + _MAX_PUZZLE_BYTES:
+        raise FormatError(f"is too large: the limit for a .puz file is {_MAX_PUZZLE_BYTES // MEGABYTE} MB")
+    return data[start:]
+
+
+def _load(data: bytes, draft: Draft) -> puz.Puzzle:
+    """Loads as version 1.2 or 1.3, which differ in their checksums. Both decode as Latin-1, which loses nothing."""
+    version = data[_VERSION_AT : _VERSION_AT + 3]
+    if not re.fullmatch(rb"\d\.\d", version):
+        draft.warnings.append("has no valid version number")
+    stand_in = b"1.2" if b"1.0" <= version < b"1.3" else b"1.3"
+    source = puz.Puzzle()
+    try:
+        source.load(data[:_VERSION_AT] + stand_in + data[_VERSION_AT + 3 :])
+    except puz.PuzzleFormatError:  # raised only once every field has been read
+        draft.warnings.append("has a wrong checksum, so it may be damaged")
+    _refuse_cut_sections(source, data)
+    return source
+
+
+def _refuse_cut_sections(source: puz.Puzzle, data: bytes) -> None:
+    """A lost section could hold a rebus, and the puzzle would then be shown wrongly."""
+    sections = {name.value: source.extensions[name] for name in puz.Extensions if name in source.extensions}
+    is_cut_in_heading = source.postscript and any(name.startswith(source.postscript[:4]) for name in puz.Extensions)
+    is_cut_in_content = any(name + struct.pack("<H", len(content)) not in data for name, content in sections.items())
+    lacks_rebuses = any(sections.get(puz.Extensions.Rebus, b"")) and puz.Extensions.RebusSolutions not in sections
+    if is_cut_in_heading or is_cut_in_content or lacks_rebuses:
+        raise FormatError("is cut short: it ends within the sections that follow its clues")
+
+
+def _text(latin: str | bytes) -> str:
+    """Files do not keep to the encoding that their version claims, and other text is rarely valid UTF-8 by chance."""
+    raw = latin.encode("latin-1") if isinstance(latin, str) else latin
+    try:
+        return raw.decode()
+    except UnicodeDecodeError:
+        return raw.decode("cp1252", errors="replace")
+
+
+def _read_grid(source: puz.Puzzle, cells: list[Cell], draft: Draft) -> None:
+    draft.open_cells = {cell for cell, char in zip(cells, source.solution, strict=True) if char not in _BLOCKS}
+    draft.number_as_usual()
+    draft.is_locked = source.solution_state not in (puz.SolutionState.Unlocked, puz.SolutionState.NotProvided)
+    if source.solution_state == puz.SolutionState.Unlocked and source.solution.strip(_BLOCKS + puz.BLANKSQUARE):
+        draft.answers = dict(zip(cells, map(_text, source.solution), strict=True)) | _rebuses(source, cells)
+    if source.puzzletype == puz.PuzzleType.Diagramless:
+        draft.warnings.append("is a diagramless, and is shown with its blocks")
+
+
+def _rebuses(source: puz.Puzzle, cells: list[Cell]) -> dict[Cell, str]:
+    table = _text(source.extensions.get(puz.Extensions.RebusSolutions, b""))
+    answers = {int(key) + 1: answer for key, answer in re.findall(r"(\d{1,3}):([^;]+)", table)}
+    keys = zip(cells, source.extensions.get(puz.Extensions.Rebus, b""), strict=False)
+    return {cell: answers[key] for cell, key in keys if key in answers}
+
+
+def _read_clues(source: puz.Puzzle, draft: Draft) -> None:
+    slots, texts = sorted(draft.slots()), source.clues  # by number, and across before down
+    if len(texts) < len(slots) or any(texts[len(slots) :]):
+        raise FormatError(f"has {counted(len(texts), 'clue')} for a grid with {counted(len(slots), 'word')}")
+    for slot, text in zip(slots, texts, strict=False):
+        draft.add_clue(str(slot.number), slot.direction, slot.cells, _text(text))
+
+
+def _read_progress(source: puz.Puzzle, cells: list[Cell], draft: Draft) -> None:
+    sections = source.extensions
+    flags = dict(zip(cells, sections.get(puz.Extensions.Markup, b""), strict=False))
+    having = {wanted: frozenset(cell for cell, flag in flags.items() if flag & wanted.value) for wanted in Flag}
+    written = zip(cells, source.fill, strict=True)
+    letters = {cell: _text(char) for cell, char in written if char not in _BLOCKS + puz.BLANKSQUARE + "\0"}
+    rebuses = zip(cells, sections.get(puz.Extensions.RebusFill, b"").split(b"\0"), strict=False)
+    letters |= {cell: _text(text) for cell, text in rebuses if text}
+    timer = re.match(rb"\d{1,9}", sections.get(puz.Extensions.Timer, b""))
+    draft.circled = set(having[Flag.CIRCLED])
+    draft.progress = Progress(
+        letters, having[Flag.PENCILLED], having[Flag.REVEALED], having[Flag.WRONG], int(timer[0]) if timer else 0
+    )

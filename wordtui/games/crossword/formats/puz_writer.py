@@ -1,0 +1,101 @@
+"""A puzzle and its progress in Across Lite's binary format."""
+
+import struct
+
+import puz
+
+from wordtui.errors import InputError
+from wordtui.games.crossword.formats.puz_reader import Flag
+from wordtui.games.crossword.puzzle import Progress, Puzzle
+from wordtui.grids.entries import Letters
+
+_MAX_REBUSES = 100  # their keys have two digits
+_UNKNOWN = "X"
+
+
+def write_puz(puzzle: Puzzle, progress: Progress) -> bytes:
+    """Omitted cells become blocks, shading becomes circles, and givens become letters already written."""
+    clues, texts = _clues(puzzle), (puzzle.title, puzzle.author, puzzle.copyright, puzzle.full_notes)
+    letters = {**progress.letters, **puzzle.givens}
+    everything = "".join([*clues, *texts, *map(str.upper, [*puzzle.answers.values(), *letters.values()])])
+    target = puz.Puzzle("1.3" if max(everything, default="") <= "\xff" else "2.0")  # old programs read only 1.x
+    target.width, target.height, target.clues = puzzle.width, puzzle.height, clues
+    target.title, target.author, target.copyright, target.notes = texts
+    target.solution = _grid(puzzle, puzzle.answers, empty=_UNKNOWN)
+    target.fill = _grid(puzzle, letters, empty=puz.BLANKSQUARE)
+    if not puzzle.answers:
+        target.solution_state = puz.SolutionState.NotProvided
+    sections = {
+        **_rebus_answers(puzzle, target.encoding),
+        puz.Extensions.Timer: b"%d,1" % progress.seconds,
+        puz.Extensions.Markup: _flags(puzzle, progress),
+        puz.Extensions.RebusFill: _rebus_entries(puzzle, letters, target.encoding),
+    }
+    target.extensions = {name.value: content for name, content in sections.items() if any(content)}
+    try:
+        return bytes(target.tobytes())
+    except struct.error:
+        raise _cannot_hold("so much rebus text") from None
+
+
+def fits_puz(puzzle: Puzzle) -> bool:
+    """Whether the format has a way to say all that the grid does."""
+    return not (puzzle.bars or puzzle.shaded or puzzle.omitted or puzzle.givens or _has_own_numbering(puzzle))
+
+
+def _has_own_numbering(puzzle: Puzzle) -> bool:
+    """The format stores no numbers: readers work them out from the blocks."""
+    return not set(puzzle.runs).issuperset(clue.slot for clue in puzzle.clues)
+
+
+def _cannot_hold(what: str) -> InputError:
+    return InputError(f"A .puz file cannot hold {what}. Export to .ipuz instead.")
+
+
+def _clues(puzzle: Puzzle) -> list[str]:
+    if puzzle.bars:
+        raise _cannot_hold("bars")
+    if _has_own_numbering(puzzle):
+        raise _cannot_hold("this puzzle's own numbering")
+    texts = {clue.slot: clue.text for clue in puzzle.clues}
+    return [texts.get(slot, "") for slot in sorted(puzzle.runs)]
+
+
+def _is_plain(text: str) -> bool:
+    return len(text) == 1 and text.isascii() and text not in ".:-"
+
+
+def _grid(puzzle: Puzzle, letters: Letters, empty: str) -> str:
+    """A byte for each cell. A rebus is stood in for by its first letter."""
+    firsts = {cell: text[0].upper() if _is_plain(text[0]) else _UNKNOWN for cell, text in letters.items()}
+    return "".join(
+        firsts.get(cell, empty) if cell in puzzle.open_cells else puz.BLACKSQUARE for cell in puzzle.all_cells
+    )
+
+
+def _rebus_answers(puzzle: Puzzle, encoding: str) -> dict[puz.Extensions, bytes]:
+    rebuses = sorted({answer for answer in puzzle.answers.values() if not _is_plain(answer)})
+    if len(rebuses) > _MAX_REBUSES or any(";" in rebus for rebus in rebuses):
+        raise _cannot_hold("this puzzle's rebuses")
+    keys = {rebus: key for key, rebus in enumerate(rebuses)}
+    return {
+        puz.Extensions.Rebus: bytes(keys.get(puzzle.answers.get(cell, ""), -1) + 1 for cell in puzzle.all_cells),
+        puz.Extensions.RebusSolutions: "".join(f"{key:2}:{text.upper()};" for text, key in keys.items()).encode(
+            encoding
+        ),
+    }
+
+
+def _rebus_entries(puzzle: Puzzle, letters: Letters, encoding: str) -> bytes:
+    rebuses = {cell: text.upper() for cell, text in letters.items() if not _is_plain(text)}
+    return "".join(rebuses.get(cell, "") + "\0" for cell in puzzle.all_cells).encode(encoding)
+
+
+def _flags(puzzle: Puzzle, progress: Progress) -> bytes:
+    having = {
+        Flag.CIRCLED: puzzle.circled | puzzle.shaded,
+        Flag.PENCILLED: progress.pencilled,
+        Flag.REVEALED: progress.revealed,
+        Flag.WRONG: progress.wrong,
+    }
+    return bytes(sum(flag for flag, cells in having.items() if cell in cells) for cell in puzzle.all_cells)

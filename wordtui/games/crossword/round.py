@@ -1,0 +1,140 @@
+"""A round on a crossword with clues. A right word scores the tile values of the letters that the player supplied."""
+
+from collections.abc import Collection, Generator
+from functools import cached_property
+from typing import Any, Self
+
+from wordtui.games.crossword.mini import CODE_LETTER, Mini
+from wordtui.games.crossword.puzzle import Progress, Puzzle
+from wordtui.games.crossword.saving import dump_puzzle, load_puzzle
+from wordtui.games.crossword.sheet import Sheet
+from wordtui.grids.grid import Cell, Grid, Slot
+from wordtui.grids.options import STANDARD_SECONDS, Level
+from wordtui.grids.scoring import tile_value
+from wordtui.lexicon.lexicon import Lexicon
+from wordtui.rounds.clock import time_allowed
+from wordtui.rounds.codes import CodeReader
+from wordtui.rounds.result import Aid, Miss, Result
+from wordtui.rounds.round import Move, Round
+
+Glosses = dict[str, str]  # the answers are known already, so all that is left to work out is what they mean
+
+
+class CrosswordRound(Round[Glosses]):
+    game = "crossword"
+    code_letter = CODE_LETTER
+
+    def __init__(self, puzzle: Puzzle, lexicon: Lexicon, dealt: Mini | None = None) -> None:
+        super().__init__(lexicon)
+        self.puzzle, self.dealt = puzzle, dealt
+        self.sheet = Sheet(puzzle)
+
+    @classmethod
+    def mini(cls, solved: Grid, level: Level, lexicon: Lexicon, seconds: int = STANDARD_SECONDS) -> Self:
+        dealt = Mini(solved, level, seconds)
+        return cls(dealt.puzzle(lexicon), lexicon, dealt)
+
+    @classmethod
+    def from_file(cls, puzzle: Puzzle, progress: Progress, lexicon: Lexicon) -> Self:
+        round = cls(puzzle, lexicon)
+        for move in round.sheet.carrying_over(progress):
+            round.apply(move)
+        return round
+
+    @classmethod
+    def from_code(cls, fields: CodeReader, lexicon: Lexicon) -> Self:
+        dealt = Mini.from_code(fields)
+        return cls(dealt.puzzle(lexicon), lexicon, dealt)
+
+    @classmethod
+    def from_saved_puzzle(cls, text: str, lexicon: Lexicon) -> Self:
+        return cls(load_puzzle(text), lexicon) if text.startswith("{") else super().from_saved_puzzle(text, lexicon)
+
+    @property
+    def code(self) -> str | None:
+        return self.dealt.code(self.lexicon) if self.dealt else None
+
+    @property
+    def saved_puzzle(self) -> str:
+        return self.code or dump_puzzle(self.puzzle)
+
+    @property
+    def identity(self) -> str:
+        return str(self.dealt.solved) if self.dealt else self.saved_puzzle
+
+    @property
+    def title(self) -> str:
+        return self.puzzle.title or f"Crossword {self.puzzle.dimensions}"
+
+    @property
+    def rule_set(self) -> str:
+        rules = f"{self.dealt.level}, {time_allowed(self.dealt.seconds)}" if self.dealt else "from a file"
+        return f"{self.puzzle.dimensions}, {rules}"
+
+    @property
+    def time_limit(self) -> float | None:
+        return (self.dealt and self.dealt.seconds) or None
+
+    @property
+    def marks_words(self) -> bool:
+        """Whether each finished word gets a tick or a cross, at no cost."""
+        return self.dealt is not None and self.dealt.level is Level.EASY
+
+    @property
+    def is_complete(self) -> bool:
+        return self.sheet.is_solved
+
+    def _advance(self, move: Move) -> None:
+        self.sheet.apply(move)
+
+    def solve(self) -> Generator[object, None, Glosses]:
+        glosses = {}
+        for word in self.answers.values():
+            yield None
+            glosses[word] = self.lexicon.gloss(word)
+        return glosses
+
+    def dump_solution(self, solution: Glosses) -> Any:
+        return solution
+
+    def load_solution(self, dumped: Any) -> Glosses:
+        return dict(dumped)
+
+    @cached_property
+    def answers(self) -> dict[Slot, str]:
+        """Empty if the solution is locked or absent."""
+        return {slot: self.puzzle.answer(slot) for slot in self.puzzle.clue_of if self.puzzle.answers}
+
+    def points(self, slot: Slot) -> int:
+        """What the word has earned."""
+        return self._worth(slot, self.sheet.entries.fixed) if self.sheet.has_right(slot) else 0
+
+    def is_found(self, slot: Slot) -> bool:
+        return self.sheet.has_right(slot) and self.sheet.aid_with(slot) is not Aid.REVEALED
+
+    def result(self) -> Result:
+        found = {slot: self.points(slot) for slot in self.answers if self.is_found(slot)}
+        return Result(
+            score=sum(found.values()),
+            unaided=sum(points for slot, points in found.items() if self.sheet.aid_with(slot) is Aid.NONE),
+            optimal=self._optimal,
+            par=self._optimal if self.dealt and self.lexicon.has_tiers else None,
+            words=tuple(self.answers[slot] for slot in found),
+            hints=self.sheet.hints,
+            assisted=self.sheet.is_carried_over,
+        )
+
+    def aid_with(self, word: str) -> Aid:
+        return next(self.sheet.aid_with(slot) for slot, answer in self.answers.items() if answer == word)
+
+    def misses(self) -> list[Miss]:
+        missed = {word: slot for slot, word in self.answers.items() if not self.is_found(slot)}
+        return [Miss(word, self._worth(slot, self.puzzle.givens)) for word, slot in missed.items()]
+
+    @cached_property
+    def _optimal(self) -> int | None:
+        return sum(self._worth(slot, self.puzzle.givens) for slot in self.answers) if self.answers else None
+
+    def _worth(self, slot: Slot, unearned: Collection[Cell]) -> int:
+        earned = (self.puzzle.reading(cell, slot.direction) for cell in slot.cells if cell not in unearned)
+        return sum(map(tile_value, "".join(earned)))

@@ -1,0 +1,51 @@
+"""Setting up a fill round: its options in the menu, and a round from them."""
+
+from functools import partial
+from random import Random
+
+from wordtui.errors import InputError, NoAnswerError
+from wordtui.games.fill.dealer import deal_grid
+from wordtui.games.fill.round import FillRound
+from wordtui.grids.autofill.blame import describe, opening_conflict
+from wordtui.grids.autofill.network import Network
+from wordtui.grids.grid import EMPTY, Grid
+from wordtui.grids.grid_file import parse_grid
+from wordtui.grids.options import GridOptions, menu_options
+from wordtui.lexicon.lexicon import Lexicon
+from wordtui.rounds.setup import GameSetup, OptionValues
+
+
+def deal_round(options: GridOptions, lexicon: Lexicon, rng: Random) -> FillRound:
+    grid = deal_grid(options.size, options.level, lexicon, options.random_for("fill", rng))
+    return FillRound(grid, lexicon, options.seconds, options.level)
+
+
+def round_on_own_grid(grid: Grid, seconds: int, lexicon: Lexicon) -> FillRound:
+    if not grid.empty_cells:
+        raise InputError('The grid is full already. Expected a "." for each cell to fill.')
+    network = Network(grid, lexicon)
+    if conflict := opening_conflict(network):
+        raise NoAnswerError(f"No fill exists: {describe(network, conflict)}.")
+    return FillRound(grid, lexicon, seconds)
+
+
+def _parse_puzzle(text: str, chosen: OptionValues, lexicon: Lexicon) -> FillRound | None:
+    """The round on a typed grid, whose rows are set apart by slashes or else by spaces."""
+    if EMPTY not in text:
+        return None
+    try:
+        grid = parse_grid("\n".join(text.split("/") if "/" in text else text.split()))
+    except InputError as error:
+        raise InputError(f"In that grid, {error}") from None
+    return round_on_own_grid(grid, chosen["seconds"], lexicon)
+
+
+SETUP = GameSetup(
+    round_class=FillRound,
+    title="Crossword fill",
+    blurb="Fill the grid so that every run, across and down, is a word. Any fill is right; rare letters score more.",
+    options=menu_options("A harder grid gives fewer letters, and has fewer fills of everyday words."),
+    dealer=lambda chosen: partial(deal_round, GridOptions.from_menu(chosen)),
+    describe=lambda chosen: str(GridOptions.from_menu(chosen)),
+    parse_puzzle=_parse_puzzle,
+)

@@ -1,0 +1,92 @@
+"""What a player's words are worth, given the help that went into them."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import NamedTuple
+
+from wordtui.games.fill.solution import Solution
+from wordtui.grids.grid import EMPTY, Cell, Grid
+from wordtui.grids.scoring import points
+from wordtui.rounds.result import Aid
+
+
+class Credit(NamedTuple):
+    """A completed word, and what it earns if it counts."""
+
+    slot: int
+    word: str
+    points: int
+    unaided: int
+    aid: Aid
+
+
+class Tally(NamedTuple):
+    credits: tuple[Credit, ...] = ()
+
+    @property
+    def score(self) -> int:
+        return sum(credit.points for credit in self.credits)
+
+    @property
+    def unaided(self) -> int:
+        return sum(credit.unaided for credit in self.credits)
+
+    def within(self, words: tuple[str, ...]) -> "Tally":
+        """The part that a fill with these words shares."""
+        return Tally(tuple(credit for credit in self.credits if words[credit.slot] == credit.word))
+
+
+@lru_cache(maxsize=2)  # most keys complete no word, and the clock asks every second
+def best_part(tally: Tally, solution: Solution) -> Tally:
+    """The most that completed words add up to within any one fill. A word worth nothing is kept if it can be."""
+
+    def shared(words: tuple[str, ...]) -> tuple[int, int]:
+        points = [credit.points for credit in tally.credits if words[credit.slot] == credit.word]
+        return sum(points), len(points)
+
+    best = max((fill.words for fill in solution.fills), key=shared, default=None)
+    return tally.within(best) if best else Tally()
+
+
+class Aids:
+    """The help given so far. Rubbing a letter out does not take it back."""
+
+    def __init__(self, grid: Grid) -> None:
+        self._grid = grid
+        self._hinted_slots: set[int] = set()
+        self._revealed_words: set[str] = set()
+        self._shown: dict[tuple[Cell, str], Aid] = {}
+
+    def hint_at(self, slot: int) -> None:
+        self._hinted_slots.add(slot)
+
+    def reveal(self, word: str) -> None:
+        self._revealed_words.add(word)
+
+    def show(self, letters: Iterable[tuple[Cell, str]], aid: Aid) -> None:
+        for placed in letters:
+            self._shown.setdefault(placed, aid)
+
+    def with_letter(self, cell: Cell, letter: str) -> Aid:
+        return self._shown.get((cell, letter), Aid.NONE)
+
+    def credit(self, slot: int, word: str) -> Credit:
+        """A letter that a hint wrote counts in its crossing word as it does in its own."""
+        if word in self._revealed_words:
+            return Credit(slot, word, 0, 0, Aid.REVEALED)
+        earned, unaided = self._points(slot, word, Aid.NONE, Aid.HINTED), self._points(slot, word, Aid.NONE)
+        if slot in self._hinted_slots:
+            unaided = 0
+        is_own = unaided == points(word, self._grid.patterns[slot])
+        return Credit(slot, word, earned, unaided, Aid.NONE if is_own else Aid.HINTED if earned else Aid.REVEALED)
+
+    def _points(self, slot: int, word: str, *counted: Aid) -> int:
+        """Scored as though the letters that had other help were given."""
+        placed = zip(self._grid.slots[slot].cells, word, strict=True)
+        pattern = (self._grid[cell] if self.with_letter(cell, letter) in counted else letter for cell, letter in placed)
+        return points(word, "".join(pattern))
+
+
+def open_slots(grid: Grid) -> list[int]:
+    """Those in which the player has a letter to supply."""
+    return [slot for slot, pattern in enumerate(grid.patterns) if EMPTY in pattern]

@@ -1,0 +1,30 @@
+"""Why a grid has no fill, in a sentence."""
+
+from wordtui.grids.autofill.network import Conflict, Network
+from wordtui.grids.grid import EMPTY, place_name
+
+
+def opening_conflict(network: Network) -> Conflict | None:
+    """What the givens rule out before any choice is made."""
+    return network.settle(network.opening())
+
+
+def why_no_fill(network: Network) -> str:
+    """For a grid that is known to have none. It names the slot, where one is to blame."""
+    conflict = opening_conflict(network)
+    return describe(network, conflict) if conflict else "every choice of letters leads to a dead end"
+
+
+def describe(network: Network, conflict: Conflict) -> str:
+    slot, pattern = network.slots[conflict.slot], network.grid.patterns[conflict.slot]
+    named = slot.name if set(pattern) == {EMPTY} else f"{slot.name} ({pattern.upper()})"
+    if conflict.is_crowded:
+        return f"there are more slots of {len(pattern)} letters, such as {slot.name}, than words to fit them"
+    if conflict.cause is None:
+        if not network.tables[conflict.slot].words:
+            return f"{slot.name} needs a word of {len(pattern)} letters, and the list has none"
+        return f"no word fits {named}" if EMPTY in pattern else f"{named} is not in the word list"
+    cause = network.slots[conflict.cause].name
+    if conflict.cell is None:
+        return f"{named} and {cause} need the same word"
+    return f"no word for {named} agrees with {cause} at {place_name(network.cells[conflict.cell])}"

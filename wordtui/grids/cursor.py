@@ -1,0 +1,95 @@
+"""Where the solver's pen is, and how it moves."""
+
+from collections.abc import Collection, Iterable, Sequence
+
+from wordtui.grids.entries import Entries
+from wordtui.grids.grid import Cell, Direction, Slot
+
+
+class Cursor:
+    """A cell and a direction. It reads the entries, to know what to skip, and never changes them."""
+
+    def __init__(self, cells: Collection[Cell], slots: Sequence[Slot], entries: Entries) -> None:
+        self._cells = frozenset(cells)
+        self._slots = slots
+        self._entries = entries
+        # Slots of one direction can overlap in a file. Reversed, so that the first of them wins.
+        self._slot_at = {(cell, slot.direction): slot for slot in reversed(slots) for cell in slot.cells}
+        self.cell = min(cells)
+        self.direction = Direction.ACROSS
+        self.slot: Slot | None = None
+        self.go_to(min(self._empty(self._cells), default=self.cell))
+
+    @property
+    def word_cells(self) -> tuple[Cell, ...]:
+        """A cell that is in no slot counts as a word by itself."""
+        return self.slot.cells if self.slot else (self.cell,)
+
+    @property
+    def crossing(self) -> Slot | None:
+        return self._slot_at.get((self.cell, self.direction.other))
+
+    def cells_for(self, length: int) -> Sequence[Cell]:
+        """Where pasted letters go: a whole word over its givens, and anything else as if it were typed."""
+        cells = self.word_cells
+        return cells if length == len(cells) else self._writable(cells[cells.index(self.cell) :])
+
+    def go_to(self, cell: Cell, direction: Direction | None = None) -> None:
+        """Face the direction, or the present one, unless only the other has a word here. Ignores a block."""
+        if cell not in self._cells:
+            return
+        wanted = direction or self.direction
+        if not (self.slot and self.slot.direction is wanted and cell in self.slot.cells):
+            self.slot = self._slot_at.get((cell, wanted)) or self._slot_at.get((cell, wanted.other))
+        self.cell = cell
+        self.direction = self.slot.direction if self.slot else wanted
+
+    def select(self, slot: Slot) -> None:
+        """Go to the slot's first empty cell, or else to the first that can be changed."""
+        self.slot, self.direction = slot, slot.direction
+        self.cell = (self._empty(slot.cells) or self._writable(slot.cells) or slot.cells)[0]
+
+    def turn(self) -> None:
+        self.go_to(self.cell, self.direction.other)
+
+    def move(self, direction: Direction, by: int) -> None:
+        """An arrow key: it turns if it points along the crossing word, and otherwise steps over any blocks."""
+        if direction is not self.direction and self.crossing:
+            self.turn()
+            return
+        along = int(direction is Direction.ACROSS)
+        in_line = (cell for cell in self._cells if cell[1 - along] == self.cell[1 - along])
+        ahead = [cell for cell in in_line if (cell[along] - self.cell[along]) * by > 0]
+        if ahead:
+            self.go_to(min(ahead) if by > 0 else max(ahead), direction)
+
+    def advance(self) -> None:
+        """After a letter: on past any givens, and from the word's end back to a gap in it, if it has one."""
+        after = self.word_cells[self.word_cells.index(self.cell) + 1 :]
+        self.cell = (self._writable(after) or self._empty(self.word_cells) or [self.cell])[0]
+
+    def retreat(self) -> None:
+        before = self.word_cells[: self.word_cells.index(self.cell)]
+        self.cell = (self._writable(before) or [self.cell])[-1]
+
+    def home(self) -> None:
+        self.cell = (self._writable(self.word_cells) or self.word_cells)[0]
+
+    def end(self) -> None:
+        self.cell = (self._writable(self.word_cells) or self.word_cells)[-1]
+
+    def next_word(self, by: int = 1) -> None:
+        """To the next word with a gap, or the one before. In a full grid, to the next that can be changed."""
+        start = self._slots.index(self.slot) if self.slot else min(-by, 0)
+        count = len(self._slots)
+        in_turn = [self._slots[(start + by * steps) % count] for steps in range(1, count + 1)]
+        for wanted in (self._empty, self._writable):
+            if slot := next((slot for slot in in_turn if wanted(slot.cells)), None):
+                self.select(slot)
+                return
+
+    def _empty(self, cells: Iterable[Cell]) -> list[Cell]:
+        return [cell for cell in cells if cell not in self._entries.letters]
+
+    def _writable(self, cells: Iterable[Cell]) -> list[Cell]:
+        return [cell for cell in cells if cell not in self._entries.fixed]

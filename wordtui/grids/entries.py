@@ -1,0 +1,109 @@
+"""What stands in a grid's cells, derived from moves. Undo and redo are moves too, so they survive a save."""
+
+import json
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from wordtui.grids.grid import EMPTY, Cell
+from wordtui.rounds.round import Move
+
+WRITE, PENCIL, UNDO, REDO = "write", "pencil", "undo", "redo"
+
+Letters = Mapping[Cell, str]  # a cell's text is lower case: one letter, several in a rebus, or "" to erase
+
+
+def letters_move(letters: Letters, kind: str = WRITE) -> Move:
+    """One step, for undo, however many cells it changes. A game may use kinds of its own."""
+    return Move(kind, json.dumps([[*cell, text] for cell, text in letters.items()], separators=(",", ":")))
+
+
+def letters_of(move: Move) -> dict[Cell, str]:
+    """The reverse of letters_move."""
+    return {(row, column): text for row, column, text in json.loads(move.value)}
+
+
+class _Entry(NamedTuple):
+    text: str
+    pencilled: bool
+
+
+_Edit = dict[Cell, _Entry]
+
+
+class Entries:
+    def __init__(self, givens: Letters) -> None:
+        self.letters = dict(givens)  # givens too; an empty cell is absent
+        self.fixed = set(givens)  # the cells that cannot be changed
+        self.pencilled: set[Cell] = set()
+        self.last_changed: tuple[Cell, ...] = ()  # by the latest move
+        self._undo_edits: list[_Edit] = []
+        self._redo_edits: list[_Edit] = []
+
+    @property
+    def can_undo(self) -> bool:
+        return any(map(self._effect, reversed(self._undo_edits)))
+
+    @property
+    def can_redo(self) -> bool:
+        return any(map(self._effect, reversed(self._redo_edits)))
+
+    def is_full(self, cells: Iterable[Cell]) -> bool:
+        return all(cell in self.letters for cell in cells)
+
+    def text(self, cells: Iterable[Cell]) -> str:
+        """A word, or its pattern while it has empty cells."""
+        return "".join(self.letters.get(cell, EMPTY) for cell in cells)
+
+    def apply(self, move: Move) -> None:
+        """A move of any other kind changes nothing."""
+        self.last_changed = ()
+        if move.kind in (WRITE, PENCIL):
+            self.write(letters_of(move), pencilled=move.kind == PENCIL)
+        elif move.kind == UNDO:
+            self._travel(self._undo_edits, self._redo_edits)
+        elif move.kind == REDO:
+            self._travel(self._redo_edits, self._undo_edits)
+
+    def write(self, letters: Letters, *, pencilled: bool = False) -> None:
+        if inverse := self._make({cell: _Entry(text, pencilled and bool(text)) for cell, text in letters.items()}):
+            self._undo_edits.append(inverse)
+            self._redo_edits.clear()
+
+    def fix(self, letters: Letters) -> None:
+        """Write for good: neither typing nor undo changes these cells again."""
+        self._make({cell: _Entry(text, pencilled=False) for cell, text in letters.items()})
+        self.fixed.update(letters)
+
+    def settle(self) -> None:
+        """Undo goes back no further than this."""
+        self._undo_edits.clear()
+
+    def _travel(self, source: list[_Edit], target: list[_Edit]) -> None:
+        while source:
+            # An edit whose cells have all been fixed since does nothing, and must not cost a key press.
+            if inverse := self._make(source.pop()):
+                target.append(inverse)
+                return
+
+    def _make(self, edit: _Edit) -> _Edit:
+        """Returns the edit that takes it back."""
+        effect = self._effect(edit)
+        inverse = {cell: self._entry(cell) for cell in effect}
+        for cell, entry in effect.items():
+            self._put(cell, entry)
+        self.last_changed = tuple(effect)
+        return inverse
+
+    def _effect(self, edit: _Edit) -> _Edit:
+        return {cell: entry for cell, entry in edit.items() if cell not in self.fixed and entry != self._entry(cell)}
+
+    def _entry(self, cell: Cell) -> _Entry:
+        return _Entry(self.letters.get(cell, ""), cell in self.pencilled)
+
+    def _put(self, cell: Cell, entry: _Entry) -> None:
+        self.letters.pop(cell, None)
+        self.pencilled.discard(cell)
+        if entry.text:
+            self.letters[cell] = entry.text
+        if entry.pencilled:
+            self.pencilled.add(cell)

@@ -1,0 +1,80 @@
+"""Which entries of a user's list can be played, and why the others cannot."""
+
+import re
+from collections import Counter
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from wordtui.lexicon.bundle import bundle
+from wordtui.lexicon.user_list import UserList
+from wordtui.lexicon.word_source import Tier, position
+from wordtui.text.letters import INVISIBLE, fold
+from wordtui.text.messages import counted, quoted
+
+MAX_WORD_LENGTH = 100
+
+_SOME, _MANY = 20, 200
+_PLAYABLE = re.compile("[a-zñ]+")
+_ACCENTED = re.compile(r"[nN]\u0303|[^\x00-\x7f]")
+_fold_letter = lru_cache(maxsize=1024)(fold)
+
+
+@dataclass
+class Skipped:
+    """A count for each reason, with the first entry that it applied to."""
+
+    counts: Counter[str] = field(default_factory=Counter)
+    examples: dict[str, str] = field(default_factory=dict)
+
+    def add(self, reason: str, entry: str, line: int) -> None:
+        self.counts[reason] += 1
+        if reason not in self.examples:
+            self.examples[reason] = f"{quoted(entry, 24)}, line {line:,}"
+
+    def summary(self) -> str:
+        reasons = (f"{count:,} {reason} ({self.examples[reason]})" for reason, count in self.counts.most_common())
+        return f"skipped {counted(self.counts.total(), 'entry', 'entries')}: {'; '.join(reasons)}"
+
+    def notes(self, name: str) -> list[str]:
+        return [f"{name}: {self.summary()}."] if self.counts else []
+
+
+def tiled(entry: str) -> str:
+    """The entry as it would stand on tiles."""
+    if entry.isascii():
+        return entry.lower()
+    return _ACCENTED.sub(lambda match: _fold_letter(match[0]).translate(INVISIBLE), entry).lower()
+
+
+def fault(word: str) -> str | None:
+    """Why a folded entry cannot be played, worded to follow a count."""
+    if _PLAYABLE.fullmatch(word):
+        return f"over {MAX_WORD_LENGTH} letters long" if len(word) > MAX_WORD_LENGTH else None
+    if "'" in word or "’" in word:
+        return "with an apostrophe"
+    if word.isalpha():
+        return "with letters other than A to Z and Ñ"
+    return "with a space or hyphen" if re.sub(r"[\s-]", "", word).isalpha() else "with digits or symbols"
+
+
+def names_among(capitalised: dict[str, str], lower: Collection[str]) -> list[str]:
+    """The words, of those found only with capitals, that are names. `capitalised` gives each as it was written."""
+    if len(lower) <= len(capitalised) or not capitalised:
+        return []  # capitals are just how this list is written
+    if UserList(sorted(lower)).is_english:
+        return _english_names(capitalised)
+    # German gives every noun a capital, so a style of capitals that is common in the list marks no names.
+    styles = Counter(entry.isupper() for entry in capitalised.values())
+    return [word for word, entry in capitalised.items() if styles[entry.isupper()] <= len(lower) / 10]
+
+
+def _english_names(capitalised: dict[str, str]) -> list[str]:
+    """Among many, it shows whether capitals are meant or careless. Among few, each word has to tell for itself."""
+    unknown = {word for word in capitalised if position(word, bundle().words) is None}
+    if len(capitalised) >= _SOME and len(unknown) <= len(capitalised) / 10:
+        return []
+    if len(capitalised) >= _MANY:
+        return list(capitalised)
+    doubtful = (word for word, entry in capitalised.items() if word in unknown or not entry.isupper())
+    return [word for word in doubtful if bundle().tier(word) is not Tier.EVERYDAY]

@@ -1,0 +1,68 @@
+"""A user's list: taken as it is, and borrowing what the bundle knows if it is English."""
+
+import zlib
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import PurePath
+
+from wordtui.lexicon.bundle import bundle
+from wordtui.lexicon.masking import clue_from
+from wordtui.lexicon.word_source import position
+from wordtui.text.files import name_of
+
+_SAMPLE_SIZE = 300
+_TAGS = 4095
+
+
+@dataclass(eq=False, repr=False)
+class UserList:
+    words: list[str]
+    source: str = ""
+    scores: dict[str, int] = field(default_factory=dict)
+    meanings: dict[str, list[str]] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+
+    has_tiers = False
+    everyday = None
+
+    @property
+    def name(self) -> str:
+        return name_of(PurePath(self.source).name) if self.source else "a custom list"
+
+    @cached_property
+    def tag(self) -> int:
+        return zlib.crc32("\n".join(self.words).encode()) % _TAGS + 1
+
+    @cached_property
+    def is_english(self) -> bool:
+        """Mostly English words; or most of everyday English, as in a setter's list, full of names and phrases."""
+        return _mostly_in(self.words, bundle().words) or _mostly_in(bundle().everyday, self.words)
+
+    @cached_property
+    def clues(self) -> dict[str, str]:
+        borrowed = bundle().clues if self.is_english else {}
+        clues = {word: borrowed[word] for word in self.words if word in borrowed and word not in self.meanings}
+        for word, meanings in self.meanings.items():
+            own = (clue_from(meaning, word) for meaning in meanings)
+            if (clue := next(filter(None, own), borrowed.get(word))) and not self.is_obscene(word):
+                clues[word] = clue
+        return dict(sorted(clues.items()))
+
+    def tier(self, word: str) -> None:
+        return None
+
+    def is_obscene(self, word: str) -> bool:
+        return bundle().is_obscene(word) and self.is_english
+
+    def definitions(self, word: str) -> list[str]:
+        if word in self.meanings:
+            return list(self.meanings[word])
+        return bundle().definitions(word) if self.is_english else []
+
+    def base(self, word: str) -> str | None:
+        return bundle().base(word) if self.is_english else None
+
+
+def _mostly_in(words: list[str], others: list[str]) -> bool:
+    sample = words[:: len(words) // _SAMPLE_SIZE + 1]
+    return sum(position(word, others) is not None for word in sample) > len(sample) / 2

@@ -1,0 +1,48 @@
+"""Where a lexicon's words came from, and what is known there about each."""
+
+from bisect import bisect_left
+from collections.abc import Mapping, Sequence
+from enum import StrEnum
+from typing import Protocol
+
+
+class Tier(StrEnum):
+    """How widely a word is known. All tiers score alike."""
+
+    EVERYDAY = "everyday"
+    KNOWN = "known"
+    RARE = "rare"
+
+
+class WordSource(Protocol):
+    """The bundled data, or a user's list. Lexicons that are cut or edited from one another share their origin."""
+
+    @property
+    def words(self) -> list[str]: ...
+    @property
+    def everyday(self) -> list[str] | None: ...
+    @property
+    def scores(self) -> Mapping[str, int]: ...
+    @property
+    def clues(self) -> Mapping[str, str]: ...
+    @property
+    def notes(self) -> list[str]: ...
+    @property
+    def name(self) -> str: ...
+    @property
+    def tag(self) -> int: ...
+    @property
+    def has_tiers(self) -> bool: ...
+    @property
+    def is_english(self) -> bool: ...
+
+    def tier(self, word: str) -> Tier | None: ...
+    def is_obscene(self, word: str) -> bool: ...
+    def definitions(self, word: str) -> list[str]: ...
+    def base(self, word: str) -> str | None: ...
+
+
+def position(word: str, words: Sequence[str]) -> int | None:
+    """Where a word stands in a sorted list."""
+    index = bisect_left(words, word)
+    return index if index < len(words) and words[index] == word else None

@@ -1,0 +1,137 @@
+"""One person's rounds: beginning them, and taking them up again from the store."""
+
+import time
+from datetime import date
+from functools import partial
+from random import Random, getrandbits
+from typing import Any
+
+from wordtui.errors import InputError
+from wordtui.games import list_warning, setup_of
+from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.loading import load_lexicon
+from wordtui.rounds.clock import Clock, Now
+from wordtui.rounds.play import AnyPlay, Play
+from wordtui.rounds.round import AnyRound
+from wordtui.rounds.setup import Dealer, GameSetup, OptionValues
+from wordtui.store.recorder import RoundRecorder
+from wordtui.store.rounds import StoredRound
+from wordtui.store.store import Store
+
+_RESUMABLE_TO_TRY = 10
+
+
+class Profile:
+    def __init__(
+        self,
+        store: Store,
+        word_list: Lexicon,
+        now: Now = time.monotonic,
+        wall_clock: Now = time.time,
+        rng: Random | None = None,
+    ) -> None:
+        self.store = store
+        self.now = now
+        self.wall_clock = wall_clock
+        self.rng = rng or Random()
+        self.lexicon = self._with_rulings(word_list)
+        self._notices: list[str] = []
+
+    @property
+    def today(self) -> date:
+        return date.fromtimestamp(self.wall_clock())
+
+    def tell(self, notice: str | None) -> None:
+        if notice:
+            self._notices.append(notice)
+
+    def take_notices(self) -> list[str]:
+        notices, self._notices = self._notices, []
+        return self.store.take_notices() + notices
+
+    def options_for(self, setup: GameSetup) -> dict[str, Any]:
+        """The options last chosen for a game."""
+        saved: dict[str, Any] = self.store.settings.get(f"options.{setup.name}", {})
+        return setup.with_defaults(saved)
+
+    def save_options(self, setup: GameSetup, values: OptionValues) -> None:
+        self.store.settings.set(f"options.{setup.name}", dict(values))
+
+    def dealer_for(self, setup: GameSetup) -> Dealer:
+        return setup.dealer(self.options_for(setup))
+
+    def begin(self, round: AnyRound, daily: date | None = None) -> AnyPlay:
+        round_id = time.time_ns() // 1000 << 10 | getrandbits(10)  # in order of time, and unlike another copy's
+        is_repeat = self.store.rounds.has_seen(round)
+        self.store.locks.take(round_id)
+        recorder = RoundRecorder(self.store.database, round_id, round, self.wall_clock, daily, is_repeat)
+        elapsed = round.moves[-1].at if round.moves else 0.0  # a crossword file can come half solved
+        play = Play(round, Clock(self.now, elapsed), recorder)
+        play.save()
+        return play
+
+    def play_daily(self, round: AnyRound, daily: date) -> AnyPlay:
+        """A day's puzzle is played once: asking again takes up that round."""
+        earlier = self.store.rounds.latest_like(round, daily)
+        return self.reopen(earlier) if earlier else self.begin(round, daily)
+
+    def resumable(self) -> StoredRound | None:
+        """The latest unfinished round that no other copy is playing."""
+        unfinished = self.store.rounds.worth_resuming(_RESUMABLE_TO_TRY)
+        return next((stored for stored in unfinished if self.store.locks.is_free(stored.id)), None)
+
+    def reopen(self, stored: StoredRound) -> AnyPlay:
+        if not stored.finished and not self.store.locks.take(stored.id):
+            raise InputError("That round is being played in another window.")
+        stored = self.store.rounds.get(stored.id) or stored  # another copy may have played on since it was listed
+        round = self.rebuild(stored, self._with_rulings(self._list_of(stored), stored.last_ruling))
+        if not stored.finished:
+            self.tell(list_warning(stored.code, round.lexicon))
+        recorder = RoundRecorder(self.store.database, stored.id, round, self.wall_clock, stored.daily, stored.is_repeat)
+        play = Play(round, Clock(self.now, stored.elapsed), recorder, is_finished=stored.finished)
+        if stored.finished and round.solution is not None:
+            play.final_result = stored.result  # whatever has become of the word list since
+        return play
+
+    def rebuild(self, stored: StoredRound, lexicon: Lexicon) -> AnyRound:
+        try:
+            puzzle, moves, solution = self.store.rounds.contents(stored.id)
+            round = setup_of(stored.game).round_class.from_saved_puzzle(puzzle, lexicon)
+            round.solution = None if solution is None else round.load_solution(solution)
+            for move in moves:
+                round.apply(move)
+        except (ValueError, LookupError, TypeError) as error:
+            raise InputError("That round cannot be opened: what was stored of it is damaged.") from error
+        return round
+
+    def check_not_in_play(self, round: AnyRound, *, only_running: bool = False) -> None:
+        """The inspector must not show the answers of a round that is still to be finished."""
+        for round_id, puzzle in self.store.rounds.unfinished_puzzles(round.game).items():
+            if only_running and self.store.locks.is_free(round_id):
+                continue
+            if round.has_puzzle_of(type(round).from_saved_puzzle(puzzle, round.lexicon)):
+                raise InputError(
+                    "You have an unfinished round on this puzzle. Finish it first, from the menu's History."
+                )
+
+    def leave(self, play: AnyPlay) -> None:
+        self.store.locks.release(play.recorder.round_id, for_good=play.is_finished)
+
+    def rule_on(self, word: str, lexicon: Lexicon, *, allowed: bool) -> None:
+        """Allow or ban a word in future rounds with this list."""
+        is_as_listed = (word in lexicon.unedited) == allowed
+        self.store.rulings.add(lexicon.source, word, allowed=None if is_as_listed else allowed)
+        self.lexicon = self._with_rulings(self.lexicon.unedited)
+
+    def _with_rulings(self, word_list: Lexicon, up_to: int | None = None) -> Lexicon:
+        ruled = partial(self.store.rulings.words, word_list.source, up_to=up_to)
+        allowed, banned = ruled(allowed=True), ruled(allowed=False)
+        return word_list.edited(allowed, banned) if allowed or banned else word_list
+
+    def _list_of(self, stored: StoredRound) -> Lexicon:
+        if stored.word_list not in (self.lexicon.source, "-"):
+            try:
+                return load_lexicon(stored.word_list or None)
+            except InputError as error:
+                self.tell(f"That round's word list cannot be read: {error}")
+        return self.lexicon.unedited

@@ -1,0 +1,126 @@
+"""A search that can be played forward and back, in bounded memory."""
+
+import time
+from collections import deque
+from collections.abc import Callable, Iterator
+from enum import Enum, auto
+from typing import Generic, NamedTuple, TypeVar
+
+StepT = TypeVar("StepT")
+
+
+class Event(Enum):
+    """What a step counts as."""
+
+    ONWARD = auto()
+    PRUNED = auto()
+    BACKTRACK = auto()
+    ANSWER = auto()
+
+
+class Frame(NamedTuple, Generic[StepT]):
+    """A step, and the counters as they stand after it. Frame 0 comes before the first step."""
+
+    step: StepT | None = None
+    number: int = 0
+    event: Event = Event.ONWARD
+    pruned: int = 0
+    backtracks: int = 0
+    answers: int = 0
+    seconds: float = 0.0  # spent in the solver itself
+
+
+Goal = Callable[[Frame[StepT]], bool]
+
+
+class Recording(Generic[StepT]):
+    """The latest steps are kept. To go further back, the search is run again: it must take the same steps each time."""
+
+    def __init__(self, search: Callable[[], Iterator[StepT]], event_of: Callable[[StepT], Event], kept: int) -> None:
+        self._search, self._event_of = search, event_of
+        self.kept = kept
+        self.furthest = 0
+        self.length: int | None = None  # known once the end has been seen
+        self._restart()
+
+    @property
+    def is_at_end(self) -> bool:
+        return self.frame.number == self.length
+
+    def forward(self) -> bool:
+        """False at the end."""
+        following = self._ahead.pop() if self._ahead else self._record()
+        if following is None:
+            return False
+        self._behind.append(self.frame)
+        self.frame: Frame[StepT] = following
+        return True
+
+    def back(self) -> bool:
+        """False if the step before is not kept."""
+        if not self._behind:
+            return False
+        self._ahead.append(self.frame)
+        self.frame = self._behind.pop()
+        return True
+
+    def rewind(self) -> None:
+        if len(self._behind) < self.frame.number:
+            self._restart()
+        while self.back():
+            pass
+
+    def seek(self, number: int) -> Iterator[None]:
+        """Go to a step, or to the end if that comes first. Each item is a chance to stop."""
+        if number < self.frame.number - len(self._behind):
+            self._restart()
+        while self.frame.number > number and self.back():
+            yield
+        while self.frame.number < number and self.forward():
+            yield
+
+    def seek_next(self, goal: Goal[StepT]) -> Iterator[None]:
+        """Go on to the next frame that meets the goal, or else to the end."""
+        while self.forward() and not goal(self.frame):
+            yield
+
+    def seek_first(self, goal: Goal[StepT]) -> Iterator[None]:
+        self.rewind()
+        return self.seek_next(goal)
+
+    def seek_previous_answer(self) -> Iterator[None]:
+        """Or else to the start."""
+        wanted = self.frame.answers - (self.frame.event is Event.ANSWER)
+        while wanted and self.back():
+            if self.frame.event is Event.ANSWER:
+                return
+            yield
+        self.rewind()
+        if wanted:
+            yield from self.seek_next(lambda frame: frame.answers == wanted)
+
+    def _restart(self) -> None:
+        self._steps = self._search()
+        self._behind: deque[Frame[StepT]] = deque(maxlen=self.kept)
+        self._ahead: list[Frame[StepT]] = []
+        self.frame = Frame()
+
+    def _record(self) -> Frame[StepT] | None:
+        last = self.frame
+        started = time.perf_counter()
+        step = next(self._steps, None)
+        seconds = time.perf_counter() - started
+        if step is None:
+            self.length = last.number
+            return None
+        self.furthest = max(self.furthest, last.number + 1)
+        event = self._event_of(step)
+        return Frame(
+            step,
+            last.number + 1,
+            event,
+            last.pruned + (event is Event.PRUNED),
+            last.backtracks + (event is Event.BACKTRACK),
+            last.answers + (event is Event.ANSWER),
+            last.seconds + seconds,
+        )

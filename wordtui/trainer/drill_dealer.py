@@ -1,0 +1,109 @@
+"""Setting drills: for a card, for a blind spot, or as a warm-up."""
+
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from itertools import islice, takewhile
+from random import Random
+
+from wordtui.games.boggle.board import BLOCKER, Board, Rack
+from wordtui.games.boggle.dice import SIZES, roll
+from wordtui.games.boggle.planting import can_be_planted, plant
+from wordtui.games.boggle.solver import find_words
+from wordtui.games.boggle.tracing import find_path
+from wordtui.lexicon.lexicon import Lexicon
+from wordtui.store.cards import Card
+from wordtui.trainer.deck import MOST_DUE
+from wordtui.trainer.drills import Drill, Extend, SpotIt, Unscramble
+from wordtui.trainer.features import Feature, features_of
+
+PRACTICE_DRILLS = 6
+
+_MOST_FORMS = 4
+_SHORTEST_STEM = 3
+_MOST_ADDED = 3
+_RACK_WIDTH = 9
+_SHUFFLES = 30
+_BOARDS_TO_TRY = 400
+_WARM_UP_LENGTHS = range(5, 7)
+
+
+def drill_for(word: str, turn: int, lexicon: Lexicon, rng: Random) -> Drill:
+    """The kinds take turns. Where one does not suit the word, the next stands in."""
+    kinds = [_spot_it, _unscramble, _extend, _spot_it, _unscramble]
+    return next(drill for kind in kinds[turn % 3 :] if (drill := kind(word, lexicon, rng)))
+
+
+def review_drills(cards: Sequence[Card], lexicon: Lexicon, rng: Random) -> list[Drill]:
+    return [drill_for(card.word, card.reviews, lexicon, rng) for card in cards[:MOST_DUE]]
+
+
+def warm_up(lexicon: Lexicon, rng: Random) -> list[Drill]:
+    """On words that the dice throw up, so that the likelier a word is in play, the likelier it is here."""
+    words = (word for _, word in _sightings(lexicon, rng, None))
+    return [drill_for(word, turn, lexicon, rng) for turn, word in enumerate(islice(words, PRACTICE_DRILLS))]
+
+
+def practice(feature: Feature, lexicon: Lexicon, rng: Random) -> list[Drill]:
+    sightings = islice(_sightings(lexicon, rng, feature), PRACTICE_DRILLS)
+    return [SpotIt(word, board, lexicon) for board, word in sightings]
+
+
+def _sightings(lexicon: Lexicon, rng: Random, feature: Feature | None) -> Iterator[tuple[Board, str]]:
+    seen: set[str] = set()
+    for _ in range(_BOARDS_TO_TRY):
+        board = roll(4, lexicon, rng)
+        words = [word for word in find_words(board, lexicon.everyday(), _SHORTEST_STEM) if word not in seen]
+        fit = (word for word in rng.sample(words, len(words)) if _suits(word, board, feature, lexicon))
+        if word := next(fit, None):
+            seen.add(word)
+            yield board, word
+
+
+def _suits(word: str, board: Board, feature: Feature | None, lexicon: Lexicon) -> bool:
+    if lexicon.is_obscene(word) or (lexicon.is_english and not lexicon.clue(word)):
+        return False
+    if feature is None:
+        return len(word) in _WARM_UP_LENGTHS and lexicon.base(word) is None
+    return (len(word) > _SHORTEST_STEM or feature is Feature.THREE) and feature in features_of(word, board)
+
+
+def _board_with(word: str, lexicon: Lexicon, rng: Random) -> Board | None:
+    size = next((size for size in SIZES if can_be_planted(word, size)), None)
+    board = plant([word], size, lexicon, rng) if size else None
+    return board if board and find_path(board, word) else None
+
+
+def _spot_it(word: str, lexicon: Lexicon, rng: Random) -> Drill | None:
+    board = _board_with(word, lexicon, rng)
+    return SpotIt(word, board, lexicon) if board else None
+
+
+def _unscramble(word: str, lexicon: Lexicon, rng: Random) -> Drill:
+    shuffles = ["".join(rng.sample(word, len(word))) for _ in range(_SHUFFLES)]
+    letters = min(shuffles, key=lambda shuffle: (shuffle in lexicon, sum(map(str.__eq__, shuffle, word))))
+    rows = -(-len(word) // _RACK_WIDTH)
+    width = -(-len(word) // rows)
+    return Unscramble(word, Rack(tuple(letters.ljust(rows * width, BLOCKER)), width), lexicon)
+
+
+def _extend(word: str, lexicon: Lexicon, rng: Random) -> Drill | None:
+    """The word is a longer form to be found, if it has a stem. If not, it is the stem."""
+    everyday = lexicon.everyday()
+    stems = (word[:-cut] for cut in range(1, _MOST_ADDED + 1))
+    stem = next(
+        (stem for stem in stems if len(stem) >= _SHORTEST_STEM and stem in everyday and not lexicon.is_obscene(stem)),
+        word,
+    )
+    forms = _longer_forms(stem, everyday)
+    planted = word if stem != word else rng.choice(forms) if forms else None
+    if planted is None or (board := _board_with(planted, lexicon, rng)) is None or not find_path(board, stem):
+        return None
+    others = [form for form in forms if form != planted and find_path(board, form)]
+    return Extend(word, board, lexicon, stem, sorted([planted, *others[: _MOST_FORMS - 1]], key=len))
+
+
+def _longer_forms(stem: str, lexicon: Lexicon) -> list[str]:
+    words = lexicon.words
+    following = (words[at] for at in range(bisect_right(words, stem), len(words)))
+    forms = takewhile(lambda word: word.startswith(stem), following)
+    return [form for form in forms if len(form) <= len(stem) + _MOST_ADDED and not lexicon.is_obscene(form)]

@@ -1,1 +1,0 @@
-"""Boggle's screens."""

@@ -1,1 +1,0 @@
-"""The screens for crosswords with clues: dealt minis, and puzzles from files."""

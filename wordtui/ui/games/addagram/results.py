@@ -1,0 +1,58 @@
+"""The results of an addagram: the whole ladder, and each rung's anagrams."""
+
+from textual.app import ComposeResult
+from textual.containers import Center, Middle
+from textual.content import Content
+
+from wordtui.games.addagram.round import AddagramRound, Rung
+from wordtui.rounds.play import Play
+from wordtui.rounds.result import Aid
+from wordtui.ui.layout import justify
+from wordtui.ui.screens.results import ResultsScreen
+from wordtui.ui.themes import ACCENT, BAD, MUTED
+from wordtui.ui.widgets.list_box import ListBox, TextRow
+
+
+class AddagramResults(ResultsScreen[AddagramRound]):
+    EXPLANATION = (
+        "Each rung's own word, what became of it, and the other words with its letters. Any of them was right."
+    )
+    DEFAULT_CSS = """
+    AddagramResults Middle { width: 100%; height: 1fr; }
+    AddagramResults ListBox { width: 100%; max-width: 100; height: 12; }
+    """
+
+    def __init__(self, play: Play[AddagramRound]) -> None:
+        super().__init__(play)
+        self._rows = ListBox[Rung](self._draw_rung, self._show_selected)
+
+    def compose_findings(self) -> ComposeResult:
+        yield Middle(Center(self._rows))
+
+    def on_mount(self) -> None:
+        self._rows.show([row for rung in self.round.rungs for row in (rung, TextRow())])
+        self._rows.select(lambda rung: not rung.is_found)
+
+    def selected_word(self) -> str | None:
+        return self._rows.selected.word if self._rows.selected else None
+
+    def _show_selected(self) -> None:
+        if word := self.selected_word():
+            self.message.say(word.upper(), self.round.lexicon.gloss(word))
+
+    def _draw_rung(self, rung: Rung, width: int) -> Content:
+        mark = ("✓ ", ACCENT) if rung.is_found else ("✗ ", BAD)
+        others = " ".join((self.round.solution or {}).get(rung.word, ())).upper()
+        word = Content.assemble(
+            mark, (" ".join(rung.word.upper()).ljust(18), "bold"), (others and f"or {others}", MUTED)
+        )
+        return justify(
+            word, Content.assemble(self.card_mark(rung.word), (_outcome(rung), MUTED), f"{rung.points:4}"), width
+        )
+
+
+def _outcome(rung: Rung) -> str:
+    if not rung.is_found:
+        return "revealed" if rung.answer else "missed"
+    had = f"had {rung.answer.upper()}" if rung.answer != rung.word else ""
+    return ", ".join(filter(None, [had, "hinted" if rung.aid is Aid.HINTED else ""]))

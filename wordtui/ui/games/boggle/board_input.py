@@ -1,0 +1,72 @@
+"""Spelling a word on a board, by keys or by mouse."""
+
+from collections.abc import Callable
+
+from textual.app import ComposeResult
+from textual.containers import Vertical
+
+from wordtui.games.boggle.board import Board, Path, Rack, Tile
+from wordtui.games.boggle.tracing import trace
+from wordtui.ui.games.boggle.board_renderer import Overlay, TileStyle
+from wordtui.ui.games.boggle.board_view import PlayableBoard
+from wordtui.ui.widgets.word_entry import WordEntry
+
+
+class BoardInput(Vertical):
+    """A board over the line on which the word appears. The word's path is lit as it grows."""
+
+    DEFAULT_CSS = """
+    BoardInput { width: 1fr; height: 1fr; }
+    """
+
+    def __init__(self, board: Board, submitted: Callable[[str], object]) -> None:
+        super().__init__()
+        self.entry = WordEntry(self._redraw, submitted, "type a word")
+        self.view = PlayableBoard(board, self._touch, self.entry.submit)
+        self._hinted: Path = ()
+        self._notes: dict[Tile, str] = {}
+        self._picked: Path = ()
+
+    def compose(self) -> ComposeResult:
+        yield self.view
+        yield self.entry
+
+    def use_board(self, board: Board) -> None:
+        self._hinted = self._picked = ()
+        self.view.use_board(board)
+        self.entry.set("")
+
+    def show(self, hinted: Path = (), notes: dict[Tile, str] | None = None) -> None:
+        self._hinted, self._notes = hinted, notes or {}
+        self._redraw()
+
+    @property
+    def _path(self) -> Path:
+        """Where a word has several paths, the one that was picked with the mouse."""
+        board, letters = self.view.board, self.entry.letters
+        return self._picked if board.spell(self._picked) == letters else trace(board, letters)
+
+    def _redraw(self) -> None:
+        path, letters = self._path, self.entry.letters
+        spelled = self.view.board.spell(path)
+        is_broken = not spelled.startswith(letters)
+        self.entry.valid_length = len(spelled) if is_broken else None
+        tile_styles = dict.fromkeys(self._hinted, TileStyle.HINTED) | dict.fromkeys(
+            path, TileStyle.BROKEN if is_broken else TileStyle.LIT
+        )
+        arrows = () if isinstance(self.view.board, Rack) else path if letters else self._hinted
+        self.view.show(Overlay(arrows, tile_styles, self._notes))
+
+    def _touch(self, tile: Tile, by_dragging: bool) -> None:
+        """A tile of the path cuts it back to there, and a click on its last tile submits it."""
+        board, path = self.view.board, self._path
+        if path[-1:] == (tile,) and not by_dragging:
+            self.entry.submit() if len(path) > 1 else self.entry.set("")
+            return
+        if tile in path:
+            self._picked = path[: path.index(tile) + 1]
+        elif tile in board.next_tiles(path):
+            self._picked = (*path, tile)
+        else:
+            self._picked = path if by_dragging else (tile,)
+        self.entry.set(board.spell(self._picked))

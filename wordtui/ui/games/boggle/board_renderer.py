@@ -1,0 +1,153 @@
+"""A board as characters: where each tile goes at each scale, and how it and a path are drawn."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+from itertools import pairwise
+from typing import NamedTuple
+
+from textual.geometry import Offset, Region, Size
+
+from wordtui.games.boggle.board import BLOCKER, Board, Path, Tile
+from wordtui.ui.big_letters import big_lines, can_be_big
+
+Glyph = tuple[str, str]  # a character, and the name of its style
+
+
+class TileStyle(Enum):
+    """Each has a frame of its own, so that none depends on colour: its corners and edges, and its two styles."""
+
+    PLAIN = "╭╮╰╯─│", "frame", "face"
+    LIT = "┏┓┗┛━┃", "lit", "lit"
+    HINTED = "╔╗╚╝═║", "lit", "face"
+    BROKEN = "┏┓┗┛╍╏", "bad", "bad"
+    FADED = "╭╮╰╯┄┆", "frame", "frame"
+
+
+@dataclass(frozen=True)
+class Overlay:
+    """What is drawn over a board."""
+
+    path: Path = ()
+    tile_styles: Mapping[Tile, TileStyle] = field(
+        default_factory=dict
+    )  # tiles of the path are lit unless they are given here
+    notes: Mapping[Tile, str] = field(default_factory=dict)
+    heat: Mapping[Tile, int] = field(default_factory=dict)  # from 1 to 4
+
+
+class Scale(NamedTuple):
+    tile: Size
+    gap: Size
+
+    @property
+    def has_big_letters(self) -> bool:
+        return self.tile.width >= 13
+
+    def size_of(self, rows: int, columns: int) -> Size:
+        return self.region(rows - 1, columns - 1).union(Region(0, 0, 1, 1)).size
+
+    def region(self, row: int, column: int) -> Region:
+        pitch = self.tile + self.gap
+        return Region(column * pitch.width, row * pitch.height, *self.tile)
+
+
+SCALES = tuple(
+    Scale(Size(width, height), Size(gap_across, gap_down))
+    for width, height, gap_across, gap_down in (
+        (15, 7, 2, 1),
+        (13, 5, 2, 1),
+        (11, 5, 2, 1),
+        (7, 3, 2, 1),
+        (7, 3, 1, 1),
+        (5, 3, 2, 0),
+        (5, 3, 1, 0),
+        (4, 1, 1, 1),
+        (4, 1, 0, 0),
+    )
+)
+_ARROWS = dict(zip([(down, across) for down in (-1, 0, 1) for across in (-1, 0, 1)], "↖↑↗← →↙↓↘", strict=True))
+
+
+class BoardRenderer:
+    def __init__(self, board: Board, room: Size, turns: int = 0) -> None:
+        self._board = board
+        rows, columns = (board.width, board.height) if turns % 2 else (board.height, board.width)
+        self._cells = {tile: _turned(board, tile, turns) for tile in range(len(board.faces))}
+        scales = [scale for scale in SCALES if not scale.has_big_letters or can_be_big("".join(board.faces))]
+        self._scale = next((scale for scale in scales if _fits(scale.size_of(rows, columns), room)), SCALES[-1])
+        size = self._scale.size_of(rows, columns)
+        self._origin = Offset(max(room.width - size.width, 0) // 2, max(room.height - size.height, 0) // 2)
+
+    def region(self, tile: Tile) -> Region:
+        return self._scale.region(*self._cells[tile]).translate(self._origin)
+
+    def tile_at(self, point: Offset, *, near_centre: bool = False) -> Tile | None:
+        """A drag counts only near a tile's centre, so that a diagonal does not catch the tiles beside it."""
+        margin = (1, 1, 1, 1) if near_centre and self._scale.tile.height > 1 else (0, 0, 0, 0)
+        return next((tile for tile in self._board.tiles if self.region(tile).shrink(margin).contains(*point)), None)
+
+    def draw(self, marks: Overlay) -> dict[tuple[int, int], Glyph]:
+        canvas: dict[tuple[int, int], Glyph] = {}
+        for tile in self._cells:
+            self._draw_tile(canvas, tile, marks)
+        for start, end in pairwise(marks.path):
+            self._draw_arrow(canvas, start, end, marks.tile_styles.get(end, TileStyle.LIT).value[1])
+        return canvas
+
+    def _draw_tile(self, canvas: dict[tuple[int, int], Glyph], tile: Tile, marks: Overlay) -> None:
+        look = marks.tile_styles.get(tile, TileStyle.LIT if tile in marks.path else TileStyle.PLAIN)
+        frame, frame_style, face_style = look.value
+        if heat := marks.heat.get(tile, marks.path[:1] == (tile,)):  # a path's first tile is tinted
+            face_style = f"heat-{heat:d}"
+        face, note, (x, y, width, height) = self._board.faces[tile], marks.notes.get(tile, ""), self.region(tile)
+        if height == 1:
+            ends = "  " if look is TileStyle.PLAIN else "[]" if look is TileStyle.LIT else frame[5] * 2
+            _write(canvas, x, y, f"{ends[0]}{note[:2] or face.capitalize():2}{ends[1]}", face_style)
+            return
+        inner = width - 2
+        caption = face.capitalize() if self._scale.has_big_letters and face != BLOCKER else ""
+        _write(canvas, x, y, frame[0] + caption.ljust(inner, frame[4]) + frame[1], frame_style)
+        _write(canvas, x, y + height - 1, frame[2] + frame[4] * inner + frame[3], frame_style)
+        _write(canvas, x + width - 1 - len(note), y + height - 1, note, "bad" if note == "✗" else "lit")
+        for down, line in enumerate(self._face_lines(face, inner, height - 2), 1):
+            _write(canvas, x, y + down, frame[5] * width, frame_style)
+            _write(canvas, x + 1, y + down, line, "frame" if face == BLOCKER else face_style)
+
+    def _face_lines(self, face: str, width: int, height: int) -> list[str]:
+        if face == BLOCKER:
+            return ["▒" * width] * height
+        lines = big_lines(face) if self._scale.has_big_letters else [face.capitalize()]
+        padding = [""] * ((height - len(lines)) // 2)
+        return [line.center(width) for line in (*padding, *lines, *padding)]
+
+    def _draw_arrow(self, canvas: dict[tuple[int, int], Glyph], start: Tile, end: Tile, style: str) -> None:
+        (row, column), (end_row, end_column) = self._cells[start], self._cells[end]
+        down, across, target = end_row - row, end_column - column, self.region(end)
+        if not self._scale.gap.width:
+            return
+        edge = self._scale.gap.height  # with no gap between rows, the arrow stands on the frame
+        x = {1: target.x - 1, 0: target.x + target.width // 2, -1: target.right}[across]
+        y = {1: target.y - edge, 0: target.y + target.height // 2, -1: target.bottom - 1 + edge}[down]
+        arrow = _ARROWS[down, across]
+        if down and across and (x, y) in canvas:  # two diagonals cross here
+            x, arrow = (x - across, arrow) if self._scale.gap.width > 1 else (x, "╳")
+        elif not down and self._scale.gap.width > 1:
+            canvas[x - across, y] = "─", style
+        canvas[x, y] = arrow, style
+
+
+def _write(canvas: dict[tuple[int, int], Glyph], x: int, y: int, text: str, style: str) -> None:
+    canvas.update(((x + offset, y), (char, style)) for offset, char in enumerate(text))
+
+
+def _fits(size: Size, room: Size) -> bool:
+    return size.width <= room.width and size.height <= room.height
+
+
+def _turned(board: Board, tile: Tile, turns: int) -> tuple[int, int]:
+    """A tile's row and column after so many quarter turns clockwise."""
+    (row, column), height, width = board.cell(tile), board.height, board.width
+    for _ in range(turns % 4):
+        row, column, height, width = column, height - 1 - row, width, height
+    return row, column

@@ -1,0 +1,107 @@
+"""The board on screen."""
+
+from collections.abc import Callable
+from itertools import groupby
+
+from rich.segment import Segment
+from textual import events
+from textual.geometry import Region
+from textual.strip import Strip
+from textual.widget import Widget
+
+from wordtui.games.boggle.board import Board, Tile
+from wordtui.ui.games.boggle.board_renderer import BoardRenderer, Glyph, Overlay
+
+_STYLES = ("frame", "face", "lit", "bad", "heat-1", "heat-2", "heat-3", "heat-4")
+_BLANK: Glyph = " ", "face"
+
+
+class BoardView(Widget):
+    COMPONENT_CLASSES = {f"board--{name}" for name in _STYLES}
+    DEFAULT_CSS = """
+    BoardView {
+        width: 1fr;
+        height: 1fr;
+        background: $background;
+        & > .board--frame { color: $border-blurred; }
+        & > .board--face { color: $foreground; text-style: bold; }
+        & > .board--lit { color: $accent; text-style: bold; }
+        & > .board--bad { color: $error; text-style: bold; }
+        & > .board--heat-1 { background: $accent 12%; text-style: bold; }
+        & > .board--heat-2 { background: $accent 30%; text-style: bold; }
+        & > .board--heat-3 { background: $accent 55%; text-style: bold; }
+        & > .board--heat-4 { background: $accent; color: $background; text-style: bold; }
+    }
+    """
+
+    def __init__(self, board: Board) -> None:
+        super().__init__()
+        self.board = board
+        self.marks = Overlay()
+        self._turns = 0
+        self._lines: list[list[Glyph]] = []
+
+    @property
+    def art(self) -> BoardRenderer:
+        return BoardRenderer(self.board, self.size, self._turns)
+
+    def show(self, marks: Overlay) -> None:
+        if marks != self.marks:
+            self.marks = marks
+            self._redraw()
+
+    def use_board(self, board: Board) -> None:
+        self.board, self.marks, self._turns = board, Overlay(), 0
+        self._redraw()
+
+    def turn(self, by: int = 1) -> None:
+        self._turns += by
+        self._redraw()
+
+    def on_resize(self) -> None:
+        self._redraw()
+
+    def render_line(self, y: int) -> Strip:
+        runs = groupby(self._lines[y] if y < len(self._lines) else (), key=lambda glyph: glyph[1])
+        segments = [
+            Segment("".join(char for char, _ in glyphs), self.get_component_rich_style(f"board--{style}"))
+            for style, glyphs in runs
+        ]
+        return Strip(segments).adjust_cell_length(self.size.width, self.get_component_rich_style("board--face"))
+
+    def _redraw(self) -> None:
+        """Only the lines that changed are sent to the terminal."""
+        canvas, (width, height) = self.art.draw(self.marks), self.size
+        old, self._lines = self._lines, [[canvas.get((x, y), _BLANK) for x in range(width)] for y in range(height)]
+        if changed := [y for y, line in enumerate(self._lines) if old[y : y + 1] != [line]]:
+            self.refresh(Region(0, changed[0], width, changed[-1] - changed[0] + 1))
+
+
+class PlayableBoard(BoardView):
+    """A board on which words can be clicked or dragged out."""
+
+    def __init__(self, board: Board, touched: Callable[[Tile, bool], object], released: Callable[[], object]) -> None:
+        """`touched` is told whether the tile was reached by dragging; `released` is called at the end of a drag."""
+        super().__init__(board)
+        self._touched, self._released = touched, released
+        self._held: Tile | None = None
+        self._has_dragged = False
+
+    def on_mouse_down(self, event: events.MouseDown) -> None:
+        self._held, self._has_dragged = self.art.tile_at(event.get_content_offset_capture(self)), False
+        if self._held is not None:
+            self.capture_mouse()
+            self._touched(self._held, False)
+
+    def on_mouse_move(self, event: events.MouseMove) -> None:
+        if self._held is not None:
+            tile = self.art.tile_at(event.get_content_offset_capture(self), near_centre=True)
+            if tile is not None and tile != self._held:
+                self._held, self._has_dragged = tile, True
+                self._touched(tile, True)
+
+    def on_mouse_up(self) -> None:
+        self.release_mouse()
+        if self._held is not None and self._has_dragged:
+            self._released()
+        self._held = None

@@ -1,0 +1,148 @@
+"""Watching Boggle's solver."""
+
+from math import ceil
+from typing import NamedTuple
+
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.content import Content
+from textual.geometry import Size
+
+from wordtui.games.boggle.inspection.steps import KEPT_STEPS, narrate, recording_of, standing_path, words_under
+from wordtui.games.boggle.inspection.survey import PathCounts, Survey, count_paths, survey_of
+from wordtui.games.boggle.inspection.why import explain
+from wordtui.games.boggle.round import BoggleRound
+from wordtui.games.boggle.solver import Kind, Step, search
+from wordtui.ui.games.boggle.board_renderer import Overlay, TileStyle
+from wordtui.ui.games.boggle.board_view import BoardView
+from wordtui.ui.games.boggle.inspector_panels import draw_answers, draw_savings, draw_tree
+from wordtui.ui.inspector.screen import InspectorScreen
+from wordtui.ui.themes import ACCENT, BAD, MUTED
+from wordtui.ui.widgets.dynamic_text import DynamicText
+from wordtui.ui.workers import work
+
+_HEAT_LEVELS = 4
+_WORKING = Content.styled("Working it out…", MUTED)
+
+
+class _HeatMap(NamedTuple):
+    starts_only: bool
+    missed_only: bool
+
+    def __str__(self) -> str:
+        words = "Missed words" if self.missed_only else "Words"
+        return f"{words} {'starting on' if self.starts_only else 'passing through'} a tile"
+
+
+class BoggleInspector(InspectorScreen[Step]):
+    EXPLANATION = f"""
+        The solver grows a path one tile at a time, and each time asks: does any word start with these letters? If none
+        does, no longer path can help, so it skips them all. That is pruning. When a path has nowhere left to go, the
+        solver backs up one tile and tries another way.
+
+        The tree shows why that question is quick. Words are filed by their first letter, then by their second, and so
+        on, in a prefix tree (a trie). Each tile takes one branch down it.
+
+        The last {KEPT_STEPS:,} steps are kept. Going further back runs the search again.
+    """
+    BINDINGS = [Binding("h", "heat", "Heat", tooltip="Heat maps: words that start on, or pass through, each tile")]
+    DEFAULT_CSS = """
+    BoggleInspector #legend { height: 1; text-align: center; }
+    BoggleInspector.-wide.-tall #panels { grid-columns: 3fr 2fr; }
+    BoggleInspector.-wide.-tall #savings { column-span: 2; }
+    """
+
+    def __init__(self, round: BoggleRound, word: str | None = None, *, was_played: bool = False) -> None:
+        """Opens at the word, if one is given."""
+        panels = {
+            "Tree": DynamicText(lambda size: draw_tree(round, self.recording.frame.step, size)),
+            "Answers": DynamicText(self._draw_answers),
+            "Pruning": DynamicText(self._draw_savings, id="savings"),
+        }
+        super().__init__(f"Inspector: {round.title}", recording_of(round), {**panels})
+        self._round, self._first_word = round, word
+        self._had = set(round.result().words) if was_played else None
+        self._board = BoardView(round.board)
+        self._legend = DynamicText(self._draw_legend, id="legend")
+        self._survey: Survey | None = None
+        self._unpruned: PathCounts | None = None
+        self._heat_map: _HeatMap | None = None
+
+    def compose_stage(self) -> ComposeResult:
+        yield self._board
+        yield self._legend
+
+    def on_mount(self) -> None:
+        steps = search(self._round.board, self._round.lexicon, self._round.rules.min_length)
+        work(self, "survey", survey_of(steps), self._surveyed, self.app.tell_failure)
+        if self._first_word:
+            self.why(self._first_word)
+
+    def _surveyed(self, survey: Survey) -> None:
+        self._survey, self.recording.length = survey, survey.steps
+        self.redraw()
+        work(self, "paths", count_paths(self._round.board), self._counted, self.app.tell_failure)
+
+    def _counted(self, counts: PathCounts) -> None:
+        self._unpruned = counts
+        self.redraw()
+
+    def narrate(self) -> str:
+        if step := self.recording.frame.step:
+            return narrate(step, self._round)
+        return (
+            "The solver tries every path, but drops one as soon as no word starts with its letters. "
+            "Press Space to watch, or → for one step."
+        )
+
+    def why(self, word: str) -> None:
+        path, sentence = explain(word, self._round)
+        self._heat_map = None
+        steps = self.recording.seek_first(lambda frame: frame.step is not None and frame.step[1] == path)
+        self.seek(steps if path else self.recording.seek(0), lambda: self.give_verdict(sentence))
+
+    def action_heat(self) -> None:
+        kinds = (False,) if self._had is None else (False, True)
+        maps = [None, *(_HeatMap(starts_only, missed_only) for missed_only in kinds for starts_only in (True, False))]
+        self._heat_map = maps[(maps.index(self._heat_map) + 1) % len(maps)]
+        self.redraw()
+
+    def show_frame(self) -> None:
+        survey, heat_map = self._survey, self._heat_map
+        self._board.show(self._heat_marks(survey, heat_map) if survey and heat_map else self._search_marks())
+        self._legend.refresh()
+
+    def _search_marks(self) -> Overlay:
+        board, step = self._round.board, self.recording.frame.step
+        path = standing_path(step)
+        tile_styles, notes = {}, {}
+        for tile in board.neighbours[path[-1]] if path else ():
+            if tile in path:
+                notes[tile] = "•"
+            elif words_under(board.spell((*path, tile)), self._round.lexicon):
+                tile_styles[tile], notes[tile] = TileStyle.HINTED, "✓"
+            else:
+                tile_styles[tile], notes[tile] = TileStyle.FADED, "✗"
+        if step and step[0] is Kind.PRUNE:
+            path = step[1]
+            tile_styles[path[-1]], notes[path[-1]] = TileStyle.BROKEN, "✗"
+        return Overlay(path, tile_styles, notes)
+
+    def _heat_marks(self, survey: Survey, heat_map: _HeatMap) -> Overlay:
+        counts = survey.heat(starts_only=heat_map.starts_only, leaving_out=(heat_map.missed_only and self._had) or ())
+        heat = {tile: ceil(_HEAT_LEVELS * count / max(counts.values())) for tile, count in counts.items()}
+        return Overlay(notes={tile: str(counts[tile]) for tile in self._round.board.tiles}, heat=heat)
+
+    def _draw_legend(self, _: Size) -> Content:
+        if self._heat_map:
+            return Content.assemble(("h ", ACCENT), str(self._heat_map))
+        marks = ("✓", ACCENT, "goes on"), ("✗", BAD, "dead end"), ("•", ACCENT, "used"), ("h", ACCENT, "heat")
+        return Content("  ").join(Content.assemble((mark, style), (f" {name}", MUTED)) for mark, style, name in marks)
+
+    def _draw_answers(self, size: Size) -> Content:
+        if self._survey is None:
+            return _WORKING
+        return draw_answers(self._round, list(self._survey.starts)[: self.recording.frame.answers], self._had, size)
+
+    def _draw_savings(self, size: Size) -> Content:
+        return draw_savings(self._survey, self._unpruned, size) if self._survey else _WORKING

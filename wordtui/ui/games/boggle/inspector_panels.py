@@ -1,0 +1,92 @@
+"""The panels of Boggle's inspector."""
+
+from collections.abc import Collection, Sequence
+from math import ceil
+
+from textual.content import Content
+from textual.geometry import Size
+
+from wordtui.games.boggle.inspection.steps import Branch, branches, standing_path, words_under
+from wordtui.games.boggle.inspection.survey import PathCounts, Survey
+from wordtui.games.boggle.round import BoggleRound
+from wordtui.games.boggle.solver import Kind, Step
+from wordtui.text.messages import counted
+from wordtui.ui.layout import NEW_LINE, clipped, justify, wrapped
+from wordtui.ui.themes import ACCENT, BAD, FAINT, MUTED
+
+_ANCESTORS = 3
+_LINES_FOR_OTHERS = 2
+
+
+def draw_tree(round: BoggleRound, step: Step | None, size: Size) -> Content:
+    """The way down to the present prefix, and its branches."""
+    board, lexicon, path = round.board, round.lexicon, standing_path(step)
+    prefixes = [board.spell(path[:length]) for length in range(len(path) + 1)][-_ANCESTORS - 1 :]
+    lines = []
+    for depth, prefix in enumerate(prefixes):
+        stem = Content.assemble((" " * (depth - 1) + "└ " if depth else "", FAINT), (prefix.upper() or "All", "bold"))
+        lines.append(justify(stem, Content.styled(counted(words_under(prefix, lexicon), "word"), MUTED), size.width))
+    every = branches(board, path, lexicon)
+    offered = [branch for branch in every if branch.is_offered]
+    just_tried = board.faces[step[1][-1]] if step and step[0] in (Kind.PRUNE, Kind.BACK) else None
+    shown = _around(offered, just_tried, size.height - len(lines) - _LINES_FOR_OTHERS)
+    indent = " " * (len(prefixes) - 1)
+    lines += [_branch(indent, prefixes[-1], branch, branch.face == just_tried, size.width) for branch in shown]
+    others = ", ".join(f"{branch.face.upper()}\xa0{branch.word_count:,}" for branch in every if not branch.is_offered)
+    rest = f"Not {'within reach' if path else 'on the board'}: {others}" if others else "No other branch."
+    lines.append(clipped(Content.styled(rest, MUTED), size.width, size.height - len(lines)))
+    return NEW_LINE.join(lines)
+
+
+def _around(offered: list[Branch], face: str | None, room: int) -> list[Branch]:
+    at = next((index for index, branch in enumerate(offered) if branch.face == face), 0)
+    return offered[max(at + 1 - room, 0) :][:room]
+
+
+def _branch(indent: str, prefix: str, branch: Branch, is_current: bool, width: int) -> Content:
+    mark = ("✓ ", ACCENT) if branch.word_count else ("✗ ", BAD)
+    name = Content.assemble((f"{indent}├ ", FAINT), mark, (prefix.upper(), MUTED), (branch.face.upper(), "bold"))
+    count = Content.styled(counted(branch.word_count, "word") if branch.word_count else "none", MUTED)
+    return justify(name + Content.styled(" ◂" * is_current, ACCENT), count, width)
+
+
+def draw_answers(round: BoggleRound, so_far: Sequence[str], had: Collection[str] | None, size: Size) -> Content:
+    """The latest first. `had` is None where nobody has played the board."""
+    if not so_far:
+        return Content.styled("No answers yet. Enter jumps to the next one.", MUTED)
+    lines = []
+    for word in reversed(so_far[-size.height :]):
+        mark = ("", "") if had is None else ("✓ found  ", ACCENT) if word in had else ("✗ missed ", MUTED)
+        lines.append(justify(Content.assemble(mark, word.upper()), Content(str(round.rules.points(word))), size.width))
+    return NEW_LINE.join(lines)
+
+
+def draw_savings(survey: Survey, unpruned: PathCounts | None, size: Size) -> Content:
+    tried = survey.paths_by_length
+    lines = [*wrapped(_savings(survey, unpruned), size.width), *[Content()] * (size.height > 16)]
+    counts = unpruned.by_length if unpruned else {}
+    lines.append(justify(Content("Depth  paths tried"), Content("of all"), size.width).stylize(MUTED))
+    room = max(size.height - len(lines), 1)
+    of_all = {length: f"{counts[length]:,}" if length in counts else "" for length in tried}
+    bar_room = max(size.width - 12 - max(map(len, of_all.values()), default=0), 1)
+    for length in sorted(tried)[:room]:
+        is_rest = length == room < len(tried)
+        count = sum(tried[longer] for longer in tried if longer >= length) if is_rest else tried[length]
+        bar = "■" * min(ceil(count / max(tried.values()) * bar_room), bar_room)
+        left = Content.assemble((f"{length:2}{'+' if is_rest else ' '} ", MUTED), (bar, "$accent"), f" {count:,}")
+        lines.append(justify(left, Content.styled("" if is_rest else of_all[length], MUTED), size.width))
+    return NEW_LINE.join(lines)
+
+
+def _savings(survey: Survey, unpruned: PathCounts | None) -> Content:
+    tried = survey.paths_by_length.total()
+    ours = Content.assemble(
+        f"In {counted(survey.steps, 'step')} the search tries ", (counted(tried, "path"), ACCENT), ". "
+    )
+    if unpruned is None:
+        return ours + "Counting all the paths there are…"
+    total = sum(unpruned.by_length.values())
+    if unpruned.is_whole:
+        return ours + Content.assemble("With no pruning it would try all ", (f"{total:,}", ACCENT), ".")
+    longest = max(unpruned.by_length)
+    return ours + Content.assemble("There are ", (f"{total:,}", ACCENT), f" of up to {longest} tiles alone.")

@@ -1,0 +1,100 @@
+"""What stands beside the board during a round: the score, the tally by length, the words found and the hint."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable
+
+from textual.content import Content
+from textual.geometry import Size
+
+from wordtui.games.boggle.round import BoggleRound
+from wordtui.games.boggle.solver import Solution
+from wordtui.text.messages import strip_controls
+from wordtui.ui.layout import NEW_LINE, clipped, flow, wrapped
+from wordtui.ui.themes import ACCENT, MUTED
+from wordtui.ui.widgets.score import AID_MARKS, running_score
+
+_LABEL_WIDTH = 8
+_MOST_LENGTHS = 6
+_HINT_LINES = 4
+
+
+def draw_panel(round: BoggleRound, size: Size) -> Content:
+    top = [*running_score(round.result(), size.width).split(allow_blank=True), *_tally(round, size.width), Content()]
+    hint = _hint(round, size.width)
+    room = max(size.height - len(top) - len(hint), 1)
+    words = _found_words(round, size.width, room) if round.found else _rules(round, size.width)[:room]
+    return NEW_LINE.join([*top, *words, *[Content()] * (room - len(words)), *hint])
+
+
+def _tally(round: BoggleRound, width: int) -> list[Content]:
+    """With a column for as many lengths as there is room for."""
+    if round.solution is None:
+        return [Content()] * 3
+    for count in range(_MOST_LENGTHS, 0, -1):
+        lengths = range(round.rules.min_length, round.rules.min_length + count)
+        table = _tally_table(round.solution, round.result().words, lengths)
+        widths = [max(len(cell) for cell in column) + 1 for column in list(zip(*table, strict=True))[1:]]
+        if (spare := width - _LABEL_WIDTH - sum(widths)) >= count - 1:
+            break
+    return [
+        Content.assemble(
+            (label.ljust(_LABEL_WIDTH + max(spare, 0) % count), MUTED),
+            *(
+                (cell.rjust(room + max(spare, 0) // count), _cell_style(cell))
+                for cell, room in zip(cells, widths, strict=True)
+            ),
+        )
+        for label, *cells in table
+    ]
+
+
+def _tally_table(solution: Solution, found: Collection[str], lengths: range) -> list[list[str]]:
+    def by_column(words: Iterable[str]) -> list[int]:
+        counts = Counter(map(len, words))
+        usual = [counts[length] for length in lengths[:-1]]
+        return [*usual, counts.total() - sum(usual)]
+
+    def cells(words: Collection[str]) -> list[str]:
+        columns = zip(by_column(set(words).intersection(found)), by_column(words), strict=True)
+        return [f"{had}/{total}" if total else "-" for had, total in columns]
+
+    table = [["Letters", *map(str, lengths[:-1]), f"{lengths[-1]}+"]]
+    if solution.has_tiers:
+        table.append(["Everyday", *cells([answer.word for answer in solution.targets])])
+    return [*table, ["All", *cells(solution.answers)]]
+
+
+def _cell_style(cell: str) -> str:
+    found, is_count, total = cell.partition("/")
+    return MUTED if not is_count else ACCENT if found == total else ""
+
+
+def _found_words(round: BoggleRound, width: int, height: int) -> list[Content]:
+    """The latest first. Where they do not all fit with their points, they go without."""
+    latest_first = list(reversed(round.found.items()))
+    for has_points in (True, False):
+        items = [
+            Content.assemble(word.upper(), (AID_MARKS[aid] + (f" {round.points(word)}" if has_points else ""), MUTED))
+            for word, aid in latest_first
+        ]
+        lines = flow(items, width, gap=2 if has_points else 1)
+        if len(lines) <= height:
+            return lines
+    shown = sum(len(line.plain.split()) for line in lines[: height - 1])
+    return [*lines[: height - 1], Content.styled(f"and {len(items) - shown} more", MUTED)]
+
+
+def _rules(round: BoggleRound, width: int) -> list[Content]:
+    text = (
+        f"Spell words of {round.rules.min_length} or more letters through tiles that touch, "
+        "at a side or a corner. Use a tile once in a word. Longer words score more."
+    )
+    return wrapped(Content.styled(text, MUTED), width)
+
+
+def _hint(round: BoggleRound, width: int) -> list[Content]:
+    if (hint := round.hint) is None:
+        return []
+    heading = Content.assemble(("Hint  ", MUTED), (hint.pattern(round.board), ACCENT), (f"  ({len(hint.word)})", MUTED))
+    definition = strip_controls(hint.definition(round.lexicon))
+    return [Content(), heading, *(clipped(Content(definition), width, _HINT_LINES).split() if definition else [])]

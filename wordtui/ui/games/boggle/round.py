@@ -1,0 +1,95 @@
+"""Playing Boggle."""
+
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import Horizontal
+
+from wordtui.games.boggle.hints import Stage
+from wordtui.games.boggle.round import HIDE_COUNTS, SHOW_COUNTS, BoggleRound, Verdict
+from wordtui.rounds.play import Play
+from wordtui.rounds.result import Aid
+from wordtui.rounds.round import Move
+from wordtui.ui.games.boggle.board_input import BoardInput
+from wordtui.ui.games.boggle.panel import draw_panel
+from wordtui.ui.screens.round import RoundScreen
+from wordtui.ui.widgets.dynamic_text import DynamicText
+
+_NEXT_HINT = {
+    Stage.START: "It starts on the marked tile.",
+    Stage.DEFINITION: "This is what it means.",
+    Stage.PATH: "It starts along the marked tiles.",
+}
+
+
+class BoggleScreen(RoundScreen[BoggleRound]):
+    EXPLANATION = """
+        Spell words through tiles that touch, at a side or a corner, using a tile once in a word. Type a word, or drag
+        across its tiles, or click them and then click the last one again.
+
+        Up to 4 letters score 1, then 5 score 2, 6 score 3, 7 score 5, and 8 or more score 11. On 6×6, 9 or more score
+        2 a letter. Par is the score of the everyday words, and optimal that of all words.
+
+        A hinted word (?) scores, but not toward a record. A revealed word (!) scores nothing.
+    """
+    BINDINGS = [
+        Binding("enter,space", "submit", "Submit", tooltip="Submit the word; Backspace takes a letter back, ^u all"),
+        Binding("question_mark", "hint", "Hint", tooltip="A hint; each press says more about the same word"),
+        Binding("tab", "turn(1)", "Turn", tooltip="Turn the board"),
+        Binding("shift+tab", "turn(-1)"),
+        Binding(
+            "ctrl+n", "counts", "Counts", tooltip="Unfound words that start on each tile; the round sets no record"
+        ),
+    ]
+    DEFAULT_CSS = """
+    BoggleScreen #table { height: 1fr; align: center middle; }
+    BoggleScreen BoardInput { max-width: 96; max-height: 38; }
+    BoggleScreen #panel { width: 38; height: 100%; max-height: 34; padding: 1; }
+    BoggleScreen.-wide #panel { width: 46; padding: 2 2 0 2; }
+    """
+
+    def __init__(self, play: Play[BoggleRound]) -> None:
+        super().__init__(play)
+        self._board_input = BoardInput(self.round.board, self._try)
+        self.entry = self._board_input.entry
+        self._panel = DynamicText(lambda size: draw_panel(self.round, size), id="panel")
+
+    def compose_puzzle(self) -> ComposeResult:
+        yield Horizontal(self._board_input, self._panel, id="table")
+
+    def show_round(self) -> None:
+        round = self.round
+        counts = round.unfound_by_first_tile() if round.shows_counts and round.solution else None
+        notes = {tile: str(counts[tile]) for tile in round.board.tiles} if counts is not None else {}
+        self._board_input.show(round.hint.shown_path(round.board) if round.hint else (), notes)
+        self._panel.refresh()
+
+    def action_turn(self, by: int) -> None:
+        self._board_input.view.turn(by)
+
+    def action_counts(self) -> None:
+        self.make(Move(HIDE_COUNTS if self.round.shows_counts else SHOW_COUNTS))
+        if self.round.shows_counts:
+            self.message.say("Tiles show how many unfound words start there.", "The round is assisted.")
+        else:
+            self.message.say()
+
+    def give_hint(self) -> None:
+        move = self.round.next_hint()
+        if move is None:
+            self.message.say("There is no hint to give for the words that are left.")
+        elif self.make(move) and move.kind == Stage.WORD:
+            self.message.say(f"It was {move.value.upper()}.", self.round.lexicon.gloss(move.value))
+        else:
+            after = "One more ? reveals it, for no points." if move.kind == Stage.PATH else "Press ? for more."
+            self.message.say(_NEXT_HINT.get(Stage(move.kind), ""), after)
+
+    def _try(self, word: str) -> None:
+        move = self.round.judge(word)
+        if not self.make(move):
+            return
+        if move.kind != Verdict.FOUND:
+            self.message.bad(word.upper(), self.round.why_not(move))
+            return
+        hinted = " hinted" if self.round.found[word] is Aid.HINTED else ""
+        earned = f"  +{seconds} s" if (seconds := self.round.rules.seconds_earned(word)) else ""
+        self.message.good(f"{word.upper()} +{self.round.points(word)}{hinted}{earned}", self.round.lexicon.gloss(word))

@@ -1,0 +1,103 @@
+"""The clues of one direction, each in full, keeping up with the cursor."""
+
+from collections.abc import Callable, Sequence
+
+from textual import events
+from textual.content import Content
+from textual.geometry import Region, Size
+from textual.scroll_view import ScrollView
+from textual.strip import Strip
+from textual.visual import Visual
+
+from wordtui.games.crossword.puzzle import Clue
+from wordtui.grids.cursor import Cursor
+from wordtui.grids.entries import Entries
+from wordtui.grids.grid import Slot
+from wordtui.ui.layout import wrapped
+from wordtui.ui.themes import ACCENT, MUTED
+
+_MARK_WIDTH = 2
+_MAX_LABEL_WIDTH = 5
+
+
+class ClueList(ScrollView, can_focus=False):
+    """The cursor's clue is marked ▸ and the crossing one ▹. The clue of a filled word is dimmed and marked ·."""
+
+    ALLOW_SELECT = False
+    DEFAULT_CSS = """
+    ClueList {
+        width: 1fr;
+        height: 1fr;
+        overflow: hidden auto;
+        scrollbar-gutter: stable;
+        border-top: solid $border-blurred;
+        border-title-color: $text-muted;
+        border-title-style: bold;
+        background: $background;
+    }
+    """
+
+    def __init__(self, clues: Sequence[Clue], cursor: Cursor, entries: Entries, chosen: Callable[[Slot], None]) -> None:
+        super().__init__()
+        self.border_title = clues[0].direction.title()
+        self._clues, self._cursor, self._entries, self._chosen = clues, cursor, entries, chosen
+        self._label_width = min(max(len(clue.label) for clue in clues), _MAX_LABEL_WIDTH)
+        self._lines: list[tuple[Slot, Content]] = []
+        self._spans: dict[Slot, range] = {}
+        self._wrapped_for = 0
+        self._strips: dict[tuple[int, int, str, str], Strip] = {}  # a key press changes only a few lines
+
+    def follow_cursor(self) -> None:
+        for slot in (self._cursor.crossing, self._cursor.slot):
+            if slot and (span := self._spans.get(slot)):
+                room = self.scrollable_content_region.height
+                spare = max(min(2, (room - len(span)) // 2), 0)
+                region = Region(0, span.start - spare, 1, min(len(span), room) + 2 * spare)
+                self.scroll_to_region(region, animate=False, immediate=True, force=True)
+        self.refresh()
+
+    def on_resize(self) -> None:
+        if (width := self.scrollable_content_region.width) not in (0, self._wrapped_for):
+            self._wrap(width)
+        self.call_after_refresh(self.follow_cursor)
+
+    def on_click(self, event: events.Click) -> None:
+        offset = event.get_content_offset(self)
+        if offset is not None and (index := offset.y + self.scroll_offset.y) < len(self._lines):
+            self._chosen(self._lines[index][0])
+
+    def render_line(self, y: int) -> Strip:
+        index, width = y + self.scroll_offset.y, self.scrollable_content_region.width
+        if index >= len(self._lines) or not width:
+            return Strip.blank(width, self.visual_style.rich_style)
+        key = index, width, *self._look(self._lines[index][0])
+        if key not in self._strips:
+            self._strips[key] = self._draw(*key)
+        return self._strips[key]
+
+    def notify_style_update(self) -> None:
+        super().notify_style_update()
+        self._strips = {}
+
+    def _draw(self, index: int, width: int, mark: str, style: str) -> Strip:
+        slot, text = self._lines[index]
+        line = Content.assemble((mark if index == self._spans[slot].start else " ", ACCENT if mark != "·" else ""), " ")
+        line = (line + text).truncate(width, pad=True).stylize_before(style)
+        return Visual.to_strips(self, line, width, 1, self.visual_style)[0]
+
+    def _look(self, slot: Slot) -> tuple[str, str]:
+        if slot == self._cursor.slot:
+            return "▸", "bold on $surface"
+        if slot == self._cursor.crossing:
+            return "▹", "on $surface"
+        return ("·", MUTED) if self._entries.is_full(slot.cells) else (" ", "")
+
+    def _wrap(self, width: int) -> None:
+        self._lines, self._spans, self._strips, self._wrapped_for = [], {}, {}, width
+        for clue in self._clues:
+            label = Content.styled(f"{clue.label:>{self._label_width}} ", "bold")
+            first, *rest = wrapped(Content(clue.text or "—"), width - _MARK_WIDTH - label.cell_length - 1)
+            lines = [label + first, *(line.pad_left(label.cell_length) for line in rest)]
+            self._spans[clue.slot] = range(len(self._lines), len(self._lines) + len(lines))
+            self._lines += [(clue.slot, line) for line in lines]
+        self.virtual_size = Size(0, len(self._lines))

@@ -1,0 +1,55 @@
+"""Writing a round's puzzle and progress to a new file."""
+
+import re
+from itertools import count
+from pathlib import Path
+
+from textual.binding import Binding
+from textual.widgets import Input
+
+from wordtui.errors import InputError
+from wordtui.games.crossword.formats.files import write_crossword
+from wordtui.games.crossword.formats.puz_writer import fits_puz
+from wordtui.games.crossword.round import CrosswordRound
+from wordtui.rounds.play import Play
+from wordtui.text.letters import fold
+from wordtui.ui.games.crossword.paths import typed_path
+from wordtui.ui.screens.prompt import PromptScreen
+
+EXPORT_KEY = Binding("ctrl+s", "export", "Export", tooltip="Write the puzzle and your progress to a .puz or .ipuz file")
+
+_MAX_STEM = 40
+
+
+class ExportScreen(PromptScreen):
+    HEADING = "Export"
+    QUESTION = "Name a new file, ending in .puz or .ipuz, for this puzzle and your progress."
+    EXPLANATION = """
+        Your progress is kept as you play, with no need to export. A file is for another program, or for a friend.
+        No file is ever overwritten.
+
+        A .puz file also keeps the timer, pencil marks and checks, but cannot hold bars, and turns shading into
+        circles. An .ipuz file holds any grid, with your letters.
+    """
+
+    def __init__(self, play: Play[CrosswordRound]) -> None:
+        super().__init__()
+        self._play = play
+
+    def on_mount(self) -> None:
+        self.query_one(Input).insert_text_at_cursor(self._free_name())
+
+    def answer(self, text: str) -> None:
+        if not text:
+            raise InputError("Type a name for the file first.")
+        path, round = typed_path(text), self._play.round
+        write_crossword(str(path), round.puzzle, round.sheet.progress(self._play.elapsed))
+        self.app.back()
+        self.app.tell(f"Exported to {path.absolute()}")
+
+    def _free_name(self) -> str:
+        round = self._play.round
+        stem = "-".join(re.findall(r"[a-z\d]+", fold(round.title).replace("×", "x")))[:_MAX_STEM] or "crossword"
+        extension = ".puz" if fits_puz(round.puzzle) else ".ipuz"
+        names = (f"{stem}{f'-{number}' if number > 1 else ''}{extension}" for number in count(1))
+        return next(name for name in names if not Path(name).exists())

@@ -1,0 +1,31 @@
+"""From a crossword file to its round: the one that was left off, or else a new one."""
+
+from typing import TYPE_CHECKING
+
+from wordtui.games.crossword.formats.draft import Document
+from wordtui.games.crossword.round import CrosswordRound
+from wordtui.profile import Profile
+from wordtui.store.rounds import StoredRound
+
+if TYPE_CHECKING:
+    from wordtui.ui.screens.base_app import BaseApp
+
+
+def open_document(app: "BaseApp", document: Document, *, restart: bool = False) -> None:
+    profile = app.profile
+    round = CrosswordRound.from_file(document.puzzle, document.progress, profile.lexicon)
+    for warning in document.warnings:
+        profile.tell(warning)
+    earlier = None if restart else profile.store.rounds.latest_like(round)
+    if earlier is None or (round.moves and _is_untouched(earlier, profile)):
+        app.start(round)
+        return
+    if round.moves and not earlier.finished:
+        profile.tell(
+            "This goes on from where you left off here. To use the file's own progress, open it with --restart."
+        )
+    app.reopen(earlier)
+
+
+def _is_untouched(stored: StoredRound, profile: Profile) -> bool:
+    return not (stored.finished or profile.store.rounds.contents(stored.id).moves)

@@ -1,0 +1,64 @@
+"""Finding crossword files: what a folder holds, and paths as people give them."""
+
+import os
+import re
+from pathlib import Path
+from typing import NamedTuple
+from urllib.parse import unquote
+
+from wordtui.errors import InputError
+from wordtui.games.crossword.formats.files import EXTENSIONS
+from wordtui.text.messages import strip_controls
+
+_ENDINGS = (*EXTENSIONS, *(f"{extension}.gz" for extension in EXTENSIONS))
+
+
+class Entry(NamedTuple):
+    label: str
+    path: Path
+    is_folder: bool
+
+
+def is_folder(path: Path) -> bool:
+    return os.path.isdir(path)  # noqa: PTH112 (Path.is_dir raises where it is not allowed to look)
+
+
+def listing(folder: Path, *, lists_all: bool = False) -> list[Entry]:
+    """The way up, then folders, then files."""
+    try:
+        paths = sorted(folder.iterdir(), key=lambda path: path.name.casefold())
+    except OSError as error:
+        raise InputError(f"{strip_controls(str(folder))} cannot be listed: {str(error.strerror).lower()}.") from None
+    shown = [path for path in paths if lists_all or not path.name.startswith(".")]
+    wanted = (path for path in shown if lists_all or path.name.lower().endswith(_ENDINGS))
+    return [
+        *([Entry("../", folder.parent, True)] if folder.parent != folder else []),
+        *(Entry(f"{path.name}/", path, True) for path in shown if is_folder(path)),
+        *(Entry(path.name, path, False) for path in wanted if os.path.isfile(path)),  # noqa: PTH113
+    ]
+
+
+def starting_folder(last_used: str) -> Path:
+    """Crosswords in the working folder come before the folder of the last one."""
+    try:
+        here = Path.cwd()
+        has_crosswords = not all(entry.is_folder for entry in listing(here))
+    except (OSError, InputError):  # it has been deleted, or may not be read
+        here, has_crosswords = typed_path("~"), False
+    last = here / last_used
+    return last if is_folder(last) and not has_crosswords else here
+
+
+def typed_path(text: str) -> Path:
+    """A terminal pastes a dropped file in quotes, as an address or with its spaces escaped."""
+    text = text.strip()
+    if len(text) > 1 and text[0] == text[-1] and text[0] in "'\"":
+        text = text[1:-1]
+    elif text.startswith("file://"):
+        text = re.sub(r"^/(?=[A-Za-z]:)", "", unquote(text.removeprefix("file://")))
+    elif os.sep == "/":
+        text = re.sub(r"\\(.)", r"\1", text)
+    try:
+        return Path(text).expanduser()
+    except (RuntimeError, ValueError):  # no such user
+        return Path(text)

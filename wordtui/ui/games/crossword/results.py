@@ -1,0 +1,125 @@
+"""The results of a crossword with clues: the solved grid, and what became of each word."""
+
+from dataclasses import replace
+
+from textual.app import ComposeResult
+from textual.containers import Horizontal
+from textual.content import Content
+
+from wordtui.games.crossword.puzzle import Clue
+from wordtui.games.crossword.round import CrosswordRound
+from wordtui.grids.grid import Direction, Slot
+from wordtui.rounds.clock import minutes_and_seconds
+from wordtui.rounds.play import Play
+from wordtui.rounds.result import Aid
+from wordtui.ui.games.crossword.exporting import EXPORT_KEY, ExportScreen
+from wordtui.ui.games.crossword.notes import NOTES_KEY, NotesScreen
+from wordtui.ui.games.crossword.picker import PickerScreen
+from wordtui.ui.games.crossword.pictures import marked_picture
+from wordtui.ui.grids.grid_view import GridView
+from wordtui.ui.grids.scale import scale_to_fit
+from wordtui.ui.layout import justify
+from wordtui.ui.screens.results import ResultsScreen
+from wordtui.ui.themes import ACCENT, BAD, MUTED
+from wordtui.ui.widgets.list_box import ListBox, TextRow
+
+_LEAST_LIST_WIDTH = 31
+_GRID_MARGIN = 4
+
+
+class _Findings(Horizontal):
+    """The grid takes only the room that it can use, and the list has the rest."""
+
+    def on_resize(self) -> None:
+        view, room = self.query_one(GridView), self.size.width - _LEAST_LIST_WIDTH
+        scale = scale_to_fit(view.picture, room - _GRID_MARGIN, self.size.height)
+        view.styles.width = min(scale.size(view.picture)[0] + _GRID_MARGIN, room)
+
+
+class CrosswordResults(ResultsScreen[CrosswordRound]):
+    EXPLANATION = """
+        The grid shows the answers. Small letters are those that you left out, one in [brackets] you had wrong, and *
+        marks one that was revealed. Move through the list, or click a cell, for each word's clue and meaning.
+    """
+    BINDINGS = [EXPORT_KEY, NOTES_KEY]
+    DEFAULT_CSS = """
+    CrosswordResults _Findings { height: 1fr; }
+    CrosswordResults ListBox { width: 1fr; height: 1fr; }
+    """
+
+    def __init__(self, play: Play[CrosswordRound]) -> None:
+        super().__init__(play)
+        self._picture = marked_picture(self.round.sheet)
+        self._grid_view = GridView(self._picture)
+        self._rows = ListBox[Clue](self._draw_clue, self._show_selected)
+        self._label_width = max(len(clue.label) for clue in self.round.puzzle.clues)
+
+    def compose_findings(self) -> ComposeResult:
+        yield _Findings(self._grid_view, self._rows)
+
+    def on_mount(self) -> None:
+        rows: list[Clue | TextRow] = []
+        for direction in Direction:
+            clues = [clue for clue in self.round.puzzle.clue_of.values() if clue.direction is direction]
+            rows += [TextRow(direction.title()), *clues] if clues else []
+        self._rows.show(rows)
+        self._rows.select(lambda clue: not self.round.is_found(clue.slot))
+
+    def selected_word(self) -> str | None:
+        word = self._rows.selected and self.round.answers.get(self._rows.selected.slot)
+        return word if word and word.isalpha() else None
+
+    def record_text(self) -> str:
+        """Puzzles from files differ too much to compete on points."""
+        time = minutes_and_seconds(self.play.elapsed)
+        if not self.round.answers:
+            return f"{time} played, with no solution to score by"
+        is_solved = self.round.is_complete and not self.round.sheet.revealed
+        outcome = f"solved in {time}" if is_solved else f"{time} played"
+        return " · ".join(filter(None, [self.round.dealt and super().record_text(), outcome]))
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        return super().check_action(action, parameters) and (action != "notes" or not self.round.dealt)
+
+    def action_new_round(self) -> None:
+        if self.round.dealt:
+            super().action_new_round()
+        else:
+            self.app.push_screen(PickerScreen())
+
+    def action_export(self) -> None:
+        self.app.push_screen(ExportScreen(self.play))
+
+    def action_notes(self) -> None:
+        self.app.push_screen(NotesScreen(self.round.puzzle))
+
+    def on_grid_view_clicked(self, clicked: GridView.Clicked) -> None:
+        """A second click on a word goes to the one that crosses it."""
+        shown = self._rows.selected
+        self._rows.select(lambda clue: clicked.cell in clue.cells and clue != shown)
+
+    def _show_selected(self) -> None:
+        if clue := self._rows.selected:
+            self._grid_view.show(replace(self._picture, lit=clue.cells))
+            gloss = (self.round.solution or {}).get(self.round.answers.get(clue.slot, ""), "")
+            is_news = clue.text.lower().partition(" (")[0] not in gloss.lower()
+            self.message.say(f"{clue.name}: {clue.text}", self._had(clue.slot) or (gloss if is_news else ""))
+
+    def _had(self, slot: Slot) -> str:
+        sheet = self.round.sheet
+        is_wrong = self.round.answers and any(cell not in sheet.right for cell in sheet.own_letters(slot.cells))
+        return f"You had {sheet.entries.text(slot.cells).upper()}." if is_wrong else ""
+
+    def _draw_clue(self, clue: Clue, width: int) -> Content:
+        slot, label = clue.slot, (f"{clue.label:>{self._label_width}} ", MUTED)
+        word = self.round.answers.get(slot) or self.round.sheet.entries.text(slot.cells)
+        text = Content.assemble((word.upper(), "bold"), "  ", (clue.text, MUTED))
+        if not self.round.answers:
+            return Content.assemble(label, text)
+        mark = ("✓ ", ACCENT) if self.round.is_found(slot) else ("✗ ", BAD)
+        outcome = Content.assemble(self.card_mark(word), (self._aid(slot), MUTED), f"{self.round.points(slot):3}")
+        return justify(Content.assemble(mark, label, text), outcome, width)
+
+    def _aid(self, slot: Slot) -> str:
+        aid = self.round.sheet.aid_with(slot) if self.round.sheet.has_right(slot) else Aid.NONE
+        return "" if aid is Aid.NONE else aid.name.lower()

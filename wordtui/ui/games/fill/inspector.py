@@ -1,0 +1,159 @@
+"""Watching the filler."""
+
+from bisect import bisect_left
+
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.content import Content
+from textual.geometry import Size
+
+from wordtui.games.fill.inspection.steps import busiest_slot, count_steps, narrate, recording_of, standing_choices
+from wordtui.games.fill.inspection.why import Why, explain, slot_for
+from wordtui.games.fill.round import FillRound
+from wordtui.grids.autofill.network import Network
+from wordtui.grids.autofill.steps import Kind, Step
+from wordtui.grids.grid import EMPTY
+from wordtui.rounds.recording import Frame
+from wordtui.ui.games.fill.inspector_panels import draw_candidates, draw_choice, draw_slots, draw_stack
+from wordtui.ui.grids.grid_view import GridView
+from wordtui.ui.grids.picture import Ink, Picture, Square, numbers_of
+from wordtui.ui.grids.scale import COMPACT
+from wordtui.ui.inspector.screen import InspectorScreen
+from wordtui.ui.themes import ACCENT, MUTED
+from wordtui.ui.widgets.dynamic_text import DynamicText
+from wordtui.ui.workers import work
+
+_HEAT_BOUNDS = (1, 3, 7, 15)  # a cell is shaded one step more for each of these that its count of letters passes
+_WIDEST_STAGE = 47  # a 15×15 grid, beside the panels in 80 columns
+
+
+class FillInspector(InspectorScreen[Step]):
+    EXPLANATION = """
+        For each slot the solver keeps the words that could still go there, and for each cell the letters. A cell keeps
+        only letters that both its slots can supply, and a slot only words that its cells can spell, so one change
+        ripples through the crossings. A cell that is left with one letter is forced.
+
+        When the ripples stop, the solver picks the cell with the fewest letters, and tries each in turn. If a slot runs
+        out of words, that is a dead end, and every fill beyond it is pruned. Cells that cause dead ends are picked
+        sooner from then on.
+    """
+    BINDINGS = [
+        Binding("down", "select(1)", "Slot", key_display="↑↓", tooltip="Select a slot; or click its cell"),
+        Binding("up", "select(-1)"),
+    ]
+    DEFAULT_CSS = """
+    FillInspector #legend { height: 1; text-align: center; text-wrap: nowrap; }
+    FillInspector.-wide.-tall #panels { grid-rows: 1fr 1fr; }
+    """
+    WHY_PROMPT = "type a word for the lit slot, then Enter"
+
+    def __init__(self, round: FillRound, word: str | None = None, *, was_played: bool = False) -> None:
+        """Opens at the first fill with the word, if one is given."""
+        self._network = network = Network(round.grid, round.lexicon)
+        panels = {
+            "Slots": DynamicText(lambda size: draw_slots(network, self._step, self._selected, size)),
+            "Words": DynamicText(lambda size: draw_candidates(network, self._step, self._selected, size)),
+            "Choice": DynamicText(lambda size: draw_choice(network, self._step, size)),
+            "Stack": DynamicText(lambda size: draw_stack(network, self._step, size)),
+        }
+        super().__init__(f"Inspector: {round.title}", recording_of(network), {**panels})
+        kept = f"The last {self.recording.kept:,} steps are kept. Going further back runs the search again."
+        self.EXPLANATION = f"{self.EXPLANATION}\n        {kept}"
+        self._round, self._first_word = round, word
+        self._pinned = _slot_with(word, round)
+        opening = network.opening()
+        self._before_the_start = Step(Kind.START, opening, opening, ())
+        self._view = GridView(Picture(0, 0, {}))
+
+    @property
+    def _step(self) -> Step:
+        return self.recording.frame.step or self._before_the_start
+
+    @property
+    def _selected(self) -> int:
+        """It follows the search until the player picks a slot."""
+        return busiest_slot(self._step, self._network) if self._pinned is None else self._pinned
+
+    def compose_stage(self) -> ComposeResult:
+        yield self._view
+        yield DynamicText(_draw_legend, id="legend")
+
+    def on_mount(self) -> None:
+        self.query_one("#stage").styles.min_width = min(self._round.grid.width * COMPACT.width + 2, _WIDEST_STAGE)
+        work(self, "length", count_steps(self._network), self._measured, self.app.tell_failure)
+
+    def _measured(self, length: int | None) -> None:
+        self.recording.length = self.recording.length or length
+        self.redraw()
+        if self._first_word and not self.recording.frame.number:
+            self.why(self._first_word)
+
+    def narrate(self) -> str:
+        if step := self.recording.frame.step:
+            return narrate(step, self._network)
+        return "Each number is how many letters a cell could still take. Press Space to watch, or → for one step."
+
+    def show_frame(self) -> None:
+        network, step, grid = self._network, self._step, self._round.grid
+        chosen = {choice.cell for choice in standing_choices(step)}
+        squares = {cell: Square(letter, Ink.GIVEN) for cell, letter in grid.letters.items()}
+        for number, cell in enumerate(network.cells):
+            if grid[cell] == EMPTY:
+                squares[cell] = _square(network.index.spell(step.state.letters[number]), is_chosen=number in chosen)
+        self._view.show(
+            Picture(
+                grid.height,
+                grid.width,
+                squares,
+                numbers_of(grid.slots),
+                cursor=network.cells[step.choices[-1].cell] if step.choices and step.kind is not Kind.FOUND else None,
+                lit=grid.slots[self._selected].cells,
+                verdicts={grid.slots[step.conflict.slot]: False} if step.conflict else {},
+            )
+        )
+
+    def action_select(self, by: int) -> None:
+        self._pinned = (self._selected + by) % len(self._network.slots)
+        self.redraw()
+
+    def on_grid_view_clicked(self, clicked: GridView.Clicked) -> None:
+        through = [number for number, slot in enumerate(self._network.slots) if clicked.cell in slot.cells]
+        self._pinned = next((number for number in through if number != self._selected), self._selected)
+        self.redraw()
+
+    def why(self, word: str) -> None:
+        slot = self._pinned = slot_for(word, self._selected, self._network)
+        self.give_verdict(f"Looking for fills with {word.upper()}…")
+        steps = explain(word, slot, self._round.grid, self._round.lexicon)
+        work(self, "why", steps, lambda answer: self._show_answer(answer, word, slot), self.app.tell_failure)
+
+    def _show_answer(self, answer: Why, word: str, slot: int) -> None:
+        """It goes to the first fill with the word, unless the search is too long to promise one."""
+
+        def has_word(frame: Frame[Step]) -> bool:
+            step = frame.step
+            return step is not None and step.kind is Kind.FOUND and self._network.fill_words(step.state)[slot] == word
+
+        if answer.is_used and self.recording.length:
+            sentence = f"{answer.sentence} This is where the search first finds one."
+            self.seek(self.recording.seek_first(has_word), lambda: self.give_verdict(sentence))
+        else:
+            self.playback.stop()
+            self.give_verdict(answer.sentence)
+
+
+def _slot_with(word: str | None, round: FillRound) -> int | None:
+    """Where the best fill that has the word puts it."""
+    fills = round.solution.fills if round.solution and word else ()
+    return next((fill.words.index(word) for fill in fills if word in fill.words), None)
+
+
+def _square(letters: str, *, is_chosen: bool) -> Square:
+    if len(letters) == 1:
+        return Square(letters, Ink.STRESSED if is_chosen else Ink.PENCIL)
+    return Square(str(len(letters)), heat=bisect_left(_HEAT_BOUNDS, len(letters)))
+
+
+def _draw_legend(_: Size) -> Content:
+    marks = ("A", "", "given"), ("[A]", ACCENT, "chosen"), ("a", "italic", "forced"), ("7", "bold", "left")
+    return Content("  ").join(Content.assemble((mark, style), (f" {name}", MUTED)) for mark, style, name in marks)

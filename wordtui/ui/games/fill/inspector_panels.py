@@ -1,0 +1,111 @@
+"""The panels of the filler's inspector."""
+
+from itertools import islice
+
+from textual.content import Content
+from textual.geometry import Size
+
+from wordtui.games.fill.inspection.steps import Removal, reason_for, removals
+from wordtui.grids.autofill.network import Network
+from wordtui.grids.autofill.steps import Choice, Kind, Step
+from wordtui.grids.autofill.tables import WordSet
+from wordtui.grids.grid import place_name
+from wordtui.text.messages import counted
+from wordtui.ui.layout import NEW_LINE, flow, justify, wrapped
+from wordtui.ui.themes import ACCENT, BAD, MUTED
+
+_EXAMPLES = 8
+
+
+def draw_slots(network: Network, step: Step, selected: int, size: Size) -> Content:
+    """Where they do not all fit, those around the selected one."""
+    texts, room = network.picture(step.state).patterns, max(size.height - 1, 1)
+    first = max(min(selected - room // 2, len(texts) - room), 0)
+    lines = [justify(Content("  Slot ↑↓"), Content("words left"), size.width).stylize(MUTED)]
+    for number in range(len(texts))[first : first + room]:
+        name = Content.assemble(
+            ("▸" if number == selected else " ", ACCENT),
+            (network.slots[number].short_name.rjust(3), MUTED),
+            (f" {texts[number].upper().replace('.', '·')}", ACCENT if number == selected else ""),
+        )
+        lines.append(justify(name, _count(step.before.words[number], step.state.words[number]), size.width))
+    return NEW_LINE.join(lines)
+
+
+def _count(before: WordSet, after: WordSet) -> Content:
+    if not after:
+        return Content.styled("✗ ran dry", BAD)
+    removed = (before ^ after).bit_count()
+    return Content.assemble((f"−{removed:,}" if removed else "", MUTED), f" {after.bit_count():6,}")
+
+
+def draw_candidates(network: Network, step: Step, selected: int, size: Size) -> Content:
+    """Everyday words first, and under them those that this step took away."""
+    left, name = step.state.words[selected], network.slots[selected].name
+    removed = step.before.words[selected] ^ left
+    room = max(size.height - 1 - 2 * bool(removed), 1)
+    lines = [Content.assemble((name, "bold"), (f": {counted(left.bit_count(), 'word')}", MUTED))]
+    lines += _word_lines(network, selected, left, size.width, room * 2 // 3 if removed else room)
+    if removed:
+        lines += [Content(), Content.styled(f"This step removed {removed.bit_count():,}:", "bold")]
+        struck = _word_lines(network, selected, removed, size.width, size.height - len(lines))
+        lines += [line.stylize(MUTED) for line in struck]
+    return NEW_LINE.join(lines)
+
+
+def _word_lines(network: Network, slot: int, words: WordSet, width: int, height: int) -> list[Content]:
+    in_a_line, height = max((width + 1) // (len(network.slots[slot].cells) + 1), 1), max(height, 1)
+    count = words.bit_count()
+    shown = count if count <= in_a_line * height else in_a_line * (height - 1)
+    lines = flow((Content(word.upper()) for word in islice(network.tables[slot].spell(words), shown)), width, gap=1)
+    return lines + [Content.styled(f"and {count - shown:,} more", MUTED)] * (shown < count)
+
+
+def draw_choice(network: Network, step: Step, size: Size) -> Content:
+    lines = wrapped(_why_this_cell(network, step), size.width)
+    if taken := removals(step):
+        lines.append(Content.styled("Removed from the slots:", "bold"))
+        taken.sort(key=lambda removal: removal.left > 0)
+        room = max(size.height - len(lines), 1)
+        shown = taken if len(taken) <= room else taken[: room - 1]
+        lines += [_removal(network, removal).truncate(size.width, ellipsis=True) for removal in shown]
+        lines += [Content.styled(f"and from {len(taken) - len(shown)} more", MUTED)] * (len(shown) < len(taken))
+    return NEW_LINE.join(lines)
+
+
+def _why_this_cell(network: Network, step: Step) -> Content:
+    if not step.choices:
+        return Content.styled("No cell is chosen yet.\n", MUTED)
+    choice = step.choices[-1]
+    place = place_name(network.cells[choice.cell]).capitalize()
+    letters = _letters(network, choice, is_spent=step.kind is Kind.BACK)
+    return Content.assemble((place, "bold"), f" {reason_for(choice)}: ", letters, "\n")
+
+
+def _removal(network: Network, removal: Removal) -> Content:
+    examples = " ".join(islice(network.tables[removal.slot].spell(removal.words), _EXAMPLES)).upper()
+    count = (f" −{removal.words.bit_count():<5,} ", "") if removal.left else (" ✗ all  ", BAD)
+    return Content.assemble(network.slots[removal.slot].short_name.rjust(3), count, (examples, MUTED))
+
+
+def draw_stack(network: Network, step: Step, size: Size) -> Content:
+    """The latest choice on top."""
+    if not step.choices:
+        return Content.styled("No choices yet.", MUTED)
+    lines = [Content.styled("Depth  cell     letters", MUTED)]
+    for depth in range(len(step.choices), 0, -1)[: size.height - 1]:
+        choice = step.choices[depth - 1]
+        row, column = network.cells[choice.cell]
+        letters = _letters(network, choice, is_spent=step.kind is Kind.BACK and depth == len(step.choices), tried=2)
+        line = Content.assemble((f"{depth:5}  ", MUTED), f"r{row + 1} c{column + 1}".ljust(9), letters)
+        lines.append(line.truncate(size.width, ellipsis=True))
+    return NEW_LINE.join(lines)
+
+
+def _letters(network: Network, choice: Choice, *, is_spent: bool, tried: int | None = None) -> Content:
+    """Those that have been tried, or the last few of them, are in lower case. The present one is in brackets."""
+    letters = "".join(network.index.alphabet[letter] for letter in choice.letters)
+    at = len(letters) if is_spent else choice.tried
+    done = letters[:at] if tried is None or at <= tried else "…" + letters[at - tried : at]
+    present = "" if is_spent else f"[{letters[at].upper()}]"
+    return Content.assemble((done, MUTED), (present, ACCENT), letters[at + 1 :].upper())

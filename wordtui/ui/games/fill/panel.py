@@ -1,0 +1,110 @@
+"""What stands beside the grid during a round: the score, the entries and their points, and the letters' values."""
+
+from itertools import groupby, zip_longest
+
+from textual.content import Content
+from textual.geometry import Size
+
+from wordtui.games.fill.review import rank_text
+from wordtui.games.fill.round import FillRound, Verdict
+from wordtui.games.fill.tally import Credit, open_slots
+from wordtui.grids.scoring import LETTERS_BY_VALUE
+from wordtui.text.messages import counted, strip_controls
+from wordtui.ui.layout import NEW_LINE, clipped, flow, justify
+from wordtui.ui.themes import ACCENT, BAD, MUTED
+from wordtui.ui.widgets.score import AID_MARKS, running_score
+
+FAULTS = {Verdict.NOT_A_WORD: "not a word in this list", Verdict.REPEATED: "used twice"}
+
+_HINT_LINES = 5
+
+
+def optimal_name(round: FillRound) -> str:
+    return "best found so far" if round.solution and not round.solution.is_whole else "optimal"
+
+
+def draw_panel(round: FillRound, current: int, size: Size) -> Content:
+    top = [*_score(round, size.width), *clipped(_status(round), size.width, 2).split(), Content()]
+    bottom = [Content(), *(_hint(round, size.width) or _values(size.width))]
+    room = max(size.height - len(top) - len(bottom), 1)
+    entries = _entries(round, current, size.width, room)
+    return NEW_LINE.join([*top, *entries, *[Content()] * (room - len(entries)), *bottom])
+
+
+def _score(round: FillRound, width: int) -> list[Content]:
+    """The longer name for the best score does not fit beside par, so the status has it."""
+    name = optimal_name(round)
+    return running_score(round.result(), width, "found" if " " in name else name).split(allow_blank=True)
+
+
+def _status(round: FillRound) -> Content:
+    kept, solution = round.kept(), round.solution
+    if kept and solution:
+        return Content.assemble(("Kept: ", ACCENT), rank_text(kept.fill, solution))
+    if solution and not (solution.is_whole or solution.fills):
+        return Content.styled("The solver has found no fill yet. There may still be one.", MUTED)
+    if solution and not solution.is_whole:
+        return Content.styled(f"Too many fills to list:\nbest found so far, {round.result().optimal}.", MUTED)
+    ways = f"There are {counted(len(solution.fills), 'way')}." if solution and solution.fills[1:] else ""
+    return Content.styled(f"Make every run a word, across and down. {ways}", MUTED)
+
+
+def _entries(round: FillRound, current: int, width: int, height: int) -> list[Content]:
+    """Across beside down, if two columns fit. Where there are too many, those around the current one."""
+    slots = open_slots(round.grid)
+    widest = max((len(round.grid.patterns[slot]) for slot in slots), default=0)
+    half, cells = (width - 1) // 2, _entry_cells(round, current)
+    if widest + len("▸9A  ✓10") > half:
+        return [justify(*cells[slot], width) for slot in _around(slots, current, height)]
+    by_direction = groupby(slots, lambda slot: round.grid.slots[slot].direction)
+    columns = [
+        [justify(*cells[slot], half) for slot in _around(list(group), current, height)] for _, group in by_direction
+    ]
+    return [Content(" ").join(row) for row in zip_longest(*columns, fillvalue=Content(" " * half))]
+
+
+def _around(slots: list[int], current: int, height: int) -> list[int]:
+    at = slots.index(current) if current in slots else 0
+    return slots[max(min(at - height // 2, len(slots) - height), 0) :][:height]
+
+
+def _entry_cells(round: FillRound, current: int) -> list[tuple[Content, Content]]:
+    verdicts, counting = round.verdicts(), {credit.slot for credit in round.counting_now().credits}
+    worth = {
+        credit.slot: _worth(credit, verdicts[credit.slot], credit.slot in counting)
+        for credit in round.completed().credits
+    }
+    name_width = max(len(slot.short_name) for slot in round.grid.slots)
+    return [
+        (
+            Content.assemble(
+                ("▸" if number == current else " ", ACCENT),
+                (slot.short_name.rjust(name_width), MUTED),
+                (f" {text.upper().replace('.', '·')}", ACCENT if number == current else ""),
+            ),
+            worth.get(number, Content()),
+        )
+        for number, (slot, text) in enumerate(zip(round.grid.slots, round.written.patterns, strict=True))
+    ]
+
+
+def _worth(credit: Credit, verdict: Verdict, does_count: bool) -> Content:
+    """A word that no fill has beside the others is in brackets."""
+    if verdict is not Verdict.WORD:
+        return Content.styled("✗", BAD)
+    points = f"{credit.points}{AID_MARKS[credit.aid]}"
+    return Content(points) if does_count else Content.styled(f"({credit.points})", MUTED)
+
+
+def _hint(round: FillRound, width: int) -> list[Content]:
+    if not (round.hint and (definition := round.hint.definition(round.lexicon))):
+        return []
+    name = round.grid.slots[round.hint.slot].short_name
+    return clipped(
+        Content.assemble((f"Hint for {name}: ", ACCENT), strip_controls(definition)), width, _HINT_LINES
+    ).split()
+
+
+def _values(width: int) -> list[Content]:
+    groups = [*((letters.upper(), value) for value, letters in reversed(LETTERS_BY_VALUE.items())), ("others", 1)]
+    return flow((Content.assemble(letters, (f" {value}", MUTED)) for letters, value in groups), width, gap=2)

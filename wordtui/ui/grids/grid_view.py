@@ -1,0 +1,136 @@
+"""The widget that shows a grid: centred, as large as there is room for, and scrolling with the cursor."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from rich.segment import Segment
+from rich.style import Style
+from textual import events
+from textual.geometry import Offset, Region, Size
+from textual.message import Message
+from textual.scroll_view import ScrollView
+from textual.strip import Strip
+
+from wordtui.grids.grid import Cell
+from wordtui.ui.grids.drawing import Drawing, Piece
+from wordtui.ui.grids.picture import MAX_HEAT, Ink, Picture
+from wordtui.ui.grids.scale import COMPACT, Scale, scale_to_fit
+
+_GROUNDS = ("page", "paper", "tile", "lit", "cursor", *(f"heat-{heat}" for heat in range(1, MAX_HEAT + 1)))
+_INKS = (*Ink, "rule", "outline", "bar", "block", "shade", "number")
+_CELLS_IN_VIEW_AROUND_CURSOR = 3
+
+
+class GridView(ScrollView, can_focus=False):
+    COMPONENT_CLASSES: ClassVar[set[str]] = {f"grid--{name}" for name in (*_GROUNDS, *_INKS)}
+    ALLOW_SELECT = False
+    DEFAULT_CSS = """
+    GridView {
+        width: 1fr;
+        height: 1fr;
+        overflow: auto auto;
+        scrollbar-size: 1 1;
+
+        & > .grid--paper { background: $foreground 5%; }
+        & > .grid--tile { background: $surface; }
+        & > .grid--lit { background: $accent 22%; }
+        & > .grid--heat-1 { background: $accent 8%; }
+        & > .grid--heat-2 { background: $accent 16%; }
+        & > .grid--heat-3 { background: $accent 26%; }
+        & > .grid--heat-4 { background: $accent 38%; }
+        & > .grid--cursor { color: $accent; background: $background; text-style: bold reverse; }
+
+        & > .grid--rule { color: $foreground 35%; }
+        & > .grid--outline { color: $accent; }
+        & > .grid--bar { color: $foreground; }
+        & > .grid--block { color: $foreground 35%; }
+        & > .grid--shade { color: $foreground 35%; }
+        & > .grid--number { color: $foreground 65%; }
+
+        & > .grid--plain { color: $foreground; text-style: bold; }
+        & > .grid--given { color: $foreground 80%; }
+        & > .grid--pencil { color: $foreground 70%; text-style: italic; }
+        & > .grid--right { color: $text-success; text-style: bold; }
+        & > .grid--wrong { color: $text-error; text-style: bold; }
+        & > .grid--revealed { color: $text-warning; }
+        & > .grid--stressed { color: $text-accent; text-style: bold; }
+    }
+    """
+
+    @dataclass
+    class Clicked(Message):
+        cell: Cell
+
+    def __init__(self, picture: Picture, *, id: str | None = None) -> None:
+        super().__init__(id=id)
+        self._drawing = Drawing(picture, COMPACT)
+        self._styles_by_name: dict[tuple[str, str, bool], Style] = {}
+
+    @property
+    def picture(self) -> Picture:
+        return self._drawing.picture
+
+    @property
+    def scale(self) -> Scale:
+        return self._drawing.scale
+
+    def show(self, picture: Picture) -> None:
+        room = self.outer_size.region.shrink(self.styles.gutter).size  # as it would be with no scroll bars
+        self._drawing = Drawing(picture, scale_to_fit(picture, *room))
+        self.virtual_size = Size(*self.scale.size(picture))
+        self._follow_cursor()
+        self.refresh()
+
+    def offset_of(self, cell: Cell) -> Offset:
+        """Where in the widget the middle of a cell is."""
+        middle = Offset(self.scale.rule + self.scale.width // 2, self.scale.rule + self.scale.height // 2)
+        return Offset(*self.scale.corner(cell)) + middle - self._origin
+
+    def on_resize(self) -> None:
+        self.show(self.picture)
+        self.call_after_refresh(self._follow_cursor)  # the scroll bars' room is known only then
+
+    def on_click(self, event: events.Click) -> None:
+        offset = event.get_content_offset(self)
+        if offset is not None and (cell := self.scale.cell_at(*(offset + self._origin))) in self.picture.squares:
+            self.post_message(self.Clicked(cell))
+
+    def notify_style_update(self) -> None:
+        super().notify_style_update()
+        self._styles_by_name = {}
+
+    def render_line(self, y: int) -> Strip:
+        left, top = self._origin
+        width, page = self.size.width, self._style(Piece(""))
+        if not 0 <= top + y < self.virtual_size.height:
+            return Strip.blank(width, page)
+        pieces = [Piece(" " * -left), *self._drawing.line(top + y)]
+        strip = Strip(Segment(piece.text, self._style(piece)) for piece in pieces if piece.text)
+        return strip.simplify().crop_extend(max(left, 0), max(left, 0) + width, page)
+
+    @property
+    def _origin(self) -> Offset:
+        """The point of the drawing at the widget's top left: negative where there is room to centre it."""
+        spare = self.scrollable_content_region.size - self.virtual_size
+        return self.scroll_offset - Offset(spare.width // 2, spare.height // 2)
+
+    def _follow_cursor(self) -> None:
+        followed = self.picture.cursor or next(iter(self.picture.lit), None)
+        if followed and self.size:
+            columns, lines = (pitch * _CELLS_IN_VIEW_AROUND_CURSOR for pitch in self.scale.pitch)
+            cell = Region(*self.scale.corner(followed), *self.scale.pitch)
+            room = self.scrollable_content_region.size
+            columns, lines = min(columns, room.width // 3), min(lines, room.height // 3)
+            self.scroll_to_region(cell.grow((lines, columns, lines, columns)), animate=False, immediate=True)
+
+    def _style(self, piece: Piece) -> Style:
+        key = piece.ink, piece.ground, piece.underlined
+        if key not in self._styles_by_name:
+            self._styles_by_name[key] = self._blend(piece.ink, piece.ground) + Style(underline=piece.underlined)
+        return self._styles_by_name[key]
+
+    def _blend(self, ink: str, ground: str) -> Style:
+        behind = self.get_component_rich_style(f"grid--{ground}")
+        if ground == "cursor":  # reversed, so that it shows with any number of colours
+            return behind
+        return self.get_component_rich_style(f"grid--{ink}") + behind.background_style

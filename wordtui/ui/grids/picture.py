@@ -1,0 +1,59 @@
+"""A plain description of a grid to draw. It holds no rules: each screen says what its cells look like."""
+
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import NamedTuple
+
+from wordtui.grids.grid import Bar, Cell, Grid, Slot
+
+MAX_HEAT = 4
+
+
+class Ink(StrEnum):
+    """How a cell's text is written. Each has a mark of its own as well as a colour."""
+
+    PLAIN = "plain"
+    GIVEN = "given"
+    PENCIL = "pencil"
+    RIGHT = "right"
+    WRONG = "wrong"
+    REVEALED = "revealed"
+    STRESSED = "stressed"  # a difference between two grids, or a letter that the solver chose
+
+
+class Square(NamedTuple):
+    text: str = ""
+    ink: Ink = Ink.PLAIN
+    circled: bool = False
+    shaded: bool = False
+    heat: int = 0  # up to MAX_HEAT: a ground of rising strength
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A cell that is neither a square nor omitted is a block."""
+
+    height: int
+    width: int
+    squares: Mapping[Cell, Square]
+    numbers: Mapping[Cell, str] = field(default_factory=dict)
+    omitted: Collection[Cell] = frozenset()
+    bars: Collection[Bar] = frozenset()
+    cursor: Cell | None = None
+    lit: Collection[Cell] = frozenset()
+    verdicts: Mapping[Slot, bool] = field(default_factory=dict)  # a tick or a cross where the word ends
+
+    @classmethod
+    def of(cls, grid: Grid, inks: Mapping[Cell, Ink] | None = None) -> "Picture":
+        """The grid's letters, plain where `inks` does not say. Use dataclasses.replace to add the rest."""
+        letters, inks = grid.letters, inks or {}
+        squares = {cell: Square(letters.get(cell, ""), inks.get(cell, Ink.PLAIN)) for cell in grid.open_cells}
+        return cls(grid.height, grid.width, squares)
+
+    def has(self, cell: Cell) -> bool:
+        return 0 <= cell[0] < self.height and 0 <= cell[1] < self.width and cell not in self.omitted
+
+
+def numbers_of(slots: Iterable[Slot]) -> dict[Cell, str]:
+    return {slot.cells[0]: str(slot.number) for slot in slots}

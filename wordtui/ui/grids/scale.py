@@ -1,0 +1,41 @@
+"""The sizes at which a grid can be drawn."""
+
+from typing import NamedTuple
+
+from wordtui.grids.grid import Cell
+from wordtui.ui.grids.picture import Picture
+
+
+class Scale(NamedTuple):
+    """The columns and lines inside a cell, and the thickness of the rules around it."""
+
+    width: int
+    height: int
+    rule: int = 1
+
+    @property
+    def pitch(self) -> tuple[int, int]:
+        return self.width + self.rule, self.height + self.rule
+
+    def corner(self, cell: Cell) -> tuple[int, int]:
+        """The column and line at which a cell starts, with its rules."""
+        return cell[1] * self.pitch[0], cell[0] * self.pitch[1]
+
+    def cell_at(self, column: int, line: int) -> Cell:
+        return line // self.pitch[1], column // self.pitch[0]
+
+    def size(self, picture: Picture) -> tuple[int, int]:
+        columns, lines = self.corner((picture.height, picture.width))
+        return columns + self.rule, lines + self.rule
+
+
+COMPACT, SMALL, MEDIUM, LARGE = SCALES = Scale(3, 1, rule=0), Scale(3, 1), Scale(5, 2), Scale(7, 3)
+
+
+def scale_to_fit(picture: Picture, columns: int, lines: int) -> Scale:
+    """The largest at which the whole picture shows, or else the smallest."""
+    for scale in reversed(SCALES):
+        width, height = scale.size(picture)
+        if width <= columns and height <= lines:
+            return scale
+    return COMPACT

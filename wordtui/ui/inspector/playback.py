@@ -1,0 +1,122 @@
+"""Playing a tape, and seeking on it, in slices short enough that keys are not held up."""
+
+import asyncio
+import time
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+from textual.dom import DOMNode
+from textual.worker import Worker
+
+from wordtui.rounds.clock import Now
+from wordtui.rounds.recording import Recording
+
+SPEEDS = (1, 2, 5, 15, 60, 300, 2000, None)  # steps a second; None is as fast as it goes
+
+_SLICE_SECONDS = 0.004
+_REST_SECONDS = 0.001
+_KEY_SECONDS = 0.03  # long enough to draw what a key has done
+_DRAW_SECONDS = 0.08
+_PLAY_TICK_SECONDS = 0.04
+
+
+class Playback:
+    """The search runs on the app's own thread, so that nothing is ever drawn from half a step."""
+
+    def __init__(
+        self,
+        owner: DOMNode,
+        recording: Recording[Any],
+        now: Now,
+        draw: Callable[[], object],
+        failed: Callable[[Exception], object],
+    ) -> None:
+        self._owner, self._recording, self._now, self._draw, self._failed = owner, recording, now, draw, failed
+        self._speed = 1
+        self._seeking: Worker[None] | None = None
+        self._last_played: float | None = None
+        self._rests_until = 0.0
+        self._ticker = owner.set_interval(_PLAY_TICK_SECONDS, self.tick, pause=True)
+
+    @property
+    def speed(self) -> int | None:
+        return SPEEDS[self._speed]
+
+    @property
+    def is_playing(self) -> bool:
+        return self._last_played is not None
+
+    @property
+    def is_seeking(self) -> bool:
+        return self._seeking is not None
+
+    def play(self) -> None:
+        self.stop()
+        if self._recording.is_at_end:
+            self._recording.rewind()
+        if self.speed is None:
+            self.seek(self._recording.seek_next(lambda _: False))
+            self._last_played = self._now() if self.is_seeking else None
+        else:
+            self._last_played = self._now() - 1 / self.speed  # the first step comes at once
+            self._ticker.resume()
+            self.tick()
+
+    def stop(self) -> None:
+        self._last_played = None
+        self._ticker.pause()
+        if self._seeking:
+            self._seeking.cancel()
+            self._seeking = None
+
+    def yield_to_keys(self) -> None:
+        """A key takes many turns of the event loop to reach the screen, and each would wait for a slice."""
+        self._rests_until = time.perf_counter() + _KEY_SECONDS
+
+    def change_speed(self, by: int) -> None:
+        self._speed = max(min(self._speed + by, len(SPEEDS) - 1), 0)
+        if self.is_playing:
+            self.play()
+        self._draw()
+
+    def tick(self) -> None:
+        """Take the steps that are due. If the search cannot keep up, the rest are not owed."""
+        if self._last_played is None or self.speed is None:
+            return
+        if due := int((self._now() - self._last_played) * self.speed + 1e-3):
+            self._last_played += due / self.speed
+            self._run(self._recording.seek(self._recording.frame.number + due), _PLAY_TICK_SECONDS / 4)
+            if self._recording.is_at_end:
+                self.stop()
+            self._draw()
+
+    def seek(self, steps: Iterator[None], then: Callable[[], object] = lambda: None) -> None:
+        """A short way is gone at once, so that quick key presses each count."""
+        self.stop()
+        if self._run(steps, 3 * _SLICE_SECONDS):
+            then()
+        else:
+            self._seeking = self._owner.run_worker(partial(self._go_on, steps, then), name="seek", group="seek")
+        self._draw()
+
+    async def _go_on(self, steps: Iterator[None], then: Callable[[], object]) -> None:
+        drawn = time.perf_counter()
+        while not self._run(steps, _SLICE_SECONDS):
+            if time.perf_counter() - drawn > _DRAW_SECONDS:
+                self._draw()
+                drawn = time.perf_counter()
+            await asyncio.sleep(_REST_SECONDS)
+            await asyncio.sleep(self._rests_until - time.perf_counter())  # a key may have come during the rest
+        self._seeking = self._last_played = None
+        then()
+        self._draw()
+
+    def _run(self, steps: Iterator[None], seconds: float) -> bool:
+        """True if the steps ended within the time."""
+        deadline = time.perf_counter() + seconds
+        try:
+            return all(time.perf_counter() < deadline for _ in steps)
+        except Exception as error:  # a fault in a solver is what this screen is for: it must outlive one
+            self._failed(error)
+            return True

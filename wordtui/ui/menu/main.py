@@ -1,0 +1,159 @@
+"""The menu. Enter alone resumes an unfinished round, or else starts Boggle."""
+
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.content import Content
+from textual.geometry import Size
+
+from wordtui.games import GAMES, setup_of
+from wordtui.rounds.clock import minutes_and_seconds
+from wordtui.rounds.setup import GameSetup
+from wordtui.store.rounds import StoredRound
+from wordtui.text.messages import strip_controls
+from wordtui.trainer.deck import Deck
+from wordtui.ui.layout import NEW_LINE
+from wordtui.ui.screens.choice import Choice, ChoiceScreen
+from wordtui.ui.themes import ACCENT, FAINT, MUTED
+from wordtui.ui.widgets.dynamic_text import DynamicText
+from wordtui.ui.widgets.list_box import TextRow
+
+
+class MenuScreen(ChoiceScreen):
+    HEADING = "wordtui"
+    EXPLANATION = """
+        While you play, a solver works out every answer. You can ask it for hints, and afterwards you see what you
+        missed, practise it, and watch the solver search.
+
+        Optimal is the best score there is. Par is the best with everyday words alone. Every move is saved as you make
+        it, so you can quit at any moment and resume later.
+    """
+    BINDINGS = [
+        Binding("enter", "choose", "Start"),
+        Binding("o", "options", "Options", tooltip="Size, time and other options of this game"),
+        Binding("d", "daily", "Daily", tooltip="Today's puzzle, the same for everyone"),
+        Binding("ctrl+t", "app.switch_theme", "Theme", tooltip="Light or dark"),
+        Binding("q", "app.quit", "Quit"),
+    ]
+    DEFAULT_CSS = """
+    MenuScreen #logo { height: 4; text-align: center; }
+    MenuScreen.-tall #logo { height: 6; }
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._setups = {setup.title: setup for setup in map(setup_of, GAMES)}
+
+    def compose_header(self) -> ComposeResult:
+        yield DynamicText(_draw_logo, id="logo")
+
+    def on_mount(self) -> None:
+        lexicon = self.profile.lexicon
+        self.title_bar.detail = Content.styled(
+            strip_controls(f"words: {lexicon.name}") if lexicon.source else "", MUTED
+        )
+
+    def choices(self) -> list[Choice | TextRow]:
+        resume = [self._resume(stored)] if (stored := self.profile.resumable()) else []
+        return [*resume, *map(self._game, self._setups.values()), TextRow(), *self._other_screens()]
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        return self._setup is not None if action in ("options", "daily") else action != "back"
+
+    def action_options(self) -> None:
+        from wordtui.ui.menu.options import OptionsScreen
+
+        if self._setup:
+            self.app.push_screen(OptionsScreen(self._setup))
+
+    def action_daily(self) -> None:
+        if self._setup:
+            self.app.deal(self._setup.dealer(self._setup.defaults), self.profile.today)
+
+    @property
+    def _setup(self) -> GameSetup | None:
+        return self._setups.get(self.rows.selected.title) if self.rows.selected else None
+
+    def _resume(self, stored: StoredRound) -> Choice:
+        """With no score, which in a crossword would tell whether the words so far are right."""
+        standing = f"{stored.title}, {minutes_and_seconds(stored.elapsed)} played"
+        return Choice("Resume", lambda: self.app.reopen(stored), standing, "Go on from where you left off.")
+
+    def _game(self, setup: GameSetup) -> Choice:
+        chosen = self.profile.options_for(setup)
+        return Choice(setup.title, lambda: self.app.deal(setup.dealer(chosen)), setup.describe(chosen), setup.blurb)
+
+    def _other_screens(self) -> list[Choice]:
+        return [
+            Choice(
+                "Train",
+                self._open_trainer,
+                Deck(self.profile).summary(),
+                "Short drills on the words that you missed, each brought back just before you would forget it.",
+            ),
+            Choice(
+                "Statistics",
+                self._open_statistics,
+                blurb="Your records and streaks, how you are coming on, and the kinds of word that you tend to miss.",
+            ),
+            Choice(
+                "Inspector", self._open_inspector, blurb="Watch the solver search, step through it, and ask it why."
+            ),
+            Choice(
+                "Open a crossword",
+                self._open_file_picker,
+                blurb="Solve a .puz, .ipuz or .xd file. Your progress is kept, and the file is never changed.",
+            ),
+            Choice(
+                "Code or board",
+                self._open_puzzle_entry,
+                blurb="Play a code that was shared with you, or a Boggle board from your table.",
+            ),
+            Choice("History", self._open_history, blurb="Every round so far: look at its results again, or finish it."),
+        ]
+
+    # Each screen is imported when it is opened, to keep start-up short.
+
+    def _open_trainer(self) -> None:
+        from wordtui.ui.trainer.home import TrainerScreen
+
+        self.app.push_screen(TrainerScreen())
+
+    def _open_statistics(self) -> None:
+        from wordtui.ui.trainer.statistics import StatisticsScreen
+
+        self.app.push_screen(StatisticsScreen())
+
+    def _open_inspector(self) -> None:
+        from wordtui.ui.menu.inspector import InspectorChooser
+
+        self.app.push_screen(InspectorChooser())
+
+    def _open_file_picker(self) -> None:
+        from wordtui.ui.games.crossword.picker import PickerScreen
+
+        self.app.push_screen(PickerScreen())
+
+    def _open_puzzle_entry(self) -> None:
+        from wordtui.ui.menu.puzzle_entry import PuzzleEntryScreen
+
+        self.app.push_screen(PuzzleEntryScreen())
+
+    def _open_history(self) -> None:
+        from wordtui.ui.trainer.statistics import HistoryScreen
+
+        self.app.push_screen(HistoryScreen())
+
+
+def _draw_logo(_: Size) -> Content:
+    lit = [("┏━━━┓", f"┃ {letter} ┃", "┗━━━┛") for letter in "WORD"]
+    plain = [("╭───╮", f"│ {letter} │", "╰───╯") for letter in "TUI"]
+    return NEW_LINE.join(
+        Content.assemble(
+            (("→" if row == 1 else " ").join(tile[row] for tile in lit), ACCENT),
+            "  ",
+            Content.styled(" ".join(tile[row] for tile in plain), FAINT).highlight_regex(
+                r"\w", style="bold $foreground"
+            ),
+        )
+        for row in range(3)
+    )

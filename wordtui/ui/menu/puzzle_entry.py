@@ -1,0 +1,39 @@
+"""Playing a shared code, or a puzzle that is typed in."""
+
+from wordtui.errors import InputError
+from wordtui.games import GAMES, list_warning, round_from_code, setup_of
+from wordtui.rounds.codes import looks_like_code
+from wordtui.rounds.round import AnyRound
+from wordtui.ui.screens.prompt import PromptScreen
+
+
+class PuzzleEntryScreen(PromptScreen):
+    HEADING = "Code or board"
+    QUESTION = "Type or paste a code, a Boggle board (catd/line/maro/pets), or a grid to fill (c.t/.../.e.)."
+    EXPLANATION = """
+        A code, such as B-K9V2D-…, holds a puzzle and its rules. Press c on a results screen to get one.
+
+        In a Boggle board, Q is the Qu tile and # is a blocker. If it has two-letter tiles, put spaces between all the
+        tiles. In a grid to fill, a dot is an empty cell and # is a block. Each is played with that game's options.
+    """
+
+    def use(self, round: AnyRound) -> None:
+        self.app.start(round)
+
+    def answer(self, text: str) -> None:
+        if not text:
+            raise InputError("Type a code, a board or a grid first.")
+        lexicon = self.profile.lexicon
+        code = text.removeprefix("wordtui play").replace("/", "").strip()  # a pasted line break becomes a slash
+        if looks_like_code(code):
+            round = round_from_code(code, lexicon)
+            self.profile.tell(list_warning(code, lexicon))
+        else:
+            round = self._parse_puzzle(text)
+        self.use(round)
+
+    def _parse_puzzle(self, text: str) -> AnyRound:
+        for setup in map(setup_of, GAMES):
+            if round := setup.parse_puzzle(text, self.profile.options_for(setup), self.profile.lexicon):
+                return round
+        raise InputError("That is not a code, a board or a grid.")

@@ -1,0 +1,96 @@
+"""The app as a screen sees it: the profile, messages, and the ways to other screens."""
+
+from abc import abstractmethod
+from collections.abc import Callable
+from datetime import date
+
+from textual.app import App
+from textual.notifications import SeverityLevel
+from textual.screen import Screen
+
+from wordtui.errors import InputError, NoAnswerError
+from wordtui.profile import Profile
+from wordtui.rounds.play import AnyPlay
+from wordtui.rounds.round import AnyRound
+from wordtui.rounds.setup import Dealer
+from wordtui.store.rounds import StoredRound
+from wordtui.text.messages import strip_controls
+
+
+class BaseApp(App[None]):
+    """`WordApp` supplies the abstract methods. It imports the screens, so they cannot import it."""
+
+    def __init__(self, profile: Profile) -> None:
+        super().__init__()
+        self.profile = profile
+        self.play: AnyPlay | None = None
+        self.dealers: dict[str, Dealer] = {}  # how each game's last round was dealt, for dealing the next
+
+    def tell(self, message: str, *, is_bad: bool = False) -> None:
+        seconds = 3 + len(message) / 15
+        severity: SeverityLevel = "error" if is_bad else "information"
+        self.notify(strip_controls(message), markup=False, timeout=seconds, severity=severity)
+
+    def tell_notices(self) -> None:
+        for notice in self.profile.take_notices():
+            self.tell(notice)
+
+    def tell_failure(self, error: Exception) -> None:
+        """Report an error. An unexpected error's own words are left out, since they may hold an answer."""
+        is_expected = isinstance(error, InputError | NoAnswerError)
+        self.tell(str(error) if is_expected else f"Something went wrong ({type(error).__name__}).", is_bad=True)
+
+    def show_only(self, screen: Screen[None]) -> None:
+        """Show a screen in place of all others."""
+        while len(self.screen_stack) > 2:
+            self.pop_screen()
+        if len(self.screen_stack) == 2:
+            self.switch_screen(screen)
+        else:
+            self.push_screen(screen)
+
+    def back(self) -> None:
+        if len(self.screen_stack) > 2:
+            self.pop_screen()
+        else:
+            self.show_menu()
+
+    @abstractmethod
+    def show_menu(self) -> None:
+        """Leave any round, and show the main menu."""
+
+    @abstractmethod
+    def show_help(self) -> None:
+        """Explain the screen in view."""
+
+    @abstractmethod
+    def check_size(self) -> None:
+        """Cover the screen while the terminal is too small for it."""
+
+    @abstractmethod
+    def deal(self, dealer: Dealer, daily: date | None = None) -> None:
+        """Deal a round in the background, and start it."""
+
+    @abstractmethod
+    def deal_for(self, dealer: Dealer, use: Callable[[AnyRound], object], daily: date | None = None) -> None:
+        """Deal a round in the background, and pass it to `use`."""
+
+    @abstractmethod
+    def start(self, round: AnyRound, dealer: Dealer | None = None, daily: date | None = None) -> None:
+        """Play a new round. The dealer, if there is one, will deal the next."""
+
+    @abstractmethod
+    def reopen(self, stored: StoredRound) -> None:
+        """Go on with a stored round, or show its results if it is finished."""
+
+    @abstractmethod
+    def show_results(self, play: AnyPlay) -> None:
+        """Show the results of a round that has just ended."""
+
+    @abstractmethod
+    def has_inspector(self, game: str) -> bool:
+        """Whether the game's solver can be watched."""
+
+    @abstractmethod
+    def inspect(self, round: AnyRound, word: str | None = None, *, was_played: bool = False) -> None:
+        """Open the inspector on a round's puzzle, at a word if one is given."""
