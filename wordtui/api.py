@@ -8,18 +8,19 @@ from wordtui.errors import InputError, NoAnswerError
 from wordtui.games.addagram.graph import Graph
 from wordtui.games.boggle.notation import parse_board
 from wordtui.games.boggle.rules import Rules
-from wordtui.games.boggle.solver import solving
+from wordtui.games.boggle.solver import solve_in_steps
 from wordtui.grids.autofill.fills import every_fill
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.grid_file import parse_grid
 from wordtui.lexicon.loading import load_lexicon
 from wordtui.rounds.round import run_to_end
-from wordtui.text.letters import fold
 
 __all__ = ["BoggleWord", "FilledGrid", "InputError", "WordList"]
 
 
 class BoggleWord(NamedTuple):
+    """A word on a Boggle board."""
+
     word: str
     points: int
     tier: str | None  # "everyday", "known" or "rare"; None for a list with no tiers
@@ -27,18 +28,20 @@ class BoggleWord(NamedTuple):
 
 
 class FilledGrid(NamedTuple):
+    """A crossword grid with every slot filled, and its score."""
+
     rows: list[str]
     score: int
 
 
 class WordList:
-    """The bundled words, or those of a file. Bad input to any method raises InputError."""
+    """A word list: the bundled one, or that of a file. Bad input to any method raises InputError."""
 
     def __init__(self, path: str | os.PathLike[str] | None = None) -> None:
         self._lexicon = load_lexicon(None if path is None else os.fspath(path))
 
     def __contains__(self, word: str) -> bool:
-        return fold(word) in self._lexicon
+        return self._lexicon.fold(word) in self._lexicon
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._lexicon.words)
@@ -47,13 +50,13 @@ class WordList:
         return len(self._lexicon.words)
 
     def define(self, word: str) -> list[str]:
-        """The likeliest sense first. Empty if the word has no definition, or is not in the list."""
-        return self._lexicon.definitions(fold(word)) if word in self else []
+        """The word's definitions, the likeliest first. Empty if it has none, or is not in the list."""
+        return self._lexicon.definitions(self._lexicon.fold(word)) if word in self else []
 
     def solve_boggle(self, board: str, min_length: int | None = None) -> list[BoggleWord]:
         """Every word on a board such as "catd/line/maro/pets", in alphabetical order."""
         parsed = parse_board(board)
-        answers = run_to_end(solving(parsed, Rules.standard(parsed, min_length), self._lexicon)).answers.values()
+        answers = run_to_end(solve_in_steps(parsed, Rules.standard(parsed, min_length), self._lexicon)).answers.values()
         return [
             BoggleWord(answer.word, answer.points, answer.tier and answer.tier.value, parsed.cells(answer.path))
             for answer in sorted(answers)

@@ -1,4 +1,4 @@
-"""The folder for all that is kept between runs."""
+"""The data folder, which holds all that is kept between runs."""
 
 import os
 from pathlib import Path
@@ -15,5 +15,5 @@ def home_folder() -> Path:
 
 
 def has_store() -> bool:
-    """A command that only reads does not make one."""
+    """Whether a store exists. A command that only reads does not make one."""
     return os.path.isfile(home_folder() / STORE_FILE)  # noqa: PTH113 (unlike Path.is_file, it never raises)

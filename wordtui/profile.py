@@ -1,4 +1,4 @@
-"""One person's rounds: beginning them, and taking them up again from the store."""
+"""One person's profile: their store and word list, and the beginning and reopening of their rounds."""
 
 import time
 from datetime import date
@@ -14,14 +14,15 @@ from wordtui.rounds.clock import Clock, Now
 from wordtui.rounds.play import AnyPlay, Play
 from wordtui.rounds.round import AnyRound
 from wordtui.rounds.setup import Dealer, GameSetup, OptionValues
-from wordtui.store.recorder import RoundRecorder
-from wordtui.store.rounds import StoredRound
+from wordtui.store.rounds import RoundRecorder, StoredRound
 from wordtui.store.store import Store
 
 _RESUMABLE_TO_TRY = 10
 
 
 class Profile:
+    """A player's stored rounds and settings, with the word list, clocks and random source that new rounds use."""
+
     def __init__(
         self,
         store: Store,
@@ -42,10 +43,12 @@ class Profile:
         return date.fromtimestamp(self.wall_clock())
 
     def tell(self, notice: str | None) -> None:
+        """Queue a notice for the front end to show."""
         if notice:
             self._notices.append(notice)
 
     def take_notices(self) -> list[str]:
+        """The notices that have not been shown yet. Each is given once."""
         notices, self._notices = self._notices, []
         return self.store.take_notices() + notices
 
@@ -61,9 +64,10 @@ class Profile:
         return setup.dealer(self.options_for(setup))
 
     def begin(self, round: AnyRound, daily: date | None = None) -> AnyPlay:
+        """Store a new round, and put it in play."""
         round_id = time.time_ns() // 1000 << 10 | getrandbits(10)  # in order of time, and unlike another copy's
         is_repeat = self.store.rounds.has_seen(round)
-        self.store.locks.take(round_id)
+        self.store.locks.acquire(round_id)
         recorder = RoundRecorder(self.store.database, round_id, round, self.wall_clock, daily, is_repeat)
         elapsed = round.moves[-1].at if round.moves else 0.0  # a crossword file can come half solved
         play = Play(round, Clock(self.now, elapsed), recorder)
@@ -71,7 +75,7 @@ class Profile:
         return play
 
     def play_daily(self, round: AnyRound, daily: date) -> AnyPlay:
-        """A day's puzzle is played once: asking again takes up that round."""
+        """Begin a day's puzzle, or reopen its round if it has been begun before."""
         earlier = self.store.rounds.latest_like(round, daily)
         return self.reopen(earlier) if earlier else self.begin(round, daily)
 
@@ -81,7 +85,8 @@ class Profile:
         return next((stored for stored in unfinished if self.store.locks.is_free(stored.id)), None)
 
     def reopen(self, stored: StoredRound) -> AnyPlay:
-        if not stored.finished and not self.store.locks.take(stored.id):
+        """Put a stored round in play again, with the word list that it had."""
+        if not stored.finished and not self.store.locks.acquire(stored.id):
             raise InputError("That round is being played in another window.")
         stored = self.store.rounds.get(stored.id) or stored  # another copy may have played on since it was listed
         round = self.rebuild(stored, self._with_rulings(self._list_of(stored), stored.last_ruling))
@@ -94,6 +99,7 @@ class Profile:
         return play
 
     def rebuild(self, stored: StoredRound, lexicon: Lexicon) -> AnyRound:
+        """Replay a stored round's moves on its puzzle."""
         try:
             puzzle, moves, solution = self.store.rounds.contents(stored.id)
             round = setup_of(stored.game).round_class.from_saved_puzzle(puzzle, lexicon)
@@ -105,7 +111,7 @@ class Profile:
         return round
 
     def check_not_in_play(self, round: AnyRound, *, only_running: bool = False) -> None:
-        """The inspector must not show the answers of a round that is still to be finished."""
+        """Raise InputError if an unfinished round has this puzzle, whose answers must stay hidden."""
         for round_id, puzzle in self.store.rounds.unfinished_puzzles(round.game).items():
             if only_running and self.store.locks.is_free(round_id):
                 continue
@@ -115,6 +121,7 @@ class Profile:
                 )
 
     def leave(self, play: AnyPlay) -> None:
+        """Release a round's lock, so that another copy of the program can play it."""
         self.store.locks.release(play.recorder.round_id, for_good=play.is_finished)
 
     def rule_on(self, word: str, lexicon: Lexicon, *, allowed: bool) -> None:
@@ -124,6 +131,7 @@ class Profile:
         self.lexicon = self._with_rulings(self.lexicon.unedited)
 
     def _with_rulings(self, word_list: Lexicon, up_to: int | None = None) -> Lexicon:
+        """The list with the words that the player has allowed, and without those banned."""
         ruled = partial(self.store.rulings.words, word_list.source, up_to=up_to)
         allowed, banned = ruled(allowed=True), ruled(allowed=False)
         return word_list.edited(allowed, banned) if allowed or banned else word_list

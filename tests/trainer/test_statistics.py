@@ -11,7 +11,7 @@ from wordtui.games.boggle.tracing import paths_of
 from wordtui.rounds.round import run_to_end
 from wordtui.trainer.blind_spots import find_blind_spots, recent_rounds
 from wordtui.trainer.features import Feature, features_of
-from wordtui.trainer.records import averaged, standings, streak
+from wordtui.trainer.records import averaged, record_summaries, streak
 
 DAY = 24 * 60 * 60
 
@@ -66,7 +66,7 @@ def test_standings_go_by_game_and_rule_set(profile, bundled, clock):
         clock.advance(DAY)
     play_out(profile, round_on(bundled, "catx", seconds=60), ["cat"])
     play_out(profile, round_on(bundled, seconds=30), ["cat"], finish=False)
-    brief, usual = standings(profile.store.rounds.history(), profile.today)
+    brief, usual = record_summaries(profile.store.rounds.history(), profile.today)
     assert (brief.rounds, brief.record, usual.rounds, usual.record, usual.daily) == (1, 1, 4, 3, (4, 4))
     assert usual.shares[0] == 3 / round_on(bundled).solution.par
 

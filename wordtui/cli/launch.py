@@ -1,4 +1,4 @@
-"""From a command to the full screen."""
+"""Starting the full-screen app from a command."""
 
 import gc
 import sys
@@ -24,6 +24,8 @@ if TYPE_CHECKING:
 
 
 def play_dealt(dealer: "Dealer", seed: int | None = None, daily: date | None = None) -> None:
+    """Play a dealt round. The dealer also deals the rounds after it."""
+
     def prepare(profile: "Profile") -> "StartAction":
         round = dealer(profile.lexicon, dealer_random(seed, daily))
         return lambda app: app.start(round, dealer, daily)
@@ -32,6 +34,8 @@ def play_dealt(dealer: "Dealer", seed: int | None = None, daily: date | None = N
 
 
 def play_given(make_round: Callable[["Lexicon"], "AnyRound"]) -> None:
+    """Play a round on a puzzle that the user gave."""
+
     def prepare(profile: "Profile") -> "StartAction":
         round = make_round(profile.lexicon)
         return lambda app: app.start(round)
@@ -54,7 +58,7 @@ def open_screen(make_screen: Callable[[], "BaseScreen"]) -> None:
 
 @contextmanager
 def _starting_up() -> Iterator[None]:
-    """Starting makes little garbage, and looking for it takes a sixth of the time. The app turns this back on."""
+    """Turn garbage collection off, which saves a sixth of the start-up time. The app turns it back on."""
     gc.disable()
     try:
         yield
@@ -64,7 +68,7 @@ def _starting_up() -> Iterator[None]:
 
 @_starting_up()
 def launch(prepare: Callable[["Profile"], "StartAction"] | None = None) -> None:
-    """`prepare` runs before the screen is taken over, so that bad input gets its one line like anywhere else."""
+    """Run the app. `prepare` runs before the screen is taken over, so that bad input gets its usual one line."""
     from wordtui.profile import Profile
     from wordtui.store.store import Store
 

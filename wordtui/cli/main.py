@@ -148,7 +148,7 @@ def _fail(message: str, status: int) -> int:
 
 
 def _make_output_lenient() -> None:
-    """A character that the terminal's encoding lacks is no reason to stop."""
+    """Replace characters that the terminal's encoding lacks, instead of stopping."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")

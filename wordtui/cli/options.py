@@ -1,4 +1,4 @@
-"""Options that several commands share."""
+"""The options that several commands share, and the word list that they choose."""
 
 from collections.abc import Callable
 from datetime import date

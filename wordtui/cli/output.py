@@ -1,4 +1,4 @@
-"""Results go to standard output, and messages to standard error."""
+"""Printing: results go to standard output, and messages to standard error."""
 
 import json
 import sys

@@ -13,6 +13,7 @@ from wordtui.store.store import Store
 
 @contextmanager
 def reading_store() -> Iterator[Store]:
+    """Open the store to print from it. One from a newer release is refused."""
     with Store() as store:
         if not store.database.is_readable:
             raise InputError(
@@ -25,6 +26,7 @@ def reading_store() -> Iterator[Store]:
 
 @contextmanager
 def changing_store() -> Iterator[Store]:
+    """Open the store to change it. A change that cannot be saved is an error."""
     with reading_store() as store:
         yield store
         if not store.database.is_saving:
@@ -32,7 +34,7 @@ def changing_store() -> Iterator[Store]:
 
 
 def check_not_running(round: AnyRound) -> None:
-    """For a trace. Scripts use it, so it is refused only while the round is open in another window."""
+    """Refuse a trace while its round is open in another window. Scripts may trace any other puzzle."""
     if has_store():
         with Store() as store:
             Profile(store, round.lexicon).check_not_in_play(round, only_running=True)

@@ -1,4 +1,4 @@
-"""The bundled data. Each part is read when it is first needed, and none with a loop over its words."""
+"""The bundled word data. Each part is read when it is first needed, and none with a loop over its words."""
 
 import io
 import zlib
@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from wordtui.lexicon.senses import Sense
 from wordtui.lexicon.word_source import Tier, position
+from wordtui.text.letters import fold
 
 if TYPE_CHECKING:
     from zipfile import ZipFile
@@ -20,7 +21,7 @@ GZIP_WINDOW = 31
 
 
 class Bundle:
-    """The marks and the dictionary's senses have one place for each word, in the order of the words."""
+    """The word source that reads the files in `data`. Tiers and senses are stored in the order of the words."""
 
     name = "the bundled list"
     tag = 0
@@ -38,14 +39,20 @@ class Bundle:
 
     @cached_property
     def everyday(self) -> list[str]:
-        """The marks say this too, but a board can be dealt from these without reading the whole list."""
+        """The everyday words. They have a file of their own, so that dealing need not read the whole list."""
         return _unzipped("everyday.txt.gz").split("\n")
 
     @cached_property
     def clues(self) -> dict[str, str]:
-        """In alphabetical order. Only everyday words have one."""
+        """The clue of each everyday word that has one, in alphabetical order."""
         clues = _unzipped("clues.txt.gz").split("\n")
         return dict(compress(zip(self.everyday, clues, strict=True), clues))
+
+    def fold(self, text: str) -> str:
+        return fold(text)
+
+    def upper(self, text: str) -> str:
+        return text.upper()
 
     def tier(self, word: str) -> Tier:
         index = position(word, self.words)

@@ -12,10 +12,10 @@ __all__ = ["Lexicon", "Tier"]
 
 
 class Lexicon:
-    """Folded words in sorted order, so that the words with a prefix are one run: a trie with nothing to build."""
+    """A word list. Its words are sorted, so those with a prefix are one run: a trie with nothing to build."""
 
     def __init__(self, words: Iterable[str] | None, source: str = "", *, word_source: WordSource | None = None) -> None:
-        """Words that come with their origin are trusted to be sorted and distinct. None is all that it has."""
+        """With a word source, the words must be sorted and distinct, and None means all of the source's."""
         if words is not None:
             self.words = list(words) if word_source else sorted(set(words))
         self._word_source: WordSource = word_source or UserList(self.words, source)
@@ -28,7 +28,7 @@ class Lexicon:
 
     @cached_property
     def words(self) -> list[str]:
-        """Read late, so that the first screen does not wait: a board is dealt from the everyday ones alone."""
+        """Every word, sorted. Read late, so that the first screen does not wait for it."""
         return self._word_source.words
 
     def __contains__(self, word: str) -> bool:
@@ -49,12 +49,20 @@ class Lexicon:
         letters = "".join(self.words)
         return {letter: letters.count(letter) / len(letters) for letter in sorted(set(letters))}
 
+    def fold(self, text: str) -> str:
+        """Typed or given letters as this list spells them."""
+        return self._word_source.fold(text)
+
+    def upper(self, text: str) -> str:
+        """Letters as they are shown on tiles."""
+        return self._word_source.upper(text)
+
     def of_length(self, length: int) -> list[str]:
-        """Sorted, and shared between callers: do not change it."""
+        """The words of one length, sorted. The list is shared between callers: do not change it."""
         return self._by_length.get(length, [])
 
     def tier(self, word: str) -> Tier | None:
-        """None for a list with no tiers."""
+        """How widely the word is known, or None for a list with no tiers."""
         return self._word_source.tier(word)
 
     def score(self, word: str) -> int | None:
@@ -62,7 +70,7 @@ class Lexicon:
         return self._word_source.scores.get(word)
 
     def is_obscene(self, word: str) -> bool:
-        """Such a word is accepted, but never hinted, clued, drilled or put in par."""
+        """Whether the word is accepted but never hinted, clued, drilled or put in par."""
         return self._word_source.is_obscene(word)
 
     def is_everyday(self, word: str) -> bool:
@@ -70,7 +78,7 @@ class Lexicon:
         return self.tier(word) is Tier.EVERYDAY and not self.is_obscene(word)
 
     def definitions(self, word: str) -> list[str]:
-        """The likeliest sense first."""
+        """The word's definitions, the likeliest sense first."""
         return self._word_source.definitions(word)
 
     def gloss(self, word: str) -> str:
@@ -106,6 +114,7 @@ class Lexicon:
 
     @property
     def unedited(self) -> "Lexicon":
+        """The list without the player's allowed and banned words."""
         return self._unedited or self
 
     @cached_property
@@ -118,12 +127,12 @@ class Lexicon:
     @cached_property
     def _everyday(self) -> "Lexicon":
         everyday = self._word_source.everyday
-        return self if everyday is None else self._narrowed(everyday)
+        return self if everyday is None else self._subset(everyday)
 
     @cached_property
     def _clued(self) -> "Lexicon":
-        return self._narrowed(self._word_source.clues)
+        return self._subset(self._word_source.clues)
 
-    def _narrowed(self, chosen: Iterable[str]) -> "Lexicon":
+    def _subset(self, chosen: Iterable[str]) -> "Lexicon":
         kept = chosen if self._is_whole else filter(self.__contains__, chosen)
         return Lexicon(kept, self.source, word_source=self._word_source)

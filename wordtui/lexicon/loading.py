@@ -1,4 +1,4 @@
-"""The way to a lexicon."""
+"""Loading a lexicon: the bundled one, or one from a user's file."""
 
 from pathlib import Path
 

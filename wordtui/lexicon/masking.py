@@ -1,4 +1,4 @@
-"""Which words of a definition give its answer away."""
+"""Hiding a word in its own definition, to make a hint or a clue of it."""
 
 import re
 
@@ -25,7 +25,7 @@ def masked(definition: str, word: str) -> str:
 
 
 def gives_away(text: str, word: str) -> bool:
-    """Stricter than masking: not even by chance may the word stand inside another."""
+    """Whether the text shows the word or its stem. Unlike masking, it counts a word inside another by chance."""
     folded = fold(text)
     return (len(word) > 2 and word in folded) or any(share_stem(token, word) for token in _WORD.findall(folded))
 
@@ -49,7 +49,7 @@ def _is_part(part: str, whole: str) -> bool:
 
 
 def _stem(word: str) -> str:
-    """Rough, but alike for the forms of a word: MINE, MINERS and MINING all give MIN."""
+    """A rough stem, alike for the forms of a word: MINE, MINERS and MINING all give MIN."""
     stem = _ENDING.sub("", word)
     if len(stem) > 3 and (stem[-1] in "eiy" or stem[-1] == stem[-2]):
         return stem[:-1]
@@ -60,7 +60,7 @@ MAX_CLUE = 60
 
 
 def clue_from(definition: str, word: str) -> str | None:
-    """The whole definition, or else the first part of it that is short and keeps the answer hidden."""
+    """A clue from a user's definition: the first part of it that is short and keeps the answer hidden."""
     parts = map(str.strip, [definition, *definition.split(";")])
     clue = next((part for part in parts if 0 < len(part) <= MAX_CLUE and not gives_away(part, word)), None)
     return clue and clue[0].upper() + clue[1:]

@@ -1,4 +1,4 @@
-"""Words by pattern, and by their letters."""
+"""Looking words up by pattern, and by their letters."""
 
 import re
 from collections import Counter
@@ -13,7 +13,7 @@ BLANKS = "?._"
 
 
 def matching(pattern: str, lexicon: Lexicon) -> list[str]:
-    """`?`, `.` or `_` is one letter, and `*` is any run of them."""
+    """The words that fit a pattern, in which `?`, `.` or `_` is one letter, and `*` is any run of them."""
     glob = _checked(pattern, BLANKS + "*", "letters, ? or . for one letter, and * for any run")
     # fnmatch never goes back over a star, so no pattern can take exponential time.
     matcher = re.compile(translate(glob))
@@ -31,7 +31,7 @@ def anagrams(letters: str, lexicon: Lexicon) -> list[str]:
 
 
 def _checked(text: str, wildcards: str, expected: str) -> str:
-    """Folded, without spaces, and with `?` for each kind of blank."""
+    """The text folded, without spaces, and with `?` for each kind of blank."""
     folded = "".join(fold(text).split())
     if not folded:
         raise InputError(f"There is nothing to look for: expected {expected}.")

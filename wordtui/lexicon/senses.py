@@ -40,7 +40,7 @@ _WORDING = {
 
 
 class Sense(NamedTuple):
-    """The number of a gloss: the word's own, or that of the base to which it links."""
+    """One sense of a word: the number of its gloss, which is the word's own or that of the base to which it links."""
 
     gloss: int
     link: Link | None = None
@@ -50,7 +50,7 @@ class Sense(NamedTuple):
         return f"{_WORDING[self.link].format(self.base.upper())}: {gloss}" if self.link else gloss
 
     def packed(self, word: str) -> str:
-        """MINERS stores `p,1,,1234`: a plural whose base is the word less one letter, plus nothing."""
+        """The sense as it is stored. MINERS has `p,1,,1234`: a plural of the word less one letter, plus nothing."""
         if not self.link:
             return str(self.gloss)
         shared = next(size for size in range(len(word), -1, -1) if self.base.startswith(word[:size]))

@@ -1,4 +1,4 @@
-"""A user's list: taken as it is, and borrowing what the bundle knows if it is English."""
+"""A word list that a user supplies."""
 
 import zlib
 from dataclasses import dataclass, field
@@ -9,6 +9,7 @@ from wordtui.lexicon.bundle import bundle
 from wordtui.lexicon.masking import clue_from
 from wordtui.lexicon.word_source import position
 from wordtui.text.files import name_of
+from wordtui.text.letters import fold
 
 _SAMPLE_SIZE = 300
 _TAGS = 4095
@@ -16,6 +17,8 @@ _TAGS = 4095
 
 @dataclass(eq=False, repr=False)
 class UserList:
+    """The word source for a user's list. An English one borrows definitions and clues from the bundled data."""
+
     words: list[str]
     source: str = ""
     scores: dict[str, int] = field(default_factory=dict)
@@ -35,7 +38,7 @@ class UserList:
 
     @cached_property
     def is_english(self) -> bool:
-        """Mostly English words; or most of everyday English, as in a setter's list, full of names and phrases."""
+        """Whether most of its words are English, or it has most everyday English, as a setter's list does."""
         return _mostly_in(self.words, bundle().words) or _mostly_in(bundle().everyday, self.words)
 
     @cached_property
@@ -47,6 +50,12 @@ class UserList:
             if (clue := next(filter(None, own), borrowed.get(word))) and not self.is_obscene(word):
                 clues[word] = clue
         return dict(sorted(clues.items()))
+
+    def fold(self, text: str) -> str:
+        return fold(text)
+
+    def upper(self, text: str) -> str:
+        return text.upper()
 
     def tier(self, word: str) -> None:
         return None

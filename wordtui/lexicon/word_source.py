@@ -1,4 +1,4 @@
-"""Where a lexicon's words came from, and what is known there about each."""
+"""What a lexicon needs from the source of its words, whether that is the bundled data or a user's list."""
 
 from bisect import bisect_left
 from collections.abc import Mapping, Sequence
@@ -15,7 +15,7 @@ class Tier(StrEnum):
 
 
 class WordSource(Protocol):
-    """The bundled data, or a user's list. Lexicons that are cut or edited from one another share their origin."""
+    """The bundled data, or a user's list. Lexicons that are cut or edited from one another share their source."""
 
     @property
     def words(self) -> list[str]: ...
@@ -36,6 +36,10 @@ class WordSource(Protocol):
     @property
     def is_english(self) -> bool: ...
 
+    def fold(self, text: str) -> str: ...
+
+    def upper(self, text: str) -> str: ...
+
     def tier(self, word: str) -> Tier | None: ...
     def is_obscene(self, word: str) -> bool: ...
     def definitions(self, word: str) -> list[str]: ...
@@ -43,6 +47,6 @@ class WordSource(Protocol):
 
 
 def position(word: str, words: Sequence[str]) -> int | None:
-    """Where a word stands in a sorted list."""
+    """The index of a word in a sorted list, or None."""
     index = bisect_left(words, word)
     return index if index < len(words) and words[index] == word else None

@@ -1,1 +1,1 @@
-"""What every game shares: the clock, the move log, codes and the result."""
+"""What every game shares: the round and its moves, the clock, codes, the result, and recordings for the inspector."""

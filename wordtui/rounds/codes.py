@@ -21,9 +21,9 @@ _MAX_LENGTH = 4000
 
 
 def write_code(letter: str, list_tag: int, *fields: int | str) -> str:
-    """Fields are whole numbers from 0, and texts. Texts are shortest in a to z, "#", ".", "/" and "+"."""
-    symbols = [symbol for field in (list_tag, *fields) for symbol in _spell(field)]
-    body = "".join(_DIGITS[symbol] for symbol in _disguise(symbols))
+    """The code for some fields: whole numbers from 0, and texts, which are shortest in a to z and `#./+`."""
+    symbols = [symbol for field in (list_tag, *fields) for symbol in _encode(field)]
+    body = "".join(_DIGITS[symbol] for symbol in _scramble(symbols))
     body += _checksum(letter + body)
     return "-".join([letter, *(body[start : start + _GROUP_LENGTH] for start in range(0, len(body), _GROUP_LENGTH))])
 
@@ -34,7 +34,7 @@ def looks_like_code(text: str) -> bool:
 
 
 class CodeReader:
-    """Checks a code, then gives its fields back in the order in which they were written."""
+    """A reader that checks a code, and then gives its fields back in the order in which they were written."""
 
     def __init__(self, code: str) -> None:
         self._code = code
@@ -47,7 +47,7 @@ class CodeReader:
         if _checksum(text[:-_CHECK_LENGTH]) != text[-_CHECK_LENGTH:]:
             raise self.fault("a character is wrong, missing or out of place")
         self.letter = text[0]
-        self._symbols = iter(_disguise([_DIGITS.index(char) for char in text[1:-_CHECK_LENGTH]]))
+        self._symbols = iter(_scramble([_DIGITS.index(char) for char in text[1:-_CHECK_LENGTH]]))
         self.list_tag = self.number()
 
     def number(self) -> int:
@@ -80,7 +80,7 @@ class CodeReader:
         return symbol
 
 
-def _spell(field: int | str) -> Iterator[int]:
+def _encode(field: int | str) -> Iterator[int]:
     if isinstance(field, int):
         while field >= _MORE:
             field, low = divmod(field, _MORE)
@@ -88,12 +88,12 @@ def _spell(field: int | str) -> Iterator[int]:
         yield field
         return
     for char in field:
-        yield from [_PLAIN_CHARS.index(char)] if char in _PLAIN_CHARS else [_ESCAPE, *_spell(ord(char))]
+        yield from [_PLAIN_CHARS.index(char)] if char in _PLAIN_CHARS else [_ESCAPE, *_encode(ord(char))]
     yield _END
 
 
-def _disguise(symbols: list[int]) -> list[int]:
-    """Its own inverse. It keeps a code's answers from being read at a glance."""
+def _scramble(symbols: list[int]) -> list[int]:
+    """Scramble the symbols, or unscramble them, so that a code's answers cannot be read at a glance."""
     return [symbol ^ (index * index * 7 + index * 12 + 19) % 32 for index, symbol in enumerate(symbols)]
 
 

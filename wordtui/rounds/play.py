@@ -11,6 +11,8 @@ RoundT = TypeVar("RoundT", bound=Round[Any])
 
 
 class Recorder(Protocol):
+    """What saves a round as it is played. The store supplies one."""
+
     round_id: int
     daily: date | None
     is_repeat: bool  # the player had seen the puzzle before
@@ -20,6 +22,8 @@ class Recorder(Protocol):
 
 
 class Play(Generic[RoundT]):
+    """A round together with its clock and its recorder. Front ends make their moves through it."""
+
     def __init__(self, round: RoundT, clock: Clock, recorder: Recorder, *, is_finished: bool = False) -> None:
         self.round = round
         self.clock = clock
@@ -48,7 +52,7 @@ class Play(Generic[RoundT]):
         return self.is_finished or self._is_ended or self.time_left == 0 or self.round.is_complete
 
     def make(self, move: Move) -> bool:
-        """Returns False, and changes nothing, if the move came too late."""
+        """Apply and save a move. Returns False, and changes nothing, if the move came too late."""
         if self.is_over:
             return False
         self.round.apply(move._replace(at=self.elapsed))

@@ -1,4 +1,4 @@
-"""A search that can be played forward and back, in bounded memory."""
+"""A recording of a solver's steps, which the inspector plays forward and back in bounded memory."""
 
 import time
 from collections import deque
@@ -34,7 +34,10 @@ Goal = Callable[[Frame[StepT]], bool]
 
 
 class Recording(Generic[StepT]):
-    """The latest steps are kept. To go further back, the search is run again: it must take the same steps each time."""
+    """A position in a search, with the latest steps kept.
+
+    To go further back, the search is run again, so it must take the same steps each time.
+    """
 
     def __init__(self, search: Callable[[], Iterator[StepT]], event_of: Callable[[StepT], Event], kept: int) -> None:
         self._search, self._event_of = search, event_of
@@ -48,7 +51,7 @@ class Recording(Generic[StepT]):
         return self.frame.number == self.length
 
     def forward(self) -> bool:
-        """False at the end."""
+        """Go one step on. Returns False at the end."""
         following = self._ahead.pop() if self._ahead else self._record()
         if following is None:
             return False
@@ -57,7 +60,7 @@ class Recording(Generic[StepT]):
         return True
 
     def back(self) -> bool:
-        """False if the step before is not kept."""
+        """Go one step back. Returns False if that step is not kept."""
         if not self._behind:
             return False
         self._ahead.append(self.frame)
@@ -89,7 +92,7 @@ class Recording(Generic[StepT]):
         return self.seek_next(goal)
 
     def seek_previous_answer(self) -> Iterator[None]:
-        """Or else to the start."""
+        """Go back to the answer before this frame, or else to the start."""
         wanted = self.frame.answers - (self.frame.event is Event.ANSWER)
         while wanted and self.back():
             if self.frame.event is Event.ANSWER:

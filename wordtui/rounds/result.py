@@ -24,11 +24,14 @@ class Aid(Enum):
     REVEALED = auto()
 
     def worth(self, points: int) -> int:
+        """What a word of so many points scores with this help."""
         return 0 if self is Aid.REVEALED else points
 
 
 @dataclass(frozen=True)
 class Result:
+    """A round's score, beside the scores that were possible."""
+
     score: int
     unaided: int  # the part of the score that no hint helped with; records count only this
     optimal: int | None  # None until the solver has finished
@@ -39,7 +42,7 @@ class Result:
 
     @property
     def target(self) -> int | None:
-        """What a player measures up to: par where there is one."""
+        """The score that a player measures up to: par, or optimal where there is no par."""
         return self.par or self.optimal
 
     @property

@@ -20,7 +20,7 @@ class Move(NamedTuple):
 
 
 class Round(ABC, Generic[SolutionT]):
-    """What a game supplies to get the clock, saving, resuming, codes, records and training."""
+    """The base of every game's round. A subclass gets the clock, saving, resuming, codes, records and training."""
 
     game: ClassVar[str]  # the name of the game's folder
     code_letter: ClassVar[str]  # the first character of its puzzle codes
@@ -53,12 +53,12 @@ class Round(ABC, Generic[SolutionT]):
     @property
     @abstractmethod
     def title(self) -> str:
-        """As in "Boggle 4×4"."""
+        """The round's heading, as in "Boggle 4×4"."""
 
     @property
     @abstractmethod
     def rule_set(self) -> str:
-        """As in "4×4, 3:00". Rounds of one game and rule set compete for a record."""
+        """The rules in words, as in "4×4, 3:00". Rounds of one game and rule set compete for a record."""
 
     @property
     @abstractmethod
@@ -73,7 +73,7 @@ class Round(ABC, Generic[SolutionT]):
     @property
     @abstractmethod
     def identity(self) -> str:
-        """The same for rounds with the same answers, whatever their rules. Its checksum is stored."""
+        """A text that is the same for rounds with the same answers, whatever their rules."""
 
     def has_puzzle_of(self, other: Self) -> bool:
         """Whether this round's answers give away the other's."""
@@ -97,7 +97,7 @@ class Round(ABC, Generic[SolutionT]):
 
     @abstractmethod
     def dump_solution(self, solution: SolutionT) -> Any:
-        """As JSON values. A finished round is stored with its solution, so that it outlives its lexicon."""
+        """The solution as JSON values. A finished round is stored with it, so that it outlives its lexicon."""
 
     @abstractmethod
     def load_solution(self, dumped: Any) -> SolutionT:
@@ -105,7 +105,7 @@ class Round(ABC, Generic[SolutionT]):
 
     @abstractmethod
     def result(self) -> Result:
-        """The standing so far, with or without the solution."""
+        """The result so far, with or without the solution."""
 
     def aid_with(self, word: str) -> Aid:
         """The help that the player had with one of the result's words. A game that knows better says so."""
@@ -123,7 +123,7 @@ T = TypeVar("T")
 
 
 def run_to_end(steps: Generator[object, None, T]) -> T:
-    """What the generator returns, for callers with no screen to keep alive."""
+    """Run a generator of steps, and give what it returns. For callers with no screen to keep alive."""
     try:
         while True:
             next(steps)

@@ -10,7 +10,7 @@ _SAVE_CARD = "INSERT OR REPLACE INTO cards VALUES (?, ?, ?, ?, ?, ?, ?, ?)"
 
 
 class Card(NamedTuple):
-    """Times are in seconds since 1970."""
+    """A flash card for one word, with its schedule. Times are in seconds since 1970."""
 
     word: str
     added: float
@@ -23,11 +23,13 @@ class Card(NamedTuple):
 
 
 class Cards:
+    """The stored cards and their reviews."""
+
     def __init__(self, database: Database) -> None:
         self._database = database
 
     def all(self) -> list[Card]:
-        """Dropped ones too; the soonest due first."""
+        """Every card, dropped ones too, the soonest due first."""
         return [Card(*row) for row in self._database.read("SELECT * FROM cards ORDER BY due, word")]
 
     def get(self, word: str) -> Card | None:
@@ -37,7 +39,7 @@ class Cards:
         self._database.write(_SAVE_CARD, card)
 
     def save_review(self, card: Card, grade: int) -> None:
-        """The grades are kept as well, since FSRS can be fitted to a player only from them."""
+        """Save a card with the grade of its review, from which FSRS could be fitted to the player."""
 
         def change(connection: Connection) -> None:
             connection.execute(_SAVE_CARD, card)

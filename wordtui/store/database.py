@@ -23,6 +23,8 @@ class _NewerStoreError(Exception):
 
 
 class Database:
+    """The connection to the store. A failure becomes a notice, and play goes on in memory if it must."""
+
     def __init__(self, folder: Path) -> None:
         self.path = folder / STORE_FILE
         self.notices: list[str] = []  # for the front end to show and clear
@@ -41,7 +43,7 @@ class Database:
         self.transact(lambda connection: connection.execute(sql, parameters))
 
     def transact(self, change: Callable[[Connection], object]) -> None:
-        """All or nothing. A failure is noted, and the next change is tried all the same: a full disk may clear."""
+        """Make a change, all or nothing. After a failure the next change is still tried: a disk may clear."""
 
         def commit(connection: Connection) -> None:
             with connection:
@@ -58,7 +60,7 @@ class Database:
         try:
             action(self._connection)
         except sqlite3.DatabaseError as error:
-            if not _is_damage(error) and not _is_trouble(error):
+            if not _is_damage(error) and not _is_environment_error(error):
                 raise
             if _is_damage(error) and may_recover and not self._in_memory:
                 self._connection.close()
@@ -116,7 +118,7 @@ def _connect(path: Path | str) -> Connection:
 
 
 def _copy_to_memory(path: Path) -> Connection | None:
-    """A store that cannot be written can still be read."""
+    """A copy in memory of a store that can be read but not written."""
     memory = sqlite3.connect(":memory:", isolation_level=None)
     with suppress(sqlite3.DatabaseError):
         with closing(sqlite3.connect(f"{path.absolute().as_uri()}?immutable=1&mode=ro", uri=True)) as source:
@@ -129,6 +131,7 @@ def _copy_to_memory(path: Path) -> Connection | None:
 
 
 def _set_aside(path: Path) -> Path:
+    """Rename a damaged store, and give its new path."""
     stamp = time.strftime("%Y%m%d-%H%M%S")
     names = (path.with_stem(f"{path.stem}-damaged-{stamp}-{number}") for number in count(1))
     aside = next(name for name in names if not name.exists())
@@ -144,6 +147,6 @@ def _is_damage(error: Exception) -> bool:
     return code in _DAMAGE or str(error).startswith(("no such table", "no such column", "Could not decode"))
 
 
-def _is_trouble(error: Exception) -> bool:
-    """A full disk, a lock or a permission, as against a mistake in our SQL."""
+def _is_environment_error(error: Exception) -> bool:
+    """Whether the error is a full disk, a lock or a permission, as against a mistake in our SQL."""
     return isinstance(error, sqlite3.OperationalError) and error.sqlite_errorcode != sqlite3.SQLITE_ERROR

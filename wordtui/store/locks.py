@@ -1,6 +1,6 @@
-"""Which copy of the program is playing a round.
+"""Locks that let only one copy of the program play a round.
 
-A claim is SQLite's own lock on an empty file. It works on every system, and ends with its process, even if killed.
+A lock is SQLite's own lock on an empty file. That works on every system, and ends with its process, even if killed.
 """
 
 import sqlite3
@@ -13,8 +13,8 @@ class RoundLocks:
         self._folder = folder
         self._held: dict[int, sqlite3.Connection] = {}
 
-    def take(self, round_id: int) -> bool:
-        """False only if another copy has the round. Where no lock can be made, nothing is being saved either."""
+    def acquire(self, round_id: int) -> bool:
+        """Lock a round. Returns False only if another copy has it; where no lock can be made, none is needed."""
         if round_id in self._held:
             return True
         try:
@@ -27,12 +27,12 @@ class RoundLocks:
     def is_free(self, round_id: int) -> bool:
         if round_id in self._held:
             return True
-        is_free = self.take(round_id)
+        is_free = self.acquire(round_id)
         self.release(round_id)
         return is_free
 
     def release(self, round_id: int, *, for_good: bool = False) -> None:
-        """The file stays until the round is finished: if it went sooner, two copies could lock two files."""
+        """Unlock a round. Its file stays until the round is finished, or two copies could lock two files."""
         if lock := self._held.pop(round_id, None):
             lock.close()
         if for_good:

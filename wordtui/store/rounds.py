@@ -1,14 +1,16 @@
-"""Reading stored rounds."""
+"""Stored rounds: the queries that read them, and the recorder that writes one as it is played."""
 
 import json
 import zlib
 from collections.abc import Sequence
+from dataclasses import asdict, dataclass
 from datetime import date
 from typing import Any, NamedTuple
 
+from wordtui.rounds.clock import Now
 from wordtui.rounds.result import Result
 from wordtui.rounds.round import AnyRound, Move
-from wordtui.store.database import Database, Row
+from wordtui.store.database import Connection, Database, Row
 
 _COLUMNS = """id, game, title, rule_set, code, word_list, last_ruling, daily, is_repeat, played, elapsed, finished,
               score, unaided, optimal, par, words, hints, assisted"""
@@ -17,6 +19,8 @@ _GLANCE_SECONDS = 10
 
 
 class StoredRound(NamedTuple):
+    """The summary of a stored round, without its puzzle and moves."""
+
     id: int
     game: str
     title: str
@@ -45,6 +49,8 @@ class Contents(NamedTuple):
 
 
 class Rounds:
+    """The queries over stored rounds."""
+
     def __init__(self, database: Database) -> None:
         self._database = database
 
@@ -56,24 +62,24 @@ class Rounds:
         return next(iter(self._select("id = ?", (round_id,))), None)
 
     def worth_resuming(self, limit: int) -> list[StoredRound]:
-        """A round that was left without a move is offered only until the next is begun."""
+        """Unfinished rounds, the latest first. One with no moves counts only until the next is begun."""
         return self._select(f"NOT finished AND ({_HAS_MOVES} OR played = (SELECT max(played) FROM rounds))", (), limit)
 
     def unfinished_puzzles(self, game: str) -> dict[int, str]:
-        """By round: those of which the player has not seen the answers."""
+        """The puzzles whose answers the player has not seen, by the id of their round."""
         sql = (
             "SELECT id, puzzle FROM rounds JOIN puzzles ON round = id WHERE NOT finished AND NOT is_repeat AND game = ?"
         )
         return dict(self._database.read(sql, (game,)))
 
     def latest_like(self, round: AnyRound, daily: date | None = None) -> StoredRound | None:
-        """With the same puzzle and rules; and, given a day, played as that day's."""
+        """The latest round with the same puzzle and rules; given a day, one played as that day's."""
         where = "id IN (SELECT round FROM puzzles WHERE checksum = ? AND puzzle = ?)" + " AND daily = ?" * bool(daily)
         parameters = checksum(round), round.saved_puzzle, *([daily.isoformat()] if daily else [])
         return next(iter(self._select(where, parameters, limit=1)), None)
 
     def has_seen(self, round: AnyRound) -> bool:
-        """Under any rules, and for more than a glance."""
+        """Whether the player has had this puzzle, under any rules, for more than a glance."""
         sql = f"""SELECT 1 FROM rounds JOIN puzzles ON round = id
                   WHERE checksum = ? AND (finished OR elapsed > ? OR {_HAS_MOVES}) LIMIT 1"""
         return bool(self._database.read(sql, (checksum(round), _GLANCE_SECONDS)))
@@ -87,7 +93,7 @@ class Rounds:
         return rows[0][0] if rows else None
 
     def contents(self, round_id: int) -> Contents:
-        """Raises ValueError if they are damaged."""
+        """A round's puzzle, moves and solution. Raises ValueError if they are damaged."""
         moves = self._database.read("SELECT kind, value, at FROM moves WHERE round = ? ORDER BY number", (round_id,))
         [(puzzle, packed)] = self._database.read("SELECT puzzle, solution FROM puzzles WHERE round = ?", (round_id,))
         return Contents(puzzle, [Move(*move) for move in moves], packed and _unpack(packed))
@@ -113,3 +119,78 @@ def _stored_round(row: Row) -> StoredRound:
     day = date.fromisoformat(daily) if daily else None
     result = Result(score, unaided, optimal, par, tuple(words.split()), hints, bool(assisted))
     return StoredRound._make((*row[:7], day, bool(is_repeat), played, elapsed, bool(finished), result))
+
+
+_SAVE_ROUND = """
+    INSERT INTO rounds VALUES (
+        :id, :game, :title, :rule_set, :code, :word_list, (SELECT coalesce(max(number), 0) FROM rulings),
+        :daily, :is_repeat, :played, :elapsed, :finished, :score, :unaided, :optimal, :par, :words, :hints, :assisted
+    )
+    ON CONFLICT (id) DO UPDATE SET
+        played = CASE WHEN finished THEN played ELSE :played END, elapsed = :elapsed, finished = :finished,
+        score = :score, unaided = :unaided, optimal = coalesce(:optimal, optimal), par = coalesce(:par, par),
+        words = :words, hints = :hints, assisted = :assisted
+"""
+_MARK_REPEATS = """
+    UPDATE rounds SET is_repeat = 1 WHERE NOT finished AND id IN (SELECT round FROM puzzles WHERE checksum = ?)
+"""
+
+
+@dataclass
+class RoundRecorder:
+    """The writer of one round. Each save writes whatever the store lacks, making good any that failed."""
+
+    database: Database
+    round_id: int
+    round: AnyRound
+    wall_clock: Now
+    daily: date | None = None
+    is_repeat: bool = False
+
+    def save(self, elapsed: float, *, finished: bool = False) -> None:
+        def change(connection: Connection) -> None:
+            connection.execute(_SAVE_ROUND, self._columns() | {"elapsed": elapsed, "finished": finished})
+            self._save_puzzle(connection)
+            self._save_moves(connection)
+            if finished:
+                self._save_solution(connection)
+                connection.execute(_MARK_REPEATS, (checksum(self.round),))  # their answers are now shown
+
+        self.database.transact(change)
+
+    def _columns(self) -> dict[str, object]:
+        round, result = self.round, self.round.result()
+        return asdict(result) | {
+            "id": self.round_id,
+            "game": round.game,
+            "title": round.title,
+            "rule_set": round.rule_set,
+            "code": round.code,
+            "word_list": storable(round.lexicon.source),
+            "daily": self.daily and self.daily.isoformat(),
+            "is_repeat": self.is_repeat,
+            "played": self.wall_clock(),
+            "words": " ".join(result.words),
+        }
+
+    def _save_puzzle(self, connection: Connection) -> None:
+        if not connection.execute("SELECT 1 FROM puzzles WHERE round = ?", (self.round_id,)).fetchone():
+            row = self.round_id, checksum(self.round), self.round.saved_puzzle
+            connection.execute("INSERT INTO puzzles VALUES (?, ?, ?, NULL)", row)
+
+    def _save_moves(self, connection: Connection) -> None:
+        last = connection.execute("SELECT max(number) FROM moves WHERE round = ?", (self.round_id,)).fetchone()[0] or 0
+        unsaved = enumerate(self.round.moves[last:], last + 1)
+        rows = [(self.round_id, number, str(move.kind), move.value, move.at) for number, move in unsaved]
+        connection.executemany("INSERT INTO moves VALUES (?, ?, ?, ?, ?)", rows)
+
+    def _save_solution(self, connection: Connection) -> None:
+        if self.round.solution is not None:
+            dumped = json.dumps(self.round.dump_solution(self.round.solution), separators=(",", ":"))
+            packed = zlib.compress(dumped.encode())
+            connection.execute("UPDATE puzzles SET solution = ? WHERE round = ?", (packed, self.round_id))
+
+
+def storable(path: str) -> str:
+    """The path as valid Unicode, which SQLite's text must be and a file's name need not."""
+    return path.encode(errors="replace").decode()

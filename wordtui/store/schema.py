@@ -82,7 +82,7 @@ def version_of(connection: sqlite3.Connection) -> int:
 
 
 def migrate(connection: sqlite3.Connection) -> None:
-    """All or nothing. The version is read again under the lock, as another copy may be starting too."""
+    """Bring a store up to date, all or nothing. Its version is read under the lock, as another copy may start too."""
     if version_of(connection) == VERSION:
         return
     with connection:

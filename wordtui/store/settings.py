@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import TypeVar
 
 from wordtui.store.database import Database
-from wordtui.store.recorder import storable
+from wordtui.store.rounds import storable
 
 T = TypeVar("T")
 
@@ -14,16 +14,18 @@ DEFAULT_LIST = "default_list"
 
 
 class Settings:
+    """Named values, stored as JSON."""
+
     def __init__(self, database: Database) -> None:
         self._database = database
 
     @property
     def default_list(self) -> str:
-        """A path, or empty for the bundled list."""
+        """The path of the default word list, or empty for the bundled one."""
         return self.get(DEFAULT_LIST, "")
 
     def get(self, name: str, default: T) -> T:
-        """A stored value of another type than the default is passed over."""
+        """A setting's value. A stored value of another type than the default is passed over."""
         for (text,) in self._database.read("SELECT value FROM settings WHERE name = ?", (name,)):
             with suppress(ValueError):
                 if isinstance(value := json.loads(text), type(default)):
@@ -41,11 +43,11 @@ class Rulings:
         self._database = database
 
     def words(self, word_list: str, *, allowed: bool, up_to: int | None = None) -> list[str]:
-        """As they stood after so many rulings, or else as they stand."""
+        """The words allowed, or banned, as they stood after so many rulings or else as they stand."""
         sql = "SELECT word, allowed FROM rulings WHERE word_list = ? AND number <= coalesce(?, number) ORDER BY number"
         latest: dict[str, bool | None] = dict(self._database.read(sql, (storable(word_list), up_to)))
         return sorted(word for word, ruling in latest.items() if ruling == allowed)
 
     def add(self, word_list: str, word: str, *, allowed: bool | None) -> None:
-        """None leaves the word to the list again."""
+        """Allow or ban a word. None leaves it to the list again."""
         self._database.write("INSERT INTO rulings VALUES (NULL, ?, ?, ?)", (storable(word_list), word, allowed))

@@ -12,6 +12,8 @@ from wordtui.store.settings import Rulings, Settings
 
 
 class Store:
+    """All that is stored for one player, in the data folder."""
+
     def __init__(self, folder: Path | None = None) -> None:
         folder = folder or home_folder()
         self.database = Database(folder)

@@ -1,4 +1,4 @@
-"""The one way in for users' files: bounded bytes, then text in whatever encoding it was saved."""
+"""Reading users' files: a bounded number of bytes, decoded from whichever encoding they were saved in."""
 
 import codecs
 import io
@@ -140,7 +140,7 @@ def _decode_narrow(data: bytes, name: str) -> str:
 
 
 def _decode_mixed(data: bytes) -> str:
-    """Line by line, because lists are often pasted together from files in both encodings."""
+    """Decode line by line, because lists are often pasted together from files in both encodings."""
     text = io.StringIO(newline="")
     text.writelines(_decode_line(line[0]) for line in _LINE.finditer(data))
     return text.getvalue()

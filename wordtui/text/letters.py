@@ -1,4 +1,4 @@
-"""Letters as they stand on tiles."""
+"""Letters as they stand on tiles: in lower case, with accents folded away."""
 
 import unicodedata
 
@@ -8,7 +8,7 @@ _LIGATURES = str.maketrans({"æ": "ae", "œ": "oe", "ø": "o", "ł": "l", "đ": 
 
 
 def fold(text: str) -> str:
-    """Lower case with accents removed, as on the tiles. Ñ is a letter of its own, and stays."""
+    """The text in lower case with accents removed. Ñ is a letter of its own, and stays."""
     if text.isascii():
         return text.lower()
     decomposed = unicodedata.normalize("NFKD", text).casefold().replace("n\u0303", "ñ")
@@ -16,5 +16,5 @@ def fold(text: str) -> str:
 
 
 def alphagram(word: str) -> str:
-    """Its letters in order, which its anagrams share."""
+    """The word's letters in alphabetical order, which its anagrams share."""
     return "".join(sorted(word))

@@ -26,12 +26,16 @@ _MOST_SHARE = 0.7  # of the finds that the player's other words would lead one t
 
 
 class Sighting(NamedTuple):
+    """A word that was on a board, and whether the player found it."""
+
     round: int
     features: set[Feature]
     was_found: bool
 
 
 class Rate(NamedTuple):
+    """How often the player finds words of one kind."""
+
     feature: Feature
     found: int
     total: int
@@ -39,12 +43,14 @@ class Rate(NamedTuple):
 
 
 class Findings(NamedTuple):
+    """The rate for each kind of word, over the latest rounds."""
+
     rounds: int
     rates: list[Rate]  # empty where there are too few rounds to tell
 
 
 def recent_rounds(history: Iterable[StoredRound], profile: Profile) -> list[BoggleRound]:
-    """Leaves out rounds that show nothing of how the player looks: empty, assisted, or on a board seen before."""
+    """The latest Boggle rounds, without those that are empty, assisted, or on a board seen before."""
     rounds, words = [], 0
     for stored in history:
         if stored.game == BoggleRound.game and stored.counts_for_records and stored.result.unaided:
@@ -99,7 +105,7 @@ class _Test(NamedTuple):
 
 
 def _plainest(tests: list[_Test]) -> _Test | None:
-    """Length is tested last, since every other blind spot makes long words rarer."""
+    """The clearest blind spot. Length is taken last, since every other blind spot makes long words rarer."""
     spots = [
         test
         for test in tests

@@ -1,4 +1,4 @@
-"""The words in training, and when each is due."""
+"""The player's deck of flash cards, and when each is due."""
 
 from datetime import UTC, date, datetime
 from enum import IntEnum
@@ -14,7 +14,7 @@ LENGTHS = range(2, 26)
 
 
 class Grade(IntEnum):
-    """As FSRS numbers them."""
+    """How well a review went, numbered as FSRS numbers it."""
 
     AGAIN = 1
     HARD = 2
@@ -27,15 +27,15 @@ class Deck:
         self._profile, self._cards = profile, profile.store.cards
 
     def cards(self) -> list[Card]:
-        """The soonest due first."""
+        """The cards that have not been dropped, the soonest due first."""
         return [card for card in self._cards.all() if not card.dropped]
 
     def playable(self) -> list[Card]:
-        """A card from another word list, or of a word since banned, waits until its word is in use again."""
+        """The cards whose word is in the list in use. The others wait until it is again."""
         return [card for card in self.cards() if card.word in self._profile.lexicon]
 
     def due(self) -> list[Card]:
-        """A card is due all through its day, whatever the hour at which it was last reviewed."""
+        """The cards due today or before, whatever the hour at which they were last reviewed."""
         return [card for card in self.playable() if self.days_until(card) <= 0]
 
     def days_until(self, card: Card) -> int:
@@ -60,7 +60,7 @@ class Deck:
         return self._cards.get(word) is not None
 
     def add(self, word: str, lexicon: Lexicon) -> bool:
-        """False if the word cannot be drilled. A card that was dropped comes back as it was."""
+        """Make a word a card. Returns False if it cannot be drilled. A dropped card comes back as it was."""
         if not can_be_drilled(word, lexicon):
             return False
         now = self._profile.wall_clock()

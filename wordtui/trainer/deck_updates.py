@@ -13,6 +13,8 @@ NEW_CARDS_A_ROUND = 3
 
 
 class DeckChanges(NamedTuple):
+    """The cards that a round reviewed, and those that it added."""
+
     reviewed: list[str]
     added: list[str]
 
@@ -22,7 +24,7 @@ class DeckChanges(NamedTuple):
 
 
 def update_deck(round: AnyRound, profile: Profile, *, is_repeat: bool = False) -> DeckChanges:
-    """Finding a word on a puzzle whose answers have been seen is no review."""
+    """Review the due cards that were found, unless the puzzle was a repeat, and add cards for misses."""
     deck = Deck(profile)
     if round.solution is None:
         return DeckChanges([], [])
@@ -38,7 +40,7 @@ def review_drilled_word(word: str, grade: Grade, profile: Profile) -> Card | Non
 
 
 def _review_found(round: AnyRound, deck: Deck) -> list[str]:
-    """A due word that was missed is not marked down, since most words on a board are missed. It stays due."""
+    """Review the due words that were found. A missed one stays due, since most words on a board are missed."""
     words = set(round.result().words)
     found = [card for card in deck.due() if card.word in words]
     for card in found:
@@ -64,5 +66,5 @@ def _add_misses(round: AnyRound, deck: Deck, profile: Profile) -> list[str]:
 
 
 def _is_fair(word: str, lexicon: Lexicon) -> bool:
-    """A rare word, or one with no definition to cue it, becomes a card only if the player asks."""
+    """Whether a word can become a card unasked: it is not rare, and has a definition to cue it."""
     return lexicon.tier(word) is not Tier.RARE and (bool(lexicon.gloss(word)) or not lexicon.is_english)

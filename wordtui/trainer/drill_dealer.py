@@ -1,4 +1,4 @@
-"""Setting drills: for a card, for a blind spot, or as a warm-up."""
+"""Dealing drills: for a card, for a blind spot, or as a warm-up."""
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
@@ -28,7 +28,7 @@ _WARM_UP_LENGTHS = range(5, 7)
 
 
 def drill_for(word: str, turn: int, lexicon: Lexicon, rng: Random) -> Drill:
-    """The kinds take turns. Where one does not suit the word, the next stands in."""
+    """A drill on a word. The kinds take turns, and where one does not suit the word, the next stands in."""
     kinds = [_spot_it, _unscramble, _extend, _spot_it, _unscramble]
     return next(drill for kind in kinds[turn % 3 :] if (drill := kind(word, lexicon, rng)))
 
@@ -38,7 +38,7 @@ def review_drills(cards: Sequence[Card], lexicon: Lexicon, rng: Random) -> list[
 
 
 def warm_up(lexicon: Lexicon, rng: Random) -> list[Drill]:
-    """On words that the dice throw up, so that the likelier a word is in play, the likelier it is here."""
+    """Drills on words from random boards, so that the likelier a word is in play, the likelier it is here."""
     words = (word for _, word in _sightings(lexicon, rng, None))
     return [drill_for(word, turn, lexicon, rng) for turn, word in enumerate(islice(words, PRACTICE_DRILLS))]
 
@@ -87,7 +87,7 @@ def _unscramble(word: str, lexicon: Lexicon, rng: Random) -> Drill:
 
 
 def _extend(word: str, lexicon: Lexicon, rng: Random) -> Drill | None:
-    """The word is a longer form to be found, if it has a stem. If not, it is the stem."""
+    """An Extend drill, in which the word is a longer form of a stem, or else the stem itself."""
     everyday = lexicon.everyday()
     stems = (word[:-cut] for cut in range(1, _MOST_ADDED + 1))
     stem = next(

@@ -20,6 +20,8 @@ class Hint(NamedTuple):
 
 
 class Drill(ABC):
+    """One exercise: some words to find among letters, and the hints that have been taken."""
+
     name: str
 
     def __init__(self, word: str, board: Board, lexicon: Lexicon, targets: list[str] | None = None) -> None:
@@ -54,7 +56,7 @@ class Drill(ABC):
 
     @property
     def shown_path(self) -> Path:
-        """As far as the hints have gone, or at the end the whole word's."""
+        """The path to light: as far as the hints have gone, or at the end the whole word's."""
         if self.is_done:
             return find_path(self.board, self.targets[-1]) or ()
         return self._hints()[self._stage - 1].path if self._stage else self._given_path()
@@ -64,7 +66,7 @@ class Drill(ABC):
         return not self.is_done and self._stage < len(self._hints())
 
     def try_word(self, word: str) -> str | None:
-        """Why it is not accepted, if it is not."""
+        """Take a word. Returns the reason if it is refused."""
         if word in self.found + self.revealed:
             return "already found"
         if find_path(self.board, word) is None:
@@ -119,6 +121,8 @@ class Drill(ABC):
 
 
 class SpotIt(Drill):
+    """Find a word on a board, from its length and definition."""
+
     name = "Spot it"
 
     @property
@@ -127,11 +131,13 @@ class SpotIt(Drill):
 
     @property
     def cue(self) -> str:
-        """A list in another language may have no definitions."""
+        """The definition, or the first letters for a list that has no definitions."""
         return super().cue or " ".join(self.word[: (len(self.word) + 1) // 2].upper().ljust(len(self.word), "_"))
 
 
 class Unscramble(Drill):
+    """Make a word of all the letters on a rack."""
+
     name = "Unscramble"
     _where = "in these letters"
 
@@ -156,6 +162,8 @@ class Unscramble(Drill):
 
 
 class Extend(Drill):
+    """Find the longer words on a board that start with a given one."""
+
     name = "Extend"
 
     def __init__(self, word: str, board: Board, lexicon: Lexicon, stem: str, targets: list[str]) -> None:

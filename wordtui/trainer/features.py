@@ -12,7 +12,7 @@ _PATHS_TO_WEIGH = 20
 
 
 class Feature(Enum):
-    """Each is its family, its name in a table, and its name in a sentence."""
+    """A kind of word. Its value is its heading, its name in a table, and its name in a sentence."""
 
     THREE = "Length", "3 letters", "words of 3 letters"
     FOUR = "Length", "4 letters", "words of 4 letters"
@@ -43,7 +43,7 @@ _ENDINGS = {"s": Feature.S, "ed": Feature.ED, "er": Feature.ER, "ing": Feature.I
 
 
 def features_of(word: str, board: Board) -> set[Feature]:
-    """A word has a feature of a path only if all its paths do: it "needs a diagonal" if there is no way without."""
+    """A word's features. It has a feature of a path only if all its paths do."""
     of_paths = [_of_path(path, board) for path in islice(paths_of(board, word), _PATHS_TO_WEIGH)]
     of_word = {feature for ending, feature in _ENDINGS.items() if word.endswith(ending)}
     if len(word) >= 3:

@@ -16,7 +16,9 @@ class Streak(NamedTuple):
     longest: int
 
 
-class Standing(NamedTuple):
+class RecordSummary(NamedTuple):
+    """The player's record and progress in one game, under one set of rules and one word list."""
+
     game: str
     rule_set: str
     word_list: str
@@ -27,23 +29,23 @@ class Standing(NamedTuple):
     daily: Streak  # of the game, under any rules
 
 
-def standings(history: Sequence[StoredRound], today: date) -> list[Standing]:
-    """From rounds with the latest first, and in that order."""
+def record_summaries(history: Sequence[StoredRound], today: date) -> list[RecordSummary]:
+    """A standing for each set of rules in the history, the latest played first."""
     groups = defaultdict(list)
     dailies = defaultdict(set)
     for stored in (stored for stored in history if stored.finished):
         groups[stored.game, stored.rule_set, stored.word_list].append(stored)
         if stored.daily:
             dailies[stored.game].add(stored.daily)
-    return [_standing(rounds, streak(dailies[game], today)) for (game, _, _), rounds in groups.items()]
+    return [_summary(rounds, streak(dailies[game], today)) for (game, _, _), rounds in groups.items()]
 
 
-def _standing(rounds: list[StoredRound], daily: Streak) -> Standing:
+def _summary(rounds: list[StoredRound], daily: Streak) -> RecordSummary:
     latest, results = rounds[0], [stored.result for stored in reversed(rounds)]
     record = max((stored.result.unaided for stored in rounds if stored.counts_for_records), default=None)
     shares = [result.score / result.target for result in results if result.target]
     has_par = any(result.par for result in results)
-    return Standing(latest.game, latest.rule_set, latest.word_list, len(rounds), record, shares, has_par, daily)
+    return RecordSummary(latest.game, latest.rule_set, latest.word_list, len(rounds), record, shares, has_par, daily)
 
 
 def days_played(history: Iterable[StoredRound]) -> set[date]:
@@ -51,7 +53,7 @@ def days_played(history: Iterable[StoredRound]) -> set[date]:
 
 
 def streak(days: Collection[date], today: date) -> Streak:
-    """A streak stands until a whole day has been missed."""
+    """The current and longest runs of days. A streak stands until a whole day has been missed."""
     run_to: dict[date, int] = {}
     for day in sorted(days):
         run_to[day] = run_to.get(day - _DAY, 0) + 1

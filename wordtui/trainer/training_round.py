@@ -18,7 +18,7 @@ _PLANTINGS = 8  # of which the one that holds most words is taken
 
 
 def deal_training_round(words: Sequence[str], lexicon: Lexicon, rng: Random) -> BoggleRound:
-    """The words are in order of urgency."""
+    """A round with as many of the words planted as will fit. The first words are the most wanted."""
     wanted = [word for word in words if can_be_planted(word, _SIZE) and len(word) >= Rules().min_length][:_WORDS_TO_TRY]
 
     def planted_on(board: Board) -> list[str]:

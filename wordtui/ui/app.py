@@ -25,6 +25,8 @@ StartAction = Callable[["WordApp"], object]
 
 
 class WordApp(BaseApp):
+    """The Textual app. `opening` is what it does first; by default it shows the menu."""
+
     TITLE = "wordtui"
     ENABLE_COMMAND_PALETTE = False
     ALLOW_SELECT = False
@@ -57,7 +59,7 @@ class WordApp(BaseApp):
         self._leave_play()
 
     async def on_event(self, event: events.Event) -> None:
-        """Textual hands a key to several queues in turn, so quick typing can overtake Enter. Here keys keep order."""
+        """Give keys to the screen in order. Textual's own queues let quick typing overtake Enter."""
         if isinstance(event, events.InputEvent | events.Paste) and not self.screen_stack:
             return  # it came as the app was closing
         if isinstance(event, events.Key | events.Paste) and not event.is_forwarded:
@@ -100,7 +102,7 @@ class WordApp(BaseApp):
     # Rounds
 
     def deal(self, dealer: Dealer, daily: date | None = None) -> None:
-        """A daily puzzle ignores the player's options, so it is no pattern for the next round."""
+        """Deal a round and start it. A daily puzzle ignores the options, so it is no pattern for the next."""
         self.deal_for(dealer, lambda round: self.start(round, None if daily else dealer, daily), daily)
 
     def deal_for(self, dealer: Dealer, use: Callable[[AnyRound], object], daily: date | None = None) -> None:
@@ -131,7 +133,7 @@ class WordApp(BaseApp):
         self._enter(lambda: self.profile.reopen(stored))
 
     def show_results(self, play: AnyPlay) -> None:
-        """Called once for a round, as it ends."""
+        """Update the deck and show the results. Called once for a round, as it ends."""
         from wordtui.trainer.deck_updates import update_deck
         from wordtui.ui.screens.results import ResultsScreen
 

@@ -10,9 +10,9 @@ from rich.cells import cell_len
 
 from wordtui.text.letters import fold
 
-LOOKALIKES = "wordtui-lookalikes"  # the name of a codec's error handler
+ASCII_FALLBACK = "wordtui-lookalikes"  # the name of a codec's error handler
 
-_STAND_INS = {
+_REPLACEMENTS = {
     " ": "\xa0▁",
     "-": "─╴╶–—−",
     "=": "━═╸╺",
@@ -37,12 +37,12 @@ _STAND_INS = {
     "'": "\u2018’",
     '"': "“”",
 }
-_STAND_IN_FOR = {char: stand_in for stand_in, chars in _STAND_INS.items() for char in chars}
+_REPLACEMENT_FOR = {char: stand_in for stand_in, chars in _REPLACEMENTS.items() for char in chars}
 
 
 @cache
 def screen_encoding() -> str:
-    """Python turns the C locale into UTF-8. That suits a machine that names no locale, but not one that asks for C."""
+    """The terminal's encoding. Python turns the C locale into UTF-8, which is undone if C was asked for."""
     is_coerced = sys.flags.utf8_mode and os.environ.get("LC_CTYPE") in ("C.UTF-8", "UTF-8")
     names = ("LC_ALL", "LANG") if is_coerced else ("LC_ALL", "LC_CTYPE", "LANG")
     if next(filter(None, map(os.environ.get, names)), "") in ("C", "POSIX") and sys.platform != "win32":
@@ -54,18 +54,18 @@ def shows_unicode() -> bool:
     return screen_encoding() == "utf-8"
 
 
-def lookalike(char: str) -> str:
-    if char in _STAND_IN_FOR:
-        return _STAND_IN_FOR[char]
+def ascii_for(char: str) -> str:
+    if char in _REPLACEMENT_FOR:
+        return _REPLACEMENT_FOR[char]
     if unicodedata.name(char, "").startswith("BOX DRAWINGS"):
         return "+"
     plain = fold(char).upper() if char.isupper() else fold(char)
     return plain if plain.isascii() and len(plain) == cell_len(char) else "?" * cell_len(char)
 
 
-def _stand_in(error: UnicodeError) -> tuple[str, int]:
+def _replace(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeEncodeError)
-    return "".join(map(lookalike, error.object[error.start : error.end])), error.end
+    return "".join(map(ascii_for, error.object[error.start : error.end])), error.end
 
 
-codecs.register_error(LOOKALIKES, _stand_in)
+codecs.register_error(ASCII_FALLBACK, _replace)

@@ -12,7 +12,7 @@ NEW_LINE = Content("\n")
 
 
 def justify(left: Content, right: Content, width: int) -> Content:
-    """One at each end. The left one gives way."""
+    """One text at each end of a line. The left one is cut short if they do not fit."""
     room = max(width - right.cell_length - bool(right), 1)
     return left.truncate(room, ellipsis=True, pad=True) + (" " if right else "") + right
 
@@ -35,14 +35,14 @@ def flow(items: Iterable[Content], width: int, gap: int = 3) -> list[Content]:
 
 
 def percent(part: float, whole: float) -> str:
-    """Only the whole is 100%, and only nothing is 0%."""
+    """The share as a percentage, rounded so that only the whole is 100% and only nothing is 0%."""
     if 0 < 200 * part <= whole:
         return "<1%"
     return f"{min(round(100 * part / whole), 99) if part < whole else round(100 * part / whole)}%"
 
 
 def wrapped(text: Content, width: int) -> list[Content]:
-    """Lines broken between words."""
+    """The text as lines, broken between words."""
     lines = []
     for paragraph in text.split(allow_blank=True):
         lines += [line.rstrip() for line in paragraph.divide(list(_breaks(paragraph.plain, max(width, 1))))]
@@ -50,7 +50,7 @@ def wrapped(text: Content, width: int) -> list[Content]:
 
 
 def clipped(text: Content, width: int, height: int) -> Content:
-    """Wrapped, and ended with an ellipsis where there is no room for all of it."""
+    """The text wrapped, and ended with an ellipsis where there is no room for all of it."""
     lines = wrapped(text, width)
     if len(lines) > height > 0:
         lines[height - 1] = (lines[height - 1] + " " + lines[height] + "…").truncate(width, ellipsis=True)

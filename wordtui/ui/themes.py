@@ -1,4 +1,4 @@
-"""One accent colour, on dark or on light."""
+"""The two themes, dark and light. Each has one accent colour."""
 
 from functools import partial
 

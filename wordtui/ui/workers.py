@@ -1,4 +1,4 @@
-"""Long work in a thread, which neither holds up a key press nor outlives its screen."""
+"""Running long work in a thread, so that it neither holds up a key press nor outlives its screen."""
 
 import asyncio
 import time
@@ -48,7 +48,7 @@ def work(
 
 
 def in_one_step(task: Callable[[], T]) -> Generator[object, None, T]:
-    """For work that is short enough not to need stopping."""
+    """A task as a generator of steps, for work that is short enough not to need stopping."""
     yield None
     return task()
 

@@ -4,13 +4,12 @@ import pytest
 from hypothesis import given
 
 from tests.support.boggle import all_paths, boards, boards_and_lists, round_on, spelled
-from wordtui.games.boggle.inspection.steps import branches, narrate, recording_of
-from wordtui.games.boggle.inspection.survey import count_paths, survey_of
-from wordtui.games.boggle.inspection.why import explain
+from wordtui.games.boggle.inspection import branches, explain, narrate, recording_of
 from wordtui.games.boggle.notation import parse_board
 from wordtui.games.boggle.round import BoggleRound
 from wordtui.games.boggle.rules import Rules
-from wordtui.games.boggle.solver import Kind, search
+from wordtui.games.boggle.search_statistics import count_paths, gather_statistics
+from wordtui.games.boggle.solver import StepKind, search
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.recording import Event
 from wordtui.rounds.round import run_to_end
@@ -46,11 +45,11 @@ def test_path_counts_agree_with_brute_force(board):
 @given(boards_and_lists())
 def test_heat_agrees_with_brute_force(board_and_list):
     board, lexicon = board_and_list
-    survey = run_to_end(survey_of(search(board, lexicon, 1)))
+    statistics = run_to_end(gather_statistics(search(board, lexicon, 1)))
     paths = [(spelled(board, path), path) for path in all_paths(board) if spelled(board, path) in lexicon]
     for starts_only in (True, False):
         pairs = {(word, tile) for word, path in paths for tile in (path[:1] if starts_only else path)}
-        assert survey.heat(starts_only=starts_only) == Counter(tile for _, tile in pairs)
+        assert statistics.heat(starts_only=starts_only) == Counter(tile for _, tile in pairs)
 
 
 @given(boards_and_lists())
@@ -61,7 +60,7 @@ def test_why_points_at_a_step_that_the_search_takes(board_and_list):
     for word in [*lexicon.words, "abuth", "thu"]:
         path, sentence = explain(word, round)
         assert not path or path in first_kinds
-        assert ("was found here" in sentence) == (spelled(board, path) == word and first_kinds[path] is Kind.FOUND)
+        assert ("was found here" in sentence) == (spelled(board, path) == word and first_kinds[path] is StepKind.FOUND)
 
 
 @pytest.mark.parametrize(

@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 from tests.support.boggle import boards, enter, round_on
 from wordtui.games import round_from_code
 from wordtui.games.boggle.dealer import BoggleOptions
-from wordtui.games.boggle.hints import Stage
-from wordtui.games.boggle.results import Review, Shelf, Sorting
+from wordtui.games.boggle.hints import HintStage
+from wordtui.games.boggle.results import ResultLists, ResultTab, Sorting
 from wordtui.games.boggle.round import SHOW_COUNTS, BoggleRound, Verdict
 from wordtui.games.boggle.rules import Rules
 from wordtui.lexicon.lexicon import Lexicon, Tier
@@ -46,7 +46,7 @@ def test_finding_everything_scores_the_optimum_and_ends_the_round():
 
 def test_words_earn_time_unless_they_were_revealed():
     round = enter(round_on(FEW, earns_time=True), "cat", "miners")
-    round.apply(Move(Stage.WORD, "train"))
+    round.apply(Move(HintStage.WORD, "train"))
     assert round.time_limit == 60 + 5 + 11
 
 
@@ -114,18 +114,18 @@ def test_a_code_spells_the_board_and_its_rules(board, min_length, seconds, earns
 
 
 def test_missed_words_come_everyday_first_with_near_misses_pointed_out(bundled):
-    review = Review(enter(round_on(bundled), "miner", "tone", "catd"))
-    missed = review.items(Shelf.MISSED, Sorting.POINTS)
+    review = ResultLists(enter(round_on(bundled), "miner", "tone", "catd"))
+    missed = review.items(ResultTab.MISSED, Sorting.POINTS)
     groups = [list(Tier).index(item.group) for item in missed]
     assert groups == sorted(groups)
     remarks = {item.word: item.remark for item in missed}
     assert remarks["miners"] == "You had MINER; MINERS was there too."
-    assert [item.word for item in review.items(Shelf.REFUSED, Sorting.ALPHABET)] == ["catd"]
+    assert [item.word for item in review.items(ResultTab.REFUSED, Sorting.ALPHABET)] == ["catd"]
     assert "miner" not in remarks
 
 
 def test_an_anagram_of_a_found_word_is_a_near_miss(bundled):
-    missed = Review(enter(round_on(bundled), "lain")).items(Shelf.MISSED, Sorting.NEAR, "nail")
+    missed = ResultLists(enter(round_on(bundled), "lain")).items(ResultTab.MISSED, Sorting.NEAR, "nail")
     assert missed[0].remark == "You had LAIN; its anagram NAIL was there too."
 
 

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from tests.support.boggle import all_paths, boards_and_lists, round_on, spelled
 from wordtui.games.boggle.notation import parse_board
 from wordtui.games.boggle.rules import Rules
-from wordtui.games.boggle.solver import solving
+from wordtui.games.boggle.solver import solve_in_steps
 from wordtui.games.boggle.tracing import find_path, trace, why_no_path
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.round import run_to_end
@@ -40,7 +40,7 @@ def test_it_agrees_with_brute_force(board_and_list, min_length):
     for path in all_paths(board):
         if (word := spelled(board, path)) in words and len(word) >= min_length:
             paths.setdefault(word, []).append(path)
-    answers = run_to_end(solving(board, Rules(min_length), lexicon)).answers
+    answers = run_to_end(solve_in_steps(board, Rules(min_length), lexicon)).answers
     assert answers.keys() == paths.keys()
     for word, answer in answers.items():
         assert answer.path in paths[word]

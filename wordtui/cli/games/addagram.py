@@ -101,7 +101,7 @@ def _link(graph: Graph, as_json: bool, key: str) -> str:
 
 
 def _print_chains(chains: Iterator[str], as_json: bool) -> int:
-    """There may be millions, so they are written in batches."""
+    """Print the chains, in batches since there may be millions, and give their number."""
     before, after = ('{"chain": [', "]}\n") if as_json else ("", "\n")
     total = 0
     while batch := [f"{before}{chain[1:]}{after}" for chain in islice(chains, _LINES_PER_WRITE)]:

@@ -17,7 +17,7 @@ from wordtui.games.boggle.dice import SIZES
 from wordtui.games.boggle.notation import parse_board, parse_board_arguments
 from wordtui.games.boggle.round import BoggleRound, playable
 from wordtui.games.boggle.rules import MAX_MIN_LENGTH, Rules
-from wordtui.games.boggle.solver import Answer, Kind, Solution, score_of, search, solving
+from wordtui.games.boggle.solver import Answer, Solution, StepKind, score_of, search, solve_in_steps
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.round import run_to_end
 from wordtui.rounds.setup import dealer_random
@@ -122,7 +122,7 @@ def solve(rows: tuple[str, ...], path: str | None, min_length: int | None, score
             print_json(board=board.rows, score=score) if as_json else print(score)
         return
     for board, its_rules in zip(boards, rules, strict=True):
-        (_print_as_json if as_json else _print_as_text)(board, run_to_end(solving(board, its_rules, lexicon)))
+        (_print_as_json if as_json else _print_as_text)(board, run_to_end(solve_in_steps(board, its_rules, lexicon)))
 
 
 @click.command("boggle")
@@ -142,7 +142,7 @@ def inspect(rows: tuple[str, ...], min_length: int | None, trace: bool) -> None:
         return
     check_not_running(round := BoggleRound(board, rules, options.chosen_lexicon()))
     for kind, path, letters in search(board, round.lexicon, rules.min_length):
-        word = {"word": letters, "points": rules.points(letters)} if kind is Kind.FOUND else {}
+        word = {"word": letters, "points": rules.points(letters)} if kind is StepKind.FOUND else {}
         print_json(step=kind, prefix=letters, path=board.cells(path), **word)
 
 

@@ -18,13 +18,13 @@ _CHOICES = 4
 
 
 def deal_ladder(length: int, lexicon: Lexicon, rng: Random) -> Ladder:
-    """It is built from the top down, since nearly every long word has a way down and few short ones have a way up."""
+    """A random ladder. It is built from the top, since most long words lead down and few short ones lead up."""
     lexicon = lexicon.unedited
     usable = lexicon.clued() if lexicon.clued().words else lexicon  # a list in another language may have no clues
     graph = Graph(usable)
 
     def is_inflected(word: str) -> bool:
-        """Plurals and tenses have the clumsiest clues."""
+        """Whether the word is a plural or a tense, which have the clumsiest clues."""
         return lexicon.base(word) is not None
 
     def shuffled(words: list[str]) -> list[str]:
@@ -48,6 +48,6 @@ def deal_ladder(length: int, lexicon: Lexicon, rng: Random) -> Ladder:
 
 
 def is_worth_a_rung(lower: str, upper: str, lexicon: Lexicon) -> bool:
-    """Not if it is climbed by putting a letter on the end, or if it is a plural of the same letters."""
+    """Whether the step takes a real rearrangement, and not just an S or a letter put on the end."""
     only_adds_s = added_letter(lower, upper) == "s" and (upper.endswith("s") or lower + "s" in lexicon)
     return not (only_adds_s or upper.startswith(lower))

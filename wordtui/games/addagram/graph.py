@@ -1,6 +1,6 @@
-"""Anagram classes, joined by added letters.
+"""The graph of anagram classes, joined by added letters.
 
-A class is named by its key: its letters in order. A chain is a run of classes, each with one letter more than the last.
+A class's key is its alphagram. A chain is a run of classes, each with one letter more than the last.
 """
 
 from collections import defaultdict
@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from wordtui.errors import InputError, NoAnswerError
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.text.letters import alphagram, fold
+from wordtui.text.letters import alphagram
 from wordtui.text.messages import quoted
 
 Key = str
@@ -26,7 +26,7 @@ def added_letter(shorter: str, longer: str) -> str:
 
 
 class Graph:
-    """The classes of a length are worked out when they are first needed."""
+    """A lexicon's anagram classes and the chains through them. Each length is worked out when it is first needed."""
 
     def __init__(self, lexicon: Lexicon, keep: Callable[[str], bool] | None = None) -> None:
         self._lexicon, self._keep = lexicon, keep
@@ -45,7 +45,7 @@ class Graph:
 
     def start_at(self, text: str, length: int | None = None) -> Key:
         """The class of a typed word, from which chains are wanted, perhaps to a length."""
-        word = fold(text.strip())
+        word = self._lexicon.fold(text.strip())
         if not word.isalpha():
             raise InputError(f"{quoted(text)} is not a word. Expected letters only.")
         if length is not None and length < len(word):
@@ -55,14 +55,14 @@ class Graph:
         return alphagram(word)
 
     def count_chains(self, start: Key, length: int) -> int:
-        """Without listing them: the chains to a class are the sum of those to the classes that it grows from."""
+        """The number of chains, found without listing them by adding up the chains to each class's parents."""
         counts = {start: 1}
         for layer in self._layers(start, length):
             counts = {key: sum(counts[parent] for parent in parents) for key, parents in layer.items()}
         return sum(count for key, count in counts.items() if len(key) == length)
 
     def chains(self, start: Key, length: int, link: Callable[[Key], LinkT]) -> Iterator[LinkT]:
-        """One at a time, each as the sum of its links. Chains that start alike share the work of adding them up."""
+        """Each chain in turn, as the sum of its links. Chains that start alike share the work of adding them up."""
         children = self._children_on_the_way(start, length)
         links = {key: link(key) for key in {start}.union(*children.values())}
         pending = [(start, links[start])]
@@ -76,7 +76,7 @@ class Graph:
                 pending += [(child, chain + links[child]) for child in reversed(children[key])]
 
     def longest_chain(self, start: Key | None = None) -> Chain:
-        """From the given class, or else from any."""
+        """One longest chain, from the given class or else from any."""
         best: Chain = (start,) if start else ()
         ending_at: dict[Key, Chain] = {start: best} if start else {}
         for length in range(len(start or "") + 1, max(map(len, self._lexicon.words), default=0) + 1):
@@ -104,7 +104,7 @@ class Graph:
             yield layer
 
     def _children_on_the_way(self, start: Key, length: int) -> dict[Key, list[Key]]:
-        """Only those that lead on to the full length, so that no branch stops short."""
+        """Each class's children that lead on to the full length, so that no branch stops short."""
         children = defaultdict(list)
         for layer in reversed(list(self._layers(start, length))):
             for key, parents in layer.items():

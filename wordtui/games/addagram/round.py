@@ -27,6 +27,8 @@ Solution = dict[str, list[str]]  # each rung's own word, and its other anagrams
 
 @dataclass
 class Rung:
+    """One word of the ladder, with the hints and the answer that it has had."""
+
     word: str
     added: str  # the letter that the rung below lacks; for the lowest rung, all its letters
     hints: int = 0
@@ -89,15 +91,16 @@ class AddagramRound(Round[Solution]):
         return " ".join(self.ladder)
 
     def clue(self, rung: Rung) -> str:
-        """With no definition to give, it gives the new letters."""
+        """A rung's clue: its definition, or else its new letters."""
         letters = f"{'Use' if rung is self.rungs[0] else 'Add'} {', '.join(rung.added.upper())}"
         return self.lexicon.clue(rung.word) or masked(self.lexicon.gloss(rung.word), rung.word) or letters
 
     def rung_for(self, word: str) -> Rung | None:
-        """Rungs can be solved in any order: a word's length says which it is for."""
+        """The rung that has the word's length. Rungs can be solved in any order."""
         return next((rung for rung in self.rungs if len(rung.word) == len(word)), None)
 
     def why_not(self, word: str) -> str | None:
+        """The reason for refusing a word, or None if it is right."""
         rung = self.rung_for(word)
         if rung is None:
             return f"the rungs have {len(self.ladder[0])} to {len(self.ladder[-1])} letters"

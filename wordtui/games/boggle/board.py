@@ -1,4 +1,4 @@
-"""The vocabulary: a board is a rectangle of tiles, and a path is a run of tiles that touch, none used twice."""
+"""The Boggle board. It is a rectangle of tiles, and a path is a run of tiles that touch, none used twice."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -36,7 +36,7 @@ class Board:
 
     @cached_property
     def tiles(self) -> Path:
-        """Those that a word can use."""
+        """The tiles that a word can use: all but blockers."""
         return tuple(tile for tile, face in enumerate(self.faces) if face != BLOCKER)
 
     @cached_property

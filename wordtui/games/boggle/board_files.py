@@ -14,7 +14,7 @@ _REMARK = re.compile(r"(^|\s)#+(\s(?=.*\S{3})|$|(?=\S{3,}\s))")  # a # that stan
 
 
 def read_boards(path: str) -> list[Board]:
-    """Comments, and a title above the boards, are passed over where they cannot be boards."""
+    """The boards in a file. Comments, and a title above the boards, are passed over."""
     boards: list[Board] = []
     unread_title = None
     for number, line in read_lines(path, MAX_BYTES):
@@ -41,7 +41,7 @@ def _boards_on(line: str) -> list[Board]:
 
 
 def _is_title(line: str) -> bool:
-    """A column's heading or a phrase, and so not a mistyped board."""
+    """Whether the line is a column's heading or a phrase, and so not a mistyped board."""
     words = line.strip(_SPREADSHEET_PADDING).lower().split()
     lengths = [len(word) for word in words]
     is_phrase = len(words) > 1 and max(lengths) > 2 and max(lengths) - min(lengths) > 1 and "/" not in line

@@ -22,6 +22,8 @@ _TILES_TO_TRY = 3000  # a small list or a high minimum length may allow no good 
 
 
 class Richness(StrEnum):
+    """How many everyday words a board should have."""
+
     LEAN = "lean"
     NORMAL = "normal"
     RICH = "rich"
@@ -29,7 +31,7 @@ class Richness(StrEnum):
 
 @dataclass(frozen=True)
 class BoggleOptions:
-    """What to deal. None is whatever is standard for the board."""
+    """What to deal, as chosen in the menu or on the command line. None is the standard for the board."""
 
     size: int = 4
     classic: bool = False
@@ -50,18 +52,21 @@ class BoggleOptions:
 
 
 class _Graded(NamedTuple):
+    """A board, with how far it falls short of a good one."""
+
     board: Board
     word_count: int
     shortfall: int  # 0 for a good board
 
 
 def deal_board(options: BoggleOptions, lexicon: Lexicon, rng: Random) -> Board:
-    """The player's allowed and banned words are left out of it, so that a seed deals the same board to everyone."""
+    """A good board. Allowed and banned words are ignored, so that a seed deals the same board to everyone."""
     lexicon = lexicon.unedited
     return choose_board(lambda: roll(options.size, lexicon, rng, classic=options.classic), options, lexicon)
 
 
 def choose_board(make_board: Callable[[], Board], options: BoggleOptions, lexicon: Lexicon) -> Board:
+    """The first good board that `make_board` gives, or the leanest or richest of a few."""
     min_length = options.min_length or standard_min_length(options.size**2)
     boards = (make_board() for _ in range(_TILES_TO_TRY // options.size**2))
     graded = (_grade(board, lexicon.everyday(), min_length) for board in boards)

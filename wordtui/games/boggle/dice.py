@@ -27,7 +27,7 @@ def dice_for(size: int, *, classic: bool = False) -> list[list[str]]:
 
 
 def roll(size: int, lexicon: Lexicon, rng: Random, *, classic: bool = False) -> Board:
-    """The dice were made for English. For another language, letters are drawn as often as its words use them."""
+    """A random board. The dice suit English; for another language, letters are drawn as often as its words use them."""
     if not lexicon.is_english:
         return draw_letters(size, lexicon, rng)
     dice = dice_for(size, classic=classic)

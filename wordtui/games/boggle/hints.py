@@ -1,4 +1,4 @@
-"""The ladder of hints: each press says more about the same word."""
+"""Boggle's hints. Each press says more about the same word."""
 
 import zlib
 from collections.abc import Iterable
@@ -14,8 +14,8 @@ from wordtui.lexicon.masking import masked
 _LIKED_LENGTH = 5  # long enough to be worth a hint, and short enough to see with one
 
 
-class Stage(StrEnum):
-    """In the order given. Each is also the kind of its move."""
+class HintStage(StrEnum):
+    """How much a hint says, in the order given. Each is also the kind of its move."""
 
     START = "hint-start"
     DEFINITION = "hint-definition"
@@ -24,30 +24,32 @@ class Stage(StrEnum):
 
 
 class Hint(NamedTuple):
+    """The word that is being hinted at, and how much has been said of it."""
+
     word: str
-    stage: Stage
+    stage: HintStage
 
     def further(self, lexicon: Lexicon) -> "Hint":
-        stages = [stage for stage in Stage if stage is not Stage.DEFINITION or lexicon.gloss(self.word)]
-        order = list(Stage)
+        stages = [stage for stage in HintStage if stage is not HintStage.DEFINITION or lexicon.gloss(self.word)]
+        order = list(HintStage)
         return Hint(self.word, next(stage for stage in stages if order.index(stage) > order.index(self.stage)))
 
     def shown_path(self, board: Board) -> Path:
         path = find_path(board, self.word) or ()
-        if self.stage is Stage.WORD:
+        if self.stage is HintStage.WORD:
             return path
-        return path[: max(2, (len(path) + 1) // 2) if self.stage is Stage.PATH else 1]
+        return path[: max(2, (len(path) + 1) // 2) if self.stage is HintStage.PATH else 1]
 
     def pattern(self, board: Board) -> str:
-        """As in "M I _ _ _"."""
+        """The letters shown so far, as in "M I _ _ _"."""
         return " ".join(board.spell(self.shown_path(board)).upper().ljust(len(self.word), "_"))
 
     def definition(self, lexicon: Lexicon) -> str:
-        return "" if self.stage is Stage.START else masked(lexicon.gloss(self.word), self.word)
+        return "" if self.stage is HintStage.START else masked(lexicon.gloss(self.word), self.word)
 
 
 def first_hint(unfound: Iterable[Answer], lexicon: Lexicon) -> Hint | None:
-    """About an everyday word while one is left. A base form comes first, as it leads to its plural and its tenses."""
+    """A hint at a new word: an everyday one while one is left, and a base form before its inflections."""
     tiers = [*Tier, None]
 
     def reluctance(answer: Answer) -> tuple[int, bool, int, int]:
@@ -56,4 +58,4 @@ def first_hint(unfound: Iterable[Answer], lexicon: Lexicon) -> Hint | None:
         return tiers.index(answer.tier), is_inflected, abs(len(word) - _LIKED_LENGTH), zlib.crc32(word.encode())
 
     chosen = min((answer for answer in unfound if not answer.is_obscene), key=reluctance, default=None)
-    return Hint(chosen.word, Stage.START) if chosen else None
+    return Hint(chosen.word, HintStage.START) if chosen else None

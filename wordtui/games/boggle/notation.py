@@ -1,4 +1,4 @@
-"""Boards as people type them."""
+"""Parsing boards as people type them."""
 
 import re
 from collections.abc import Sequence
@@ -27,7 +27,7 @@ def parse_board(text: str) -> Board:
 
 
 def parse_board_arguments(arguments: Sequence[str]) -> Board:
-    """A whole board in one argument, a row in each, or a tile in each."""
+    """Read a whole board from one argument, or a row from each, or a tile from each."""
     tile_in_each = len(arguments) >= 9 and _are_tiles(arguments)
     return parse_board((" " if tile_in_each else "/").join(arguments))
 
@@ -59,7 +59,7 @@ def _tokens(text: str) -> list[str]:
 
 
 def _are_tiles(tokens: Sequence[str]) -> bool:
-    """Tokens are tiles when most are single letters. Otherwise they are rows."""
+    """Whether the tokens are tiles, because most are single letters. Otherwise they are rows."""
     return 2 * sum(len(token) == 1 for token in tokens) > len(tokens)
 
 

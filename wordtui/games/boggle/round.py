@@ -8,9 +8,9 @@ from typing import Any, Self
 
 from wordtui.errors import InputError
 from wordtui.games.boggle.board import BLOCKER, QU, Board, Tile
-from wordtui.games.boggle.hints import Hint, Stage, first_hint
+from wordtui.games.boggle.hints import Hint, HintStage, first_hint
 from wordtui.games.boggle.rules import MAX_MIN_LENGTH, Rules
-from wordtui.games.boggle.solver import Answer, Solution, solving
+from wordtui.games.boggle.solver import Answer, Solution, solve_in_steps
 from wordtui.games.boggle.tracing import find_path, why_no_path
 from wordtui.lexicon.lexicon import Lexicon, Tier
 from wordtui.rounds.clock import MAX_SECONDS
@@ -90,7 +90,7 @@ class BoggleRound(Round[Solution]):
     # Moves
 
     def judge(self, word: str) -> Move:
-        """Needs no solution, so play can start before the solver ends."""
+        """The move for a tried word, with its verdict. It needs no solution, so play can start at once."""
         if len(word) < self.rules.min_length:
             return Move(Verdict.TOO_SHORT, word)
         if word in self.found:
@@ -100,6 +100,7 @@ class BoggleRound(Round[Solution]):
         return Move(Verdict.FOUND if word in self.lexicon else Verdict.NOT_A_WORD, word)
 
     def why_not(self, refusal: Move) -> str:
+        """The reason for a refusal, in words."""
         match refusal.kind:
             case Verdict.TOO_SHORT:
                 return f"too short: words need {self.rules.min_length} letters"
@@ -118,12 +119,12 @@ class BoggleRound(Round[Solution]):
         match move.kind:
             case Verdict.FOUND:
                 self._take(word, Aid.HINTED if self.hint and self.hint.word == word else Aid.NONE)
-            case Stage.WORD:
+            case HintStage.WORD:
                 self._take(word, Aid.REVEALED)
             case Verdict.NO_PATH | Verdict.NOT_A_WORD:
                 self.refused[word] = Verdict(move.kind)
-            case Stage.START | Stage.DEFINITION | Stage.PATH:
-                self.hint = Hint(word, Stage(move.kind))
+            case HintStage.START | HintStage.DEFINITION | HintStage.PATH:
+                self.hint = Hint(word, HintStage(move.kind))
             case kind if kind in (SHOW_COUNTS, HIDE_COUNTS):
                 self.shows_counts = kind == SHOW_COUNTS
 
@@ -135,7 +136,7 @@ class BoggleRound(Round[Solution]):
     # The solution
 
     def solve(self) -> Generator[object, None, Solution]:
-        return solving(self.board, self.rules, self.lexicon)
+        return solve_in_steps(self.board, self.rules, self.lexicon)
 
     def dump_solution(self, solution: Solution) -> Any:
         return {"has_tiers": solution.has_tiers, "answers": list(solution.answers.values())}
@@ -174,7 +175,7 @@ class BoggleRound(Round[Solution]):
             optimal=self.solution.optimal if self.solution else None,
             par=self.solution.par if self.solution else None,
             words=tuple(word for word, aid in self.found.items() if aid is not Aid.REVEALED),
-            hints=sum(move.kind in tuple(Stage) for move in self.moves),
+            hints=sum(move.kind in tuple(HintStage) for move in self.moves),
             assisted=any(move.kind == SHOW_COUNTS for move in self.moves),
         )
 
@@ -188,6 +189,7 @@ class BoggleRound(Round[Solution]):
 
 
 def playable(board: Board) -> Board:
+    """The board, if it fits on a screen. Raises InputError if it does not."""
     if max(board.height, board.width) > MAX_PLAYABLE_SIDE:
         limit = f"{MAX_PLAYABLE_SIDE}×{MAX_PLAYABLE_SIDE}"
         raise InputError(f"The board is {board.dimensions}, too large for the screen. Expected at most {limit}.")

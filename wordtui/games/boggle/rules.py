@@ -33,7 +33,7 @@ class Rules:
         )
 
     def points(self, word: str) -> int:
-        """The one scoring function, for the player and the optimum alike."""
+        """What a word scores. It is the one scoring function, for the player and the optimum alike."""
         if self.long_words_score_by_letter and len(word) >= 9:
             return 2 * len(word)
         return _POINTS_BY_LENGTH[min(len(word), 8)]

@@ -14,7 +14,9 @@ from wordtui.lexicon.lexicon import Lexicon, Tier
 AFTER_EVERY_LETTER = "\U0010ffff"
 
 
-class Kind(StrEnum):
+class StepKind(StrEnum):
+    """What happened at a step of the search."""
+
     EXTEND = "extend"  # some word starts with these letters
     FOUND = "found"  # they are a word, and new
     AGAIN = "again"  # they are a word that another path has spelled
@@ -23,24 +25,25 @@ class Kind(StrEnum):
 
 
 # A plain tuple, since a named one would make the search a third slower: the kind, the path and what it spells.
-Step = tuple[Kind, Path, str]
+Step = tuple[StepKind, Path, str]
 
 
 def search(board: Board, lexicon: Lexicon, min_length: int) -> Iterator[Step]:
+    """Every step of the search, in order. Play and the inspector both use it."""
     words, faces, neighbours = lexicon.words, board.faces, board.neighbours
     found: set[str] = set()
-    prune, back = Kind.PRUNE, Kind.BACK
+    prune, back = StepKind.PRUNE, StepKind.BACK
 
-    def kind_of(letters: str, first_word: str) -> Kind:
+    def kind_of(letters: str, first_word: str) -> StepKind:
         if letters != first_word or len(letters) < min_length:
-            return Kind.EXTEND
+            return StepKind.EXTEND
         if letters in found:
-            return Kind.AGAIN
+            return StepKind.AGAIN
         found.add(letters)
-        return Kind.FOUND
+        return StepKind.FOUND
 
     def explore(path: Path, prefix: str, choices: Path, low: int, high: int) -> Iterator[Step]:
-        """The words that start with the prefix are words[low:high]."""
+        """Search on from a path. The words that start with its prefix are words[low:high]."""
         for tile in choices:
             if tile in path:
                 continue
@@ -59,11 +62,13 @@ def search(board: Board, lexicon: Lexicon, min_length: int) -> Iterator[Step]:
 
 def find_words(board: Board, lexicon: Lexicon, min_length: int) -> dict[str, Path]:
     """Each word, with the first path that spells it."""
-    found = Kind.FOUND
+    found = StepKind.FOUND
     return {letters: path for kind, path, letters in search(board, lexicon, min_length) if kind is found}
 
 
 class Answer(NamedTuple):
+    """A word that is on the board."""
+
     word: str
     points: int
     path: Path
@@ -78,6 +83,8 @@ class Answer(NamedTuple):
 
 @dataclass(frozen=True)
 class Solution:
+    """Every word on a board."""
+
     answers: dict[str, Answer]
     has_tiers: bool
 
@@ -96,10 +103,10 @@ class Solution:
         return [answer for answer in answers if answer.is_everyday or not (self.has_tiers or answer.is_obscene)]
 
 
-def solving(board: Board, rules: Rules, lexicon: Lexicon) -> Generator[None, None, Solution]:
+def solve_in_steps(board: Board, rules: Rules, lexicon: Lexicon) -> Generator[None, None, Solution]:
     """Collect the search's answers, with a chance to stop after each path that it leaves."""
     answers: dict[str, Answer] = {}
-    found, again, back = Kind.FOUND, Kind.AGAIN, Kind.BACK
+    found, again, back = StepKind.FOUND, StepKind.AGAIN, StepKind.BACK
     for kind, path, word in search(board, lexicon, rules.min_length):
         if kind is back:
             yield

@@ -47,7 +47,7 @@ def trace(board: Board, letters: str) -> Path:
 
 
 def why_no_path(board: Board, word: str) -> str:
-    """For a word that has no path."""
+    """The reason why a word cannot be traced on the board, in words."""
     absent = next((letter for letter in word if not any(letter in face for face in board.faces)), None)
     if absent:
         return f"there is no {absent.upper()}"

@@ -1,4 +1,4 @@
-"""What every inspector has: the keys of a tape player, a timeline, a sentence for each step, and "Why?"."""
+"""The base of every inspector: keys to play and step, a timeline, a sentence for each step, and "Why?"."""
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
@@ -12,8 +12,7 @@ from textual.content import Content
 from textual.widget import Widget
 
 from wordtui.rounds.recording import Event, Recording, StepT
-from wordtui.ui.inspector.playback import Playback
-from wordtui.ui.inspector.timeline import Timeline
+from wordtui.ui.inspector.controls import Playback, Timeline
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.message_line import MessageLine
@@ -22,9 +21,10 @@ from wordtui.ui.widgets.word_entry import WordEntry
 
 
 class InspectorScreen(BaseScreen, Generic[StepT]):
-    """A game supplies compose_stage, show_frame, narrate and why.
+    """A screen that plays a recording of a search.
 
-    Its panels are tabs in a small terminal. In a large one they all show, in a grid that the game's styles lay out.
+    A game supplies compose_stage, show_frame, narrate and why. Its panels are tabs in a small terminal. In a large one
+    they all show, in a grid that the game's styles lay out.
     """
 
     BINDINGS = [
@@ -71,7 +71,7 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         self._panels = panels
         self._tabs = Tabs(list(panels), self._show_panel)
         self._timeline = Timeline(recording, lambda number: self.seek(recording.seek(number)))
-        self._question = WordEntry(lambda: None, self._answer, self.WHY_PROMPT)
+        self._question = WordEntry(self.profile.lexicon, lambda: None, self._answer, self.WHY_PROMPT)
         self._verdict: tuple[int, str] | None = None  # an answer to "Why?", and the step that it is about
 
     @cached_property
@@ -93,11 +93,11 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         raise NotImplementedError
 
     def show_frame(self) -> None:
-        """Draw self.tape.frame on the stage. The panels are refreshed afterwards."""
+        """Draw the recording's current frame. The panels are refreshed afterwards."""
         raise NotImplementedError
 
     def narrate(self) -> str:
-        """One plain sentence for self.tape.frame."""
+        """One plain sentence about the recording's current frame."""
         raise NotImplementedError
 
     def why(self, word: str) -> None:
@@ -109,7 +109,7 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         self.playback.seek(steps, then)
 
     def give_verdict(self, sentence: str) -> None:
-        """It stands in place of the step's own sentence until the search moves."""
+        """Show the answer to "Why?" in place of the step's sentence, until the search moves."""
         self._verdict = self.recording.frame.number, sentence
         self.redraw()
 

@@ -74,7 +74,7 @@ class MenuScreen(ChoiceScreen):
         return self._setups.get(self.rows.selected.title) if self.rows.selected else None
 
     def _resume(self, stored: StoredRound) -> Choice:
-        """With no score, which in a crossword would tell whether the words so far are right."""
+        """The entry that resumes a round. It has no score, which would tell a crossword's right words."""
         standing = f"{stored.title}, {minutes_and_seconds(stored.elapsed)} played"
         return Choice("Resume", lambda: self.app.reopen(stored), standing, "Go on from where you left off.")
 
@@ -124,7 +124,7 @@ class MenuScreen(ChoiceScreen):
         self.app.push_screen(StatisticsScreen())
 
     def _open_inspector(self) -> None:
-        from wordtui.ui.menu.inspector import InspectorChooser
+        from wordtui.ui.menu.puzzles import InspectorChooser
 
         self.app.push_screen(InspectorChooser())
 
@@ -134,7 +134,7 @@ class MenuScreen(ChoiceScreen):
         self.app.push_screen(PickerScreen())
 
     def _open_puzzle_entry(self) -> None:
-        from wordtui.ui.menu.puzzle_entry import PuzzleEntryScreen
+        from wordtui.ui.menu.puzzles import PuzzleEntryScreen
 
         self.app.push_screen(PuzzleEntryScreen())
 

@@ -1,4 +1,4 @@
-"""What every screen has: a title, a footer of the keys that work now, help, and Esc."""
+"""The base of every screen: a title, a footer of the keys that work now, help, and Esc."""
 
 import asyncio
 from collections.abc import Callable
@@ -14,8 +14,7 @@ from textual.worker import Worker
 
 from wordtui.profile import Profile
 from wordtui.ui.screens.base_app import BaseApp
-from wordtui.ui.widgets.key_bar import KeyBar
-from wordtui.ui.widgets.title_bar import TitleBar
+from wordtui.ui.widgets.bars import KeyBar, TitleBar
 from wordtui.ui.widgets.word_entry import WordEntry
 from wordtui.ui.workers import in_one_step, work
 
@@ -27,7 +26,7 @@ _WIDE, _TALL = 110, 32
 
 
 class BaseScreen(Screen[None], inherit_bindings=False):
-    """A binding's description is its name in the footer, and its tooltip is what help says of it."""
+    """A screen of the app. A binding's description names it in the footer, and its tooltip explains it in help."""
 
     app: BaseApp
 
@@ -78,7 +77,7 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         self.app.tell_notices()
 
     def deal(self, dealer: Callable[[], T], use: Callable[[T], object]) -> None:
-        """What is dealt is dropped if the player has gone elsewhere by then."""
+        """Run a dealer in the background, and use what it deals unless the player has gone elsewhere by then."""
 
         def end(then: Callable[[Any], object], outcome: object) -> None:
             self._dealing = None
@@ -108,7 +107,7 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         return active is not None and active.enabled and await self.app.run_action(active.binding.action, active.node)
 
     def consume_key(self, key: events.Key) -> bool:
-        """For typing: it comes before the bindings. True if the key was used."""
+        """Take a typed key, before the bindings can. Returns True if the key was used."""
         return self.entry is not None and self.entry.consume_key(key)
 
     def consume_paste(self, text: str) -> bool:

@@ -18,6 +18,8 @@ _TITLE_WIDTH = 19
 
 
 class Choice(NamedTuple):
+    """One entry of a menu."""
+
     title: str
     act: Callable[[], object]
     detail: str = ""  # beside the title
@@ -25,7 +27,7 @@ class Choice(NamedTuple):
 
 
 class ChoiceScreen(BaseScreen):
-    """A subclass supplies choices, and perhaps compose_header. They are asked for afresh each time that it shows."""
+    """A menu. A subclass supplies `choices`, which is called afresh each time that the screen shows."""
 
     BINDINGS = [Binding("enter", "choose", "Choose")]
     DEFAULT_CSS = """

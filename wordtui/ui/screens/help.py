@@ -10,7 +10,7 @@ from textual.content import Content
 from wordtui.ui.layout import NEW_LINE
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import ACCENT
-from wordtui.ui.widgets.key_bar import bindings_by_action
+from wordtui.ui.widgets.bars import bindings_by_action
 from wordtui.ui.widgets.text_page import TextPage
 
 _PAGE_WIDTH = 75  # in the smallest terminal

@@ -19,14 +19,14 @@ class _Field(Input):
     BINDINGS = [Binding("enter", "submit", "Go")]
 
     def _on_paste(self, event: events.Paste) -> None:
-        """Input keeps only a paste's first line, and a pasted board has several."""
+        """Take every line of a paste. Input keeps only the first, and a pasted board has several."""
         event.prevent_default().stop()
         lines = event.text[:_MAX_LENGTH].strip().splitlines()
         self.insert_text_at_cursor(strip_controls("/".join(line.strip() for line in lines)))
 
 
 class PromptScreen(BaseScreen):
-    """A subclass supplies QUESTION and answer."""
+    """A question with a text field. A subclass supplies QUESTION and `answer`."""
 
     QUESTION = ""
     HAS_TEXT_FIELD = True

@@ -1,4 +1,4 @@
-"""What every game's results have: the score, the record, and the keys for what comes next."""
+"""The base of every game's results: the score, the record, and the keys for what comes next."""
 
 from typing import Generic
 
@@ -15,19 +15,41 @@ from wordtui.rounds.play import Play, RoundT
 from wordtui.trainer.deck import Deck
 from wordtui.ui.layout import NEW_LINE
 from wordtui.ui.screens.base import BaseScreen
-from wordtui.ui.screens.code import COPIED, CodeScreen
 from wordtui.ui.themes import MUTED
 from wordtui.ui.widgets.dynamic_text import DynamicText
 from wordtui.ui.widgets.list_box import ListBox
 from wordtui.ui.widgets.message_line import MessageLine
 from wordtui.ui.widgets.score import final_score
+from wordtui.ui.widgets.text_page import TextPage
+
+COPIED = "The code is copied, if your terminal allows it."
+
+
+class CodeScreen(BaseScreen):
+    """A page that shows a code too long for one line."""
+
+    HEADING = "Code"
+    EXPLANATION = (
+        'A code spells out a puzzle and its rules. "Code or board", in the menu, takes it with its line breaks.'
+    )
+
+    def __init__(self, command: str) -> None:
+        super().__init__()
+        self._command = command
+
+    def compose_body(self) -> ComposeResult:
+        yield TextPage(Content.assemble(self._command, (f"\n\n{COPIED}", MUTED)))
+
 
 QUIET_SECONDS = 1.2  # a round can end in mid-word, so typing is ignored until it has stopped for this long
 _TYPING_KEYS = ("enter", "space", "backspace")
 
 
 class ResultsScreen(BaseScreen, Generic[RoundT]):
-    """A game supplies compose_findings and selected_word. As it is, it shows a round whose solver failed."""
+    """The results of a round.
+
+    A game supplies compose_findings and selected_word. As it is, it shows a round whose solver failed.
+    """
 
     BINDINGS = [
         Binding("n", "new_round", "New", tooltip="A new round"),
@@ -81,7 +103,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         self._record = self.record_text()
         if self.play.ended_by_itself:
             self._last_typed = self.profile.now()
-            self.set_interval(0.1, self._listen_once_quiet)
+            self.set_interval(0.1, self._accept_typing_once_quiet)
 
     def _draw_score(self, size: Size) -> Content:
         score = final_score(self.result, self._record, size.width, self.optimal_name)
@@ -102,18 +124,18 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
     # Letters still being typed
 
     def consume_key(self, key: events.Key) -> bool:
-        self._listen_once_quiet()
+        self._accept_typing_once_quiet()
         if self._last_typed is not None and (key.is_printable or key.key in _TYPING_KEYS):
             self._last_typed = self.profile.now()
             return True
-        self._listen()
+        self._accept_typing()
         return False
 
-    def _listen_once_quiet(self) -> None:
+    def _accept_typing_once_quiet(self) -> None:
         if self._last_typed is not None and self.profile.now() - self._last_typed >= QUIET_SECONDS:
-            self._listen()
+            self._accept_typing()
 
-    def _listen(self) -> None:
+    def _accept_typing(self) -> None:
         if self._last_typed is not None:
             self._last_typed = None
             self.refresh_bindings()

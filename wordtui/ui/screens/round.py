@@ -1,4 +1,4 @@
-"""What every game's round has: the clock, the solver at work, hints, the pause and the end."""
+"""The base of every game's round screen: the clock, the solver at work, hints, the pause and the end."""
 
 import math
 from typing import Any, Generic
@@ -24,7 +24,7 @@ _HURRY_SECONDS = 10
 
 
 class RoundScreen(BaseScreen, Generic[RoundT]):
-    """A game supplies compose_puzzle, show_round and give_hint, and calls make with each move."""
+    """A round being played. A game supplies compose_puzzle, show_round and give_hint, and calls `make`."""
 
     BINDINGS = [
         Binding("question_mark", "hint", "Hint", tooltip="A hint; each press says more"),
@@ -58,7 +58,7 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
         raise NotImplementedError
 
     def give_hint(self) -> None:
-        """Called only once there is a solution."""
+        """Give the next hint. Called only once there is a solution."""
         raise NotImplementedError
 
     def is_working(self) -> bool:
@@ -70,7 +70,7 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
         return counted(self.round.result().score, "point")
 
     def make(self, move: Move) -> bool:
-        """False if time ran out first."""
+        """Make a move and redraw. Returns False if time ran out first."""
         was_made = self.play.make(move)
         self.show_round()
         self.tick()
@@ -105,7 +105,7 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
             self.finish()
 
     def finish(self) -> None:
-        """While there is work to wait for, the clock's tick calls this again."""
+        """End the round and show its results. While the solver works, the clock's tick calls this again."""
         self.play.end()
         if self.is_working():
             self.message.say("The round is over.", "Working out the answers…")

@@ -1,4 +1,4 @@
-"""Shown over any screen while the terminal is too small for it."""
+"""The notice that covers any screen while the terminal is too small for it."""
 
 from textual import events
 from textual.app import ComposeResult

@@ -11,7 +11,7 @@ from typing import Any
 
 from textual.drivers.linux_driver import LinuxDriver
 
-from wordtui.ui.ascii_fallback import LOOKALIKES, screen_encoding
+from wordtui.ui.ascii_fallback import ASCII_FALLBACK, screen_encoding
 
 _ENDINGS = signal.SIGTERM, signal.SIGHUP, signal.SIGINT
 _WATCH_SECONDS = 0.3
@@ -20,7 +20,7 @@ _SIGNALLED = 128  # plus the signal's number, as shells report it
 
 class _Output(io.FileIO):
     def write(self, data: Any) -> int:
-        """If this failed, Textual's writing thread would end, and the app would wait for it for ever."""
+        """Write, ignoring failure. A failure would end Textual's writing thread, and the app would wait for it."""
         try:
             return super().write(data) or 0
         except OSError:
@@ -32,7 +32,7 @@ class PosixDriver(LinuxDriver):
         super().__init__(*args, **kwargs)
         # Textual draws on standard error, which may have been sent to a log.
         output = io.BufferedWriter(_Output(sys.__stdout__.fileno() if sys.__stdout__ else 1, "w", closefd=False))
-        self._file = io.TextIOWrapper(output, screen_encoding(), LOOKALIKES)
+        self._file = io.TextIOWrapper(output, screen_encoding(), ASCII_FALLBACK)
         # Its handler starts the screen again, even after a SIGSTOP that never put it away.
         signal.signal(signal.SIGCONT, signal.SIG_DFL)
         self._take_signals()
@@ -57,14 +57,14 @@ class PosixDriver(LinuxDriver):
         self._app.exit(return_code=_SIGNALLED + cause)
 
     def _watch(self) -> None:
-        """Only the terminal's own session is sent SIGHUP when it closes."""
+        """End the app if the terminal has closed. Only the terminal's own session is sent SIGHUP."""
         if os.isatty(self.fileno):
             asyncio.get_running_loop().call_later(_WATCH_SECONDS, self._watch)
         else:
             self._end(signal.SIGHUP)
 
     def _suspend(self) -> None:
-        """All is saved and the terminal is restored, so signals can have their usual effect until we are back."""
+        """Save, restore the terminal and stop. Signals have their usual effect until we are back."""
         with self._app.suspend():
             for taken in (*_ENDINGS, signal.SIGTSTP, signal.SIGTTOU):
                 signal.signal(taken, signal.SIG_DFL)
@@ -73,7 +73,7 @@ class PosixDriver(LinuxDriver):
             self._take_signals()
 
     def _stop_until_in_front(self) -> None:
-        """The whole job stops, as it would for the terminal's own Ctrl+Z, or a launcher such as uv would hang."""
+        """Stop the whole job, as the terminal's own Ctrl+Z would, or a launcher would hang."""
         if os.tcgetpgrp(self.fileno) == os.getpgrp():
             os.killpg(0, signal.SIGTSTP)
         # After `bg`, the kernel stops us at this call. To look first and then stop would miss an `fg` in between.

@@ -1,4 +1,4 @@
-"""The app from start to exit status."""
+"""Running the app in a real terminal, from its start to its exit status."""
 
 import gc
 import sys
@@ -12,12 +12,12 @@ from wordtui.ui.app import StartAction, WordApp
 
 class _TerminalApp(WordApp):
     def on_ready(self) -> None:
-        """The modules last to the end. Frozen, they no longer slow each collection, or a key press."""
+        """Freeze the objects made so far, so that they do not slow each collection, and collect again."""
         gc.freeze()
         gc.enable()
 
     def _fatal_error(self) -> None:
-        """Textual's own report lists every local variable, and the answers are among them."""
+        """Report a crash without local variables. Textual would list them, answers included."""
         self.panic(Text(f"{traceback.format_exc()}\nwordtui met a fault of its own. Every move so far is saved."))
 
 

@@ -1,4 +1,4 @@
-"""A run of drills."""
+"""The screen for a run of drills."""
 
 from collections.abc import Callable
 
@@ -56,7 +56,7 @@ class DrillScreen(BaseScreen):
         super().__init__()
         self._heading, self._drills, self._number = heading, drills, 0
         self._clock = Clock(self.profile.now)
-        self._board_input = BoardInput(drills[0].board, self._try)
+        self._board_input = BoardInput(drills[0].board, drills[0].lexicon, self._try)
         self._message = MessageLine()
 
     @property

@@ -1,4 +1,4 @@
-"""The trainer's own menu."""
+"""The trainer's menu."""
 
 from functools import partial
 

@@ -15,7 +15,7 @@ from textual.geometry import Size
 from wordtui.store.rounds import StoredRound
 from wordtui.text.messages import counted, strip_controls
 from wordtui.trainer.blind_spots import LEAST_ROUNDS, Findings, Rate
-from wordtui.trainer.records import Standing
+from wordtui.trainer.records import RecordSummary
 from wordtui.ui.layout import NEW_LINE, justify, percent, progress_bar
 from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.trainer.chart import draw_chart
@@ -37,38 +37,40 @@ class Page(Vertical, Generic[T]):
     rows: ListBox[T]
 
 
-class RecordsPage(Page[Standing]):
+class RecordsPage(Page[RecordSummary]):
     DEFAULT_CSS = """
     RecordsPage ListBox { max-height: 35%; }
     RecordsPage DynamicText { height: 1fr; max-height: 24; margin: 1 2; }
     """
 
-    def __init__(self, standings: list[Standing]) -> None:
+    def __init__(self, record_summaries: list[RecordSummary]) -> None:
         super().__init__()
         self._progress = DynamicText(self._draw_progress)
-        self.rows = ListBox(self._draw_standing, self._progress.refresh)
-        self.rows.show(standings or [TextRow("No finished rounds yet. Your records and progress will show here.")])
+        self.rows = ListBox(self._draw_summary, self._progress.refresh)
+        self.rows.show(
+            record_summaries or [TextRow("No finished rounds yet. Your records and progress will show here.")]
+        )
         self.rows.styles.height = len(self.rows.items)
 
     def compose(self) -> ComposeResult:
         yield self.rows
         yield self._progress
 
-    def _draw_standing(self, standing: Standing, width: int) -> Content:
-        rules = ", ".join(filter(None, [standing.rule_set, PurePath(standing.word_list).name]))
-        what = Content.assemble(standing.game.capitalize().ljust(11), (strip_controls(rules), MUTED))
-        record = "no record" if standing.record is None else f"record {standing.record:,}"
-        return justify(what, Content.assemble((counted(standing.rounds, "round"), MUTED), f"{record:>14}"), width)
+    def _draw_summary(self, summary: RecordSummary, width: int) -> Content:
+        rules = ", ".join(filter(None, [summary.rule_set, PurePath(summary.word_list).name]))
+        what = Content.assemble(summary.game.capitalize().ljust(11), (strip_controls(rules), MUTED))
+        record = "no record" if summary.record is None else f"record {summary.record:,}"
+        return justify(what, Content.assemble((counted(summary.rounds, "round"), MUTED), f"{record:>14}"), width)
 
     def _draw_progress(self, size: Size) -> Content:
-        standing = self.rows.selected
-        if standing is None or not standing.shares:
+        summary = self.rows.selected
+        if summary is None or not summary.shares:
             return Content()
-        latest = standing.shares[-_LATEST:]
+        latest = summary.shares[-_LATEST:]
         over = "in your one round" if len(latest) == 1 else f"over the last {len(latest)} rounds"
-        title = Content.assemble((f"{fmean(latest):.0%} of {'par' if standing.has_par else 'optimal'} ", ACCENT), over)
-        daily = Content.styled(f"daily streak {standing.daily.current}, longest {standing.daily.longest}", MUTED)
-        chart = draw_chart(standing.shares, Size(size.width, size.height - 1))
+        title = Content.assemble((f"{fmean(latest):.0%} of {'par' if summary.has_par else 'optimal'} ", ACCENT), over)
+        daily = Content.styled(f"daily streak {summary.daily.current}, longest {summary.daily.longest}", MUTED)
+        chart = draw_chart(summary.shares, Size(size.width, size.height - 1))
         return NEW_LINE.join([justify(title, daily, size.width), chart])
 
 

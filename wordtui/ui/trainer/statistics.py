@@ -10,7 +10,7 @@ from textual.content import Content
 from wordtui.text.messages import counted
 from wordtui.trainer.blind_spots import find_blind_spots, recent_rounds
 from wordtui.trainer.drill_dealer import practice
-from wordtui.trainer.records import days_played, standings, streak
+from wordtui.trainer.records import days_played, record_summaries, streak
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import MUTED
 from wordtui.ui.trainer.drill import open_drills
@@ -46,7 +46,7 @@ class StatisticsScreen(BaseScreen):
     def __init__(self) -> None:
         super().__init__()
         self._history = self.profile.store.rounds.history()
-        self._records = RecordsPage(standings(self._history, self.profile.today))
+        self._records = RecordsPage(record_summaries(self._history, self.profile.today))
         self._blind_spots = BlindSpotsPage(self.action_drill)
         self._rounds = RoundsPage(self._history, self.action_reopen)
         self._tabs = Tabs(["Records", "Blind spots", "Rounds"], self._show_page)

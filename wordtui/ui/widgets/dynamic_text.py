@@ -8,7 +8,7 @@ from textual.widget import Widget
 
 
 class DynamicText(Widget):
-    """Call refresh() when what it shows has changed. Unlike Static.update, that does not lay the screen out again."""
+    """Text that a function draws for the widget's size. Call refresh() when it changes; that needs no layout."""
 
     def __init__(self, draw: Callable[[Size], Content], id: str | None = None, classes: str | None = None) -> None:
         super().__init__(id=id, classes=classes)

@@ -25,6 +25,8 @@ class TextRow(NamedTuple):
 
 
 class ListBox(ScrollView, Generic[T], can_focus=True, inherit_bindings=False):
+    """A scrolling list of items, drawn by a function, with a cursor on one of them."""
+
     DEFAULT_CSS = """
     ListBox {
         overflow-x: hidden; overflow-y: auto; background: $background; text-wrap: nowrap; text-overflow: ellipsis;
@@ -113,7 +115,7 @@ class ListBox(ScrollView, Generic[T], can_focus=True, inherit_bindings=False):
         self._moved()
 
     def _scroll_to_cursor(self) -> None:
-        """With a row to spare on each side, so that a heading shows with its first item."""
+        """Scroll to the cursor with a row to spare on each side, so that a heading shows too."""
         if self.is_mounted and self.size.height:
             row = self._stops[self._stop] if self._stop else 0
             spare = self.size.height > 2

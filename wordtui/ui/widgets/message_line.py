@@ -1,4 +1,4 @@
-"""The answer to whatever the player last did."""
+"""The message line, which answers whatever the player last did."""
 
 from textual.content import Content
 from textual.reactive import reactive

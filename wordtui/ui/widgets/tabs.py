@@ -11,7 +11,7 @@ from wordtui.ui.themes import ACCENT, MUTED
 
 
 class Tabs(Widget):
-    """The screen binds Tab to step(). The open one is in brackets, so that it shows without colour."""
+    """A line of tabs. The open one is in brackets, so that it shows without colour. The screen binds Tab to step()."""
 
     DEFAULT_CSS = """
     Tabs { height: 1; text-wrap: nowrap; text-overflow: ellipsis; }

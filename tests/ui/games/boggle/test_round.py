@@ -16,7 +16,7 @@ SIX = "s t a r e d/th i n g # s/a l e r t o/m qu i t e n/p a s t e r/d o n e l y
 
 def centre(ui, tile):
     view = ui.app.screen.query_one(BoardView)
-    x, y = view.art.region(tile).translate(view.region.offset).center
+    x, y = view.renderer.region(tile).translate(view.region.offset).center
     return int(x), int(y)
 
 

@@ -16,6 +16,8 @@ _LEAST_TEXT, _MOST_TEXT = 35, 56
 
 
 class RungPicture(NamedTuple):
+    """What to draw for one rung."""
+
     letters: str  # a space for each blank
     text: Content
     is_current: bool

@@ -37,7 +37,7 @@ class AddagramScreen(RoundScreen[AddagramRound]):
     def __init__(self, play: Play[AddagramRound]) -> None:
         super().__init__(play)
         self._ladder = DynamicText(self._draw_ladder, id="ladder")
-        self.entry: WordEntry = WordEntry(self._ladder.refresh, self._try, "type a word")
+        self.entry: WordEntry = WordEntry(self.round.lexicon, self._ladder.refresh, self._try, "type a word")
         self._current = self.round.rungs[0]
         self.message.say(more="Each word is the letters of the one above, plus one, rearranged.")
 

@@ -1,4 +1,4 @@
-"""Spelling a word on a board, by keys or by mouse."""
+"""Entering a word on a board, by keys or by mouse."""
 
 from collections.abc import Callable
 
@@ -7,6 +7,7 @@ from textual.containers import Vertical
 
 from wordtui.games.boggle.board import Board, Path, Rack, Tile
 from wordtui.games.boggle.tracing import trace
+from wordtui.lexicon.lexicon import Lexicon
 from wordtui.ui.games.boggle.board_renderer import Overlay, TileStyle
 from wordtui.ui.games.boggle.board_view import PlayableBoard
 from wordtui.ui.widgets.word_entry import WordEntry
@@ -19,9 +20,9 @@ class BoardInput(Vertical):
     BoardInput { width: 1fr; height: 1fr; }
     """
 
-    def __init__(self, board: Board, submitted: Callable[[str], object]) -> None:
+    def __init__(self, board: Board, lexicon: Lexicon, submitted: Callable[[str], object]) -> None:
         super().__init__()
-        self.entry = WordEntry(self._redraw, submitted, "type a word")
+        self.entry = WordEntry(lexicon, self._redraw, submitted, "type a word")
         self.view = PlayableBoard(board, self._touch, self.entry.submit)
         self._hinted: Path = ()
         self._notes: dict[Tile, str] = {}
@@ -42,7 +43,7 @@ class BoardInput(Vertical):
 
     @property
     def _path(self) -> Path:
-        """Where a word has several paths, the one that was picked with the mouse."""
+        """The path of the letters so far. Where there are several, the one that was picked with the mouse."""
         board, letters = self.view.board, self.entry.letters
         return self._picked if board.spell(self._picked) == letters else trace(board, letters)
 
@@ -58,7 +59,7 @@ class BoardInput(Vertical):
         self.view.show(Overlay(arrows, tile_styles, self._notes))
 
     def _touch(self, tile: Tile, by_dragging: bool) -> None:
-        """A tile of the path cuts it back to there, and a click on its last tile submits it."""
+        """Extend the path to a tile, or cut it back to one. A click on its last tile submits it."""
         board, path = self.view.board, self._path
         if path[-1:] == (tile,) and not by_dragging:
             self.entry.submit() if len(path) > 1 else self.entry.set("")

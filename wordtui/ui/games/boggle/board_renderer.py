@@ -1,4 +1,4 @@
-"""A board as characters: where each tile goes at each scale, and how it and a path are drawn."""
+"""Drawing a board as characters: where each tile goes at each scale, and how tiles and paths look."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -15,7 +15,7 @@ Glyph = tuple[str, str]  # a character, and the name of its style
 
 
 class TileStyle(Enum):
-    """Each has a frame of its own, so that none depends on colour: its corners and edges, and its two styles."""
+    """How a tile is drawn: its frame's characters, and its two styles. No two differ by colour alone."""
 
     PLAIN = "╭╮╰╯─│", "frame", "face"
     LIT = "┏┓┗┛━┃", "lit", "lit"
@@ -37,6 +37,8 @@ class Overlay:
 
 
 class Scale(NamedTuple):
+    """The size of a tile, and of the gap between tiles."""
+
     tile: Size
     gap: Size
 
@@ -70,6 +72,8 @@ _ARROWS = dict(zip([(down, across) for down in (-1, 0, 1) for across in (-1, 0, 
 
 
 class BoardRenderer:
+    """A board laid out at the largest scale that fits, perhaps turned."""
+
     def __init__(self, board: Board, room: Size, turns: int = 0) -> None:
         self._board = board
         rows, columns = (board.width, board.height) if turns % 2 else (board.height, board.width)
@@ -83,26 +87,26 @@ class BoardRenderer:
         return self._scale.region(*self._cells[tile]).translate(self._origin)
 
     def tile_at(self, point: Offset, *, near_centre: bool = False) -> Tile | None:
-        """A drag counts only near a tile's centre, so that a diagonal does not catch the tiles beside it."""
+        """The tile at a point. A drag counts only near a centre, so that a diagonal misses its neighbours."""
         margin = (1, 1, 1, 1) if near_centre and self._scale.tile.height > 1 else (0, 0, 0, 0)
         return next((tile for tile in self._board.tiles if self.region(tile).shrink(margin).contains(*point)), None)
 
-    def draw(self, marks: Overlay) -> dict[tuple[int, int], Glyph]:
+    def draw(self, overlay: Overlay) -> dict[tuple[int, int], Glyph]:
         canvas: dict[tuple[int, int], Glyph] = {}
         for tile in self._cells:
-            self._draw_tile(canvas, tile, marks)
-        for start, end in pairwise(marks.path):
-            self._draw_arrow(canvas, start, end, marks.tile_styles.get(end, TileStyle.LIT).value[1])
+            self._draw_tile(canvas, tile, overlay)
+        for start, end in pairwise(overlay.path):
+            self._draw_arrow(canvas, start, end, overlay.tile_styles.get(end, TileStyle.LIT).value[1])
         return canvas
 
-    def _draw_tile(self, canvas: dict[tuple[int, int], Glyph], tile: Tile, marks: Overlay) -> None:
-        look = marks.tile_styles.get(tile, TileStyle.LIT if tile in marks.path else TileStyle.PLAIN)
-        frame, frame_style, face_style = look.value
-        if heat := marks.heat.get(tile, marks.path[:1] == (tile,)):  # a path's first tile is tinted
+    def _draw_tile(self, canvas: dict[tuple[int, int], Glyph], tile: Tile, overlay: Overlay) -> None:
+        tile_style = overlay.tile_styles.get(tile, TileStyle.LIT if tile in overlay.path else TileStyle.PLAIN)
+        frame, frame_style, face_style = tile_style.value
+        if heat := overlay.heat.get(tile, overlay.path[:1] == (tile,)):  # a path's first tile is tinted
             face_style = f"heat-{heat:d}"
-        face, note, (x, y, width, height) = self._board.faces[tile], marks.notes.get(tile, ""), self.region(tile)
+        face, note, (x, y, width, height) = self._board.faces[tile], overlay.notes.get(tile, ""), self.region(tile)
         if height == 1:
-            ends = "  " if look is TileStyle.PLAIN else "[]" if look is TileStyle.LIT else frame[5] * 2
+            ends = "  " if tile_style is TileStyle.PLAIN else "[]" if tile_style is TileStyle.LIT else frame[5] * 2
             _write(canvas, x, y, f"{ends[0]}{note[:2] or face.capitalize():2}{ends[1]}", face_style)
             return
         inner = width - 2

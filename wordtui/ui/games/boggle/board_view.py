@@ -1,4 +1,4 @@
-"""The board on screen."""
+"""The widgets that show a board."""
 
 from collections.abc import Callable
 from itertools import groupby
@@ -37,21 +37,21 @@ class BoardView(Widget):
     def __init__(self, board: Board) -> None:
         super().__init__()
         self.board = board
-        self.marks = Overlay()
+        self.overlay = Overlay()
         self._turns = 0
         self._lines: list[list[Glyph]] = []
 
     @property
-    def art(self) -> BoardRenderer:
+    def renderer(self) -> BoardRenderer:
         return BoardRenderer(self.board, self.size, self._turns)
 
-    def show(self, marks: Overlay) -> None:
-        if marks != self.marks:
-            self.marks = marks
+    def show(self, overlay: Overlay) -> None:
+        if overlay != self.overlay:
+            self.overlay = overlay
             self._redraw()
 
     def use_board(self, board: Board) -> None:
-        self.board, self.marks, self._turns = board, Overlay(), 0
+        self.board, self.overlay, self._turns = board, Overlay(), 0
         self._redraw()
 
     def turn(self, by: int = 1) -> None:
@@ -70,8 +70,8 @@ class BoardView(Widget):
         return Strip(segments).adjust_cell_length(self.size.width, self.get_component_rich_style("board--face"))
 
     def _redraw(self) -> None:
-        """Only the lines that changed are sent to the terminal."""
-        canvas, (width, height) = self.art.draw(self.marks), self.size
+        """Draw the board again, sending only the lines that changed to the terminal."""
+        canvas, (width, height) = self.renderer.draw(self.overlay), self.size
         old, self._lines = self._lines, [[canvas.get((x, y), _BLANK) for x in range(width)] for y in range(height)]
         if changed := [y for y, line in enumerate(self._lines) if old[y : y + 1] != [line]]:
             self.refresh(Region(0, changed[0], width, changed[-1] - changed[0] + 1))
@@ -88,14 +88,14 @@ class PlayableBoard(BoardView):
         self._has_dragged = False
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
-        self._held, self._has_dragged = self.art.tile_at(event.get_content_offset_capture(self)), False
+        self._held, self._has_dragged = self.renderer.tile_at(event.get_content_offset_capture(self)), False
         if self._held is not None:
             self.capture_mouse()
             self._touched(self._held, False)
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
         if self._held is not None:
-            tile = self.art.tile_at(event.get_content_offset_capture(self), near_centre=True)
+            tile = self.renderer.tile_at(event.get_content_offset_capture(self), near_centre=True)
             if tile is not None and tile != self._held:
                 self._held, self._has_dragged = tile, True
                 self._touched(tile, True)

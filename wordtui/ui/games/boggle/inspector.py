@@ -8,14 +8,13 @@ from textual.binding import Binding
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.games.boggle.inspection.steps import KEPT_STEPS, narrate, recording_of, standing_path, words_under
-from wordtui.games.boggle.inspection.survey import PathCounts, Survey, count_paths, survey_of
-from wordtui.games.boggle.inspection.why import explain
+from wordtui.games.boggle.inspection import KEPT_STEPS, current_path, explain, narrate, recording_of, words_under
 from wordtui.games.boggle.round import BoggleRound
-from wordtui.games.boggle.solver import Kind, Step, search
+from wordtui.games.boggle.search_statistics import PathCounts, SearchStatistics, count_paths, gather_statistics
+from wordtui.games.boggle.solver import Step, StepKind, search
 from wordtui.ui.games.boggle.board_renderer import Overlay, TileStyle
 from wordtui.ui.games.boggle.board_view import BoardView
-from wordtui.ui.games.boggle.inspector_panels import draw_answers, draw_savings, draw_tree
+from wordtui.ui.games.boggle.inspector_panels import draw_answers, draw_pruning, draw_tree
 from wordtui.ui.inspector.screen import InspectorScreen
 from wordtui.ui.themes import ACCENT, BAD, MUTED
 from wordtui.ui.widgets.dynamic_text import DynamicText
@@ -26,6 +25,8 @@ _WORKING = Content.styled("Working it out…", MUTED)
 
 
 class _HeatMap(NamedTuple):
+    """Which words a heat map counts."""
+
     starts_only: bool
     missed_only: bool
 
@@ -57,14 +58,14 @@ class BoggleInspector(InspectorScreen[Step]):
         panels = {
             "Tree": DynamicText(lambda size: draw_tree(round, self.recording.frame.step, size)),
             "Answers": DynamicText(self._draw_answers),
-            "Pruning": DynamicText(self._draw_savings, id="savings"),
+            "Pruning": DynamicText(self._draw_pruning, id="savings"),
         }
         super().__init__(f"Inspector: {round.title}", recording_of(round), {**panels})
         self._round, self._first_word = round, word
         self._had = set(round.result().words) if was_played else None
         self._board = BoardView(round.board)
         self._legend = DynamicText(self._draw_legend, id="legend")
-        self._survey: Survey | None = None
+        self._statistics: SearchStatistics | None = None
         self._unpruned: PathCounts | None = None
         self._heat_map: _HeatMap | None = None
 
@@ -74,12 +75,12 @@ class BoggleInspector(InspectorScreen[Step]):
 
     def on_mount(self) -> None:
         steps = search(self._round.board, self._round.lexicon, self._round.rules.min_length)
-        work(self, "survey", survey_of(steps), self._surveyed, self.app.tell_failure)
+        work(self, "statistics", gather_statistics(steps), self._statistics_gathered, self.app.tell_failure)
         if self._first_word:
             self.why(self._first_word)
 
-    def _surveyed(self, survey: Survey) -> None:
-        self._survey, self.recording.length = survey, survey.steps
+    def _statistics_gathered(self, statistics: SearchStatistics) -> None:
+        self._statistics, self.recording.length = statistics, statistics.steps
         self.redraw()
         work(self, "paths", count_paths(self._round.board), self._counted, self.app.tell_failure)
 
@@ -108,13 +109,15 @@ class BoggleInspector(InspectorScreen[Step]):
         self.redraw()
 
     def show_frame(self) -> None:
-        survey, heat_map = self._survey, self._heat_map
-        self._board.show(self._heat_marks(survey, heat_map) if survey and heat_map else self._search_marks())
+        statistics, heat_map = self._statistics, self._heat_map
+        self._board.show(
+            self._heat_overlay(statistics, heat_map) if statistics and heat_map else self._search_overlay()
+        )
         self._legend.refresh()
 
-    def _search_marks(self) -> Overlay:
+    def _search_overlay(self) -> Overlay:
         board, step = self._round.board, self.recording.frame.step
-        path = standing_path(step)
+        path = current_path(step)
         tile_styles, notes = {}, {}
         for tile in board.neighbours[path[-1]] if path else ():
             if tile in path:
@@ -123,26 +126,28 @@ class BoggleInspector(InspectorScreen[Step]):
                 tile_styles[tile], notes[tile] = TileStyle.HINTED, "✓"
             else:
                 tile_styles[tile], notes[tile] = TileStyle.FADED, "✗"
-        if step and step[0] is Kind.PRUNE:
+        if step and step[0] is StepKind.PRUNE:
             path = step[1]
             tile_styles[path[-1]], notes[path[-1]] = TileStyle.BROKEN, "✗"
         return Overlay(path, tile_styles, notes)
 
-    def _heat_marks(self, survey: Survey, heat_map: _HeatMap) -> Overlay:
-        counts = survey.heat(starts_only=heat_map.starts_only, leaving_out=(heat_map.missed_only and self._had) or ())
+    def _heat_overlay(self, statistics: SearchStatistics, heat_map: _HeatMap) -> Overlay:
+        counts = statistics.heat(
+            starts_only=heat_map.starts_only, leaving_out=(heat_map.missed_only and self._had) or ()
+        )
         heat = {tile: ceil(_HEAT_LEVELS * count / max(counts.values())) for tile, count in counts.items()}
         return Overlay(notes={tile: str(counts[tile]) for tile in self._round.board.tiles}, heat=heat)
 
     def _draw_legend(self, _: Size) -> Content:
         if self._heat_map:
             return Content.assemble(("h ", ACCENT), str(self._heat_map))
-        marks = ("✓", ACCENT, "goes on"), ("✗", BAD, "dead end"), ("•", ACCENT, "used"), ("h", ACCENT, "heat")
-        return Content("  ").join(Content.assemble((mark, style), (f" {name}", MUTED)) for mark, style, name in marks)
+        overlay = ("✓", ACCENT, "goes on"), ("✗", BAD, "dead end"), ("•", ACCENT, "used"), ("h", ACCENT, "heat")
+        return Content("  ").join(Content.assemble((mark, style), (f" {name}", MUTED)) for mark, style, name in overlay)
 
     def _draw_answers(self, size: Size) -> Content:
-        if self._survey is None:
+        if self._statistics is None:
             return _WORKING
-        return draw_answers(self._round, list(self._survey.starts)[: self.recording.frame.answers], self._had, size)
+        return draw_answers(self._round, list(self._statistics.starts)[: self.recording.frame.answers], self._had, size)
 
-    def _draw_savings(self, size: Size) -> Content:
-        return draw_savings(self._survey, self._unpruned, size) if self._survey else _WORKING
+    def _draw_pruning(self, size: Size) -> Content:
+        return draw_pruning(self._statistics, self._unpruned, size) if self._statistics else _WORKING

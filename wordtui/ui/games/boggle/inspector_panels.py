@@ -6,10 +6,10 @@ from math import ceil
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.games.boggle.inspection.steps import Branch, branches, standing_path, words_under
-from wordtui.games.boggle.inspection.survey import PathCounts, Survey
+from wordtui.games.boggle.inspection import Branch, branches, current_path, words_under
 from wordtui.games.boggle.round import BoggleRound
-from wordtui.games.boggle.solver import Kind, Step
+from wordtui.games.boggle.search_statistics import PathCounts, SearchStatistics
+from wordtui.games.boggle.solver import Step, StepKind
 from wordtui.text.messages import counted
 from wordtui.ui.layout import NEW_LINE, clipped, justify, wrapped
 from wordtui.ui.themes import ACCENT, BAD, FAINT, MUTED
@@ -20,7 +20,7 @@ _LINES_FOR_OTHERS = 2
 
 def draw_tree(round: BoggleRound, step: Step | None, size: Size) -> Content:
     """The way down to the present prefix, and its branches."""
-    board, lexicon, path = round.board, round.lexicon, standing_path(step)
+    board, lexicon, path = round.board, round.lexicon, current_path(step)
     prefixes = [board.spell(path[:length]) for length in range(len(path) + 1)][-_ANCESTORS - 1 :]
     lines = []
     for depth, prefix in enumerate(prefixes):
@@ -28,7 +28,7 @@ def draw_tree(round: BoggleRound, step: Step | None, size: Size) -> Content:
         lines.append(justify(stem, Content.styled(counted(words_under(prefix, lexicon), "word"), MUTED), size.width))
     every = branches(board, path, lexicon)
     offered = [branch for branch in every if branch.is_offered]
-    just_tried = board.faces[step[1][-1]] if step and step[0] in (Kind.PRUNE, Kind.BACK) else None
+    just_tried = board.faces[step[1][-1]] if step and step[0] in (StepKind.PRUNE, StepKind.BACK) else None
     shown = _around(offered, just_tried, size.height - len(lines) - _LINES_FOR_OTHERS)
     indent = " " * (len(prefixes) - 1)
     lines += [_branch(indent, prefixes[-1], branch, branch.face == just_tried, size.width) for branch in shown]
@@ -51,7 +51,7 @@ def _branch(indent: str, prefix: str, branch: Branch, is_current: bool, width: i
 
 
 def draw_answers(round: BoggleRound, so_far: Sequence[str], had: Collection[str] | None, size: Size) -> Content:
-    """The latest first. `had` is None where nobody has played the board."""
+    """The words that the search has found, the latest first. `had` is None if nobody has played the board."""
     if not so_far:
         return Content.styled("No answers yet. Enter jumps to the next one.", MUTED)
     lines = []
@@ -61,9 +61,9 @@ def draw_answers(round: BoggleRound, so_far: Sequence[str], had: Collection[str]
     return NEW_LINE.join(lines)
 
 
-def draw_savings(survey: Survey, unpruned: PathCounts | None, size: Size) -> Content:
-    tried = survey.paths_by_length
-    lines = [*wrapped(_savings(survey, unpruned), size.width), *[Content()] * (size.height > 16)]
+def draw_pruning(statistics: SearchStatistics, unpruned: PathCounts | None, size: Size) -> Content:
+    tried = statistics.paths_by_length
+    lines = [*wrapped(_pruning_summary(statistics, unpruned), size.width), *[Content()] * (size.height > 16)]
     counts = unpruned.by_length if unpruned else {}
     lines.append(justify(Content("Depth  paths tried"), Content("of all"), size.width).stylize(MUTED))
     room = max(size.height - len(lines), 1)
@@ -78,10 +78,10 @@ def draw_savings(survey: Survey, unpruned: PathCounts | None, size: Size) -> Con
     return NEW_LINE.join(lines)
 
 
-def _savings(survey: Survey, unpruned: PathCounts | None) -> Content:
-    tried = survey.paths_by_length.total()
+def _pruning_summary(statistics: SearchStatistics, unpruned: PathCounts | None) -> Content:
+    tried = statistics.paths_by_length.total()
     ours = Content.assemble(
-        f"In {counted(survey.steps, 'step')} the search tries ", (counted(tried, "path"), ACCENT), ". "
+        f"In {counted(statistics.steps, 'step')} the search tries ", (counted(tried, "path"), ACCENT), ". "
     )
     if unpruned is None:
         return ours + "Counting all the paths there are…"

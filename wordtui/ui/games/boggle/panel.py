@@ -27,7 +27,7 @@ def draw_panel(round: BoggleRound, size: Size) -> Content:
 
 
 def _tally(round: BoggleRound, width: int) -> list[Content]:
-    """With a column for as many lengths as there is room for."""
+    """The counts of words found, by length, with a column for as many lengths as there is room for."""
     if round.solution is None:
         return [Content()] * 3
     for count in range(_MOST_LENGTHS, 0, -1):
@@ -70,7 +70,7 @@ def _cell_style(cell: str) -> str:
 
 
 def _found_words(round: BoggleRound, width: int, height: int) -> list[Content]:
-    """The latest first. Where they do not all fit with their points, they go without."""
+    """The words found, the latest first. Where they do not all fit with their points, they go without."""
     latest_first = list(reversed(round.found.items()))
     for has_points in (True, False):
         items = [

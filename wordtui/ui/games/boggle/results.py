@@ -10,11 +10,10 @@ from textual.containers import Horizontal, Vertical
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.games.boggle.results import PLANTED_GROUP, Item, Review, Shelf, Sorting
+from wordtui.games.boggle.results import PLANTED_GROUP, ResultLists, ResultTab, ResultWord, Sorting
 from wordtui.games.boggle.round import BoggleRound
 from wordtui.lexicon.lexicon import Tier
 from wordtui.rounds.play import Play
-from wordtui.text.letters import fold
 from wordtui.text.messages import counted
 from wordtui.ui.games.boggle.board_renderer import Overlay, TileStyle
 from wordtui.ui.games.boggle.board_view import BoardView
@@ -27,13 +26,15 @@ from wordtui.ui.widgets.tabs import Tabs
 
 _HEADINGS = {PLANTED_GROUP: "Planted for training", Tier.EVERYDAY: "Everyday", Tier.KNOWN: "Less common"}
 _WHEN_EMPTY = {
-    Shelf.MISSED: "You missed nothing.",
-    Shelf.FOUND: "You found no words this time.",
-    Shelf.REFUSED: "No word of yours was refused.",
+    ResultTab.MISSED: "You missed nothing.",
+    ResultTab.FOUND: "You found no words this time.",
+    ResultTab.REFUSED: "No word of yours was refused.",
 }
 
 
 class _Fold(NamedTuple):
+    """The row that shows or hides the rare words."""
+
     rare_words: int
 
 
@@ -46,9 +47,9 @@ class BoggleResults(ResultsScreen[BoggleRound]):
         Records count only points that had no hint.
     """
     BINDINGS = [
-        Binding("tab", "shelf(1)", "Lists", tooltip="Missed, found or refused words"),
-        Binding("right", "shelf(1)"),
-        Binding("shift+tab,left", "shelf(-1)"),
+        Binding("tab", "tab(1)", "Lists", tooltip="Missed, found or refused words"),
+        Binding("right", "tab(1)"),
+        Binding("shift+tab,left", "tab(-1)"),
         Binding("s", "sort", "Sort", show=False, tooltip="Sort by points, from A to Z, or near misses first"),
         Binding("slash", "filter", "Filter", show=False, tooltip="Show only the words with some letters"),
         Binding("enter", "unfold", "Unfold", show=False, tooltip="Show or fold away the rare words"),
@@ -63,10 +64,10 @@ class BoggleResults(ResultsScreen[BoggleRound]):
 
     def __init__(self, play: Play[BoggleRound]) -> None:
         super().__init__(play)
-        self._review = Review(self.round)
+        self._lists = ResultLists(self.round)
         self._board = BoardView(self.round.board)
-        self._tabs = Tabs([f"{shelf} {len(items)}" for shelf, items in self._review.shelves.items()], self._show_list)
-        self._rows = ListBox[Item | _Fold](self._draw_row, self._show_selected, self.action_unfold)
+        self._tabs = Tabs([f"{tab} {len(items)}" for tab, items in self._lists.by_tab.items()], self._show_list)
+        self._rows = ListBox[ResultWord | _Fold](self._draw_row, self._show_selected, self.action_unfold)
         self._arrangement = DynamicText(self._draw_arrangement, id="arrangement")
         self._sorting = Sorting.POINTS
         self._filter = ""
@@ -79,9 +80,9 @@ class BoggleResults(ResultsScreen[BoggleRound]):
         self._show_list()
 
     def selected_word(self) -> str | None:
-        return self._rows.selected.word if isinstance(self._rows.selected, Item) else None
+        return self._rows.selected.word if isinstance(self._rows.selected, ResultWord) else None
 
-    def action_shelf(self, by: int) -> None:
+    def action_tab(self, by: int) -> None:
         self._tabs.step(by)
 
     def action_sort(self) -> None:
@@ -98,7 +99,7 @@ class BoggleResults(ResultsScreen[BoggleRound]):
         self._set_filter(self._filter, is_filtering=True)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        return action in ("back", "help", "shelf") if self._is_filtering else super().check_action(action, parameters)
+        return action in ("back", "help", "tab") if self._is_filtering else super().check_action(action, parameters)
 
     def consume_key(self, key: events.Key) -> bool:
         if key.key == "escape" and (self._filter or self._is_filtering):
@@ -107,7 +108,7 @@ class BoggleResults(ResultsScreen[BoggleRound]):
             return super().consume_key(key)
         elif key.key in ("enter", "backspace"):
             self._set_filter(self._filter if key.key == "enter" else self._filter[:-1], is_filtering=key.key != "enter")
-        elif (letters := fold(key.character or "")).isalpha():
+        elif (letters := self.round.lexicon.fold(key.character or "")).isalpha():
             self._set_filter(self._filter + letters, is_filtering=True)
         else:
             return False
@@ -120,9 +121,9 @@ class BoggleResults(ResultsScreen[BoggleRound]):
         self.refresh_bindings()
 
     def _show_list(self, *, keep_place: bool = False) -> None:
-        shelf = list(Shelf)[self._tabs.index]
-        rows: list[Item | _Fold | TextRow] = []
-        for group, grouped in groupby(self._review.items(shelf, self._sorting, self._filter), lambda item: item.group):
+        tab = list(ResultTab)[self._tabs.index]
+        rows: list[ResultWord | _Fold | TextRow] = []
+        for group, grouped in groupby(self._lists.items(tab, self._sorting, self._filter), lambda item: item.group):
             items = list(grouped)
             if group is Tier.RARE:
                 rows += [_Fold(len(items)), *(items if self._shows_rare else [])]
@@ -130,15 +131,15 @@ class BoggleResults(ResultsScreen[BoggleRound]):
                 rows += [TextRow(f"{_HEADINGS.get(group or '', 'Others')} · {len(items)}"), *items]
             else:
                 rows += items
-        why_empty = f"No word here has {self._filter.upper()}." if self._filter else _WHEN_EMPTY[shelf]
-        if not self.result.optimal and shelf is Shelf.MISSED:
+        why_empty = f"No word here has {self._filter.upper()}." if self._filter else _WHEN_EMPTY[tab]
+        if not self.result.optimal and tab is ResultTab.MISSED:
             why_empty = "This board has no words."
         self._rows.show(rows or [TextRow(why_empty)], keep_place=keep_place)
         self._arrangement.refresh()
 
     def _show_selected(self) -> None:
         item = self._rows.selected
-        if not isinstance(item, Item):
+        if not isinstance(item, ResultWord):
             self._board.show(Overlay())
             self.message.say(more="Rare words score like any other, but par leaves them out." if item else "")
             return
@@ -154,7 +155,7 @@ class BoggleResults(ResultsScreen[BoggleRound]):
             sorting, Content.assemble(("/ ", ACCENT), letters, ("▌" * self._is_filtering, ACCENT)), size.width
         )
 
-    def _draw_row(self, row: Item | _Fold, width: int) -> Content:
+    def _draw_row(self, row: ResultWord | _Fold, width: int) -> Content:
         if isinstance(row, _Fold):
             verb = "folds" if self._shows_rare else "shows"
             return Content.styled(f"{counted(row.rare_words, 'rare word')} · Enter {verb} them", MUTED)

@@ -4,7 +4,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
 
-from wordtui.games.boggle.hints import Stage
+from wordtui.games.boggle.hints import HintStage
 from wordtui.games.boggle.round import HIDE_COUNTS, SHOW_COUNTS, BoggleRound, Verdict
 from wordtui.rounds.play import Play
 from wordtui.rounds.result import Aid
@@ -15,9 +15,9 @@ from wordtui.ui.screens.round import RoundScreen
 from wordtui.ui.widgets.dynamic_text import DynamicText
 
 _NEXT_HINT = {
-    Stage.START: "It starts on the marked tile.",
-    Stage.DEFINITION: "This is what it means.",
-    Stage.PATH: "It starts along the marked tiles.",
+    HintStage.START: "It starts on the marked tile.",
+    HintStage.DEFINITION: "This is what it means.",
+    HintStage.PATH: "It starts along the marked tiles.",
 }
 
 
@@ -49,7 +49,7 @@ class BoggleScreen(RoundScreen[BoggleRound]):
 
     def __init__(self, play: Play[BoggleRound]) -> None:
         super().__init__(play)
-        self._board_input = BoardInput(self.round.board, self._try)
+        self._board_input = BoardInput(self.round.board, self.round.lexicon, self._try)
         self.entry = self._board_input.entry
         self._panel = DynamicText(lambda size: draw_panel(self.round, size), id="panel")
 
@@ -77,11 +77,11 @@ class BoggleScreen(RoundScreen[BoggleRound]):
         move = self.round.next_hint()
         if move is None:
             self.message.say("There is no hint to give for the words that are left.")
-        elif self.make(move) and move.kind == Stage.WORD:
+        elif self.make(move) and move.kind == HintStage.WORD:
             self.message.say(f"It was {move.value.upper()}.", self.round.lexicon.gloss(move.value))
         else:
-            after = "One more ? reveals it, for no points." if move.kind == Stage.PATH else "Press ? for more."
-            self.message.say(_NEXT_HINT.get(Stage(move.kind), ""), after)
+            after = "One more ? reveals it, for no points." if move.kind == HintStage.PATH else "Press ? for more."
+            self.message.say(_NEXT_HINT.get(HintStage(move.kind), ""), after)
 
     def _try(self, word: str) -> None:
         move = self.round.judge(word)

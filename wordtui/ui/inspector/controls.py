@@ -1,4 +1,4 @@
-"""Playing a tape, and seeking on it, in slices short enough that keys are not held up."""
+"""The inspector's controls: playing and seeking without holding keys up, and the timeline."""
 
 import asyncio
 import time
@@ -6,11 +6,17 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
+from textual import events
+from textual.content import Content
 from textual.dom import DOMNode
+from textual.widget import Widget
 from textual.worker import Worker
 
 from wordtui.rounds.clock import Now
 from wordtui.rounds.recording import Recording
+from wordtui.text.messages import counted
+from wordtui.ui.layout import NEW_LINE, justify
+from wordtui.ui.themes import ACCENT, FAINT, MUTED
 
 SPEEDS = (1, 2, 5, 15, 60, 300, 2000, None)  # steps a second; None is as fast as it goes
 
@@ -22,7 +28,10 @@ _PLAY_TICK_SECONDS = 0.04
 
 
 class Playback:
-    """The search runs on the app's own thread, so that nothing is ever drawn from half a step."""
+    """The play, pause, speed and seek controls of a recording.
+
+    The search runs on the app's own thread, so that nothing is ever drawn from half a step.
+    """
 
     def __init__(
         self,
@@ -71,7 +80,7 @@ class Playback:
             self._seeking = None
 
     def yield_to_keys(self) -> None:
-        """A key takes many turns of the event loop to reach the screen, and each would wait for a slice."""
+        """Rest for a moment. A key takes many turns of the event loop, and each would wait for a slice."""
         self._rests_until = time.perf_counter() + _KEY_SECONDS
 
     def change_speed(self, by: int) -> None:
@@ -92,7 +101,7 @@ class Playback:
             self._draw()
 
     def seek(self, steps: Iterator[None], then: Callable[[], object] = lambda: None) -> None:
-        """A short way is gone at once, so that quick key presses each count."""
+        """Run a seek. A short one ends at once, so that quick key presses each count."""
         self.stop()
         if self._run(steps, 3 * _SLICE_SECONDS):
             then()
@@ -113,10 +122,46 @@ class Playback:
         self._draw()
 
     def _run(self, steps: Iterator[None], seconds: float) -> bool:
-        """True if the steps ended within the time."""
+        """Take steps for so long. Returns True if they ended within the time."""
         deadline = time.perf_counter() + seconds
         try:
             return all(time.perf_counter() < deadline for _ in steps)
         except Exception as error:  # a fault in a solver is what this screen is for: it must outlive one
             self._failed(error)
             return True
+
+
+class Timeline(Widget):
+    """The position in the search, as a line to click on, and the counters under it."""
+
+    DEFAULT_CSS = """
+    Timeline { height: 2; padding: 0 1; }
+    """
+
+    def __init__(self, recording: Recording[Any], picked: Callable[[int], object]) -> None:
+        super().__init__()
+        self._recording, self._picked = recording, picked
+
+    @property
+    def _span(self) -> int:
+        """The steps that the line stands for. While the end is not known, it leaves room beyond the furthest."""
+        return max(self._recording.length or self._recording.furthest * 5 // 4 + 20, 1)
+
+    def on_click(self, event: events.Click) -> None:
+        if (offset := event.get_content_offset(self)) is not None and offset.y == 0:
+            self._picked(round(offset.x / max(self.size.width - 1, 1) * self._span))
+
+    def render(self) -> Content:
+        frame, length, width = self._recording.frame, self._recording.length, self.size.width
+        at = round(frame.number / self._span * (width - 1))
+        line = Content.assemble(("━" * at + "●", ACCENT), (("┄" if length is None else "─") * (width - at - 1), FAINT))
+        counters = (
+            f"{frame.pruned:,} pruned",
+            counted(frame.backtracks, "backtrack"),
+            counted(frame.answers, "answer"),
+            f"{frame.seconds * 1000:.1f} ms" if frame.seconds < 1 else f"{frame.seconds:.1f} s",
+        )
+        tally = Content.styled(" · ".join(counters), MUTED)
+        step = Content.styled(f"step {frame.number:,}", "bold")
+        of_all = step + Content.styled("" if length is None else f" of {length:,}", MUTED)
+        return NEW_LINE.join([line, justify(of_all if len(of_all) + len(tally) < width else step, tally, width)])

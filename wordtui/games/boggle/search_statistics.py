@@ -1,4 +1,4 @@
-"""The whole search in figures, and the size of the one that prunes nothing."""
+"""Statistics of Boggle's whole search, and the number of paths that a search with no pruning would try."""
 
 from collections import Counter, defaultdict
 from collections.abc import Collection, Generator, Iterable
@@ -6,14 +6,16 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from wordtui.games.boggle.board import Board, Tile
-from wordtui.games.boggle.solver import Kind, Step
+from wordtui.games.boggle.solver import Step, StepKind
 
 # Enough for all of a 4×4, whose widest layer has about 52,000. A 5×5 would need hundreds of millions.
 _MAX_STATES = 60_000
 
 
 @dataclass
-class Survey:
+class SearchStatistics:
+    """What a whole search did: its steps, its paths by length, and the tiles of each word."""
+
     steps: int = 0
     paths_by_length: Counter[int] = field(default_factory=Counter)
     starts: dict[str, set[Tile]] = field(default_factory=dict)  # of each word, in the order found
@@ -25,27 +27,29 @@ class Survey:
         return Counter(tile for word, tiles in tiles_by_word.items() if word not in leaving_out for tile in tiles)
 
 
-def survey_of(steps: Iterable[Step]) -> Generator[None, None, Survey]:
-    survey = Survey()
+def gather_statistics(steps: Iterable[Step]) -> Generator[None, None, SearchStatistics]:
+    statistics = SearchStatistics()
     for kind, path, letters in steps:
-        survey.steps += 1
-        if kind is Kind.BACK:
+        statistics.steps += 1
+        if kind is StepKind.BACK:
             yield
             continue
-        survey.paths_by_length[len(path)] += 1
-        if kind in (Kind.FOUND, Kind.AGAIN):
-            survey.starts.setdefault(letters, set()).add(path[0])
-            survey.tiles.setdefault(letters, set()).update(path)
-    return survey
+        statistics.paths_by_length[len(path)] += 1
+        if kind in (StepKind.FOUND, StepKind.AGAIN):
+            statistics.starts.setdefault(letters, set()).add(path[0])
+            statistics.tiles.setdefault(letters, set()).update(path)
+    return statistics
 
 
 class PathCounts(NamedTuple):
+    """The number of paths of each length on a board."""
+
     by_length: dict[int, int]
     is_whole: bool  # or else longer paths were too many to count
 
 
 def count_paths(board: Board) -> Generator[None, None, PathCounts]:
-    """Paths that have used the same tiles and end on the same one go on alike, so they are counted together."""
+    """Count a board's paths. Those with the same tiles and the same last tile are counted together."""
     layer: dict[tuple[int, Tile], int] = {(1 << tile, tile): 1 for tile in board.tiles}
     by_length: dict[int, int] = {}
     while layer:

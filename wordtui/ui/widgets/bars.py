@@ -1,21 +1,47 @@
-"""The bottom line of a screen: the keys that work now."""
+"""The top and bottom lines of every screen: its title, and the keys that work now."""
 
 from typing import Any
 
 from textual.binding import Binding
 from textual.content import Content
+from textual.reactive import reactive
 from textual.screen import Screen
 from textual.style import Style
 from textual.widget import Widget
 
-from wordtui.ui.themes import ACCENT, MUTED
+from wordtui.text.messages import strip_controls
+from wordtui.ui.layout import justify
+from wordtui.ui.themes import ACCENT, BAD, MUTED
+
+
+class TitleBar(Widget):
+    """The heading, with a detail at the right and a warning if nothing is being saved."""
+
+    DEFAULT_CSS = """
+    TitleBar { height: 1; padding: 0 1; }
+    """
+
+    heading = reactive("")
+    detail = reactive(Content(), always_update=True)  # at the right
+    is_saving = reactive(True)
+    is_dealing = reactive(False)
+
+    def __init__(self, heading: str) -> None:
+        super().__init__()
+        self.heading = heading
+
+    def render(self) -> Content:
+        warning = "" if self.is_saving else "! Not saving   "
+        right = Content.assemble((warning, BAD), ("Dealing…", ACCENT) if self.is_dealing else self.detail)
+        return justify(Content.styled(strip_controls(self.heading), "bold"), right, self.size.width)
+
 
 _ALWAYS_LAST = ("escape", "f1")
 _PLACES = {"enter": -2, "question_mark": -1, "ctrl+f": 1}  # the same on every screen; other keys stand between
 
 
 class KeyBar(Widget):
-    """Unlike Textual's Footer, it drops whole entries when it is short of room, and never the way out or help."""
+    """The footer. When it is short of room it drops whole entries, but never the way out or help."""
 
     DEFAULT_CSS = """
     KeyBar { dock: bottom; height: 1; padding: 0 1; background: $surface; link-style: none; link-color: $text-muted; }

@@ -1,22 +1,23 @@
-"""One step of the search, as a person would want it told."""
+"""The steps of Boggle's search explained in words, and why it found a word or did not."""
 
 from bisect import bisect_left
 from typing import NamedTuple
 
 from wordtui.games.boggle.board import Board, Path
 from wordtui.games.boggle.round import BoggleRound
-from wordtui.games.boggle.solver import AFTER_EVERY_LETTER, Kind, Step, search
+from wordtui.games.boggle.solver import AFTER_EVERY_LETTER, Step, StepKind, search
+from wordtui.games.boggle.tracing import find_path, trace, why_no_path
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.recording import Event, Recording
 from wordtui.text.messages import counted
 
 KEPT_STEPS = 200_000
 
-_EVENTS = {Kind.PRUNE: Event.PRUNED, Kind.BACK: Event.BACKTRACK, Kind.FOUND: Event.ANSWER}
+_EVENTS = {StepKind.PRUNE: Event.PRUNED, StepKind.BACK: Event.BACKTRACK, StepKind.FOUND: Event.ANSWER}
 
 
 class Branch(NamedTuple):
-    """Where a prefix can go next in the tree of words."""
+    """A next letter after a prefix, in the trie of words."""
 
     face: str
     word_count: int
@@ -31,12 +32,12 @@ def recording_of(round: BoggleRound) -> Recording[Step]:
     )
 
 
-def standing_path(step: Step | None) -> Path:
+def current_path(step: Step | None) -> Path:
     """The path from which the search goes on after this step."""
     if step is None:
         return ()
     kind, path, _ = step
-    return path[:-1] if kind in (Kind.PRUNE, Kind.BACK) else path
+    return path[:-1] if kind in (StepKind.PRUNE, StepKind.BACK) else path
 
 
 def words_under(prefix: str, lexicon: Lexicon) -> int:
@@ -44,7 +45,7 @@ def words_under(prefix: str, lexicon: Lexicon) -> int:
 
 
 def branches(board: Board, path: Path, lexicon: Lexicon) -> list[Branch]:
-    """Those that the board offers, in the order tried and dead ones too; then the tree's others, largest first."""
+    """A prefix's branches: those that the board offers, in the order tried, and then the rest, largest first."""
     prefix = board.spell(path)
     offered = dict.fromkeys(board.faces[tile] for tile in board.next_tiles(path))
     faces = [*offered, *(letter for letter in _next_letters(prefix, lexicon) if letter not in offered)]
@@ -65,15 +66,52 @@ def narrate(step: Step, round: BoggleRound) -> str:
     kind, path, letters = step
     name, count = letters.upper(), words_under(letters, round.lexicon)
     match kind:
-        case Kind.PRUNE:
+        case StepKind.PRUNE:
             return f"No word starts with {name}, so every path through here is skipped."
-        case Kind.FOUND:
+        case StepKind.FOUND:
             return f"{name} is a word, worth {counted(round.rules.points(letters), 'point')}."
-        case Kind.AGAIN:
+        case StepKind.AGAIN:
             return f"{name} is a word, but another path has already spelled it."
-        case Kind.BACK:
+        case StepKind.BACK:
             onward = f"backs up to {round.board.spell(path[:-1]).upper()}" if path[1:] else "is done with this tile"
             return f"Every way on from {name} has been tried, so the search {onward}."
     if letters in round.lexicon:
         return f"{name} is too short to count, but the search goes on to look for longer words."
     return f"{counted(count, 'word')} start{'s' * (count == 1)} with {name}, so the search goes on from here."
+
+
+class Explanation(NamedTuple):
+    """The answer to "Why?" for one word."""
+
+    path: Path  # the furthest that the search went toward the word; empty if it never set out
+    sentence: str
+
+
+def explain(word: str, round: BoggleRound) -> Explanation:
+    path, name = _furthest_tried(word, round), word.upper()
+    reasons = _reasons(word, round)
+    if not reasons:
+        return Explanation(path, f"{name} was found here, for {counted(round.rules.points(word), 'point')}.")
+    letters = round.board.spell(path)
+    if words_under(letters, round.lexicon):
+        ending = f" The search got as far as {letters.upper()}." if path and letters != word else ""
+    else:
+        ending = f" No word starts with {letters.upper()}, so the search gave up here."
+    return Explanation(path, f"{name} {', and '.join(reasons)}.{ending}")
+
+
+def _reasons(word: str, round: BoggleRound) -> list[str]:
+    reasons = []
+    if len(word) < round.rules.min_length:
+        reasons.append(f"is too short: words need {round.rules.min_length} letters")
+    elif word not in round.lexicon:
+        reasons.append("is not in the list")
+    if find_path(round.board, word) is None:
+        reasons.append(f"is not on the board: {why_no_path(round.board, word)}")
+    return reasons
+
+
+def _furthest_tried(word: str, round: BoggleRound) -> Path:
+    path = trace(round.board, word)
+    starts = (path[:length] for length in range(1, len(path)))
+    return next((start for start in starts if not words_under(round.board.spell(start), round.lexicon)), path)
