@@ -13,7 +13,7 @@ from wordtui.games.crossword.round import CrosswordRound
 from wordtui.grids.entries import letters_move
 from wordtui.grids.options import Level
 from wordtui.grids.patterns import SIZES
-from wordtui.ui.games.crossword.pictures import sheet_picture
+from wordtui.ui.games.crossword.pictures import attempt_picture
 
 
 @pytest.mark.parametrize("side", [15, 32, 100])
@@ -37,7 +37,7 @@ def test_a_letter_is_scored_and_pictured(benchmark, side, bundled):
 
     def press():
         round.apply(letters_move({(0, 0): "a"}))
-        return round.result(), sheet_picture(round.sheet)
+        return round.result(), attempt_picture(round.sheet)
 
     assert benchmark(press)[1].squares[0, 0].text == "a"
 

@@ -1,4 +1,4 @@
-"""Where the solver's pen is, and how it moves."""
+"""The cursor in a crossword grid, and how it moves."""
 
 from collections.abc import Collection, Iterable, Sequence
 
@@ -22,20 +22,21 @@ class Cursor:
 
     @property
     def word_cells(self) -> tuple[Cell, ...]:
-        """A cell that is in no slot counts as a word by itself."""
+        """The cells of the cursor's word. A cell that is in no slot counts as a word by itself."""
         return self.slot.cells if self.slot else (self.cell,)
 
     @property
     def crossing(self) -> Slot | None:
+        """The slot that crosses the cursor's word at its cell."""
         return self._slot_at.get((self.cell, self.direction.other))
 
     def cells_for(self, length: int) -> Sequence[Cell]:
-        """Where pasted letters go: a whole word over its givens, and anything else as if it were typed."""
+        """The cells for pasted letters: the whole word if they are as long, and else those that typing would fill."""
         cells = self.word_cells
         return cells if length == len(cells) else self._writable(cells[cells.index(self.cell) :])
 
     def go_to(self, cell: Cell, direction: Direction | None = None) -> None:
-        """Face the direction, or the present one, unless only the other has a word here. Ignores a block."""
+        """Go to an open cell and face the direction, or the present one, unless only the other has a word there."""
         if cell not in self._cells:
             return
         wanted = direction or self.direction
@@ -53,7 +54,7 @@ class Cursor:
         self.go_to(self.cell, self.direction.other)
 
     def move(self, direction: Direction, by: int) -> None:
-        """An arrow key: it turns if it points along the crossing word, and otherwise steps over any blocks."""
+        """Follow an arrow key: turn if it points along the crossing word, and otherwise step over any blocks."""
         if direction is not self.direction and self.crossing:
             self.turn()
             return
@@ -64,11 +65,12 @@ class Cursor:
             self.go_to(min(ahead) if by > 0 else max(ahead), direction)
 
     def advance(self) -> None:
-        """After a letter: on past any givens, and from the word's end back to a gap in it, if it has one."""
+        """Move on after a letter: past any givens, and from the word's end back to its first empty cell."""
         after = self.word_cells[self.word_cells.index(self.cell) + 1 :]
         self.cell = (self._writable(after) or self._empty(self.word_cells) or [self.cell])[0]
 
     def retreat(self) -> None:
+        """Move back to the previous cell of the word that can be changed."""
         before = self.word_cells[: self.word_cells.index(self.cell)]
         self.cell = (self._writable(before) or [self.cell])[-1]
 
@@ -79,7 +81,7 @@ class Cursor:
         self.cell = (self._writable(self.word_cells) or self.word_cells)[-1]
 
     def next_word(self, by: int = 1) -> None:
-        """To the next word with a gap, or the one before. In a full grid, to the next that can be changed."""
+        """Go to the next unfinished word, or the one before. In a full grid, go to the next that can be changed."""
         start = self._slots.index(self.slot) if self.slot else min(-by, 0)
         count = len(self._slots)
         in_turn = [self._slots[(start + by * steps) % count] for steps in range(1, count + 1)]

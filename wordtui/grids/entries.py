@@ -1,4 +1,4 @@
-"""What stands in a grid's cells, derived from moves. Undo and redo are moves too, so they survive a save."""
+"""The letters in a grid's cells, derived from moves. Undo and redo are moves too, so they survive a save."""
 
 import json
 from collections.abc import Iterable, Mapping
@@ -13,12 +13,12 @@ Letters = Mapping[Cell, str]  # a cell's text is lower case: one letter, several
 
 
 def letters_move(letters: Letters, kind: str = WRITE) -> Move:
-    """One step, for undo, however many cells it changes. A game may use kinds of its own."""
+    """A move that puts text in cells. It is one step for undo, and a game may use kinds of its own."""
     return Move(kind, json.dumps([[*cell, text] for cell, text in letters.items()], separators=(",", ":")))
 
 
 def letters_of(move: Move) -> dict[Cell, str]:
-    """The reverse of letters_move."""
+    """The letters that letters_move put in a move."""
     return {(row, column): text for row, column, text in json.loads(move.value)}
 
 
@@ -31,6 +31,8 @@ _Edit = dict[Cell, _Entry]
 
 
 class Entries:
+    """What is written in each cell, with the history for undo and redo."""
+
     def __init__(self, givens: Letters) -> None:
         self.letters = dict(givens)  # givens too; an empty cell is absent
         self.fixed = set(givens)  # the cells that cannot be changed
@@ -41,60 +43,64 @@ class Entries:
 
     @property
     def can_undo(self) -> bool:
-        return any(map(self._effect, reversed(self._undo_edits)))
+        return any(map(self._changes, reversed(self._undo_edits)))
 
     @property
     def can_redo(self) -> bool:
-        return any(map(self._effect, reversed(self._redo_edits)))
+        return any(map(self._changes, reversed(self._redo_edits)))
 
     def is_full(self, cells: Iterable[Cell]) -> bool:
         return all(cell in self.letters for cell in cells)
 
     def text(self, cells: Iterable[Cell]) -> str:
-        """A word, or its pattern while it has empty cells."""
+        """The word in these cells, or its pattern while some are empty."""
         return "".join(self.letters.get(cell, EMPTY) for cell in cells)
 
     def apply(self, move: Move) -> None:
-        """A move of any other kind changes nothing."""
+        """Carry out a write, a pencil mark, an undo or a redo. A move of any other kind changes nothing."""
         self.last_changed = ()
         if move.kind in (WRITE, PENCIL):
             self.write(letters_of(move), pencilled=move.kind == PENCIL)
         elif move.kind == UNDO:
-            self._travel(self._undo_edits, self._redo_edits)
+            self._pop_edit(self._undo_edits, self._redo_edits)
         elif move.kind == REDO:
-            self._travel(self._redo_edits, self._undo_edits)
+            self._pop_edit(self._redo_edits, self._undo_edits)
 
     def write(self, letters: Letters, *, pencilled: bool = False) -> None:
-        if inverse := self._make({cell: _Entry(text, pencilled and bool(text)) for cell, text in letters.items()}):
+        if inverse := self._apply_edit(
+            {cell: _Entry(text, pencilled and bool(text)) for cell, text in letters.items()}
+        ):
             self._undo_edits.append(inverse)
             self._redo_edits.clear()
 
     def fix(self, letters: Letters) -> None:
         """Write for good: neither typing nor undo changes these cells again."""
-        self._make({cell: _Entry(text, pencilled=False) for cell, text in letters.items()})
+        self._apply_edit({cell: _Entry(text, pencilled=False) for cell, text in letters.items()})
         self.fixed.update(letters)
 
-    def settle(self) -> None:
-        """Undo goes back no further than this."""
+    def clear_undo(self) -> None:
+        """Forget the history, so that undo goes back no further than this."""
         self._undo_edits.clear()
 
-    def _travel(self, source: list[_Edit], target: list[_Edit]) -> None:
+    def _pop_edit(self, source: list[_Edit], target: list[_Edit]) -> None:
+        """Apply the latest edit of one stack, and push its inverse on the other."""
         while source:
             # An edit whose cells have all been fixed since does nothing, and must not cost a key press.
-            if inverse := self._make(source.pop()):
+            if inverse := self._apply_edit(source.pop()):
                 target.append(inverse)
                 return
 
-    def _make(self, edit: _Edit) -> _Edit:
-        """Returns the edit that takes it back."""
-        effect = self._effect(edit)
-        inverse = {cell: self._entry(cell) for cell in effect}
-        for cell, entry in effect.items():
+    def _apply_edit(self, edit: _Edit) -> _Edit:
+        """Apply an edit, and return the edit that takes it back."""
+        changes = self._changes(edit)
+        inverse = {cell: self._entry(cell) for cell in changes}
+        for cell, entry in changes.items():
             self._put(cell, entry)
-        self.last_changed = tuple(effect)
+        self.last_changed = tuple(changes)
         return inverse
 
-    def _effect(self, edit: _Edit) -> _Edit:
+    def _changes(self, edit: _Edit) -> _Edit:
+        """The part of an edit that would change something."""
         return {cell: entry for cell, entry in edit.items() if cell not in self.fixed and entry != self._entry(cell)}
 
     def _entry(self, cell: Cell) -> _Entry:

@@ -13,11 +13,13 @@ Bar = tuple[Cell, Cell]  # it stands between a cell and the one to its right or 
 
 
 def place_name(cell: Cell) -> str:
-    """As people count: from 1."""
+    """A cell's row and column for a message, counted from 1."""
     return f"row {cell[0] + 1}, column {cell[1] + 1}"
 
 
 class Direction(StrEnum):
+    """The way that a word runs."""
+
     ACROSS = "across"
     DOWN = "down"
 
@@ -26,6 +28,7 @@ class Direction(StrEnum):
         return Direction.DOWN if self is Direction.ACROSS else Direction.ACROSS
 
     def step(self, cell: Cell, by: int = 1) -> Cell:
+        """The cell that many steps on in this direction."""
         row, column = cell
         return (row, column + by) if self is Direction.ACROSS else (row + by, column)
 
@@ -39,12 +42,12 @@ class Slot(NamedTuple):
 
     @property
     def name(self) -> str:
-        """As in "4 Down"."""
+        """Its name in full, such as "4 Down"."""
         return f"{self.number} {self.direction.title()}"
 
     @property
     def short_name(self) -> str:
-        """As in "4D"."""
+        """Its name in brief, such as "4D"."""
         return f"{self.number}{self.direction[0].upper()}"
 
 
@@ -71,13 +74,13 @@ _slots_of = lru_cache(maxsize=32)(find_slots)  # a search makes many grids of on
 
 @dataclass(frozen=True)
 class Grid:
-    """Rows of equal length. A cell holds a lower-case letter, EMPTY or BLOCK."""
+    """A rectangle of cells, as rows of text. A cell holds a lower-case letter, EMPTY or BLOCK."""
 
     rows: tuple[str, ...]
 
     @classmethod
     def of(cls, text: str) -> "Grid":
-        """From trusted rows set apart by slashes: the reverse of str()."""
+        """The grid that str() wrote, as rows set apart by slashes. The text is not checked."""
         return cls(tuple(text.split("/")))
 
     def __str__(self) -> str:

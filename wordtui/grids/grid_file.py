@@ -16,7 +16,7 @@ MAX_SIDE = 25
 _OTHER_MARKS = {"?": EMPTY, "_": EMPTY, "■": BLOCK, "█": BLOCK, "…": EMPTY * 3}
 _SEPARATORS, _SPACES = "\t,;", " \xa0"
 _WORDS = re.compile(r"\w\w\W* +\w|\w\W* +\w\w|\w\w:\s*$")
-_FORM = 'Expected a letter, "." for an empty cell or "#" for a block'
+_EXPECTED = 'Expected a letter, "." for an empty cell or "#" for a block'
 
 
 class _Row(NamedTuple):
@@ -36,20 +36,20 @@ def parse_grid(text: str) -> Grid:
     return playable(Grid(parse_rows(text)))
 
 
-def parse_rows(text: str, max_side: int = MAX_SIDE, form: str = _FORM) -> tuple[str, ...]:
-    """`form` tells the user what a cell may hold."""
+def parse_rows(text: str, max_side: int = MAX_SIDE, expected: str = _EXPECTED) -> tuple[str, ...]:
+    """The rows of a grid file. `expected` is the sentence that tells the user what a cell may hold."""
     lines = [(number, line) for number, line in enumerate(text.split("\n"), start=1) if not _is_skipped(line)]
-    padding = "" if _leaves_cells_blank([line for _, line in lines]) else _SEPARATORS + _SPACES
+    padding = "" if _has_blank_fields([line for _, line in lines]) else _SEPARATORS + _SPACES
     lines = [(number, line) for number, line in lines if line.strip(padding)]
     if len(lines) > 1 and _is_title(*lines[0], [line for _, line in lines[1:]]):
         del lines[0]
     rows = [_Row(number, _cells(line.rstrip(padding))) for number, line in lines]
-    _check_rows(rows, max_side, form)
+    _check_rows(rows, max_side, expected)
     return tuple(row.cells for row in rows)
 
 
 def playable(grid: Grid) -> Grid:
-    """Refuses an empty cell in no slot: any letter would do there, and none would make a word."""
+    """The grid, unless it has an empty cell in no slot: any letter would do there, and none would make a word."""
     if not grid.slots:
         raise InputError("the grid has no room for a word. Expected a run of two or more cells.")
     in_slots = {cell for slot in grid.slots for cell in slot.cells}
@@ -60,19 +60,19 @@ def playable(grid: Grid) -> Grid:
 
 
 def _is_skipped(line: str) -> bool:
-    """Blank lines, and comments: "#" is also a block, so a comment needs a space and then a word or a sign."""
+    """Whether a line is blank or a comment. "#" is also a block, so a comment needs a space and then a word."""
     return not line.strip(_SPACES) or re.match(r"\s*#+\s+(?=.*(\w\w|[^\w\s.#?■█]))", line) is not None
 
 
-def _leaves_cells_blank(lines: list[str]) -> bool:
-    """As a spreadsheet may: then ",,," is a row. Where dots mark the empty cells, it is only padding."""
+def _has_blank_fields(lines: list[str]) -> bool:
+    """Whether empty cells are blank, as in a spreadsheet. Then ",,," is a row; otherwise it is only padding."""
     rows = [line for line in lines if not _WORDS.search(line)]
     written = "".join(row for row in rows if row.strip(_SEPARATORS + _SPACES)) or "".join(rows)
     return EMPTY not in written and any(separator in written for separator in _SEPARATORS)
 
 
 def _is_title(number: int, line: str, rows: list[str]) -> bool:
-    """Words with spaces between them, where they cannot be a row."""
+    """Whether the first line is a title: words with spaces between them, which cannot be a row."""
     if not _WORDS.search(line):
         return False
     cells = _cells(line)
@@ -84,7 +84,7 @@ def _is_title(number: int, line: str, rows: list[str]) -> bool:
 
 
 def _cells(line: str) -> str:
-    """A spreadsheet sets cells apart, and may leave an empty one blank."""
+    """A line's cells, one character each. A spreadsheet sets them apart, and may leave an empty one blank."""
     separator = next((char for char in _SEPARATORS if char in line), None)
     fields = [field.strip().strip('"') for field in line.split(separator)]
     if separator and all(len(field) <= 1 for field in fields):
@@ -96,26 +96,26 @@ def _cells(line: str) -> str:
 
 
 def _folded(char: str) -> str:
-    """One that folds to two letters, as ß does, stays as it is and is refused: it would not fit its cell."""
+    """A letter as on a tile. One that folds to two, as ß does, stays as it is and is refused."""
     return fold(char) if char.isalpha() and len(fold(char)) == 1 else char
 
 
-def _check_rows(rows: list[_Row], max_side: int, form: str) -> None:
+def _check_rows(rows: list[_Row], max_side: int, expected: str) -> None:
     if not rows:
-        raise InputError(f"there is no grid in it. {form}.")
+        raise InputError(f"there is no grid in it. {expected}.")
     width = Counter(len(row.cells) for row in rows).most_common(1)[0][0]
     for number, row in enumerate(rows):
-        if fault := _fault(row.cells, number, width, max_side, form):
+        if fault := _fault(row.cells, number, width, max_side, expected):
             column, reason = fault
             line = "" if row.line == number + 1 else f" (line {row.line})"
             raise InputError(f"{place_name((number, column))}{line} {reason}.")
 
 
-def _fault(cells: str, row: int, width: int, max_side: int, form: str) -> tuple[int, str] | None:
+def _fault(cells: str, row: int, width: int, max_side: int, expected: str) -> tuple[int, str] | None:
     """The first column that is wrong, and why."""
     for column, char in enumerate(cells[:max_side]):
         if not is_cell(char):
-            return column, f"has {quoted(char)}. {form}"
+            return column, f"has {quoted(char)}. {expected}"
     if row >= max_side or len(cells) > max_side:
         return (0 if row >= max_side else max_side), f"is past the limit of {max_side}×{max_side} cells"
     if len(cells) != width:
@@ -125,4 +125,5 @@ def _fault(cells: str, row: int, width: int, max_side: int, form: str) -> tuple[
 
 
 def is_cell(char: str) -> bool:
+    """Whether a Grid may hold the character."""
     return char in (EMPTY, BLOCK) or (char.isalpha() and fold(char) == char)

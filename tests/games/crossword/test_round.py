@@ -5,8 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.support.crosswords import LETTERS, XD, read
-from wordtui.games.crossword.fitting import Gap
-from wordtui.games.crossword.hints import check, hint, reveal
+from wordtui.games.crossword.hints import SlotPattern, check, hint, reveal
 from wordtui.games.crossword.puzzle import Progress
 from wordtui.games.crossword.round import CrosswordRound
 from wordtui.grids.entries import PENCIL, UNDO, letters_move
@@ -26,10 +25,10 @@ def round_with(word="", puzzle=PUZZLE):
     return round
 
 
-def take(round, advice):
-    if advice.move:
-        round.apply(advice.move)
-    return advice.headline
+def take(round, offered):
+    if offered.move:
+        round.apply(offered.move)
+    return offered.headline
 
 
 def standing(round):
@@ -103,17 +102,17 @@ def test_hints_say_what_is_wrong_and_then_give_letters_from_the_cursor_on():
 def test_fitting_words_pass_over_pencil_marks_and_count_as_a_hint():
     round = round_with("c")
     round.apply(letters_move({(0, 1): "u"}, PENCIL))
-    gap = Gap(CAB, round.sheet)
-    assert gap.words(WORDS) == ["cab", "cob", "cub"]
-    round.apply(gap.move)
-    round.apply(letters_move(gap.letters_for("cab")))
+    slot_pattern = SlotPattern(CAB, round.sheet)
+    assert slot_pattern.words(WORDS) == ["cab", "cob", "cub"]
+    round.apply(slot_pattern.move)
+    round.apply(letters_move(slot_pattern.letters_for("cab")))
     assert standing(round) == (7, 0, 1)
 
 
 def test_fitting_words_read_through_a_rebus_and_none_fits_a_sign():
-    gap = Gap(CAB, round_with(["crab"]).sheet)
-    assert (gap.words(WORDS), gap.letters_for("crabby")) == (["crabby"], {(0, 1): "b", (0, 2): "y"})
-    assert Gap(CAB, round_with("*").sheet).words(WORDS) == []
+    slot_pattern = SlotPattern(CAB, round_with(["crab"]).sheet)
+    assert (slot_pattern.words(WORDS), slot_pattern.letters_for("crabby")) == (["crabby"], {(0, 1): "b", (0, 2): "y"})
+    assert SlotPattern(CAB, round_with("*").sheet).words(WORDS) == []
 
 
 def test_without_a_solution_nothing_scores_and_the_round_stays_open():

@@ -14,7 +14,7 @@ from wordtui.games.crossword.puzzle import Progress
 from wordtui.games.crossword.round import CrosswordRound
 
 if TYPE_CHECKING:
-    from wordtui.games.crossword.formats.draft import Document
+    from wordtui.games.crossword.formats.builder import CrosswordFile
     from wordtui.profile import Profile
 
 _FILE = click.Path(readable=False, allow_dash=True)
@@ -28,10 +28,10 @@ _CODE = re.compile(r"[A-Za-z](-[A-Za-z\d]{1,5}){3,}")
 def open_file(path: str, restart: bool) -> None:
     """Play a .puz, .ipuz or .xd crossword."""
     from wordtui.cli.launch import launch
-    from wordtui.ui.games.crossword.opening import open_document
+    from wordtui.ui.games.crossword.open_file import open_crossword
 
-    document = read_crossword(path)
-    launch(lambda _: lambda app: open_document(app, document, restart=restart))
+    file = read_crossword(path)
+    launch(lambda _: lambda app: open_crossword(app, file, restart=restart))
 
 
 @click.command()
@@ -74,7 +74,7 @@ def export(source: str, target: str, blank: bool) -> None:
 
 
 def print_mini(round: CrosswordRound, as_json: bool) -> None:
-    """As `deal` prints it."""
+    """Print a dealt mini, for `deal`."""
     if as_json:
         result, fields = round.result(), puzzle_fields(round.puzzle, with_solution=True)
         wanted = {key: fields[key] for key in ("grid", "clues", "solution")}
@@ -85,6 +85,7 @@ def print_mini(round: CrosswordRound, as_json: bool) -> None:
 
 
 def _source(source: str, profile: "Profile") -> tuple[CrosswordRound, Progress]:
+    """The round and the progress that a file or a code names."""
     from wordtui.games import list_warning, round_from_code
 
     if not _CODE.fullmatch(source):
@@ -98,8 +99,8 @@ def _source(source: str, profile: "Profile") -> tuple[CrosswordRound, Progress]:
     return round, Progress()
 
 
-def _read_and_warn(path: str) -> "Document":
-    document = read_crossword(path)
-    for warning in document.warnings:
+def _read_and_warn(path: str) -> "CrosswordFile":
+    file = read_crossword(path)
+    for warning in file.warnings:
         tell(f"wordtui: {warning}")
-    return document
+    return file

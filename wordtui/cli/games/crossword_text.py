@@ -1,17 +1,18 @@
 """A crossword as the commands print it."""
 
+from wordtui.games.crossword.attempt import Attempt
 from wordtui.games.crossword.puzzle import Progress, Puzzle, as_number
-from wordtui.games.crossword.sheet import Sheet
 from wordtui.grids.grid import BLOCK, Direction
-from wordtui.ui.games.crossword.pictures import sheet_picture, solution_picture
+from wordtui.ui.games.crossword.pictures import attempt_picture, solution_picture
 from wordtui.ui.grids.drawing import Drawing
 from wordtui.ui.grids.scale import SMALL
 
 
 def puzzle_fields(puzzle: Puzzle, *, with_solution: bool) -> dict[str, object]:
+    """The puzzle as `show --json` prints it."""
     clues = [
         {"number": as_number(label), "direction": direction, "text": text, "cells": cells}
-        for label, direction, cells, text in (*puzzle.clues, *puzzle.extras)
+        for label, direction, cells, text in (*puzzle.clues, *puzzle.other_clues)
     ]
     fields: dict[str, object] = {"title": puzzle.title, "width": puzzle.width, "height": puzzle.height}
     fields |= {"author": puzzle.author, "copyright": puzzle.copyright, "notes": puzzle.notes}
@@ -25,7 +26,7 @@ def puzzle_fields(puzzle: Puzzle, *, with_solution: bool) -> dict[str, object]:
 
 
 def print_puzzle(puzzle: Puzzle, progress: Progress, *, with_solution: bool) -> None:
-    picture = solution_picture(puzzle) if with_solution else sheet_picture(Sheet.of(puzzle, progress))
+    picture = solution_picture(puzzle) if with_solution else attempt_picture(Attempt.of(puzzle, progress))
     paragraphs = [
         [line for line in (puzzle.title, puzzle.author, puzzle.copyright) if line],
         Drawing(picture, SMALL).plain_lines(),

@@ -1,45 +1,86 @@
-"""Checks, reveals and hints, for a puzzle that has its solution."""
+"""Help for the player: checks, reveals, hints, and the words that match a slot's letters."""
 
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from wordtui.games.crossword.sheet import CHECK, REVEAL, Sheet
+from wordtui.games.crossword.attempt import CHECK, LOOK_UP, REVEAL, Attempt
 from wordtui.grids.entries import letters_move
-from wordtui.grids.grid import Cell
+from wordtui.grids.grid import EMPTY, Cell, Slot
+from wordtui.lexicon.lexicon import Lexicon, Tier
+from wordtui.lexicon.search import matching
 from wordtui.rounds.round import Move
+from wordtui.text.letters import fold
 from wordtui.text.messages import counted
 
 
-class Advice(NamedTuple):
+class Hint(NamedTuple):
+    """A piece of help: the move that records it, and what to tell the player."""
+
     move: Move | None  # None where the solver learns nothing new
     headline: str
     more: str = ""
     is_good: bool | None = None
 
 
-def check(sheet: Sheet, cells: Collection[Cell]) -> Advice:
-    own = sheet.own_letters(cells)
+def check(attempt: Attempt, cells: Collection[Cell]) -> Hint:
+    """Mark the player's letters in these cells as right or wrong."""
+    own = attempt.own_letters(cells)
     if not own:
-        return Advice(None, "There is no letter of yours to check.")
-    unchecked = {cell: sheet.entries.letters[cell] for cell in own if sheet.verdict(cell) is None}
+        return Hint(None, "There is no letter of yours to check.")
+    unchecked = {cell: attempt.entries.letters[cell] for cell in own if attempt.verdict(cell) is None}
     move = letters_move(unchecked, CHECK) if unchecked else None
-    if wrong := sum(cell not in sheet.right for cell in own):
-        return Advice(move, f"{counted(wrong, 'letter is', 'letters are')} wrong.", is_good=False)
-    return Advice(move, "Right." if sheet.entries.is_full(cells) else "Right so far.", is_good=True)
+    if wrong := sum(cell not in attempt.right for cell in own):
+        return Hint(move, f"{counted(wrong, 'letter is', 'letters are')} wrong.", is_good=False)
+    return Hint(move, "Right." if attempt.entries.is_full(cells) else "Right so far.", is_good=True)
 
 
-def reveal(sheet: Sheet, cells: Collection[Cell]) -> Advice:
-    """A letter that is right already stays the solver's own, so revealing it comes to checking it."""
-    wanted = {cell: sheet.puzzle.answers[cell] for cell in sorted(cells) if cell not in sheet.right}
+def reveal(attempt: Attempt, cells: Collection[Cell]) -> Hint:
+    """Write in the answers of these cells. A letter that is already right stays the player's own."""
+    wanted = {cell: attempt.puzzle.answers[cell] for cell in sorted(cells) if cell not in attempt.right}
     if not wanted:
-        return check(sheet, cells) if sheet.own_letters(cells) else Advice(None, "There is nothing left to reveal.")
-    return Advice(letters_move(wanted, REVEAL), f"{counted(len(wanted), 'letter')} revealed, for no points.")
+        return check(attempt, cells) if attempt.own_letters(cells) else Hint(None, "There is nothing left to reveal.")
+    return Hint(letters_move(wanted, REVEAL), f"{counted(len(wanted), 'letter')} revealed, for no points.")
 
 
-def hint(sheet: Sheet, word: Sequence[Cell], cursor: Cell) -> Advice:
-    """What is wrong comes first. After that each hint is a letter, from the cursor on."""
-    if any(cell not in sheet.right and sheet.verdict(cell) is None for cell in sheet.own_letters(word)):
-        return check(sheet, word)._replace(more="Press ? for a letter.")
+def hint(attempt: Attempt, word: Sequence[Cell], cursor: Cell) -> Hint:
+    """Mark the word's wrong letters if it has any, or else reveal one letter, from the cursor on."""
+    if any(cell not in attempt.right and attempt.verdict(cell) is None for cell in attempt.own_letters(word)):
+        return check(attempt, word)._replace(more="Press ? for a letter.")
     start = word.index(cursor)
-    wanted = [cell for cell in (*word[start:], *word[:start]) if cell not in sheet.right]
-    return reveal(sheet, wanted[:1] or word)._replace(more="Press ? for another." if len(wanted) > 1 else "")
+    wanted = [cell for cell in (*word[start:], *word[:start]) if cell not in attempt.right]
+    return reveal(attempt, wanted[:1] or word)._replace(more="Press ? for another." if len(wanted) > 1 else "")
+
+
+_RARITY = {tier: rarity for rarity, tier in enumerate(Tier)}
+
+
+class SlotPattern:
+    """The letters that stand in a slot in pen, as a pattern to match against the word list."""
+
+    def __init__(self, slot: Slot, attempt: Attempt) -> None:
+        self.slot = slot
+        self._texts = {
+            cell: fold(attempt.entries.letters[cell]) if attempt.is_in_pen(cell) else "" for cell in slot.cells
+        }
+        self.pattern = "".join(text or EMPTY for text in self._texts.values())
+
+    @property
+    def move(self) -> Move:
+        """The move that records the look-up, which counts as a hint."""
+        return letters_move(dict.fromkeys(self.slot.cells, ""), LOOK_UP)
+
+    def words(self, lexicon: Lexicon) -> list[str]:
+        """The words that match, everyday words first."""
+        if not all(map(str.isalpha, filter(None, self._texts.values()))):
+            return []
+        words = (word for word in matching(self.pattern, lexicon) if not lexicon.is_obscene(word))
+        return sorted(words, key=lambda word: (_RARITY[lexicon.tier(word) or Tier.RARE], -(lexicon.score(word) or 0)))
+
+    def letters_for(self, word: str) -> dict[Cell, str]:
+        """The letters that a matching word puts in the slot's empty cells."""
+        letters, place = {}, 0
+        for cell, text in self._texts.items():
+            if not text:
+                letters[cell] = word[place]
+            place += len(text) or 1
+        return letters

@@ -1,4 +1,4 @@
-"""A crossword with clues, whatever it came from."""
+"""A crossword with clues, whether dealt or read from a file, and a player's progress on it."""
 
 import re
 from collections.abc import Mapping
@@ -16,15 +16,18 @@ ALTERNATIVE = "/"  # sets apart the answers of a cell that has more than one
 
 
 def as_number(label: str) -> int | str:
+    """A clue's label as a number if it is one, for JSON."""
     return int(label) if label.isascii() and label.isdecimal() else label
 
 
-def _readings(answer: str) -> list[str]:
-    """A slash or a bar that stands alone is the answer itself."""
+def _alternatives(answer: str) -> list[str]:
+    """Each answer that a cell allows. A slash or a bar that stands alone is the answer itself."""
     return re.findall(rf"[^{ALTERNATIVE}|]+", "".join(fold(answer).split())) or [answer]
 
 
 class Clue(NamedTuple):
+    """An across or down clue, and the cells of its answer."""
+
     label: str  # as printed: its number, or something like "4/12"
     direction: Direction
     cells: tuple[Cell, ...]
@@ -39,7 +42,7 @@ class Clue(NamedTuple):
         return f"{self.label} {self.direction.title()}".strip()
 
 
-class Extra(NamedTuple):
+class OtherClue(NamedTuple):
     """A clue that runs neither across nor down, or that has no place in the grid. It is shown with the notes."""
 
     label: str
@@ -50,7 +53,10 @@ class Extra(NamedTuple):
 
 @dataclass(frozen=True)
 class Puzzle:
-    """A cell that is neither open nor omitted is a block. All text is safe to show."""
+    """A grid with its clues and answers. A cell that is neither open nor omitted is a block.
+
+    All of its text is safe to show.
+    """
 
     height: int
     width: int
@@ -63,7 +69,7 @@ class Puzzle:
     circled: frozenset[Cell] = frozenset()
     shaded: frozenset[Cell] = frozenset()
     bars: frozenset[Bar] = frozenset()
-    extras: tuple[Extra, ...] = ()
+    other_clues: tuple[OtherClue, ...] = ()
     title: str = ""
     author: str = ""
     copyright: str = ""
@@ -75,12 +81,12 @@ class Puzzle:
 
     @property
     def all_cells(self) -> list[Cell]:
-        """In reading order, blocks too."""
+        """Every cell in reading order, blocks included."""
         return list(product(range(self.height), range(self.width)))
 
     @property
     def blank_rows(self) -> list[str]:
-        """As in a grid file."""
+        """The empty grid, written as in a grid file."""
         return [
             "".join(EMPTY if (row, column) in self.open_cells else BLOCK for column in range(self.width))
             for row in range(self.height)
@@ -93,7 +99,7 @@ class Puzzle:
 
     @cached_property
     def clue_of(self) -> dict[Slot, Clue]:
-        """Every slot that can be written in. A run of cells that the setter left unclued has a clue with no text."""
+        """The clue of every slot. A run of cells that the setter left unclued has a clue with no text."""
         clued = {(cell, clue.direction) for clue in self.clues for cell in clue.cells}
         unclued = [
             Clue(self.numbers.get(run.cells[0], ""), run.direction, run.cells, "")
@@ -103,29 +109,32 @@ class Puzzle:
         return {clue.slot: clue for clue in sorted([*self.clues, *unclued], key=lambda clue: clue.direction)}
 
     @cached_property
-    def signs(self) -> frozenset[str]:
-        """What a solver may need to type besides letters."""
+    def symbols(self) -> frozenset[str]:
+        """The characters other than letters that a player may need to type."""
         return frozenset(digits).union(
             char for answer in self.answers.values() for char in answer if not char.isalpha()
         )
 
     @property
     def full_notes(self) -> str:
-        extras = (f"{extra.label} {extra.direction.title()}".strip() + f": {extra.text}" for extra in self.extras)
-        return "\n".join([self.notes, *extras]).strip()
+        """The notes, followed by the clues that run neither across nor down."""
+        other_clues = (
+            f"{other.label} {other.direction.title()}".strip() + f": {other.text}" for other in self.other_clues
+        )
+        return "\n".join([self.notes, *other_clues]).strip()
 
-    def reading(self, cell: Cell, direction: Direction) -> str:
-        """By custom, a cell with two answers has the one for across first."""
-        readings = _readings(self.answers[cell])
-        return readings[0] if direction is Direction.ACROSS else readings[-1]
+    def answer_at(self, cell: Cell, direction: Direction) -> str:
+        """A cell's answer in one direction. By custom, a cell with two answers has the one for across first."""
+        alternatives = _alternatives(self.answers[cell])
+        return alternatives[0] if direction is Direction.ACROSS else alternatives[-1]
 
     def answer(self, slot: Slot) -> str:
-        return "".join(self.reading(cell, slot.direction) for cell in slot.cells)
+        return "".join(self.answer_at(cell, slot.direction) for cell in slot.cells)
 
     def accepts(self, cell: Cell, text: str) -> bool:
-        """Accents do not count, and the first letter of a rebus will do, as in other solving programs."""
-        answer, readings = fold(self.answers[cell]), _readings(self.answers[cell])
-        return bool(text) and fold(text) in (answer, answer[:1], "".join(readings), *readings)
+        """Whether the text is right for the cell. Accents do not count, and a rebus's first letter will do."""
+        answer, alternatives = fold(self.answers[cell]), _alternatives(self.answers[cell])
+        return bool(text) and fold(text) in (answer, answer[:1], "".join(alternatives), *alternatives)
 
 
 @dataclass(frozen=True)

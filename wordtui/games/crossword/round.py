@@ -4,10 +4,10 @@ from collections.abc import Collection, Generator
 from functools import cached_property
 from typing import Any, Self
 
+from wordtui.games.crossword.attempt import Attempt
 from wordtui.games.crossword.mini import CODE_LETTER, Mini
 from wordtui.games.crossword.puzzle import Progress, Puzzle
-from wordtui.games.crossword.saving import dump_puzzle, load_puzzle
-from wordtui.games.crossword.sheet import Sheet
+from wordtui.games.crossword.serialization import dump_puzzle, load_puzzle
 from wordtui.grids.grid import Cell, Grid, Slot
 from wordtui.grids.options import STANDARD_SECONDS, Level
 from wordtui.grids.scoring import tile_value
@@ -21,13 +21,15 @@ Glosses = dict[str, str]  # the answers are known already, so all that is left t
 
 
 class CrosswordRound(Round[Glosses]):
+    """A round on a dealt mini or on a puzzle from a file."""
+
     game = "crossword"
     code_letter = CODE_LETTER
 
     def __init__(self, puzzle: Puzzle, lexicon: Lexicon, dealt: Mini | None = None) -> None:
         super().__init__(lexicon)
         self.puzzle, self.dealt = puzzle, dealt
-        self.sheet = Sheet(puzzle)
+        self.sheet = Attempt(puzzle)
 
     @classmethod
     def mini(cls, solved: Grid, level: Level, lexicon: Lexicon, seconds: int = STANDARD_SECONDS) -> Self:
@@ -37,7 +39,7 @@ class CrosswordRound(Round[Glosses]):
     @classmethod
     def from_file(cls, puzzle: Puzzle, progress: Progress, lexicon: Lexicon) -> Self:
         round = cls(puzzle, lexicon)
-        for move in round.sheet.carrying_over(progress):
+        for move in round.sheet.import_moves(progress):
             round.apply(move)
         return round
 
@@ -102,14 +104,15 @@ class CrosswordRound(Round[Glosses]):
 
     @cached_property
     def answers(self) -> dict[Slot, str]:
-        """Empty if the solution is locked or absent."""
+        """The answer of each slot. It is empty if the solution is locked or absent."""
         return {slot: self.puzzle.answer(slot) for slot in self.puzzle.clue_of if self.puzzle.answers}
 
     def points(self, slot: Slot) -> int:
-        """What the word has earned."""
-        return self._worth(slot, self.sheet.entries.fixed) if self.sheet.has_right(slot) else 0
+        """The points that a slot has earned so far."""
+        return self._value(slot, self.sheet.entries.fixed) if self.sheet.has_right(slot) else 0
 
     def is_found(self, slot: Slot) -> bool:
+        """Whether the slot is right, and was not wholly revealed."""
         return self.sheet.has_right(slot) and self.sheet.aid_with(slot) is not Aid.REVEALED
 
     def result(self) -> Result:
@@ -121,7 +124,7 @@ class CrosswordRound(Round[Glosses]):
             par=self._optimal if self.dealt and self.lexicon.has_tiers else None,
             words=tuple(self.answers[slot] for slot in found),
             hints=self.sheet.hints,
-            assisted=self.sheet.is_carried_over,
+            assisted=self.sheet.is_imported,
         )
 
     def aid_with(self, word: str) -> Aid:
@@ -129,12 +132,13 @@ class CrosswordRound(Round[Glosses]):
 
     def misses(self) -> list[Miss]:
         missed = {word: slot for slot, word in self.answers.items() if not self.is_found(slot)}
-        return [Miss(word, self._worth(slot, self.puzzle.givens)) for word, slot in missed.items()]
+        return [Miss(word, self._value(slot, self.puzzle.givens)) for word, slot in missed.items()]
 
     @cached_property
     def _optimal(self) -> int | None:
-        return sum(self._worth(slot, self.puzzle.givens) for slot in self.answers) if self.answers else None
+        return sum(self._value(slot, self.puzzle.givens) for slot in self.answers) if self.answers else None
 
-    def _worth(self, slot: Slot, unearned: Collection[Cell]) -> int:
-        earned = (self.puzzle.reading(cell, slot.direction) for cell in slot.cells if cell not in unearned)
+    def _value(self, slot: Slot, unearned: Collection[Cell]) -> int:
+        """The tile values of a slot's answer, without the unearned cells."""
+        earned = (self.puzzle.answer_at(cell, slot.direction) for cell in slot.cells if cell not in unearned)
         return sum(map(tile_value, "".join(earned)))

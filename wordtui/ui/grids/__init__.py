@@ -1,1 +1,1 @@
-"""The crossword grid, and what every round on one shares."""
+"""The grid widget and the round screen that the fill game and crosswords share."""

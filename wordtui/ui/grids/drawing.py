@@ -1,4 +1,4 @@
-"""A picture as lines of characters. Pieces name their styles, so the widget and plain output share one drawing."""
+"""Drawing a grid's picture as lines of text. Spans name their styles, so the widget and `show` share this."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -16,36 +16,42 @@ _NONE, _LIGHT, _HEAVY = range(3)
 _JUNCTIONS = (" " * 16, " ╵╶╰╷│╭├╴╯─┴╮┤┬┼", " ╹╺┗╻┃┏┣╸┛━┻┓┫┳╋")
 _RULES = {ACROSS: " │┃", DOWN: " ─━"}  # by the direction in which one crosses them
 _MARKS = {Ink.RIGHT: " ✓", Ink.WRONG: " ✗", Ink.REVEALED: " *", Ink.STRESSED: "[]"}
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")  # with no rules, a number shows while its cell is empty
+_SUPERSCRIPT = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")  # with no rules, a number shows while its cell is empty
 _BLOCK, _SHADE = "█", "░"
 
 
-class Piece(NamedTuple):
+class Span(NamedTuple):
+    """A run of characters in one style."""
+
     text: str
     ink: str = "rule"
-    ground: str = "page"
+    background: str = "page"
     underlined: bool = False
 
 
 class _Edge(NamedTuple):
+    """The rule between two cells."""
+
     weight: int
     ink: str = "rule"
-    ground: str = "page"
+    background: str = "page"
 
 
 class Drawing:
+    """A picture at one scale, which can be read a line at a time."""
+
     def __init__(self, picture: Picture, scale: Scale) -> None:
         self.picture = picture
         self.scale = scale
-        self._lit = frozenset(picture.lit)
+        self._highlighted = frozenset(picture.lit)
         # A heavy outline would pass for bars, so the word is underlined in a grid that has them.
         self._outlines_word = bool(scale.rule) and not picture.bars
         self._verdicts = {
-            (slot.cells[-1], slot.direction): Piece("✓", Ink.RIGHT) if is_good else Piece("✗", Ink.WRONG)
+            (slot.cells[-1], slot.direction): Span("✓", Ink.RIGHT) if is_good else Span("✗", Ink.WRONG)
             for slot, is_good in picture.verdicts.items()
         }
 
-    def line(self, number: int) -> Iterator[Piece]:
+    def line(self, number: int) -> Iterator[Span]:
         row, depth = divmod(number, self.scale.pitch[1])
         depth -= self.scale.rule
         for column in range(self.picture.width + 1):
@@ -57,7 +63,7 @@ class Drawing:
 
     def plain_lines(self) -> list[str]:
         lines = map(self.line, range(self.scale.size(self.picture)[1]))
-        return ["".join(piece.text for piece in line).rstrip() for line in lines]
+        return ["".join(span.text for span in line).rstrip() for line in lines]
 
     def _edge(self, cell: Cell, direction: Direction) -> _Edge:
         """The rule that one crosses to enter the cell in that direction."""
@@ -66,31 +72,31 @@ class Drawing:
             return _Edge(_NONE)
         if (before, cell) in self.picture.bars:
             return _Edge(_HEAVY, "bar")
-        if before in self._lit and cell in self._lit:
-            return _Edge(_LIGHT, ground="lit")
-        if self._outlines_word and (before in self._lit or cell in self._lit):
+        if before in self._highlighted and cell in self._highlighted:
+            return _Edge(_LIGHT, background="lit")
+        if self._outlines_word and (before in self._highlighted or cell in self._highlighted):
             return _Edge(_HEAVY, "outline")
         return _Edge(_LIGHT)
 
-    def _junction(self, cell: Cell) -> Piece:
-        """At the cell's top left."""
+    def _junction(self, cell: Cell) -> Span:
+        """The character where the rules meet at the cell's top left."""
         above, left = DOWN.step(cell, -1), ACROSS.step(cell, -1)
         edges = self._edge(above, ACROSS), self._edge(cell, DOWN), self._edge(cell, ACROSS), self._edge(left, DOWN)
         # A character has one colour, so light rules stop short of a heavy one instead of taking its colour.
         boldest = max(edges)
         arms = sum(2**place for place, edge in enumerate(edges) if edge.weight == boldest.weight)
-        return Piece(_JUNCTIONS[boldest.weight][arms], boldest.ink)
+        return Span(_JUNCTIONS[boldest.weight][arms], boldest.ink)
 
-    def _left_rule(self, cell: Cell, depth: int) -> Piece:
+    def _left_rule(self, cell: Cell, depth: int) -> Span:
         verdict = self._verdicts.get((ACROSS.step(cell, -1), ACROSS))
         if verdict and depth == self.scale.height // 2:
             return verdict
         edge = self._edge(cell, ACROSS)
-        return Piece(_RULES[ACROSS][edge.weight], edge.ink, edge.ground)
+        return Span(_RULES[ACROSS][edge.weight], edge.ink, edge.background)
 
-    def _top_rule(self, cell: Cell) -> Iterator[Piece]:
+    def _top_rule(self, cell: Cell) -> Iterator[Span]:
         edge, width = self._edge(cell, DOWN), self.scale.width
-        rule = Piece(_RULES[DOWN][edge.weight] * width, edge.ink, edge.ground)
+        rule = Span(_RULES[DOWN][edge.weight] * width, edge.ink, edge.background)
         if verdict := self._verdicts.get((DOWN.step(cell, -1), DOWN)):
             side = rule._replace(text=rule.text[: width // 2])
             yield from (side, verdict, side)
@@ -100,61 +106,61 @@ class Drawing:
         yield rule._replace(text=number, ink="number")
         yield rule._replace(text=rule.text[cell_len(number) :])
 
-    def _inside(self, cell: Cell, depth: int) -> Iterator[Piece]:
+    def _inside(self, cell: Cell, depth: int) -> Iterator[Span]:
         width = self.scale.width
         square = self.picture.squares.get(cell)
         if square is None:
-            yield Piece((_BLOCK if self.picture.has(cell) else " ") * width, "block")
+            yield Span((_BLOCK if self.picture.has(cell) else " ") * width, "block")
             return
-        blank = Piece(_SHADE if square.shaded else " ", "shade", self._ground(cell, square))
+        blank = Span(_SHADE if square.shaded else " ", "shade", self._background(cell, square))
         if depth == self.scale.height // 2:
-            yield from self._writing(cell, square, blank)
+            yield from self._text_line(cell, square, blank)
             return
         number = self._number(cell) if depth == 0 else ""
         yield blank._replace(text=number, ink="number")
         yield blank._replace(text=blank.text * (width - cell_len(number)))
 
-    def _writing(self, cell: Cell, square: Square, blank: Piece) -> Iterator[Piece]:
+    def _text_line(self, cell: Cell, square: Square, blank: Span) -> Iterator[Span]:
         """The cell's text, centred between whatever marks there is room for."""
         text = self._text(cell, square, blank)
-        left, right = self._flanks(cell, square, blank)
+        left, right = self._side_marks(cell, square, blank)
         spare = self.scale.width - cell_len(text.text)
         # The mark on the right says the most, so a rebus gives way to that one only.
-        pieces = [left, text, right] if spare >= 2 else [text, right] if spare else [text]
-        spare -= len(pieces) - 1
-        for piece in [blank] * (spare // 2) + pieces + [blank] * (spare - spare // 2):
-            yield piece._replace(underlined=True) if self._has_compact_bar(cell, DOWN.step(cell)) else piece
+        spans = [left, text, right] if spare >= 2 else [text, right] if spare else [text]
+        spare -= len(spans) - 1
+        for span in [blank] * (spare // 2) + spans + [blank] * (spare - spare // 2):
+            yield span._replace(underlined=True) if self._has_compact_bar(cell, DOWN.step(cell)) else span
 
-    def _text(self, cell: Cell, square: Square, blank: Piece) -> Piece:
-        underlined = cell in self._lit and not self._outlines_word
+    def _text(self, cell: Cell, square: Square, blank: Span) -> Span:
+        underlined = cell in self._highlighted and not self._outlines_word
         if not square.text:
             if self.scale.rule and not underlined:
                 return blank
             if not self.scale.rule and (number := self._number(cell)).isdecimal():
-                return Piece(number.translate(_RAISED), "number", blank.ground, underlined)
-            return Piece("_" if underlined else "·", "number", blank.ground)
+                return Span(number.translate(_SUPERSCRIPT), "number", blank.background, underlined)
+            return Span("_" if underlined else "·", "number", blank.background)
         text = square.text.lower() if square.ink is Ink.PENCIL else square.text.upper()
         room = self.scale.width - (square.ink is Ink.WRONG)
         if cell_len(text) > room:
             text = set_cell_size(text, room - 1) + "…"
-        return Piece(text, square.ink, blank.ground, underlined)
+        return Span(text, square.ink, blank.background, underlined)
 
-    def _flanks(self, cell: Cell, square: Square, blank: Piece) -> tuple[Piece, Piece]:
-        left, right = (self._flank(square, side, blank) for side in (0, 1))
+    def _side_marks(self, cell: Cell, square: Square, blank: Span) -> tuple[Span, Span]:
+        left, right = (self._side_mark(square, side, blank) for side in (0, 1))
         if self.scale.rule:
             return left, right
         if self._has_compact_bar(ACROSS.step(cell, -1), cell):
-            left = Piece("▎", "bar", blank.ground)
+            left = Span("▎", "bar", blank.background)
         left, right = self._verdicts.get((cell, DOWN), left), self._verdicts.get((cell, ACROSS), right)
-        return left._replace(ground=blank.ground), right._replace(ground=blank.ground)
+        return left._replace(background=blank.background), right._replace(background=blank.background)
 
-    def _flank(self, square: Square, side: int, blank: Piece) -> Piece:
+    def _side_mark(self, square: Square, side: int, blank: Span) -> Span:
         if (mark := _MARKS.get(square.ink, "  ")[side]) != " ":
-            return Piece(mark, square.ink, blank.ground)
+            return Span(mark, square.ink, blank.background)
         if square.circled:
-            return Piece("()"[side], "number", blank.ground)
+            return Span("()"[side], "number", blank.background)
         if square.ink is Ink.GIVEN and self.scale.rule:  # with no rules, a dot is an empty cell
-            return Piece("·", "rule", blank.ground)
+            return Span("·", "rule", blank.background)
         return blank
 
     def _has_compact_bar(self, before: Cell, after: Cell) -> bool:
@@ -164,11 +170,11 @@ class Drawing:
         number = self.picture.numbers.get(cell, "")
         return number if cell_len(number) <= self.scale.width else ""
 
-    def _ground(self, cell: Cell, square: Square) -> str:
+    def _background(self, cell: Cell, square: Square) -> str:
         if cell == self.picture.cursor:
             return "cursor"
         if square.heat:
             return f"heat-{square.heat}"
-        if cell in self._lit:
+        if cell in self._highlighted:
             return "lit"
         return "tile" if square.ink is Ink.GIVEN else "page" if self.scale.rule else "paper"

@@ -1,4 +1,4 @@
-"""What every round on a crossword grid has: the grid, its cursor, and the keys as solvers know them."""
+"""The base screen of a round on a grid: the grid, its cursor, and the keys that crossword solvers know."""
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
@@ -20,7 +20,7 @@ _MAX_PASTED_CHARS = 2000
 
 
 class GridRoundScreen(RoundScreen[RoundT]):
-    """A game supplies picture, show_panels and give_hint, and yields grid_view from compose_puzzle."""
+    """A round on a grid. A game supplies picture, show_panels and give_hint, and places grid_view."""
 
     BINDINGS = [
         Binding("tab", "next_word(1)", "Next", tooltip="The next unfinished word"),
@@ -32,8 +32,8 @@ class GridRoundScreen(RoundScreen[RoundT]):
         Binding("up", "move('down', -1)"),
         Binding("home", "home", "Start", show=False, tooltip="The start of the word"),
         Binding("end", "end", "End", show=False, tooltip="The end of the word"),
-        Binding("backspace", "rub_back", "Rub out", show=False, tooltip="Rub out this letter, or else the one before"),
-        Binding("delete", "rub_out", "Rub out", show=False, tooltip="Rub out this letter"),
+        Binding("backspace", "backspace", "Rub out", show=False, tooltip="Rub out this letter, or else the one before"),
+        Binding("delete", "erase", "Rub out", show=False, tooltip="Rub out this letter"),
         Binding("ctrl+u", "undo", "Undo"),
         Binding("ctrl+y", "redo", "Redo", show=False),
     ]
@@ -78,7 +78,7 @@ class GridRoundScreen(RoundScreen[RoundT]):
         return True
 
     def consume_paste(self, text: str) -> bool:
-        """Each word goes into a slot of its own, and is one step for undo."""
+        """Write each pasted word into a slot of its own, as one step for undo."""
         chars = (char if self.can_write(char) else " " for char in fold(text[:_MAX_PASTED_CHARS]))
         for number, word in enumerate("".join(chars).split()):
             if number:
@@ -87,24 +87,24 @@ class GridRoundScreen(RoundScreen[RoundT]):
         return True
 
     def write(self, letters: Letters, then: Callable[[], object] = lambda: None) -> None:
-        """Cells that cannot be changed are left out. `then` moves the cursor."""
+        """Write in those of the cells that can be changed. `then` moves the cursor."""
         writable = {cell: text for cell, text in letters.items() if cell not in self.entries.fixed}
         self._edit(self.writing_move(writable) if writable else None, then)
 
-    def action_rub_out(self) -> None:
+    def action_erase(self) -> None:
         if self._has_own_letter:
             self.write({self.cursor.cell: ""})
 
-    def action_rub_back(self) -> None:
+    def action_backspace(self) -> None:
         if not self._has_own_letter:
             self.cursor.retreat()
         self.write({self.cursor.cell: ""} if self._has_own_letter else {})
 
     def action_undo(self) -> None:
-        self._travel(UNDO, is_possible=self.entries.can_undo)
+        self._undo_or_redo(UNDO, is_possible=self.entries.can_undo)
 
     def action_redo(self) -> None:
-        self._travel(REDO, is_possible=self.entries.can_redo)
+        self._undo_or_redo(REDO, is_possible=self.entries.can_redo)
 
     @property
     def _has_own_letter(self) -> bool:
@@ -115,14 +115,14 @@ class GridRoundScreen(RoundScreen[RoundT]):
             self.cursor.go_to(list(letters)[-1])
             self.write(letters, then=self.cursor.advance)
 
-    def _travel(self, kind: str, *, is_possible: bool) -> None:
+    def _undo_or_redo(self, kind: str, *, is_possible: bool) -> None:
         if is_possible:
             self._edit(Move(kind), lambda: self.cursor.go_to(self.entries.last_changed[0]))
         else:
             self.message.say(more=f"There is nothing to {kind}.")
 
     def _edit(self, move: Move | None, then: Callable[[], object]) -> None:
-        """Not through make(), which would draw the grid before the cursor has moved and again after."""
+        """Make a move, move the cursor and draw once. make() would draw before the cursor had moved too."""
         if move is None:
             then()
         elif self.play.make(move):

@@ -12,17 +12,19 @@ from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
 from wordtui.grids.grid import Cell
-from wordtui.ui.grids.drawing import Drawing, Piece
+from wordtui.ui.grids.drawing import Drawing, Span
 from wordtui.ui.grids.picture import MAX_HEAT, Ink, Picture
 from wordtui.ui.grids.scale import COMPACT, Scale, scale_to_fit
 
-_GROUNDS = ("page", "paper", "tile", "lit", "cursor", *(f"heat-{heat}" for heat in range(1, MAX_HEAT + 1)))
+_BACKGROUNDS = ("page", "paper", "tile", "lit", "cursor", *(f"heat-{heat}" for heat in range(1, MAX_HEAT + 1)))
 _INKS = (*Ink, "rule", "outline", "bar", "block", "shade", "number")
 _CELLS_IN_VIEW_AROUND_CURSOR = 3
 
 
 class GridView(ScrollView, can_focus=False):
-    COMPONENT_CLASSES: ClassVar[set[str]] = {f"grid--{name}" for name in (*_GROUNDS, *_INKS)}
+    """Shows a Picture, and reports clicks on its cells."""
+
+    COMPONENT_CLASSES: ClassVar[set[str]] = {f"grid--{name}" for name in (*_BACKGROUNDS, *_INKS)}
     ALLOW_SELECT = False
     DEFAULT_CSS = """
     GridView {
@@ -101,11 +103,11 @@ class GridView(ScrollView, can_focus=False):
 
     def render_line(self, y: int) -> Strip:
         left, top = self._origin
-        width, page = self.size.width, self._style(Piece(""))
+        width, page = self.size.width, self._style(Span(""))
         if not 0 <= top + y < self.virtual_size.height:
             return Strip.blank(width, page)
-        pieces = [Piece(" " * -left), *self._drawing.line(top + y)]
-        strip = Strip(Segment(piece.text, self._style(piece)) for piece in pieces if piece.text)
+        spans = [Span(" " * -left), *self._drawing.line(top + y)]
+        strip = Strip(Segment(span.text, self._style(span)) for span in spans if span.text)
         return strip.simplify().crop_extend(max(left, 0), max(left, 0) + width, page)
 
     @property
@@ -123,14 +125,14 @@ class GridView(ScrollView, can_focus=False):
             columns, lines = min(columns, room.width // 3), min(lines, room.height // 3)
             self.scroll_to_region(cell.grow((lines, columns, lines, columns)), animate=False, immediate=True)
 
-    def _style(self, piece: Piece) -> Style:
-        key = piece.ink, piece.ground, piece.underlined
+    def _style(self, span: Span) -> Style:
+        key = span.ink, span.background, span.underlined
         if key not in self._styles_by_name:
-            self._styles_by_name[key] = self._blend(piece.ink, piece.ground) + Style(underline=piece.underlined)
+            self._styles_by_name[key] = self._blend(span.ink, span.background) + Style(underline=span.underlined)
         return self._styles_by_name[key]
 
-    def _blend(self, ink: str, ground: str) -> Style:
-        behind = self.get_component_rich_style(f"grid--{ground}")
-        if ground == "cursor":  # reversed, so that it shows with any number of colours
+    def _blend(self, ink: str, background: str) -> Style:
+        behind = self.get_component_rich_style(f"grid--{background}")
+        if background == "cursor":  # reversed, so that it shows with any number of colours
             return behind
         return self.get_component_rich_style(f"grid--{ink}") + behind.background_style

@@ -23,6 +23,8 @@ class Ink(StrEnum):
 
 
 class Square(NamedTuple):
+    """What to draw in one open cell."""
+
     text: str = ""
     ink: Ink = Ink.PLAIN
     circled: bool = False
@@ -32,7 +34,7 @@ class Square(NamedTuple):
 
 @dataclass(frozen=True)
 class Picture:
-    """A cell that is neither a square nor omitted is a block."""
+    """What to draw for a whole grid. A cell that is neither a square nor omitted is a block."""
 
     height: int
     width: int
@@ -52,8 +54,10 @@ class Picture:
         return cls(grid.height, grid.width, squares)
 
     def has(self, cell: Cell) -> bool:
+        """Whether the cell is part of the grid, as a square or a block."""
         return 0 <= cell[0] < self.height and 0 <= cell[1] < self.width and cell not in self.omitted
 
 
 def numbers_of(slots: Iterable[Slot]) -> dict[Cell, str]:
+    """The number to show in the first cell of each slot."""
     return {slot.cells[0]: str(slot.number) for slot in slots}

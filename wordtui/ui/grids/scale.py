@@ -15,6 +15,7 @@ class Scale(NamedTuple):
 
     @property
     def pitch(self) -> tuple[int, int]:
+        """The columns and lines from one cell to the next."""
         return self.width + self.rule, self.height + self.rule
 
     def corner(self, cell: Cell) -> tuple[int, int]:
@@ -33,7 +34,7 @@ COMPACT, SMALL, MEDIUM, LARGE = SCALES = Scale(3, 1, rule=0), Scale(3, 1), Scale
 
 
 def scale_to_fit(picture: Picture, columns: int, lines: int) -> Scale:
-    """The largest at which the whole picture shows, or else the smallest."""
+    """The largest scale at which the whole picture shows, or else the smallest."""
     for scale in reversed(SCALES):
         width, height = scale.size(picture)
         if width <= columns and height <= lines:

@@ -15,9 +15,9 @@ from wordtui.errors import InputError
 from wordtui.games.crossword.formats.files import MAX_BYTES, WRITERS, read_crossword, write_crossword
 from wordtui.games.crossword.puzzle import Progress
 from wordtui.games.crossword.round import CrosswordRound
-from wordtui.games.crossword.saving import dump_puzzle, load_puzzle
+from wordtui.games.crossword.serialization import dump_puzzle, load_puzzle
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.ui.games.crossword.pictures import marked_picture
+from wordtui.ui.games.crossword.pictures import results_picture
 from wordtui.ui.grids.drawing import Drawing
 from wordtui.ui.grids.scale import SCALES
 
@@ -44,7 +44,7 @@ def assert_playable_or_refused(data):
     assert round.result().score <= (round.result().optimal or 0)
     assert load_puzzle(dump_puzzle(puzzle)) == puzzle
     assert all(puzzle.open_cells.issuperset(clue.cells) for clue in puzzle.clues)
-    drawn = [line for scale in SCALES[:2] for line in Drawing(marked_picture(round.sheet), scale).plain_lines()]
+    drawn = [line for scale in SCALES[:2] for line in Drawing(results_picture(round.sheet), scale).plain_lines()]
     shown = [puzzle.title, puzzle.author, *puzzle.full_notes.split("\n"), *(clue.text for clue in puzzle.clues)]
     assert "".join([*shown, *warnings, *drawn]).replace("\u200d", "").isprintable()
 

@@ -98,15 +98,15 @@ def test_rebuses_and_saved_letters():
 
 @pytest.mark.parametrize("solution", [None, [[0] * 4] * 4, with_cells(ROWS, {(1, 1): ""})])
 def test_checking_is_off_without_a_whole_solution(solution):
-    document = read(ipuz_bytes(solution=solution))
-    assert not document.puzzle.answers and document.warnings[0].endswith("so checking is off.")
+    file = read(ipuz_bytes(solution=solution))
+    assert not file.puzzle.answers and file.warnings[0].endswith("so checking is off.")
 
 
 def test_clues_in_other_directions_go_with_the_notes():
     clues = {"Across": list(ACROSS.items()), "Down": list(DOWN.items()), "Diagonal": [[1, "Corner to corner"]]}
-    document = read(ipuz_bytes(clues=clues, intro="Begin here"))
-    assert document.puzzle.full_notes == "Begin here\n1 Diagonal: Corner to corner"
-    assert document.warnings == ['farm also has "diagonal" clues: see the notes.']
+    file = read(ipuz_bytes(clues=clues, intro="Begin here"))
+    assert file.puzzle.full_notes == "Begin here\n1 Diagonal: Corner to corner"
+    assert file.warnings == ['farm also has "diagonal" clues: see the notes.']
 
 
 @pytest.mark.parametrize(

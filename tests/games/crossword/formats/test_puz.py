@@ -34,21 +34,21 @@ def test_bytes_around_the_puzzle_change_nothing(before, after):
     ids=["Windows-1252", "UTF-8", "UTF-8 that claims Latin-1"],
 )
 def test_text_is_read_in_the_encoding_that_it_has(version, written):
-    document = read(puz_bytes(version, title=written))
-    assert (document.puzzle.title, document.warnings) == ("“Café” – …", [])
+    file = read(puz_bytes(version, title=written))
+    assert (file.puzzle.title, file.warnings) == ("“Café” – …", [])
 
 
 def test_version_1_2_leaves_the_notes_out_of_its_checksum():
-    document = read(puz_bytes("1.2", notes="One\r\nTwo"))
-    assert (document.puzzle.notes, document.warnings) == ("One\nTwo", [])
+    file = read(puz_bytes("1.2", notes="One\r\nTwo"))
+    assert (file.puzzle.notes, file.warnings) == ("One\nTwo", [])
 
 
 @pytest.mark.parametrize("at, bytes_, warning", [(0x18, b"\0\0\0\0", "version"), (0, b"\1\2", "checksum")])
 def test_a_faulty_header_is_warned_of(at, bytes_, warning):
     data = puz_bytes()
-    document = read(data[:at] + bytes_ + data[at + len(bytes_) :])
-    assert document.puzzle == PLAIN.puzzle
-    assert [warning in text for text in document.warnings] == [True]
+    file = read(data[:at] + bytes_ + data[at + len(bytes_) :])
+    assert file.puzzle == PLAIN.puzzle
+    assert [warning in text for text in file.warnings] == [True]
 
 
 def test_a_diagramless_has_colons_for_blocks():
@@ -59,17 +59,17 @@ def test_a_diagramless_has_colons_for_blocks():
 def test_a_locked_solution_is_not_used():
     source = puz.load(puz_bytes())
     source.lock_solution(1234)
-    document = read(bytes(source.tobytes()))
-    assert (document.puzzle.answers, document.warnings) == ({}, ["farm has a locked solution, so checking is off."])
+    file = read(bytes(source.tobytes()))
+    assert (file.puzzle.answers, file.warnings) == ({}, ["farm has a locked solution, so checking is off."])
 
 
 @pytest.mark.parametrize(
     "fields", [{"solution_state": 2}, *({"solution": "___.________.___".replace("_", blank)} for blank in "X-? \0")]
 )
 def test_an_absent_solution_is_not_used(fields):
-    document = read(puz_bytes(**fields))
-    assert (document.puzzle.answers, document.warnings) == ({}, ["farm has no solution, so checking is off."])
-    assert document.puzzle.clues == PLAIN.puzzle.clues
+    file = read(puz_bytes(**fields))
+    assert (file.puzzle.answers, file.warnings) == ({}, ["farm has no solution, so checking is off."])
+    assert file.puzzle.clues == PLAIN.puzzle.clues
 
 
 def test_sections_give_rebuses_circles_and_progress():

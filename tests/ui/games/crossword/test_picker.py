@@ -6,7 +6,7 @@ from textual.events import Paste
 from tests.support.crosswords import XD, ipuz_bytes, puz_bytes, read
 from tests.support.ui import running
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.ui.games.crossword.opening import open_document
+from wordtui.ui.games.crossword.open_file import open_crossword
 from wordtui.ui.games.crossword.paths import typed_path
 
 WORDS = Lexicon(["cab"])
@@ -24,7 +24,7 @@ def folder(tmp_path, monkeypatch):
 
 
 def opening(data, **options):
-    return running(WORDS, lambda app: open_document(app, read(data), **options))
+    return running(WORDS, lambda app: open_crossword(app, read(data), **options))
 
 
 def first_word(ui):

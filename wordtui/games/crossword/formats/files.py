@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from wordtui.errors import InputError
-from wordtui.games.crossword.formats.draft import Document, FormatError
+from wordtui.games.crossword.formats.builder import CrosswordFile, FormatError
 from wordtui.games.crossword.formats.ipuz_reader import is_ipuz, read_ipuz
 from wordtui.games.crossword.formats.ipuz_writer import write_ipuz
 from wordtui.games.crossword.formats.puz_reader import is_puz, read_puz
@@ -18,21 +18,21 @@ EXTENSIONS = (".puz", ".ipuz", ".xd")
 WRITERS: dict[str, Callable[[Puzzle, Progress], bytes]] = {".puz": write_puz, ".ipuz": write_ipuz}
 
 
-def read_crossword(path: str, name: str = "") -> Document:
-    """Messages call the file by its path, or by the name if there is one."""
+def read_crossword(path: str, name: str = "") -> CrosswordFile:
+    """Read a crossword file of any format. Messages call it by `name`, or else by its path."""
     return parse_crossword(read_bytes(path, MAX_BYTES), name_of(name or path))
 
 
-def parse_crossword(data: bytes, name: str) -> Document:
-    """The warnings that it returns are whole sentences."""
+def parse_crossword(data: bytes, name: str) -> CrosswordFile:
+    """Read a crossword from the bytes of a file. The warnings that it returns are whole sentences."""
     try:
-        document = _parse(data, name)
+        file = _parse(data, name)
     except FormatError as error:
         raise InputError(f"{name} {error}.") from None
-    return document._replace(warnings=[f"{name} {warning}." for warning in document.warnings])
+    return file._replace(warnings=[f"{name} {warning}." for warning in file.warnings])
 
 
-def _parse(data: bytes, name: str) -> Document:
+def _parse(data: bytes, name: str) -> CrosswordFile:
     if is_puz(data):
         return read_puz(data)
     try:
@@ -44,13 +44,14 @@ def _parse(data: bytes, name: str) -> Document:
 
 
 def write_crossword(path: str, puzzle: Puzzle, progress: Progress) -> None:
+    """Write a new file in the format that its extension names."""
     writer = WRITERS.get(Path(path).suffix.lower())
     if writer is None:
         raise InputError(f"{name_of(path)} names no format to export to. Expected a name that ends in .puz or .ipuz.")
     content = writer(puzzle, progress)
     try:
-        with Path(path).open("xb") as file:
-            file.write(content)
+        with Path(path).open("xb") as target:
+            target.write(content)
     except FileExistsError:
         raise InputError(f"{name_of(path)} already exists, and is never overwritten. Choose another name.") from None
     except (OSError, ValueError) as error:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from wordtui.games.crossword.formats.draft import MAX_CLUES, MAX_SIDE, Draft, FormatError, unplayable
+from wordtui.games.crossword.formats.builder import MAX_CLUES, MAX_SIDE, FormatError, PuzzleBuilder, unplayable
 from wordtui.games.crossword.formats.ipuz_values import Json, as_list, as_object, as_text, from_html
 from wordtui.grids.grid import Cell, Direction
 from wordtui.text.messages import counted, quoted
@@ -23,14 +23,14 @@ _UNDIRECTED = "clues"  # the heading of a single list for all directions
 _DIRECTIONS = {str(direction): direction for direction in Direction}
 
 
-class _Listed(NamedTuple):
+class _RawClue(NamedTuple):
     """A clue as the file has it."""
 
     heading: str
     number: str
     label: str
     text: str
-    places: list[Json]  # columns and rows, counted from 0 by some programs and from 1 by others
+    coordinates: list[Json]  # columns and rows, counted from 0 by some programs and from 1 by others
     continued: list[Json]
 
     @property
@@ -38,22 +38,22 @@ class _Listed(NamedTuple):
         return _DIRECTIONS.get(self.heading)
 
 
-def read_clues(source: dict[str, Json], draft: Draft) -> None:
-    listed = list(_listed(source))
-    _refuse_varieties(source, listed)
-    if not draft.numbers:
-        draft.number_as_usual()
-    finder = _Finder(draft, listed)
-    for clue in listed:
-        draft.add_clue(clue.label, clue.direction or clue.heading, finder.cells_of(clue), clue.text)
-    _add_continuations(listed, finder, draft)
-    if lost := sum(extra.direction in _DIRECTIONS for extra in draft.extras):
-        draft.warnings.append(f"has {counted(lost, 'clue')} with no place in the grid: see the notes")
-    if other := next((clue.heading for clue in listed if not clue.direction), None):
-        draft.warnings.append(f"also has {quoted(other)} clues: see the notes")
+def read_clues(source: dict[str, Json], builder: PuzzleBuilder) -> None:
+    raw_clues = list(_raw_clues(source))
+    _refuse_varieties(source, raw_clues)
+    if not builder.numbers:
+        builder.number_cells()
+    finder = _CellFinder(builder, raw_clues)
+    for clue in raw_clues:
+        builder.add_clue(clue.label, clue.direction or clue.heading, finder.cells_of(clue), clue.text)
+    _add_continuations(raw_clues, finder, builder)
+    if lost := sum(other.direction in _DIRECTIONS for other in builder.other_clues):
+        builder.warnings.append(f"has {counted(lost, 'clue')} with no place in the grid: see the notes")
+    if other := next((clue.heading for clue in raw_clues if not clue.direction), None):
+        builder.warnings.append(f"also has {quoted(other)} clues: see the notes")
 
 
-def _listed(source: dict[str, Json]) -> Iterator[_Listed]:
+def _raw_clues(source: dict[str, Json]) -> Iterator[_RawClue]:
     lists = as_object(source.get("clues"))
     if sum(len(as_list(clues)) for clues in lists.values()) > MAX_CLUES:
         raise FormatError(f"has too many clues: the limit is {MAX_CLUES:,}")
@@ -62,20 +62,20 @@ def _listed(source: dict[str, Json]) -> Iterator[_Listed]:
             numbers = [as_text(number).strip() for number in as_list(clue.get("numbers")) or [clue.get("number")]]
             label = from_html(clue.get("label")) or "/".join(numbers)
             text = _with_enumeration(from_html(clue.get("clue")), as_text(clue.get("enumeration")), source)
-            places, continued = as_list(clue.get("cells")), as_list(clue.get("continued"))
+            coordinates, continued = as_list(clue.get("cells")), as_list(clue.get("continued"))
             name = _direction_name(heading)
-            name = _direction_of(places) or name if name == _UNDIRECTED else name
-            yield _Listed(name, numbers[0] or label, label, text, places, continued)
+            name = _direction_of(coordinates) or name if name == _UNDIRECTED else name
+            yield _RawClue(name, numbers[0] or label, label, text, coordinates, continued)
 
 
 def _direction_name(heading: Json) -> str:
-    """What follows a colon is only a label to show."""
+    """The direction in a list's heading. What follows a colon is only a label to show."""
     return as_text(heading).partition(":")[0].strip().lower()
 
 
-def _direction_of(places: list[Json]) -> Direction | None:
+def _direction_of(coordinates: list[Json]) -> Direction | None:
     """The way that the places run, if each follows the last."""
-    cells = [(row, column) for column, row in places] if all(map(_is_place, places)) else []
+    cells = [(row, column) for column, row in coordinates] if all(map(_is_coordinate, coordinates)) else []
     steps = list(pairwise(cells))
     return next((way for way in Direction if steps and all(way.step(cell) == after for cell, after in steps)), None)
 
@@ -92,8 +92,8 @@ def _with_enumeration(text: str, enumeration: str, source: dict[str, Json]) -> s
     return f"{text} ({lengths})" if is_wanted and not text.rstrip().endswith(f"({lengths})") else text
 
 
-def _refuse_varieties(source: dict[str, Json], listed: list[_Listed]) -> None:
-    headings = list(dict.fromkeys(clue.heading for clue in listed))
+def _refuse_varieties(source: dict[str, Json], raw_clues: list[_RawClue]) -> None:
+    headings = list(dict.fromkeys(clue.heading for clue in raw_clues))
     if source.get("fakeclues"):
         raise unplayable("a puzzle whose clues are not tied to its grid")
     if headings and not _DIRECTIONS.keys() >= set(headings) and not _DIRECTIONS.keys() <= set(headings):
@@ -102,17 +102,19 @@ def _refuse_varieties(source: dict[str, Json], listed: list[_Listed]) -> None:
         raise unplayable(next(named, f"a variety puzzle with {quoted(other)} clues"))
 
 
-class _Finder:
-    def __init__(self, draft: Draft, listed: list[_Listed]) -> None:
-        self._draft = draft
-        self._numbered = {number: cell for cell, number in reversed(draft.numbers.items())}
-        self._origin = max((1, 0), key=lambda origin: sum(self._fit(clue, origin) for clue in listed))
+class _CellFinder:
+    """Finds the cells of each clue, from the coordinates that it lists or else from its number."""
 
-    def cells_of(self, clue: _Listed) -> tuple[Cell, ...]:
-        return self._stated(clue, self._origin) or self.run(clue.number, clue.direction)
+    def __init__(self, builder: PuzzleBuilder, raw_clues: list[_RawClue]) -> None:
+        self._draft = builder
+        self._numbered = {number: cell for cell, number in reversed(builder.numbers.items())}
+        self._origin = max((1, 0), key=lambda origin: sum(self._origin_score(clue, origin) for clue in raw_clues))
+
+    def cells_of(self, clue: _RawClue) -> tuple[Cell, ...]:
+        return self._listed_cells(clue, self._origin) or self.run(clue.number, clue.direction)
 
     def run(self, number: str, direction: Direction | None) -> tuple[Cell, ...]:
-        """From a number to the next block or bar. A clue for several words, such as "4/12", starts at the first."""
+        """The cells from a number to the next block or bar. A label such as "4/12" starts at its first number."""
         start = self._numbered.get(number) or self._numbered.get(re.split(r"\D", number, maxsplit=1)[0])
         if start is None or direction is None:
             return ()
@@ -123,29 +125,30 @@ class _Finder:
             cells.append(after)
         return tuple(cells)
 
-    def _fit(self, clue: _Listed, origin: int) -> int:
-        cells = self._stated(clue, origin)
+    def _origin_score(self, clue: _RawClue, origin: int) -> int:
+        """How well the clue's coordinates suit the grid when they are counted from this origin."""
+        cells = self._listed_cells(clue, origin)
         return 1 + (self._draft.numbers.get(cells[0]) == clue.number) if cells else 0
 
-    def _stated(self, clue: _Listed, origin: int) -> tuple[Cell, ...]:
-        """Nothing, unless every place is an open cell."""
-        if len(clue.places) > MAX_SIDE**2 or not all(map(_is_place, clue.places)):
+    def _listed_cells(self, clue: _RawClue, origin: int) -> tuple[Cell, ...]:
+        """The cells that the clue lists, or none unless all of them are open."""
+        if len(clue.coordinates) > MAX_SIDE**2 or not all(map(_is_coordinate, clue.coordinates)):
             return ()
-        cells = tuple(dict.fromkeys((row - origin, column - origin) for column, row in clue.places))
+        cells = tuple(dict.fromkeys((row - origin, column - origin) for column, row in clue.coordinates))
         return cells if self._draft.open_cells.issuperset(cells) else ()
 
 
-def _is_place(place: Json) -> bool:
+def _is_coordinate(place: Json) -> bool:
     return isinstance(place, list) and len(place) == 2 and all(isinstance(number, int) for number in place)
 
 
-def _add_continuations(listed: list[_Listed], finder: _Finder, draft: Draft) -> None:
-    """A word that only carries on another clue's answer points back to it."""
-    clued = {(cell, clue.direction) for clue in draft.clues for cell in clue.cells}
-    for clue in listed:
+def _add_continuations(raw_clues: list[_RawClue], finder: _CellFinder, builder: PuzzleBuilder) -> None:
+    """Give a clue of "See …" to each word that only continues another clue's answer."""
+    clued = {(cell, clue.direction) for clue in builder.clues for cell in clue.cells}
+    for clue in raw_clues:
         for part in map(as_object, clue.continued):
             number, direction = as_text(part.get("number")), _DIRECTIONS.get(_direction_name(part.get("direction")))
             cells = finder.run(number, direction)
             if direction and cells and (cells[0], direction) not in clued:
                 clued.add((cells[0], direction))
-                draft.add_clue(number, direction, cells, f"See {clue.number} {clue.heading.title()}")
+                builder.add_clue(number, direction, cells, f"See {clue.number} {clue.heading.title()}")

@@ -1,9 +1,9 @@
-"""The ipuz format: JSON, bare or in an ipuz(…) wrapper."""
+"""Reading the ipuz format, which is JSON, bare or in an ipuz(…) wrapper."""
 
 import json
 import re
 
-from wordtui.games.crossword.formats.draft import Document, FormatError, byline, unplayable
+from wordtui.games.crossword.formats.builder import CrosswordFile, FormatError, byline, unplayable
 from wordtui.games.crossword.formats.ipuz_clues import read_clues
 from wordtui.games.crossword.formats.ipuz_grid import read_grid
 from wordtui.games.crossword.formats.ipuz_values import Json, as_list, as_object, as_text, from_html
@@ -28,18 +28,18 @@ def is_ipuz(text: str) -> bool:
     return bool(_OPENING.match(text))
 
 
-def read_ipuz(text: str) -> Document:
+def read_ipuz(text: str) -> CrosswordFile:
     source = _parse(text)
     kinds = _kinds(source)
     _refuse_other_kinds(kinds)
-    draft = read_grid(source)
-    read_clues(source, draft)
+    builder = read_grid(source)
+    read_clues(source, builder)
     if any("diagramless" in kind for kind in kinds):
-        draft.warnings.append("is a diagramless, and is shown with its blocks")
+        builder.warnings.append("is a diagramless, and is shown with its blocks")
     title, author, editor, copyright, intro, notes = (
         from_html(source.get(key)).strip() for key in ("title", "author", "editor", "copyright", "intro", "notes")
     )
-    return draft.finish(title, byline(author, editor), copyright, notes if intro in notes else f"{intro}\n\n{notes}")
+    return builder.build(title, byline(author, editor), copyright, notes if intro in notes else f"{intro}\n\n{notes}")
 
 
 def _parse(text: str) -> dict[str, Json]:

@@ -4,7 +4,7 @@ import html
 import re
 from typing import Any
 
-from wordtui.games.crossword.formats.draft import MAX_NOTES
+from wordtui.games.crossword.formats.builder import MAX_NOTES
 
 Json = Any
 

@@ -1,10 +1,10 @@
-"""A puzzle and the letters written so far, as ipuz version 2."""
+"""Writing a puzzle and the letters so far as ipuz version 2."""
 
 import json
 from collections.abc import Callable
 
 from wordtui.games.crossword.formats.ipuz_values import Json, to_html
-from wordtui.games.crossword.puzzle import Clue, Extra, Progress, Puzzle, as_number
+from wordtui.games.crossword.puzzle import Clue, OtherClue, Progress, Puzzle, as_number
 from wordtui.grids.entries import Letters
 from wordtui.grids.grid import Cell, Direction
 
@@ -29,7 +29,7 @@ def write_ipuz(puzzle: Puzzle, progress: Progress) -> bytes:
 
 
 def _unused_block_mark(puzzle: Puzzle, progress: Progress) -> str:
-    """The usual mark can be an answer."""
+    """A mark for blocks that no cell holds, since the usual one can be an answer."""
     used = {*puzzle.answers.values(), *progress.letters.values(), *puzzle.numbers.values()}
     mark = "#"
     while mark in used:
@@ -62,19 +62,19 @@ def _labelled_cell(puzzle: Puzzle, cell: Cell) -> Json:
 
 
 def _clue_lists(puzzle: Puzzle) -> dict[str, list[Json]]:
-    """Pairs where the number says it all, since every program reads those and they differ on how to count cells."""
+    """The clues by direction. Pairs are used where they suffice, since programs differ on how to count cells."""
     usual = {(puzzle.numbers.get(slot.cells[0]), slot.direction, slot.cells) for slot in puzzle.runs}
     lists: dict[str, list[Json]] = {}
-    clues: list[Clue | Extra] = [*puzzle.clues, *puzzle.extras]
+    clues: list[Clue | OtherClue] = [*puzzle.clues, *puzzle.other_clues]
     for clue in clues:
         entry = [as_number(clue.label), to_html(clue.text)] if clue[:3] in usual else _placed_clue(clue)
         lists.setdefault(clue.direction.title(), []).append(entry)
     return lists
 
 
-def _placed_clue(clue: Clue | Extra) -> Json:
-    places = [[column + 1, row + 1] for row, column in clue.cells]
-    return {**_without_blanks({"number": as_number(clue.label), "cells": places}), "clue": to_html(clue.text)}
+def _placed_clue(clue: Clue | OtherClue) -> Json:
+    coordinates = [[column + 1, row + 1] for row, column in clue.cells]
+    return {**_without_blanks({"number": as_number(clue.label), "cells": coordinates}), "clue": to_html(clue.text)}
 
 
 def _without_blanks(fields: dict[str, Json]) -> dict[str, Json]:

@@ -1,4 +1,4 @@
-"""Across Lite's binary format. puzpy knows the layout and the checksums; here is what real files need beyond that."""
+"""Reading Across Lite's binary format, .puz. puzpy knows the layout; this adds what real files need."""
 
 import re
 import struct
@@ -7,7 +7,7 @@ from itertools import product
 
 import puz
 
-from wordtui.games.crossword.formats.draft import Document, Draft, FormatError
+from wordtui.games.crossword.formats.builder import CrosswordFile, FormatError, PuzzleBuilder
 from wordtui.games.crossword.puzzle import Progress
 from wordtui.grids.grid import Cell
 from wordtui.text.files import MEGABYTE
@@ -31,28 +31,29 @@ class Flag(IntFlag):
 
 
 def is_puz(data: bytes) -> bool:
-    """A text file may mention the magic words, but it holds no zero byte."""
+    """Whether the data is a .puz file. A text file may mention the magic words, but it holds no zero byte."""
     return _MAGIC in data and b"\0" in data
 
 
-def read_puz(data: bytes) -> Document:
+def read_puz(data: bytes) -> CrosswordFile:
     data = _from_header(data)
     width, height, clue_count = struct.unpack_from("<BBH", data, _SIZES_AT)
-    draft = Draft(height, width)
+    builder = PuzzleBuilder(height, width)
     ends_of_texts = data.count(0, _HEADER_LENGTH + 2 * width * height)
     if ends_of_texts < _TEXTS_BEFORE_CLUES + clue_count:
         raise FormatError("is cut short: it ends before its last clue")
     if ends_of_texts == _TEXTS_BEFORE_CLUES + clue_count and not data.endswith(b"\0"):
         raise FormatError("is cut short: it ends within its notes")
-    source = _load(data, draft)
+    source = _load(data, builder)
     cells = list(product(range(height), range(width)))
-    _read_grid(source, cells, draft)
-    _read_clues(source, draft)
-    _read_progress(source, cells, draft)
-    return draft.finish(*map(_text, (source.title, source.author, source.copyright, source.notes)))
+    _read_grid(source, cells, builder)
+    _read_clues(source, builder)
+    _read_progress(source, cells, builder)
+    return builder.build(*map(_text, (source.title, source.author, source.copyright, source.notes)))
 
 
 def _from_header(data: bytes) -> bytes:
+    """The data from its header on, since some files have other bytes before it."""
     start = data.index(_MAGIC) - _MAGIC_AT
     if start < 0 or len(data) < start + _HEADER_LENGTH:
         raise FormatError("is cut short: its header is not whole")
@@ -61,23 +62,23 @@ def _from_header(data: bytes) -> bytes:
     return data[start:]
 
 
-def _load(data: bytes, draft: Draft) -> puz.Puzzle:
-    """Loads as version 1.2 or 1.3, which differ in their checksums. Both decode as Latin-1, which loses nothing."""
+def _load(data: bytes, builder: PuzzleBuilder) -> puz.Puzzle:
+    """Parse the data as version 1.2 or 1.3, whose checksums differ. Both use Latin-1, which loses no byte."""
     version = data[_VERSION_AT : _VERSION_AT + 3]
     if not re.fullmatch(rb"\d\.\d", version):
-        draft.warnings.append("has no valid version number")
+        builder.warnings.append("has no valid version number")
     stand_in = b"1.2" if b"1.0" <= version < b"1.3" else b"1.3"
     source = puz.Puzzle()
     try:
         source.load(data[:_VERSION_AT] + stand_in + data[_VERSION_AT + 3 :])
     except puz.PuzzleFormatError:  # raised only once every field has been read
-        draft.warnings.append("has a wrong checksum, so it may be damaged")
+        builder.warnings.append("has a wrong checksum, so it may be damaged")
     _refuse_cut_sections(source, data)
     return source
 
 
 def _refuse_cut_sections(source: puz.Puzzle, data: bytes) -> None:
-    """A lost section could hold a rebus, and the puzzle would then be shown wrongly."""
+    """Refuse a file that ends within a section, since a lost rebus would make the puzzle wrong."""
     sections = {name.value: source.extensions[name] for name in puz.Extensions if name in source.extensions}
     is_cut_in_heading = source.postscript and any(name.startswith(source.postscript[:4]) for name in puz.Extensions)
     is_cut_in_content = any(name + struct.pack("<H", len(content)) not in data for name, content in sections.items())
@@ -87,7 +88,7 @@ def _refuse_cut_sections(source: puz.Puzzle, data: bytes) -> None:
 
 
 def _text(latin: str | bytes) -> str:
-    """Files do not keep to the encoding that their version claims, and other text is rarely valid UTF-8 by chance."""
+    """Decode as UTF-8 or else Windows-1252, since files do not keep to the encoding that their version claims."""
     raw = latin.encode("latin-1") if isinstance(latin, str) else latin
     try:
         return raw.decode()
@@ -95,14 +96,14 @@ def _text(latin: str | bytes) -> str:
         return raw.decode("cp1252", errors="replace")
 
 
-def _read_grid(source: puz.Puzzle, cells: list[Cell], draft: Draft) -> None:
-    draft.open_cells = {cell for cell, char in zip(cells, source.solution, strict=True) if char not in _BLOCKS}
-    draft.number_as_usual()
-    draft.is_locked = source.solution_state not in (puz.SolutionState.Unlocked, puz.SolutionState.NotProvided)
+def _read_grid(source: puz.Puzzle, cells: list[Cell], builder: PuzzleBuilder) -> None:
+    builder.open_cells = {cell for cell, char in zip(cells, source.solution, strict=True) if char not in _BLOCKS}
+    builder.number_cells()
+    builder.is_locked = source.solution_state not in (puz.SolutionState.Unlocked, puz.SolutionState.NotProvided)
     if source.solution_state == puz.SolutionState.Unlocked and source.solution.strip(_BLOCKS + puz.BLANKSQUARE):
-        draft.answers = dict(zip(cells, map(_text, source.solution), strict=True)) | _rebuses(source, cells)
+        builder.answers = dict(zip(cells, map(_text, source.solution), strict=True)) | _rebuses(source, cells)
     if source.puzzletype == puz.PuzzleType.Diagramless:
-        draft.warnings.append("is a diagramless, and is shown with its blocks")
+        builder.warnings.append("is a diagramless, and is shown with its blocks")
 
 
 def _rebuses(source: puz.Puzzle, cells: list[Cell]) -> dict[Cell, str]:
@@ -112,15 +113,15 @@ def _rebuses(source: puz.Puzzle, cells: list[Cell]) -> dict[Cell, str]:
     return {cell: answers[key] for cell, key in keys if key in answers}
 
 
-def _read_clues(source: puz.Puzzle, draft: Draft) -> None:
-    slots, texts = sorted(draft.slots()), source.clues  # by number, and across before down
+def _read_clues(source: puz.Puzzle, builder: PuzzleBuilder) -> None:
+    slots, texts = sorted(builder.slots()), source.clues  # by number, and across before down
     if len(texts) < len(slots) or any(texts[len(slots) :]):
         raise FormatError(f"has {counted(len(texts), 'clue')} for a grid with {counted(len(slots), 'word')}")
     for slot, text in zip(slots, texts, strict=False):
-        draft.add_clue(str(slot.number), slot.direction, slot.cells, _text(text))
+        builder.add_clue(str(slot.number), slot.direction, slot.cells, _text(text))
 
 
-def _read_progress(source: puz.Puzzle, cells: list[Cell], draft: Draft) -> None:
+def _read_progress(source: puz.Puzzle, cells: list[Cell], builder: PuzzleBuilder) -> None:
     sections = source.extensions
     flags = dict(zip(cells, sections.get(puz.Extensions.Markup, b""), strict=False))
     having = {wanted: frozenset(cell for cell, flag in flags.items() if flag & wanted.value) for wanted in Flag}
@@ -129,7 +130,7 @@ def _read_progress(source: puz.Puzzle, cells: list[Cell], draft: Draft) -> None:
     rebuses = zip(cells, sections.get(puz.Extensions.RebusFill, b"").split(b"\0"), strict=False)
     letters |= {cell: _text(text) for cell, text in rebuses if text}
     timer = re.match(rb"\d{1,9}", sections.get(puz.Extensions.Timer, b""))
-    draft.circled = set(having[Flag.CIRCLED])
-    draft.progress = Progress(
+    builder.circled = set(having[Flag.CIRCLED])
+    builder.progress = Progress(
         letters, having[Flag.PENCILLED], having[Flag.REVEALED], having[Flag.WRONG], int(timer[0]) if timer else 0
     )

@@ -1,4 +1,4 @@
-"""A puzzle and its progress in Across Lite's binary format."""
+"""Writing a puzzle and its progress in Across Lite's binary format, .puz."""
 
 import struct
 
@@ -14,7 +14,7 @@ _UNKNOWN = "X"
 
 
 def write_puz(puzzle: Puzzle, progress: Progress) -> bytes:
-    """Omitted cells become blocks, shading becomes circles, and givens become letters already written."""
+    """A .puz file. Omitted cells become blocks, shading becomes circles, and givens become written letters."""
     clues, texts = _clues(puzzle), (puzzle.title, puzzle.author, puzzle.copyright, puzzle.full_notes)
     letters = {**progress.letters, **puzzle.givens}
     everything = "".join([*clues, *texts, *map(str.upper, [*puzzle.answers.values(), *letters.values()])])
@@ -38,13 +38,13 @@ def write_puz(puzzle: Puzzle, progress: Progress) -> bytes:
         raise _cannot_hold("so much rebus text") from None
 
 
-def fits_puz(puzzle: Puzzle) -> bool:
+def puz_can_hold(puzzle: Puzzle) -> bool:
     """Whether the format has a way to say all that the grid does."""
     return not (puzzle.bars or puzzle.shaded or puzzle.omitted or puzzle.givens or _has_own_numbering(puzzle))
 
 
 def _has_own_numbering(puzzle: Puzzle) -> bool:
-    """The format stores no numbers: readers work them out from the blocks."""
+    """Whether the clues differ from what a reader would work out, since the format stores no numbers."""
     return not set(puzzle.runs).issuperset(clue.slot for clue in puzzle.clues)
 
 

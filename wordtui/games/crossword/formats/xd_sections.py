@@ -16,6 +16,8 @@ _ODD_SPACE = re.compile(r"[\t\u00a0\u2007\u202f]")
 
 
 class Line(NamedTuple):
+    """A line of the file, with its number from 1."""
+
     number: int
     text: str
 
@@ -33,7 +35,7 @@ def split_sections(text: str) -> Sections:
             name = heading[1].lower()
             continue
         if line.text and not has_headings:
-            name = _section_by_look(name, line.text, after_gap=not previous)
+            name = _guess_section(name, line.text, after_gap=not previous)
         if line.text or name == "notes":
             sections[name].append(line)
         previous = line.text
@@ -53,8 +55,8 @@ def unwrapped(lines: list[Line]) -> Iterator[Line]:
         pieces = [line]
 
 
-def _section_by_look(name: str, text: str, *, after_gap: bool) -> str:
-    """The specification sets sections apart by two blank lines, but editors and mail do not keep to that."""
+def _guess_section(name: str, text: str, *, after_gap: bool) -> str:
+    """The section that a line belongs to, by its look, since editors do not keep the blank lines between them."""
     is_clue = CLUE.fullmatch(text) or _CLUE_DETAIL.match(text)
     if name == "metadata" and not HEADER.fullmatch(text) and " " not in text:
         return "grid"

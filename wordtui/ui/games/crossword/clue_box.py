@@ -1,4 +1,4 @@
-"""The cursor's clue and the crossing one."""
+"""Drawing the cursor's clue and the crossing one."""
 
 from textual.content import Content
 from textual.geometry import Size
@@ -11,7 +11,7 @@ _NAME_WIDTH = len("99 Across")
 
 
 def draw_clues(current: Clue | None, crossing: Clue | None, size: Size) -> Content:
-    """The crossing clue gets whatever lines the other leaves, and at least one."""
+    """Both clues in a box. The crossing clue gets whatever lines the other leaves, and at least one."""
     if current is None:
         return Content.styled("This cell is in no word.", MUTED)
     indent = max(_NAME_WIDTH, *(len(clue.name) for clue in (current, crossing) if clue)) + 2

@@ -1,4 +1,4 @@
-"""The clues of one direction, each in full, keeping up with the cursor."""
+"""The widget that lists the clues of one direction, and scrolls with the cursor."""
 
 from collections.abc import Callable, Sequence
 
@@ -70,7 +70,7 @@ class ClueList(ScrollView, can_focus=False):
         index, width = y + self.scroll_offset.y, self.scrollable_content_region.width
         if index >= len(self._lines) or not width:
             return Strip.blank(width, self.visual_style.rich_style)
-        key = index, width, *self._look(self._lines[index][0])
+        key = index, width, *self._mark_and_style(self._lines[index][0])
         if key not in self._strips:
             self._strips[key] = self._draw(*key)
         return self._strips[key]
@@ -85,7 +85,7 @@ class ClueList(ScrollView, can_focus=False):
         line = (line + text).truncate(width, pad=True).stylize_before(style)
         return Visual.to_strips(self, line, width, 1, self.visual_style)[0]
 
-    def _look(self, slot: Slot) -> tuple[str, str]:
+    def _mark_and_style(self, slot: Slot) -> tuple[str, str]:
         if slot == self._cursor.slot:
             return "▸", "bold on $surface"
         if slot == self._cursor.crossing:

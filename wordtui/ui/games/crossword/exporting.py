@@ -1,4 +1,4 @@
-"""Writing a round's puzzle and progress to a new file."""
+"""The screen that writes a round's puzzle and progress to a new file."""
 
 import re
 from itertools import count
@@ -9,7 +9,7 @@ from textual.widgets import Input
 
 from wordtui.errors import InputError
 from wordtui.games.crossword.formats.files import write_crossword
-from wordtui.games.crossword.formats.puz_writer import fits_puz
+from wordtui.games.crossword.formats.puz_writer import puz_can_hold
 from wordtui.games.crossword.round import CrosswordRound
 from wordtui.rounds.play import Play
 from wordtui.text.letters import fold
@@ -50,6 +50,6 @@ class ExportScreen(PromptScreen):
     def _free_name(self) -> str:
         round = self._play.round
         stem = "-".join(re.findall(r"[a-z\d]+", fold(round.title).replace("×", "x")))[:_MAX_STEM] or "crossword"
-        extension = ".puz" if fits_puz(round.puzzle) else ".ipuz"
+        extension = ".puz" if puz_can_hold(round.puzzle) else ".ipuz"
         names = (f"{stem}{f'-{number}' if number > 1 else ''}{extension}" for number in count(1))
         return next(name for name in names if not Path(name).exists())

@@ -1,4 +1,4 @@
-"""All the text of a puzzle: who made it, its notes, and every clue in full."""
+"""The screen that shows all the text of a puzzle: who made it, its notes, and every clue in full."""
 
 from textual.app import ComposeResult
 from textual.binding import Binding

@@ -13,7 +13,9 @@ from wordtui.text.messages import strip_controls
 _ENDINGS = (*EXTENSIONS, *(f"{extension}.gz" for extension in EXTENSIONS))
 
 
-class Entry(NamedTuple):
+class FolderEntry(NamedTuple):
+    """A file or folder, as the picker lists it."""
+
     label: str
     path: Path
     is_folder: bool
@@ -23,8 +25,8 @@ def is_folder(path: Path) -> bool:
     return os.path.isdir(path)  # noqa: PTH112 (Path.is_dir raises where it is not allowed to look)
 
 
-def listing(folder: Path, *, lists_all: bool = False) -> list[Entry]:
-    """The way up, then folders, then files."""
+def list_folder(folder: Path, *, lists_all: bool = False) -> list[FolderEntry]:
+    """A folder's entries: its parent, then its folders, then its files."""
     try:
         paths = sorted(folder.iterdir(), key=lambda path: path.name.casefold())
     except OSError as error:
@@ -32,17 +34,17 @@ def listing(folder: Path, *, lists_all: bool = False) -> list[Entry]:
     shown = [path for path in paths if lists_all or not path.name.startswith(".")]
     wanted = (path for path in shown if lists_all or path.name.lower().endswith(_ENDINGS))
     return [
-        *([Entry("../", folder.parent, True)] if folder.parent != folder else []),
-        *(Entry(f"{path.name}/", path, True) for path in shown if is_folder(path)),
-        *(Entry(path.name, path, False) for path in wanted if os.path.isfile(path)),  # noqa: PTH113
+        *([FolderEntry("../", folder.parent, True)] if folder.parent != folder else []),
+        *(FolderEntry(f"{path.name}/", path, True) for path in shown if is_folder(path)),
+        *(FolderEntry(path.name, path, False) for path in wanted if os.path.isfile(path)),  # noqa: PTH113
     ]
 
 
 def starting_folder(last_used: str) -> Path:
-    """Crosswords in the working folder come before the folder of the last one."""
+    """The working folder if it has crosswords, and else the folder of the last one opened."""
     try:
         here = Path.cwd()
-        has_crosswords = not all(entry.is_folder for entry in listing(here))
+        has_crosswords = not all(entry.is_folder for entry in list_folder(here))
     except (OSError, InputError):  # it has been deleted, or may not be read
         here, has_crosswords = typed_path("~"), False
     last = here / last_used
@@ -50,7 +52,7 @@ def starting_folder(last_used: str) -> Path:
 
 
 def typed_path(text: str) -> Path:
-    """A terminal pastes a dropped file in quotes, as an address or with its spaces escaped."""
+    """The path that was typed or dropped. Terminals paste one in quotes, as an address or with escapes."""
     text = text.strip()
     if len(text) > 1 and text[0] == text[-1] and text[0] in "'\"":
         text = text[1:-1]

@@ -1,4 +1,4 @@
-"""Choosing a crossword file."""
+"""The screen on which a crossword file is chosen."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -11,8 +11,8 @@ from textual.geometry import Size
 from wordtui.errors import InputError
 from wordtui.games.crossword.formats.files import read_crossword
 from wordtui.text.messages import strip_controls
-from wordtui.ui.games.crossword.opening import open_document
-from wordtui.ui.games.crossword.paths import Entry, is_folder, listing, starting_folder, typed_path
+from wordtui.ui.games.crossword.open_file import open_crossword
+from wordtui.ui.games.crossword.paths import FolderEntry, is_folder, list_folder, starting_folder, typed_path
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.screens.prompt import PromptScreen
 from wordtui.ui.themes import ACCENT, MUTED
@@ -48,7 +48,7 @@ class PickerScreen(BaseScreen):
         self._folder = Path()
         self._lists_all = False
         self._heading = DynamicText(self._draw_folder, id="folder")
-        self._rows = ListBox[Entry](_draw_entry, self.message.say, self.action_choose)
+        self._rows = ListBox[FolderEntry](_draw_entry, self.message.say, self.action_choose)
 
     def compose_body(self) -> ComposeResult:
         yield from (self._heading, self._rows, self.message)
@@ -87,12 +87,12 @@ class PickerScreen(BaseScreen):
         if is_folder(path):
             self._list(path.resolve())
             return
-        document = read_crossword(str(path), name=path.name)
+        file = read_crossword(str(path), name=path.name)
         self.profile.store.settings.set(_LAST_FOLDER, str(path.parent))
-        open_document(self.app, document)
+        open_crossword(self.app, file)
 
     def _list(self, folder: Path) -> None:
-        entries = listing(folder, lists_all=self._lists_all)
+        entries = list_folder(folder, lists_all=self._lists_all)
         has_files = any(not entry.is_folder for entry in entries)
         self._rows.show(
             entries if has_files else [*entries, TextRow(), TextRow("There is no crossword in this folder.")]
@@ -109,6 +109,8 @@ class PickerScreen(BaseScreen):
 
 
 class _PathScreen(PromptScreen):
+    """Asks for a path to be typed."""
+
     HEADING = PickerScreen.HEADING
     QUESTION = "Type or paste the path of a crossword file, or of a folder."
 
@@ -122,5 +124,5 @@ class _PathScreen(PromptScreen):
             self.app.back()
 
 
-def _draw_entry(entry: Entry, _: int) -> Content:
+def _draw_entry(entry: FolderEntry, _: int) -> Content:
     return Content.styled(strip_controls(entry.label), MUTED if entry.is_folder else "")

@@ -15,7 +15,7 @@ from wordtui.rounds.result import Aid
 from wordtui.ui.games.crossword.exporting import EXPORT_KEY, ExportScreen
 from wordtui.ui.games.crossword.notes import NOTES_KEY, NotesScreen
 from wordtui.ui.games.crossword.picker import PickerScreen
-from wordtui.ui.games.crossword.pictures import marked_picture
+from wordtui.ui.games.crossword.pictures import results_picture
 from wordtui.ui.grids.grid_view import GridView
 from wordtui.ui.grids.scale import scale_to_fit
 from wordtui.ui.layout import justify
@@ -27,8 +27,8 @@ _LEAST_LIST_WIDTH = 31
 _GRID_MARGIN = 4
 
 
-class _Findings(Horizontal):
-    """The grid takes only the room that it can use, and the list has the rest."""
+class _GridAndList(Horizontal):
+    """The grid and the list of words. The grid takes only the room that it can use."""
 
     def on_resize(self) -> None:
         view, room = self.query_one(GridView), self.size.width - _LEAST_LIST_WIDTH
@@ -43,19 +43,19 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
     """
     BINDINGS = [EXPORT_KEY, NOTES_KEY]
     DEFAULT_CSS = """
-    CrosswordResults _Findings { height: 1fr; }
+    CrosswordResults _GridAndList { height: 1fr; }
     CrosswordResults ListBox { width: 1fr; height: 1fr; }
     """
 
     def __init__(self, play: Play[CrosswordRound]) -> None:
         super().__init__(play)
-        self._picture = marked_picture(self.round.sheet)
+        self._picture = results_picture(self.round.sheet)
         self._grid_view = GridView(self._picture)
         self._rows = ListBox[Clue](self._draw_clue, self._show_selected)
         self._label_width = max(len(clue.label) for clue in self.round.puzzle.clues)
 
     def compose_findings(self) -> ComposeResult:
-        yield _Findings(self._grid_view, self._rows)
+        yield _GridAndList(self._grid_view, self._rows)
 
     def on_mount(self) -> None:
         rows: list[Clue | TextRow] = []
@@ -70,7 +70,7 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
         return word if word and word.isalpha() else None
 
     def record_text(self) -> str:
-        """Puzzles from files differ too much to compete on points."""
+        """The time taken, and for a mini its record. Puzzles from files differ too much to compete on points."""
         time = minutes_and_seconds(self.play.elapsed)
         if not self.round.answers:
             return f"{time} played, with no solution to score by"
@@ -94,7 +94,7 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
         self.app.push_screen(NotesScreen(self.round.puzzle))
 
     def on_grid_view_clicked(self, clicked: GridView.Clicked) -> None:
-        """A second click on a word goes to the one that crosses it."""
+        """Select the clicked word. A second click goes to the one that crosses it."""
         shown = self._rows.selected
         self._rows.select(lambda clue: clicked.cell in clue.cells and clue != shown)
 
@@ -103,9 +103,9 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
             self._grid_view.show(replace(self._picture, lit=clue.cells))
             gloss = (self.round.solution or {}).get(self.round.answers.get(clue.slot, ""), "")
             is_news = clue.text.lower().partition(" (")[0] not in gloss.lower()
-            self.message.say(f"{clue.name}: {clue.text}", self._had(clue.slot) or (gloss if is_news else ""))
+            self.message.say(f"{clue.name}: {clue.text}", self._wrong_entry(clue.slot) or (gloss if is_news else ""))
 
-    def _had(self, slot: Slot) -> str:
+    def _wrong_entry(self, slot: Slot) -> str:
         sheet = self.round.sheet
         is_wrong = self.round.answers and any(cell not in sheet.right for cell in sheet.own_letters(slot.cells))
         return f"You had {sheet.entries.text(slot.cells).upper()}." if is_wrong else ""

@@ -1,4 +1,4 @@
-"""Short questions that are asked on the message line, so that the grid stays in view."""
+"""Short prompts that appear on the message line, so that the grid stays in view."""
 
 from collections.abc import Callable, Collection, Mapping
 from typing import Protocol
@@ -6,13 +6,15 @@ from typing import Protocol
 from textual import events
 from textual.content import Content
 
-from wordtui.games.crossword.formats.draft import MAX_CELL_TEXT
+from wordtui.games.crossword.formats.builder import MAX_CELL_TEXT
 from wordtui.grids.grid import Cell
 from wordtui.text.letters import fold
 from wordtui.ui.themes import ACCENT, MUTED
 
 
-class Question(Protocol):
+class Prompt(Protocol):
+    """A prompt that takes the keys until it closes."""
+
     is_open: bool
 
     @property
@@ -22,8 +24,8 @@ class Question(Protocol):
         """True if the key was used. Any other closes the question, and then does what it always does."""
 
 
-class ScopeQuestion:
-    """A letter, a word or the grid: the initial chooses."""
+class ScopePrompt:
+    """Asks whether to check or reveal a letter, a word or the grid. The initial chooses."""
 
     def __init__(self, verb: str, scopes: Mapping[str, Collection[Cell]], act: Callable[[Collection[Cell]], None]):
         self._verb, self._scopes, self._act = verb, scopes, act
@@ -42,8 +44,8 @@ class ScopeQuestion:
         return key.is_printable or key.key == "escape"
 
 
-class RebusQuestion:
-    """Several letters for one cell. Moving on keeps them, as it does a single letter."""
+class RebusPrompt:
+    """Asks for the letters of a rebus cell. Moving on keeps them, as it does a single letter."""
 
     def __init__(self, letters: str, write: Callable[[str], None]) -> None:
         self._letters, self._write = letters, write

@@ -1,4 +1,4 @@
-"""The words that fit a slot, to choose from."""
+"""The screen that lists the words which match a slot's letters, to choose one from."""
 
 from collections.abc import Callable, Sequence
 
@@ -6,7 +6,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.content import Content
 
-from wordtui.games.crossword.fitting import Gap
+from wordtui.games.crossword.hints import SlotPattern
 from wordtui.games.crossword.puzzle import Clue
 from wordtui.grids.entries import Letters
 from wordtui.lexicon.lexicon import Lexicon
@@ -18,24 +18,35 @@ from wordtui.ui.widgets.dynamic_text import DynamicText
 from wordtui.ui.widgets.list_box import ListBox
 
 
-class FitsScreen(BaseScreen):
+class MatchesScreen(BaseScreen):
     EXPLANATION = """
         Every word of the list that fits the letters in this slot, everyday words first. Pencil marks and letters
         that a check found wrong count as blanks. The list has no names or phrases, so the answer may not be here.
     """
     BINDINGS = [Binding("enter", "write", "Write it in"), Binding("ctrl+w", "back")]
     DEFAULT_CSS = """
-    FitsScreen #clue { height: 2; margin: 1 2 0 2; }
-    FitsScreen ListBox { height: 1fr; margin-bottom: 1; }
+    MatchesScreen #clue { height: 2; margin: 1 2 0 2; }
+    MatchesScreen ListBox { height: 1fr; margin-bottom: 1; }
     """
 
     def __init__(
-        self, clue: Clue, gap: Gap, words: Sequence[str], lexicon: Lexicon, write: Callable[[Letters], None]
+        self,
+        clue: Clue,
+        slot_pattern: SlotPattern,
+        words: Sequence[str],
+        lexicon: Lexicon,
+        write: Callable[[Letters], None],
     ) -> None:
         super().__init__()
-        self.title_bar.heading = f"Words that fit {' '.join(gap.pattern.upper())}"
+        self.title_bar.heading = f"Words that fit {' '.join(slot_pattern.pattern.upper())}"
         self.title_bar.detail = Content.styled(counted(len(words), "word"), MUTED)
-        self._clue, self._gap, self._words, self._lexicon, self._write = clue, gap, words, lexicon, write
+        self._clue, self._slot_pattern, self._words, self._lexicon, self._write = (
+            clue,
+            slot_pattern,
+            words,
+            lexicon,
+            write,
+        )
         self._rows = ListBox[str](self._draw_word, chosen=self.action_write)
 
     def compose_body(self) -> ComposeResult:
@@ -48,7 +59,7 @@ class FitsScreen(BaseScreen):
     def action_write(self) -> None:
         if word := self._rows.selected:
             self.app.back()
-            self._write(self._gap.letters_for(word))
+            self._write(self._slot_pattern.letters_for(word))
 
     def _draw_word(self, word: str, _: int) -> Content:
         return Content.assemble((word.upper(), "bold"), "  ", (strip_controls(self._lexicon.gloss(word)), MUTED))

@@ -1,4 +1,4 @@
-"""The grid and its clues, arranged for the room that there is."""
+"""The layout of a crossword's grid and clues, for the room that there is."""
 
 from collections.abc import Callable
 
@@ -7,8 +7,8 @@ from textual.containers import Container, Horizontal, Vertical
 from textual.content import Content
 from textual.geometry import Size
 
+from wordtui.games.crossword.attempt import Attempt
 from wordtui.games.crossword.puzzle import Clue
-from wordtui.games.crossword.sheet import Sheet
 from wordtui.grids.cursor import Cursor
 from wordtui.grids.grid import Direction, Slot
 from wordtui.ui.games.crossword.clue_box import draw_clues
@@ -23,11 +23,11 @@ _LEAST_SIDE, _ROOMY_SIDE, _TWO_COLUMN_SIDE, _MOST_SIDE = 24, 44, 64, 110
 _MINI_ROWS, _MOST_SIDE_OF_MINI = 7, 56  # a few clues read best in one column, close to their grid
 
 
-class Desk(Vertical):
-    """The cursor's clues stand under the grid, or beside it where that lets the grid be drawn larger."""
+class GridWithClues(Vertical):
+    """The grid, the clue lists and the cursor's clues, which go under the grid or beside it."""
 
     DEFAULT_CSS = """
-    Desk {
+    GridWithClues {
         align-vertical: middle;
         &.-mini > Horizontal { max-height: 29; }
         & > Horizontal { height: 1fr; align-horizontal: center; }
@@ -40,11 +40,11 @@ class Desk(Vertical):
     }
     """
 
-    def __init__(self, grid_view: GridView, sheet: Sheet, cursor: Cursor, chosen: Callable[[Slot], None]) -> None:
-        super().__init__(classes="-mini" if sheet.puzzle.height <= _MINI_ROWS else "")
-        self._grid_view, self._sheet, self._cursor = grid_view, sheet, cursor
-        groups = ([clue for clue in sheet.puzzle.clue_of.values() if clue.direction is way] for way in Direction)
-        self._lists = [ClueList(clues, cursor, sheet.entries, chosen) for clues in groups if clues]
+    def __init__(self, grid_view: GridView, attempt: Attempt, cursor: Cursor, chosen: Callable[[Slot], None]) -> None:
+        super().__init__(classes="-mini" if attempt.puzzle.height <= _MINI_ROWS else "")
+        self._grid_view, self._attempt, self._cursor = grid_view, attempt, cursor
+        groups = ([clue for clue in attempt.puzzle.clue_of.values() if clue.direction is way] for way in Direction)
+        self._lists = [ClueList(clues, cursor, attempt.entries, chosen) for clues in groups if clues]
         self._under, self._beside = DynamicText(self._draw_box, id="under"), DynamicText(self._draw_box, id="beside")
         self._both_lists = Container(*self._lists, id="lists")
         self._side = Vertical(self._beside, self._both_lists, id="side")
@@ -80,8 +80,8 @@ class Desk(Vertical):
         return draw_clues(self._clue(self._cursor.slot), self._clue(self._cursor.crossing), size)
 
     def _clue(self, slot: Slot | None) -> Clue | None:
-        """A cell may be too narrow for its rebus, so a word that has one is spelled out after its clue."""
+        """A slot's clue. A cell may be too narrow for its rebus, so a word that has one is spelled out after it."""
         if slot is None:
             return None
-        clue, written = self._sheet.puzzle.clue_of[slot], self._sheet.entries.text(slot.cells)
+        clue, written = self._attempt.puzzle.clue_of[slot], self._attempt.entries.text(slot.cells)
         return clue._replace(text=f"{clue.text} → {written.upper()}") if len(written) > len(slot.cells) else clue

@@ -1,4 +1,4 @@
-"""A solver's work on a puzzle: the letters, and the help that they have had. All of it is derived from moves."""
+"""A player's attempt at a puzzle: their letters and the help that they have had, all derived from moves."""
 
 from collections.abc import Iterable, Iterator
 
@@ -9,10 +9,12 @@ from wordtui.rounds.result import Aid
 from wordtui.rounds.round import Move
 
 CHECK, REVEAL, LOOK_UP = HINTS = "check", "reveal", "look-up"
-CARRY_OVER = "carry-over"  # closes the moves that bring in a file's own progress
+IMPORTED = "carry-over"  # closes the moves that bring in a file's own progress
 
 
-class Sheet:
+class Attempt:
+    """The state of a crossword as it is being solved."""
+
     def __init__(self, puzzle: Puzzle) -> None:
         self.puzzle = puzzle
         self.entries = Entries(puzzle.givens)
@@ -21,14 +23,15 @@ class Sheet:
         self.revealed: set[Cell] = set()
         self.looked_up: set[tuple[Cell, ...]] = set()
         self.hints = 0
-        self.is_carried_over = False
+        self.is_imported = False
 
     @classmethod
-    def of(cls, puzzle: Puzzle, progress: Progress) -> "Sheet":
-        sheet = cls(puzzle)
-        for move in sheet.carrying_over(progress):
-            sheet.apply(move)
-        return sheet
+    def of(cls, puzzle: Puzzle, progress: Progress) -> "Attempt":
+        """The attempt that a file's saved progress describes."""
+        attempt = cls(puzzle)
+        for move in attempt.import_moves(progress):
+            attempt.apply(move)
+        return attempt
 
     def apply(self, move: Move) -> None:
         self.entries.apply(move)
@@ -39,11 +42,11 @@ class Sheet:
             self.revealed.update(letters)
         elif move.kind == LOOK_UP:
             self.looked_up.add(tuple(letters_of(move)))
-        elif move.kind == CARRY_OVER:
-            self.entries.settle()
-            self.is_carried_over = True
+        elif move.kind == IMPORTED:
+            self.entries.clear_undo()
+            self.is_imported = True
         self.hints += move.kind in HINTS
-        self._judge(self.entries.last_changed)
+        self._update_right(self.entries.last_changed)
 
     @property
     def is_full(self) -> bool:
@@ -53,19 +56,21 @@ class Sheet:
     def is_solved(self) -> bool:
         return bool(self.puzzle.answers) and len(self.right) == len(self.puzzle.open_cells)
 
-    def is_inked(self, cell: Cell) -> bool:
-        """Whether it holds a letter that the solver relies on: not a pencil mark, nor one that a check found wrong."""
+    def is_in_pen(self, cell: Cell) -> bool:
+        """Whether the cell has a letter to rely on: not a pencil mark, nor one that a check found wrong."""
         return cell in self.entries.letters and cell not in self.entries.pencilled and self.verdict(cell) is not False
 
     def has_right(self, slot: Slot) -> bool:
+        """Whether every letter of the slot is right."""
         return bool(self.puzzle.answers) and self.right.issuperset(slot.cells)
 
     def verdict(self, cell: Cell) -> bool | None:
-        """What a check has told of the letter that stands in the cell now."""
+        """Whether a check found the cell's present letter right, or None if it has not been checked."""
         is_checked = cell in self.checked and self.checked[cell] == self.entries.letters.get(cell)
         return cell in self.right if is_checked else None
 
     def aid_with(self, slot: Slot) -> Aid:
+        """How much help the player had with a slot."""
         own = [cell for cell in slot.cells if cell not in self.puzzle.givens]
         if own and self.revealed.issuperset(own):
             return Aid.REVEALED
@@ -73,17 +78,19 @@ class Sheet:
         return Aid.HINTED if is_helped else Aid.NONE
 
     def own_letters(self, cells: Iterable[Cell]) -> list[Cell]:
+        """Those of the cells that hold a letter which the player wrote."""
         return [cell for cell in cells if cell in self.entries.letters and cell not in self.entries.fixed]
 
     # Progress, as files hold it
 
     def progress(self, seconds: float) -> Progress:
+        """The attempt as a file can hold it."""
         letters = {cell: text for cell, text in self.entries.letters.items() if cell not in self.puzzle.givens}
         wrong = frozenset(cell for cell in self.checked if self.verdict(cell) is False)
         return Progress(letters, frozenset(self.entries.pencilled), frozenset(self.revealed), wrong, int(seconds))
 
-    def carrying_over(self, progress: Progress) -> Iterator[Move]:
-        """A file's marks count only where its solution bears them out."""
+    def import_moves(self, progress: Progress) -> Iterator[Move]:
+        """The moves that bring in a file's progress. Its marks count only where its solution bears them out."""
         letters, can_judge = progress.letters, bool(self.puzzle.answers)
         revealed = {cell for cell in progress.revealed if can_judge and self.puzzle.accepts(cell, letters[cell])}
         cells_by_kind = {
@@ -96,9 +103,9 @@ class Sheet:
             if cells:
                 yield letters_move({cell: letters[cell] for cell in sorted(cells)}, kind)
         if letters:
-            yield Move(CARRY_OVER, at=progress.seconds)
+            yield Move(IMPORTED, at=progress.seconds)
 
-    def _judge(self, cells: Iterable[Cell]) -> None:
+    def _update_right(self, cells: Iterable[Cell]) -> None:
         for cell in cells if self.puzzle.answers else ():
             if self.puzzle.accepts(cell, self.entries.letters.get(cell, "")):
                 self.right.add(cell)

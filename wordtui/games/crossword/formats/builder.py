@@ -1,11 +1,11 @@
-"""What a reader has gathered so far. The limits and checks that all formats share are applied here, once."""
+"""The puzzle builder that every reader fills in. It applies the limits and checks that all formats share."""
 
 import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from wordtui.errors import InputError
-from wordtui.games.crossword.puzzle import Clue, Extra, Progress, Puzzle
+from wordtui.games.crossword.puzzle import Clue, OtherClue, Progress, Puzzle
 from wordtui.grids.entries import Letters
 from wordtui.grids.grid import Bar, Cell, Direction, Slot, find_slots, place_name
 from wordtui.text.letters import INVISIBLE
@@ -22,25 +22,31 @@ _PLACEHOLDERS = set("x?-\ufffd")  # contests are published with one of these in 
 
 
 class FormatError(InputError):
-    """Its message goes on from the file's name, as in "is cut short"."""
+    """A fault in a crossword file. Its message follows the file's name, as in "is cut short"."""
 
 
-class Document(NamedTuple):
+class CrosswordFile(NamedTuple):
+    """What a crossword file holds, and any warnings about it."""
+
     puzzle: Puzzle
     progress: Progress
     warnings: list[str]  # each goes on from the file's name
 
 
 def unplayable(kind: str) -> FormatError:
+    """The error for a kind of puzzle that is not a crossword with clues."""
     return FormatError(f"is {kind}, which wordtui cannot play. Expected a crossword with across and down clues")
 
 
 def byline(author: str, editor: str) -> str:
+    """The author and the editor, as one line."""
     return f"{author}, edited by {editor}" if author and editor else author or editor
 
 
 @dataclass
-class Draft:
+class PuzzleBuilder:
+    """The parts of a puzzle, as a reader gathers them. `build` checks them and makes the puzzle."""
+
     height: int
     width: int
     open_cells: set[Cell] = field(default_factory=set)
@@ -52,7 +58,7 @@ class Draft:
     answers: dict[Cell, str] = field(default_factory=dict)
     givens: dict[Cell, str] = field(default_factory=dict)
     clues: list[Clue] = field(default_factory=list)
-    extras: list[Extra] = field(default_factory=list)
+    other_clues: list[OtherClue] = field(default_factory=list)
     progress: Progress = field(default_factory=Progress)
     warnings: list[str] = field(default_factory=list)
     is_locked: bool = False
@@ -65,19 +71,21 @@ class Draft:
     def slots(self) -> tuple[Slot, ...]:
         return find_slots(self.open_cells, self.bars)
 
-    def number_as_usual(self) -> None:
+    def number_cells(self) -> None:
+        """Number the starts of the slots in reading order."""
         self.numbers = {slot.cells[0]: str(slot.number) for slot in self.slots()}
 
     def add_clue(self, label: str, direction: Direction | str, cells: tuple[Cell, ...], text: str) -> None:
-        if len(self.clues) + len(self.extras) >= MAX_CLUES:
+        """Add a clue. One with no cells, or in another direction, goes with the notes."""
+        if len(self.clues) + len(self.other_clues) >= MAX_CLUES:
             raise FormatError(f"has too many clues: the limit is {MAX_CLUES:,}")
         label, text = one_line(label, MAX_LABEL), one_line(text)
         if cells and isinstance(direction, Direction):
             self.clues.append(Clue(label, direction, cells, text))
         else:
-            self.extras.append(Extra(label, one_line(direction, MAX_LABEL * 2).lower(), cells, text))
+            self.other_clues.append(OtherClue(label, one_line(direction, MAX_LABEL * 2).lower(), cells, text))
 
-    def finish(self, title: str, author: str, copyright: str, notes: str) -> Document:
+    def build(self, title: str, author: str, copyright: str, notes: str) -> CrosswordFile:
         if not self.clues:
             raise FormatError("has no across or down clues that fit its grid")
         puzzle = Puzzle(
@@ -92,13 +100,13 @@ class Draft:
             circled=frozenset(self.circled & self.open_cells),
             shaded=frozenset(self.shaded & self.open_cells),
             bars=frozenset(bar for bar in self.bars if self.open_cells.issuperset(bar)),
-            extras=tuple(self.extras),
+            other_clues=tuple(self.other_clues),
             title=one_line(title),
             author=one_line(author),
             copyright=one_line(copyright),
             notes=_paragraphs(notes),
         )
-        return Document(puzzle, self._progress(puzzle), self.warnings)
+        return CrosswordFile(puzzle, self._progress(puzzle), self.warnings)
 
     def _one_clue_per_slot(self) -> tuple[Clue, ...]:
         merged: dict[Slot, Clue] = {}
@@ -136,7 +144,7 @@ class Draft:
 
 
 def one_line(text: str, limit: int = MAX_LINE) -> str:
-    """Safe to show, and cut short if it is absurdly long."""
+    """The text as one line that is safe to show, cut short if it is absurdly long."""
     text = text.strip()
     visible = " ".join(text[:limit].translate(INVISIBLE).split())
     return _JOINER.join(map(strip_controls, visible.split(_JOINER))) + ("…" if len(text) > limit else "")

@@ -1,8 +1,8 @@
-"""From a crossword file to its round: the one that was left off, or else a new one."""
+"""Opening the round for a crossword file: the one that was left off, or else a new one."""
 
 from typing import TYPE_CHECKING
 
-from wordtui.games.crossword.formats.draft import Document
+from wordtui.games.crossword.formats.builder import CrosswordFile
 from wordtui.games.crossword.round import CrosswordRound
 from wordtui.profile import Profile
 from wordtui.store.rounds import StoredRound
@@ -11,10 +11,10 @@ if TYPE_CHECKING:
     from wordtui.ui.screens.base_app import BaseApp
 
 
-def open_document(app: "BaseApp", document: Document, *, restart: bool = False) -> None:
+def open_crossword(app: "BaseApp", file: CrosswordFile, *, restart: bool = False) -> None:
     profile = app.profile
-    round = CrosswordRound.from_file(document.puzzle, document.progress, profile.lexicon)
-    for warning in document.warnings:
+    round = CrosswordRound.from_file(file.puzzle, file.progress, profile.lexicon)
+    for warning in file.warnings:
         profile.tell(warning)
     earlier = None if restart else profile.store.rounds.latest_like(round)
     if earlier is None or (round.moves and _is_untouched(earlier, profile)):

@@ -1,10 +1,10 @@
-"""A puzzle as the store holds it. The same puzzle always gives the same text, by which its round is found again."""
+"""A puzzle as JSON text for the store. The same puzzle always gives the same text, which identifies its round."""
 
 import json
 from collections.abc import Iterable
 from typing import Any
 
-from wordtui.games.crossword.puzzle import Clue, Extra, Puzzle
+from wordtui.games.crossword.puzzle import Clue, OtherClue, Puzzle
 from wordtui.grids.grid import Cell, Direction
 
 _VERSION = 1
@@ -17,7 +17,7 @@ def dump_puzzle(puzzle: Puzzle) -> str:
     fields = {
         "version": _VERSION,
         "clues": puzzle.clues,
-        "extras": puzzle.extras,
+        "extras": puzzle.other_clues,
         "bars": sorted(puzzle.bars),
         **{name: getattr(puzzle, name) for name in _PLAIN},
         **{name: sorted(getattr(puzzle, name)) for name in _CELL_SETS},
@@ -27,13 +27,13 @@ def dump_puzzle(puzzle: Puzzle) -> str:
 
 
 def load_puzzle(text: str) -> Puzzle:
-    """The reverse of dump_puzzle."""
+    """The puzzle that dump_puzzle wrote."""
     saved = json.loads(text)
     if saved["version"] != _VERSION:
         raise ValueError("it is from a later version of wordtui")
     fields: dict[str, Any] = {
         "clues": tuple(Clue(label, Direction(way), _cells(cells), text) for label, way, cells, text in saved["clues"]),
-        "extras": tuple(Extra(label, way, _cells(cells), text) for label, way, cells, text in saved["extras"]),
+        "other_clues": tuple(OtherClue(label, way, _cells(cells), text) for label, way, cells, text in saved["extras"]),
         "bars": frozenset(map(_cells, saved["bars"])),
         **{name: saved[name] for name in _PLAIN},
         **{name: frozenset(_cells(saved[name])) for name in _CELL_SETS},
