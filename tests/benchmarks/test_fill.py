@@ -18,8 +18,7 @@ from tests.support.cli import run
 from tests.support.files import reference
 from tests.support.fill_oracle import runs
 from tests.support.ui import key_event, running
-from wordtui.games.fill.dealer import deal_grid
-from wordtui.games.fill.novice import finishes
+from wordtui.games.fill.dealer import deal_grid, greedy_fill_succeeds
 from wordtui.games.fill.round import FillRound
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.grid_file import read_grid
@@ -95,10 +94,12 @@ def test_dealing_and_solving(bundled, size, level):
         grid = deal_grid(size, level, bundled, Random(seed))
         assert FillRound(grid, bundled).solve_now().is_whole
         times.append(time.process_time() - started)
-        finished += sum(finishes(Network(grid, bundled.everyday()), Random(attempt)) for attempt in range(10))
+        finished += sum(
+            greedy_fill_succeeds(Network(grid, bundled.everyday()), Random(attempt)) for attempt in range(10)
+        )
     slow = quantiles(times, n=20, method="inclusive")[-1]
     print(f"\n{size}×{size} {level}: median {median(times):.2f} s, 95th percentile {slow:.2f} s;", end=" ")
-    print(f"a novice finishes {finished / ROUNDS / 10:.0%}")
+    print(f"a simulated beginner finishes {finished / ROUNDS / 10:.0%}")
     assert slow < 1
 
 

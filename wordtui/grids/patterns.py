@@ -31,7 +31,7 @@ STANDARD_SIZE = 5
 
 
 def patterns(size: int) -> list[Grid]:
-    """With their mirror images."""
+    """The empty grids of one size, with their mirror images."""
     drawn = [Grid.of(text) for text in _PATTERNS[size]]
     mirrored = [Grid(tuple(row[::-1] for row in grid.rows)) for grid in drawn]
     return list(dict.fromkeys(drawn + mirrored))

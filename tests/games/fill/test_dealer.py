@@ -4,8 +4,7 @@ from random import Random
 import pytest
 
 from wordtui.errors import NoAnswerError
-from wordtui.games.fill.dealer import deal_grid
-from wordtui.games.fill.novice import suits_a_novice
+from wordtui.games.fill.dealer import deal_grid, is_greedily_solvable
 from wordtui.games.fill.round import FillRound
 from wordtui.games.fill.setup import deal_round
 from wordtui.grids.grid import Grid
@@ -60,6 +59,6 @@ def test_a_list_that_is_too_small_is_named():
         deal_grid(4, Level.EASY, Lexicon(["word", "list"]), Random(0))
 
 
-def test_a_novice_manages_gaps_but_not_a_blank_grid(bundled):
-    assert suits_a_novice(Grid.of("r.st#/in.ut/pri.e/s.cks/#lest"), bundled.everyday(), Random(0))
-    assert not suits_a_novice(Grid.of("#..../...../...../...../....#"), bundled.everyday(), Random(0))
+def test_a_greedy_player_manages_gaps_but_not_a_blank_grid(bundled):
+    assert is_greedily_solvable(Grid.of("r.st#/in.ut/pri.e/s.cks/#lest"), bundled.everyday(), Random(0))
+    assert not is_greedily_solvable(Grid.of("#..../...../...../...../....#"), bundled.everyday(), Random(0))

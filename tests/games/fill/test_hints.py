@@ -3,7 +3,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from tests.support.fill_oracle import EASY, PLAIN, oracle, puzzles, solved_round, write
-from wordtui.games.fill.hints import Hint, Stage
+from wordtui.games.fill.hints import Hint, HintStage
 from wordtui.grids.entries import UNDO
 from wordtui.grids.grid import Grid
 from wordtui.lexicon.lexicon import Lexicon
@@ -25,13 +25,13 @@ def ask(round, slot=ONE_ACROSS, times=1):
 
 
 def test_the_ladder(round):
-    hints = [ask(round) for _ in Stage]
-    assert [hint.stage for hint in hints] == list(Stage)
+    hints = [ask(round) for _ in HintStage]
+    assert [hint.stage for hint in hints] == list(HintStage)
     assert hints[0].text == "The grid can still be finished, in 30 ways."
     assert hints[1].text == "58 words fit ..ST at 1 Across, and 8 of them lead to a full fill."
     assert hints[2].definition(round.lexicon) == round.lexicon.gloss("zest")
     assert (hints[3].text, round.written.patterns[0]) == ("1 Across gets its Z.", "zest")
-    assert ask(round).stage is Stage.CHECK
+    assert ask(round).stage is HintStage.CHECK
 
 
 def test_hints_keep_to_what_is_written(round):
@@ -48,7 +48,7 @@ def test_the_entry_that_blocks_is_named_and_the_ladder_stays_on_it(round):
 def test_a_new_wrong_letter_starts_the_ladder_again_but_a_right_one_does_not(round):
     ask(round, times=3)
     write(round, EASY.replace("..st", ".est"))
-    assert Hint.of(round.next_hint(ONE_ACROSS)).stage is Stage.WORD
+    assert Hint.of(round.next_hint(ONE_ACROSS)).stage is HintStage.WORD
     write(round, EASY.replace("..st", "qest"))
     assert ask(round).text == "The grid cannot be finished: 1 Across (QEST) blocks it."
 
@@ -78,7 +78,7 @@ def test_after_a_fill_hints_lead_to_a_better_one_and_cost_the_first_nothing(roun
 
 def test_with_no_definitions_that_rung_is_skipped():
     round = solved_round("...", Lexicon(["abq"]))
-    assert [ask(round).stage for _ in range(4)] == [Stage.CHECK, Stage.COUNT, Stage.LETTER, Stage.WORD]
+    assert [ask(round).stage for _ in range(4)] == [HintStage.CHECK, HintStage.COUNT, HintStage.LETTER, HintStage.WORD]
 
 
 def test_an_obscene_word_is_never_hinted(bundled):
@@ -92,10 +92,10 @@ def test_the_check_is_true_and_hints_alone_finish_any_grid(puzzle, rng):
     round, fills = solved_round(*puzzle), oracle(*puzzle)
     assume(fills)
     write(round, "".join(rng.choice("abq..") if char == "." else char for char in str(round.grid)))
-    assume(round.grid.empty_cells and not round.kept())
+    assume(round.grid.empty_cells and not round.best_attempt())
     hint = ask(round)
     assert hint.is_blocked != any(Grid(rows).extends(round.written) for rows in fills)
     for _ in range(100):
-        if not round.kept():
+        if not round.best_attempt():
             hint = ask(round, hint.slot)
     assert round.written.rows in fills

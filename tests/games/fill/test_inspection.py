@@ -2,11 +2,17 @@ import pytest
 from hypothesis import given
 
 from tests.support.fill_oracle import EASY, oracle, puzzles
-from wordtui.games.fill.inspection.steps import count_steps, narrate, record, recording_of, removals
-from wordtui.games.fill.inspection.why import explain, slot_for
+from wordtui.games.fill.inspection import (
+    count_steps,
+    explain_word,
+    narrate,
+    recording_of,
+    removals,
+    slot_for,
+    trace_record,
+)
 from wordtui.grids.autofill.network import Network
-from wordtui.grids.autofill.search import Search
-from wordtui.grids.autofill.steps import Kind
+from wordtui.grids.autofill.search import Search, StepKind
 from wordtui.grids.grid import Grid
 from wordtui.rounds.round import run_to_end
 
@@ -17,7 +23,7 @@ OPEN = Grid.of("crush/...../...../...../.....")
 def test_the_traces_answers_are_the_fills_and_each_step_has_a_sentence(puzzle):
     network = Network(*puzzle)
     steps = list(Search(network))
-    records = [record(step, network) for step in steps]
+    records = [trace_record(step, network) for step in steps]
     found = [(fields["grid"], fields["score"]) for fields in records if fields["step"] == "found"]
     assert sorted(found) == sorted(oracle(*puzzle).items())
     assert all(narrate(step, network).endswith(".") for step in steps)
@@ -25,7 +31,7 @@ def test_the_traces_answers_are_the_fills_and_each_step_has_a_sentence(puzzle):
 
 
 def test_going_back_and_forward_gives_the_same_states_even_past_what_is_kept(bundled, monkeypatch):
-    monkeypatch.setattr("wordtui.games.fill.inspection.steps._MOST_KEPT", 10)
+    monkeypatch.setattr("wordtui.games.fill.inspection._MOST_KEPT", 10)
     recording = recording_of(Network(OPEN, bundled))
     seen = [None, *(recording.frame.step for _ in recording.seek(120))]
     for number in (115, 120, 40, 119):
@@ -44,7 +50,7 @@ def test_sentences_say_what_happened(bundled):
 
 def test_a_dead_end_names_the_slot_that_ran_dry(bundled):
     network = Network(OPEN, bundled)
-    step = next(step for step in Search(network) if step.kind is Kind.DEAD_END)
+    step = next(step for step in Search(network) if step.kind is StepKind.DEAD_END)
     assert network.slots[step.conflict.slot].name in narrate(step, network)
     assert [removal.slot for removal in removals(step) if not removal.left] == [step.conflict.slot]
 
@@ -60,7 +66,7 @@ def test_a_dead_end_names_the_slot_that_ran_dry(bundled):
     ],
 )
 def test_why(bundled, word, sentence):
-    assert run_to_end(explain(word, 0, Grid.of(EASY), bundled)).sentence == sentence
+    assert run_to_end(explain_word(word, 0, Grid.of(EASY), bundled)).sentence == sentence
 
 
 @given(puzzles())
@@ -69,13 +75,13 @@ def test_why_counts_as_the_oracle_does(puzzle):
     fills, slot = oracle(*puzzle), grid.slots[0]
     for word in lexicon.of_length(len(slot.cells))[:6]:
         scores = [score for rows, score in fills.items() if Grid(rows).text(slot) == word]
-        sentence, is_used = run_to_end(explain(word, 0, grid, lexicon))
+        sentence, is_used = run_to_end(explain_word(word, 0, grid, lexicon))
         assert is_used == bool(scores)
         assert not scores or (sentence.startswith(f"{len(scores)} fill") and sentence.endswith(f" {max(scores)}."))
 
 
 def test_why_does_not_pass_off_part_of_a_count_as_the_whole(bundled):
-    sentence, _ = run_to_end(explain("cast", 0, Grid.of("..../..../..../...."), bundled, seconds=0.05))
+    sentence, _ = run_to_end(explain_word("cast", 0, Grid.of("..../..../..../...."), bundled, seconds=0.05))
     assert sentence.startswith("At least")
     assert "best found so far" in sentence
 

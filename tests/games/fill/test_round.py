@@ -7,11 +7,11 @@ from hypothesis import strategies as st
 from tests.support.fill_oracle import BEST, EASY, PLAIN, oracle, puzzles, runs, solved_round, word_points, write
 from wordtui.errors import InputError
 from wordtui.games import round_from_code
-from wordtui.games.fill.prospecting import Prospector
+from wordtui.games.fill.nearby import NearbySearch
 from wordtui.games.fill.review import ordinal, rank_text
 from wordtui.games.fill.round import FillRound, Verdict
+from wordtui.games.fill.scoring import Scorecard, ScoredWord, best_compatible
 from wordtui.games.fill.solution import Solution, solving
-from wordtui.games.fill.tally import Credit, Tally, best_part
 from wordtui.grids.grid import Grid
 from wordtui.grids.options import Level
 from wordtui.lexicon.lexicon import Lexicon
@@ -49,9 +49,9 @@ def test_any_grid_scores_the_most_that_its_words_make_within_one_fill(puzzle, rn
 def test_with_no_list_of_fills_a_search_gives_the_same_score(puzzle, rng):
     round = FillRound(*puzzle)
     scribble(round, rng)
-    prospector = Prospector(round.grid, round.written, round.completed(), round.lexicon)
-    round.solution, is_sure = run_to_end(prospector.search(Solution((), frozenset(), is_whole=False)))
-    assert (round.result().score, is_sure) == (most_within_one_fill(round), True)
+    nearby = NearbySearch(round.grid, round.written, round.completed(), round.lexicon)
+    round.solution, is_certain = run_to_end(nearby.search(Solution((), frozenset(), is_whole=False)))
+    assert (round.result().score, is_certain) == (most_within_one_fill(round), True)
 
 
 def test_par_is_the_best_of_everyday_words(bundled):
@@ -65,7 +65,7 @@ def test_a_rare_word_that_is_given_whole_does_not_spoil_par(bundled):
 
 def test_the_best_fill_is_kept_while_the_player_tries_on(round):
     write(round, PLAIN)
-    assert rank_text(round.kept().fill, round.solution) == "38 of 52, 9th best of 30 fills"
+    assert rank_text(round.best_attempt().fill, round.solution) == "38 of 52, 9th best of 30 fills"
     write(round, PLAIN.replace("pest", "nest"))
     write(round, PLAIN.replace("pest", "qest"))
     assert (round.result().score, str(round.scored_grid()[0]), round.is_complete) == (38, PLAIN, False)
@@ -76,7 +76,7 @@ def test_the_best_fill_is_kept_while_the_player_tries_on(round):
 def test_a_word_twice_is_no_fill(round):
     write(round, PLAIN.replace("pest", "lest"))
     assert list(round.verdicts().values()).count(Verdict.REPEATED) == 2
-    assert round.kept() is None
+    assert round.best_attempt() is None
 
 
 def test_a_fill_counts_before_the_solver_ends(bundled):
@@ -139,5 +139,5 @@ def test_ordinals():
 
 def test_a_word_worth_nothing_counts_if_some_fill_has_it(round):
     for fill in round.solution.fills:
-        revealed = Tally((Credit(0, fill.words[0], 0, 0, Aid.REVEALED),))
-        assert best_part(revealed, round.solution) == revealed
+        revealed = Scorecard((ScoredWord(0, fill.words[0], 0, 0, Aid.REVEALED),))
+        assert best_compatible(revealed, round.solution) == revealed

@@ -6,11 +6,11 @@ from hypothesis import given, settings
 from tests.support.files import reference
 from tests.support.fill_oracle import oracle, puzzles, runs
 from wordtui.grids.autofill import search
-from wordtui.grids.autofill.blame import why_no_fill
+from wordtui.grids.autofill.conflicts import why_no_fill
 from wordtui.grids.autofill.fills import better_fills, every_fill
 from wordtui.grids.autofill.network import Network
-from wordtui.grids.autofill.polish import nicer_fills
-from wordtui.grids.autofill.steps import Kind
+from wordtui.grids.autofill.quality import quality_fills
+from wordtui.grids.autofill.search import StepKind
 from wordtui.grids.grid import Grid
 from wordtui.grids.grid_file import read_grid
 from wordtui.grids.scoring import Fill, tile_value
@@ -22,8 +22,8 @@ def scored(found, grid):
     return [(fill.written_in(grid).rows, fill.score) for fill in found if fill]
 
 
-def nicest(grid, lexicon, seed=0):
-    return [fill for fill in nicer_fills(Network(grid, lexicon), Random(seed)) if fill][-1]
+def best_quality_fill(grid, lexicon, seed=0):
+    return [fill for fill in quality_fills(Network(grid, lexicon), Random(seed)) if fill][-1]
 
 
 @settings(max_examples=200)
@@ -36,17 +36,17 @@ def test_counts_and_best_scores_are_the_oracles(puzzle):
     assert set(climb) <= expected.items()
     assert scores == sorted(set(scores))
     assert max(scores, default=None) == max(expected.values(), default=None)
-    one = scored(nicer_fills(network, Random(0)), grid)
+    one = scored(quality_fills(network, Random(0)), grid)
     assert bool(one) == bool(expected)
     assert set(one) <= expected.items()
 
 
 def test_restarts_neither_lose_nor_repeat_a_fill(bundled, monkeypatch):
     network = Network(Grid.of("chess/...../...../...../....."), bundled.everyday())
-    monkeypatch.setattr(search, "_FIRST_PATIENCE", 10**9)
+    monkeypatch.setattr(search, "_FIRST_CUTOFF", 10**9)
     without = sorted(filter(None, every_fill(network)))
-    monkeypatch.setattr(search, "_FIRST_PATIENCE", 1)
-    assert any(step.kind is Kind.RESTART for step in search.Search(network))
+    monkeypatch.setattr(search, "_FIRST_CUTOFF", 1)
+    assert any(step.kind is StepKind.RESTART for step in search.Search(network))
     assert sorted(filter(None, every_fill(network))) == without != []
 
 
@@ -75,7 +75,7 @@ def test_a_crossing_letter_counts_twice_and_a_given_not_at_all():
 @pytest.mark.parametrize("number", [1, 2, 3, 4])
 def test_a_reference_pattern_is_filled_with_distinct_words(enable, number):
     grid = read_grid(str(reference(f"grids/g{number}.txt")))
-    words = runs(nicest(grid, enable).written_in(grid).rows)
+    words = runs(best_quality_fill(grid, enable).written_in(grid).rows)
     assert len(set(words)) == len(grid.slots)
     assert all(word in enable and not enable.is_obscene(word) for word in words)
 
@@ -86,20 +86,23 @@ def test_the_largest_grid_is_filled_though_most_cells_are_unchecked(bundled):
     grid = Grid(
         (*(across if row % 2 == 0 else "#" * 25 if row % 8 == 7 else between for row in range(23)), *["#" * 25] * 2)
     )
-    assert len(set(nicest(grid, bundled).words)) == len(grid.slots) == 72
+    assert len(set(best_quality_fill(grid, bundled).words)) == len(grid.slots) == 72
 
 
 def test_everyday_words_are_preferred_but_a_rare_given_stays(bundled):
-    words = nicest(Grid.of("cwm##/....#/...../#..../##..."), bundled).words
+    words = best_quality_fill(Grid.of("cwm##/....#/...../#..../##..."), bundled).words
     assert words[0] == "cwm"
     assert sum(map(bundled.is_everyday, words)) >= 7
-    assert all(map(bundled.is_everyday, nicest(Grid.of("#..../...../...../...../....#"), bundled).words))
+    assert all(map(bundled.is_everyday, best_quality_fill(Grid.of("#..../...../...../...../....#"), bundled).words))
 
 
 @pytest.mark.parametrize("seed", range(5))
 def test_high_scores_in_a_setters_list_are_preferred(tmp_path, seed):
     (tmp_path / "list").write_text("cat;10\ncot;20\ncut;60\ncar;10\ncow;55\ncab;30\n")
-    assert set(nicest(Grid.of("c../.##/.##"), load_lexicon(str(tmp_path / "list")), seed).words) == {"cut", "cow"}
+    assert set(best_quality_fill(Grid.of("c../.##/.##"), load_lexicon(str(tmp_path / "list")), seed).words) == {
+        "cut",
+        "cow",
+    }
 
 
 @pytest.mark.parametrize(
@@ -113,5 +116,5 @@ def test_high_scores_in_a_setters_list_are_preferred(tmp_path, seed):
         ("ca./##./##g", "no word for 2 Down (..G) agrees with 1 Across at row 1, column 3"),
     ],
 )
-def test_the_slot_to_blame_is_named(rows, reason):
+def test_the_slot_at_fault_is_named(rows, reason):
     assert why_no_fill(Network(Grid.of(rows), Lexicon(["cat", "dog"]))) == reason

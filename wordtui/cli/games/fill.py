@@ -103,7 +103,7 @@ def inspect(path: str, trace: bool) -> None:
     """Watch the search for a grid's fills."""
     from wordtui.cli.launch import inspect_given
     from wordtui.cli.store import check_not_running
-    from wordtui.games.fill.inspection.steps import record
+    from wordtui.games.fill.inspection import trace_record
     from wordtui.games.fill.round import FillRound
     from wordtui.grids.autofill.network import Network
     from wordtui.grids.autofill.search import Search
@@ -115,4 +115,4 @@ def inspect(path: str, trace: bool) -> None:
     check_not_running(round := FillRound(grid, options.chosen_lexicon()))
     network = Network(grid, round.lexicon)
     for step in Search(network):
-        print_json(**record(step, network))
+        print_json(**trace_record(step, network))

@@ -1,4 +1,4 @@
-"""From the flags of `fill` and `deal fill` to a round."""
+"""The dealing behind `fill` and `deal fill`: from their flags to a round, and from a round to what is printed."""
 
 from collections.abc import Callable
 from functools import partial

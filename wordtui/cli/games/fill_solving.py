@@ -7,10 +7,10 @@ from random import Random
 
 from wordtui.cli.output import print_json, tell
 from wordtui.errors import NoAnswerError
-from wordtui.grids.autofill.blame import why_no_fill
-from wordtui.grids.autofill.fills import Finds, better_fills, every_fill
+from wordtui.grids.autofill.conflicts import why_no_fill
+from wordtui.grids.autofill.fills import FillStream, better_fills, every_fill
 from wordtui.grids.autofill.network import Network
-from wordtui.grids.autofill.polish import nicer_fills
+from wordtui.grids.autofill.quality import quality_fills
 from wordtui.grids.scoring import Fill
 from wordtui.text.messages import counted
 
@@ -19,10 +19,10 @@ _SECONDS_BETWEEN_REDRAWS = 0.2
 _SECONDS_BETWEEN_LINES = 5.0  # in a log, where a line cannot be redrawn
 
 
-class Watch:
-    """Passes a search's fills on, until it ends or has to stop."""
+class SearchRunner:
+    """Runs a search and yields its fills, reporting progress, until it ends or times out."""
 
-    def __init__(self, found: Finds, timeout: float | None) -> None:
+    def __init__(self, found: FillStream, timeout: float | None) -> None:
         self._found = found
         self._timeout = timeout
         self._drawn = 0  # the length of the progress line on the terminal
@@ -56,7 +56,7 @@ class Watch:
             self._drawn = 0
 
     def _report(self, elapsed: float, steps: int) -> float:
-        """Returns the time to wait before the next report."""
+        """Print the progress, and return the time to wait before the next report."""
         found = (
             f"{counted(self.count, 'fill')} so far, the latest worth {self.last.score}" if self.last else "no fill yet"
         )
@@ -70,6 +70,8 @@ class Watch:
 
 
 class FillCommand:
+    """The four things that `solve fill` can print."""
+
     def __init__(self, network: Network, seed: int, timeout: float | None, *, as_json: bool) -> None:
         self._network = network
         self._rng = Random(seed)
@@ -77,46 +79,46 @@ class FillCommand:
         self._as_json = as_json
 
     def print_one(self) -> None:
-        watch = Watch(nicer_fills(self._network, self._rng), self._timeout)
+        runner = SearchRunner(quality_fills(self._network, self._rng), self._timeout)
         try:
-            watch.run()
+            runner.run()
         finally:  # after Ctrl+C too
-            if watch.last:
-                self._print(watch.last)
-        self._need_a_fill(watch)
+            if runner.last:
+                self._print(runner.last)
+        self._require_fill(runner)
 
     def print_best(self) -> None:
-        watch, is_proved = Watch(better_fills(self._network, self._rng), self._timeout), False
+        runner, is_proved = SearchRunner(better_fills(self._network, self._rng), self._timeout), False
         try:
-            watch.run()
-            is_proved = not watch.is_out_of_time
+            runner.run()
+            is_proved = not runner.is_out_of_time
         finally:
-            if watch.last:
-                self._print(watch.last, proved=is_proved)
+            if runner.last:
+                self._print(runner.last, proved=is_proved)
                 if not is_proved:
                     tell("That is the best found so far: the search was stopped before it could rule out a better one.")
-        self._need_a_fill(watch)
+        self._require_fill(runner)
 
     def print_all(self) -> None:
-        watch = Watch(every_fill(self._network, self._rng), self._timeout)
-        for fill in watch:
-            watch.erase_progress()
-            if watch.count > 1 and not self._as_json:
+        runner = SearchRunner(every_fill(self._network, self._rng), self._timeout)
+        for fill in runner:
+            runner.erase_progress()
+            if runner.count > 1 and not self._as_json:
                 print()
             self._print(fill)
-        self._need_a_fill(watch)
-        self._need_the_end(watch)
+        self._require_fill(runner)
+        self._require_completion(runner)
 
     def print_count(self) -> None:
-        watch = Watch(every_fill(self._network, self._rng), self._timeout)
+        runner = SearchRunner(every_fill(self._network, self._rng), self._timeout)
         try:
-            watch.run()
+            runner.run()
         except KeyboardInterrupt:
-            tell(f"Stopped after {counted(watch.count, 'fill')}; there may be more.")
+            tell(f"Stopped after {counted(runner.count, 'fill')}; there may be more.")
             raise
-        self._need_the_end(watch)
-        print(watch.count)
-        self._need_a_fill(watch)
+        self._require_completion(runner)
+        print(runner.count)
+        self._require_fill(runner)
 
     def _print(self, fill: Fill, **more: object) -> None:
         rows = fill.written_in(self._network.grid).rows
@@ -126,14 +128,14 @@ class FillCommand:
             print("\n".join(rows).upper(), flush=True)
             tell(counted(fill.score, "point"))
 
-    def _need_a_fill(self, watch: Watch) -> None:
-        if watch.last:
+    def _require_fill(self, runner: SearchRunner) -> None:
+        if runner.last:
             return
-        if watch.is_out_of_time:
+        if runner.is_out_of_time:
             raise NoAnswerError(f"Ran out of time after {self._timeout:g} s. A fill may still exist: allow more time.")
         raise NoAnswerError(f"No fill exists: {why_no_fill(self._network)}.")
 
-    def _need_the_end(self, watch: Watch) -> None:
-        if watch.is_out_of_time:
-            found = counted(watch.count, "fill")
+    def _require_completion(self, runner: SearchRunner) -> None:
+        if runner.is_out_of_time:
+            found = counted(runner.count, "fill")
             raise NoAnswerError(f"Ran out of time after {self._timeout:g} s, with {found} found. There may be more.")

@@ -1,4 +1,4 @@
-"""Dealing a mini crossword: a small grid filled with words that have clues."""
+"""The dealer of mini crosswords: small grids filled with words that have clues."""
 
 import re
 from collections.abc import Iterator
@@ -19,7 +19,7 @@ _FILLS_TO_COMPARE = 3
 
 
 def deal_mini(size: int, level: Level, lexicon: Lexicon, rng: Random) -> Grid:
-    """The solved grid. The player's own bans are left out of it, so that a seed deals the same grid to everyone."""
+    """A solved grid. The player's own bans are ignored, so that a seed deals the same grid to everyone."""
     words = lexicon.unedited.clued()
     fair = (grid for grid in _random_fills(size, level, words, rng) if _is_fair(grid, words))
     if not (fills := list(islice(fair, _FILLS_TO_COMPARE))):
@@ -31,7 +31,7 @@ def deal_mini(size: int, level: Level, lexicon: Lexicon, rng: Random) -> Grid:
 
 
 def _patterns_for(size: int, level: Level) -> list[Grid]:
-    """More blocks make shorter words."""
+    """The block patterns of a level. Easy ones have more blocks, and so shorter words."""
     counts = sorted({len(pattern.open_cells) for pattern in patterns(size)})
     half = (len(counts) + 1) // 2
     wanted = {Level.EASY: counts[:half], Level.MEDIUM: counts, Level.HARD: counts[-half:]}[level]
@@ -39,7 +39,7 @@ def _patterns_for(size: int, level: Level) -> list[Grid]:
 
 
 def _random_fills(size: int, level: Level, words: Lexicon, rng: Random) -> Iterator[Grid]:
-    """One word is drawn by lot, since the search left to itself has favourites. A small list cannot afford that."""
+    """Random full grids. Each starts from a word drawn by lot, unless the list proves too small for that."""
     for attempt in range(_ATTEMPTS):
         is_struggling = attempt >= _ATTEMPTS * 3 // 4
         grid = rng.choice(patterns(size) if is_struggling else _patterns_for(size, level))
@@ -51,7 +51,7 @@ def _random_fills(size: int, level: Level, words: Lexicon, rng: Random) -> Itera
 
 
 def _is_fair(grid: Grid, words: Lexicon) -> bool:
-    """No two answers are forms of one word or share a clue, and no answer can be read in another's clue."""
+    """Whether no two answers are forms of one word or share a clue, and no answer is in another's clue."""
     answers = grid.patterns
     clues = {words.clue(word) or "" for word in answers}
     bases = {words.base(word) or word.removesuffix("ly") for word in answers}
@@ -60,5 +60,5 @@ def _is_fair(grid: Grid, words: Lexicon) -> bool:
 
 
 def _inflections(grid: Grid, words: Lexicon) -> int:
-    """The search leans on words that end in S, which make dull answers."""
+    """The number of inflected answers. The search leans on words that end in S, which are dull."""
     return sum(words.base(word) is not None for word in grid.patterns)

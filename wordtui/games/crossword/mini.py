@@ -19,6 +19,8 @@ _CREDIT = "Clues adapted in part from WordNet 3.0, © 2006 Princeton University"
 
 
 class Mini(NamedTuple):
+    """A dealt mini crossword: its solved grid and its rules."""
+
     solved: Grid
     level: Level
     seconds: int  # 0 is untimed
@@ -59,6 +61,6 @@ def _is_solved_mini(grid: Grid) -> bool:
 
 
 def _clue(word: str, lexicon: Lexicon) -> str:
-    """A code may come from another word list, so a word may have no clue here, or even no definition."""
+    """A word's clue, or else its definition or an anagram, since a code may come from another word list."""
     clue = lexicon.clue(word) or masked(lexicon.gloss(word), word)
     return strip_controls(clue) or f"An anagram of {alphagram(word).upper()}"

@@ -1,4 +1,4 @@
-"""Dealing a grid: fill a pattern with everyday words, rub letters out, and let the solver grade what is left."""
+"""The dealer of fill puzzles. It fills a pattern with everyday words, erases letters, and grades what is left."""
 
 from collections import Counter
 from itertools import islice, starmap
@@ -7,7 +7,6 @@ from random import Random
 from typing import NamedTuple
 
 from wordtui.errors import NoAnswerError
-from wordtui.games.fill.novice import suits_a_novice
 from wordtui.grids.autofill.fills import every_fill, first_fill
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.grid import EMPTY, Cell, Grid
@@ -17,36 +16,38 @@ from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Lexicon
 
 
-class Recipe(NamedTuple):
+class Difficulty(NamedTuple):
+    """What a level asks of a dealt grid."""
+
     open_share: float  # of all the cells, at most
     open_share_of_word: float  # at most
     least_everyday_fills: int
     most_fills: int
-    is_forgiving: bool = False  # cells that several letters would do for are opened first; a novice must manage it
+    is_for_beginners: bool = False  # flexible cells are erased first, and a greedy player must finish it
 
 
-RECIPES = {
-    Level.EASY: Recipe(0.38, 0.5, 8, 600, is_forgiving=True),
-    Level.MEDIUM: Recipe(0.48, 0.75, 4, 700),
-    Level.HARD: Recipe(0.75, 0.86, 3, 1200),
+DIFFICULTIES = {
+    Level.EASY: Difficulty(0.38, 0.5, 8, 600, is_for_beginners=True),
+    Level.MEDIUM: Difficulty(0.48, 0.75, 4, 700),
+    Level.HARD: Difficulty(0.75, 0.86, 3, 1200),
 }
-_LEAST_EVERYDAY_FILLS = 3  # what will do when a list is too small for the recipe
+_LEAST_EVERYDAY_FILLS = 3  # what will do when a list is too small for the level
 
 # Budgets are in steps, not seconds, so that a seed deals the same grid on any machine.
 _FILLS_TO_TRY = 60
-_RUBBINGS_OF_A_FILL = 3
+_ERASURES_PER_FILL = 3
 _STEPS_TO_FILL = 80
 _STEPS_FOR_EACH_FILL = 5
 
 
 def deal_grid(size: int, level: Level, lexicon: Lexicon, rng: Random) -> Grid:
-    """The player's allowed and banned words are left out of it, so that a seed deals the same grid to everyone."""
-    lexicon, recipe = lexicon.unedited, RECIPES[level]
+    """A puzzle of that size and level. The player's own word edits are ignored, so a seed deals the same to all."""
+    lexicon, difficulty = lexicon.unedited, DIFFICULTIES[level]
     for attempt in range(_FILLS_TO_TRY):
         if attempt == _FILLS_TO_TRY // 4:
-            recipe = recipe._replace(least_everyday_fills=_LEAST_EVERYDAY_FILLS)
+            difficulty = difficulty._replace(least_everyday_fills=_LEAST_EVERYDAY_FILLS)
         filled = _random_fill(random_pattern(size, rng), lexicon.everyday(), rng, _STEPS_TO_FILL + 10 * attempt)
-        if filled and (grid := _rubbed_out(filled, recipe, lexicon, rng)):
+        if filled and (grid := _puzzle_from(filled, difficulty, lexicon, rng)):
             return grid
     raise NoAnswerError(
         f"No {size}×{size} grid with several fills could be made from {lexicon.name}. "
@@ -55,7 +56,7 @@ def deal_grid(size: int, level: Level, lexicon: Lexicon, rng: Random) -> Grid:
 
 
 def _random_fill(pattern: Grid, lexicon: Lexicon, rng: Random, max_steps: int) -> Grid | None:
-    """A few letters are drawn by lot, since the search left to itself has favourites."""
+    """A full grid. Two letters are drawn by lot first, since the search left to itself has favourites."""
     slot = rng.choice(pattern.slots)
     if not (words := lexicon.of_length(len(slot.cells))):
         return None
@@ -63,18 +64,19 @@ def _random_fill(pattern: Grid, lexicon: Lexicon, rng: Random, max_steps: int) -
     return first_fill(pattern.with_letters(dict(drawn)), lexicon, rng, max_steps)
 
 
-def _rubbed_out(filled: Grid, recipe: Recipe, lexicon: Lexicon, rng: Random) -> Grid | None:
-    loose = _loose_cells(filled, lexicon.everyday()) if recipe.is_forgiving else set()
-    for _ in range(_RUBBINGS_OF_A_FILL):
-        cells = sorted(rng.sample(filled.open_cells, len(filled.open_cells)), key=lambda cell: cell not in loose)
-        grid = _graded(filled, _cells_to_open(filled, cells, recipe, lexicon), recipe, lexicon)
-        if grid and (not recipe.is_forgiving or suits_a_novice(grid, lexicon.everyday(), rng)):
+def _puzzle_from(filled: Grid, difficulty: Difficulty, lexicon: Lexicon, rng: Random) -> Grid | None:
+    """A good puzzle made by erasing letters from a full grid, or None if a few tries make none."""
+    flexible = _flexible_cells(filled, lexicon.everyday()) if difficulty.is_for_beginners else set()
+    for _ in range(_ERASURES_PER_FILL):
+        cells = sorted(rng.sample(filled.open_cells, len(filled.open_cells)), key=lambda cell: cell not in flexible)
+        grid = _graded(filled, _cells_to_open(filled, cells, difficulty, lexicon), difficulty, lexicon)
+        if grid and (not difficulty.is_for_beginners or is_greedily_solvable(grid, lexicon.everyday(), rng)):
             return grid
     return None
 
 
-def _loose_cells(filled: Grid, lexicon: Lexicon) -> set[Cell]:
-    """Those in which another letter would make new words both ways."""
+def _flexible_cells(filled: Grid, lexicon: Lexicon) -> set[Cell]:
+    """The cells in which another letter would make new words both ways."""
     network = Network(filled, lexicon)
 
     def other_letters(slot: int, place: int) -> set[str]:
@@ -82,49 +84,49 @@ def _loose_cells(filled: Grid, lexicon: Lexicon) -> set[Cell]:
         fitting = network.tables[slot].spell(network.matching(slot, word[:place] + EMPTY + word[place + 1 :]))
         return {other[place] for other in fitting if other not in filled.patterns}
 
-    crossings = zip(network.cells, network.places_of, strict=True)
+    crossings = zip(network.cells, network.slots_at, strict=True)
     return {cell for cell, places in crossings if set.intersection(*starmap(other_letters, places))}
 
 
-def _cells_to_open(filled: Grid, waiting: list[Cell], recipe: Recipe, lexicon: Lexicon) -> list[Cell]:
-    """In the order of opening. The first few give each word an open cell."""
+def _cells_to_open(filled: Grid, waiting: list[Cell], difficulty: Difficulty, lexicon: Lexicon) -> list[Cell]:
+    """The cells to erase, in order. The first few give each word an empty cell."""
     slots_at = {cell: [slot for slot in filled.slots if cell in slot.cells] for cell in filled.open_cells}
     gaps = Counter(dict.fromkeys(filled.slots, 0))
     opened: list[Cell] = []
-    while waiting and len(opened) < round(recipe.open_share * len(filled.open_cells)):
+    while waiting and len(opened) < round(difficulty.open_share * len(filled.open_cells)):
         cell = max(waiting, key=lambda cell: sum(not gaps[slot] for slot in slots_at[cell]))
         waiting.remove(cell)
-        has_room = all(gaps[slot] + 1 <= recipe.open_share_of_word * len(slot.cells) for slot in slots_at[cell])
-        if has_room and _likely_fills(_opened(filled, [*opened, cell]), lexicon) <= recipe.most_fills:
+        has_room = all(gaps[slot] + 1 <= difficulty.open_share_of_word * len(slot.cells) for slot in slots_at[cell])
+        if has_room and _estimated_fills(_opened(filled, [*opened, cell]), lexicon) <= difficulty.most_fills:
             opened.append(cell)
             gaps.update(slots_at[cell])
     return opened
 
 
-def _likely_fills(grid: Grid, lexicon: Lexicon) -> float:
-    """An estimate, far cheaper than a count: all ways to pick the words, by the chance that each crossing agrees."""
+def _estimated_fills(grid: Grid, lexicon: Lexicon) -> float:
+    """An estimate of the number of fills: the ways to pick the words, times the chance that crossings agree."""
     network = Network(grid, lexicon)
-    network.settle(state := network.opening())
+    network.make_consistent(state := network.initial_state())
     ways = prod(words.bit_count() for words in state.words)
     return ways / prod(letters.bit_count() for letters in state.letters)
 
 
-def _graded(filled: Grid, opened: list[Cell], recipe: Recipe, lexicon: Lexicon) -> Grid | None:
-    """Gives letters back while there are too many fills. None if what is left is no good puzzle."""
+def _graded(filled: Grid, opened: list[Cell], difficulty: Difficulty, lexicon: Lexicon) -> Grid | None:
+    """The puzzle left once letters are given back until it has few enough fills, or None if it is a poor one."""
     for count in range(len(opened), 0, -1):
         grid = _opened(filled, opened[:count])
         if not all(EMPTY in pattern for pattern in grid.patterns):
             break
-        everyday = _listed(grid, lexicon.everyday(), recipe.most_fills)
-        if everyday is not None and len(everyday) < recipe.least_everyday_fills:
+        everyday = _all_fills(grid, lexicon.everyday(), difficulty.most_fills)
+        if everyday is not None and len(everyday) < difficulty.least_everyday_fills:
             break
-        if everyday and _listed(grid, lexicon, recipe.most_fills):
+        if everyday and _all_fills(grid, lexicon, difficulty.most_fills):
             return grid if len({fill.score for fill in everyday}) > 1 else None
     return None
 
 
-def _listed(grid: Grid, lexicon: Lexicon, most: int) -> list[Fill] | None:
-    """None if there are more, or if they take too long to find."""
+def _all_fills(grid: Grid, lexicon: Lexicon, most: int) -> list[Fill] | None:
+    """Every fill, or None if there are more than `most` or they take too long to find."""
     found = every_fill(Network(grid, lexicon))
     fills = list(islice(filter(None, islice(found, most * _STEPS_FOR_EACH_FILL)), most + 1))
     return fills if len(fills) <= most and not list(islice(found, 1)) else None
@@ -132,3 +134,31 @@ def _listed(grid: Grid, lexicon: Lexicon, most: int) -> list[Fill] | None:
 
 def _opened(filled: Grid, cells: list[Cell]) -> Grid:
     return filled.with_letters(dict.fromkeys(cells, EMPTY))
+
+
+_GREEDY_TRIES, _GREEDY_FAILURES_ALLOWED = 8, 1
+
+
+def is_greedily_solvable(grid: Grid, vocabulary: Lexicon, rng: Random) -> bool:
+    """Whether a simulated beginner, who never looks ahead and never erases, nearly always finishes the grid."""
+    network = Network(grid, vocabulary)
+    return sum(not greedy_fill_succeeds(network, rng) for _ in range(_GREEDY_TRIES)) <= _GREEDY_FAILURES_ALLOWED
+
+
+def greedy_fill_succeeds(network: Network, rng: Random) -> bool:
+    written: Grid | None = network.grid
+    while written and written.empty_cells:
+        written = _with_one_more_word(written, network, rng)
+    return written is not None and len(set(written.patterns)) == len(written.patterns)
+
+
+def _with_one_more_word(written: Grid, network: Network, rng: Random) -> Grid | None:
+    """The grid with a random word in its tightest slot that leaves each crossing some word, or None."""
+    fitting = {slot: network.matching(slot, text) for slot, text in enumerate(written.patterns) if EMPTY in text}
+    slot = min(fitting, key=lambda slot: fitting[slot].bit_count())
+    words = list(network.tables[slot].spell(fitting[slot]))
+    for word in rng.sample(words, len(words)):
+        tried = written.with_letters(dict(zip(network.slots[slot].cells, word, strict=True)))
+        if all(network.matching(other, tried.patterns[other]) for other in network.crossing_slots(slot)):
+            return tried
+    return None

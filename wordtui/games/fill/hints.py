@@ -1,22 +1,22 @@
-"""The ladder of hints. Each rung starts from what the player has written."""
+"""The hints of a fill round. Each goes one stage further, and starts from what the player has written."""
 
 import json
 from collections.abc import Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
-from wordtui.games.fill.outlook import outlook_of
 from wordtui.games.fill.solution import Solution
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.grid import EMPTY, Cell, Grid
+from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.masking import masked
 from wordtui.rounds.round import Move
 from wordtui.text.messages import counted
 
 
-class Stage(StrEnum):
-    """In the order given. Each is also the kind of its move."""
+class HintStage(StrEnum):
+    """The stages of a hint, in the order given. Each is also the kind of its move."""
 
     CHECK = "hint-check"
     COUNT = "hint-count"
@@ -26,7 +26,9 @@ class Stage(StrEnum):
 
 
 class Hint(NamedTuple):
-    stage: Stage
+    """One hint, as it is shown and as its move stores it."""
+
+    stage: HintStage
     slot: int
     is_blocked: bool  # the slot's letters were in the way when the hint was given
     text: str
@@ -34,7 +36,7 @@ class Hint(NamedTuple):
 
     @classmethod
     def of(cls, move: Move) -> "Hint":
-        return cls(Stage(move.kind), *json.loads(move.value))
+        return cls(HintStage(move.kind), *json.loads(move.value))
 
     @property
     def move(self) -> Move:
@@ -44,8 +46,10 @@ class Hint(NamedTuple):
         return masked(lexicon.gloss(self.word), self.word) if self.word else ""
 
     def is_last_before_the_word(self, written: Grid) -> bool:
-        """Where one letter is all that is missing, to give it would be to give the word."""
-        return bool(self.word) and (self.stage is Stage.LETTER or len(unwritten(self.word, self.slot, written)) == 1)
+        """Whether the next hint reveals the word, as it does when only one letter is missing."""
+        return bool(self.word) and (
+            self.stage is HintStage.LETTER or len(unwritten(self.word, self.slot, written)) == 1
+        )
 
 
 def unwritten(word: str, slot: int, written: Grid) -> list[tuple[Cell, str]]:
@@ -54,45 +58,49 @@ def unwritten(word: str, slot: int, written: Grid) -> list[tuple[Cell, str]]:
     return [(cell, letter) for cell, letter in placed if written[cell] != letter]
 
 
-class Adviser:
-    """The hints for one state of the grid. Once the player has a valid fill, they lead to a better one."""
+class HintGiver:
+    """Chooses the hints for one state of the grid. Once the player has a valid fill, they lead to a better one."""
 
     def __init__(self, grid: Grid, written: Grid, solution: Solution, lexicon: Lexicon, to_beat: int | None) -> None:
         self._grid, self._written, self._solution, self._lexicon = grid, written, solution, lexicon
         self._is_improving = to_beat is not None
         self._goals = [fill for fill in solution.fills if to_beat is None or fill.score > to_beat]
 
-    def next_hint(self, last: Hint | None, cursor_slot: int, *, is_fresh: bool, is_sure: bool = True) -> Hint | None:
-        """`is_fresh`: no letter has changed since the last hint. `is_sure`: as in Prospect."""
+    def next_hint(
+        self, last: Hint | None, cursor_slot: int, *, is_unchanged: bool, is_certain: bool = True
+    ) -> Hint | None:
+        """The hint after `last`, or None. `is_unchanged` says that no letter has changed since then."""
         if not self._goals:
             return None
-        fills, wrong, blocker = outlook_of(self._written, self._grid, self._goals, self._solution, self._lexicon)
+        fills, wrong, blocker = nearest_fills(self._written, self._grid, self._goals, self._solution, self._lexicon)
         slot = self._unfinished_from(cursor_slot) if blocker is None else blocker
         leading = sorted(fills, key=lambda fill: fill not in self._solution.everyday)
         words = list(dict.fromkeys(fill.words[slot] for fill in leading))
-        hint = Hint(Stage.CHECK, slot, blocker is not None, "")
+        hint = Hint(HintStage.CHECK, slot, blocker is not None, "")
         if last and last.slot == slot and last.word in words and hint.is_blocked <= last.is_blocked:
             return self._after(last._replace(is_blocked=hint.is_blocked))
-        if last and is_fresh and (last.stage, last.slot) == (Stage.COUNT, slot):
+        if last and is_unchanged and (last.stage, last.slot) == (HintStage.COUNT, slot):
             return self._definition(hint, words)
-        if last and is_fresh:
-            return hint._replace(stage=Stage.COUNT, text=self._count(slot, words, wrong))
-        return hint._replace(text=self._blame(slot, wrong, is_sure) if wrong else self._all_clear(len(fills)))
+        if last and is_unchanged:
+            return hint._replace(stage=HintStage.COUNT, text=self._count(slot, words, wrong))
+        return hint._replace(
+            text=self._blocked_text(slot, wrong, is_certain) if wrong else self._finishable_text(len(fills))
+        )
 
     def _unfinished_from(self, start: int) -> int:
         unfinished = [slot for slot, text in enumerate(self._written.patterns) if EMPTY in text]
         return next((slot for slot in unfinished if slot >= start), unfinished[0])
 
-    def _all_clear(self, count: int) -> str:
+    def _finishable_text(self, count: int) -> str:
         ways = f", in {counted(count, 'way')}" if self._solution.is_whole else ""
         return f"The grid can still be finished{' for more points' * self._is_improving}{ways}."
 
-    def _blame(self, slot: int, wrong: frozenset[Cell], is_sure: bool) -> str:
+    def _blocked_text(self, slot: int, wrong: frozenset[Cell], is_certain: bool) -> str:
         entry = f"{self._grid.slots[slot].name} ({self._written.patterns[slot].upper()})"
         others = "" if wrong.issubset(self._grid.slots[slot].cells) else ", and it is not the only one"
         if self._is_improving:
             return f"For a better fill, {entry} is an entry to change{others}."
-        if not is_sure:
+        if not is_certain:
             return f"No way to finish was found in time. {entry} may be the entry that blocks it."
         return f"The grid cannot be finished: {entry} blocks it{others}."
 
@@ -113,12 +121,50 @@ class Adviser:
         if word is None:
             return None
         text = f"{self._grid.slots[hint.slot].name} can be the word defined on the right."
-        hint = hint._replace(stage=Stage.DEFINITION, text=text, word=word)
+        hint = hint._replace(stage=HintStage.DEFINITION, text=text, word=word)
         return hint if lexicon.gloss(word) else self._after(hint)
 
     def _after(self, hint: Hint) -> Hint:
         name = self._grid.slots[hint.slot].name
         if hint.is_last_before_the_word(self._written):
-            return hint._replace(stage=Stage.WORD, text=f"{name} can be {hint.word.upper()}.")
+            return hint._replace(stage=HintStage.WORD, text=f"{name} can be {hint.word.upper()}.")
         _, letter = unwritten(hint.word, hint.slot, self._written)[0]
-        return hint._replace(stage=Stage.LETTER, text=f"{name} gets its {letter.upper()}.")
+        return hint._replace(stage=HintStage.LETTER, text=f"{name} gets its {letter.upper()}.")
+
+
+class NearestFills(NamedTuple):
+    """The fills that keep the player's letters, or else those that change the fewest."""
+
+    fills: list[Fill]  # the best first
+    wrong: frozenset[Cell]  # the letters that must go, to reach any of those fills
+    blocker: int | None  # the slot that holds most of them
+
+
+def nearest_fills(
+    written: Grid, grid: Grid, goals: Sequence[Fill], solution: Solution, lexicon: Lexicon
+) -> NearestFills:
+    """The goals, of which there must be one, that are nearest to what is written."""
+    places = {cell: (number, place) for number, slot in enumerate(grid.slots) for place, cell in enumerate(slot.cells)}
+    own = [(cell, written[cell], *places[cell]) for cell in grid.empty_cells if written[cell] != EMPTY]
+    by_change: dict[frozenset[Cell], list[Fill]] = {}
+    for fill in goals:
+        change = frozenset(cell for cell, letter, slot, place in own if fill.words[slot][place] != letter)
+        by_change.setdefault(change, []).append(fill)
+
+    def effort(change: frozenset[Cell]) -> tuple[bool, bool, bool, int]:
+        is_one_entry = any(change.issubset(slot.cells) for slot in grid.slots)
+        return bool(change), not is_one_entry, solution.everyday.isdisjoint(by_change[change]), len(change)
+
+    wrong = min(by_change, key=effort)
+    return NearestFills(by_change[wrong], wrong, _blocker(written, grid, wrong, lexicon) if wrong else None)
+
+
+def _blocker(written: Grid, grid: Grid, wrong: frozenset[Cell], lexicon: Lexicon) -> int:
+    """The slot to name for some wrong letters: the one that is no word, or else the one more nearly written."""
+
+    def suspicion(number: int) -> tuple[int, bool, int, int]:
+        slot, text = grid.slots[number], written.patterns[number]
+        is_no_word = EMPTY not in text and (text not in lexicon or written.patterns.count(text) > 1)
+        return len(wrong.intersection(slot.cells)), is_no_word, -text.count(EMPTY), grid.patterns[number].count(EMPTY)
+
+    return max(range(len(grid.slots)), key=suspicion)

@@ -1,29 +1,31 @@
-"""Looking back on a round: a fill's rank, and the words that would have scored more."""
+"""The review of a fill round: a fill's rank, and the words that would have scored more."""
 
 from collections.abc import Iterable
 from itertools import islice
 from typing import NamedTuple
 
+from wordtui.games.fill.scoring import ScoredWord, open_slots
 from wordtui.games.fill.solution import Solution
-from wordtui.games.fill.tally import Credit, open_slots
 from wordtui.grids.grid import Grid
 from wordtui.grids.scoring import Fill, points
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.result import Aid
 from wordtui.text.messages import counted
 
-_MISSES_A_SLOT = 3
+_MISSES_PER_SLOT = 3
 
 
-class Missed(NamedTuple):
+class MissedWord(NamedTuple):
+    """A word that would have scored more in a slot than the player's."""
+
     slot: int
     word: str
     points: int
     fill: Fill  # the best that has it
 
 
-def missed_words(grid: Grid, solution: Solution, own: Iterable[Credit], lexicon: Lexicon) -> list[Missed]:
-    """For each slot, the dearest words that some fill has there and that beat the player's own."""
+def missed_words(grid: Grid, solution: Solution, own: Iterable[ScoredWord], lexicon: Lexicon) -> list[MissedWord]:
+    """For each slot, the highest-scoring words that some fill has there and that beat the player's own."""
     to_beat = dict.fromkeys(open_slots(grid), 0)
     for slot, word, *_, aid in own:
         if aid is not Aid.REVEALED:
@@ -35,26 +37,26 @@ def missed_words(grid: Grid, solution: Solution, own: Iterable[Credit], lexicon:
     ]
 
 
-def _better_words(slot: int, to_beat: int, grid: Grid, solution: Solution) -> list[Missed]:
+def _better_words(slot: int, to_beat: int, grid: Grid, solution: Solution) -> list[MissedWord]:
     best_with = {fill.words[slot]: fill for fill in reversed(solution.fills)}
-    words = (Missed(slot, word, points(word, grid.patterns[slot]), fill) for word, fill in best_with.items())
+    words = (MissedWord(slot, word, points(word, grid.patterns[slot]), fill) for word, fill in best_with.items())
     return [missed for missed in words if missed.points > to_beat]
 
 
-def _worth_showing(better: list[Missed], lexicon: Lexicon) -> list[Missed]:
-    """The dearest of all, the dearest everyday one, and then the dearest that have a definition."""
+def _worth_showing(better: list[MissedWord], lexicon: Lexicon) -> list[MissedWord]:
+    """A few of the words: the best of all, the best everyday one, and then the best that have a definition."""
     ranked = sorted(
         (missed for missed in better if not lexicon.is_obscene(missed.word)),
         key=lambda missed: (-missed.points, not lexicon.is_everyday(missed.word), missed.word),
     )
     everyday = [missed for missed in ranked if lexicon.is_everyday(missed.word)]
     defined = (missed for missed in ranked if lexicon.gloss(missed.word))
-    wanted = dict.fromkeys([*ranked[:1], *everyday[:1], *islice(defined, _MISSES_A_SLOT)])
-    return sorted(islice(wanted, _MISSES_A_SLOT), key=ranked.index)
+    wanted = dict.fromkeys([*ranked[:1], *everyday[:1], *islice(defined, _MISSES_PER_SLOT)])
+    return sorted(islice(wanted, _MISSES_PER_SLOT), key=ranked.index)
 
 
 def rank_text(fill: Fill, solution: Solution) -> str:
-    """As in "41 of 58, 7th best of 212 fills"."""
+    """A fill's rank in words, as in "41 of 58, 7th best of 212 fills"."""
     best = max(fill.score, solution.best.score if solution.best else 0)
     if not solution.is_whole:
         return f"{best}, the best found so far" if fill.score == best else f"{fill.score}; best found so far {best}"

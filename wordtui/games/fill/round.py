@@ -5,10 +5,10 @@ from enum import Enum, auto
 from typing import Any, NamedTuple, Self
 
 from wordtui.errors import InputError
-from wordtui.games.fill.hints import Adviser, Hint, Stage, unwritten
-from wordtui.games.fill.review import Missed, missed_words
+from wordtui.games.fill.hints import Hint, HintGiver, HintStage, unwritten
+from wordtui.games.fill.review import MissedWord, missed_words
+from wordtui.games.fill.scoring import HintLog, Scorecard, best_compatible, open_slots
 from wordtui.games.fill.solution import Solution, solving
-from wordtui.games.fill.tally import Aids, Tally, best_part, open_slots
 from wordtui.grids.entries import Entries
 from wordtui.grids.grid import EMPTY, Grid
 from wordtui.grids.grid_file import is_cell, parse_grid
@@ -21,25 +21,27 @@ from wordtui.rounds.result import Aid, Miss, Result
 from wordtui.rounds.round import Move, Round
 
 _LEVELS = (None, Level.EASY, Level.MEDIUM, Level.HARD)  # as codes number them; None is a grid of the player's own
-_STAGES = frozenset(Stage)
+_STAGES = frozenset(HintStage)
 
 
 class Verdict(Enum):
-    """On a slot that is full."""
+    """What a full slot holds."""
 
     WORD = auto()
     NOT_A_WORD = auto()
     REPEATED = auto()
 
 
-class Kept(NamedTuple):
-    """A full grid, and what it earned when it was first written."""
+class Attempt(NamedTuple):
+    """A full grid that the player wrote, and what it earned at the time."""
 
     fill: Fill
-    tally: Tally
+    scorecard: Scorecard
 
 
 class FillRound(Round[Solution]):
+    """A round in which any valid fill of the grid is right, and some score more."""
+
     game = "fill"
     code_letter = "F"
 
@@ -50,10 +52,10 @@ class FillRound(Round[Solution]):
         self.grid, self.seconds, self.level = grid, seconds, level
         self.entries = Entries(grid.letters)
         self.written = grid  # with the player's letters
-        self.aids = Aids(grid)
+        self.hint_log = HintLog(grid)
         self.hint: Hint | None = None  # the one still open
-        self._is_hint_fresh = False
-        self._full_grids: dict[Fill, Kept] = {}  # valid or not: to tell would take a lexicon
+        self._is_unchanged_since_hint = False
+        self._attempts: dict[Fill, Attempt] = {}  # valid or not: to tell would take a lexicon
 
     # The puzzle and its rules
 
@@ -88,15 +90,17 @@ class FillRound(Round[Solution]):
         return min(str(self.grid), str(self.grid.transposed()))
 
     def has_puzzle_of(self, other: Self) -> bool:
-        """With more letters written in, or on its side, it is still the other's grid."""
+        """Whether this is the other round's grid, perhaps transposed or with more letters given."""
         return any(grid.extends(other.grid) for grid in (self.grid, self.grid.transposed()))
 
     # Moves
 
-    def next_hint(self, cursor_slot: int, *, is_sure: bool = True) -> Move | None:
+    def next_hint(self, cursor_slot: int, *, is_certain: bool = True) -> Move | None:
         assert self.solution is not None
-        adviser = Adviser(self.grid, self.written, self.solution, self.lexicon, self._highest_fill_score())
-        hint = adviser.next_hint(self.hint, cursor_slot, is_fresh=self._is_hint_fresh, is_sure=is_sure)
+        giver = HintGiver(self.grid, self.written, self.solution, self.lexicon, self._highest_fill_score())
+        hint = giver.next_hint(
+            self.hint, cursor_slot, is_unchanged=self._is_unchanged_since_hint, is_certain=is_certain
+        )
         return hint.move if hint else None
 
     def _advance(self, move: Move) -> None:
@@ -105,21 +109,21 @@ class FillRound(Round[Solution]):
             self._take_hint(Hint.of(move))
         if self.entries.last_changed:
             self._note_letters()
-            self._is_hint_fresh = move.kind in _STAGES
+            self._is_unchanged_since_hint = move.kind in _STAGES
 
     def _take_hint(self, hint: Hint) -> None:
-        self.hint, self._is_hint_fresh = hint, True
-        if hint.stage is not Stage.CHECK or hint.is_blocked:
-            self.aids.hint_at(hint.slot)
-        if hint.stage is Stage.LETTER:
+        self.hint, self._is_unchanged_since_hint = hint, True
+        if hint.stage is not HintStage.CHECK or hint.is_blocked:
+            self.hint_log.hint_at(hint.slot)
+        if hint.stage is HintStage.LETTER:
             self._write_for_player(hint, 1, Aid.HINTED)
-        elif hint.stage is Stage.WORD:
-            self.aids.reveal(hint.word)
+        elif hint.stage is HintStage.WORD:
+            self.hint_log.reveal(hint.word)
             self._write_for_player(hint, len(hint.word), Aid.REVEALED)
 
     def _write_for_player(self, hint: Hint, count: int, aid: Aid) -> None:
         letters = unwritten(hint.word, hint.slot, self.written)[:count]
-        self.aids.show(letters, aid)
+        self.hint_log.show(letters, aid)
         self.entries.write(dict(letters))
 
     def _note_letters(self) -> None:
@@ -127,7 +131,7 @@ class FillRound(Round[Solution]):
         if self.hint and (not self.hint.word or self.written.patterns[self.hint.slot] == self.hint.word):
             self.hint = None
         if fill := self.full_grid():
-            self._full_grids.setdefault(fill, Kept(fill, self.completed()))
+            self._attempts.setdefault(fill, Attempt(fill, self.completed()))
 
     # The solution
 
@@ -143,19 +147,19 @@ class FillRound(Round[Solution]):
     # How the round stands
 
     def verdicts(self) -> dict[int, Verdict]:
-        """For each slot that the player has filled."""
-        return {credit.slot: self._verdict(credit.word) for credit in self.completed().credits}
+        """The verdict on each slot that the player has filled."""
+        return {scored.slot: self._verdict(scored.word) for scored in self.completed().scored_words}
 
     def _verdict(self, word: str) -> Verdict:
         if word not in self.lexicon:
             return Verdict.NOT_A_WORD
         return Verdict.REPEATED if self.written.patterns.count(word) > 1 else Verdict.WORD
 
-    def completed(self) -> Tally:
+    def completed(self) -> Scorecard:
         """Every entry that the player has filled, whether or not a fill has it."""
         texts = self.written.patterns
         full = (slot for slot in open_slots(self.grid) if EMPTY not in texts[slot])
-        return Tally(tuple(self.aids.credit(slot, texts[slot]) for slot in full))
+        return Scorecard(tuple(self.hint_log.score_word(slot, texts[slot]) for slot in full))
 
     def full_grid(self) -> Fill | None:
         return None if self.written.empty_cells else Fill.of(self.grid, self.written.patterns)
@@ -165,26 +169,28 @@ class FillRound(Round[Solution]):
             return fill in self.solution
         return len(set(fill.words)) == len(fill.words) and all(word in self.lexicon for word in fill.words)
 
-    def valid_fills(self) -> list[Kept]:
-        return [kept for kept in self._full_grids.values() if self.is_valid(kept.fill)]
+    def valid_attempts(self) -> list[Attempt]:
+        return [attempt for attempt in self._attempts.values() if self.is_valid(attempt.fill)]
 
     def _highest_fill_score(self) -> int | None:
-        """With no thought for hints."""
-        return max((kept.fill.score for kept in self.valid_fills()), default=None)
+        """The score of the player's best valid fill, as though no hint had been taken."""
+        return max((attempt.fill.score for attempt in self.valid_attempts()), default=None)
 
-    def kept(self) -> Kept | None:
+    def best_attempt(self) -> Attempt | None:
         """The best valid fill so far."""
-        return max(self.valid_fills(), key=lambda kept: (kept.tally.score, kept.fill.score), default=None)
+        return max(
+            self.valid_attempts(), key=lambda attempt: (attempt.scorecard.score, attempt.fill.score), default=None
+        )
 
-    def counting_now(self) -> Tally:
+    def counting_words(self) -> Scorecard:
         """The completed words that can stand together in a fill."""
-        return best_part(self.completed(), self.solution) if self.solution else Tally()
+        return best_compatible(self.completed(), self.solution) if self.solution else Scorecard()
 
-    def scored_grid(self) -> tuple[Grid, Tally]:
-        """What the score comes from: the kept fill, unless the words now in the grid are worth more."""
-        now, kept = self.counting_now(), self.kept()
-        if kept and kept.tally.score >= now.score:
-            return kept.fill.written_in(self.grid), kept.tally
+    def scored_grid(self) -> tuple[Grid, Scorecard]:
+        """The grid that the score comes from: the best attempt, unless the words now written are worth more."""
+        now, attempt = self.counting_words(), self.best_attempt()
+        if attempt and attempt.scorecard.score >= now.score:
+            return attempt.fill.written_in(self.grid), attempt.scorecard
         return self.written, now
 
     @property
@@ -195,27 +201,27 @@ class FillRound(Round[Solution]):
         return not best or not self.grid.empty_cells or self._highest_fill_score() == best.score
 
     def result(self) -> Result:
-        _, tally = self.scored_grid()
+        _, scorecard = self.scored_grid()
         solution = self.solution
         best_listed = solution.best.score if solution and solution.best else 0
         return Result(
-            score=tally.score,
-            unaided=max([tally.unaided, *(kept.tally.unaided for kept in self.valid_fills())]),
+            score=scorecard.score,
+            unaided=max([scorecard.unaided, *(attempt.scorecard.unaided for attempt in self.valid_attempts())]),
             optimal=max(best_listed, self._highest_fill_score() or 0) if solution else None,
             par=solution.par.score if solution and solution.par else None,
-            words=tuple(credit.word for credit in tally.credits if credit.aid is not Aid.REVEALED),
+            words=tuple(scored.word for scored in scorecard.scored_words if scored.aid is not Aid.REVEALED),
             hints=sum(move.kind in _STAGES for move in self.moves),
         )
 
     def aid_with(self, word: str) -> Aid:
-        return next(credit.aid for credit in self.scored_grid()[1].credits if credit.word == word)
+        return next(scored.aid for scored in self.scored_grid()[1].scored_words if scored.word == word)
 
-    def missed_by_slot(self) -> list[Missed]:
-        """A word that the player wrote is not missed, even if it could not count beside the others."""
+    def missed_by_slot(self) -> list[MissedWord]:
+        """The better words of each slot. One that the player wrote is not missed, even if it could not count."""
         if self.solution is None:
             return []
-        used = (credit for credit in self.completed().credits if self.solution.has_word(credit.slot, credit.word))
-        return missed_words(self.grid, self.solution, [*self.scored_grid()[1].credits, *used], self.lexicon)
+        used = (scored for scored in self.completed().scored_words if self.solution.has_word(scored.slot, scored.word))
+        return missed_words(self.grid, self.solution, [*self.scored_grid()[1].scored_words, *used], self.lexicon)
 
     def misses(self) -> list[Miss]:
         return [Miss(missed.word, missed.points) for missed in self.missed_by_slot()]

@@ -6,7 +6,7 @@ from random import Random
 from wordtui.errors import InputError, NoAnswerError
 from wordtui.games.fill.dealer import deal_grid
 from wordtui.games.fill.round import FillRound
-from wordtui.grids.autofill.blame import describe, opening_conflict
+from wordtui.grids.autofill.conflicts import describe_conflict, initial_conflict
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.grid import EMPTY, Grid
 from wordtui.grids.grid_file import parse_grid
@@ -24,8 +24,8 @@ def round_on_own_grid(grid: Grid, seconds: int, lexicon: Lexicon) -> FillRound:
     if not grid.empty_cells:
         raise InputError('The grid is full already. Expected a "." for each cell to fill.')
     network = Network(grid, lexicon)
-    if conflict := opening_conflict(network):
-        raise NoAnswerError(f"No fill exists: {describe(network, conflict)}.")
+    if conflict := initial_conflict(network):
+        raise NoAnswerError(f"No fill exists: {describe_conflict(network, conflict)}.")
     return FillRound(grid, lexicon, seconds)
 
 

@@ -6,8 +6,7 @@ from functools import cached_property
 from random import Random
 from typing import Any
 
-from wordtui.grids.autofill.budget import Budget
-from wordtui.grids.autofill.fills import Finds, better_fills, every_fill
+from wordtui.grids.autofill.fills import FillStream, TimeBudget, better_fills, every_fill
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.autofill.tables import WordSet, index_of
 from wordtui.grids.grid import EMPTY, Grid
@@ -15,25 +14,27 @@ from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Lexicon
 
 MOST_FILLS = 5000
-SECONDS_A_SEARCH = 3.0  # a dealt grid needs a small part of this
+SEARCH_SECONDS = 3.0  # a dealt grid needs a small part of this
 
-_KEPT_OF_TOO_MANY = 200
+_SAMPLE_SIZE = 200
 
 
 @dataclass(frozen=True, eq=False)
 class Solution:
+    """The known fills of a grid, ranked."""
+
     fills: tuple[Fill, ...]  # the best first
     everyday: frozenset[Fill]  # those that count toward par
     is_whole: bool  # there are no other fills
 
     @classmethod
     def of(cls, fills: Iterable[Fill], grid: Grid, lexicon: Lexicon, *, is_whole: bool) -> "Solution":
-        """Of fills that score the same, the one with the commoner words comes first."""
+        """Rank some fills. Of those that score the same, the one with the commoner words comes first."""
         index, fills = index_of(lexicon), set(fills)
         supplied = {fill: _supplied_words(fill, grid) for fill in fills}
-        merits = {word: index.merit(word) for word in set().union(*supplied.values())}
-        plain = set(filter(lexicon.is_everyday, merits))
-        ranked = sorted(fills, key=lambda fill: (-fill.score, -sum(map(merits.__getitem__, supplied[fill])), fill))
+        qualities = {word: index.quality(word) for word in set().union(*supplied.values())}
+        plain = set(filter(lexicon.is_everyday, qualities))
+        ranked = sorted(fills, key=lambda fill: (-fill.score, -sum(map(qualities.__getitem__, supplied[fill])), fill))
         return cls(tuple(ranked), frozenset(fill for fill in fills if plain.issuperset(supplied[fill])), is_whole)
 
     @property
@@ -51,7 +52,7 @@ class Solution:
         return any(fill.words[slot] == word for fill in self.fills)
 
     def rank(self, score: int) -> int:
-        """From 1. Fills that score the same share a rank."""
+        """The rank of a score, from 1. Fills that score the same share a rank."""
         return 1 + sum(fill.score > score for fill in self.fills)
 
     def dump(self) -> Any:
@@ -68,19 +69,20 @@ class Solution:
         return frozenset(self.fills)
 
 
-def solving(grid: Grid, lexicon: Lexicon, seconds: float = SECONDS_A_SEARCH) -> Generator[object, None, Solution]:
-    network, budget = Network(grid, lexicon), Budget(seconds)
-    fills = yield from gathered(budget.limit(every_fill(network)))
+def solving(grid: Grid, lexicon: Lexicon, seconds: float = SEARCH_SECONDS) -> Generator[object, None, Solution]:
+    """List a grid's fills; or, where there are too many, search for the best one and the best everyday one."""
+    network, budget = Network(grid, lexicon), TimeBudget(seconds)
+    fills = yield from _collect(budget.limit(every_fill(network)))
     is_whole = not budget.is_spent and len(fills) <= MOST_FILLS
     if not is_whole:
-        fills = sorted(fills, key=lambda fill: -fill.score)[:_KEPT_OF_TOO_MANY]
+        fills = sorted(fills, key=lambda fill: -fill.score)[:_SAMPLE_SIZE]
         for allowed in (None, _everyday_words(network)) if lexicon.has_tiers else (None,):
-            fills += yield from gathered(Budget(seconds / 2).limit(better_fills(network, Random(0), allowed)))
+            fills += yield from _collect(TimeBudget(seconds / 2).limit(better_fills(network, Random(0), allowed)))
     return Solution.of(fills, grid, lexicon, is_whole=is_whole)
 
 
-def gathered(found: Finds) -> Generator[None, None, list[Fill]]:
-    """It stops at one more than MOST_FILLS."""
+def _collect(found: FillStream) -> Generator[None, None, list[Fill]]:
+    """Collect a stream's fills, up to one more than MOST_FILLS."""
     fills = []
     for fill in found:
         if fill:
@@ -92,7 +94,7 @@ def gathered(found: Finds) -> Generator[None, None, list[Fill]]:
 
 
 def _supplied_words(fill: Fill, grid: Grid) -> list[str]:
-    """A word that is given whole is not the player's, so it may be rare in a par fill."""
+    """The words in which the player supplies a letter. One that is given whole may be rare in a par fill."""
     return [word for word, pattern in zip(fill.words, grid.patterns, strict=True) if EMPTY in pattern]
 
 

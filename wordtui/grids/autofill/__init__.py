@@ -1,1 +1,1 @@
-"""The search for the ways to fill a grid with words."""
+"""Autofill: the search for ways to fill a crossword grid with words."""

@@ -1,39 +1,40 @@
-"""Fills, from the search's steps.
+"""The ways to ask for fills: all of them, a random one or the best, with a limit on steps or time.
 
-Each generator here yields at every step, so that its caller can stop it: a fill where there is a new one, else None.
+A FillStream yields at every step of its search, so that its caller can stop it: a new fill, or else None.
 """
 
+import time
 from collections.abc import Generator, Iterable, Iterator, Sequence
 from itertools import islice
 from random import Random
+from typing import TypeVar
 
-from wordtui.grids.autofill.best import BetterSearch, Ceilings
+from wordtui.grids.autofill.branch_and_bound import BranchAndBound, UpperBounds
 from wordtui.grids.autofill.network import Network
-from wordtui.grids.autofill.search import Search, WhimsicalSearch
-from wordtui.grids.autofill.steps import Kind, Step
+from wordtui.grids.autofill.search import NoisySearch, Search, Step, StepKind
 from wordtui.grids.autofill.tables import WordSet
 from wordtui.grids.grid import Grid
 from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.round import run_to_end
 
-Finds = Iterator[Fill | None]
+FillStream = Iterator[Fill | None]
 
-_CLIMB_REACH = 2
+_CLIMB_RADIUS = 2
 _CLIMB_STEPS = 150
 
 
-def finds(network: Network, steps: Iterable[Step]) -> Finds:
+def fills_in(network: Network, steps: Iterable[Step]) -> FillStream:
     for step in steps:
-        yield Fill.of(network.grid, network.fill_words(step.state)) if step.kind is Kind.FOUND else None
+        yield Fill.of(network.grid, network.fill_words(step.state)) if step.kind is StepKind.FOUND else None
 
 
-def every_fill(network: Network, rng: Random | None = None, allowed: Sequence[WordSet] | None = None) -> Finds:
-    return finds(network, Search(network, rng, allowed))
+def every_fill(network: Network, rng: Random | None = None, allowed: Sequence[WordSet] | None = None) -> FillStream:
+    return fills_in(network, Search(network, rng, allowed))
 
 
-def up_to_first(found: Finds, max_steps: int | None = None) -> Generator[None, None, Fill | None]:
-    """Returns the first fill, or None if there is none within so many steps."""
+def until_first_fill(found: FillStream, max_steps: int | None = None) -> Generator[None, None, Fill | None]:
+    """Run a stream to its first fill and return it, or None if there is none within so many steps."""
     for fill in islice(found, max_steps):
         if fill:
             return fill
@@ -44,24 +45,44 @@ def up_to_first(found: Finds, max_steps: int | None = None) -> Generator[None, N
 def first_fill(grid: Grid, lexicon: Lexicon, rng: Random, max_steps: int | None = None) -> Grid | None:
     """A random fill, or None if there is none within so many steps."""
     network = Network(grid, lexicon)
-    fill = run_to_end(up_to_first(finds(network, WhimsicalSearch(network, rng)), max_steps))
+    fill = run_to_end(until_first_fill(fills_in(network, NoisySearch(network, rng)), max_steps))
     return fill.written_in(grid) if fill else None
 
 
-def better_fills(network: Network, rng: Random, allowed: Sequence[WordSet] | None = None) -> Finds:
-    """Each scores more than the last. If the generator ends, the last was the best that there is."""
-    best = yield from up_to_first(every_fill(network, rng, allowed))
+def better_fills(network: Network, rng: Random, allowed: Sequence[WordSet] | None = None) -> FillStream:
+    """Fills of rising score. If the stream ends, its last fill was the best that there is."""
+    best = yield from until_first_fill(every_fill(network, rng, allowed))
     if not best:
         return
     yield best
-    ceilings = Ceilings(network)
+    bounds = UpperBounds(network)
     # On a large grid the proof never ends, and stays in one corner. Climbing first improves the whole grid.
     climbed = None
     while climbed != best:
         climbed = best
         for slot in range(len(network.slots)):
-            freed = network.freed_around(slot, _CLIMB_REACH, best.words, allowed)
-            for fill in islice(finds(network, BetterSearch(network, ceilings, best.score, rng, freed)), _CLIMB_STEPS):
+            neighbourhood = network.neighbourhood(slot, _CLIMB_RADIUS, best.words, allowed)
+            for fill in islice(
+                fills_in(network, BranchAndBound(network, bounds, best.score, rng, neighbourhood)), _CLIMB_STEPS
+            ):
                 best = fill or best
                 yield fill
-    yield from finds(network, BetterSearch(network, ceilings, best.score, rng, allowed))
+    yield from fills_in(network, BranchAndBound(network, bounds, best.score, rng, allowed))
+
+
+T = TypeVar("T")
+
+
+class TimeBudget:
+    """A time limit for searches. It counts this thread's own work, so a busy machine gets as far as an idle one."""
+
+    def __init__(self, seconds: float) -> None:
+        self._deadline = time.thread_time() + seconds
+        self.is_spent = False  # True only once it has cut a search short
+
+    def limit(self, steps: Iterable[T]) -> Iterator[T]:
+        for step in steps:
+            yield step
+            if time.thread_time() > self._deadline:
+                self.is_spent = True
+                return

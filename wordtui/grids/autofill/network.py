@@ -1,4 +1,4 @@
-"""A grid as slots that constrain each other through the cells where they cross."""
+"""A grid as a constraint network: slots that restrict each other through the cells where they cross."""
 
 from collections.abc import Sequence
 from functools import reduce
@@ -11,7 +11,7 @@ from wordtui.lexicon.lexicon import Lexicon
 
 
 class State(NamedTuple):
-    """What is still possible. Slots and cells go by their places in Network.slots and Network.cells."""
+    """The words left to each slot and the letters left to each cell, in the order of Network.slots and .cells."""
 
     words: list[WordSet]
     letters: list[LetterSet]
@@ -21,15 +21,17 @@ class State(NamedTuple):
 
 
 class Conflict(NamedTuple):
-    """A slot ran out of words."""
+    """A slot that has run out of words, and the cause."""
 
     slot: int
     cause: int | None = None  # the slot that took the last of them away; None if the givens did
     cell: int | None = None  # where the two cross; None if they need the same word
-    is_crowded: bool = False  # the slots of its length have fewer words between them than they need
+    is_pigeonhole: bool = False  # the slots of its length have fewer words between them than they need
 
 
 class Network:
+    """A grid's slots and cells, by number, with their word tables and the propagation between them."""
+
     def __init__(self, grid: Grid, lexicon: Lexicon) -> None:
         self.grid = grid
         self.index = index_of(lexicon)
@@ -38,29 +40,29 @@ class Network:
         self.tables = [self.index.table(len(slot.cells)) for slot in self.slots]
         numbers = {cell: number for number, cell in enumerate(self.cells)}
         self.cells_of = [tuple(numbers[cell] for cell in slot.cells) for slot in self.slots]
-        self.places_of: list[list[tuple[int, int]]] = [[] for _ in self.cells]  # each slot, and the place in it
+        self.slots_at: list[list[tuple[int, int]]] = [[] for _ in self.cells]  # each slot, and the position in it
         for slot, cells in enumerate(self.cells_of):
-            for place, cell in enumerate(cells):
-                self.places_of[cell].append((slot, place))
+            for position, cell in enumerate(cells):
+                self.slots_at[cell].append((slot, position))
         self._crossing = [
-            {cell: crossing for cell in cells for crossing in self.places_of[cell] if crossing[0] != slot}
+            {cell: crossing for cell in cells for crossing in self.slots_at[cell] if crossing[0] != slot}
             for slot, cells in enumerate(self.cells_of)
         ]
-        self._rivals = [
+        self._same_length = [
             [other for other, table in enumerate(self.tables) if table is self.tables[slot] and other != slot]
             for slot in range(len(self.slots))
         ]
 
-    def crossers(self, slot: int) -> list[int]:
+    def crossing_slots(self, slot: int) -> list[int]:
         return [other for other, _ in self._crossing[slot].values()]
 
-    def freed_around(
-        self, slot: int, reach: int, fill: Sequence[str], allowed: Sequence[WordSet] | None = None
+    def neighbourhood(
+        self, slot: int, radius: int, fill: Sequence[str], allowed: Sequence[WordSet] | None = None
     ) -> list[WordSet]:
-        """The slots within so many crossings of this one may take any allowed word. The rest keep theirs."""
+        """The words for each slot when only those within `radius` crossings of one slot may differ from a fill."""
         near = {slot}
-        for _ in range(reach):
-            near.update(*map(self.crossers, tuple(near)))
+        for _ in range(radius):
+            near.update(*map(self.crossing_slots, tuple(near)))
         allowed = allowed or [table.everything for table in self.tables]
         return [allowed[other] if other in near else self.tables[other].only(word) for other, word in enumerate(fill)]
 
@@ -70,13 +72,13 @@ class Network:
     def matching(self, slot: int, pattern: str) -> WordSet:
         table = self.tables[slot]
         words = table.everything
-        for place, letter in enumerate(pattern):
+        for position, letter in enumerate(pattern):
             if letter != EMPTY:
-                words &= table.with_letters(place, self.index.only(letter))
+                words &= table.with_letters(position, self.index.only(letter))
         return words
 
-    def opening(self, allowed: Sequence[WordSet] | None = None) -> State:
-        """Each slot by itself, before the crossings have their say."""
+    def initial_state(self, allowed: Sequence[WordSet] | None = None) -> State:
+        """The words that fit the given letters of each slot, before any propagation."""
         words = [self.matching_givens(slot) for slot in range(len(self.slots))]
         if allowed is not None:
             words = [matching & wanted for matching, wanted in zip(words, allowed, strict=True)]
@@ -84,40 +86,42 @@ class Network:
         givens = (self.grid[cell] for cell in self.cells)
         return State(words, [anything if given == EMPTY else self.index.only(given) for given in givens])
 
-    def settle(self, state: State) -> Conflict | None:
-        """Make an opening consistent, in place."""
+    def make_consistent(self, state: State) -> Conflict | None:
+        """Make an initial state arc consistent, in place. Returns the conflict, if there is one."""
         if not all(state.words):
             return Conflict(state.words.index(0))
         counts = {slot: words.bit_count() for slot, words in enumerate(state.words)}
-        return self.propagate(state, counts) or self._crowding(state)
+        return self.propagate(state, counts) or self._pigeonhole_conflict(state)
 
-    def _crowding(self, state: State) -> Conflict | None:
-        """The search would see this only by trying every way to share the words out."""
-        for slot, rivals in enumerate(self._rivals):
-            if rivals and slot < rivals[0]:
-                shared = reduce(or_, (state.words[rival] for rival in rivals), state.words[slot])
-                if shared.bit_count() <= len(rivals):
-                    return Conflict(slot, is_crowded=True)
+    def _pigeonhole_conflict(self, state: State) -> Conflict | None:
+        """Find a length with more slots than words, which the search would see only by trying every way to share."""
+        for slot, same_length in enumerate(self._same_length):
+            if same_length and slot < same_length[0]:
+                shared = reduce(or_, (state.words[other] for other in same_length), state.words[slot])
+                if shared.bit_count() <= len(same_length):
+                    return Conflict(slot, is_pigeonhole=True)
         return None
 
-    def narrow(self, state: State, cell: int, letters: LetterSet) -> Conflict | None:
-        """Leave a cell of a consistent state with only some of its letters, and follow that through, in place."""
+    def restrict(self, state: State, cell: int, letters: LetterSet) -> Conflict | None:
+        """Restrict a cell of a consistent state to some of its letters, and propagate that, in place."""
         state.letters[cell] = letters
         changed = {}
-        for slot, place in self.places_of[cell]:
-            words = state.words[slot] = state.words[slot] & self.tables[slot].with_letters(place, letters)
+        for slot, position in self.slots_at[cell]:
+            words = state.words[slot] = state.words[slot] & self.tables[slot].with_letters(position, letters)
             changed[slot] = words.bit_count()
         return self.propagate(state, changed)
 
     def propagate(self, state: State, changed: dict[int, int]) -> Conflict | None:
-        """Arc consistency: a cell keeps the letters that both its slots can supply, and a slot the words that its
-        cells can spell. `changed` maps slots to their word counts; the smallest goes first, as it fails soonest.
+        """Restore arc consistency, in place. Returns the conflict, if there is one.
+
+        A cell keeps the letters that both its slots can supply, and a slot the words that its cells can spell.
+        `changed` maps slots to their word counts; the smallest goes first, as it fails soonest.
         """
         words, letters = state
         tables = self.tables
         while changed:
             slot = min(changed, key=changed.__getitem__)
-            if changed.pop(slot) == 1 and (conflict := self._claim(slot, words, changed)):
+            if changed.pop(slot) == 1 and (conflict := self._forbid_repeat(slot, words, changed)):
                 return conflict
             cells, crossing = self.cells_of[slot], self._crossing[slot]
             for cell, supplied in zip(cells, tables[slot].letters_of(words[slot], letters, cells), strict=True):
@@ -126,30 +130,30 @@ class Network:
                     continue
                 letters[cell] = supplied
                 if cell in crossing:
-                    other, place = crossing[cell]
-                    if dropped := words[other] & tables[other].with_letters(place, lost):
+                    other, position = crossing[cell]
+                    if dropped := words[other] & tables[other].with_letters(position, lost):
                         left = words[other] = words[other] ^ dropped
                         if not left:
                             return Conflict(other, slot, cell)
                         changed[other] = left.bit_count()
         return None
 
-    def _claim(self, slot: int, words: list[WordSet], changed: dict[int, int]) -> Conflict | None:
-        """The slot is down to one word, so no other slot may have it."""
+    def _forbid_repeat(self, slot: int, words: list[WordSet], changed: dict[int, int]) -> Conflict | None:
+        """Take a slot's one remaining word away from the other slots."""
         word = words[slot]
-        for rival in self._rivals[slot]:
-            if words[rival] & word:
-                words[rival] ^= word
-                if not words[rival]:
-                    return Conflict(rival, slot)
-                changed[rival] = words[rival].bit_count()
+        for other in self._same_length[slot]:
+            if words[other] & word:
+                words[other] ^= word
+                if not words[other]:
+                    return Conflict(other, slot)
+                changed[other] = words[other].bit_count()
         return None
 
     def fill_words(self, state: State) -> tuple[str, ...]:
         """The word in each slot of a finished state."""
         return tuple(table.words[words.bit_length() - 1] for table, words in zip(self.tables, state.words, strict=True))
 
-    def picture(self, state: State) -> Grid:
+    def partial_grid(self, state: State) -> Grid:
         """The grid, with the letter of each cell that has only one left."""
         alphabet = self.index.alphabet
         cells = zip(self.cells, state.letters, strict=True)

@@ -1,20 +1,54 @@
-"""The one search: put a letter in a cell, follow it through the crossings, and take it back at a dead end."""
+"""The backtracking search for fills, and the steps that it reports."""
 
 from collections.abc import Iterator, Sequence
+from enum import StrEnum
 from random import Random
+from typing import NamedTuple
 
 from wordtui.grids.autofill.network import Conflict, Network, State
-from wordtui.grids.autofill.steps import Choice, Kind, Step
 from wordtui.grids.autofill.tables import LetterSet, WordSet, letters_in
 
-_FIRST_PATIENCE = 100  # dead ends before the first restart
-_PATIENCE_GROWTH = 1.2  # it grows without limit, so a search that has no fill to find still ends
+
+class StepKind(StrEnum):
+    START = "start"  # the givens have been followed through the crossings
+    CHOOSE = "choose"  # so has a letter that was put in a cell
+    DEAD_END = "dead-end"  # the givens or the letter left a slot with no word
+    FOUND = "found"  # every cell has its letter
+    BACK = "back"  # every letter of a cell has been tried
+    RESTART = "restart"  # no fill yet after many dead ends, so all choices are taken back
+
+
+class Choice(NamedTuple):
+    """A letter that the search has put in a cell."""
+
+    cell: int
+    letters: tuple[int, ...]  # all that the cell could take, in the order in which they are tried
+    tried: int  # the index among them of the present one
+    failures: int  # the dead ends that the cell had caused when it was picked
+
+    @property
+    def letter(self) -> int:
+        return self.letters[self.tried]
+
+
+class Step(NamedTuple):
+    """One move of the search, with all that there is to know at that point. It never changes."""
+
+    kind: StepKind
+    state: State
+    before: State  # without the latest choice; at the start, each slot by itself
+    choices: tuple[Choice, ...]  # the stack, oldest first
+    conflict: Conflict | None = None  # at a dead end
+
+
+_FIRST_CUTOFF = 100  # dead ends before the first restart
+_CUTOFF_GROWTH = 1.2  # it grows without limit, so a search that has no fill to find still ends
 
 
 class Search:
-    """Iterating yields each fill exactly once, among the steps that lead to it."""
+    """A depth-first search over the letters of cells. Iterating yields its steps, and each fill exactly once."""
 
-    whim = 0.3  # how far chance upsets the order of letters: enough for a restart to go another way
+    noise = 0.3  # how much chance disturbs the order of letters: enough for a restart to go another way
 
     def __init__(self, network: Network, rng: Random | None = None, allowed: Sequence[WordSet] | None = None) -> None:
         """`allowed` narrows the words of each slot."""
@@ -23,44 +57,44 @@ class Search:
         self._allowed = allowed
         self._failures = [0] * len(network.cells)
         self._has_found = False
-        self._fullest: list[LetterSet] = []  # the letters of the state that has come nearest to a fill
+        self._fullest_letters: list[LetterSet] = []  # the letters of the state that has come nearest to a fill
         self._most_decided = 0
-        self._remembered: list[LetterSet] = [0] * len(network.cells)
+        self._saved_letters: list[LetterSet] = [0] * len(network.cells)
 
     def __iter__(self) -> Iterator[Step]:
-        opening = self.network.opening(self._allowed)
-        root = opening.copy()
-        conflict = self.network.settle(root)
-        yield Step(Kind.DEAD_END if conflict else Kind.START, root, opening, (), conflict)
+        initial = self.network.initial_state(self._allowed)
+        root = initial.copy()
+        conflict = self.network.make_consistent(root)
+        yield Step(StepKind.DEAD_END if conflict else StepKind.START, root, initial, (), conflict)
         if not conflict:
             yield from self._explore(root)
 
     def _explore(self, root: State) -> Iterator[Step]:
-        """Restarts end with the first fill, or it would be found again.
+        """Search with restarts, which end at the first fill so that no fill is found twice.
 
-        After one, the letters of the fullest grid so far are tried first, so a hard corner need not be filled twice.
+        After a restart, the letters of the fullest grid so far come first, so a hard corner need not be filled again.
         """
-        patience: float = _FIRST_PATIENCE
+        cutoff: float = _FIRST_CUTOFF
         while True:
             dead_ends = 0
             for step in self._depth_first(root):
                 yield step
-                dead_ends += step.kind is Kind.DEAD_END
-                if dead_ends > patience and not self._has_found:
+                dead_ends += step.kind is StepKind.DEAD_END
+                if dead_ends > cutoff and not self._has_found:
                     break
             else:
                 return
-            patience *= _PATIENCE_GROWTH
-            self._remembered = self._fullest or self._remembered
-            yield Step(Kind.RESTART, root, root, ())
+            cutoff *= _CUTOFF_GROWTH
+            self._saved_letters = self._fullest_letters or self._saved_letters
+            yield Step(StepKind.RESTART, root, root, ())
 
     def _depth_first(self, root: State) -> Iterator[Step]:
-        """A stack of its own, not recursion: a step would otherwise pass through a generator for each choice."""
-        stack = [self._branch(Step(Kind.START, root, root, ()))]
+        """Search below a state. With recursion in place of a stack, a step would pass through many generators."""
+        stack = [self._branch(Step(StepKind.START, root, root, ()))]
         while stack:
             for step in stack[-1]:
                 yield step
-                if step.kind is Kind.CHOOSE:
+                if step.kind is StepKind.CHOOSE:
                     stack.append(self._branch(step))
                     break
             else:
@@ -72,53 +106,53 @@ class Search:
         cell = self._pick_cell(before)
         if cell is None:
             self._has_found = True
-            yield Step(Kind.FOUND, before, parent.before, parent.choices)
+            yield Step(StepKind.FOUND, before, parent.before, parent.choices)
             return
         letters, failures = self._order_letters(before, cell), self._failures[cell]
         for tried, letter in enumerate(letters):
             state = before.copy()
             choices = (*parent.choices, Choice(cell, letters, tried, failures))
-            conflict = self._follow(state, cell, 1 << letter)
-            yield Step(Kind.DEAD_END if conflict else Kind.CHOOSE, state, before, choices, conflict)
-        yield Step(Kind.BACK, before, before, choices)
+            conflict = self._assign(state, cell, 1 << letter)
+            yield Step(StepKind.DEAD_END if conflict else StepKind.CHOOSE, state, before, choices, conflict)
+        yield Step(StepKind.BACK, before, before, choices)
 
-    def _follow(self, state: State, cell: int, letters: LetterSet) -> Conflict | None:
-        conflict = self.network.narrow(state, cell, letters)
+    def _assign(self, state: State, cell: int, letters: LetterSet) -> Conflict | None:
+        """Restrict a cell to some letters and propagate, noting a dead end or a new fullest grid."""
+        conflict = self.network.restrict(state, cell, letters)
         if conflict:
             self._failures[cell if conflict.cell is None else conflict.cell] += 1
         elif not self._has_found and (decided := [*map(int.bit_count, state.letters)].count(1)) > self._most_decided:
-            self._fullest, self._most_decided = state.letters, decided
+            self._fullest_letters, self._most_decided = state.letters, decided
         return conflict
 
     def _pick_cell(self, state: State) -> int | None:
-        """The undecided cell with the fewest letters left, for the dead ends that it has caused."""
+        """The undecided cell with the fewest letters left per dead end that it has caused (dom/wdeg)."""
         picked, least = None, float("inf")
         for cell, letters in enumerate(state.letters):
-            if letters & (letters - 1) and (ease := letters.bit_count() / (1 + self._failures[cell])) < least:
-                picked, least = cell, ease
+            if letters & (letters - 1) and (ratio := letters.bit_count() / (1 + self._failures[cell])) < least:
+                picked, least = cell, ratio
         return picked
 
     def _order_letters(self, state: State, cell: int) -> tuple[int, ...]:
-        """Until there is a fill, the letters that leave the most words tend to come first. After, any order does."""
+        """A cell's letters in the order to try them: until the first fill, those that leave most words come first."""
         letters = letters_in(state.letters[cell])
         if self._has_found:
             return letters
-        remembered = self._remembered[cell]
-        return tuple(
-            sorted(letters, key=lambda letter: (1 << letter != remembered, -self._promise(state, cell, letter)))
-        )
+        saved = self._saved_letters[cell]
+        return tuple(sorted(letters, key=lambda letter: (1 << letter != saved, -self._support(state, cell, letter))))
 
-    def _promise(self, state: State, cell: int, letter: int) -> float:
-        promise: float = (1 / (1 - self._rng.random()) - 1) ** self.whim
-        for slot, place in self.network.places_of[cell]:
-            promise *= self._weigh(slot, state.words[slot] & self.network.tables[slot].having[place][letter])
-        return promise
+    def _support(self, state: State, cell: int, letter: int) -> float:
+        """The product of the words that a letter leaves to the cell's slots, with some noise."""
+        support: float = (1 / (1 - self._rng.random()) - 1) ** self.noise
+        for slot, position in self.network.slots_at[cell]:
+            support *= self._weight(slot, state.words[slot] & self.network.tables[slot].by_letter[position][letter])
+        return support
 
-    def _weigh(self, slot: int, words: WordSet) -> int:
+    def _weight(self, slot: int, words: WordSet) -> int:
         return words.bit_count()
 
 
-class WhimsicalSearch(Search):
-    """For dealing: slower to a first fill, but one that is not always of the commonest letters."""
+class NoisySearch(Search):
+    """A search for dealers. It is slower to a first fill, but that fill is not always of the commonest letters."""
 
-    whim = 1.5
+    noise = 1.5

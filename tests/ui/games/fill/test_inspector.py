@@ -4,7 +4,7 @@ from tests.support.files import reference
 from tests.support.fill_oracle import EASY
 from tests.support.ui import running
 from wordtui.errors import InputError
-from wordtui.games.fill.inspection import steps
+from wordtui.games.fill import inspection
 from wordtui.games.fill.round import FillRound
 from wordtui.games.fill.setup import SETUP
 from wordtui.grids.grid import Grid
@@ -12,7 +12,7 @@ from wordtui.grids.grid import Grid
 
 @pytest.fixture
 def inspecting(bundled, monkeypatch):
-    monkeypatch.setattr(steps, "_SECONDS_TO_MEASURE", 0.2)
+    monkeypatch.setattr(inspection, "_SECONDS_TO_MEASURE", 0.2)
 
     def opened(rows=EASY, **options):
         return running(bundled, lambda app: app.inspect(FillRound(Grid.of(rows), bundled)), **options)

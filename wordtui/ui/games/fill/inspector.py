@@ -1,4 +1,4 @@
-"""Watching the filler."""
+"""The inspector of the search for fills."""
 
 from bisect import bisect_left
 
@@ -7,11 +7,19 @@ from textual.binding import Binding
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.games.fill.inspection.steps import busiest_slot, count_steps, narrate, recording_of, standing_choices
-from wordtui.games.fill.inspection.why import Why, explain, slot_for
+from wordtui.games.fill.inspection import (
+    WordVerdict,
+    count_steps,
+    current_choices,
+    explain_word,
+    focus_slot,
+    narrate,
+    recording_of,
+    slot_for,
+)
 from wordtui.games.fill.round import FillRound
 from wordtui.grids.autofill.network import Network
-from wordtui.grids.autofill.steps import Kind, Step
+from wordtui.grids.autofill.search import Step, StepKind
 from wordtui.grids.grid import EMPTY
 from wordtui.rounds.recording import Frame
 from wordtui.ui.games.fill.inspector_panels import draw_candidates, draw_choice, draw_slots, draw_stack
@@ -61,8 +69,8 @@ class FillInspector(InspectorScreen[Step]):
         self.EXPLANATION = f"{self.EXPLANATION}\n        {kept}"
         self._round, self._first_word = round, word
         self._pinned = _slot_with(word, round)
-        opening = network.opening()
-        self._before_the_start = Step(Kind.START, opening, opening, ())
+        initial = network.initial_state()
+        self._before_the_start = Step(StepKind.START, initial, initial, ())
         self._view = GridView(Picture(0, 0, {}))
 
     @property
@@ -71,8 +79,8 @@ class FillInspector(InspectorScreen[Step]):
 
     @property
     def _selected(self) -> int:
-        """It follows the search until the player picks a slot."""
-        return busiest_slot(self._step, self._network) if self._pinned is None else self._pinned
+        """The slot that is shown. It follows the search until the player picks one."""
+        return focus_slot(self._step, self._network) if self._pinned is None else self._pinned
 
     def compose_stage(self) -> ComposeResult:
         yield self._view
@@ -95,7 +103,7 @@ class FillInspector(InspectorScreen[Step]):
 
     def show_frame(self) -> None:
         network, step, grid = self._network, self._step, self._round.grid
-        chosen = {choice.cell for choice in standing_choices(step)}
+        chosen = {choice.cell for choice in current_choices(step)}
         squares = {cell: Square(letter, Ink.GIVEN) for cell, letter in grid.letters.items()}
         for number, cell in enumerate(network.cells):
             if grid[cell] == EMPTY:
@@ -106,7 +114,9 @@ class FillInspector(InspectorScreen[Step]):
                 grid.width,
                 squares,
                 numbers_of(grid.slots),
-                cursor=network.cells[step.choices[-1].cell] if step.choices and step.kind is not Kind.FOUND else None,
+                cursor=network.cells[step.choices[-1].cell]
+                if step.choices and step.kind is not StepKind.FOUND
+                else None,
                 lit=grid.slots[self._selected].cells,
                 verdicts={grid.slots[step.conflict.slot]: False} if step.conflict else {},
             )
@@ -124,15 +134,17 @@ class FillInspector(InspectorScreen[Step]):
     def why(self, word: str) -> None:
         slot = self._pinned = slot_for(word, self._selected, self._network)
         self.give_verdict(f"Looking for fills with {word.upper()}…")
-        steps = explain(word, slot, self._round.grid, self._round.lexicon)
+        steps = explain_word(word, slot, self._round.grid, self._round.lexicon)
         work(self, "why", steps, lambda answer: self._show_answer(answer, word, slot), self.app.tell_failure)
 
-    def _show_answer(self, answer: Why, word: str, slot: int) -> None:
-        """It goes to the first fill with the word, unless the search is too long to promise one."""
+    def _show_answer(self, answer: WordVerdict, word: str, slot: int) -> None:
+        """Show a verdict, and go to the first fill with the word unless the search is too long to promise one."""
 
         def has_word(frame: Frame[Step]) -> bool:
             step = frame.step
-            return step is not None and step.kind is Kind.FOUND and self._network.fill_words(step.state)[slot] == word
+            return (
+                step is not None and step.kind is StepKind.FOUND and self._network.fill_words(step.state)[slot] == word
+            )
 
         if answer.is_used and self.recording.length:
             sentence = f"{answer.sentence} This is where the search first finds one."
@@ -143,7 +155,7 @@ class FillInspector(InspectorScreen[Step]):
 
 
 def _slot_with(word: str | None, round: FillRound) -> int | None:
-    """Where the best fill that has the word puts it."""
+    """The slot that holds the word in the best fill that has it."""
     fills = round.solution.fills if round.solution and word else ()
     return next((fill.words.index(word) for fill in fills if word in fill.words), None)
 

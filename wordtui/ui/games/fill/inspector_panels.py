@@ -1,13 +1,13 @@
-"""The panels of the filler's inspector."""
+"""The panels of the fill inspector."""
 
 from itertools import islice
 
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.games.fill.inspection.steps import Removal, reason_for, removals
+from wordtui.games.fill.inspection import Removal, reason_for, removals
 from wordtui.grids.autofill.network import Network
-from wordtui.grids.autofill.steps import Choice, Kind, Step
+from wordtui.grids.autofill.search import Choice, Step, StepKind
 from wordtui.grids.autofill.tables import WordSet
 from wordtui.grids.grid import place_name
 from wordtui.text.messages import counted
@@ -18,8 +18,8 @@ _EXAMPLES = 8
 
 
 def draw_slots(network: Network, step: Step, selected: int, size: Size) -> Content:
-    """Where they do not all fit, those around the selected one."""
-    texts, room = network.picture(step.state).patterns, max(size.height - 1, 1)
+    """Each slot and its count of words. Where they do not all fit, those around the selected one."""
+    texts, room = network.partial_grid(step.state).patterns, max(size.height - 1, 1)
     first = max(min(selected - room // 2, len(texts) - room), 0)
     lines = [justify(Content("  Slot ↑↓"), Content("words left"), size.width).stylize(MUTED)]
     for number in range(len(texts))[first : first + room]:
@@ -40,7 +40,7 @@ def _count(before: WordSet, after: WordSet) -> Content:
 
 
 def draw_candidates(network: Network, step: Step, selected: int, size: Size) -> Content:
-    """Everyday words first, and under them those that this step took away."""
+    """A slot's words, the best first, and under them those that this step took away."""
     left, name = step.state.words[selected], network.slots[selected].name
     removed = step.before.words[selected] ^ left
     room = max(size.height - 1 - 2 * bool(removed), 1)
@@ -78,7 +78,7 @@ def _why_this_cell(network: Network, step: Step) -> Content:
         return Content.styled("No cell is chosen yet.\n", MUTED)
     choice = step.choices[-1]
     place = place_name(network.cells[choice.cell]).capitalize()
-    letters = _letters(network, choice, is_spent=step.kind is Kind.BACK)
+    letters = _letters(network, choice, is_spent=step.kind is StepKind.BACK)
     return Content.assemble((place, "bold"), f" {reason_for(choice)}: ", letters, "\n")
 
 
@@ -89,21 +89,21 @@ def _removal(network: Network, removal: Removal) -> Content:
 
 
 def draw_stack(network: Network, step: Step, size: Size) -> Content:
-    """The latest choice on top."""
+    """The stack of choices, the latest on top."""
     if not step.choices:
         return Content.styled("No choices yet.", MUTED)
     lines = [Content.styled("Depth  cell     letters", MUTED)]
     for depth in range(len(step.choices), 0, -1)[: size.height - 1]:
         choice = step.choices[depth - 1]
         row, column = network.cells[choice.cell]
-        letters = _letters(network, choice, is_spent=step.kind is Kind.BACK and depth == len(step.choices), tried=2)
+        letters = _letters(network, choice, is_spent=step.kind is StepKind.BACK and depth == len(step.choices), tried=2)
         line = Content.assemble((f"{depth:5}  ", MUTED), f"r{row + 1} c{column + 1}".ljust(9), letters)
         lines.append(line.truncate(size.width, ellipsis=True))
     return NEW_LINE.join(lines)
 
 
 def _letters(network: Network, choice: Choice, *, is_spent: bool, tried: int | None = None) -> Content:
-    """Those that have been tried, or the last few of them, are in lower case. The present one is in brackets."""
+    """A choice's letters: those already tried in lower case, and the present one in brackets."""
     letters = "".join(network.index.alphabet[letter] for letter in choice.letters)
     at = len(letters) if is_spent else choice.tried
     done = letters[:at] if tried is None or at <= tried else "…" + letters[at - tried : at]

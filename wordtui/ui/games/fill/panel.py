@@ -1,4 +1,4 @@
-"""What stands beside the grid during a round: the score, the entries and their points, and the letters' values."""
+"""The panel beside the grid in a fill round: the score, the entries and their points, and the letters' values."""
 
 from itertools import groupby, zip_longest
 
@@ -7,7 +7,7 @@ from textual.geometry import Size
 
 from wordtui.games.fill.review import rank_text
 from wordtui.games.fill.round import FillRound, Verdict
-from wordtui.games.fill.tally import Credit, open_slots
+from wordtui.games.fill.scoring import ScoredWord, open_slots
 from wordtui.grids.scoring import LETTERS_BY_VALUE
 from wordtui.text.messages import counted, strip_controls
 from wordtui.ui.layout import NEW_LINE, clipped, flow, justify
@@ -32,15 +32,15 @@ def draw_panel(round: FillRound, current: int, size: Size) -> Content:
 
 
 def _score(round: FillRound, width: int) -> list[Content]:
-    """The longer name for the best score does not fit beside par, so the status has it."""
+    """The lines of the score. "Best found so far" does not fit beside par, so the status has it."""
     name = optimal_name(round)
     return running_score(round.result(), width, "found" if " " in name else name).split(allow_blank=True)
 
 
 def _status(round: FillRound) -> Content:
-    kept, solution = round.kept(), round.solution
-    if kept and solution:
-        return Content.assemble(("Kept: ", ACCENT), rank_text(kept.fill, solution))
+    attempt, solution = round.best_attempt(), round.solution
+    if attempt and solution:
+        return Content.assemble(("Kept: ", ACCENT), rank_text(attempt.fill, solution))
     if solution and not (solution.is_whole or solution.fills):
         return Content.styled("The solver has found no fill yet. There may still be one.", MUTED)
     if solution and not solution.is_whole:
@@ -50,7 +50,7 @@ def _status(round: FillRound) -> Content:
 
 
 def _entries(round: FillRound, current: int, width: int, height: int) -> list[Content]:
-    """Across beside down, if two columns fit. Where there are too many, those around the current one."""
+    """The entries, across beside down if two columns fit. Where there are too many, those around the current one."""
     slots = open_slots(round.grid)
     widest = max((len(round.grid.patterns[slot]) for slot in slots), default=0)
     half, cells = (width - 1) // 2, _entry_cells(round, current)
@@ -69,10 +69,10 @@ def _around(slots: list[int], current: int, height: int) -> list[int]:
 
 
 def _entry_cells(round: FillRound, current: int) -> list[tuple[Content, Content]]:
-    verdicts, counting = round.verdicts(), {credit.slot for credit in round.counting_now().credits}
+    verdicts, counting = round.verdicts(), {scored.slot for scored in round.counting_words().scored_words}
     worth = {
-        credit.slot: _worth(credit, verdicts[credit.slot], credit.slot in counting)
-        for credit in round.completed().credits
+        scored.slot: _worth(scored, verdicts[scored.slot], scored.slot in counting)
+        for scored in round.completed().scored_words
     }
     name_width = max(len(slot.short_name) for slot in round.grid.slots)
     return [
@@ -88,12 +88,12 @@ def _entry_cells(round: FillRound, current: int) -> list[tuple[Content, Content]
     ]
 
 
-def _worth(credit: Credit, verdict: Verdict, does_count: bool) -> Content:
-    """A word that no fill has beside the others is in brackets."""
+def _worth(scored: ScoredWord, verdict: Verdict, does_count: bool) -> Content:
+    """A word's points, in brackets if no fill has it beside the others."""
     if verdict is not Verdict.WORD:
         return Content.styled("✗", BAD)
-    points = f"{credit.points}{AID_MARKS[credit.aid]}"
-    return Content(points) if does_count else Content.styled(f"({credit.points})", MUTED)
+    points = f"{scored.points}{AID_MARKS[scored.aid]}"
+    return Content(points) if does_count else Content.styled(f"({scored.points})", MUTED)
 
 
 def _hint(round: FillRound, width: int) -> list[Content]:

@@ -8,9 +8,9 @@ from textual.binding import Binding
 from textual.containers import Horizontal, Vertical
 from textual.content import Content
 
-from wordtui.games.fill.review import Missed, ordinal, rank_text
+from wordtui.games.fill.review import MissedWord, ordinal, rank_text
 from wordtui.games.fill.round import FillRound
-from wordtui.grids.autofill.blame import why_no_fill
+from wordtui.grids.autofill.conflicts import why_no_fill
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.grid import Cell, Grid
 from wordtui.grids.scoring import Fill
@@ -30,12 +30,12 @@ _MISSED, _FILLS = range(2)
 _TIER_NOTES = {Tier.KNOWN: "less common", Tier.RARE: "rare"}
 
 
-class _Ranked(NamedTuple):
+class _RankedFill(NamedTuple):
     rank: int
     fill: Fill
 
 
-class _Exhibit(Vertical):
+class _CaptionedGrid(Vertical):
     """A grid under its caption."""
 
     def __init__(self) -> None:
@@ -59,14 +59,14 @@ class FillResults(ResultsScreen[FillRound]):
         Fills has them all, the best first. A fill is marked "everyday" if it counts toward par.
     """
     BINDINGS = [
-        Binding("tab", "shelf(1)", "Lists", tooltip="The missed words, or all the fills"),
-        Binding("right", "shelf(1)"),
-        Binding("shift+tab,left", "shelf(-1)"),
+        Binding("tab", "switch_list(1)", "Lists", tooltip="The missed words, or all the fills"),
+        Binding("right", "switch_list(1)"),
+        Binding("shift+tab,left", "switch_list(-1)"),
         Binding("enter", "show_fill", "Its fill", show=False, tooltip="The best fill that has this word"),
     ]
     DEFAULT_CSS = """
     FillResults #grids { height: 3fr; min-height: 8; padding: 0 1; }
-    FillResults _Exhibit { padding-right: 1; }
+    FillResults _CaptionedGrid { padding-right: 1; }
     FillResults .caption { height: 1; text-align: center; text-wrap: nowrap; text-overflow: ellipsis; }
     FillResults Tabs { padding: 0 1; }
     FillResults ListBox { height: 2fr; }
@@ -80,31 +80,31 @@ class FillResults(ResultsScreen[FillRound]):
         self._solution, self._grid = self.round.solution, self.round.grid
         self._own, _ = self.round.scored_grid()
         self._missed = self.round.missed_by_slot()
-        self._exhibits = _Exhibit(), _Exhibit(), _Exhibit()
-        self._exhibits[1].display = self._solution.par is not None
-        self._exhibits[2].display = self._solution.best is not None
+        self._grids = _CaptionedGrid(), _CaptionedGrid(), _CaptionedGrid()
+        self._grids[1].display = self._solution.par is not None
+        self._grids[2].display = self._solution.best is not None
         fills = f"Fills {len(self._solution.fills):,}{'' if self._solution.is_whole else ' found so far'}"
         self._tabs = Tabs([f"Missed {len(self._missed)}", fills], self._show_list)
-        self._rows = ListBox[Missed | _Ranked](self._draw_row, self._show_selected, self.action_show_fill)
+        self._rows = ListBox[MissedWord | _RankedFill](self._draw_row, self._show_selected, self.action_show_fill)
 
     def compose_findings(self) -> ComposeResult:
-        yield Horizontal(*self._exhibits, id="grids")
+        yield Horizontal(*self._grids, id="grids")
         yield self._tabs
         yield self._rows
 
     def on_mount(self) -> None:
         self._show_list()
-        if kept := self.round.kept():
-            self.message.good(f"{rank_text(kept.fill, self._solution)}.")
+        if attempt := self.round.best_attempt():
+            self.message.good(f"{rank_text(attempt.fill, self._solution)}.")
 
     def selected_word(self) -> str | None:
-        return self._rows.selected.word if isinstance(self._rows.selected, Missed) else None
+        return self._rows.selected.word if isinstance(self._rows.selected, MissedWord) else None
 
-    def action_shelf(self, by: int) -> None:
+    def action_switch_list(self, by: int) -> None:
         self._tabs.step(by)
 
     def action_show_fill(self) -> None:
-        if isinstance(missed := self._rows.selected, Missed):
+        if isinstance(missed := self._rows.selected, MissedWord):
             self._tabs.open(_FILLS)
             self._rows.select(lambda row: row.fill == missed.fill)
 
@@ -112,10 +112,10 @@ class FillResults(ResultsScreen[FillRound]):
         rows = self._missed if self._tabs.index == _MISSED else self._ranked()
         self._rows.show(rows or [TextRow(self._why_empty())])
 
-    def _ranked(self) -> list[_Ranked]:
+    def _ranked(self) -> list[_RankedFill]:
         ranks: dict[int, int] = {}
         placed = enumerate(self._solution.fills, start=1)
-        return [_Ranked(ranks.setdefault(fill.score, place), fill) for place, fill in placed]
+        return [_RankedFill(ranks.setdefault(fill.score, place), fill) for place, fill in placed]
 
     def _why_empty(self) -> str:
         if self._solution.fills:
@@ -126,9 +126,9 @@ class FillResults(ResultsScreen[FillRound]):
 
     def _show_selected(self) -> None:
         row = self._rows.selected
-        lit = self._grid.slots[row.slot].cells if isinstance(row, Missed) else ()
-        self._show_grids(row if isinstance(row, _Ranked) else None, lit)
-        if isinstance(row, Missed):
+        lit = self._grid.slots[row.slot].cells if isinstance(row, MissedWord) else ()
+        self._show_grids(row if isinstance(row, _RankedFill) else None, lit)
+        if isinstance(row, MissedWord):
             self.message.say(row.word.upper(), self.round.lexicon.gloss(row.word) or "(no definition)")
         else:
             self.message.say(more=self._unusual_words(row.fill) if row else "")
@@ -138,8 +138,8 @@ class FillResults(ResultsScreen[FillRound]):
         unusual = (word for word in fill.words if lexicon.tier(word) in _TIER_NOTES and not lexicon.is_obscene(word))
         return "  ".join(f"{word.upper()}: {lexicon.gloss(word) or 'no definition'}." for word in unusual)
 
-    def _show_grids(self, browsed: _Ranked | None, lit: tuple[Cell, ...]) -> None:
-        own, par, best = self._exhibits
+    def _show_grids(self, browsed: _RankedFill | None, lit: tuple[Cell, ...]) -> None:
+        own, par, best = self._grids
         own.show("Yours", str(self.result.score), self._picture(self._own, lit))
         self._show_fill(par, "Par", self._solution.par, lit)
         if browsed and browsed.fill != self._solution.best:
@@ -148,19 +148,19 @@ class FillResults(ResultsScreen[FillRound]):
         else:
             self._show_fill(best, "Best" if self._solution.is_whole else "Best found so far", self._solution.best, lit)
 
-    def _show_fill(self, exhibit: _Exhibit, name: str, fill: Fill | None, lit: tuple[Cell, ...]) -> None:
+    def _show_fill(self, captioned: _CaptionedGrid, name: str, fill: Fill | None, lit: tuple[Cell, ...]) -> None:
         if fill:
-            exhibit.show(name, str(fill.score), self._picture(fill.written_in(self._grid), lit))
+            captioned.show(name, str(fill.score), self._picture(fill.written_in(self._grid), lit))
 
     def _picture(self, grid: Grid, lit: tuple[Cell, ...]) -> Picture:
         inks = dict.fromkeys(self._grid.letters, Ink.GIVEN)
         inks |= {cell: Ink.STRESSED for cell in self._grid.empty_cells if grid[cell] != self._own[cell]}
         return replace(Picture.of(grid, inks), lit=lit)
 
-    def _draw_row(self, row: Missed | _Ranked, _: int) -> Content:
-        return self._draw_missed(row) if isinstance(row, Missed) else self._draw_fill(row)
+    def _draw_row(self, row: MissedWord | _RankedFill, _: int) -> Content:
+        return self._draw_missed(row) if isinstance(row, MissedWord) else self._draw_fill(row)
 
-    def _draw_missed(self, missed: Missed) -> Content:
+    def _draw_missed(self, missed: MissedWord) -> Content:
         lexicon, width = self.round.lexicon, max(map(len, self._grid.patterns))
         tier = lexicon.tier(missed.word)
         note = f"({_TIER_NOTES[tier]}) " if tier in _TIER_NOTES else ""
@@ -171,7 +171,7 @@ class FillResults(ResultsScreen[FillRound]):
             (note + strip_controls(lexicon.gloss(missed.word)), MUTED),
         )
 
-    def _draw_fill(self, ranked: _Ranked) -> Content:
+    def _draw_fill(self, ranked: _RankedFill) -> Content:
         fill = ranked.fill
         is_own = fill.words == self._own.patterns
         tag = ("yours", ACCENT) if is_own else ("everyday" if fill in self._solution.everyday else "", MUTED)

@@ -1,4 +1,4 @@
-"""Playing a crossword fill."""
+"""The screen on which a fill round is played."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -7,8 +7,8 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
 
-from wordtui.games.fill.hints import Hint, Stage
-from wordtui.games.fill.prospecting import Prospect, Prospector
+from wordtui.games.fill.hints import Hint, HintStage
+from wordtui.games.fill.nearby import NearbyFills, NearbySearch
 from wordtui.games.fill.review import rank_text
 from wordtui.games.fill.round import FillRound, Verdict
 from wordtui.grids.grid import Cell, Grid
@@ -51,10 +51,10 @@ class FillScreen(GridRoundScreen[FillRound]):
         super().__init__(play, play.round.entries, grid.open_cells, grid.slots)
         self.grid_view.styles.max_width = grid.width * LARGE.pitch[0] + _ROOM_BESIDE_GRID
         self._panel = DynamicText(lambda size: draw_panel(self.round, self._slot, size), id="panel")
-        self._prospected: Grid | None = None  # the letters for which fills were last sought
-        self._is_prospecting = False
-        self._is_sure = True
-        self._after_prospecting: Callable[[], object] | None = None
+        self._searched: Grid | None = None  # the letters for which fills were last sought
+        self._is_searching = False
+        self._is_certain = True
+        self._after_search: Callable[[], object] | None = None
 
     @property
     def _slot(self) -> int:
@@ -72,19 +72,19 @@ class FillScreen(GridRoundScreen[FillRound]):
     def _ink(self, cell: Cell, letter: str) -> Ink:
         if cell in self.entries.fixed:
             return Ink.GIVEN
-        return Ink.PLAIN if self.round.aids.with_letter(cell, letter) is Aid.NONE else Ink.REVEALED
+        return Ink.PLAIN if self.round.hint_log.with_letter(cell, letter) is Aid.NONE else Ink.REVEALED
 
     def show_panels(self) -> None:
         self._panel.refresh()
-        self._prospect()
+        self._search_nearby()
 
     # Remarks on what was written
 
     def edited(self) -> None:
-        self._after_prospecting = None
+        self._after_search = None
         fill = self.round.full_grid()
         if fill and self.round.is_valid(fill):
-            self._praise(fill)
+            self._announce_fill(fill)
             return
         slots, verdicts = self.round.grid.slots, self.round.verdicts()
         touched = [slot for slot in verdicts if fill or set(slots[slot].cells).intersection(self.entries.last_changed)]
@@ -92,15 +92,15 @@ class FillScreen(GridRoundScreen[FillRound]):
         if slot is None:
             self.message.say()
         else:
-            self._remark(slot, verdicts[slot])
+            self._announce_word(slot, verdicts[slot])
 
-    def _praise(self, fill: Fill) -> None:
+    def _announce_fill(self, fill: Fill) -> None:
         rank = rank_text(fill, self.round.solution) if self.round.solution else f"A fill worth {fill.score}"
-        kept = self.round.kept()
-        safe = "It is kept" if kept and kept.fill == fill else "Your best is kept"
+        attempt = self.round.best_attempt()
+        safe = "It is kept" if attempt and attempt.fill == fill else "Your best is kept"
         self.message.good(f"{rank}.", f"{safe}: try for more, or finish with Ctrl+F.")
 
-    def _remark(self, slot: int, verdict: Verdict) -> None:
+    def _announce_word(self, slot: int, verdict: Verdict) -> None:
         word = self.round.written.patterns[slot]
         if verdict is Verdict.WORD:
             self.message.good(word.upper(), self.round.lexicon.gloss(word))
@@ -110,10 +110,10 @@ class FillScreen(GridRoundScreen[FillRound]):
     # Hints
 
     def give_hint(self) -> None:
-        if self._is_prospecting:
-            self._after_prospecting = self.give_hint
+        if self._is_searching:
+            self._after_search = self.give_hint
             self.message.say("Looking for a way to finish…")
-        elif (move := self.round.next_hint(self._slot, is_sure=self._is_sure)) is None:
+        elif (move := self.round.next_hint(self._slot, is_certain=self._is_certain)) is None:
             self.message.say("There is no hint to give here.", "Try another word, or finish with Ctrl+F.")
         elif self.play.make(move):
             self._show_hint(Hint.of(move))
@@ -124,7 +124,7 @@ class FillScreen(GridRoundScreen[FillRound]):
         self.cursor.select(self.round.grid.slots[hint.slot])
         if self.entries.last_changed and self.round.full_grid():
             self.edited()
-        elif hint.stage is Stage.WORD:
+        elif hint.stage is HintStage.WORD:
             self.message.say(hint.text, self.round.lexicon.gloss(hint.word))
         elif hint.is_last_before_the_word(self.round.written):
             self.message.say(hint.text, "One more ? reveals it, for no points.")
@@ -133,28 +133,28 @@ class FillScreen(GridRoundScreen[FillRound]):
 
     # A grid with too many fills to list needs a search for each state of its letters.
 
-    def _prospect(self) -> None:
+    def _search_nearby(self) -> None:
         round, known = self.round, self.round.solution
-        if known and not known.is_whole and self._prospected != round.written:
-            self._prospected, self._is_prospecting = round.written, True
-            prospector = Prospector(round.grid, round.written, round.completed(), round.lexicon)
-            work(self, "prospector", prospector.search(known), self._prospected_with, self._prospecting_failed)
+        if known and not known.is_whole and self._searched != round.written:
+            self._searched, self._is_searching = round.written, True
+            nearby = NearbySearch(round.grid, round.written, round.completed(), round.lexicon)
+            work(self, "nearby", nearby.search(known), self._search_done, self._search_failed)
 
-    def _prospected_with(self, prospect: Prospect) -> None:
-        self.round.solution, self._is_sure = prospect
+    def _search_done(self, nearby: NearbyFills) -> None:
+        self.round.solution, self._is_certain = nearby
         self.play.save()
-        self._go_on()
+        self._resume_after_search()
 
-    def _prospecting_failed(self, error: Exception) -> None:
-        self._is_sure = False
+    def _search_failed(self, error: Exception) -> None:
+        self._is_certain = False
         self.app.tell_failure(error)
-        self._go_on()
+        self._resume_after_search()
 
-    def _go_on(self) -> None:
-        waiting, self._after_prospecting, self._is_prospecting = self._after_prospecting, None, False
+    def _resume_after_search(self) -> None:
+        waiting, self._after_search, self._is_searching = self._after_search, None, False
         self.show_round()
         if waiting and self.is_active:
             waiting()
 
     def is_working(self) -> bool:
-        return super().is_working() or self._is_prospecting
+        return super().is_working() or self._is_searching

@@ -10,7 +10,7 @@ from wordtui.grids.scoring import points
 from wordtui.rounds.result import Aid
 
 
-class Credit(NamedTuple):
+class ScoredWord(NamedTuple):
     """A completed word, and what it earns if it counts."""
 
     slot: int
@@ -20,36 +20,38 @@ class Credit(NamedTuple):
     aid: Aid
 
 
-class Tally(NamedTuple):
-    credits: tuple[Credit, ...] = ()
+class Scorecard(NamedTuple):
+    """Some completed words, and their total."""
+
+    scored_words: tuple[ScoredWord, ...] = ()
 
     @property
     def score(self) -> int:
-        return sum(credit.points for credit in self.credits)
+        return sum(scored.points for scored in self.scored_words)
 
     @property
     def unaided(self) -> int:
-        return sum(credit.unaided for credit in self.credits)
+        return sum(scored.unaided for scored in self.scored_words)
 
-    def within(self, words: tuple[str, ...]) -> "Tally":
+    def within(self, words: tuple[str, ...]) -> "Scorecard":
         """The part that a fill with these words shares."""
-        return Tally(tuple(credit for credit in self.credits if words[credit.slot] == credit.word))
+        return Scorecard(tuple(scored for scored in self.scored_words if words[scored.slot] == scored.word))
 
 
 @lru_cache(maxsize=2)  # most keys complete no word, and the clock asks every second
-def best_part(tally: Tally, solution: Solution) -> Tally:
-    """The most that completed words add up to within any one fill. A word worth nothing is kept if it can be."""
+def best_compatible(scorecard: Scorecard, solution: Solution) -> Scorecard:
+    """The completed words that add up to the most within any one fill. One worth nothing is kept if it can be."""
 
     def shared(words: tuple[str, ...]) -> tuple[int, int]:
-        points = [credit.points for credit in tally.credits if words[credit.slot] == credit.word]
+        points = [scored.points for scored in scorecard.scored_words if words[scored.slot] == scored.word]
         return sum(points), len(points)
 
     best = max((fill.words for fill in solution.fills), key=shared, default=None)
-    return tally.within(best) if best else Tally()
+    return scorecard.within(best) if best else Scorecard()
 
 
-class Aids:
-    """The help given so far. Rubbing a letter out does not take it back."""
+class HintLog:
+    """The help given so far. Erasing a letter does not take it back."""
 
     def __init__(self, grid: Grid) -> None:
         self._grid = grid
@@ -70,23 +72,23 @@ class Aids:
     def with_letter(self, cell: Cell, letter: str) -> Aid:
         return self._shown.get((cell, letter), Aid.NONE)
 
-    def credit(self, slot: int, word: str) -> Credit:
-        """A letter that a hint wrote counts in its crossing word as it does in its own."""
+    def score_word(self, slot: int, word: str) -> ScoredWord:
+        """What a word earns. A letter that a hint wrote counts in its crossing word as it does in its own."""
         if word in self._revealed_words:
-            return Credit(slot, word, 0, 0, Aid.REVEALED)
+            return ScoredWord(slot, word, 0, 0, Aid.REVEALED)
         earned, unaided = self._points(slot, word, Aid.NONE, Aid.HINTED), self._points(slot, word, Aid.NONE)
         if slot in self._hinted_slots:
             unaided = 0
         is_own = unaided == points(word, self._grid.patterns[slot])
-        return Credit(slot, word, earned, unaided, Aid.NONE if is_own else Aid.HINTED if earned else Aid.REVEALED)
+        return ScoredWord(slot, word, earned, unaided, Aid.NONE if is_own else Aid.HINTED if earned else Aid.REVEALED)
 
     def _points(self, slot: int, word: str, *counted: Aid) -> int:
-        """Scored as though the letters that had other help were given."""
+        """A word's points from the letters that had the `counted` kinds of help."""
         placed = zip(self._grid.slots[slot].cells, word, strict=True)
         pattern = (self._grid[cell] if self.with_letter(cell, letter) in counted else letter for cell, letter in placed)
         return points(word, "".join(pattern))
 
 
 def open_slots(grid: Grid) -> list[int]:
-    """Those in which the player has a letter to supply."""
+    """The slots in which the player has a letter to supply."""
     return [slot for slot, pattern in enumerate(grid.patterns) if EMPTY in pattern]

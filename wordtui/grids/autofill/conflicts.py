@@ -1,24 +1,25 @@
-"""Why a grid has no fill, in a sentence."""
+"""Sentences that say why a grid has no fill."""
 
 from wordtui.grids.autofill.network import Conflict, Network
 from wordtui.grids.grid import EMPTY, place_name
 
 
-def opening_conflict(network: Network) -> Conflict | None:
-    """What the givens rule out before any choice is made."""
-    return network.settle(network.opening())
+def initial_conflict(network: Network) -> Conflict | None:
+    """The conflict that the given letters cause before any choice is made, if there is one."""
+    return network.make_consistent(network.initial_state())
 
 
 def why_no_fill(network: Network) -> str:
-    """For a grid that is known to have none. It names the slot, where one is to blame."""
-    conflict = opening_conflict(network)
-    return describe(network, conflict) if conflict else "every choice of letters leads to a dead end"
+    """The reason that a grid has no fill, for a grid that is known to have none."""
+    conflict = initial_conflict(network)
+    return describe_conflict(network, conflict) if conflict else "every choice of letters leads to a dead end"
 
 
-def describe(network: Network, conflict: Conflict) -> str:
+def describe_conflict(network: Network, conflict: Conflict) -> str:
+    """A conflict as a clause that names its slot."""
     slot, pattern = network.slots[conflict.slot], network.grid.patterns[conflict.slot]
     named = slot.name if set(pattern) == {EMPTY} else f"{slot.name} ({pattern.upper()})"
-    if conflict.is_crowded:
+    if conflict.is_pigeonhole:
         return f"there are more slots of {len(pattern)} letters, such as {slot.name}, than words to fit them"
     if conflict.cause is None:
         if not network.tables[conflict.slot].words:

@@ -1,1 +1,0 @@
-"""The search for fills, as the inspector tells it."""

@@ -1,0 +1,80 @@
+"""The search for fills near the player's letters. Scores and hints need it when a grid has too many fills to list."""
+
+from collections.abc import Generator, Sequence
+from random import Random
+from typing import NamedTuple
+
+from wordtui.games.fill.scoring import Scorecard, ScoredWord, best_compatible
+from wordtui.games.fill.solution import SEARCH_SECONDS, Solution
+from wordtui.grids.autofill.fills import TimeBudget, until_first_fill
+from wordtui.grids.autofill.network import Network
+from wordtui.grids.autofill.quality import quality_fills
+from wordtui.grids.grid import Grid, Slot
+from wordtui.grids.scoring import Fill
+from wordtui.lexicon.lexicon import Lexicon
+
+_STEPS_PER_TRY = 2500
+
+
+class NearbyFills(NamedTuple):
+    """The fills that are known after a search."""
+
+    solution: Solution
+    is_certain: bool  # that the grid cannot be finished, if none of the solution's fills finishes it
+
+
+class NearbySearch:
+    """A search for fills that keep as much as they can of the player's letters at one moment."""
+
+    def __init__(self, grid: Grid, written: Grid, scorecard: Scorecard, lexicon: Lexicon) -> None:
+        self._grid, self._written, self._scorecard, self._lexicon = grid, written, scorecard, lexicon
+        self._found: list[Fill] = []
+        self._most_points = 0
+
+    def search(self, known: Solution, seconds: float = SEARCH_SECONDS) -> Generator[object, None, NearbyFills]:
+        budget = TimeBudget(seconds)
+        is_finishable = yield from self._fill(self._written, budget, None)
+        if not is_finishable:
+            self._most_points = best_compatible(self._scorecard, known).score
+            by_points = sorted(self._scorecard.scored_words, key=lambda scored: -scored.points)
+            yield from self._keep_most((), by_points, None, TimeBudget(seconds))
+            yield from self._erase_one_entry(TimeBudget(seconds))
+        solution = Solution.of([*known.fills, *self._found], self._grid, self._lexicon, is_whole=False)
+        return NearbyFills(solution, not budget.is_spent)
+
+    def _keep_most(
+        self, kept: tuple[ScoredWord, ...], rest: Sequence[ScoredWord], witness: Fill | None, budget: TimeBudget
+    ) -> Generator[None, None, None]:
+        """Find the fill that keeps the most points, by branch and bound over the completed words."""
+        if budget.is_spent or not rest or Scorecard((*kept, *rest)).score <= self._most_points:
+            return
+        wanted, fill = Scorecard((*kept, rest[0])), witness
+        if not (fill and wanted.within(fill.words) == wanted):
+            fill = yield from self._fill(self._with_words(wanted.scored_words), budget, _STEPS_PER_TRY)
+        if fill:
+            self._most_points = max(self._most_points, self._scorecard.within(fill.words).score)
+            yield from self._keep_most(wanted.scored_words, rest[1:], fill, budget)
+        yield from self._keep_most(kept, rest[1:], witness, budget)
+
+    def _erase_one_entry(self, budget: TimeBudget) -> Generator[None, None, None]:
+        """Find a fill that keeps all but one entry, so that a hint can name that entry."""
+        for slot in sorted(filter(self._own_share, self._grid.slots), key=self._own_share, reverse=True):
+            without = self._written.with_letters({cell: self._grid[cell] for cell in slot.cells})
+            if (yield from self._fill(without, budget, _STEPS_PER_TRY)) or budget.is_spent:
+                return
+
+    def _own_share(self, slot: Slot) -> float:
+        return sum(self._written[cell] != self._grid[cell] for cell in slot.cells) / len(slot.cells)
+
+    def _with_words(self, scored_words: Sequence[ScoredWord]) -> Grid:
+        cells = (cell for scored in scored_words for cell in self._grid.slots[scored.slot].cells)
+        return self._grid.with_letters({cell: self._written[cell] for cell in cells})
+
+    def _fill(self, grid: Grid, budget: TimeBudget, max_steps: int | None) -> Generator[None, None, Fill | None]:
+        found = yield from until_first_fill(
+            budget.limit(quality_fills(Network(grid, self._lexicon), Random(0))), max_steps
+        )
+        if not found:
+            return None
+        self._found.append(Fill.of(self._grid, found.words))
+        return self._found[-1]
