@@ -37,7 +37,7 @@ def test_a_letter_is_scored_and_pictured(benchmark, side, bundled):
 
     def press():
         round.apply(letters_move({(0, 0): "a"}))
-        return round.result(), attempt_picture(round.sheet)
+        return round.result(), attempt_picture(round.attempt)
 
     assert benchmark(press)[1].squares[0, 0].text == "a"
 

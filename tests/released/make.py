@@ -40,8 +40,8 @@ def mini(lexicon):
     yield (round := CrosswordRound.mini(Grid.of("ship/home/idea/near"), Level.MEDIUM, lexicon, 0))
     yield letters_move({(0, column): letter for column, letter in enumerate("ship")})
     yield letters_move({(1, 0): "x"}, PENCIL)
-    yield check(round.sheet, [(1, 0)]).move
-    yield reveal(round.sheet, [(2, 0)]).move
+    yield check(round.attempt, [(1, 0)]).move
+    yield reveal(round.attempt, [(2, 0)]).move
 
 
 def crossword_file(lexicon):

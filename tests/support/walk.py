@@ -14,7 +14,7 @@ import wordtui.ui
 from tests.support.boggle import round_on
 from tests.support.ui import key_event, running
 from wordtui.errors import InputError
-from wordtui.ui.games.crossword import exporting, picker
+from wordtui.ui.games.crossword import export, picker
 from wordtui.ui.screens.base import BaseScreen
 
 KEYS = "enter space tab shift+tab escape backspace delete home end up down left right pageup pagedown ctrl+u ctrl+y"
@@ -62,7 +62,7 @@ def confine_to(folder, monkeypatch):
     (folder / "small.ipuz").write_text(json.dumps(CROSSWORD))
     monkeypatch.chdir(folder)
     monkeypatch.setenv("HOME", str(folder))
-    for module, name in (exporting, "write_crossword"), (picker, "read_crossword"), (picker, "listing"):
+    for module, name in (export, "write_crossword"), (picker, "read_crossword"), (picker, "listing"):
         monkeypatch.setattr(module, name, confined(getattr(module, name)))
 
 

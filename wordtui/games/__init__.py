@@ -28,7 +28,7 @@ def round_from_code(code: str, lexicon: Lexicon) -> AnyRound:
     for setup in map(setup_of, GAMES):
         if setup.round_class.code_letter == fields.letter:
             return setup.round_class.from_code(fields, lexicon)
-    raise fields.fault("it is for a game that this version does not have")
+    raise fields.error("it is for a game that this version does not have")
 
 
 def list_warning(code: str | None, lexicon: Lexicon) -> str | None:

@@ -58,6 +58,9 @@ class Bundle:
         index = position(word, self.words)
         return Tier.RARE if index is None else MARKS[self._marks[index]]
 
+    def familiarity(self, word: str) -> float:
+        return {Tier.EVERYDAY: 0.8, Tier.KNOWN: 0.45, Tier.RARE: 0.15}[self.tier(word)]
+
     def is_obscene(self, word: str) -> bool:
         return word in self._obscene
 

@@ -65,6 +65,10 @@ class Lexicon:
         """How widely the word is known, or None for a list with no tiers."""
         return self._word_source.tier(word)
 
+    def familiarity(self, word: str) -> float | None:
+        """How well the word is known, from 0 to 1, or None for a list in another language."""
+        return self._word_source.familiarity(word)
+
     def score(self, word: str) -> int | None:
         """The setter's rating in a `WORD;score` list."""
         return self._word_source.scores.get(word)

@@ -60,6 +60,9 @@ class UserList:
     def tier(self, word: str) -> None:
         return None
 
+    def familiarity(self, word: str) -> float | None:
+        return bundle().familiarity(word) if self.is_english else None
+
     def is_obscene(self, word: str) -> bool:
         return bundle().is_obscene(word) and self.is_english
 

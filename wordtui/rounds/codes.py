@@ -41,11 +41,11 @@ class CodeReader:
         text = code.upper().translate(_LOOK_ALIKES)
         strange = next((char for char in text if char not in _DIGITS), None)
         if strange:
-            raise self.fault(f"it has {quoted(strange)}")
+            raise self.error(f"it has {quoted(strange)}")
         if not _CHECK_LENGTH + 1 < len(text) <= _MAX_LENGTH:
-            raise self.fault("it is too long" if len(text) > _MAX_LENGTH else "it is too short")
+            raise self.error("it is too long" if len(text) > _MAX_LENGTH else "it is too short")
         if _checksum(text[:-_CHECK_LENGTH]) != text[-_CHECK_LENGTH:]:
-            raise self.fault("a character is wrong, missing or out of place")
+            raise self.error("a character is wrong, missing or out of place")
         self.letter = text[0]
         self._symbols = iter(_scramble([_DIGITS.index(char) for char in text[1:-_CHECK_LENGTH]]))
         self.list_tag = self.number()
@@ -61,7 +61,7 @@ class CodeReader:
         symbols = iter(self._next, _END)
         return "".join(self._escaped() if symbol == _ESCAPE else _PLAIN_CHARS[symbol] for symbol in symbols)
 
-    def fault(self, reason: str) -> InputError:
+    def error(self, reason: str) -> InputError:
         return InputError(
             f"{quoted(self._code)} is not a puzzle code: {reason}. "
             "Expected a letter and groups of letters and digits, as on a results screen."
@@ -70,13 +70,13 @@ class CodeReader:
     def _escaped(self) -> str:
         point = self.number()
         if point > 0x10FFFF or not chr(point).isprintable():
-            raise self.fault("it spells a character that cannot be shown")
+            raise self.error("it spells a character that cannot be shown")
         return chr(point)
 
     def _next(self) -> int:
         symbol = next(self._symbols, None)
         if symbol is None:
-            raise self.fault("it ends too soon")
+            raise self.error("it ends too soon")
         return symbol
 
 

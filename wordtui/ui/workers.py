@@ -17,7 +17,7 @@ T = TypeVar("T")
 _WORK_SECONDS, _REST_SECONDS = 0.001, 0.0001
 
 
-def work(
+def run_in_background(
     owner: DOMNode,
     group: str,
     steps: Generator[object, None, T],

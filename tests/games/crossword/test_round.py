@@ -64,32 +64,32 @@ def test_what_a_cell_accepts(answer, right, wrong):
 
 def test_a_check_marks_letters_until_they_change_and_makes_the_word_hinted():
     round = round_with("cob")
-    assert take(round, check(round.sheet, CAB.cells)) == "1 letter is wrong."
-    assert list(map(round.sheet.verdict, CAB.cells)) == [True, False, True]
-    assert check(round.sheet, CAB.cells).move is None
+    assert take(round, check(round.attempt, CAB.cells)) == "1 letter is wrong."
+    assert list(map(round.attempt.verdict, CAB.cells)) == [True, False, True]
+    assert check(round.attempt, CAB.cells).move is None
     round.apply(letters_move({(0, 1): "a"}))
-    assert round.sheet.verdict((0, 1)) is None
+    assert round.attempt.verdict((0, 1)) is None
     assert standing(round) == (7, 0, 1)
 
 
 def test_a_revealed_letter_scores_nothing_and_cannot_be_undone():
     round = round_with("tab")
-    take(round, reveal(round.sheet, CAB.cells))
+    take(round, reveal(round.attempt, CAB.cells))
     assert (standing(round), round.aid_with("cab")) == ((4, 0, 1), Aid.HINTED)
     round.apply(Move(UNDO))
-    assert round.sheet.entries.text(CAB.cells) == "c.."
+    assert round.attempt.entries.text(CAB.cells) == "c.."
 
 
 def test_a_revealed_grid_scores_nothing():
     round = round_with()
-    take(round, reveal(round.sheet, PUZZLE.open_cells))
+    take(round, reveal(round.attempt, PUZZLE.open_cells))
     assert round.is_complete and (round.result().score, round.result().words, len(round.misses())) == (0, (), 8)
 
 
 def test_hints_say_what_is_wrong_and_then_give_letters_from_the_cursor_on():
     round, seen = round_with("t"), []
     for _ in range(5):
-        seen.append((take(round, hint(round.sheet, CAB.cells, (0, 1)))[:15], round.sheet.entries.text(CAB.cells)))
+        seen.append((take(round, hint(round.attempt, CAB.cells, (0, 1)))[:15], round.attempt.entries.text(CAB.cells)))
     assert seen == [
         ("1 letter is wro", "t.."),
         ("1 letter reveal", "ta."),
@@ -102,7 +102,7 @@ def test_hints_say_what_is_wrong_and_then_give_letters_from_the_cursor_on():
 def test_fitting_words_pass_over_pencil_marks_and_count_as_a_hint():
     round = round_with("c")
     round.apply(letters_move({(0, 1): "u"}, PENCIL))
-    slot_pattern = SlotPattern(CAB, round.sheet)
+    slot_pattern = SlotPattern(CAB, round.attempt)
     assert slot_pattern.words(WORDS) == ["cab", "cob", "cub"]
     round.apply(slot_pattern.move)
     round.apply(letters_move(slot_pattern.letters_for("cab")))
@@ -110,9 +110,9 @@ def test_fitting_words_pass_over_pencil_marks_and_count_as_a_hint():
 
 
 def test_fitting_words_read_through_a_rebus_and_none_fits_a_sign():
-    slot_pattern = SlotPattern(CAB, round_with(["crab"]).sheet)
+    slot_pattern = SlotPattern(CAB, round_with(["crab"]).attempt)
     assert (slot_pattern.words(WORDS), slot_pattern.letters_for("crabby")) == (["crabby"], {(0, 1): "b", (0, 2): "y"})
-    assert SlotPattern(CAB, round_with("*").sheet).words(WORDS) == []
+    assert SlotPattern(CAB, round_with("*").attempt).words(WORDS) == []
 
 
 def test_without_a_solution_nothing_scores_and_the_round_stays_open():
@@ -124,13 +124,13 @@ def test_without_a_solution_nothing_scores_and_the_round_stays_open():
 def test_a_files_progress_is_carried_over_and_sets_no_record():
     progress = Progress({(0, 0): "c", (0, 1): "a", (0, 2): "t", (1, 0): "o"}, {(0, 1)}, {(1, 0)}, {(0, 2)}, 75)
     round = CrosswordRound.from_file(PUZZLE, progress, WORDS)
-    assert (round.sheet.progress(round.moves[-1].at), round.result().assisted) == (progress, True)
-    assert not round.sheet.entries.can_undo
+    assert (round.attempt.progress(round.moves[-1].at), round.result().assisted) == (progress, True)
+    assert not round.attempt.entries.can_undo
 
 
 def test_a_wrong_letter_that_a_file_calls_revealed_can_still_be_mended():
     round = CrosswordRound.from_file(PUZZLE, Progress({(0, 0): "x"}, revealed={(0, 0)}), WORDS)
-    assert not round.sheet.entries.fixed
+    assert not round.attempt.entries.fixed
 
 
 @given(st.lists(st.tuples(st.sampled_from(PUZZLE.clues), st.sampled_from(["right", "x", "", "undo", check, reveal]))))
@@ -138,7 +138,7 @@ def test_a_replay_of_any_moves_stands_the_same_and_within_the_optimal(steps):
     round = round_with()
     for clue, step in steps:
         if callable(step):
-            take(round, step(round.sheet, clue.cells))
+            take(round, step(round.attempt, clue.cells))
         else:
             letters = {cell: LETTERS[cell] if step == "right" else step for cell in clue.cells}
             round.apply(Move(UNDO) if step == "undo" else letters_move(letters))
@@ -147,4 +147,6 @@ def test_a_replay_of_any_moves_stands_the_same_and_within_the_optimal(steps):
         replayed.apply(move)
     assert replayed.result() == round.result()
     assert round.result().unaided <= round.result().score <= OPTIMAL
-    assert round.sheet.right == {cell for cell, text in round.sheet.entries.letters.items() if text == LETTERS[cell]}
+    assert round.attempt.right == {
+        cell for cell, text in round.attempt.entries.letters.items() if text == LETTERS[cell]
+    }

@@ -5,7 +5,7 @@ from rich.cells import cell_len
 
 from wordtui.grids.grid import Grid
 from wordtui.ui.grids.drawing import Drawing
-from wordtui.ui.grids.picture import Ink, Picture, Square
+from wordtui.ui.grids.picture import LetterStyle, Picture, Square
 from wordtui.ui.grids.scale import COMPACT, SCALES, SMALL
 
 
@@ -26,13 +26,13 @@ def test_numbers_bars_blocks_and_omitted_cells():
 
 @pytest.mark.parametrize("scale", SCALES[1:])
 def test_no_kind_of_cell_needs_colour_to_be_told_apart(scale):
-    squares = [*(Square("a", ink) for ink in Ink), Square("a", circled=True), Square("a", shaded=True)]
+    squares = [*(Square("a", ink) for ink in LetterStyle), Square("a", circled=True), Square("a", shaded=True)]
     assert len({tuple(drawn(Picture(1, 1, {(0, 0): square}), scale)) for square in squares}) == len(squares)
 
 
 @pytest.mark.parametrize("scale", SCALES)
 @pytest.mark.parametrize("text", ["", "ab", "diamonds", "日本語", "ß"])
-@pytest.mark.parametrize("ink", [Ink.PLAIN, Ink.WRONG, Ink.STRESSED])
+@pytest.mark.parametrize("ink", [LetterStyle.PLAIN, LetterStyle.WRONG, LetterStyle.STRESSED])
 def test_any_text_keeps_to_its_cell(scale, text, ink):
     picture = Picture(1, 2, {(0, 0): Square(text, ink, circled=True)}, numbers={(0, 0): "1234"})
     assert {cell_len(line) for line in drawn(picture, scale)} == {scale.size(picture)[0]}

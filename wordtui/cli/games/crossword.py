@@ -69,7 +69,7 @@ def export(source: str, target: str, blank: bool) -> None:
         if stored := store.rounds.latest_like(round):
             played = profile.rebuild(stored, profile.lexicon)
             assert isinstance(played, CrosswordRound)
-            progress = played.sheet.progress(stored.elapsed) if played.moves else progress
+            progress = played.attempt.progress(stored.elapsed) if played.moves else progress
     write_crossword(target, round.puzzle, Progress() if blank else progress)
 
 

@@ -67,7 +67,7 @@ class AddagramRound(Round[Solution]):
         is_chain = all(alphagram(lower) in shorter_keys(alphagram(upper)) for lower, upper in pairwise(ladder))
         is_ladder = is_chain and len(ladder[0]) == SHORTEST and len(ladder[-1]) <= max(LENGTHS) and ladder[-1].isalpha()
         if not is_ladder or seconds > MAX_SECONDS:
-            raise fields.fault("it spells no addagram round")
+            raise fields.error("it spells no addagram round")
         return cls(ladder, lexicon, seconds)
 
     @property

@@ -59,7 +59,7 @@ class BoggleRound(Round[Solution]):
             width and faces and not len(faces) % width and all(face.isalpha() or face == BLOCKER for face in faces)
         )
         if not is_board or not 0 < min_length <= MAX_MIN_LENGTH or seconds > MAX_SECONDS:
-            raise fields.fault("it spells no Boggle round")
+            raise fields.error("it spells no Boggle round")
         board = playable(Board.of(faces, width))
         rules = Rules.standard(board, min_length, seconds, earns_time=bool(flags & _EARNS_TIME))
         return cls(board, rules, lexicon, is_own=bool(flags & _IS_OWN))

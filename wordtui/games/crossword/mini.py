@@ -29,7 +29,7 @@ class Mini(NamedTuple):
     def from_code(cls, fields: CodeReader) -> "Mini":
         solved, level, seconds = Grid.of(fields.text()), fields.number(), fields.number()
         if not _is_solved_mini(solved) or level >= len(_LEVELS) or seconds > MAX_SECONDS:
-            raise fields.fault("it spells no mini crossword")
+            raise fields.error("it spells no mini crossword")
         return cls(solved, _LEVELS[level], seconds)
 
     def code(self, lexicon: Lexicon) -> str:

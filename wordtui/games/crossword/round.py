@@ -29,7 +29,7 @@ class CrosswordRound(Round[Glosses]):
     def __init__(self, puzzle: Puzzle, lexicon: Lexicon, dealt: Mini | None = None) -> None:
         super().__init__(lexicon)
         self.puzzle, self.dealt = puzzle, dealt
-        self.sheet = Attempt(puzzle)
+        self.attempt = Attempt(puzzle)
 
     @classmethod
     def mini(cls, solved: Grid, level: Level, lexicon: Lexicon, seconds: int = STANDARD_SECONDS) -> Self:
@@ -39,7 +39,7 @@ class CrosswordRound(Round[Glosses]):
     @classmethod
     def from_file(cls, puzzle: Puzzle, progress: Progress, lexicon: Lexicon) -> Self:
         round = cls(puzzle, lexicon)
-        for move in round.sheet.import_moves(progress):
+        for move in round.attempt.import_moves(progress):
             round.apply(move)
         return round
 
@@ -84,10 +84,10 @@ class CrosswordRound(Round[Glosses]):
 
     @property
     def is_complete(self) -> bool:
-        return self.sheet.is_solved
+        return self.attempt.is_solved
 
     def _advance(self, move: Move) -> None:
-        self.sheet.apply(move)
+        self.attempt.apply(move)
 
     def solve(self) -> Generator[object, None, Glosses]:
         glosses = {}
@@ -109,26 +109,26 @@ class CrosswordRound(Round[Glosses]):
 
     def points(self, slot: Slot) -> int:
         """The points that a slot has earned so far."""
-        return self._value(slot, self.sheet.entries.fixed) if self.sheet.has_right(slot) else 0
+        return self._value(slot, self.attempt.entries.fixed) if self.attempt.has_right(slot) else 0
 
     def is_found(self, slot: Slot) -> bool:
         """Whether the slot is right, and was not wholly revealed."""
-        return self.sheet.has_right(slot) and self.sheet.aid_with(slot) is not Aid.REVEALED
+        return self.attempt.has_right(slot) and self.attempt.aid_with(slot) is not Aid.REVEALED
 
     def result(self) -> Result:
         found = {slot: self.points(slot) for slot in self.answers if self.is_found(slot)}
         return Result(
             score=sum(found.values()),
-            unaided=sum(points for slot, points in found.items() if self.sheet.aid_with(slot) is Aid.NONE),
+            unaided=sum(points for slot, points in found.items() if self.attempt.aid_with(slot) is Aid.NONE),
             optimal=self._optimal,
             par=self._optimal if self.dealt and self.lexicon.has_tiers else None,
             words=tuple(self.answers[slot] for slot in found),
-            hints=self.sheet.hints,
-            assisted=self.sheet.is_imported,
+            hints=self.attempt.hints,
+            assisted=self.attempt.is_imported,
         )
 
     def aid_with(self, word: str) -> Aid:
-        return next(self.sheet.aid_with(slot) for slot, answer in self.answers.items() if answer == word)
+        return next(self.attempt.aid_with(slot) for slot, answer in self.answers.items() if answer == word)
 
     def misses(self) -> list[Miss]:
         missed = {word: slot for slot, word in self.answers.items() if not self.is_found(slot)}

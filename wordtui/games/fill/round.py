@@ -67,7 +67,7 @@ class FillRound(Round[Solution]):
                 return cls(parse_grid("\n".join(rows)), lexicon, seconds, _LEVELS[level])
         except InputError:
             pass
-        raise fields.fault("it spells no grid to fill")
+        raise fields.error("it spells no grid to fill")
 
     @property
     def code(self) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rich.cells import cell_len, set_cell_size
 
 from wordtui.grids.grid import Cell, Direction
-from wordtui.ui.grids.picture import Ink, Picture, Square
+from wordtui.ui.grids.picture import LetterStyle, Picture, Square
 from wordtui.ui.grids.scale import Scale
 
 ACROSS, DOWN = Direction
@@ -15,7 +15,7 @@ _NONE, _LIGHT, _HEAVY = range(3)
 # By weight, and then by the sum of the arms: 1 up, 2 right, 4 down, 8 left.
 _JUNCTIONS = (" " * 16, " ╵╶╰╷│╭├╴╯─┴╮┤┬┼", " ╹╺┗╻┃┏┣╸┛━┻┓┫┳╋")
 _RULES = {ACROSS: " │┃", DOWN: " ─━"}  # by the direction in which one crosses them
-_MARKS = {Ink.RIGHT: " ✓", Ink.WRONG: " ✗", Ink.REVEALED: " *", Ink.STRESSED: "[]"}
+_MARKS = {LetterStyle.RIGHT: " ✓", LetterStyle.WRONG: " ✗", LetterStyle.REVEALED: " *", LetterStyle.STRESSED: "[]"}
 _SUPERSCRIPT = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")  # with no rules, a number shows while its cell is empty
 _BLOCK, _SHADE = "█", "░"
 
@@ -43,11 +43,11 @@ class Drawing:
     def __init__(self, picture: Picture, scale: Scale) -> None:
         self.picture = picture
         self.scale = scale
-        self._highlighted = frozenset(picture.lit)
+        self._highlighted = frozenset(picture.highlighted)
         # A heavy outline would pass for bars, so the word is underlined in a grid that has them.
         self._outlines_word = bool(scale.rule) and not picture.bars
         self._verdicts = {
-            (slot.cells[-1], slot.direction): Span("✓", Ink.RIGHT) if is_good else Span("✗", Ink.WRONG)
+            (slot.cells[-1], slot.direction): Span("✓", LetterStyle.RIGHT) if is_good else Span("✗", LetterStyle.WRONG)
             for slot, is_good in picture.verdicts.items()
         }
 
@@ -139,8 +139,8 @@ class Drawing:
             if not self.scale.rule and (number := self._number(cell)).isdecimal():
                 return Span(number.translate(_SUPERSCRIPT), "number", blank.background, underlined)
             return Span("_" if underlined else "·", "number", blank.background)
-        text = square.text.lower() if square.ink is Ink.PENCIL else square.text.upper()
-        room = self.scale.width - (square.ink is Ink.WRONG)
+        text = square.text.lower() if square.ink is LetterStyle.PENCIL else square.text.upper()
+        room = self.scale.width - (square.ink is LetterStyle.WRONG)
         if cell_len(text) > room:
             text = set_cell_size(text, room - 1) + "…"
         return Span(text, square.ink, blank.background, underlined)
@@ -159,7 +159,7 @@ class Drawing:
             return Span(mark, square.ink, blank.background)
         if square.circled:
             return Span("()"[side], "number", blank.background)
-        if square.ink is Ink.GIVEN and self.scale.rule:  # with no rules, a dot is an empty cell
+        if square.ink is LetterStyle.GIVEN and self.scale.rule:  # with no rules, a dot is an empty cell
             return Span("·", "rule", blank.background)
         return blank
 
@@ -177,4 +177,4 @@ class Drawing:
             return f"heat-{square.heat}"
         if cell in self._highlighted:
             return "lit"
-        return "tile" if square.ink is Ink.GIVEN else "page" if self.scale.rule else "paper"
+        return "tile" if square.ink is LetterStyle.GIVEN else "page" if self.scale.rule else "paper"

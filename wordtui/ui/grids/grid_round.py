@@ -54,7 +54,7 @@ class GridRoundScreen(RoundScreen[RoundT]):
         raise NotImplementedError
 
     def show_round(self) -> None:
-        self.grid_view.show(replace(self.picture(), cursor=self.cursor.cell, lit=self.cursor.word_cells))
+        self.grid_view.show(replace(self.picture(), cursor=self.cursor.cell, highlighted=self.cursor.word_cells))
         self.show_panels()
 
     # Writing

@@ -13,11 +13,11 @@ from textual.strip import Strip
 
 from wordtui.grids.grid import Cell
 from wordtui.ui.grids.drawing import Drawing, Span
-from wordtui.ui.grids.picture import MAX_HEAT, Ink, Picture
+from wordtui.ui.grids.picture import MAX_HEAT, LetterStyle, Picture
 from wordtui.ui.grids.scale import COMPACT, Scale, scale_to_fit
 
 _BACKGROUNDS = ("page", "paper", "tile", "lit", "cursor", *(f"heat-{heat}" for heat in range(1, MAX_HEAT + 1)))
-_INKS = (*Ink, "rule", "outline", "bar", "block", "shade", "number")
+_INKS = (*LetterStyle, "rule", "outline", "bar", "block", "shade", "number")
 _CELLS_IN_VIEW_AROUND_CURSOR = 3
 
 
@@ -117,7 +117,7 @@ class GridView(ScrollView, can_focus=False):
         return self.scroll_offset - Offset(spare.width // 2, spare.height // 2)
 
     def _follow_cursor(self) -> None:
-        followed = self.picture.cursor or next(iter(self.picture.lit), None)
+        followed = self.picture.cursor or next(iter(self.picture.highlighted), None)
         if followed and self.size:
             columns, lines = (pitch * _CELLS_IN_VIEW_AROUND_CURSOR for pitch in self.scale.pitch)
             cell = Region(*self.scale.corner(followed), *self.scale.pitch)

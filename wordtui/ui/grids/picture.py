@@ -10,7 +10,7 @@ from wordtui.grids.grid import Bar, Cell, Grid, Slot
 MAX_HEAT = 4
 
 
-class Ink(StrEnum):
+class LetterStyle(StrEnum):
     """How a cell's text is written. Each has a mark of its own as well as a colour."""
 
     PLAIN = "plain"
@@ -26,7 +26,7 @@ class Square(NamedTuple):
     """What to draw in one open cell."""
 
     text: str = ""
-    ink: Ink = Ink.PLAIN
+    ink: LetterStyle = LetterStyle.PLAIN
     circled: bool = False
     shaded: bool = False
     heat: int = 0  # up to MAX_HEAT: a ground of rising strength
@@ -43,14 +43,16 @@ class Picture:
     omitted: Collection[Cell] = frozenset()
     bars: Collection[Bar] = frozenset()
     cursor: Cell | None = None
-    lit: Collection[Cell] = frozenset()
+    highlighted: Collection[Cell] = frozenset()
     verdicts: Mapping[Slot, bool] = field(default_factory=dict)  # a tick or a cross where the word ends
 
     @classmethod
-    def of(cls, grid: Grid, inks: Mapping[Cell, Ink] | None = None) -> "Picture":
+    def of(cls, grid: Grid, letter_styles: Mapping[Cell, LetterStyle] | None = None) -> "Picture":
         """The grid's letters, plain where `inks` does not say. Use dataclasses.replace to add the rest."""
-        letters, inks = grid.letters, inks or {}
-        squares = {cell: Square(letters.get(cell, ""), inks.get(cell, Ink.PLAIN)) for cell in grid.open_cells}
+        letters, letter_styles = grid.letters, letter_styles or {}
+        squares = {
+            cell: Square(letters.get(cell, ""), letter_styles.get(cell, LetterStyle.PLAIN)) for cell in grid.open_cells
+        }
         return cls(grid.height, grid.width, squares)
 
     def has(self, cell: Cell) -> bool:

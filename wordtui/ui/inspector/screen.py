@@ -15,15 +15,15 @@ from wordtui.rounds.recording import Event, Recording, StepT
 from wordtui.ui.inspector.controls import Playback, Timeline
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import ACCENT, MUTED
-from wordtui.ui.widgets.message_line import MessageLine
 from wordtui.ui.widgets.tabs import Tabs
+from wordtui.ui.widgets.text import MessageLine
 from wordtui.ui.widgets.word_entry import WordEntry
 
 
 class InspectorScreen(BaseScreen, Generic[StepT]):
     """A screen that plays a recording of a search.
 
-    A game supplies compose_stage, show_frame, narrate and why. Its panels are tabs in a small terminal. In a large one
+    A game supplies compose_puzzle, show_frame, narrate and why. Its panels are tabs in a small terminal. In a large one
     they all show, in a grid that the game's styles lay out.
     """
 
@@ -43,8 +43,8 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         Binding("shift+tab", "panel(-1)"),
     ]
     DEFAULT_CSS = """
-    InspectorScreen #bench { height: 1fr; }
-    InspectorScreen #stage, InspectorScreen #side { width: 1fr; }
+    InspectorScreen #body { height: 1fr; }
+    InspectorScreen #puzzle, InspectorScreen #side { width: 1fr; }
     InspectorScreen #side { padding-right: 1; }
     InspectorScreen.-wide #side { padding: 0 1; }
     InspectorScreen .panel { display: none; height: 1fr; }
@@ -54,7 +54,7 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
     InspectorScreen.-asking MessageLine { display: none; }
     InspectorScreen.-asking WordEntry { display: block; }
     InspectorScreen.-wide.-tall Tabs { display: none; }
-    InspectorScreen.-wide.-tall #bench { margin: 1 0; }
+    InspectorScreen.-wide.-tall #body { margin: 1 0; }
     InspectorScreen.-wide.-tall #panels { layout: grid; grid-size: 2; grid-gutter: 1 2; }
     InspectorScreen.-wide.-tall .panel {
         display: block; border-top: solid $border-blurred; border-title-color: $foreground; border-title-style: bold;
@@ -72,7 +72,7 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         self._tabs = Tabs(list(panels), self._show_panel)
         self._timeline = Timeline(recording, lambda number: self.seek(recording.seek(number)))
         self._question = WordEntry(self.profile.lexicon, lambda: None, self._answer, self.WHY_PROMPT)
-        self._verdict: tuple[int, str] | None = None  # an answer to "Why?", and the step that it is about
+        self._explanation: tuple[int, str] | None = None  # an answer to "Why?", and the step that it is about
 
     @cached_property
     def playback(self) -> Playback:
@@ -82,14 +82,14 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         for title, panel in self._panels.items():
             panel.add_class("panel").border_title = title
         yield self._timeline
-        with Horizontal(id="bench"):
-            with Vertical(id="stage"):
-                yield from self.compose_stage()
+        with Horizontal(id="body"):
+            with Vertical(id="puzzle"):
+                yield from self.compose_puzzle()
             yield Vertical(self._tabs, Container(*self._panels.values(), id="panels"), id="side")
         yield self.message
         yield self._question
 
-    def compose_stage(self) -> ComposeResult:
+    def compose_puzzle(self) -> ComposeResult:
         raise NotImplementedError
 
     def show_frame(self) -> None:
@@ -101,16 +101,16 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         raise NotImplementedError
 
     def why(self, word: str) -> None:
-        """Answer through give_verdict, perhaps after a seek."""
+        """Answer through show_explanation, perhaps after a seek."""
         raise NotImplementedError
 
     def seek(self, steps: Iterator[None], then: Callable[[], object] = lambda: None) -> None:
-        self._verdict = None
+        self._explanation = None
         self.playback.seek(steps, then)
 
-    def give_verdict(self, sentence: str) -> None:
+    def show_explanation(self, sentence: str) -> None:
         """Show the answer to "Why?" in place of the step's sentence, until the search moves."""
-        self._verdict = self.recording.frame.number, sentence
+        self._explanation = self.recording.frame.number, sentence
         self.redraw()
 
     def on_mount(self) -> None:
@@ -128,8 +128,8 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         for widget in (self._timeline, *self._panels.values()):
             widget.refresh()
         self.title_bar.detail = self._state()
-        if self._verdict and self._verdict[0] == self.recording.frame.number:
-            self.message.say(self._verdict[1])
+        if self._explanation and self._explanation[0] == self.recording.frame.number:
+            self.message.say(self._explanation[1])
         else:
             self.message.say(self.narrate(), "That was the last step." if self.recording.is_at_end else "")
 

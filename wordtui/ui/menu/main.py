@@ -14,8 +14,8 @@ from wordtui.trainer.deck import Deck
 from wordtui.ui.layout import NEW_LINE
 from wordtui.ui.screens.choice import Choice, ChoiceScreen
 from wordtui.ui.themes import ACCENT, FAINT, MUTED
-from wordtui.ui.widgets.dynamic_text import DynamicText
 from wordtui.ui.widgets.list_box import TextRow
+from wordtui.ui.widgets.text import DynamicText
 
 
 class MenuScreen(ChoiceScreen):

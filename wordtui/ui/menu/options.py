@@ -9,7 +9,7 @@ from wordtui.rounds.setup import GameSetup, Option
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.list_box import ListBox, TextRow
-from wordtui.ui.widgets.message_line import MessageLine
+from wordtui.ui.widgets.text import MessageLine
 
 _LABEL_WIDTH = 15
 

@@ -16,7 +16,7 @@ from wordtui.profile import Profile
 from wordtui.ui.screens.base_app import BaseApp
 from wordtui.ui.widgets.bars import KeyBar, TitleBar
 from wordtui.ui.widgets.word_entry import WordEntry
-from wordtui.ui.workers import in_one_step, work
+from wordtui.ui.workers import in_one_step, run_in_background
 
 T = TypeVar("T")
 
@@ -88,7 +88,7 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         def say_so() -> None:
             self.title_bar.is_dealing = self._dealing is not None
 
-        self._dealing = work(
+        self._dealing = run_in_background(
             self, "dealer", in_one_step(dealer), partial(end, use), partial(end, self.app.tell_failure)
         )
         self.set_timer(_NOTICED_SECONDS, say_so)

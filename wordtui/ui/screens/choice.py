@@ -12,7 +12,7 @@ from wordtui.text.messages import strip_controls
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import MUTED
 from wordtui.ui.widgets.list_box import ListBox, TextRow
-from wordtui.ui.widgets.message_line import MessageLine
+from wordtui.ui.widgets.text import MessageLine
 
 _TITLE_WIDTH = 19
 

@@ -11,7 +11,7 @@ from wordtui.ui.layout import NEW_LINE
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import ACCENT
 from wordtui.ui.widgets.bars import bindings_by_action
-from wordtui.ui.widgets.text_page import TextPage
+from wordtui.ui.widgets.text import TextPage
 
 _PAGE_WIDTH = 75  # in the smallest terminal
 

@@ -10,7 +10,7 @@ from textual.widgets import Input, Static
 from wordtui.errors import InputError, NoAnswerError
 from wordtui.text.messages import strip_controls
 from wordtui.ui.screens.base import BaseScreen
-from wordtui.ui.widgets.message_line import MessageLine
+from wordtui.ui.widgets.text import MessageLine
 
 _MAX_LENGTH = 5000
 

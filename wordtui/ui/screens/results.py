@@ -16,11 +16,9 @@ from wordtui.trainer.deck import Deck
 from wordtui.ui.layout import NEW_LINE
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import MUTED
-from wordtui.ui.widgets.dynamic_text import DynamicText
 from wordtui.ui.widgets.list_box import ListBox
-from wordtui.ui.widgets.message_line import MessageLine
 from wordtui.ui.widgets.score import final_score
-from wordtui.ui.widgets.text_page import TextPage
+from wordtui.ui.widgets.text import DynamicText, MessageLine, TextPage
 
 COPIED = "The code is copied, if your terminal allows it."
 
@@ -48,7 +46,7 @@ _TYPING_KEYS = ("enter", "space", "backspace")
 class ResultsScreen(BaseScreen, Generic[RoundT]):
     """The results of a round.
 
-    A game supplies compose_findings and selected_word. As it is, it shows a round whose solver failed.
+    A game supplies compose_answers and selected_word. As it is, it shows a round whose solver failed.
     """
 
     BINDINGS = [
@@ -86,10 +84,10 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
 
     def compose_body(self) -> ComposeResult:
         yield DynamicText(self._draw_score, id="score")
-        yield from self.compose_findings()
+        yield from self.compose_answers()
         yield self.message
 
-    def compose_findings(self) -> ComposeResult:
+    def compose_answers(self) -> ComposeResult:
         yield Static("The solver failed, so there are no answers to show. Your words are kept.", id="unsolved")
 
     def selected_word(self) -> str | None:

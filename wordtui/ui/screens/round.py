@@ -15,9 +15,8 @@ from wordtui.text.messages import counted
 from wordtui.ui.layout import progress_bar
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import BAD, MUTED
-from wordtui.ui.widgets.dynamic_text import DynamicText
-from wordtui.ui.widgets.message_line import MessageLine
-from wordtui.ui.workers import work
+from wordtui.ui.widgets.text import DynamicText, MessageLine
+from wordtui.ui.workers import run_in_background
 
 _TICK_SECONDS = 0.1
 _HURRY_SECONDS = 10
@@ -150,7 +149,7 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
 
     def _start_solver(self) -> None:
         self._is_solving = True
-        work(self, "solver", self.round.solve(), self._solved, self._solver_failed, after_drawing=True)
+        run_in_background(self, "solver", self.round.solve(), self._solved, self._solver_failed, after_drawing=True)
 
     def _solved(self, solution: Any) -> None:
         self._is_solving = False

@@ -7,7 +7,7 @@ from textual.geometry import Size
 
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import MUTED
-from wordtui.ui.widgets.dynamic_text import DynamicText
+from wordtui.ui.widgets.text import DynamicText
 
 NEEDED = Size(80, 24)
 _LINES_TO_SPARE = 1  # for the status line of tmux or screen

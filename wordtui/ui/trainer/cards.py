@@ -11,7 +11,7 @@ from wordtui.ui.layout import justify
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import MUTED
 from wordtui.ui.widgets.list_box import ListBox, TextRow
-from wordtui.ui.widgets.message_line import MessageLine
+from wordtui.ui.widgets.text import MessageLine
 
 
 class CardsScreen(BaseScreen):

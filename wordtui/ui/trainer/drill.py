@@ -17,8 +17,7 @@ from wordtui.ui.games.boggle.board_input import BoardInput
 from wordtui.ui.layout import NEW_LINE, clipped, progress_bar
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import ACCENT, MUTED
-from wordtui.ui.widgets.dynamic_text import DynamicText
-from wordtui.ui.widgets.message_line import MessageLine
+from wordtui.ui.widgets.text import DynamicText, MessageLine
 
 
 def open_drills(screen: BaseScreen, heading: str, set_drills: Callable[[], list[Drill]]) -> None:

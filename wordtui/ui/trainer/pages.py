@@ -19,9 +19,8 @@ from wordtui.trainer.records import RecordSummary
 from wordtui.ui.layout import NEW_LINE, justify, percent, progress_bar
 from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.trainer.chart import draw_chart
-from wordtui.ui.widgets.dynamic_text import DynamicText
 from wordtui.ui.widgets.list_box import ListBox, TextRow
-from wordtui.ui.widgets.message_line import MessageLine
+from wordtui.ui.widgets.text import DynamicText, MessageLine
 
 T = TypeVar("T")
 

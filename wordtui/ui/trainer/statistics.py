@@ -16,7 +16,7 @@ from wordtui.ui.themes import MUTED
 from wordtui.ui.trainer.drill import open_drills
 from wordtui.ui.trainer.pages import BlindSpotsPage, Page, RecordsPage, RoundsPage
 from wordtui.ui.widgets.tabs import Tabs
-from wordtui.ui.workers import work
+from wordtui.ui.workers import run_in_background
 
 
 class StatisticsScreen(BaseScreen):
@@ -60,7 +60,7 @@ class StatisticsScreen(BaseScreen):
         self.title_bar.detail = Content.styled(counted(len(self._history), "round") + running, MUTED)
         self._tabs.open(self.FIRST_PAGE)
         steps = find_blind_spots(recent_rounds(self._history, self.profile))
-        work(self, "blind spots", steps, self._blind_spots.show, self.app.tell_failure)
+        run_in_background(self, "blind spots", steps, self._blind_spots.show, self.app.tell_failure)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         pages: dict[str, Page[Any]] = {"drill": self._blind_spots, "reopen": self._rounds}

@@ -44,7 +44,7 @@ def assert_playable_or_refused(data):
     assert round.result().score <= (round.result().optimal or 0)
     assert load_puzzle(dump_puzzle(puzzle)) == puzzle
     assert all(puzzle.open_cells.issuperset(clue.cells) for clue in puzzle.clues)
-    drawn = [line for scale in SCALES[:2] for line in Drawing(results_picture(round.sheet), scale).plain_lines()]
+    drawn = [line for scale in SCALES[:2] for line in Drawing(results_picture(round.attempt), scale).plain_lines()]
     shown = [puzzle.title, puzzle.author, *puzzle.full_notes.split("\n"), *(clue.text for clue in puzzle.clues)]
     assert "".join([*shown, *warnings, *drawn]).replace("\u200d", "").isprintable()
 

@@ -72,9 +72,9 @@ async def test_check_and_reveal_take_a_letter_a_word_or_the_grid(scope, wrong, r
         await ui.press(scope)
         assert ui.text.count("X✗") == wrong
     async with playing() as ui:
-        sheet = ui.app.screen.sheet
+        attempt = ui.app.screen.attempt
         await ui.press("ctrl+r", scope)
-        assert len(sheet.revealed) == revealed
+        assert len(attempt.revealed) == revealed
 
 
 async def test_any_other_key_cancels_a_question():

@@ -61,7 +61,7 @@ async def test_the_slot_that_ran_dry_is_shown(inspecting):
 async def test_a_full_sized_grid_fits_a_small_terminal(inspecting):
     rows = reference("grids/g2.txt").read_text().split()
     async with inspecting("/".join(rows)) as ui:
-        assert ui.app.screen.query_one("#stage").size.width >= 45
+        assert ui.app.screen.query_one("#puzzle").size.width >= 45
         assert sum(line[:47].count("26") for line in ui.lines[3:20]) == "".join(rows).count(".")
 
 

@@ -178,9 +178,9 @@ def _read_design(lines: list[Line], builder: PuzzleBuilder) -> None:
                 (builder.circled if value == "circle" else builder.shaded).add(cell)
 
 
-def _styles(sheet: str) -> dict[str, dict[str, str]]:
+def _styles(attempt: str) -> dict[str, dict[str, str]]:
     styles: dict[str, dict[str, str]] = {}
-    for rule in sheet.partition(">")[2].split("}"):
+    for rule in attempt.partition(">")[2].split("}"):
         selectors, _, body = rule.partition("{")
         pairs = (declaration.lower().partition(":") for declaration in body.split(";"))
         declared = {name.strip(): value.strip() for name, _, value in pairs if name.strip() in _PROPERTIES}

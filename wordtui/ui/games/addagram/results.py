@@ -26,7 +26,7 @@ class AddagramResults(ResultsScreen[AddagramRound]):
         super().__init__(play)
         self._rows = ListBox[Rung](self._draw_rung, self._show_selected)
 
-    def compose_findings(self) -> ComposeResult:
+    def compose_answers(self) -> ComposeResult:
         yield Middle(Center(self._rows))
 
     def on_mount(self) -> None:

@@ -12,7 +12,7 @@ from wordtui.text.messages import strip_controls
 from wordtui.ui.games.addagram.ladder import RungPicture, draw_ladder
 from wordtui.ui.screens.round import RoundScreen
 from wordtui.ui.themes import ACCENT, MUTED
-from wordtui.ui.widgets.dynamic_text import DynamicText
+from wordtui.ui.widgets.text import DynamicText
 from wordtui.ui.widgets.word_entry import WordEntry
 
 

@@ -17,8 +17,8 @@ from wordtui.ui.games.boggle.board_view import BoardView
 from wordtui.ui.games.boggle.inspector_panels import draw_answers, draw_pruning, draw_tree
 from wordtui.ui.inspector.screen import InspectorScreen
 from wordtui.ui.themes import ACCENT, BAD, MUTED
-from wordtui.ui.widgets.dynamic_text import DynamicText
-from wordtui.ui.workers import work
+from wordtui.ui.widgets.text import DynamicText
+from wordtui.ui.workers import run_in_background
 
 _HEAT_LEVELS = 4
 _WORKING = Content.styled("Working it out…", MUTED)
@@ -69,20 +69,22 @@ class BoggleInspector(InspectorScreen[Step]):
         self._unpruned: PathCounts | None = None
         self._heat_map: _HeatMap | None = None
 
-    def compose_stage(self) -> ComposeResult:
+    def compose_puzzle(self) -> ComposeResult:
         yield self._board
         yield self._legend
 
     def on_mount(self) -> None:
         steps = search(self._round.board, self._round.lexicon, self._round.rules.min_length)
-        work(self, "statistics", gather_statistics(steps), self._statistics_gathered, self.app.tell_failure)
+        run_in_background(
+            self, "statistics", gather_statistics(steps), self._statistics_gathered, self.app.tell_failure
+        )
         if self._first_word:
             self.why(self._first_word)
 
     def _statistics_gathered(self, statistics: SearchStatistics) -> None:
         self._statistics, self.recording.length = statistics, statistics.steps
         self.redraw()
-        work(self, "paths", count_paths(self._round.board), self._counted, self.app.tell_failure)
+        run_in_background(self, "paths", count_paths(self._round.board), self._counted, self.app.tell_failure)
 
     def _counted(self, counts: PathCounts) -> None:
         self._unpruned = counts
@@ -100,7 +102,7 @@ class BoggleInspector(InspectorScreen[Step]):
         path, sentence = explain(word, self._round)
         self._heat_map = None
         steps = self.recording.seek_first(lambda frame: frame.step is not None and frame.step[1] == path)
-        self.seek(steps if path else self.recording.seek(0), lambda: self.give_verdict(sentence))
+        self.seek(steps if path else self.recording.seek(0), lambda: self.show_explanation(sentence))
 
     def action_heat(self) -> None:
         kinds = (False,) if self._had is None else (False, True)

@@ -20,9 +20,9 @@ from wordtui.ui.games.boggle.board_view import BoardView
 from wordtui.ui.layout import justify
 from wordtui.ui.screens.results import ResultsScreen
 from wordtui.ui.themes import ACCENT, MUTED
-from wordtui.ui.widgets.dynamic_text import DynamicText
 from wordtui.ui.widgets.list_box import ListBox, TextRow
 from wordtui.ui.widgets.tabs import Tabs
+from wordtui.ui.widgets.text import DynamicText
 
 _HEADINGS = {PLANTED_GROUP: "Planted for training", Tier.EVERYDAY: "Everyday", Tier.KNOWN: "Less common"}
 _WHEN_EMPTY = {
@@ -73,7 +73,7 @@ class BoggleResults(ResultsScreen[BoggleRound]):
         self._filter = ""
         self._is_filtering = self._shows_rare = False
 
-    def compose_findings(self) -> ComposeResult:
+    def compose_answers(self) -> ComposeResult:
         yield Horizontal(self._board, Vertical(self._tabs, self._arrangement, self._rows, id="lists"), id="findings")
 
     def on_mount(self) -> None:

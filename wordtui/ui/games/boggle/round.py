@@ -12,7 +12,7 @@ from wordtui.rounds.round import Move
 from wordtui.ui.games.boggle.board_input import BoardInput
 from wordtui.ui.games.boggle.panel import draw_panel
 from wordtui.ui.screens.round import RoundScreen
-from wordtui.ui.widgets.dynamic_text import DynamicText
+from wordtui.ui.widgets.text import DynamicText
 
 _NEXT_HINT = {
     HintStage.START: "It starts on the marked tile.",

@@ -15,7 +15,7 @@ from wordtui.ui.games.crossword.clue_box import draw_clues
 from wordtui.ui.games.crossword.clue_list import ClueList
 from wordtui.ui.grids.grid_view import GridView
 from wordtui.ui.grids.scale import scale_to_fit
-from wordtui.ui.widgets.dynamic_text import DynamicText
+from wordtui.ui.widgets.text import DynamicText
 
 _BOX_LINES = 4
 _GRID_MARGIN = 4

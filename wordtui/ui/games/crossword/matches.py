@@ -14,8 +14,8 @@ from wordtui.text.messages import counted, strip_controls
 from wordtui.ui.games.crossword.clue_box import draw_clues
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import MUTED
-from wordtui.ui.widgets.dynamic_text import DynamicText
 from wordtui.ui.widgets.list_box import ListBox
+from wordtui.ui.widgets.text import DynamicText
 
 
 class MatchesScreen(BaseScreen):

@@ -9,7 +9,7 @@ from wordtui.grids.grid import Direction
 from wordtui.ui.layout import NEW_LINE
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import ACCENT, MUTED
-from wordtui.ui.widgets.text_page import TextPage
+from wordtui.ui.widgets.text import TextPage
 
 NOTES_KEY = Binding("ctrl+o", "notes", "Notes", tooltip="The title, author and notes, and every clue in full")
 

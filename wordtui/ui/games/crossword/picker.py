@@ -16,9 +16,8 @@ from wordtui.ui.games.crossword.paths import FolderEntry, is_folder, list_folder
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.screens.prompt import PromptScreen
 from wordtui.ui.themes import ACCENT, MUTED
-from wordtui.ui.widgets.dynamic_text import DynamicText
 from wordtui.ui.widgets.list_box import ListBox, TextRow
-from wordtui.ui.widgets.message_line import MessageLine
+from wordtui.ui.widgets.text import DynamicText, MessageLine
 
 _LAST_FOLDER = "crossword_folder"
 

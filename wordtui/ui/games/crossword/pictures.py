@@ -6,7 +6,7 @@ from dataclasses import replace
 from wordtui.games.crossword.attempt import Attempt
 from wordtui.games.crossword.puzzle import Puzzle
 from wordtui.grids.grid import Cell
-from wordtui.ui.grids.picture import Ink, Picture, Square
+from wordtui.ui.grids.picture import LetterStyle, Picture, Square
 
 
 def attempt_picture(attempt: Attempt, *, marks_words: bool = False) -> Picture:
@@ -18,30 +18,34 @@ def attempt_picture(attempt: Attempt, *, marks_words: bool = False) -> Picture:
 
 
 def solution_picture(puzzle: Puzzle) -> Picture:
-    return _picture(puzzle, lambda cell: (puzzle.answers[cell], Ink.PLAIN))
+    return _picture(puzzle, lambda cell: (puzzle.answers[cell], LetterStyle.PLAIN))
 
 
 def results_picture(attempt: Attempt) -> Picture:
     """The answers, with those marked that the solver did not get."""
 
-    def content_of(cell: Cell) -> tuple[str, Ink]:
+    def content_of(cell: Cell) -> tuple[str, LetterStyle]:
         if cell in attempt.right:
-            return attempt.puzzle.answers[cell], _ink(attempt, cell) if cell in attempt.entries.fixed else Ink.PLAIN
-        return attempt.puzzle.answers[cell], Ink.STRESSED if cell in attempt.entries.letters else Ink.PENCIL
+            return attempt.puzzle.answers[cell], _ink(
+                attempt, cell
+            ) if cell in attempt.entries.fixed else LetterStyle.PLAIN
+        return attempt.puzzle.answers[
+            cell
+        ], LetterStyle.STRESSED if cell in attempt.entries.letters else LetterStyle.PENCIL
 
     return _picture(attempt.puzzle, content_of) if attempt.puzzle.answers else attempt_picture(attempt)
 
 
-def _picture(puzzle: Puzzle, content_of: Callable[[Cell], tuple[str, Ink]]) -> Picture:
+def _picture(puzzle: Puzzle, content_of: Callable[[Cell], tuple[str, LetterStyle]]) -> Picture:
     squares = {
         cell: Square(*content_of(cell), cell in puzzle.circled, cell in puzzle.shaded) for cell in puzzle.open_cells
     }
     return Picture(puzzle.height, puzzle.width, squares, puzzle.numbers, puzzle.omitted, puzzle.bars)
 
 
-def _ink(attempt: Attempt, cell: Cell) -> Ink:
+def _ink(attempt: Attempt, cell: Cell) -> LetterStyle:
     if cell in attempt.entries.fixed:
-        return Ink.REVEALED if cell in attempt.revealed else Ink.GIVEN
+        return LetterStyle.REVEALED if cell in attempt.revealed else LetterStyle.GIVEN
     if (is_right := attempt.verdict(cell)) is not None:
-        return Ink.RIGHT if is_right else Ink.WRONG
-    return Ink.PENCIL if cell in attempt.entries.pencilled else Ink.PLAIN
+        return LetterStyle.RIGHT if is_right else LetterStyle.WRONG
+    return LetterStyle.PENCIL if cell in attempt.entries.pencilled else LetterStyle.PLAIN

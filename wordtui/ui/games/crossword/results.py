@@ -12,7 +12,7 @@ from wordtui.grids.grid import Direction, Slot
 from wordtui.rounds.clock import minutes_and_seconds
 from wordtui.rounds.play import Play
 from wordtui.rounds.result import Aid
-from wordtui.ui.games.crossword.exporting import EXPORT_KEY, ExportScreen
+from wordtui.ui.games.crossword.export import EXPORT_KEY, ExportScreen
 from wordtui.ui.games.crossword.notes import NOTES_KEY, NotesScreen
 from wordtui.ui.games.crossword.picker import PickerScreen
 from wordtui.ui.games.crossword.pictures import results_picture
@@ -49,12 +49,12 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
 
     def __init__(self, play: Play[CrosswordRound]) -> None:
         super().__init__(play)
-        self._picture = results_picture(self.round.sheet)
+        self._picture = results_picture(self.round.attempt)
         self._grid_view = GridView(self._picture)
         self._rows = ListBox[Clue](self._draw_clue, self._show_selected)
         self._label_width = max(len(clue.label) for clue in self.round.puzzle.clues)
 
-    def compose_findings(self) -> ComposeResult:
+    def compose_answers(self) -> ComposeResult:
         yield _GridAndList(self._grid_view, self._rows)
 
     def on_mount(self) -> None:
@@ -74,7 +74,7 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
         time = minutes_and_seconds(self.play.elapsed)
         if not self.round.answers:
             return f"{time} played, with no solution to score by"
-        is_solved = self.round.is_complete and not self.round.sheet.revealed
+        is_solved = self.round.is_complete and not self.round.attempt.revealed
         outcome = f"solved in {time}" if is_solved else f"{time} played"
         return " · ".join(filter(None, [self.round.dealt and super().record_text(), outcome]))
 
@@ -100,19 +100,19 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
 
     def _show_selected(self) -> None:
         if clue := self._rows.selected:
-            self._grid_view.show(replace(self._picture, lit=clue.cells))
+            self._grid_view.show(replace(self._picture, highlighted=clue.cells))
             gloss = (self.round.solution or {}).get(self.round.answers.get(clue.slot, ""), "")
             is_news = clue.text.lower().partition(" (")[0] not in gloss.lower()
             self.message.say(f"{clue.name}: {clue.text}", self._wrong_entry(clue.slot) or (gloss if is_news else ""))
 
     def _wrong_entry(self, slot: Slot) -> str:
-        sheet = self.round.sheet
-        is_wrong = self.round.answers and any(cell not in sheet.right for cell in sheet.own_letters(slot.cells))
-        return f"You had {sheet.entries.text(slot.cells).upper()}." if is_wrong else ""
+        attempt = self.round.attempt
+        is_wrong = self.round.answers and any(cell not in attempt.right for cell in attempt.own_letters(slot.cells))
+        return f"You had {attempt.entries.text(slot.cells).upper()}." if is_wrong else ""
 
     def _draw_clue(self, clue: Clue, width: int) -> Content:
         slot, label = clue.slot, (f"{clue.label:>{self._label_width}} ", MUTED)
-        word = self.round.answers.get(slot) or self.round.sheet.entries.text(slot.cells)
+        word = self.round.answers.get(slot) or self.round.attempt.entries.text(slot.cells)
         text = Content.assemble((word.upper(), "bold"), "  ", (clue.text, MUTED))
         if not self.round.answers:
             return Content.assemble(label, text)
@@ -121,5 +121,5 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
         return justify(Content.assemble(mark, label, text), outcome, width)
 
     def _aid(self, slot: Slot) -> str:
-        aid = self.round.sheet.aid_with(slot) if self.round.sheet.has_right(slot) else Aid.NONE
+        aid = self.round.attempt.aid_with(slot) if self.round.attempt.has_right(slot) else Aid.NONE
         return "" if aid is Aid.NONE else aid.name.lower()

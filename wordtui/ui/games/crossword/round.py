@@ -14,7 +14,7 @@ from wordtui.grids.grid import Cell, Slot
 from wordtui.rounds.play import Play
 from wordtui.rounds.round import Move
 from wordtui.text.messages import counted
-from wordtui.ui.games.crossword.exporting import EXPORT_KEY, ExportScreen
+from wordtui.ui.games.crossword.export import EXPORT_KEY, ExportScreen
 from wordtui.ui.games.crossword.layout import GridWithClues
 from wordtui.ui.games.crossword.matches import MatchesScreen
 from wordtui.ui.games.crossword.notes import NOTES_KEY, NotesScreen
@@ -52,9 +52,9 @@ class CrosswordScreen(GridRoundScreen[CrosswordRound]):
     """
 
     def __init__(self, play: Play[CrosswordRound]) -> None:
-        self.puzzle, self.sheet = play.round.puzzle, play.round.sheet
-        super().__init__(play, self.sheet.entries, self.puzzle.open_cells, list(self.puzzle.clue_of))
-        self._grid_with_clues = GridWithClues(self.grid_view, self.sheet, self.cursor, self._select)
+        self.puzzle, self.attempt = play.round.puzzle, play.round.attempt
+        super().__init__(play, self.attempt.entries, self.puzzle.open_cells, list(self.puzzle.clue_of))
+        self._grid_with_clues = GridWithClues(self.grid_view, self.attempt, self.cursor, self._select)
         if self.puzzle.author and not self.round.dealt:
             self.title_bar.heading += f" · {self.puzzle.author}"
         self._is_pencil = self._has_edited = False
@@ -65,7 +65,7 @@ class CrosswordScreen(GridRoundScreen[CrosswordRound]):
         yield self._grid_with_clues
 
     def picture(self) -> Picture:
-        return attempt_picture(self.sheet, marks_words=self.round.marks_words)
+        return attempt_picture(self.attempt, marks_words=self.round.marks_words)
 
     def show_panels(self) -> None:
         self._grid_with_clues.follow_cursor()
@@ -108,9 +108,9 @@ class CrosswordScreen(GridRoundScreen[CrosswordRound]):
         self._open_prompt(RebusPrompt(letters, lambda text: self.write({cell: text}, then=self.cursor.advance)))
 
     def _show_status(self) -> None:
-        if self.sheet.is_full and not self.puzzle.answers:
+        if self.attempt.is_full and not self.puzzle.answers:
             self.message.say("The grid is full.", "There is no solution to check it by. Ctrl+F finishes.")
-        elif self.sheet.is_full and not self.sheet.is_solved:
+        elif self.attempt.is_full and not self.attempt.is_solved:
             self.message.bad("The grid is full, but something is wrong.", "Ctrl+K checks.")
         elif self._is_pencil:
             self.message.say("Pencil.", "Ctrl+P goes back to the pen.")
@@ -157,15 +157,15 @@ class CrosswordScreen(GridRoundScreen[CrosswordRound]):
 
     def give_hint(self) -> None:
         if self.puzzle.answers:
-            self._give(hint(self.sheet, self.cursor.word_cells, self.cursor.cell))
+            self._give(hint(self.attempt, self.cursor.word_cells, self.cursor.cell))
         else:
             self.action_matches()
 
     def action_matches(self) -> None:
-        if (slot := self.cursor.slot) is None or all(map(self.sheet.is_in_pen, slot.cells)):
+        if (slot := self.cursor.slot) is None or all(map(self.attempt.is_in_pen, slot.cells)):
             self.message.say("There is no gap here to find words for.", "Rub out a letter first.")
             return
-        slot_pattern = SlotPattern(slot, self.sheet)
+        slot_pattern = SlotPattern(slot, self.attempt)
         if not (words := slot_pattern.words(self.round.lexicon)):
             self.message.bad(f"No word in {self.round.lexicon.name} fits {slot_pattern.pattern.upper()}")
         elif self.make(slot_pattern.move):
@@ -177,7 +177,7 @@ class CrosswordScreen(GridRoundScreen[CrosswordRound]):
             self.message.say(_NO_CHECKING)
             return
         scopes = {"letter": (self.cursor.cell,), "word": self.cursor.word_cells, "grid": sorted(self.puzzle.open_cells)}
-        self._open_prompt(ScopePrompt(verb, scopes, lambda cells: self._give(make_hint(self.sheet, cells))))
+        self._open_prompt(ScopePrompt(verb, scopes, lambda cells: self._give(make_hint(self.attempt, cells))))
 
     def _give(self, offered: Hint) -> None:
         say = {True: self.message.good, False: self.message.bad, None: self.message.say}[offered.is_good]

@@ -24,12 +24,12 @@ from wordtui.grids.grid import EMPTY
 from wordtui.rounds.recording import Frame
 from wordtui.ui.games.fill.inspector_panels import draw_candidates, draw_choice, draw_slots, draw_stack
 from wordtui.ui.grids.grid_view import GridView
-from wordtui.ui.grids.picture import Ink, Picture, Square, numbers_of
+from wordtui.ui.grids.picture import LetterStyle, Picture, Square, numbers_of
 from wordtui.ui.grids.scale import COMPACT
 from wordtui.ui.inspector.screen import InspectorScreen
 from wordtui.ui.themes import ACCENT, MUTED
-from wordtui.ui.widgets.dynamic_text import DynamicText
-from wordtui.ui.workers import work
+from wordtui.ui.widgets.text import DynamicText
+from wordtui.ui.workers import run_in_background
 
 _HEAT_BOUNDS = (1, 3, 7, 15)  # a cell is shaded one step more for each of these that its count of letters passes
 _WIDEST_STAGE = 47  # a 15×15 grid, beside the panels in 80 columns
@@ -82,13 +82,13 @@ class FillInspector(InspectorScreen[Step]):
         """The slot that is shown. It follows the search until the player picks one."""
         return focus_slot(self._step, self._network) if self._pinned is None else self._pinned
 
-    def compose_stage(self) -> ComposeResult:
+    def compose_puzzle(self) -> ComposeResult:
         yield self._view
         yield DynamicText(_draw_legend, id="legend")
 
     def on_mount(self) -> None:
-        self.query_one("#stage").styles.min_width = min(self._round.grid.width * COMPACT.width + 2, _WIDEST_STAGE)
-        work(self, "length", count_steps(self._network), self._measured, self.app.tell_failure)
+        self.query_one("#puzzle").styles.min_width = min(self._round.grid.width * COMPACT.width + 2, _WIDEST_STAGE)
+        run_in_background(self, "length", count_steps(self._network), self._measured, self.app.tell_failure)
 
     def _measured(self, length: int | None) -> None:
         self.recording.length = self.recording.length or length
@@ -104,7 +104,7 @@ class FillInspector(InspectorScreen[Step]):
     def show_frame(self) -> None:
         network, step, grid = self._network, self._step, self._round.grid
         chosen = {choice.cell for choice in current_choices(step)}
-        squares = {cell: Square(letter, Ink.GIVEN) for cell, letter in grid.letters.items()}
+        squares = {cell: Square(letter, LetterStyle.GIVEN) for cell, letter in grid.letters.items()}
         for number, cell in enumerate(network.cells):
             if grid[cell] == EMPTY:
                 squares[cell] = _square(network.index.spell(step.state.letters[number]), is_chosen=number in chosen)
@@ -117,7 +117,7 @@ class FillInspector(InspectorScreen[Step]):
                 cursor=network.cells[step.choices[-1].cell]
                 if step.choices and step.kind is not StepKind.FOUND
                 else None,
-                lit=grid.slots[self._selected].cells,
+                highlighted=grid.slots[self._selected].cells,
                 verdicts={grid.slots[step.conflict.slot]: False} if step.conflict else {},
             )
         )
@@ -133,9 +133,11 @@ class FillInspector(InspectorScreen[Step]):
 
     def why(self, word: str) -> None:
         slot = self._pinned = slot_for(word, self._selected, self._network)
-        self.give_verdict(f"Looking for fills with {word.upper()}…")
+        self.show_explanation(f"Looking for fills with {word.upper()}…")
         steps = explain_word(word, slot, self._round.grid, self._round.lexicon)
-        work(self, "why", steps, lambda answer: self._show_answer(answer, word, slot), self.app.tell_failure)
+        run_in_background(
+            self, "why", steps, lambda answer: self._show_answer(answer, word, slot), self.app.tell_failure
+        )
 
     def _show_answer(self, answer: WordVerdict, word: str, slot: int) -> None:
         """Show a verdict, and go to the first fill with the word unless the search is too long to promise one."""
@@ -148,10 +150,10 @@ class FillInspector(InspectorScreen[Step]):
 
         if answer.is_used and self.recording.length:
             sentence = f"{answer.sentence} This is where the search first finds one."
-            self.seek(self.recording.seek_first(has_word), lambda: self.give_verdict(sentence))
+            self.seek(self.recording.seek_first(has_word), lambda: self.show_explanation(sentence))
         else:
             self.playback.stop()
-            self.give_verdict(answer.sentence)
+            self.show_explanation(answer.sentence)
 
 
 def _slot_with(word: str | None, round: FillRound) -> int | None:
@@ -162,7 +164,7 @@ def _slot_with(word: str | None, round: FillRound) -> int | None:
 
 def _square(letters: str, *, is_chosen: bool) -> Square:
     if len(letters) == 1:
-        return Square(letters, Ink.STRESSED if is_chosen else Ink.PENCIL)
+        return Square(letters, LetterStyle.STRESSED if is_chosen else LetterStyle.PENCIL)
     return Square(str(len(letters)), heat=bisect_left(_HEAT_BOUNDS, len(letters)))
 
 

@@ -19,12 +19,12 @@ from wordtui.rounds.play import Play
 from wordtui.text.messages import strip_controls
 from wordtui.ui.games.fill.panel import optimal_name
 from wordtui.ui.grids.grid_view import GridView
-from wordtui.ui.grids.picture import Ink, Picture
+from wordtui.ui.grids.picture import LetterStyle, Picture
 from wordtui.ui.screens.results import ResultsScreen
 from wordtui.ui.themes import ACCENT, MUTED
-from wordtui.ui.widgets.dynamic_text import DynamicText
 from wordtui.ui.widgets.list_box import ListBox, TextRow
 from wordtui.ui.widgets.tabs import Tabs
+from wordtui.ui.widgets.text import DynamicText
 
 _MISSED, _FILLS = range(2)
 _TIER_NOTES = {Tier.KNOWN: "less common", Tier.RARE: "rare"}
@@ -87,7 +87,7 @@ class FillResults(ResultsScreen[FillRound]):
         self._tabs = Tabs([f"Missed {len(self._missed)}", fills], self._show_list)
         self._rows = ListBox[MissedWord | _RankedFill](self._draw_row, self._show_selected, self.action_show_fill)
 
-    def compose_findings(self) -> ComposeResult:
+    def compose_answers(self) -> ComposeResult:
         yield Horizontal(*self._grids, id="grids")
         yield self._tabs
         yield self._rows
@@ -126,8 +126,8 @@ class FillResults(ResultsScreen[FillRound]):
 
     def _show_selected(self) -> None:
         row = self._rows.selected
-        lit = self._grid.slots[row.slot].cells if isinstance(row, MissedWord) else ()
-        self._show_grids(row if isinstance(row, _RankedFill) else None, lit)
+        highlighted = self._grid.slots[row.slot].cells if isinstance(row, MissedWord) else ()
+        self._show_grids(row if isinstance(row, _RankedFill) else None, highlighted)
         if isinstance(row, MissedWord):
             self.message.say(row.word.upper(), self.round.lexicon.gloss(row.word) or "(no definition)")
         else:
@@ -138,24 +138,30 @@ class FillResults(ResultsScreen[FillRound]):
         unusual = (word for word in fill.words if lexicon.tier(word) in _TIER_NOTES and not lexicon.is_obscene(word))
         return "  ".join(f"{word.upper()}: {lexicon.gloss(word) or 'no definition'}." for word in unusual)
 
-    def _show_grids(self, browsed: _RankedFill | None, lit: tuple[Cell, ...]) -> None:
+    def _show_grids(self, browsed: _RankedFill | None, highlighted: tuple[Cell, ...]) -> None:
         own, par, best = self._grids
-        own.show("Yours", str(self.result.score), self._picture(self._own, lit))
-        self._show_fill(par, "Par", self._solution.par, lit)
+        own.show("Yours", str(self.result.score), self._picture(self._own, highlighted))
+        self._show_fill(par, "Par", self._solution.par, highlighted)
         if browsed and browsed.fill != self._solution.best:
             name = f"{ordinal(browsed.rank)} best" if browsed.rank > 1 else "Equal best"
-            self._show_fill(best, name, browsed.fill, lit)
+            self._show_fill(best, name, browsed.fill, highlighted)
         else:
-            self._show_fill(best, "Best" if self._solution.is_whole else "Best found so far", self._solution.best, lit)
+            self._show_fill(
+                best, "Best" if self._solution.is_whole else "Best found so far", self._solution.best, highlighted
+            )
 
-    def _show_fill(self, captioned: _CaptionedGrid, name: str, fill: Fill | None, lit: tuple[Cell, ...]) -> None:
+    def _show_fill(
+        self, captioned: _CaptionedGrid, name: str, fill: Fill | None, highlighted: tuple[Cell, ...]
+    ) -> None:
         if fill:
-            captioned.show(name, str(fill.score), self._picture(fill.written_in(self._grid), lit))
+            captioned.show(name, str(fill.score), self._picture(fill.written_in(self._grid), highlighted))
 
-    def _picture(self, grid: Grid, lit: tuple[Cell, ...]) -> Picture:
-        inks = dict.fromkeys(self._grid.letters, Ink.GIVEN)
-        inks |= {cell: Ink.STRESSED for cell in self._grid.empty_cells if grid[cell] != self._own[cell]}
-        return replace(Picture.of(grid, inks), lit=lit)
+    def _picture(self, grid: Grid, highlighted: tuple[Cell, ...]) -> Picture:
+        letter_styles = dict.fromkeys(self._grid.letters, LetterStyle.GIVEN)
+        letter_styles |= {
+            cell: LetterStyle.STRESSED for cell in self._grid.empty_cells if grid[cell] != self._own[cell]
+        }
+        return replace(Picture.of(grid, letter_styles), highlighted=highlighted)
 
     def _draw_row(self, row: MissedWord | _RankedFill, _: int) -> Content:
         return self._draw_missed(row) if isinstance(row, MissedWord) else self._draw_fill(row)

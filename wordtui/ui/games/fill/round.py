@@ -17,10 +17,10 @@ from wordtui.rounds.play import Play
 from wordtui.rounds.result import Aid
 from wordtui.ui.games.fill.panel import FAULTS, draw_panel
 from wordtui.ui.grids.grid_round import GridRoundScreen
-from wordtui.ui.grids.picture import Ink, Picture, numbers_of
+from wordtui.ui.grids.picture import LetterStyle, Picture, numbers_of
 from wordtui.ui.grids.scale import LARGE
-from wordtui.ui.widgets.dynamic_text import DynamicText
-from wordtui.ui.workers import work
+from wordtui.ui.widgets.text import DynamicText
+from wordtui.ui.workers import run_in_background
 
 _ROOM_BESIDE_GRID = 14
 
@@ -66,13 +66,13 @@ class FillScreen(GridRoundScreen[FillRound]):
     def picture(self) -> Picture:
         written = self.round.written
         verdicts = {written.slots[slot]: verdict is Verdict.WORD for slot, verdict in self.round.verdicts().items()}
-        inks = {cell: self._ink(cell, letter) for cell, letter in written.letters.items()}
-        return replace(Picture.of(written, inks), numbers=numbers_of(written.slots), verdicts=verdicts)
+        letter_styles = {cell: self._ink(cell, letter) for cell, letter in written.letters.items()}
+        return replace(Picture.of(written, letter_styles), numbers=numbers_of(written.slots), verdicts=verdicts)
 
-    def _ink(self, cell: Cell, letter: str) -> Ink:
+    def _ink(self, cell: Cell, letter: str) -> LetterStyle:
         if cell in self.entries.fixed:
-            return Ink.GIVEN
-        return Ink.PLAIN if self.round.hint_log.with_letter(cell, letter) is Aid.NONE else Ink.REVEALED
+            return LetterStyle.GIVEN
+        return LetterStyle.PLAIN if self.round.hint_log.with_letter(cell, letter) is Aid.NONE else LetterStyle.REVEALED
 
     def show_panels(self) -> None:
         self._panel.refresh()
@@ -138,7 +138,7 @@ class FillScreen(GridRoundScreen[FillRound]):
         if known and not known.is_whole and self._searched != round.written:
             self._searched, self._is_searching = round.written, True
             nearby = NearbySearch(round.grid, round.written, round.completed(), round.lexicon)
-            work(self, "nearby", nearby.search(known), self._search_done, self._search_failed)
+            run_in_background(self, "nearby", nearby.search(known), self._search_done, self._search_failed)
 
     def _search_done(self, nearby: NearbyFills) -> None:
         self.round.solution, self._is_certain = nearby

@@ -43,7 +43,7 @@ class ExportScreen(PromptScreen):
         if not text:
             raise InputError("Type a name for the file first.")
         path, round = typed_path(text), self._play.round
-        write_crossword(str(path), round.puzzle, round.sheet.progress(self._play.elapsed))
+        write_crossword(str(path), round.puzzle, round.attempt.progress(self._play.elapsed))
         self.app.back()
         self.app.tell(f"Exported to {path.absolute()}")
 

@@ -1,0 +1,70 @@
+"""The widgets that show text: drawn to fit, as a page that scrolls, or as a line that answers the player."""
+
+from collections.abc import Callable
+
+from textual.binding import Binding
+from textual.containers import VerticalScroll
+from textual.content import Content
+from textual.geometry import Size
+from textual.reactive import reactive
+from textual.widget import Widget
+from textual.widgets import Static
+
+from wordtui.text.messages import strip_controls
+from wordtui.ui.layout import clipped
+from wordtui.ui.themes import ACCENT, BAD, MUTED
+
+
+class DynamicText(Widget):
+    """Text that a function draws for the widget's size. Call refresh() when it changes; that needs no layout."""
+
+    def __init__(self, draw: Callable[[Size], Content], id: str | None = None, classes: str | None = None) -> None:
+        super().__init__(id=id, classes=classes)
+        self._draw = draw
+
+    def render(self) -> Content:
+        return self._draw(self.size) if self.size.area else Content()
+
+
+class TextPage(VerticalScroll, inherit_bindings=False):
+    """A page of text that scrolls if it is longer than the screen."""
+
+    BINDINGS = [
+        Binding("down", "scroll_down", "Scroll", key_display="↑↓"),
+        Binding("up", "scroll_up"),
+        Binding("pagedown,space", "page_down"),
+        Binding("pageup", "page_up"),
+    ]
+    DEFAULT_CSS = """
+    TextPage { margin: 1 0; padding: 0 2; align-horizontal: center; }
+    TextPage Static { max-width: 84; }
+    """
+
+    def __init__(self, text: Content) -> None:
+        super().__init__(Static(text))
+
+
+class MessageLine(Widget):
+    """The answer to whatever the player last did: a headline, and more in a muted style."""
+
+    DEFAULT_CSS = """
+    MessageLine { height: 1; padding: 0 1; text-align: center; }
+    """
+
+    text = reactive(Content(), always_update=True)
+
+    def good(self, headline: str, more: str = "") -> None:
+        self._show(f"✓ {headline}", ACCENT, more)
+
+    def bad(self, headline: str, more: str = "") -> None:
+        self._show(f"✗ {headline}", BAD, more)
+
+    def say(self, headline: str = "", more: str = "") -> None:
+        self._show(headline, "", more)
+
+    def render(self) -> Content:
+        return clipped(self.text, self.size.width, self.size.height)
+
+    def _show(self, headline: str, style: str, more: str) -> None:
+        gap = "  " if headline and more else ""
+        self.text = Content.assemble((strip_controls(headline), style), gap, (strip_controls(more), MUTED))
