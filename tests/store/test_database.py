@@ -1,4 +1,5 @@
 import sqlite3
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
 import pytest
@@ -65,3 +66,20 @@ def test_a_setting_of_the_wrong_kind_gives_way_to_its_default(store):
     store.settings.set("theme", [1])
     store.database.write("INSERT INTO settings VALUES ('broken', '{')")
     assert (store.settings.get("theme", "dark"), store.settings.get("broken", 4)) == ("dark", 4)
+
+
+def test_threads_share_the_store_and_never_see_half_a_change(store):
+    def add_pairs(thread):
+        for number in range(25):
+            store.database.write_all(("INSERT INTO misses VALUES (?, 1)", (f"{thread} {number} {n}",)) for n in (1, 2))
+            assert store.database.read("SELECT count(*) % 2 FROM misses") == [(0,)]
+
+    with ThreadPoolExecutor(4) as threads:
+        list(threads.map(add_pairs, range(4)))
+    assert store.database.read("SELECT count(*) FROM misses") == [(200,)]
+
+
+def test_statements_are_written_all_or_nothing(store):
+    with pytest.raises(sqlite3.IntegrityError):
+        store.database.write_all([("INSERT INTO misses VALUES ('cat', 1)", ())] * 2)
+    assert store.database.read("SELECT * FROM misses") == []

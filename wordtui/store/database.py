@@ -1,8 +1,9 @@
 """The SQLite file, and what is done when it cannot be used. Nothing here stops play or destroys a file."""
 
 import sqlite3
+import threading
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import closing, suppress
 from itertools import count
 from pathlib import Path
@@ -16,6 +17,8 @@ _DAMAGE = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
 
 Connection = sqlite3.Connection
 Row = tuple[Any, ...]
+Parameters = Sequence[object] | Mapping[str, object]
+Statement = tuple[str, Parameters]
 
 
 class _NewerStoreError(Exception):
@@ -23,7 +26,7 @@ class _NewerStoreError(Exception):
 
 
 class Database:
-    """The connection to the store. A failure becomes a notice, and play goes on in memory if it must."""
+    """The connection to the store, which threads may share. A failure becomes a notice, and play goes on."""
 
     def __init__(self, folder: Path) -> None:
         self.path = folder / STORE_FILE
@@ -32,15 +35,22 @@ class Database:
         self.is_saving = True
         self.is_readable = True
         self._in_memory = False
+        self._mutex = threading.RLock()
         self._connection = self._open()
 
     def read(self, sql: str, parameters: Sequence[object] = ()) -> list[Row]:
         rows: list[Row] = []
-        self._attempt(lambda connection: rows.extend(connection.execute(sql, parameters).fetchall()))
+        with self._mutex:
+            self._attempt(lambda connection: rows.extend(connection.execute(sql, parameters).fetchall()))
         return rows
 
-    def write(self, sql: str, parameters: Sequence[object] = ()) -> None:
-        self.transact(lambda connection: connection.execute(sql, parameters))
+    def write(self, sql: str, parameters: Parameters = ()) -> None:
+        self.write_all([(sql, parameters)])
+
+    def write_all(self, statements: Iterable[Statement]) -> None:
+        """Run statements, all or nothing."""
+        change = list(statements)
+        self.transact(lambda connection: [connection.execute(*statement) for statement in change])
 
     def transact(self, change: Callable[[Connection], object]) -> None:
         """Make a change, all or nothing. After a failure the next change is still tried: a disk may clear."""
@@ -51,10 +61,17 @@ class Database:
                 change(connection)
             self.is_saving = not self._in_memory
 
-        self._attempt(commit)
+        with self._mutex:
+            self._attempt(commit)
+
+    def take_notices(self) -> list[str]:
+        with self._mutex:
+            notices, self.notices = self.notices, []
+        return notices
 
     def close(self) -> None:
-        self._connection.close()
+        with self._mutex:
+            self._connection.close()
 
     def _attempt(self, action: Callable[[Connection], None], *, may_recover: bool = True) -> None:
         try:
@@ -102,7 +119,7 @@ class Database:
 
 
 def _connect(path: Path | str) -> Connection:
-    connection = sqlite3.connect(path, timeout=_WAIT_SECONDS, isolation_level=None)
+    connection = sqlite3.connect(path, timeout=_WAIT_SECONDS, isolation_level=None, check_same_thread=False)
     try:
         if schema.version_of(connection) > schema.VERSION:
             raise _NewerStoreError
@@ -119,7 +136,7 @@ def _connect(path: Path | str) -> Connection:
 
 def _copy_to_memory(path: Path) -> Connection | None:
     """A copy in memory of a store that can be read but not written."""
-    memory = sqlite3.connect(":memory:", isolation_level=None)
+    memory = sqlite3.connect(":memory:", isolation_level=None, check_same_thread=False)
     with suppress(sqlite3.DatabaseError):
         with closing(sqlite3.connect(f"{path.absolute().as_uri()}?immutable=1&mode=ro", uri=True)) as source:
             source.backup(memory)

@@ -25,8 +25,7 @@ class Store:
 
     def take_notices(self) -> list[str]:
         """What the player has not yet been told about the store."""
-        notices, self.database.notices = self.database.notices, []
-        return notices
+        return self.database.take_notices()
 
     def close(self) -> None:
         self.locks.release_all()
