@@ -30,14 +30,14 @@ def board_words(enable):
     return BoardWords(Vocabulary(enable.words))
 
 
-def random_boards(faces, chance):
-    return chance.choice(faces, (BOARDS, 16))
+def random_boards(faces, rng):
+    return rng.choice(faces, (BOARDS, 16))
 
 
-def boards_near_the_best(faces, chance):
+def boards_near_the_best(faces, rng):
     boards = np.tile(faces[[ascii_lowercase.index(letter) for letter in "perslatgsineters"]], (BOARDS // 5, 1))
     for _ in range(2):
-        boards[np.arange(len(boards)), chance.integers(16, size=len(boards))] = chance.choice(faces, len(boards))
+        boards[np.arange(len(boards)), rng.integers(16, size=len(boards))] = rng.choice(faces, len(boards))
     return boards
 
 
@@ -77,7 +77,7 @@ def test_words_search_for_ten_seconds(benchmark, enable, letter):
 def test_a_pangram_of_57_letters_from_the_bare_list(benchmark, enable):
     def search():
         run = Run(PangramSearch(enable.words, ascii_lowercase), seconds=900, jobs=1)
-        return next(find for find in run.improvements(seed=1) if find.score <= 57)
+        return next(solution for solution in run.improvements(seed=1) if solution.score <= 57)
 
     assert benchmark.pedantic(search, rounds=2).score <= 57
 

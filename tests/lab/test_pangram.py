@@ -5,7 +5,7 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from tests.support.lab import finds_within
+from tests.support.lab import solutions_within
 from wordtui.errors import NoAnswerError
 from wordtui.lab.driver import Run
 from wordtui.lab.pangram.search import PangramSearch
@@ -80,7 +80,7 @@ def test_a_search_that_is_cut_short_proves_nothing(enable):
 
 def test_short_words_alone_beat_the_published_length(enable):
     search = PangramSearch([word for word in enable.words if len(word) <= 5], ascii_lowercase)
-    assert min(find.score for find in finds_within(search, steps=300)) <= 59
+    assert min(solution.score for solution in solutions_within(search, steps=300)) <= 59
 
 
 @pytest.mark.parametrize(

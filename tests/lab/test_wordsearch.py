@@ -6,18 +6,17 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.support.files import reference
-from tests.support.lab import best_within, finds_within
+from tests.support.lab import best_within, solutions_within
 from wordtui.errors import NoAnswerError
 from wordtui.lab.vocabulary import Vocabulary
-from wordtui.lab.wordsearch.bench import Bench
-from wordtui.lab.wordsearch.grid import find_words, score
-from wordtui.lab.wordsearch.grid_file import read_grid
-from wordtui.lab.wordsearch.holes import index_holes, points_by_word
-from wordtui.lab.wordsearch.methods import METHODS
-from wordtui.lab.wordsearch.pen import make_pen
+from wordtui.lab.wordsearch.cell_moves import METHODS
+from wordtui.lab.wordsearch.grid import find_words, read_grid, score
+from wordtui.lab.wordsearch.patterns import index_patterns, points_by_word
+from wordtui.lab.wordsearch.population import WHOLE
+from wordtui.lab.wordsearch.scored_grid import BLANK
 from wordtui.lab.wordsearch.search import WordSearch
-from wordtui.lab.wordsearch.sheet import BLANK
-from wordtui.lab.wordsearch.trials import WHOLE
+from wordtui.lab.wordsearch.word_moves import build_gaddag
+from wordtui.lab.wordsearch.worker import Worker
 
 # Three letters make for many palindromes, reversals and repeats.
 WORDS = st.sets(st.text("abñ", min_size=1, max_size=6), max_size=25).map(lambda words: sorted(words | {"abñ"}))
@@ -39,17 +38,17 @@ def by_substrings(grid, words):
     return sum(len(word) for word in words if word in text or word[::-1] in text) + "".join(grid).count("#")
 
 
-def bench_for(words, shape):
+def worker_for(words, shape):
     vocabulary, points = Vocabulary(words), points_by_word(words)
-    return Bench(index_holes(vocabulary, points), make_pen(vocabulary, list(points), None), shape)
+    return Worker(index_patterns(vocabulary, points), build_gaddag(vocabulary, list(points), None), shape)
 
 
 def letters_of(grid):
     return np.array([[BLANK if cell == "#" else "abñ".index(cell) for cell in row] for row in grid], np.uint8)
 
 
-def grid_on(bench):
-    return ["".join("#" if letter == BLANK else "abñ"[letter] for letter in row) for row in bench.letters]
+def grid_on(worker):
+    return ["".join("#" if letter == BLANK else "abñ"[letter] for letter in row) for row in worker.letters]
 
 
 @pytest.mark.parametrize(
@@ -71,40 +70,40 @@ def test_the_plain_scorer_finds_each_word_on_a_path_that_spells_it(grid, words):
 
 @given(SHAPES.flatmap(lambda shape: st.lists(grids(shape), min_size=1, max_size=4)), WORDS)
 def test_the_kernel_keeps_the_score_from_grid_to_grid(sequence, words):
-    bench = bench_for(words, letters_of(sequence[0]).shape)
+    worker = worker_for(words, letters_of(sequence[0]).shape)
     for grid in sequence + sequence[::-1]:
-        bench.load(letters_of(grid))
-        assert bench.score == by_substrings(grid, words)
+        worker.load(letters_of(grid))
+        assert worker.score == by_substrings(grid, words)
 
 
 @given(SHAPES, WORDS, st.sampled_from(list(METHODS)), st.floats(0.1, 4))
 def test_moves_keep_the_score(shape, words, method, temperature):
-    bench = bench_for(words, shape)
-    bench.work(WHOLE, METHODS[method].odds_at(temperature))
-    assert bench.score == by_substrings(grid_on(bench), words)
+    worker = worker_for(words, shape)
+    worker.step(WHOLE, METHODS[method].odds_at(temperature))
+    assert worker.score == by_substrings(grid_on(worker), words)
 
 
-def test_the_largest_grid_with_the_most_holes():
+def test_the_largest_grid_with_the_most_patterns():
     words = ["a" * length for length in range(1, 31)] + ["abñ"]
-    bench = bench_for(words, (30, 30))
-    bench.load(letters_of(["a" * 30] * 30))
-    assert bench.score == sum(range(1, 31))
+    worker = worker_for(words, (30, 30))
+    worker.load(letters_of(["a" * 30] * 30))
+    assert worker.score == sum(range(1, 31))
 
 
 @given(SHAPES.flatmap(grids), WORDS)
 def test_climbing_never_loses(grid, words):
-    bench = bench_for(words, letters_of(grid).shape)
-    bench.load(letters_of(grid))
-    bench.work(WHOLE, METHODS["climb"].odds_at(5))
-    assert bench.score >= by_substrings(grid, words)
+    worker = worker_for(words, letters_of(grid).shape)
+    worker.load(letters_of(grid))
+    worker.step(WHOLE, METHODS["climb"].odds_at(5))
+    assert worker.score >= by_substrings(grid, words)
 
 
-def test_held_cells_are_left_alone():
-    bench, grid = bench_for(["ab", "abñ", "bb"], (3, 3)), ["ñññ", "###", "###"]
-    bench.load(letters_of(grid))
-    bench.hold(letters_of(grid) != BLANK)
-    bench.work(WHOLE, METHODS["anneal"].odds_at(50))
-    assert grid_on(bench)[0] == "ñññ" and grid_on(bench) != grid
+def test_fixed_cells_are_left_alone():
+    worker, grid = worker_for(["ab", "abñ", "bb"], (3, 3)), ["ñññ", "###", "###"]
+    worker.load(letters_of(grid))
+    worker.fix(letters_of(grid) != BLANK)
+    worker.step(WHOLE, METHODS["anneal"].odds_at(50))
+    assert grid_on(worker)[0] == "ñññ" and grid_on(worker) != grid
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -135,9 +134,9 @@ def test_a_rare_letter(enable):
 
 def test_refining_starts_from_the_grid_given():
     start = ("cats", "xxxx")
-    finds = list(finds_within(WordSearch(["cat", "cats", "sat", "sats"], start), steps=60))
-    assert (finds[0].answer, finds[0].score) == (("cats", "####"), 11)
-    assert max(find.score for find in finds) >= 14
+    solutions = list(solutions_within(WordSearch(["cat", "cats", "sat", "sats"], start), steps=60))
+    assert (solutions[0].answer, solutions[0].score) == (("cats", "####"), 11)
+    assert max(solution.score for solution in solutions) >= 14
 
 
 def test_no_word_fits():

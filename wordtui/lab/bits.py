@@ -1,4 +1,4 @@
-"""Small sets as the bits of an integer, with the two machine instructions that Numba does not offer."""
+"""Bit sets, with the two machine instructions that Numba does not offer: population count and trailing zeros."""
 
 from collections.abc import Callable
 from typing import Any, cast
@@ -13,7 +13,7 @@ Bits = int
 
 
 def _instruction(emit: Callable[[Any, Any], Any]) -> Callable[[Bits], int]:
-    """A function for kernels only, from the LLVM code that it stands for."""
+    """Make a function that only kernels can call, from the LLVM code that `emit` builds."""
 
     def define(_typing: Any, bits: Any) -> Any:
         return types.int64(types.int64), lambda _context, builder, _signature, values: emit(builder, values[0])
@@ -27,5 +27,5 @@ lowest_bit = _instruction(lambda builder, bits: builder.cttz(bits, false_bit))
 
 @inline
 def has_bit(bits: Bits, member: int) -> int:
-    """1 or 0, to add to a count where a branch would be mispredicted."""
+    """1 if the set has the member, or else 0. Adding it to a count avoids a branch that would be mispredicted."""
     return (bits >> member) & 1

@@ -1,4 +1,4 @@
-"""How plain functions become machine code, and where that code is kept."""
+"""Decorators that compile functions with Numba, and the folder that caches the machine code."""
 
 import os
 import random
@@ -26,25 +26,25 @@ _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "no_cfunc_wra
 
 
 def kernel(function: Function) -> Function:
-    """A function that Python calls. It is compiled once, kept on disk, and lets other threads run."""
+    """Compile a function that Python calls. Its code is cached on disk, and it lets other threads run."""
     folder = _code_folder()
     vars(numba.config)["CACHE_DIR"] = str(folder or "")
     return cast(Function, numba.njit(nogil=True, cache=folder is not None, **_OPTIONS)(function))
 
 
 def helper(function: Function) -> Function:
-    """A function for kernels to call, too large to copy into each."""
+    """Compile a function that kernels call, and that is too large to copy into each."""
     return register_jitable(**_OPTIONS)(function)
 
 
 def inline(function: Function) -> Function:
-    """A helper that is copied into each place that calls it."""
+    """Compile a function that is copied into each kernel that calls it."""
     return register_jitable(forceinline=True, **_OPTIONS)(function)
 
 
 @cache
 def _code_folder() -> Path | None:
-    """None where nothing can be written: then each run compiles anew."""
+    """The folder for compiled code, or None if nothing can be written: then each run compiles anew."""
     folder = Path(os.environ.get("NUMBA_CACHE_DIR") or home_folder() / "cache") / f"kernels-{_fingerprint():08x}"
     try:
         folder.mkdir(parents=True, exist_ok=True)
@@ -55,11 +55,13 @@ def _code_folder() -> Path | None:
 
 
 def _fingerprint() -> int:
-    """Numba notices a change to a kernel's own file, but not to the helpers that it takes from others."""
+    """A checksum of the lab's source. Numba notices a change to a kernel's file, but not to its helpers' files."""
     return zlib.crc32(b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.rglob("*.py"))))
 
 
 class _Compilations(event.Listener):
+    """A count of the compilations that are under way."""
+
     under_way = 0
 
     def on_start(self, _event: object) -> None:
@@ -79,17 +81,17 @@ def is_compiling() -> bool:
 
 @kernel
 def seed_kernels(seed: int) -> None:
-    """Kernels have random numbers of their own, one stream for each thread."""
+    """Seed this thread's random numbers in kernels, which are separate from Python's."""
     random.seed(seed)
 
 
 @inline
-def below(limit: int) -> int:
-    """A random number from 0, at half the cost of randrange."""
+def random_below(limit: int) -> int:
+    """A random integer from 0 up to the limit, at half the cost of randrange."""
     return int(random.random() * limit)
 
 
 @inline
 def unsigned(index: int) -> int:
-    """Numba tests each signed index for being negative, as Python does, and in the tightest loops that shows."""
+    """The index as an unsigned integer, which spares Numba's test for a negative index in the tightest loops."""
     return np.uint64(index)  # type: ignore[return-value]

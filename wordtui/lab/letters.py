@@ -11,7 +11,7 @@ import numpy as np
 
 from wordtui.errors import NoAnswerError
 from wordtui.lab.bits import Bits, count_bits
-from wordtui.lab.driver import confirm
+from wordtui.lab.driver import verify
 from wordtui.lab.jit import Array, kernel
 from wordtui.lab.threads import chained
 from wordtui.lab.vocabulary import Vocabulary
@@ -21,6 +21,8 @@ _COUNT_SHIFT = 32  # a record is a count, then a set, in one number
 
 
 class LetterSet(NamedTuple):
+    """Some letters, and the number of words that they spell."""
+
     letters: str
     words: int
 
@@ -30,6 +32,8 @@ class LetterSet(NamedTuple):
 
 
 class LetterSets:
+    """The search for the best set of letters of each size."""
+
     def __init__(self, words: list[str], *, reuse: bool) -> None:
         """Without reuse, a set spells only words that have no letter twice."""
         self._words = [word for word in words if reuse or len(set(word)) == len(word)]
@@ -48,13 +52,13 @@ class LetterSets:
         for records in chained((self._records_in(first, block) for first in range(0, self.total, block)), jobs):
             self._records = np.maximum(self._records, records)
             self.tried += block
-        return self._confirmed([self._letter_set(int(record)) for record in self._records[1:]])
+        return self._verified([self._letter_set(int(record)) for record in self._records[1:]])
 
-    def _confirmed(self, found: list[LetterSet]) -> list[LetterSet]:
+    def _verified(self, found: list[LetterSet]) -> list[LetterSet]:
         spelled = Counter(map(frozenset, self._words))
         for letters, count in found:
             is_spelled = frozenset(letters).issuperset
-            confirm(letters, count, sum(number for needed, number in spelled.items() if is_spelled(needed)))
+            verify(letters, count, sum(number for needed, number in spelled.items() if is_spelled(needed)))
         return found
 
     def _records_in(self, first: Bits, block: int) -> Iterator[Array]:
@@ -69,6 +73,7 @@ class LetterSets:
 
 @kernel
 def _search_block(sets: Array, counts: Array, first: Bits, spelled: Array, records: Array) -> None:
+    """Count the words that each set in a block spells, and keep the best record for each size."""
     low_bits = len(spelled) - 1
     for index, letters in enumerate(sets):
         if not letters & ~low_bits & ~first:

@@ -11,55 +11,57 @@ from typing import Any, Self, TypeVar
 
 Item = TypeVar("Item")
 
-_PATIENCE = 0.05  # no wait is longer, since on Windows Ctrl+C does not end a wait
-_LAST_CALL = 0.5  # how long a thread has to finish its kernel call, once it is told to stop
-_BACKLOG = 16  # items that a stream may make ahead of its reader
+_POLL_SECONDS = 0.05  # no wait is longer, since on Windows Ctrl+C does not end a wait
+_JOIN_SECONDS = 0.5  # how long a thread has to finish its kernel call, once it is told to stop
+_QUEUE_SIZE = 16  # items that a stream may make ahead of its reader
 _STREAMS_AHEAD = 8  # for each thread
 
 
 def merged(streams: Sequence[Iterator[Item]]) -> Generator[Item, None, None]:
     """The items of all the streams as they come. Each stream has a thread to itself."""
-    with _Crew(len(streams)) as crew:
-        outbox: Queue[Any] = Queue(_BACKLOG)
+    with _ThreadPool(len(streams)) as pool:
+        queue: Queue[Any] = Queue(_QUEUE_SIZE)
         for stream in streams:
-            crew.add(stream, outbox)
+            pool.add(stream, queue)
         for _ in streams:
-            yield from _until_end(outbox)
+            yield from _until_end(queue)
 
 
 def chained(streams: Iterable[Iterator[Item]], jobs: int) -> Generator[Item, None, None]:
     """The items of one stream after another, as from itertools.chain, while threads work ahead."""
-    with _Crew(jobs) as crew:
-        outboxes: deque[Queue[Any]] = deque()
+    with _ThreadPool(jobs) as pool:
+        queues: deque[Queue[Any]] = deque()
         for stream in streams:
-            outboxes.append(Queue(_BACKLOG))
-            crew.add(stream, outboxes[-1])
-            if len(outboxes) > jobs * _STREAMS_AHEAD:
-                yield from _until_end(outboxes.popleft())
-        for outbox in outboxes:
-            yield from _until_end(outbox)
+            queues.append(Queue(_QUEUE_SIZE))
+            pool.add(stream, queues[-1])
+            if len(queues) > jobs * _STREAMS_AHEAD:
+                yield from _until_end(queues.popleft())
+        for queue in queues:
+            yield from _until_end(queue)
 
 
 @dataclass
 class _End:
+    """The mark that ends a stream in its queue, with the error that ended it, if any."""
+
     error: Exception | None = None
 
 
-def _until_end(outbox: Queue[Any]) -> Iterator[Any]:
-    while not isinstance(item := _take(outbox), _End):
+def _until_end(queue: Queue[Any]) -> Iterator[Any]:
+    while not isinstance(item := _get(queue), _End):
         yield item
     if item.error:
         raise item.error
 
 
-def _take(outbox: Queue[Any]) -> Any:
+def _get(queue: Queue[Any]) -> Any:
     while True:
         with suppress(Empty):
-            return outbox.get(timeout=_PATIENCE)
+            return queue.get(timeout=_POLL_SECONDS)
 
 
-class _Crew:
-    """Threads that empty streams into outboxes. They are daemons, so that a stuck kernel cannot hold up the exit."""
+class _ThreadPool:
+    """Threads that empty streams into queues. They are daemons, so that a stuck kernel cannot hold up the exit."""
 
     def __init__(self, size: int) -> None:
         self._tasks: SimpleQueue[tuple[Iterator[Any], Queue[Any]] | None] = SimpleQueue()
@@ -73,29 +75,30 @@ class _Crew:
 
     def __exit__(self, *_: object) -> None:
         self._stopping = True
-        deadline = time.monotonic() + _LAST_CALL
+        deadline = time.monotonic() + _JOIN_SECONDS
         for _thread in self._threads:
             self._tasks.put(None)
         for thread in self._threads:
             thread.join(max(deadline - time.monotonic(), 0))
 
-    def add(self, stream: Iterator[Any], outbox: Queue[Any]) -> None:
-        self._tasks.put((stream, outbox))
+    def add(self, stream: Iterator[Any], queue: Queue[Any]) -> None:
+        self._tasks.put((stream, queue))
 
     def _work(self) -> None:
         while (task := self._tasks.get()) and not self._stopping:
-            stream, outbox = task
+            stream, queue = task
             try:
                 for item in stream:
-                    if not self._deliver(item, outbox):
+                    if not self._put(item, queue):
                         return
-                self._deliver(_End(), outbox)
+                self._put(_End(), queue)
             except Exception as error:
-                self._deliver(_End(error), outbox)
+                self._put(_End(error), queue)
 
-    def _deliver(self, item: object, outbox: Queue[Any]) -> bool:
+    def _put(self, item: object, queue: Queue[Any]) -> bool:
+        """Wait for room in the queue and add the item. Returns False if the pool stops first."""
         while not self._stopping:
             with suppress(Full):
-                outbox.put(item, timeout=_PATIENCE)
+                queue.put(item, timeout=_POLL_SECONDS)
                 return True
         return False

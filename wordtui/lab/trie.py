@@ -1,6 +1,6 @@
 """The packed trie that the searches share.
 
-A node is one integer: the letters that can follow, whether a word ends here, and the place of the first child.
+A node is one integer: the letters that can follow, whether a word ends here, and the id of the first child.
 Nodes lie breadth first, so that a node's children are side by side and the busy top of the trie stays in cache.
 """
 
@@ -10,10 +10,10 @@ import numpy as np
 
 from wordtui.lab.bits import Bits, count_bits, has_bit
 from wordtui.lab.jit import Array, inline, kernel
-from wordtui.lab.vocabulary import Spellings
+from wordtui.lab.vocabulary import PackedStrings
 
 Node = int
-Place = int  # a node's index in the trie, which also names the string that leads to it
+NodeId = int  # a node's index in the trie, which also identifies the string that leads to it
 
 ROOT = 0
 _WORD_BIT, _LETTERS_SHIFT = 31, 32
@@ -22,7 +22,7 @@ _FIRST_CHILD_MASK, _LETTERS_MASK = (1 << _WORD_BIT) - 1, (1 << 32) - 1
 
 class Trie(NamedTuple):
     nodes: Array
-    ends: Array  # the place where each spelling ends
+    ends: Array  # the id of the node where each string ends
 
 
 @inline
@@ -41,43 +41,46 @@ def is_word(node: Node) -> int:
 
 
 @inline
-def first_child(node: Node) -> Place:
+def first_child(node: Node) -> NodeId:
     return node & _FIRST_CHILD_MASK
 
 
 @inline
-def child(node: Node, letter: int) -> Place:
-    """If there is no such child this is some other node, so a kernel may load it first and ask afterwards."""
+def child(node: Node, letter: int) -> NodeId:
+    """The id of a node's child for a letter.
+
+    If there is no such child this is some other node's id, so a kernel may load it first and ask afterwards.
+    """
     return first_child(node) + count_bits(next_letters(node) & ((1 << letter) - 1))
 
 
-def build_trie(spellings: Spellings) -> Trie:
-    """The spellings may come in any order, but none may be empty."""
-    count = len(spellings.starts) - 1
-    trie = Trie(np.zeros(len(spellings.letters) + 2, np.int64), np.zeros(count, np.uint32))
+def build_trie(strings: PackedStrings) -> Trie:
+    """The trie of some strings. They may come in any order, but none may be empty."""
+    count = len(strings.starts) - 1
+    trie = Trie(np.zeros(len(strings.letters) + 2, np.int64), np.zeros(count, np.uint32))
     growing = np.arange(count, dtype=np.uint32)
     depth, level, end = 0, ROOT, ROOT + 1
     while level < end:
-        count, next_end = _add_level(trie, spellings, growing[:count], depth, level, end)
+        count, next_end = _add_level(trie, strings, growing[:count], depth, level, end)
         depth, level, end = depth + 1, end, next_end
     return Trie(trie.nodes[: end + 1].copy(), trie.ends)  # one spare node, for child() of the last
 
 
 @kernel
 def _add_level(
-    trie: Trie, spellings: Spellings, growing: Array, depth: int, level: Place, end: Place
-) -> tuple[int, Place]:
-    """Give children to nodes[level:end]. Returns how many spellings still grow, and where the new level ends."""
-    nodes, places = trie
-    letters, starts = spellings
+    trie: Trie, strings: PackedStrings, growing: Array, depth: int, level: NodeId, end: NodeId
+) -> tuple[int, NodeId]:
+    """Give children to nodes[level:end]. Returns how many strings still grow, and where the new level ends."""
+    nodes, node_ids = trie
+    letters, starts = strings
     for index in growing:
-        add_child(nodes, places[index], letters[starts[index] + depth])
-    next_end = place_children(nodes[level:end], end)
+        add_child(nodes, node_ids[index], letters[starts[index] + depth])
+    next_end = assign_children(nodes[level:end], end)
     count = 0
     for index in growing:
-        places[index] = child(nodes[places[index]], letters[starts[index] + depth])
+        node_ids[index] = child(nodes[node_ids[index]], letters[starts[index] + depth])
         if starts[index] + depth + 1 == starts[index + 1]:
-            nodes[places[index]] |= 1 << _WORD_BIT
+            nodes[node_ids[index]] |= 1 << _WORD_BIT
         else:
             growing[count] = index
             count += 1
@@ -85,14 +88,14 @@ def _add_level(
 
 
 @inline
-def add_child(nodes: Array, place: Place, letter: int) -> None:
-    nodes[place] |= 1 << (_LETTERS_SHIFT + letter)
+def add_child(nodes: Array, node_id: NodeId, letter: int) -> None:
+    nodes[node_id] |= 1 << (_LETTERS_SHIFT + letter)
 
 
 @inline
-def place_children(nodes: Array, start: Place) -> Place:
-    """Give the nodes' children their places, in order from the start. Returns where they end."""
-    for place in range(len(nodes)):
-        nodes[place] |= start
-        start += count_bits(next_letters(nodes[place]))
+def assign_children(nodes: Array, start: NodeId) -> NodeId:
+    """Give ids to the nodes' children, in order from the start. Returns the next free id."""
+    for node_id in range(len(nodes)):
+        nodes[node_id] |= start
+        start += count_bits(next_letters(nodes[node_id]))
     return start

@@ -1,4 +1,4 @@
-"""Words as kernels see them: each letter is a small number, its place in the list's own alphabet."""
+"""Words as kernels see them: each letter is a small number, its index in the list's own alphabet."""
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from wordtui.lab.jit import Array
 MAX_LETTERS = 27  # a lexicon has A to Z and Ñ. A trie node has room for 32, so kernels can add marks of their own
 
 
-class Spellings(NamedTuple):
+class PackedStrings(NamedTuple):
     """Strings laid end to end: number n is letters[starts[n] : starts[n + 1]]."""
 
     letters: Array
@@ -18,6 +18,8 @@ class Spellings(NamedTuple):
 
 
 class Vocabulary:
+    """A word list and its alphabet, which converts between text and letter numbers."""
+
     def __init__(self, words: Iterable[str]) -> None:
         self.words = list(words)
         self.alphabet = "".join(sorted(set("".join(self.words))))
@@ -29,8 +31,8 @@ class Vocabulary:
     def decode(self, letters: Iterable[int]) -> str:
         return "".join(self.alphabet[letter] for letter in letters)
 
-    def spellings(self, words: Sequence[str]) -> Spellings:
-        return Spellings(self.encode("".join(words)), starts_of(lengths_of(words)))
+    def pack(self, words: Sequence[str]) -> PackedStrings:
+        return PackedStrings(self.encode("".join(words)), starts_of(lengths_of(words)))
 
 
 def lengths_of(runs: Sequence[Sequence[object]]) -> Array:

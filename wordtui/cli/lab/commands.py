@@ -28,16 +28,15 @@ def lab() -> None:
 @min_length_option
 @open_ended_options(seconds=30)
 def best_board(size: str, min_length: int | None, everyday: bool, **running: Any) -> None:
-    """Find the Boggle board that scores most."""
+    """Solution the Boggle board that scores most."""
     require_extra()
-    from wordtui.cli.lab.reports import board_report
-    from wordtui.cli.lab.watching import watch
+    from wordtui.cli.lab.open_ended import board_format, run_and_print
     from wordtui.lab.boards.search import BoardSearch
 
     lexicon = chosen_lexicon()
     words, (height, width) = chosen_words(everyday, lexicon=lexicon), map(int, size.split("x"))
-    report = board_report(size, min_length, lexicon, everyday=everyday)
-    watch(lambda: BoardSearch(words, height, width, min_length), report, **running)
+    answer_format = board_format(size, min_length, lexicon, everyday=everyday)
+    run_and_print(lambda: BoardSearch(words, height, width, min_length), answer_format, **running)
 
 
 @lab.command()
@@ -82,17 +81,16 @@ def wordsearch(
     Words run straight in eight directions. Each distinct word scores its length, and each empty cell scores 1.
     """
     require_extra()
-    from wordtui.cli.lab.reports import grid_report
-    from wordtui.cli.lab.watching import watch
-    from wordtui.lab.wordsearch.grid_file import read_grid
+    from wordtui.cli.lab.open_ended import grid_format, run_and_print
+    from wordtui.lab.wordsearch.grid import read_grid
     from wordtui.lab.wordsearch.search import WordSearch
 
     grid = None if start is None else read_grid(start)
     if grid and size and (len(grid), len(grid[0])) != (size, size):
         raise InputError(f"The grid is {len(grid)}×{len(grid[0])}, but --size asks for {size}×{size}.")
     words = chosen_words(everyday, letter)
-    watch(
-        lambda: WordSearch(words, grid or size or _CONTEST_SIZE, letter, method), grid_report(words, letter), **running
+    run_and_print(
+        lambda: WordSearch(words, grid or size or _CONTEST_SIZE, letter, method), grid_format(words, letter), **running
     )
 
 
@@ -100,23 +98,22 @@ def wordsearch(
 @click.option("--alphabet", default=_A_TO_Z, metavar="LETTERS", help="The letters to hold.  [default: A to Z]")
 @open_ended_options(seconds=60)
 def pangram(alphabet: str, everyday: bool, **running: Any) -> None:
-    """Find the shortest palindrome with every letter."""
+    """Solution the shortest palindrome with every letter."""
     if not fold(alphabet).isalpha():
         raise InputError(f"--alphabet is {quoted(alphabet)}. Expected letters only, as in aeiou.")
     require_extra()
-    from wordtui.cli.lab.reports import PANGRAM_REPORT
-    from wordtui.cli.lab.watching import watch
+    from wordtui.cli.lab.open_ended import PANGRAM_FORMAT, run_and_print
     from wordtui.lab.pangram.search import PangramSearch
 
     words = chosen_words(everyday)
-    watch(lambda: PangramSearch(words, fold(alphabet)), PANGRAM_REPORT, **running)
+    run_and_print(lambda: PangramSearch(words, fold(alphabet)), PANGRAM_FORMAT, **running)
 
 
 @lab.command()
 @click.option("--reuse", is_flag=True, help="A word may use a letter more than once.")
 @lab_options
 def letters(reuse: bool, jobs: int, everyday: bool, as_json: bool) -> None:
-    """Find the sets of letters that spell the most words."""
+    """Solution the sets of letters that spell the most words."""
     require_extra()
     from wordtui.cli.lab.letters import print_letter_sets
 

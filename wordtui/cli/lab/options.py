@@ -66,13 +66,14 @@ def open_ended_options(seconds: int) -> Callable[[Any], Any]:
 
 
 def require_extra() -> None:
+    """Refuse, and say how to install it, unless the `lab` extra is installed."""
     if not all(map(find_spec, ("numba", "numpy"))):
         # Only this Python has wordtui already. Any other pip would look for the name on an index.
         raise InputError(f'The lab needs its extra. Run: "{sys.executable}" -m pip install "wordtui[lab]"')
 
 
 def chosen_words(everyday: bool, letter: str | None = None, lexicon: Lexicon | None = None) -> list[str]:
-    """In sorted order."""
+    """The words that the flags choose, sorted."""
     lexicon = lexicon or chosen_lexicon()
     if everyday and not lexicon.has_tiers:
         raise InputError(f"--everyday needs the bundled list: {lexicon.name} does not say which words are everyday.")

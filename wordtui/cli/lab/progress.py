@@ -22,11 +22,13 @@ CURVE_WIDTH = 48
 
 _LEVELS, _PLAIN_LEVELS = "▁▂▃▄▅▆▇█", "_.-=+*#@"
 _ACCENT = "cyan"
-_AROUND_THE_ANSWER = 8  # lines
-_BESIDE_THE_CURVE = 26  # columns
+_MARGIN_LINES = 8  # lines
+_MARGIN_COLUMNS = 26  # columns
 
 
-class Standing(NamedTuple):
+class Status(NamedTuple):
+    """The figures that the display shows at one moment."""
+
     best: str
     share_done: float
     seconds_left: float | None
@@ -36,15 +38,15 @@ class Standing(NamedTuple):
 
 
 def seconds_left(elapsed: float, share_done: float) -> float | None:
-    """An estimate, for a search that has an end of its own."""
+    """An estimate of the time left, for a search that has an end of its own."""
     return elapsed * (1 - share_done) / share_done if share_done else None
 
 
 class Progress:
-    """Rich's own thread draws it, so it moves even while a kernel compiles."""
+    """The live display. Rich's own thread draws it, so it moves even while a kernel compiles."""
 
     def __init__(self, title: str) -> None:
-        self.standing: Callable[[], Standing | None] = lambda: None
+        self.status: Callable[[], Status | None] = lambda: None
         self._title, self._spinner = title, Spinner("line")
         self._console = Console(stderr=True, highlight=False)
         self._is_wanted = sys.stderr.isatty() and not self._console.is_dumb_terminal
@@ -60,8 +62,8 @@ class Progress:
         signal.signal(signal.SIGINT, self._outer_handler)
 
     @contextmanager
-    def aside(self) -> Iterator[None]:
-        """Make way for results that are printed on the same terminal."""
+    def hidden(self) -> Iterator[None]:
+        """Hide the display while results are printed on the same terminal."""
         if sys.stdout.isatty():
             self._hide()
         yield
@@ -69,7 +71,7 @@ class Progress:
         self._show()
 
     def _interrupt(self, *_: object) -> None:
-        """The compiler can swallow an exception and go on. Nothing has been found by then, so nothing is lost."""
+        """Handle Ctrl+C. While compiling, exit at once: the compiler can swallow an exception, and nothing is lost."""
         if is_compiling():
             self._hide()
             os._exit(128 + signal.SIGINT)
@@ -77,9 +79,7 @@ class Progress:
 
     def _show(self) -> None:
         if self._is_wanted and not self._live:
-            self._live = Live(
-                console=self._console, get_renderable=self._picture, transient=True, redirect_stdout=False
-            )
+            self._live = Live(console=self._console, get_renderable=self._render, transient=True, redirect_stdout=False)
             self._live.start(refresh=True)
 
     def _hide(self) -> None:
@@ -87,34 +87,34 @@ class Progress:
             self._live.stop()
             self._live = None
 
-    def _picture(self) -> RenderableType:
-        standing = None if is_compiling() else self.standing()
-        if standing is None:
+    def _render(self) -> RenderableType:
+        status = None if is_compiling() else self.status()
+        if status is None:
             doing = "compiling, on this first run only" if is_compiling() else "preparing"
             self._spinner.update(text=Text.assemble((self._title, "bold"), f"  {doing}…"))
             return self._spinner
         heading = Text.assemble((self._title, "bold"), ("  Ctrl+C stops", "dim"))
-        return Group(heading, self._figures(standing), *self._answer(standing.answer))
+        return Group(heading, self._figures(status), *self._answer(status.answer))
 
-    def _figures(self, standing: Standing) -> Table:
-        width = max(min(CURVE_WIDTH, self._console.width - _BESIDE_THE_CURVE), 2)
+    def _figures(self, status: Status) -> Table:
+        width = max(min(CURVE_WIDTH, self._console.width - _MARGIN_COLUMNS), 2)
         table = Table.grid(padding=(0, 2))
         table.add_column(style="dim")
         table.add_column(no_wrap=True)
         table.add_column(no_wrap=True)
-        table.add_row("Best" if standing.curve else "Found", Text(standing.best, f"bold {_ACCENT}"))
-        if curve := standing.curve:
+        table.add_row("Best" if status.curve else "Found", Text(status.best, f"bold {_ACCENT}"))
+        if curve := status.curve:
             levels = _PLAIN_LEVELS if self._console.options.ascii_only else _LEVELS
             points = [curve[step * (len(curve) - 1) // (width - 1)] for step in range(width)]
             table.add_row("Curve", Text(sparkline(points, levels), _ACCENT), f"{curve[0]:,} to {curve[-1]:,}")
-        bar = ProgressBar(1, standing.share_done, width, complete_style=_ACCENT, finished_style=_ACCENT)
-        table.add_row("Time", bar, _time_left(standing.seconds_left))
-        table.add_row("Rate", standing.rate)
+        bar = ProgressBar(1, status.share_done, width, complete_style=_ACCENT, finished_style=_ACCENT)
+        table.add_row("Time", bar, _time_left(status.seconds_left))
+        table.add_row("Rate", status.rate)
         return table
 
     def _answer(self, answer: str) -> list[Text]:
-        """As much of it as fits: what scrolls off the screen could not be rubbed out."""
-        lines = answer.splitlines()[: max(self._console.height - _AROUND_THE_ANSWER, 0)]
+        """As much of the answer as fits, since what scrolls off the screen could not be erased."""
+        lines = answer.splitlines()[: max(self._console.height - _MARGIN_LINES, 0)]
         return [Text("\n".join(["", *lines]), no_wrap=True)] if lines else []
 
 

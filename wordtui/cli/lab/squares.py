@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from functools import partial
 from itertools import islice
 
-from wordtui.cli.lab.progress import Progress, Standing, seconds_left
+from wordtui.cli.lab.progress import Progress, Status, seconds_left
 from wordtui.cli.output import print_json, tell
 from wordtui.errors import NoAnswerError
 from wordtui.lab.squares.search import Square, Squares
@@ -17,6 +17,8 @@ _ROWS_SHOWN = 20
 
 
 class SquaresCommand:
+    """The three ways to print a search for squares: listed, counted or as statistics."""
+
     def __init__(self, words: list[str], size: int, jobs: int, *, reversible: bool, as_json: bool) -> None:
         self._prepare = partial(Squares, words, size, jobs, reversible=reversible)
         self._kind = f"{'reversible ' * reversible}{size}×{size} word square"
@@ -26,7 +28,7 @@ class SquaresCommand:
     def print_squares(self, limit: int | None) -> None:
         with self._searching() as squares:
             for batch in islice(filter(None, squares.listing()), limit):
-                with self._progress.aside():
+                with self._progress.hidden():
                     print("\n".join(map(self._text, batch[:limit])))
         self._require_some(squares)
 
@@ -53,7 +55,7 @@ class SquaresCommand:
         try:
             with self._progress:
                 squares, began = self._prepare(), time.monotonic()
-                self._progress.standing = lambda: self._standing(squares, time.monotonic() - began)
+                self._progress.status = lambda: self._status(squares, time.monotonic() - began)
                 yield squares
         except KeyboardInterrupt:
             if squares:
@@ -61,9 +63,9 @@ class SquaresCommand:
                 tell(f"wordtui: stopped about {squares.share_done:.0%} of the way, with {found} so far.")
             raise
 
-    def _standing(self, squares: Squares, elapsed: float) -> Standing:
+    def _status(self, squares: Squares, elapsed: float) -> Status:
         rate = f"{squares.count / max(elapsed, 1e-3):,.0f} squares a second"
-        return Standing(
+        return Status(
             counted(squares.count, "square"), squares.share_done, seconds_left(elapsed, squares.share_done), rate
         )
 

@@ -25,7 +25,7 @@ def solve(path: str, letter: str | None, everyday: bool, as_json: bool) -> None:
     FILE has one row per line: a letter, or "#" or "." for an empty cell. Words run straight in eight directions.
     Each distinct word scores its length, and each empty cell scores 1.
     """
-    from wordtui.lab.wordsearch.grid_file import read_grid
+    from wordtui.lab.wordsearch.grid import read_grid
 
     grid = read_grid(path)
     found = find_words(grid, chosen_words(everyday, letter))

@@ -21,31 +21,31 @@ LONGEST_WORD = 2 * MAX_TILES
 NO_LETTER = 31  # a face is two letters in one number: a blocker has neither, and most faces lack the second
 
 _BATCH = 256
-_PATH = np.dtype([("node", np.int64), ("used", np.int64), ("onward", np.int64)])
+_PATH = np.dtype([("node", np.int64), ("used", np.int64), ("next_tiles", np.int64)])
 
 
 class Scorer(NamedTuple):
     """What one thread needs to score boards of one shape under one set of rules."""
 
     nodes: Array
-    lengths: Array  # of the word that ends at each place in the trie
+    lengths: Array  # of the word that ends at each node of the trie
     points: Array  # for each length
     neighbours: Array  # of each tile, as a set
     tiles_with: Array  # [part, byte]: the tiles that start with a letter in that byte of a set of letters
     paths: Array  # [depth]: those that wait to be extended
     waiting: Array  # [depth]: how many
     found: Array  # the words of the latest batch
-    found_on: Array  # for each place in the trie, the number of the last board that had its word
+    found_on: Array  # for each node of the trie, the number of the last board that had its word
     board_number: Array  # of one element, since a tuple's fields cannot change
 
 
 class BoardWords:
-    """A word list made ready for scoring, which threads can share."""
+    """A word list as a trie for scoring boards, which threads can share."""
 
     def __init__(self, vocabulary: Vocabulary) -> None:
         self._numbers = {letter: number for number, letter in enumerate(vocabulary.alphabet)}
         words = [word for word in vocabulary.words if len(word) <= LONGEST_WORD]
-        self._nodes, ends = build_trie(vocabulary.spellings(words))
+        self._nodes, ends = build_trie(vocabulary.pack(words))
         self._lengths = np.zeros(len(self._nodes), np.uint8)
         self._lengths[ends] = lengths_of(words)
 
@@ -54,7 +54,7 @@ class BoardWords:
         return np.fromiter(map(codes.__getitem__, faces), np.uint16, len(faces))
 
     def _code_of(self, face: str) -> int:
-        """A face with a letter that no word has is as good as a blocker."""
+        """A face's two letters in one number. A face with a letter that no word has becomes a blocker."""
         letters = [self._numbers[letter] for letter in face] if self._numbers.keys() >= set(face) else []
         letter, second, *_ = *letters, NO_LETTER, NO_LETTER
         return letter | second << 8
@@ -84,12 +84,12 @@ def score_each(scorer: Scorer, boards: Array, scores: Array) -> None:
 
 @inline
 def score_board(scorer: Scorer, board: Array) -> int:
-    _number_board(scorer)
+    _next_board_number(scorer)
     _index_tiles(scorer.tiles_with, board)
     empty_path = scorer.paths[0, 0]
     empty_path.node = scorer.nodes[ROOT]
-    empty_path.onward = _tiles_after(scorer.tiles_with, empty_path.node)
-    scorer.waiting[0] = empty_path.onward != 0
+    empty_path.next_tiles = _tiles_after(scorer.tiles_with, empty_path.node)
+    scorer.waiting[0] = empty_path.next_tiles != 0
     score = depth = 0
     while depth >= 0:
         if scorer.waiting[depth]:
@@ -107,23 +107,23 @@ def _extend_batch(scorer: Scorer, board: Array, depth: int) -> int:
     waiting, made, words = scorer.waiting[depth], 0, 0
     while waiting > 0 and made < _BATCH:
         path, longer = paths[waiting - 1], longer_paths[made]
-        tile = lowest_bit(path.onward)
-        path.onward &= path.onward - 1
-        waiting -= path.onward == 0
+        tile = lowest_bit(path.next_tiles)
+        path.next_tiles &= path.next_tiles - 1
+        waiting -= path.next_tiles == 0
         letter, second = _letters_on(board[tile])
-        place = child(path.node, letter)
-        node = scorer.nodes[place]
+        node_id = child(path.node, letter)
+        node = scorer.nodes[node_id]
         if second != NO_LETTER:
             if not has_child(node, second):
                 continue
-            place = child(node, second)
-            node = scorer.nodes[place]
+            node_id = child(node, second)
+            node = scorer.nodes[node_id]
         used = path.used | (1 << tile)
-        onward = _tiles_after(scorer.tiles_with, node) & scorer.neighbours[tile] & ~used
+        next_tiles = _tiles_after(scorer.tiles_with, node) & scorer.neighbours[tile] & ~used
         # Both are written in any case, and kept only by counting them.
-        longer.node, longer.used, longer.onward = node, used, onward
-        made += onward != 0
-        scorer.found[words] = place
+        longer.node, longer.used, longer.next_tiles = node, used, next_tiles
+        made += next_tiles != 0
+        scorer.found[words] = node_id
         words += is_word(node)
     scorer.waiting[depth], scorer.waiting[depth + 1] = waiting, made
     return words
@@ -131,16 +131,17 @@ def _extend_batch(scorer: Scorer, board: Array, depth: int) -> int:
 
 @inline
 def _score_new_words(scorer: Scorer, count: int) -> int:
+    """The points for those words of the latest batch that this board has not had yet."""
     score, number = 0, scorer.board_number[0]
-    for place in scorer.found[:count]:
-        score += scorer.points[scorer.lengths[place]] * (scorer.found_on[place] != number)
-        scorer.found_on[place] = number
+    for node_id in scorer.found[:count]:
+        score += scorer.points[scorer.lengths[node_id]] * (scorer.found_on[node_id] != number)
+        scorer.found_on[node_id] = number
     return score
 
 
 @inline
-def _number_board(scorer: Scorer) -> None:
-    """A new number spares clearing found_on, until the numbers run out."""
+def _next_board_number(scorer: Scorer) -> None:
+    """Number the next board. That spares clearing found_on, until the numbers run out."""
     scorer.board_number[0] += 1
     if scorer.board_number[0] == 0:
         scorer.found_on[:] = 0
@@ -149,6 +150,7 @@ def _number_board(scorer: Scorer) -> None:
 
 @inline
 def _index_tiles(tiles_with: Array, board: Array) -> None:
+    """Fill the table that gives, for any set of letters, the tiles that start with one of them."""
     for letter in range(NO_LETTER):
         tiles_with[letter // 8, 1 << letter % 8] = 0
     for tile in range(len(board)):

@@ -1,4 +1,4 @@
-"""Annealing over letter changes and swaps, started afresh again and again."""
+"""Search for the best Boggle board, by simulated annealing over letter changes and swaps, with restarts."""
 
 import math
 import random
@@ -12,15 +12,15 @@ from wordtui.games.boggle.board import QU, Board
 from wordtui.games.boggle.rules import Rules
 from wordtui.games.boggle.solver import score_of
 from wordtui.lab.boards.scorer import BoardWords, Scorer, score_board
-from wordtui.lab.driver import Find, Run, Search, Step
-from wordtui.lab.jit import Array, below, inline, kernel
+from wordtui.lab.driver import Run, Search, Solution, Step
+from wordtui.lab.jit import Array, inline, kernel, random_below
 from wordtui.lab.vocabulary import Vocabulary
 from wordtui.lexicon.lexicon import Lexicon
 
 # A temperature is a share of the score, since the words of a good board multiply.
 # These are for one tile: the more tiles, the less each is worth.
 _HOT, _COLD = 0.96, 0.34
-_SWAPS = 0.5  # of the moves
+_SWAP_SHARE = 0.5  # of the moves
 _MOVES_PER_STEP = 500
 _FACES_IN_BAG = 1000
 
@@ -41,15 +41,15 @@ class BoardSearch(Search[Board]):
     def plain_score(self, answer: Board) -> int:
         return score_of(answer, self.rules, self._lexicon)
 
-    def explore(self, run: Run[Board], chance: Random) -> Iterator[Step[Board]]:
+    def explore(self, run: Run[Board], rng: Random) -> Iterator[Step[Board]]:
         scorer = self._words.scorer(self._height, self._width, self.rules)
         while True:
-            board = self._words.encode(self._snake_of_words(chance))
+            board = self._words.encode(self._starting_faces(rng))
             best = board.copy()
             for temperature in np.geomspace(_HOT, _COLD, self._tiles**2 // 6) / self._tiles:
                 score = _anneal(scorer, board, best, self._bag, temperature)
                 faces = tuple(self._faces[face] for face in best.tolist())
-                yield Step(_MOVES_PER_STEP, Find(Board(faces, self._width), score))
+                yield Step(_MOVES_PER_STEP, Solution(Board(faces, self._width), score))
 
     def _fits(self, word: str) -> bool:
         pairs = word.count(QU)
@@ -61,9 +61,9 @@ class BoardSearch(Search[Board]):
         shares = {letter: text.count(letter) / len(text) for letter in sorted(set(text))}
         return _faces_of("".join(letter * math.ceil(share * _FACES_IN_BAG) for letter, share in shares.items()))
 
-    def _snake_of_words(self, chance: Random) -> list[str]:
-        """A start that scores, however short the list: words that wind from row to row."""
-        faces = _faces_of("".join(chance.choices(self._fitting, k=self._tiles)))
+    def _starting_faces(self, rng: Random) -> list[str]:
+        """Random words that wind from row to row, so that the board scores however short the list."""
+        faces = _faces_of("".join(rng.choices(self._fitting, k=self._tiles)))
         rows = [faces[start : start + self._width] for start in range(0, self._tiles, self._width)]
         return [face for number, row in enumerate(rows) for face in (row[::-1] if number % 2 else row)]
 
@@ -77,7 +77,7 @@ def _anneal(scorer: Scorer, board: Array, best: Array, bag: Array, temperature: 
     """Make some moves on the board. The best board that they meet is left in `best`, and its score returned."""
     score = best_score = -1
     for move in range(_MOVES_PER_STEP):
-        tile, other = below(len(board)), below(len(board))
+        tile, other = random_below(len(board)), random_below(len(board))
         face, other_face = board[tile], board[other]
         if move:
             _change_or_swap(board, tile, other, bag)
@@ -95,7 +95,7 @@ def _anneal(scorer: Scorer, board: Array, best: Array, bag: Array, temperature: 
 
 @inline
 def _change_or_swap(board: Array, tile: int, other: int, bag: Array) -> None:
-    if board[tile] != board[other] and random.random() < _SWAPS:
+    if board[tile] != board[other] and random.random() < _SWAP_SHARE:
         board[tile], board[other] = board[other], board[tile]
     else:
-        board[tile] = bag[below(len(bag))]
+        board[tile] = bag[random_below(len(bag))]

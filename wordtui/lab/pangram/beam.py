@@ -6,39 +6,44 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wordtui.lab.arrays import distinct
 from wordtui.lab.jit import Array
-from wordtui.lab.pangram.graph import NO_CENTRE
-from wordtui.lab.pangram.layers import LAST_STATE, Space, State, expand, find_finish, find_parent
+from wordtui.lab.pangram.graph import NO_CENTRE, distinct
+from wordtui.lab.pangram.states import LAST_STATE, SearchSpace, State, expand, find_goal, find_parent
 from wordtui.lab.threads import chained
 
 _EDGES_PER_CALL = 1 << 22
 
 
-class Advance(NamedTuple):
+class BeamStep(NamedTuple):
+    """What a few moments of search gave."""
+
     expanded: int  # states
     palindrome: list[int] | None = None
 
 
 @dataclass
 class _Layer:
+    """The states that the beam kept at one depth."""
+
     states: Array
     resume_at: State | None = 0  # the first of its children that has not had a turn
 
 
 class Beam:
-    def __init__(self, space: Space, width: int, longest: int, jobs: int) -> None:
+    """A beam search of one width."""
+
+    def __init__(self, space: SearchSpace, width: int, longest: int, jobs: int) -> None:
         self.longest = longest  # of the answers still wanted
         self.is_exhausted = False
         self._space, self._width, self._jobs = space, width, jobs
         self._most_edges = int(np.diff(space.graph.starts).max())
 
-    def search(self, start: State, *, backtracks: bool) -> Iterator[Advance]:
-        """Each palindrome is shorter than the one before."""
+    def search(self, start: State, *, backtracks: bool) -> Iterator[BeamStep]:
+        """Search from the start. Each palindrome that it yields is shorter than the one before."""
         stack = [_Layer(np.array([start]))]
         while stack:
-            yield Advance(0, self._finish(stack))
-            states = yield from self._next_children(stack[-1], room=self.longest - 2 * len(stack))
+            yield BeamStep(0, self._palindrome_at(stack))
+            states = yield from self._next_children(stack[-1], budget=self.longest - 2 * len(stack))
             if len(states):
                 stack.append(_Layer(states))
                 continue
@@ -48,14 +53,14 @@ class Beam:
                 return
         self.is_exhausted = True
 
-    def _next_children(self, layer: _Layer, room: int) -> Generator[Advance, None, Array]:
+    def _next_children(self, layer: _Layer, budget: int) -> Generator[BeamStep, None, Array]:
         """The best of the layer's children that have not had a turn, as many as the beam is wide."""
         low, high, are_more = layer.resume_at or 0, LAST_STATE, False
         kept, waiting = [np.zeros(0, np.int64)], 0
 
         def children_of(parents: Array) -> Iterator[tuple[int, Array, bool]]:
             children = np.empty(len(parents) * self._most_edges + 1, np.int64)
-            count, were_more = expand(self._space, parents, room, low, high, children)
+            count, were_more = expand(self._space, parents, budget, low, high, children)
             yield len(parents), children[:count].copy(), were_more
 
         batches = np.array_split(layer.states, len(layer.states) * self._most_edges // _EDGES_PER_CALL + 1)
@@ -67,12 +72,13 @@ class Beam:
                 if len(best) >= self._width:
                     high, are_more = int(best[self._width - 1]), are_more or len(best) > self._width
                 kept, waiting = [best[: self._width].copy()], 0
-            yield Advance(expanded)
+            yield BeamStep(expanded)
         layer.resume_at = high + 1 if are_more else None
         return kept[0]
 
-    def _finish(self, stack: list[_Layer]) -> list[int] | None:
-        state, centre = find_finish(self._space, stack[-1].states)
+    def _palindrome_at(self, stack: list[_Layer]) -> list[int] | None:
+        """The palindrome that a state of the deepest layer completes, if there is one that is short enough."""
+        state, centre = find_goal(self._space, stack[-1].states)
         middle = [] if centre == NO_CENTRE else [centre]
         if state < 0 or 2 * (len(stack) - 1) + len(middle) > self.longest:
             return None

@@ -1,7 +1,7 @@
-"""How many letters a palindrome still needs, at the least.
+"""Lower bounds on the letters that a palindrome still needs, from additive pattern databases.
 
-The alphabet is cut into groups. For each pair and each set of a group's letters, a table has the fewest letters of
-that group in any ending that holds the set. No letter is in two groups, so their figures add up to a bound.
+The alphabet is cut into groups. For each pair and each set of a group's letters, a table has the fewest letters of that
+group in any ending that holds the set. No letter is in two groups, so their figures add up to a bound.
 """
 
 from typing import NamedTuple
@@ -14,11 +14,11 @@ from wordtui.lab.pangram.graph import NO_CENTRE, Graph
 
 _TABLE_BYTES = 1 << 24
 _LARGEST_GROUP = 14
-_MANY = 250  # a figure is a byte, so this stands for any more
+_INFINITY = 250  # a figure is a byte, so this stands for any more
 
 
 class Bounds(NamedTuple):
-    """Here a set of letters has each group's letters side by side, and not in the order of the alphabet."""
+    """The pattern databases. In a set of letters here, each group's bits are side by side."""
 
     bit_of: Array  # each letter
     group_size: int
@@ -26,16 +26,16 @@ class Bounds(NamedTuple):
 
 
 def find_bounds(graph: Graph, letters: list[int]) -> Bounds:
-    """Letters that come together in `letters` share a group."""
+    """Build the tables. Letters that come together in `letters` share a group."""
     largest = min(max((_TABLE_BYTES // len(graph.centres)).bit_length() - 1, 1), _LARGEST_GROUP)
     groups = -(-len(letters) // largest)
     size = -(-len(letters) // groups)
     bit_of = np.zeros(NO_CENTRE + 1, np.int64)
     bit_of[letters] = 1 << np.arange(len(letters))
-    tables = np.full((groups, len(graph.centres), 1 << size), _MANY, np.uint8)
+    tables = np.full((groups, len(graph.centres), 1 << size), _INFINITY, np.uint8)
     for group, table in enumerate(tables):
         bits = (bit_of >> group * size) % (1 << size)
-        _enter_centres(graph, bits, table)
+        _initialize(graph, bits, table)
         before = None
         while before != (before := table.sum()):
             _relax(graph, bits, table)
@@ -43,7 +43,7 @@ def find_bounds(graph: Graph, letters: list[int]) -> Bounds:
 
 
 @inline
-def least_to_come(bounds: Bounds, pair: int, missing: Bits) -> int:
+def lower_bound(bounds: Bounds, pair: int, missing: Bits) -> int:
     total, size = 0, bounds.group_size
     for group in range(len(bounds.tables)):
         total += bounds.tables[group, pair, (missing >> group * size) & ((1 << size) - 1)]
@@ -51,7 +51,8 @@ def least_to_come(bounds: Bounds, pair: int, missing: Bits) -> int:
 
 
 @kernel
-def _enter_centres(graph: Graph, bits: Array, table: Array) -> None:
+def _initialize(graph: Graph, bits: Array, table: Array) -> None:
+    """Enter the endings that are a centre alone."""
     for pair, centres in enumerate(graph.centres):
         for letter, bit in enumerate(bits):
             if has_bit(centres, letter):
@@ -61,6 +62,7 @@ def _enter_centres(graph: Graph, bits: Array, table: Array) -> None:
 
 @kernel
 def _relax(graph: Graph, bits: Array, table: Array) -> None:
+    """Lower each entry that an edge can improve: one round of Bellman-Ford."""
     for pair in range(len(table)):
         here = table[pair]
         for edge in range(graph.starts[pair], graph.starts[pair + 1]):

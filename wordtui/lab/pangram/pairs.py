@@ -8,46 +8,48 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from wordtui.lab.arrays import distinct
 from wordtui.lab.bits import lowest_bit
 from wordtui.lab.jit import Array, inline, kernel
-from wordtui.lab.pangram.graph import LETTER_BITS, NO_CENTRE, START, Edges, Graph, merge_alike
-from wordtui.lab.trie import ROOT, Place, build_trie, child, has_child, is_word, next_letters
+from wordtui.lab.pangram.graph import LETTER_BITS, NO_CENTRE, START, Edges, Graph, distinct, minimize
+from wordtui.lab.trie import ROOT, NodeId, build_trie, child, has_child, is_word, next_letters
 from wordtui.lab.vocabulary import Vocabulary
 
-_PLACE_BITS = 32
+_NODE_ID_BITS = 32
 
 
 class _Tries(NamedTuple):
+    """The tries of words and of reversed words."""
+
     left: Array
     right: Array
-    right_parents: Array  # of each place: its parent's place, then the letter that leads from there
+    right_parents: Array  # of each node: its parent's id, then the letter that leads from there
 
 
 def build_graph(vocabulary: Vocabulary) -> Graph:
-    left = build_trie(vocabulary.spellings(vocabulary.words)).nodes
-    right = build_trie(vocabulary.spellings([word[::-1] for word in vocabulary.words])).nodes
+    """The minimal graph whose walks spell the first halves of the list's palindromes."""
+    left = build_trie(vocabulary.pack(vocabulary.words)).nodes
+    right = build_trie(vocabulary.pack([word[::-1] for word in vocabulary.words])).nodes
     tries = _Tries(left, right, np.zeros(len(right), np.int64))
-    _note_parents(right, tries.right_parents)
-    pairs, edges = _explore(tries)
+    _find_parents(right, tries.right_parents)
+    pairs, edges = _reachable(tries)
     edges = _without_dead_ends(edges, len(pairs))
     centres = np.zeros(len(pairs), np.int64)
     _find_centres(tries, pairs, edges, centres)
-    return merge_alike(edges, centres)
+    return minimize(edges, centres)
 
 
-def _explore(tries: _Tries) -> tuple[Array, Edges]:
-    """The pairs that can be reached, each as its two places in one number, and the edges between them."""
-    pairs = fresh = np.array([_pair_of(ROOT, ROOT)])
+def _reachable(tries: _Tries) -> tuple[Array, Edges]:
+    """The pairs that can be reached, each as its two node ids in one number, and the edges between them."""
+    pairs = frontier = np.array([_pair_of(ROOT, ROOT)])
     levels = []
-    while len(fresh):
-        left, right = _places_in(fresh)
-        room = 4 * int(np.bitwise_count(next_letters(tries.left[left] & tries.right[right])).sum())
-        edges = Edges(np.empty(room, np.int64), np.empty(room, np.int64), np.empty(room, np.int64))
-        count = _list_edges(tries, fresh, edges)
+    while len(frontier):
+        left, right = _nodes_of(frontier)
+        capacity = 4 * int(np.bitwise_count(next_letters(tries.left[left] & tries.right[right])).sum())
+        edges = Edges(np.empty(capacity, np.int64), np.empty(capacity, np.int64), np.empty(capacity, np.int64))
+        count = _list_edges(tries, frontier, edges)
         levels.append(np.array([column[:count] for column in edges]))
-        fresh = np.setdiff1d(distinct(edges.targets[:count]), pairs, assume_unique=True)
-        pairs = np.sort(np.concatenate((pairs, fresh)))
+        frontier = np.setdiff1d(distinct(edges.targets[:count]), pairs, assume_unique=True)
+        pairs = np.sort(np.concatenate((pairs, frontier)))
     sources, letters, targets = Edges(*np.concatenate(levels, axis=1))
     return pairs, Edges(np.searchsorted(pairs, sources), letters, np.searchsorted(pairs, targets))
 
@@ -56,14 +58,14 @@ def _explore(tries: _Tries) -> tuple[Array, Edges]:
 def _list_edges(tries: _Tries, pairs: Array, edges: Edges) -> int:
     count = 0
     for pair in pairs:
-        left, right = _places_in(pair)
+        left, right = _nodes_of(pair)
         left_node, right_node = tries.left[left], tries.right[right]
         letters = next_letters(left_node) & next_letters(right_node)
         while letters:
             letter = lowest_bit(letters)
             letters &= letters - 1
-            for left in _ways_on(tries.left, child(left_node, letter)):
-                for right in _ways_on(tries.right, child(right_node, letter)):
+            for left in _successors(tries.left, child(left_node, letter)):
+                for right in _successors(tries.right, child(right_node, letter)):
                     if left >= 0 and right >= 0:
                         edges.sources[count], edges.letters[count] = pair, letter
                         edges.targets[count] = _pair_of(left, right)
@@ -72,24 +74,24 @@ def _list_edges(tries: _Tries, pairs: Array, edges: Edges) -> int:
 
 
 @inline
-def _pair_of(left: Place, right: Place) -> int:
-    return left << _PLACE_BITS | right
+def _pair_of(left: NodeId, right: NodeId) -> int:
+    return left << _NODE_ID_BITS | right
 
 
 @inline
-def _places_in(pair: Any) -> tuple[Any, Any]:
-    """Of one pair, or of each in an array."""
-    return pair >> _PLACE_BITS, pair & ((1 << _PLACE_BITS) - 1)
+def _nodes_of(pair: Any) -> tuple[Any, Any]:
+    """The two node ids of one pair, or of each pair in an array."""
+    return pair >> _NODE_ID_BITS, pair & ((1 << _NODE_ID_BITS) - 1)
 
 
 @inline
-def _ways_on(nodes: Array, place: Place) -> tuple[Place, Place]:
-    """The word may go on, or end here. What is not possible is -1."""
-    return (place if next_letters(nodes[place]) else -1), (ROOT if is_word(nodes[place]) else -1)
+def _successors(nodes: Array, node_id: NodeId) -> tuple[NodeId, NodeId]:
+    """The node if its word can go on, and the root if its word can end. What is not possible is -1."""
+    return (node_id if next_letters(nodes[node_id]) else -1), (ROOT if is_word(nodes[node_id]) else -1)
 
 
 def _without_dead_ends(edges: Edges, count: int) -> Edges:
-    """A pair can reach a centre just when it can get back to the start, by reading the whole palindrome."""
+    """The edges to pairs that can reach a centre. Just those can get back to the start, by reading on to the end."""
     alive = np.arange(count) == START
     while not alive[leading := edges.sources[alive[edges.targets]]].all():
         alive[leading] = True
@@ -97,11 +99,11 @@ def _without_dead_ends(edges: Edges, count: int) -> Edges:
 
 
 @kernel
-def _note_parents(nodes: Array, parents: Array) -> None:
-    for place, node in enumerate(nodes):
+def _find_parents(nodes: Array, parents: Array) -> None:
+    for node_id, node in enumerate(nodes):
         for letter in range(NO_CENTRE):
             if has_child(node, letter):
-                parents[child(node, letter)] = place << LETTER_BITS | letter
+                parents[child(node, letter)] = node_id << LETTER_BITS | letter
 
 
 @kernel
@@ -109,13 +111,13 @@ def _find_centres(tries: _Tries, pairs: Array, edges: Edges, centres: Array) -> 
     centres[START] = 1 << NO_CENTRE
     for edge, source in enumerate(edges.sources):
         letter = edges.letters[edge]
-        left, right = _places_in(pairs[source])
-        centres[source] |= _join(tries, left, right) << NO_CENTRE
-        centres[source] |= _join(tries, child(tries.left[left], letter), right) << letter
+        left, right = _nodes_of(pairs[source])
+        centres[source] |= _make_a_word(tries, left, right) << NO_CENTRE
+        centres[source] |= _make_a_word(tries, child(tries.left[left], letter), right) << letter
 
 
 @inline
-def _join(tries: _Tries, left: Place, right: Place) -> int:
+def _make_a_word(tries: _Tries, left: NodeId, right: NodeId) -> int:
     """1 if the two unfinished words make one word."""
     while right != ROOT:
         right, letter = divmod(tries.right_parents[right], 1 << LETTER_BITS)

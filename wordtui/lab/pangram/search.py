@@ -1,4 +1,4 @@
-"""Ever wider beams, and then at the widest a search of all that the beam leaves out."""
+"""Search for the shortest pangram with ever wider beams. The widest backtracks over all that it leaves out."""
 
 from collections.abc import Iterator
 from itertools import count
@@ -7,20 +7,20 @@ from random import Random
 import numpy as np
 
 from wordtui.errors import NoAnswerError
-from wordtui.lab.driver import Find, Run, Search, Step
+from wordtui.lab.driver import Run, Search, Solution, Step
 from wordtui.lab.jit import Array
 from wordtui.lab.pangram.beam import Beam
 from wordtui.lab.pangram.bounds import find_bounds
 from wordtui.lab.pangram.graph import START
-from wordtui.lab.pangram.layers import HALF_BITS, Space, state_of
 from wordtui.lab.pangram.pairs import build_graph
+from wordtui.lab.pangram.states import HALF_BITS, SearchSpace, state_of
 from wordtui.lab.vocabulary import Vocabulary
 
 Pangram = tuple[str, ...]
 
 MOST_STATES = 200_000_000  # in all the layers together, at 8 bytes each
 _FIRST_WIDTH, _WIDENING = 64, 4
-_HARDNESS_OF_RARITY = 3
+_RARITY_WEIGHT = 3
 
 
 class PangramSearch(Search[Pangram]):
@@ -38,7 +38,7 @@ class PangramSearch(Search[Pangram]):
     def is_better(self, score: int, other: int) -> bool:
         return score < other
 
-    def explorers(self, jobs: int) -> int:
+    def thread_count(self, jobs: int) -> int:
         return 1  # which shares out each layer
 
     def plain_score(self, answer: Pangram) -> int:
@@ -46,8 +46,8 @@ class PangramSearch(Search[Pangram]):
         is_pangram = self._words.issuperset(answer) and text == text[::-1] and self._alphabet.issubset(text)
         return len(text) if is_pangram else 0
 
-    def explore(self, run: Run[Pangram], chance: Random) -> Iterator[Step[Pangram]]:
-        space = Space(self._graph, self._bounds, self._hardness(chance))
+    def explore(self, run: Run[Pangram], rng: Random) -> Iterator[Step[Pangram]]:
+        space = SearchSpace(self._graph, self._bounds, self._rarity_tables(rng))
         start = state_of(START, int(self._bounds.bit_of[self._vocabulary.encode("".join(self._alphabet))].sum()))
         longest, has_answer = 4 * len(self._alphabet), False
         for turn in count():
@@ -55,25 +55,23 @@ class PangramSearch(Search[Pangram]):
             beam = Beam(space, min(width, widest), longest, run.jobs)
             for expanded, letters in beam.search(start, backtracks=width >= widest):
                 has_answer |= letters is not None
-                yield Step(expanded, Find(self._split(letters), len(letters)) if letters else None)
+                yield Step(expanded, Solution(self._split(letters), len(letters)) if letters else None)
             if has_answer and beam.is_exhausted:
                 yield Step(0, proved=True)
                 return
             longest = beam.longest if has_answer else 2 * longest
 
-    def _hardness(self, chance: Random) -> Array:
-        """A letter is the harder, the fewer edges it is on. Chance breaks ties differently in each run."""
+    def _rarity_tables(self, rng: Random) -> Array:
+        """The rarity of each set of letters, by the edges that they are on. The seed decides how it is rounded."""
         rarity = np.log((self._uses.max() + 1) / (self._uses + 1))
         tables = np.zeros((2, 1 << HALF_BITS), np.int64)
         sets = np.arange(1 << HALF_BITS) << np.array([[0], [HALF_BITS]])
         for letter, its_rarity in enumerate(rarity):
-            tables += int(_HARDNESS_OF_RARITY * its_rarity + chance.random()) * (
-                sets & self._bounds.bit_of[letter] != 0
-            )
+            tables += int(_RARITY_WEIGHT * its_rarity + rng.random()) * (sets & self._bounds.bit_of[letter] != 0)
         return tables
 
     def _split(self, letters: list[int]) -> Pangram:
-        """Into as few words as can be."""
+        """The letters as words, as few as can be."""
         text = self._vocabulary.decode(letters)
         splits: dict[int, Pangram] = {0: ()}
         for end in range(1, len(text) + 1):
@@ -83,6 +81,6 @@ class PangramSearch(Search[Pangram]):
         return splits[len(text)]
 
 
-def _require(alphabet: set[str], letters: str, place: str) -> None:
+def _require(alphabet: set[str], letters: str, where: str) -> None:
     if lacking := ", ".join(sorted(alphabet.difference(letters))).upper():
-        raise NoAnswerError(f"There is no pangram: no {place} from this list has {lacking}. See --alphabet.")
+        raise NoAnswerError(f"There is no pangram: no {where} from this list has {lacking}. See --alphabet.")

@@ -6,33 +6,36 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from wordtui.lab.driver import confirm
+from wordtui.lab.driver import verify
 from wordtui.lab.jit import Array
-from wordtui.lab.squares.filler import squares_under
+from wordtui.lab.squares.backtracking import squares_under
 from wordtui.lab.threads import chained
 from wordtui.lab.trie import build_trie
 from wordtui.lab.vocabulary import Vocabulary
 
 Square = tuple[str, ...]
-Digest = TypeVar("Digest")
+Summary = TypeVar("Summary")
 
 
 class Statistics(NamedTuple):
-    """The commonest come first."""
+    """How often each row and each letter comes in the squares, the commonest first."""
 
     rows: dict[str, int]
     letters: dict[str, int]
 
 
 class Squares:
-    """One search. A square and its transpose count once, as the one whose top row sorts before its left column."""
+    """The search for all squares of one size.
+
+    A square and its transpose count once, as the one whose top row sorts before its left column.
+    """
 
     def __init__(self, words: list[str], size: int, jobs: int, *, reversible: bool = False) -> None:
         fitting = {word for word in words if len(word) == size}
         self._words = {word for word in fitting if not reversible or word[::-1] in fitting}
         self._vocabulary, self._size, self._jobs = Vocabulary(sorted(self._words)), size, jobs
-        spellings = self._vocabulary.spellings(self._vocabulary.words)
-        self._trie, self._tops = build_trie(spellings), spellings.letters.reshape(-1, size)
+        strings = self._vocabulary.pack(self._vocabulary.words)
+        self._trie, self._tops = build_trie(strings), strings.letters.reshape(-1, size)
         self._word_at = np.empty(len(self._trie.nodes), object)
         self._word_at[self._trie.ends] = self._vocabulary.words
         self.count = 0  # so far
@@ -40,46 +43,45 @@ class Squares:
 
     @property
     def share_done(self) -> float:
-        """An estimate. A top row has the words after it for its left column, so the work falls as the search goes."""
+        """An estimate of the share done. A left column sorts after its top row, so later top rows take less work."""
         return 1 - (1 - self._tops_done / max(len(self._tops), 1)) ** 2
 
     def listing(self) -> Iterator[list[Square]]:
         """Batches of squares in alphabetical order, many of them empty."""
-        for batch in self._digests(lambda batch: batch):
-            yield self._spelled(batch)
+        for batch in self._summaries(lambda batch: batch):
+            yield self._verified(batch)
 
     def count_all(self) -> int:
-        return sum(self._digests(len))
+        return sum(self._summaries(len))
 
     def statistics(self) -> Statistics:
         uses = np.zeros(len(self._word_at), np.int64)
-        for counts in self._digests(lambda batch: np.bincount(batch.ravel())):
+        for counts in self._summaries(lambda batch: np.bincount(batch.ravel())):
             uses[: len(counts)] += counts
-        rows = {self._word_at[place]: int(uses[place]) for place in np.flatnonzero(uses)}
+        rows = {self._word_at[node_id]: int(uses[node_id]) for node_id in np.flatnonzero(uses)}
         letters: Counter[str] = Counter()
         for row, count in rows.items():
             for letter in row:
                 letters[letter] += count
         return Statistics(_commonest_first(rows), _commonest_first(letters))
 
-    def _digests(self, digest: Callable[[Array], Digest]) -> Iterator[Digest]:
-        """The threads digest each batch of squares. One square of each is checked, even if none is to be printed."""
+    def _summaries(self, summarize: Callable[[Array], Summary]) -> Iterator[Summary]:
+        """Yield a summary of each batch, made by the threads. One square of each batch is verified."""
 
-        def under(number: int) -> Iterator[tuple[int, int, Digest]]:
+        def under(number: int) -> Iterator[tuple[int, int, Summary]]:
             for batch in squares_under(self._tops[number], self._trie):
-                self._spelled(batch[-1:])
-                yield number, len(batch), digest(batch)
+                self._verified(batch[-1:])
+                yield number, len(batch), summarize(batch)
 
-        for top, count, digested in chained(map(under, range(len(self._tops))), self._jobs):
+        for top, count, summary in chained(map(under, range(len(self._tops))), self._jobs):
             self._tops_done, self.count = top, self.count + count
-            yield digested
+            yield summary
 
-    def _spelled(self, batch: Array) -> list[Square]:
+    def _verified(self, batch: Array) -> list[Square]:
+        """The squares as words, each checked by plain Python."""
         squares = list(map(tuple, self._word_at[batch].tolist()))
         for rows in squares:
-            confirm(
-                rows, 2 * self._size, len(self._words.intersection((*rows, *map("".join, zip(*rows, strict=True)))))
-            )
+            verify(rows, 2 * self._size, len(self._words.intersection((*rows, *map("".join, zip(*rows, strict=True))))))
         return squares
 
 

@@ -1,11 +1,17 @@
-"""A word search grid, its words and its score, in plain Python.
+"""A word search grid, its words, its score and its file, in plain Python.
 
 Words run straight in eight directions. Each distinct word scores its length once, and each empty cell scores 1.
 """
 
+import json
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from itertools import product
+
+from wordtui.errors import InputError
+from wordtui.grids.grid_file import parse_rows
+from wordtui.text.files import MEGABYTE, name_of, read_text
 
 Grid = tuple[str, ...]  # rows of equal length
 Cell = tuple[int, int]
@@ -14,6 +20,8 @@ Path = tuple[Cell, ...]
 EMPTY = "#"
 MAX_SIZE = 30
 DIRECTIONS = ((0, 1), (1, 0), (1, 1), (1, -1), (0, -1), (-1, 0), (-1, -1), (-1, 1))
+
+_FORM = 'Expected a letter, or "#" or "." for an empty cell'
 
 
 def find_words(grid: Grid, words: Sequence[str]) -> dict[str, Path]:
@@ -50,3 +58,20 @@ def _words_along(grid: Grid, ray: Iterator[Cell], words: Sequence[str]) -> Itera
             return
         if words[first] == letters:
             yield letters, tuple(path)
+
+
+def read_grid(path: str) -> Grid:
+    """Read a grid that is written as crossword grids are, or as `lab wordsearch --json` prints it."""
+    text = read_text(path, 10 * MEGABYTE)
+    try:
+        rows = parse_rows(_last_grid_in(text) if text.lstrip().startswith("{") else text, MAX_SIZE, _FORM)
+    except InputError as error:
+        raise InputError(f"{name_of(path)}: {error}") from None
+    return tuple(row.replace(".", EMPTY) for row in rows)
+
+
+def _last_grid_in(lines: str) -> str:
+    with suppress(ValueError, LookupError, TypeError, RecursionError):
+        if isinstance(rows := json.loads(lines.strip().rpartition("\n")[2])["grid"], list):
+            return "\n".join(rows)
+    raise InputError('its last line has no grid. Expected JSON such as {"grid": ["ab", "cd"]}.')

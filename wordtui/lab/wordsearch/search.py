@@ -1,4 +1,4 @@
-"""The optimiser: each thread takes a trial from the pool, cools it, and hands back the best grid that it met."""
+"""The optimiser: each thread takes a trial from the population, cools it, and hands back its best grid."""
 
 from collections.abc import Iterator
 from itertools import count
@@ -7,23 +7,26 @@ from random import Random
 import numpy as np
 
 from wordtui.errors import NoAnswerError
-from wordtui.lab.driver import Find, Run, Search, Step
+from wordtui.lab.driver import Run, Search, Solution, Step
 from wordtui.lab.jit import Array
 from wordtui.lab.vocabulary import Vocabulary
-from wordtui.lab.wordsearch.bench import Bench
+from wordtui.lab.wordsearch.cell_moves import METHODS
 from wordtui.lab.wordsearch.grid import EMPTY, Grid, find_words, score
-from wordtui.lab.wordsearch.holes import index_holes, points_by_word
-from wordtui.lab.wordsearch.methods import METHODS
-from wordtui.lab.wordsearch.pen import make_pen
-from wordtui.lab.wordsearch.sheet import BLANK
-from wordtui.lab.wordsearch.trials import FOR_FEW_WORDS, FOR_MANY_WORDS, WHOLE, Lineage, Pool, Trial
+from wordtui.lab.wordsearch.patterns import index_patterns, points_by_word
+from wordtui.lab.wordsearch.population import FOR_FEW_WORDS, FOR_MANY_WORDS, WHOLE, Individual, Population, Trial
+from wordtui.lab.wordsearch.scored_grid import BLANK
+from wordtui.lab.wordsearch.word_moves import build_gaddag
+from wordtui.lab.wordsearch.worker import Worker
 
 _FEW_WORDS = 15_000  # up to here, whole words are written in too
-_LEAST_BOUTS = 12
-_LIST_SIZES, _MELTING_POINTS = (100, 2500, 170_000), (0.7, 2.83, 3.93)  # more words make a firmer grid
-_FROZEN = 0.01
-_COOLING = (0.0, 0.85, 0.99, 1.0), (1.0, 0.6, 0.2, _FROZEN)  # stages of a trial, and the share of its heat left then
-_RELEASE = 0.55  # the stage at which held cells are let go
+_MIN_STEPS = 12
+_LIST_SIZES, _START_TEMPERATURES = (100, 2500, 170_000), (0.7, 2.83, 3.93)  # more words make a firmer grid
+_COLDEST = 0.01
+_COOLING = (
+    (0.0, 0.85, 0.99, 1.0),
+    (1.0, 0.6, 0.2, _COLDEST),
+)  # stages of a trial, and the share of its heat left then
+_RELEASE_STAGE = 0.55  # the stage at which fixed cells are let go
 
 
 class WordSearch(Search[Grid]):
@@ -35,52 +38,52 @@ class WordSearch(Search[Grid]):
             which = f"with {letter.upper()} " if letter else ""
             raise NoAnswerError(f"No word {which}fits a {self._shape[0]}×{self._shape[1]} grid.")
         points = points_by_word(self._vocabulary.words)
-        self._holes = index_holes(self._vocabulary, points)
-        self._pen = make_pen(self._vocabulary, list(points), letter) if len(points) <= _FEW_WORDS else None
+        self._patterns = index_patterns(self._vocabulary, points)
+        self._gaddag = build_gaddag(self._vocabulary, list(points), letter) if len(points) <= _FEW_WORDS else None
         self._method = METHODS[method]
-        self._melting_point = float(np.interp(np.log(len(points)), np.log(_LIST_SIZES), _MELTING_POINTS))
-        self._start = None if isinstance(size, int) else Lineage(self._encoded(size), self.plain_score(size))
-        pace, key = (FOR_FEW_WORDS, letter) if self._pen else (FOR_MANY_WORDS, None)
-        self._pool = Pool(self._vocabulary, self._shape, pace, self._start, key)
+        self._start_temperature = float(np.interp(np.log(len(points)), np.log(_LIST_SIZES), _START_TEMPERATURES))
+        self._start = None if isinstance(size, int) else Individual(self._encoded(size), self.plain_score(size))
+        schedule, key = (FOR_FEW_WORDS, letter) if self._gaddag else (FOR_MANY_WORDS, None)
+        self._population = Population(self._vocabulary, self._shape, schedule, self._start, key)
 
     def plain_score(self, answer: Grid) -> int:
         return score(answer, find_words(answer, self._vocabulary.words))
 
-    def explore(self, run: Run[Grid], chance: Random) -> Iterator[Step[Grid]]:
-        bench = Bench(self._holes, self._pen, self._shape)
+    def explore(self, run: Run[Grid], rng: Random) -> Iterator[Step[Grid]]:
+        worker = Worker(self._patterns, self._gaddag, self._shape)
         if self._start:
-            bench.load(self._start.letters)
-            find = Find(self._decoded(bench.letters), bench.score)
-            yield Step(bench.work(WHOLE, self._method.odds_at(_FROZEN)), find)
+            worker.load(self._start.letters)
+            solution = Solution(self._decoded(worker.letters), worker.score)
+            yield Step(worker.step(WHOLE, self._method.odds_at(_COLDEST)), solution)
         while True:
-            yield from self._cool(self._pool.next_trial(run.spent, chance), bench, run)
+            yield from self._cool(self._population.next_trial(run.share_done, rng), worker, run)
 
-    def _cool(self, trial: Trial, bench: Bench, run: Run[Grid]) -> Iterator[Step[Grid]]:
-        bench.load(trial.letters)
+    def _cool(self, trial: Trial, worker: Worker, run: Run[Grid]) -> Iterator[Step[Grid]]:
+        worker.load(trial.letters)
         best, most = trial.letters, -1
         for stage in self._stages(trial, run):
-            bench.hold(trial.held if stage < _RELEASE else None)
-            temperature = trial.heat * self._melting_point * float(np.interp(stage, *_COOLING))
-            tried, find = bench.work(trial.region, self._method.odds_at(temperature)), None
-            if bench.score > most:
-                best, most = bench.letters, bench.score
+            worker.fix(trial.fixed if stage < _RELEASE_STAGE else None)
+            temperature = trial.heat * self._start_temperature * float(np.interp(stage, *_COOLING))
+            tried, solution = worker.step(trial.region, self._method.odds_at(temperature)), None
+            if worker.score > most:
+                best, most = worker.letters, worker.score
                 if not run.best or most > run.best.score:
-                    find = Find(self._decoded(best), most)
-            yield Step(tried, find)
-        self._pool.record(trial.lineage, best, most)
+                    solution = Solution(self._decoded(best), most)
+            yield Step(tried, solution)
+        self._population.record(trial.individual, best, most)
 
     def _stages(self, trial: Trial, run: Run[Grid]) -> Iterator[float]:
-        """How far the trial has gone at each bout. It follows the clock, to end in time on a machine of any speed."""
-        began = run.spent
+        """Yield how far the trial has gone at each step. It keeps pace with the run, so that it ends in time."""
+        began = run.share_done
         share = min(trial.share * self._method.cools, 0.9 * (1 - began))
-        for bouts in count():
-            stage = min(bouts / _LEAST_BOUTS, (run.spent - began) / share if share > 0 else 1, 1)
+        for steps in count():
+            stage = min(steps / _MIN_STEPS, (run.share_done - began) / share if share > 0 else 1, 1)
             yield stage
             if stage == 1:
                 return
 
     def _encoded(self, grid: Grid) -> Array:
-        """A letter that is in no word is worth less than an empty cell."""
+        """The grid as letter numbers. A letter that is in no word becomes an empty cell, which is worth more."""
         numbers = {letter: number for number, letter in enumerate(self._vocabulary.alphabet)}
         return np.array([[numbers.get(letter, BLANK) for letter in row] for row in grid], np.uint8)
 

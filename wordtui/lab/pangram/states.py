@@ -1,4 +1,4 @@
-"""The kernels that go from one layer of half-built palindromes to the next.
+"""The states of the search, which are half-built palindromes, and the kernels that expand them.
 
 A state is one number: its rank, then its pair, then the letters that it lacks. So sorting a layer puts the most
 promising states first, and equal states side by side.
@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from wordtui.lab.bits import Bits, count_bits, has_bit
 from wordtui.lab.jit import Array, inline, kernel
-from wordtui.lab.pangram.bounds import Bounds, least_to_come
+from wordtui.lab.pangram.bounds import Bounds, lower_bound
 from wordtui.lab.pangram.graph import NO_CENTRE, Graph
 from wordtui.lab.vocabulary import MAX_LETTERS
 
@@ -19,13 +19,15 @@ HALF_BITS = 14  # of a set of letters, to index a table
 
 _RANK_SHIFT = MAX_LETTERS + 24
 _LAST_RANK = (LAST_STATE >> _RANK_SHIFT) - 1
-_RANK_OF_A_LETTER = 8  # still to come, beside the hardness of those that are missing
+_BOUND_WEIGHT = 8  # in a rank, beside the rarity of the letters that are missing
 
 
-class Space(NamedTuple):
+class SearchSpace(NamedTuple):
+    """The graph, and the tables that bound and rank its states."""
+
     graph: Graph
     bounds: Bounds
-    hardness: Array  # [half, set]: how hard those letters are to place
+    rarity: Array  # [half, set]: how rare those letters are in palindromes
 
 
 @inline
@@ -39,48 +41,50 @@ def _parts_of(state: State) -> tuple[int, Bits]:
 
 
 @kernel
-def expand(space: Space, parents: Array, room: int, low: State, high: State, children: Array) -> tuple[int, bool]:
-    """List the children from low to high that might finish within so many letters.
+def expand(
+    space: SearchSpace, parents: Array, budget: int, low: State, high: State, children: Array
+) -> tuple[int, bool]:
+    """List the children from low to high that might finish within the budget of letters.
 
     Returns how many there are, and whether any were left out for being above high.
     """
     graph, count, are_more = space.graph, 0, False
     for parent in parents:
-        pair, lacked = _parts_of(parent)
+        pair, was_missing = _parts_of(parent)
         for edge in range(graph.starts[pair], graph.starts[pair + 1]):
-            target, missing = graph.targets[edge], lacked & ~space.bounds.bit_of[graph.letters[edge]]
-            if 2 * count_bits(missing) - 1 > room:
+            target, missing = graph.targets[edge], was_missing & ~space.bounds.bit_of[graph.letters[edge]]
+            if 2 * count_bits(missing) - 1 > budget:
                 continue
-            least = least_to_come(space.bounds, target, missing)
-            hardness = space.hardness[0, missing & ((1 << HALF_BITS) - 1)] + space.hardness[1, missing >> HALF_BITS]
-            rank = min(_RANK_OF_A_LETTER * least + hardness, _LAST_RANK)
+            bound = lower_bound(space.bounds, target, missing)
+            rarity = space.rarity[0, missing & ((1 << HALF_BITS) - 1)] + space.rarity[1, missing >> HALF_BITS]
+            rank = min(_BOUND_WEIGHT * bound + rarity, _LAST_RANK)
             child = children[count] = rank << _RANK_SHIFT | state_of(target, missing)
-            count += (least <= room) & (low <= child) & (child <= high)
-            are_more |= (least <= room) & (child > high)
+            count += (bound <= budget) & (low <= child) & (child <= high)
+            are_more |= (bound <= budget) & (child > high)
     return count, are_more
 
 
 @kernel
-def find_finish(space: Space, states: Array) -> tuple[State, int]:
+def find_goal(space: SearchSpace, states: Array) -> tuple[State, int]:
     """A state that a centre makes a pangram, and that centre, which is NO_CENTRE if it can be. Or else -1."""
-    finish, centre = -1, -1
+    goal, centre = -1, -1
     for state in states:
         pair, missing = _parts_of(state)
         if count_bits(missing) <= 1:
             for letter in range(centre + 1, NO_CENTRE + 1):
                 if has_bit(space.graph.centres[pair], letter) and not missing & ~space.bounds.bit_of[letter]:
-                    finish, centre = state, letter
-    return finish, centre
+                    goal, centre = state, letter
+    return goal, centre
 
 
 @kernel
-def find_parent(space: Space, parents: Array, child: State) -> tuple[State, int]:
+def find_parent(space: SearchSpace, parents: Array, child: State) -> tuple[State, int]:
     """A state that leads to the child, and by which letter. Looking for it now spares a link in every state."""
     graph, (target, missing) = space.graph, _parts_of(child)
     for parent in parents:
-        pair, lacked = _parts_of(parent)
-        if count_bits(lacked ^ missing) <= 1:
+        pair, was_missing = _parts_of(parent)
+        if count_bits(was_missing ^ missing) <= 1:
             for edge in range(graph.starts[pair], graph.starts[pair + 1]):
-                if graph.targets[edge] == target and lacked & ~space.bounds.bit_of[graph.letters[edge]] == missing:
+                if graph.targets[edge] == target and was_missing & ~space.bounds.bit_of[graph.letters[edge]] == missing:
                     return parent, int(graph.letters[edge])
     return -1, -1

@@ -1,0 +1,128 @@
+"""The population of grids, which chooses each trial: first many fresh starts, then mutations of the best grids."""
+
+import math
+from dataclasses import dataclass
+from random import Random
+from typing import NamedTuple
+
+import numpy as np
+
+from wordtui.lab.jit import Array
+from wordtui.lab.vocabulary import Vocabulary
+from wordtui.lab.wordsearch.scored_grid import BLANK
+from wordtui.lab.wordsearch.worker import Region
+
+WHOLE: Region = slice(None), slice(None)
+
+_BAND_SHARE = 0.8  # of the fresh starts, where there is a key letter
+_ONE_SURVIVOR_AT = 0.9  # of the time
+_GROWTH = 30  # of one fresh start over all before it: the first are quick, so that there is soon something to show
+
+
+class Schedule(NamedTuple):
+    """How the time is shared out."""
+
+    seeding: float  # for all the fresh starts
+    seeding_trial: float  # for one
+    later_trial: float  # for one mutation of a whole grid
+
+
+# With many words, nothing beats one slow cooling. With few, a grid keeps the bands that it starts with, so try many.
+FOR_MANY_WORDS, FOR_FEW_WORDS = Schedule(0.7, 0.7, 0.05), Schedule(0.35, 0.003, 0.008)
+
+
+@dataclass
+class Individual:
+    """The best grid to have come from one start."""
+
+    letters: Array
+    score: int = -1  # until its first trial is over
+
+
+@dataclass
+class Trial:
+    """One cooling of a grid."""
+
+    individual: Individual
+    letters: Array  # to start from
+    region: Region  # where the moves are made
+    heat: float  # 1 is about where good patterns begin to melt
+    share: float  # of the time
+    fixed: Array | None = None  # cells that stay as they are until the grid has formed around them
+
+
+class Population:
+    """The individuals, which all threads share."""
+
+    def __init__(
+        self,
+        vocabulary: Vocabulary,
+        shape: tuple[int, int],
+        schedule: Schedule,
+        start: Individual | None,
+        key: str | None,
+    ) -> None:
+        """The key is a rare letter that every word has."""
+        self._vocabulary, self._shape, self._schedule = vocabulary, shape, schedule
+        self._individuals = [] if start is None else [start]
+        self._seeds_itself, self._key = start is None, key
+
+    def next_trial(self, share_done: float, rng: Random) -> Trial:
+        seeding, seeding_trial, later_trial = self._schedule
+        if self._seeds_itself and (share_done < seeding or not self._individuals):
+            return self._fresh_start(min(_GROWTH * share_done, seeding_trial, seeding - share_done), rng)
+        ranked = sorted(self._individuals, key=lambda individual: -individual.score)
+        left = max(_ONE_SURVIVOR_AT - share_done, 0) / (_ONE_SURVIVOR_AT - seeding)
+        survivors = ranked[: math.ceil((len(ranked) / 4) ** min(left, 1))]
+        return _mutation(rng.choice(survivors), later_trial, rng)
+
+    def record(self, individual: Individual, letters: Array, score: int) -> None:
+        """Keep the result of a trial, if it is no worse than its individual."""
+        if individual.score < 0:
+            self._individuals.append(individual)
+        if score >= individual.score:
+            individual.letters, individual.score = letters, score
+
+    def _fresh_start(self, share: float, rng: Random) -> Trial:
+        has_band = self._key and rng.random() < _BAND_SHARE
+        letters = self._band(rng) if has_band else self._stripes(rng)
+        fixed, heat = (letters != BLANK, 1.1) if has_band else (None, 1.0)
+        return Trial(Individual(letters), letters, WHOLE, heat, share, fixed)
+
+    def _band(self, rng: Random) -> Array:
+        """A row of the key letter above a row of one that follows it, for words to cross in three directions."""
+        (height, width), word = self._shape, rng.choice(self._vocabulary.words)
+        pair = self._vocabulary.encode(word[word.index(self._key or "") :][:2][:height])
+        row = round(rng.triangular(0, height - len(pair)))
+        left, right = rng.randint(0, width // 6), width - rng.randint(0, width // 6)
+        letters = np.full(self._shape, BLANK, np.uint8)
+        letters[row : row + len(pair), left:right] = pair[:, None]
+        return letters
+
+    def _stripes(self, rng: Random) -> Array:
+        """Words written down every column alike. Good grids have such bands, and seldom grow them unaided."""
+        height, width = self._shape
+        text = "".join(rng.choices(self._vocabulary.words, k=2 * height))
+        return np.tile(self._vocabulary.encode(text[rng.randrange(height) :][:height]), (width, 1)).T
+
+
+def _mutation(individual: Individual, share: float, rng: Random) -> Trial:
+    """A trial that shifts an individual, or reheats a rectangle of it, perhaps erased or filled from one column."""
+    letters, heat = individual.letters.copy(), rng.uniform(0.8, 1.0)
+    kind = rng.choices(["reheat", "erase", "extend", "shift"], [4, 2, 2, 1])[0]
+    if kind == "shift":
+        return Trial(individual, np.roll(letters, rng.choice([-1, 1]), rng.randrange(2)), WHOLE, heat, share)
+    region = _span(letters.shape[0], rng), _span(letters.shape[1], rng)
+    patch = letters[region]
+    if kind == "erase":
+        patch[:] = BLANK
+    elif kind == "extend":
+        patch[:] = patch[:, [rng.randrange(patch.shape[1])]]
+    return Trial(individual, letters, region, heat, share * (patch.size / letters.size) ** 2)
+
+
+def _span(side: int, rng: Random) -> slice:
+    """A random range of rows or columns. It may hang over an edge, or else the edges would seldom be in it."""
+    length = rng.randint(min(3, side), side + side // 2)
+    start = rng.randint(-(length // 3), max(side - length + length // 3, 0))
+    return slice(max(start, 0), start + length)
