@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from wordtui.cli.games.boggle import min_length_option
+from wordtui.cli.games.boggle_solving import min_length_option
 from wordtui.cli.lab.options import chosen_words, lab_options, letter_option, open_ended_options, require_extra
 from wordtui.cli.options import chosen_lexicon, words_option
 from wordtui.errors import InputError

@@ -6,7 +6,7 @@ from contextlib import closing
 from dataclasses import dataclass
 from typing import Any, Generic
 
-from wordtui.cli.games.boggle import board_text
+from wordtui.cli.games.boggle_solving import board_text
 from wordtui.cli.lab.progress import CURVE_WIDTH, Progress, Status
 from wordtui.cli.lab.wordsearch import grid_text, totals
 from wordtui.cli.output import print_json
