@@ -1,11 +1,11 @@
-"""Starting the full-screen app from a command."""
+"""Starting a front end from a command: the full-screen app, or line mode if --plain was given."""
 
 import gc
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import date
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -22,11 +22,37 @@ if TYPE_CHECKING:
     from wordtui.ui.app import StartAction
     from wordtui.ui.screens.base import BaseScreen
 
+# What a front end does first. It may use only what both have: `profile`, `start` and `reopen`.
+Opening = Callable[[Any], object]
+
+_PLAIN_KEY = "wordtui.plain"
+_NO_TERMINAL = "Playing needs a terminal. Without one, add --plain to play by lines, or use `wordtui solve`."
+
+
+def _remember_plain(context: click.Context, _: click.Parameter, is_given: bool) -> None:
+    if is_given:
+        context.meta[_PLAIN_KEY] = True
+
+
+# It counts wherever it stands on the command line, so commands call is_plain() instead of taking an argument.
+PLAIN_OPTION = click.Option(
+    ["--plain"],
+    is_flag=True,
+    expose_value=False,
+    callback=_remember_plain,
+    help="Play by lines of text, for screen readers and scripts.",
+)
+
+
+def is_plain() -> bool:
+    """Whether --plain was given."""
+    return _PLAIN_KEY in click.get_current_context().meta
+
 
 def play_dealt(dealer: "Dealer", seed: int | None = None, daily: date | None = None) -> None:
     """Play a dealt round. The dealer also deals the rounds after it."""
 
-    def prepare(profile: "Profile") -> "StartAction":
+    def prepare(profile: "Profile") -> Opening:
         round = dealer(profile.lexicon, dealer_random(seed, daily))
         return lambda app: app.start(round, dealer, daily)
 
@@ -36,7 +62,7 @@ def play_dealt(dealer: "Dealer", seed: int | None = None, daily: date | None = N
 def play_given(make_round: Callable[["Lexicon"], "AnyRound"]) -> None:
     """Play a round on a puzzle that the user gave."""
 
-    def prepare(profile: "Profile") -> "StartAction":
+    def prepare(profile: "Profile") -> Opening:
         round = make_round(profile.lexicon)
         return lambda app: app.start(round)
 
@@ -49,11 +75,36 @@ def inspect_given(make_round: Callable[["Lexicon"], "AnyRound"]) -> None:
         profile.check_not_in_play(round)
         return lambda app: app.inspect(round)
 
-    launch(prepare)
+    _launch_full_screen(prepare)
 
 
 def open_screen(make_screen: Callable[[], "BaseScreen"]) -> None:
-    launch(lambda _: lambda app: app.show_only(make_screen()))
+    _launch_full_screen(lambda _: lambda app: app.show_only(make_screen()))
+
+
+def launch(prepare: Callable[["Profile"], Opening] | None = None) -> None:
+    """Run the chosen front end. `prepare` runs before it starts, so that bad input gets its usual one line."""
+    if not is_plain():
+        _launch_full_screen(prepare)
+        return
+    from wordtui.plain.app import LineApp
+
+    with opened_profile() as profile:
+        opening = prepare(profile) if prepare else LineApp.resume_or_start
+        opening(LineApp(profile))
+
+
+@contextmanager
+def opened_profile() -> Iterator["Profile"]:
+    """The player's profile, with the chosen word list, for as long as a front end runs."""
+    from wordtui.profile import Profile
+    from wordtui.store.store import Store
+
+    with Store() as store:
+        profile = Profile(store, chosen_lexicon(store, tell_notes=False))
+        for note in profile.lexicon.notes:
+            profile.tell(note)
+        yield profile
 
 
 @contextmanager
@@ -67,22 +118,17 @@ def _starting_up() -> Iterator[None]:
 
 
 @_starting_up()
-def launch(prepare: Callable[["Profile"], "StartAction"] | None = None) -> None:
-    """Run the app. `prepare` runs before the screen is taken over, so that bad input gets its usual one line."""
-    from wordtui.profile import Profile
-    from wordtui.store.store import Store
-
-    with Store() as store:
-        profile = Profile(store, chosen_lexicon(store, tell_notes=False))
-        for note in profile.lexicon.notes:
-            profile.tell(note)
+def _launch_full_screen(prepare: Callable[["Profile"], "StartAction"] | None) -> None:
+    if is_plain():
+        raise InputError("This command has no line mode. Its --help says what it can print.")
+    with opened_profile() as profile:
         opening = prepare(profile) if prepare else None
         if not (sys.stdin and sys.stdin.isatty() and sys.stdout and sys.stdout.isatty()):
-            raise InputError("Playing needs a terminal. Without one, use `wordtui solve` or `wordtui deal`.")
+            raise InputError(_NO_TERMINAL)
         from wordtui.ui.terminal.running import run_in_terminal
 
         status = run_in_terminal(profile, opening)
-        if store.database.damage:
-            tell(f"wordtui: {store.database.damage}")
+        if damage := profile.store.database.damage:
+            tell(f"wordtui: {damage}")
     if status:
         raise click.exceptions.Exit(status)

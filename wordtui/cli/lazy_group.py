@@ -1,17 +1,22 @@
 """A group of commands that are imported only when they are asked for."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any
 
 import click
 
 Loaders = Mapping[tuple[str, ...], Callable[[], Iterable[click.Command]]]  # commands' names, and what imports them
+SharedOptions = Mapping[click.Option, Collection[str]]
 
 
 class LazyGroup(click.Group):
-    def __init__(self, *args: Any, loaders: Loaders, **kwargs: Any) -> None:
+    """A group that imports its commands late. Each `shared` option is its own, and also that of the commands named."""
+
+    def __init__(self, *args: Any, loaders: Loaders, shared: SharedOptions | None = None, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self._loaders = loaders
+        self._shared = shared or {}
+        self.params.extend(self._shared)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         lazy = (name for names in self._loaders for name in names if self.get_command(ctx, name))
@@ -30,4 +35,8 @@ class LazyGroup(click.Group):
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         loaded = (command for names, load in self._loaders.items() if cmd_name in names for command in load())
-        return next((command for command in loaded if command.name == cmd_name), None) or self.commands.get(cmd_name)
+        command = next((command for command in loaded if command.name == cmd_name), None) or self.commands.get(cmd_name)
+        for option, names in self._shared.items():
+            if command and cmd_name in names and option not in command.params:
+                command.params.append(option)
+        return command

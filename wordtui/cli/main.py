@@ -10,10 +10,12 @@ import click
 
 from wordtui import __version__
 from wordtui.cli.games import game_commands
+from wordtui.cli.launch import PLAIN_OPTION, launch
 from wordtui.cli.lazy_group import LazyGroup
 from wordtui.cli.options import words_option
 from wordtui.cli.output import tell
 from wordtui.errors import InputError, NoAnswerError
+from wordtui.games import GAMES
 
 NO_ANSWER, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
@@ -73,6 +75,7 @@ def _word_search_commands() -> list[click.Command]:
         ("define", "match", "anagram"): _lookup_commands,
         ("lab",): _lab_commands,
     },
+    shared={PLAIN_OPTION: (*GAMES, "play", "open", "train", "join")},
     invoke_without_command=True,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
@@ -82,8 +85,6 @@ def _word_search_commands() -> list[click.Command]:
 def wordtui(context: click.Context) -> None:
     """A word game and trainer. With no command, it opens the menu."""
     if context.invoked_subcommand is None:
-        from wordtui.cli.launch import launch
-
         launch()
 
 

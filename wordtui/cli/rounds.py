@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import click
 
 from wordtui.cli import options
+from wordtui.cli.launch import Opening, launch
 from wordtui.cli.output import print_json, tell
 from wordtui.errors import InputError
 from wordtui.text.messages import counted, strip_controls
@@ -15,7 +16,6 @@ from wordtui.text.messages import counted, strip_controls
 if TYPE_CHECKING:
     from wordtui.profile import Profile
     from wordtui.store.rounds import StoredRound
-    from wordtui.ui.app import StartAction
 
 _COLUMNS = "game code finished score optimal words hints par unaided assisted title rules played seconds"
 
@@ -25,10 +25,9 @@ _COLUMNS = "game code finished score optimal words hints par unaided assisted ti
 @options.words_option
 def play(code: tuple[str, ...]) -> None:
     """Play the puzzle that a code spells out."""
-    from wordtui.cli.launch import launch
     from wordtui.games import list_warning, round_from_code
 
-    def prepare(profile: "Profile") -> "StartAction":
+    def prepare(profile: "Profile") -> Opening:
         round = round_from_code(" ".join(code), profile.lexicon)
         profile.tell(list_warning(" ".join(code), profile.lexicon))
         return lambda app: app.start(round)

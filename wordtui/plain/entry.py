@@ -1,0 +1,39 @@
+"""Reading what the player typed: commands, words and requests for hints."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
+
+from wordtui.lexicon.lexicon import Lexicon
+from wordtui.text.letters import INVISIBLE
+from wordtui.text.messages import quoted
+
+Lines = Iterable[str]
+Commands = Mapping[str, Callable[[], Lines]]
+
+HINT = "?"
+
+_MAX_LETTERS = 100
+
+
+def split_commands(line: str) -> list[str]:
+    """A line's commands, and the text between them: "cat dog /finish" has two parts."""
+    parts = re.split(r"(?<!\S)(/\S*)", line.translate(INVISIBLE))
+    return [part.strip() for part in parts if part.strip()]
+
+
+def run_command(text: str, commands: Commands) -> Lines:
+    """Run the command that the text names. Any beginning of a name will do, if no other command shares it."""
+    fitting = [name for name in commands if name.startswith(text[1:].lower())]
+    if len(fitting) != 1:
+        return [f"There is no command {quoted(text)}. /help lists them."]
+    return commands[fitting[0]]()
+
+
+def words_in(text: str, lexicon: Lexicon) -> Iterator[str]:
+    """Each word of a text, as it would stand on tiles, and HINT for each question mark."""
+    for word in re.findall(r"\?|[^\s,;.?]+", text):
+        yield lexicon.fold(word[:_MAX_LETTERS])
+
+
+def not_letters(word: str) -> str:
+    return f"{quoted(word)}: a word has only letters."

@@ -1,0 +1,147 @@
+"""Playing one round in line mode: the clock, the commands that every game has, and the end."""
+
+import math
+from typing import Any
+
+from wordtui.plain.console import Console, Quit
+from wordtui.plain.entry import Commands, Lines, run_command, split_commands
+from wordtui.plain.game import LineGame
+from wordtui.plain.speech import duration, sentences, spoken
+from wordtui.rounds.clock import MAX_SECONDS
+
+_TIMES_TO_SAY = (10, 30, 60, 120, 300, *range(600, MAX_SECONDS, 600))  # in seconds left
+_COMMANDS_HELP = (
+    "/board says the puzzle again, /words what you have so far, and /time the time.",
+    "/pause stops the clock until your next line. /finish ends the round and gives the results.",
+    "/quit saves the round for later, and so do Control C and the end of input.",
+)
+
+
+class RoundLoop:
+    """A round being played. Whatever happens while it waits for a line reaches it through `console.post`."""
+
+    def __init__(self, game: LineGame[Any]) -> None:
+        self.game, self.play, self.profile = game, game.play, game.profile
+        self.console = Console(on_suspend=self.play.pause, on_resume=self.play.resume)
+        self._time_left = self.play.time_left
+        self._saved_second = 0
+
+    def run(self) -> None:
+        """Play to the end and print the results. Raises Quit if the player leaves first, with the round saved."""
+        with self.console.handling_signals():
+            if not self.play.is_finished:
+                self._play_or_save()
+                self._finish()
+            else:
+                self._solve()
+                self.console.say([f"{spoken(self.game.round.title)}. You have finished this puzzle.", *self._results()])
+
+    def _play_or_save(self) -> None:
+        try:
+            self._play()
+        except Quit as leaving:
+            self.play.pause()
+            if leaving.is_by_player:
+                self.console.say([*self.profile.take_notices(), self._farewell()])
+            raise
+        finally:
+            self.play.pause()
+
+    def _play(self) -> None:
+        self.console.say(self._introduction())
+        self._solve()
+        self.play.resume()
+        while not self.play.is_over:
+            self.console.say(self.profile.take_notices())
+            if line := self.console.next_line():
+                self._take(line)
+            self._tick()
+
+    def _introduction(self) -> Lines:
+        round, is_resumed = self.game.round, self.play.elapsed > 0
+        yield from self.profile.take_notices()
+        yield sentences(spoken(round.title) + ", resumed" * is_resumed, self._time())
+        yield sentences(self.game.rules(), "/help says how to play")
+        yield from self.game.board()
+        yield from self.game.words() if is_resumed else ()
+
+    def _solve(self) -> None:
+        """Solve before the clock starts, so that the same lines always give the same round, however fast they come."""
+        if self.game.round.solution is not None:
+            return
+        try:
+            with self.console.interruptible():
+                self.game.round.solve_now()
+        except Exception as error:  # its own words are left out, since they may hold an answer
+            self.console.say(f"The solver failed ({type(error).__name__}). Your round is safe: play on.")
+        self.play.save()
+
+    def _take(self, line: str) -> None:
+        for part in split_commands(line):
+            if not self.play.is_over:
+                self.play.resume()
+                self.console.say(run_command(part, self._commands()) if part[0] == "/" else self.game.take(part))
+
+    def _tick(self) -> None:
+        before, left = self._time_left, self.play.time_left
+        self._time_left = left
+        if before and left and not self.play.is_over and any(left <= mark < before for mark in _TIMES_TO_SAY):
+            self.console.say(self._time())
+        if int(self.play.elapsed) != self._saved_second:
+            self._saved_second = int(self.play.elapsed)
+            self.play.save()  # so that a killed round keeps its time
+
+    def _finish(self) -> None:
+        from wordtui.trainer.deck_updates import update_deck
+
+        self.play.end()
+        with self.console.interruptible():
+            self.game.settle()
+        self.play.finish()
+        changes = update_deck(self.game.round, self.profile, is_repeat=self.play.recorder.is_repeat)
+        ending = "Time is up." if self.play.time_left == 0 else "The round is over."
+        self.console.say([ending, *self._results(), sentences(*spoken(str(changes)).split("   "))])
+        self.console.say(self.profile.take_notices())
+
+    def _results(self) -> Lines:
+        round = self.game.round
+        if round.solution is None:
+            yield "The solver failed, so there are no answers to give. Your words are kept."
+        else:
+            yield from self.game.results()
+        yield f"To share this puzzle: wordtui play {round.code}" if round.code else ""
+
+    def _farewell(self) -> str:
+        if not self.profile.store.database.is_saving:
+            return "The round could not be saved."
+        return "Saved. To resume the round, run: wordtui --plain"
+
+    # Commands
+
+    def _commands(self) -> Commands:
+        return {
+            "board": self.game.board,
+            "words": self.game.words,
+            "time": lambda: [self._time()],
+            "help": lambda: [self.game.rules(), self.game.usage, *_COMMANDS_HELP],
+            "pause": self._pause,
+            "finish": self._end,
+            "quit": self._quit,
+            **self.game.commands(),
+        }
+
+    def _time(self) -> str:
+        if self.play.time_left is not None:
+            return f"{duration(self.play.time_left)} left."
+        return f"Untimed. {duration(math.floor(self.play.elapsed))} played." if self.play.elapsed else "Untimed."
+
+    def _pause(self) -> Lines:
+        self.play.pause()
+        return [f"Paused. {self._time()} Your next line starts the clock."]
+
+    def _end(self) -> Lines:
+        self.play.end()
+        return []
+
+    def _quit(self) -> Lines:
+        raise Quit(0)

@@ -1,0 +1,65 @@
+"""Reading lines from standard input in a thread, so that the wait for one can time out on any system."""
+
+import codecs
+import re
+from collections import deque
+from collections.abc import Callable
+from contextlib import suppress
+from queue import Empty, SimpleQueue
+from threading import Thread
+from typing import BinaryIO, TextIO
+
+Task = Callable[[], object]
+
+_CHUNK_BYTES = 1 << 16
+_LONGEST_LINE = 1 << 20  # the rest of a longer line is dropped
+
+
+class LineReader:
+    """The lines of a stream. It reads only when it has no line in hand, so endless input does not fill memory."""
+
+    def __init__(self, stream: TextIO | None) -> None:
+        # Unbuffered, because Python aborts at exit if a thread is still waiting inside a buffered stream.
+        self._source: BinaryIO | None = getattr(stream.buffer, "raw", stream.buffer) if stream else None
+        self._decoder = codecs.getincrementaldecoder(stream.encoding if stream else "utf-8")("replace")
+        self._events: SimpleQueue[bytes | Task] = SimpleQueue()
+        self._lines: deque[str] = deque()
+        self._partial = ""
+        self._is_reading = self._has_ended = False
+
+    def post(self, task: Task) -> None:
+        """Have `next_event` give a task, ahead of any line. Any thread may call this."""
+        self._events.put(task)
+
+    def next_event(self, timeout: float) -> str | Task | None:
+        """The next line or posted task, or None if there is none yet. Raises EOFError at the end of input."""
+        if self._events.empty() and self._lines:
+            return self._lines.popleft()
+        if self._events.empty() and self._has_ended:
+            raise EOFError
+        self._start_reading()
+        try:
+            event = self._events.get(timeout=timeout)
+        except Empty:
+            return None
+        if callable(event):
+            return event
+        self._take(event)
+        return None
+
+    def _start_reading(self) -> None:
+        if not (self._is_reading or self._lines or self._has_ended):
+            self._is_reading = True
+            Thread(target=self._read, name="input", daemon=True).start()
+
+    def _read(self) -> None:
+        chunk = b""
+        with suppress(OSError, ValueError):  # a closed terminal or stream is the end of input
+            chunk = self._source.read(_CHUNK_BYTES) if self._source else b""
+        self._events.put(chunk or b"")
+
+    def _take(self, chunk: bytes) -> None:
+        self._is_reading, self._has_ended = False, not chunk
+        text = self._partial + self._decoder.decode(chunk, final=not chunk) + "\n" * self._has_ended
+        *lines, self._partial = (line[:_LONGEST_LINE] for line in re.split(r"[\r\n]", text))
+        self._lines.extend(line for line in lines if line.strip())
