@@ -47,6 +47,13 @@ def test_running_out_of_time_is_not_called_no_fill(flags):
     assert "Ran out of time" in ran.err
 
 
+@pytest.mark.parametrize("flags", [[], ["--all"], ["--best"], ["--count"]])
+def test_a_script_can_give_a_timeout_a_status_of_its_own(flags):
+    flags = "--timeout-status", 124, *flags
+    assert solve("--timeout", 0.01, *flags, grid=HOPELESS).status == 124
+    assert [solve("--timeout", 60, *flags, grid=grid).status for grid in ("qx..", GRID)] == [1, 0]
+
+
 def test_a_best_fill_that_is_not_proved_says_so():
     ran = solve("--best", "--json", "--timeout", 0.5, grid="#...#\n" + ".....\n" * 3 + "#...#")
     assert ran.objects[0]["proved"] is False

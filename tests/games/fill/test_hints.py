@@ -4,6 +4,8 @@ from hypothesis import strategies as st
 
 from tests.support.fill_oracle import EASY, PLAIN, oracle, puzzles, solved_round, write
 from wordtui.games.fill.hints import Hint, HintStage
+from wordtui.games.fill.round import FillRound
+from wordtui.games.fill.solution import Solution
 from wordtui.grids.entries import UNDO
 from wordtui.grids.grid import Grid
 from wordtui.lexicon.lexicon import Lexicon
@@ -99,3 +101,29 @@ def test_the_check_is_true_and_hints_alone_finish_any_grid(puzzle, rng):
         if not round.best_attempt():
             hint = ask(round, hint.slot)
     assert round.written.rows in fills
+
+
+def test_the_first_two_hints_need_no_search_and_the_rest_no_solver(bundled):
+    round = FillRound(Grid.of("..../..../..../...."), bundled)
+    write(round, "li../..../..../....")
+    assert ask(round).text == "So far, every slot has words that agree with its crossings."
+    assert ask(round).text.endswith("words fit LI.. at 1 Across.")
+    assert (round.next_hint(ONE_ACROSS), round.needs_search) == (None, True)
+    round.search_now()
+    assert (ask(round).word[:2], round.solution) == ("li", None)
+
+
+def test_letters_that_a_crossing_rules_out_are_told_with_no_search(bundled):
+    round = FillRound(Grid.of("..../..../..../...."), bundled)
+    write(round, "qx../..../..../....")
+    assert ask(round).text == "The grid cannot be finished: 1 Across (QX..) blocks it."
+
+
+def test_fills_found_before_the_solver_ends_are_added_to_its_own(bundled):
+    round = FillRound(Grid.of("..../..../..../...."), bundled)
+    write(round, "lion/..../..../....")
+    round.search_now()
+    round.solution = Solution((), frozenset(), is_whole=False)
+    assert (round.needs_search, round.result().score) == (True, 0)
+    round.search_now()
+    assert (round.needs_search, round.result().score) == (False, 4)

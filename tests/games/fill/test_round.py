@@ -7,7 +7,6 @@ from hypothesis import strategies as st
 from tests.support.fill_oracle import BEST, EASY, PLAIN, oracle, puzzles, runs, solved_round, word_points, write
 from wordtui.errors import InputError
 from wordtui.games import round_from_code
-from wordtui.games.fill.nearby import NearbySearch
 from wordtui.games.fill.review import ordinal, rank_text
 from wordtui.games.fill.round import FillRound, Verdict
 from wordtui.games.fill.scoring import Scorecard, ScoredWord, best_compatible
@@ -49,9 +48,13 @@ def test_any_grid_scores_the_most_that_its_words_make_within_one_fill(puzzle, rn
 def test_with_no_list_of_fills_a_search_gives_the_same_score(puzzle, rng):
     round = FillRound(*puzzle)
     scribble(round, rng)
-    nearby = NearbySearch(round.grid, round.written, round.completed(), round.lexicon)
-    round.solution, is_certain = run_to_end(nearby.search(Solution((), frozenset(), is_whole=False)))
-    assert (round.result().score, is_certain) == (most_within_one_fill(round), True)
+    round.solution = Solution((), frozenset(), is_whole=False)
+    round.add_nearby(nearby := run_to_end(round.search_nearby()))
+    assert (round.result().score, nearby.is_certain) == (most_within_one_fill(round), True)
+    scribble(round, rng)
+    round.search_now()
+    assert round.needs_search is False
+    assert round.scored_grid()[1].score >= round.counting_words().score == most_within_one_fill(round)
 
 
 def test_par_is_the_best_of_everyday_words(bundled):

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from wordtui.cli import options
-from wordtui.cli.output import print_json
+from wordtui.cli.output import print_json, tell
 from wordtui.errors import InputError
 from wordtui.grids.grid_file import read_grid
 from wordtui.grids.options import Level
@@ -61,6 +61,13 @@ def deal(seed: int | None, daily: bool, count: int, as_json: bool, **flags: Any)
 @click.option("--best", "wants_best", is_flag=True, help="Print the fill that scores most.")
 @click.option("--count", "wants_count", is_flag=True, help="Print the number of fills.")
 @click.option("--timeout", type=click.FloatRange(min=0, min_open=True), metavar="SECONDS", help="When to give up.")
+@click.option(
+    "--timeout-status",
+    type=click.IntRange(1, 255),
+    default=1,
+    metavar="N",
+    help="The exit status for running out of time.  [default: 1, as for no fill]",
+)
 @options.seed_option
 @options.words_option
 @options.json_option
@@ -70,6 +77,7 @@ def solve(
     wants_best: bool,
     wants_count: bool,
     timeout: float | None,
+    timeout_status: int,
     seed: int | None,
     as_json: bool,
 ) -> None:
@@ -77,7 +85,7 @@ def solve(
 
     FILE has one row per line: a letter, "." for an empty cell, "#" for a block.
     """
-    from wordtui.cli.games.fill_solving import FillCommand
+    from wordtui.cli.games.fill_solving import FillCommand, OutOfTimeError
     from wordtui.grids.autofill.network import Network
 
     if wants_all + wants_best + wants_count > 1:
@@ -85,14 +93,18 @@ def solve(
     if timeout is not None and isnan(timeout):
         raise InputError("--timeout is not a number. Expected seconds, such as 30.")
     command = FillCommand(Network(read_grid(path), options.chosen_lexicon()), seed or 0, timeout, as_json=as_json)
-    if wants_all:
-        command.print_all()
-    elif wants_best:
-        command.print_best()
-    elif wants_count:
-        command.print_count()
-    else:
-        command.print_one()
+    try:
+        if wants_all:
+            command.print_all()
+        elif wants_best:
+            command.print_best()
+        elif wants_count:
+            command.print_count()
+        else:
+            command.print_one()
+    except OutOfTimeError as error:
+        tell(f"wordtui: {error}")
+        raise click.exceptions.Exit(timeout_status) from None
 
 
 @click.command("fill")

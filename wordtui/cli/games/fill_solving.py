@@ -19,6 +19,10 @@ _SECONDS_BETWEEN_REDRAWS = 0.2
 _SECONDS_BETWEEN_LINES = 5.0  # in a log, where a line cannot be redrawn
 
 
+class OutOfTimeError(Exception):
+    """The time limit passed before the search had its answer."""
+
+
 class SearchRunner:
     """Runs a search and yields its fills, reporting progress, until it ends or times out."""
 
@@ -132,10 +136,10 @@ class FillCommand:
         if runner.last:
             return
         if runner.is_out_of_time:
-            raise NoAnswerError(f"Ran out of time after {self._timeout:g} s. A fill may still exist: allow more time.")
+            raise OutOfTimeError(f"Ran out of time after {self._timeout:g} s. A fill may still exist: allow more time.")
         raise NoAnswerError(f"No fill exists: {why_no_fill(self._network)}.")
 
     def _require_completion(self, runner: SearchRunner) -> None:
         if runner.is_out_of_time:
             found = counted(runner.count, "fill")
-            raise NoAnswerError(f"Ran out of time after {self._timeout:g} s, with {found} found. There may be more.")
+            raise OutOfTimeError(f"Ran out of time after {self._timeout:g} s, with {found} found. There may be more.")

@@ -6,7 +6,8 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from wordtui.games.fill.solution import Solution
-from wordtui.grids.autofill.network import Network
+from wordtui.grids.autofill.conflicts import describe_conflict, initial_conflict
+from wordtui.grids.autofill.network import Conflict, Network
 from wordtui.grids.grid import EMPTY, Cell, Grid
 from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Lexicon
@@ -71,7 +72,8 @@ class HintGiver:
     ) -> Hint | None:
         """The hint after `last`, or None. `is_unchanged` says that no letter has changed since then."""
         if not self._goals:
-            return None
+            is_open = not (self._solution.is_whole or self._is_improving)
+            return self._hint_from_crossings(last if is_unchanged else None, cursor_slot) if is_open else None
         fills, wrong, blocker = nearest_fills(self._written, self._grid, self._goals, self._solution, self._lexicon)
         slot = self._unfinished_from(cursor_slot) if blocker is None else blocker
         leading = sorted(fills, key=lambda fill: fill not in self._solution.everyday)
@@ -81,11 +83,25 @@ class HintGiver:
             return self._after(last._replace(is_blocked=hint.is_blocked))
         if last and is_unchanged and (last.stage, last.slot) == (HintStage.COUNT, slot):
             return self._definition(hint, words)
-        if last and is_unchanged:
+        if last and is_unchanged and hint.is_blocked <= last.is_blocked:
             return hint._replace(stage=HintStage.COUNT, text=self._count(slot, words, wrong))
         return hint._replace(
             text=self._blocked_text(slot, wrong, is_certain) if wrong else self._finishable_text(len(fills))
         )
+
+    def _hint_from_crossings(self, last: Hint | None, cursor_slot: int) -> Hint | None:
+        """The first two stages as far as propagation can tell them, for when no fill is known yet."""
+        network = Network(self._written, self._lexicon)
+        if conflict := initial_conflict(network):
+            is_one_entry = conflict == Conflict(conflict.slot)
+            text = f"The grid cannot be finished: {describe_conflict(network, conflict)}."
+            text = self._blocked_text(conflict.slot, frozenset(), is_certain=True) if is_one_entry else text
+            return None if last else Hint(HintStage.CHECK, conflict.slot, True, text)
+        slot = self._unfinished_from(cursor_slot)
+        if last is None:
+            return Hint(HintStage.CHECK, slot, False, "So far, every slot has words that agree with its crossings.")
+        is_counted = last.stage is not HintStage.CHECK
+        return None if is_counted else Hint(HintStage.COUNT, slot, False, self._count(slot, (), frozenset()))
 
     def _unfinished_from(self, start: int) -> int:
         unfinished = [slot for slot, text in enumerate(self._written.patterns) if EMPTY in text]
@@ -120,7 +136,7 @@ class HintGiver:
         word = min(decent, key=lambda word: (not lexicon.is_everyday(word), not lexicon.gloss(word)), default=None)
         if word is None:
             return None
-        text = f"{self._grid.slots[hint.slot].name} can be the word defined on the right."
+        text = f"Here is the definition of a word for {self._grid.slots[hint.slot].name}."
         hint = hint._replace(stage=HintStage.DEFINITION, text=text, word=word)
         return hint if lexicon.gloss(word) else self._after(hint)
 

@@ -4,7 +4,7 @@ from collections.abc import Generator, Sequence
 from random import Random
 from typing import NamedTuple
 
-from wordtui.games.fill.scoring import Scorecard, ScoredWord, best_compatible
+from wordtui.games.fill.scoring import Scorecard, ScoredWord
 from wordtui.games.fill.solution import SEARCH_SECONDS, Solution
 from wordtui.grids.autofill.fills import TimeBudget, until_first_fill
 from wordtui.grids.autofill.network import Network
@@ -17,10 +17,13 @@ _STEPS_PER_TRY = 2500
 
 
 class NearbyFills(NamedTuple):
-    """The fills that are known after a search."""
+    """The outcome of a search near some letters."""
 
-    solution: Solution
-    is_certain: bool  # that the grid cannot be finished, if none of the solution's fills finishes it
+    written: Grid
+    started_from: Solution | None  # the round's solution when the search began
+    solution: Solution  # every fill that is known now
+    is_certain: bool  # that the letters cannot be finished, if none of those fills finishes them
+    latest: Fill | None = None  # the fill found last, which the next search tries first
 
 
 class NearbySearch:
@@ -31,16 +34,18 @@ class NearbySearch:
         self._found: list[Fill] = []
         self._most_points = 0
 
-    def search(self, known: Solution, seconds: float = SEARCH_SECONDS) -> Generator[object, None, NearbyFills]:
-        budget = TimeBudget(seconds)
-        is_finishable = yield from self._fill(self._written, budget, None)
-        if not is_finishable:
-            self._most_points = best_compatible(self._scorecard, known).score
+    def search(self, solution: Solution | None, earlier: NearbyFills | None) -> Generator[object, None, NearbyFills]:
+        """Add to the fills of a solution and of the search before, where there are such."""
+        known = [*(solution.fills if solution else ()), *(earlier.solution.fills if earlier else ())]
+        self._found = [earlier.latest] if earlier and earlier.latest else []
+        budget = TimeBudget(SEARCH_SECONDS)
+        if not (yield from self._fill(self._written, budget, None)):
+            self._most_points = max((self._scorecard.within(fill.words).score for fill in known), default=0)
             by_points = sorted(self._scorecard.scored_words, key=lambda scored: -scored.points)
-            yield from self._keep_most((), by_points, None, TimeBudget(seconds))
-            yield from self._erase_one_entry(TimeBudget(seconds))
-        solution = Solution.of([*known.fills, *self._found], self._grid, self._lexicon, is_whole=False)
-        return NearbyFills(solution, not budget.is_spent)
+            yield from self._keep_most((), by_points, None, TimeBudget(SEARCH_SECONDS))
+            yield from self._erase_one_entry(TimeBudget(SEARCH_SECONDS))
+        merged = Solution.of([*known, *self._found], self._grid, self._lexicon, is_whole=False)
+        return NearbyFills(self._written, solution, merged, not budget.is_spent, next(reversed(self._found), None))
 
     def _keep_most(
         self, kept: tuple[ScoredWord, ...], rest: Sequence[ScoredWord], witness: Fill | None, budget: TimeBudget
@@ -71,6 +76,9 @@ class NearbySearch:
         return self._grid.with_letters({cell: self._written[cell] for cell in cells})
 
     def _fill(self, grid: Grid, budget: TimeBudget, max_steps: int | None) -> Generator[None, None, Fill | None]:
+        """Find a fill that has the grid's letters."""
+        if self._found and self._found[-1].written_in(self._grid).extends(grid):
+            return self._found[-1]
         found = yield from until_first_fill(
             budget.limit(quality_fills(Network(grid, self._lexicon), Random(0))), max_steps
         )

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, Self
 
 from wordtui.errors import InputError
 from wordtui.games.fill.hints import Hint, HintGiver, HintStage, unwritten
+from wordtui.games.fill.nearby import NearbyFills, NearbySearch
 from wordtui.games.fill.review import MissedWord, missed_words
 from wordtui.games.fill.scoring import HintLog, Scorecard, best_compatible, open_slots
 from wordtui.games.fill.solution import Solution, solving
@@ -18,10 +19,11 @@ from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.clock import MAX_SECONDS, time_allowed
 from wordtui.rounds.codes import CodeReader, write_code
 from wordtui.rounds.result import Aid, Miss, Result
-from wordtui.rounds.round import Move, Round
+from wordtui.rounds.round import Move, Round, run_to_end
 
 _LEVELS = (None, Level.EASY, Level.MEDIUM, Level.HARD)  # as codes number them; None is a grid of the player's own
 _STAGES = frozenset(HintStage)
+_NO_FILLS = Solution((), frozenset(), is_whole=False)
 
 
 class Verdict(Enum):
@@ -55,6 +57,7 @@ class FillRound(Round[Solution]):
         self.hint_log = HintLog(grid)
         self.hint: Hint | None = None  # the one still open
         self._is_unchanged_since_hint = False
+        self._nearby: NearbyFills | None = None
         self._attempts: dict[Fill, Attempt] = {}  # valid or not: to tell would take a lexicon
 
     # The puzzle and its rules
@@ -95,9 +98,11 @@ class FillRound(Round[Solution]):
 
     # Moves
 
-    def next_hint(self, cursor_slot: int, *, is_certain: bool = True) -> Move | None:
-        assert self.solution is not None
-        giver = HintGiver(self.grid, self.written, self.solution, self.lexicon, self._highest_fill_score())
+    def next_hint(self, cursor_slot: int) -> Move | None:
+        """The next hint that can be given at once. If it is None while `needs_search`, search and ask again."""
+        known = _NO_FILLS if self.needs_search else self.known_fills
+        giver = HintGiver(self.grid, self.written, known, self.lexicon, self._highest_fill_score())
+        is_certain = known.is_whole or not self._nearby or self._nearby.is_certain
         hint = giver.next_hint(
             self.hint, cursor_slot, is_unchanged=self._is_unchanged_since_hint, is_certain=is_certain
         )
@@ -143,6 +148,35 @@ class FillRound(Round[Solution]):
 
     def load_solution(self, dumped: Any) -> Solution:
         return Solution.load(dumped)
+
+    # A grid with too many fills to list needs a search near each state of its letters.
+
+    @property
+    def needs_search(self) -> bool:
+        """Whether the score and the hints wait for `search_nearby`. A dealt grid never does."""
+        if self.solution.is_whole if self.solution else self.level is not None:
+            return False
+        nearby = self._nearby
+        return not nearby or nearby.written != self.written or self.solution not in (None, nearby.solution)
+
+    def search_nearby(self) -> Generator[object, None, NearbyFills]:
+        """The search for the letters as they are now. It changes nothing, so a thread may run it."""
+        return NearbySearch(self.grid, self.written, self.completed(), self.lexicon).search(self.solution, self._nearby)
+
+    def add_nearby(self, nearby: NearbyFills) -> None:
+        self._nearby = nearby
+        if self.solution and self.solution is nearby.started_from:
+            self.solution = nearby.solution
+
+    def search_now(self) -> None:
+        """Bring the score and the hints up to date, for a front end that can wait."""
+        if self.needs_search:
+            self.add_nearby(run_to_end(self.search_nearby()))
+
+    @property
+    def known_fills(self) -> Solution:
+        """The solution, or while the solver is still at work, the fills found near the player's letters."""
+        return self.solution or (self._nearby.solution if self._nearby else _NO_FILLS)
 
     # How the round stands
 

@@ -9,6 +9,7 @@ from wordtui.games.fill.round import FillRound
 from wordtui.games.fill.solution import solving
 from wordtui.grids.grid import Grid
 from wordtui.ui.games.fill.results import FillResults
+from wordtui.ui.games.fill.round import FillScreen
 
 PLAIN_KEYS = [*"pe", "tab", *"pt", "tab", *"ce", "tab", *"ok", "tab", "e"]
 
@@ -126,3 +127,21 @@ async def test_the_menu_deals_a_grid(bundled):
     async with running(bundled) as ui:
         await ui.press("down", "enter")
         assert ui.app.play.round.rule_set == "5×5, easy, 5:00"
+
+
+async def test_a_grid_of_ones_own_gets_hints_while_the_solver_has_no_answer(playing, monkeypatch):
+    monkeypatch.setattr(FillScreen, "_start_solver", lambda _: None)
+    async with playing("..../..../..../....") as ui:
+        await ui.press("l", "?", "?", "?")
+        assert "Hint for 1A:" in ui.text
+
+
+async def test_the_results_of_a_large_grid_show_one_whole_grid_at_a_time(playing):
+    rows = ["z" + "#" * 14, "o" + "#" * 14, "." + "#" * 14, *["#" * 15] * 11, "#" * 12 + "qu."]
+    async with playing("/".join(rows)) as ui:
+        await ui.press("ctrl+f", "enter")
+        assert all(text in ui.prose for text in ("Yours 0", "Z █", "█ Q U", "Missed", "g Next grid"))
+        await ui.press("tab")
+        assert ("Yours" in ui.text, "Best" in ui.text, "Q U A" in ui.prose) == (False, True, True)
+        await ui.press("g")
+        assert "Yours 0" in ui.prose

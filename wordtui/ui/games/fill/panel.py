@@ -5,22 +5,16 @@ from itertools import groupby, zip_longest
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.games.fill.review import rank_text
+from wordtui.games.fill.remarks import optimal_name, status
 from wordtui.games.fill.round import FillRound, Verdict
 from wordtui.games.fill.scoring import ScoredWord, open_slots
 from wordtui.grids.scoring import LETTERS_BY_VALUE
-from wordtui.text.messages import counted, strip_controls
+from wordtui.text.messages import strip_controls
 from wordtui.ui.layout import NEW_LINE, clipped, flow, justify
 from wordtui.ui.themes import ACCENT, BAD, MUTED
 from wordtui.ui.widgets.score import AID_MARKS, running_score
 
-FAULTS = {Verdict.NOT_A_WORD: "not a word in this list", Verdict.REPEATED: "used twice"}
-
 _HINT_LINES = 5
-
-
-def optimal_name(round: FillRound) -> str:
-    return "best found so far" if round.solution and not round.solution.is_whole else "optimal"
 
 
 def draw_panel(round: FillRound, current: int, size: Size) -> Content:
@@ -38,15 +32,10 @@ def _score(round: FillRound, width: int) -> list[Content]:
 
 
 def _status(round: FillRound) -> Content:
-    attempt, solution = round.best_attempt(), round.solution
-    if attempt and solution:
-        return Content.assemble(("Kept: ", ACCENT), rank_text(attempt.fill, solution))
-    if solution and not (solution.is_whole or solution.fills):
-        return Content.styled("The solver has found no fill yet. There may still be one.", MUTED)
-    if solution and not solution.is_whole:
-        return Content.styled(f"Too many fills to list:\nbest found so far, {round.result().optimal}.", MUTED)
-    ways = f"There are {counted(len(solution.fills), 'way')}." if solution and solution.fills[1:] else ""
-    return Content.styled(f"Make every run a word, across and down. {ways}", MUTED)
+    headline, more, is_good = status(round)
+    if is_good:
+        return Content.assemble((f"{headline} ", ACCENT), more)
+    return Content.styled(f"{headline}\n{more}".strip(), MUTED)
 
 
 def _entries(round: FillRound, current: int, width: int, height: int) -> list[Content]:

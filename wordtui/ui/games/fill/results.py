@@ -5,21 +5,21 @@ from typing import NamedTuple
 
 from textual.app import ComposeResult
 from textual.binding import Binding
-from textual.containers import Horizontal, Vertical
+from textual.containers import Container, Horizontal, Vertical
 from textual.content import Content
+from textual.geometry import Size
 
+from wordtui.games.fill.remarks import optimal_name, why_nothing_missed
 from wordtui.games.fill.review import MissedWord, ordinal, rank_text
 from wordtui.games.fill.round import FillRound
-from wordtui.grids.autofill.conflicts import why_no_fill
-from wordtui.grids.autofill.network import Network
-from wordtui.grids.grid import Cell, Grid
+from wordtui.grids.grid import EMPTY, Cell, Grid
 from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Tier
 from wordtui.rounds.play import Play
 from wordtui.text.messages import strip_controls
-from wordtui.ui.games.fill.panel import optimal_name
 from wordtui.ui.grids.grid_view import GridView
 from wordtui.ui.grids.picture import LetterStyle, Picture
+from wordtui.ui.grids.scale import COMPACT
 from wordtui.ui.screens.results import ResultsScreen
 from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.list_box import ListBox, TextRow
@@ -27,6 +27,8 @@ from wordtui.ui.widgets.tabs import Tabs
 from wordtui.ui.widgets.text import DynamicText
 
 _MISSED, _FILLS = range(2)
+_GAP = 2
+_LINES_AROUND_GRIDS = {False: 16, True: 23}  # for the score, the lists and the rest, by whether the screen is tall
 _TIER_NOTES = {Tier.KNOWN: "less common", Tier.RARE: "rare"}
 
 
@@ -40,7 +42,7 @@ class _CaptionedGrid(Vertical):
 
     def __init__(self) -> None:
         self._caption = Content()
-        self._heading = DynamicText(lambda _: self._caption, classes="caption")
+        self._heading = DynamicText(self._draw_caption, classes="caption")
         self._view = GridView(Picture(0, 0, {}))
         super().__init__(self._heading, self._view)
 
@@ -49,11 +51,15 @@ class _CaptionedGrid(Vertical):
         self._heading.refresh()
         self._view.show(picture)
 
+    def _draw_caption(self, _: Size) -> Content:
+        key = Content.assemble(("   g", ACCENT), " Next grid") if self.screen.has_class("-one-grid") else ""
+        return self._caption + key
+
 
 class FillResults(ResultsScreen[FillRound]):
     EXPLANATION = """
         Your grid stands beside the par fill, which is the best of everyday words, and the best fill of all. A letter in
-        brackets differs from yours.
+        brackets differs from yours. Where the grids are too large to show together, g goes from one to the next.
 
         Missed has the words that would have scored more in each slot. Enter shows the best fill that has the word.
         Fills has them all, the best first. A fill is marked "everyday" if it counts toward par.
@@ -62,6 +68,7 @@ class FillResults(ResultsScreen[FillRound]):
         Binding("tab", "switch_list(1)", "Lists", tooltip="The missed words, or all the fills"),
         Binding("right", "switch_list(1)"),
         Binding("shift+tab,left", "switch_list(-1)"),
+        Binding("g", "next_grid", "Grid", show=False, tooltip="Your grid, the par fill or the best fill"),
         Binding("enter", "show_fill", "Its fill", show=False, tooltip="The best fill that has this word"),
     ]
     DEFAULT_CSS = """
@@ -69,8 +76,14 @@ class FillResults(ResultsScreen[FillRound]):
     FillResults _CaptionedGrid { padding-right: 1; }
     FillResults .caption { height: 1; text-align: center; text-wrap: nowrap; text-overflow: ellipsis; }
     FillResults Tabs { padding: 0 1; }
-    FillResults ListBox { height: 2fr; }
+    FillResults #lists { height: 2fr; }
+    FillResults ListBox { height: 1fr; }
     FillResults.-tall #grids { height: 5fr; }
+    FillResults.-one-grid #answers { layout: horizontal; }
+    FillResults.-one-grid #grids { width: 3fr; height: 100%; padding-right: 0; }
+    FillResults.-one-grid #lists { width: 2fr; height: 100%; }
+    FillResults.-one-grid _CaptionedGrid { display: none; padding: 0; }
+    FillResults.-one-grid _CaptionedGrid.-chosen { display: block; }
     """
 
     def __init__(self, play: Play[FillRound]) -> None:
@@ -81,18 +94,27 @@ class FillResults(ResultsScreen[FillRound]):
         self._own, _ = self.round.scored_grid()
         self._missed = self.round.missed_by_slot()
         self._grids = _CaptionedGrid(), _CaptionedGrid(), _CaptionedGrid()
-        self._grids[1].display = self._solution.par is not None
-        self._grids[2].display = self._solution.best is not None
-        fills = f"Fills {len(self._solution.fills):,}{'' if self._solution.is_whole else ' found so far'}"
-        self._tabs = Tabs([f"Missed {len(self._missed)}", fills], self._show_list)
+        fills = self._own, self._solution.par, self._solution.best
+        self._shown_grids = [grid for grid, fill in zip(self._grids, fills, strict=True) if fill]
+        count = f"Fills {len(self._solution.fills):,}{'' if self._solution.is_whole else ' so far'}"
+        self._tabs = Tabs([f"Missed {len(self._missed)}", count], self._show_list)
         self._rows = ListBox[MissedWord | _RankedFill](self._draw_row, self._show_selected, self.action_show_fill)
 
     def compose_answers(self) -> ComposeResult:
-        yield Horizontal(*self._grids, id="grids")
-        yield self._tabs
-        yield self._rows
+        with Container(id="answers"):
+            yield Horizontal(*self._shown_grids, id="grids")
+            yield Vertical(self._tabs, self._rows, id="lists")
+
+    def on_resize(self) -> None:
+        columns = len(self._shown_grids) * (self._grid.width * COMPACT.width + _GAP) + _GAP
+        lines = self._grid.height + _LINES_AROUND_GRIDS[self.has_class("-tall")]
+        self.set_class(columns > self.size.width or lines > self.size.height, "-one-grid")
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        return super().check_action(action, parameters) and (action != "next_grid" or self.has_class("-one-grid"))
 
     def on_mount(self) -> None:
+        self._choose_grid(self._grids[0])
         self._show_list()
         if attempt := self.round.best_attempt():
             self.message.good(f"{rank_text(attempt.fill, self._solution)}.")
@@ -103,6 +125,15 @@ class FillResults(ResultsScreen[FillRound]):
     def action_switch_list(self, by: int) -> None:
         self._tabs.step(by)
 
+    def action_next_grid(self) -> None:
+        at = [grid.has_class("-chosen") for grid in self._shown_grids].index(True)
+        self._choose_grid(self._shown_grids[(at + 1) % len(self._shown_grids)])
+
+    def _choose_grid(self, chosen: _CaptionedGrid) -> None:
+        """Choose the grid to show where there is room for only one."""
+        for grid in self._grids:
+            grid.set_class(grid is chosen, "-chosen")
+
     def action_show_fill(self) -> None:
         if isinstance(missed := self._rows.selected, MissedWord):
             self._tabs.open(_FILLS)
@@ -110,24 +141,19 @@ class FillResults(ResultsScreen[FillRound]):
 
     def _show_list(self) -> None:
         rows = self._missed if self._tabs.index == _MISSED else self._ranked()
-        self._rows.show(rows or [TextRow(self._why_empty())])
+        self._rows.show(rows or [TextRow(why_nothing_missed(self.round))])
 
     def _ranked(self) -> list[_RankedFill]:
         ranks: dict[int, int] = {}
         placed = enumerate(self._solution.fills, start=1)
         return [_RankedFill(ranks.setdefault(fill.score, place), fill) for place, fill in placed]
 
-    def _why_empty(self) -> str:
-        if self._solution.fills:
-            return "No slot had a better word than yours."
-        if self._solution.is_whole:
-            return f"No fill exists: {why_no_fill(Network(self._grid, self.round.lexicon))}."
-        return "No fill was found in time."
-
     def _show_selected(self) -> None:
         row = self._rows.selected
         highlighted = self._grid.slots[row.slot].cells if isinstance(row, MissedWord) else ()
         self._show_grids(row if isinstance(row, _RankedFill) else None, highlighted)
+        if isinstance(row, _RankedFill):
+            self._choose_grid(self._grids[2])
         if isinstance(row, MissedWord):
             self.message.say(row.word.upper(), self.round.lexicon.gloss(row.word) or "(no definition)")
         else:
@@ -159,7 +185,7 @@ class FillResults(ResultsScreen[FillRound]):
     def _picture(self, grid: Grid, highlighted: tuple[Cell, ...]) -> Picture:
         letter_styles = dict.fromkeys(self._grid.letters, LetterStyle.GIVEN)
         letter_styles |= {
-            cell: LetterStyle.STRESSED for cell in self._grid.empty_cells if grid[cell] != self._own[cell]
+            cell: LetterStyle.STRESSED for cell in self._grid.empty_cells if self._own[cell] not in (EMPTY, grid[cell])
         }
         return replace(Picture.of(grid, letter_styles), highlighted=highlighted)
 

@@ -1,21 +1,19 @@
 """The screen on which a fill round is played."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
 
-from wordtui.games.fill.hints import Hint, HintStage
-from wordtui.games.fill.nearby import NearbyFills, NearbySearch
-from wordtui.games.fill.review import rank_text
+from wordtui.games.fill.hints import Hint
+from wordtui.games.fill.nearby import NearbyFills
+from wordtui.games.fill.remarks import SEARCHING, Remark, Remarks
 from wordtui.games.fill.round import FillRound, Verdict
 from wordtui.grids.grid import Cell, Grid
-from wordtui.grids.scoring import Fill
 from wordtui.rounds.play import Play
 from wordtui.rounds.result import Aid
-from wordtui.ui.games.fill.panel import FAULTS, draw_panel
+from wordtui.ui.games.fill.panel import draw_panel
 from wordtui.ui.grids.grid_round import GridRoundScreen
 from wordtui.ui.grids.picture import LetterStyle, Picture, numbers_of
 from wordtui.ui.grids.scale import LARGE
@@ -51,10 +49,9 @@ class FillScreen(GridRoundScreen[FillRound]):
         super().__init__(play, play.round.entries, grid.open_cells, grid.slots)
         self.grid_view.styles.max_width = grid.width * LARGE.pitch[0] + _ROOM_BESIDE_GRID
         self._panel = DynamicText(lambda size: draw_panel(self.round, self._slot, size), id="panel")
-        self._searched: Grid | None = None  # the letters for which fills were last sought
-        self._is_searching = False
-        self._is_certain = True
-        self._after_search: Callable[[], object] | None = None
+        self._remarks = Remarks(self.round, "Ctrl+F")
+        self._searching: Grid | None = None  # the letters near which fills are being sought
+        self._is_hint_owed = False
 
     @property
     def _slot(self) -> int:
@@ -66,95 +63,57 @@ class FillScreen(GridRoundScreen[FillRound]):
     def picture(self) -> Picture:
         written = self.round.written
         verdicts = {written.slots[slot]: verdict is Verdict.WORD for slot, verdict in self.round.verdicts().items()}
-        letter_styles = {cell: self._ink(cell, letter) for cell, letter in written.letters.items()}
+        letter_styles = {cell: self._letter_style(cell, letter) for cell, letter in written.letters.items()}
         return replace(Picture.of(written, letter_styles), numbers=numbers_of(written.slots), verdicts=verdicts)
 
-    def _ink(self, cell: Cell, letter: str) -> LetterStyle:
+    def _letter_style(self, cell: Cell, letter: str) -> LetterStyle:
         if cell in self.entries.fixed:
             return LetterStyle.GIVEN
         return LetterStyle.PLAIN if self.round.hint_log.with_letter(cell, letter) is Aid.NONE else LetterStyle.REVEALED
 
     def show_panels(self) -> None:
         self._panel.refresh()
-        self._search_nearby()
-
-    # Remarks on what was written
+        if self.round.needs_search and self._searching != self.round.written:
+            self._searching = self.round.written
+            run_in_background(self, "nearby", self.round.search_nearby(), self._search_done, self._search_failed)
 
     def edited(self) -> None:
-        self._after_search = None
-        fill = self.round.full_grid()
-        if fill and self.round.is_valid(fill):
-            self._announce_fill(fill)
-            return
-        slots, verdicts = self.round.grid.slots, self.round.verdicts()
-        touched = [slot for slot in verdicts if fill or set(slots[slot].cells).intersection(self.entries.last_changed)]
-        slot = min(touched, key=lambda slot: (verdicts[slot] is Verdict.WORD, slot != self._slot), default=None)
-        if slot is None:
-            self.message.say()
+        self._is_hint_owed = False
+        self._say(self._remarks.on_edit(self._slot))
+
+    def action_hint(self) -> None:
+        if self.round.solution is None and self.round.level is None:  # a grid of one's own may keep the solver long
+            self.give_hint()
         else:
-            self._announce_word(slot, verdicts[slot])
-
-    def _announce_fill(self, fill: Fill) -> None:
-        rank = rank_text(fill, self.round.solution) if self.round.solution else f"A fill worth {fill.score}"
-        attempt = self.round.best_attempt()
-        safe = "It is kept" if attempt and attempt.fill == fill else "Your best is kept"
-        self.message.good(f"{rank}.", f"{safe}: try for more, or finish with Ctrl+F.")
-
-    def _announce_word(self, slot: int, verdict: Verdict) -> None:
-        word = self.round.written.patterns[slot]
-        if verdict is Verdict.WORD:
-            self.message.good(word.upper(), self.round.lexicon.gloss(word))
-        else:
-            self.message.bad(word.upper(), f"at {self.round.grid.slots[slot].name} is {FAULTS[verdict]}")
-
-    # Hints
+            super().action_hint()
 
     def give_hint(self) -> None:
-        if self._is_searching:
-            self._after_search = self.give_hint
-            self.message.say("Looking for a way to finish…")
-        elif (move := self.round.next_hint(self._slot, is_certain=self._is_certain)) is None:
-            self.message.say("There is no hint to give here.", "Try another word, or finish with Ctrl+F.")
+        move = self.round.next_hint(self._slot)
+        self._is_hint_owed = move is None and self.round.needs_search
+        if move is None:
+            self._say(SEARCHING if self._is_hint_owed else self._remarks.on_no_hint())
         elif self.play.make(move):
-            self._show_hint(Hint.of(move))
+            hint = Hint.of(move)
+            self.cursor.select(self.round.grid.slots[hint.slot])
+            self._say(self._remarks.on_hint(hint))
             self.show_round()
             self.tick()
 
-    def _show_hint(self, hint: Hint) -> None:
-        self.cursor.select(self.round.grid.slots[hint.slot])
-        if self.entries.last_changed and self.round.full_grid():
-            self.edited()
-        elif hint.stage is HintStage.WORD:
-            self.message.say(hint.text, self.round.lexicon.gloss(hint.word))
-        elif hint.is_last_before_the_word(self.round.written):
-            self.message.say(hint.text, "One more ? reveals it, for no points.")
-        else:
-            self.message.say(hint.text, "Press ? for more.")
+    def is_working(self) -> bool:
+        return super().is_working() or self.round.needs_search
 
-    # A grid with too many fills to list needs a search for each state of its letters.
-
-    def _search_nearby(self) -> None:
-        round, known = self.round, self.round.solution
-        if known and not known.is_whole and self._searched != round.written:
-            self._searched, self._is_searching = round.written, True
-            nearby = NearbySearch(round.grid, round.written, round.completed(), round.lexicon)
-            run_in_background(self, "nearby", nearby.search(known), self._search_done, self._search_failed)
+    def _say(self, remark: Remark) -> None:
+        say = {True: self.message.good, False: self.message.bad, None: self.message.say}[remark.is_good]
+        say(remark.headline, remark.more)
 
     def _search_done(self, nearby: NearbyFills) -> None:
-        self.round.solution, self._is_certain = nearby
+        self._searching = None
+        self.round.add_nearby(nearby)
         self.play.save()
-        self._resume_after_search()
+        self.show_round()
+        if self._is_hint_owed and self.is_active:
+            self.give_hint()
 
     def _search_failed(self, error: Exception) -> None:
-        self._is_certain = False
         self.app.tell_failure(error)
-        self._resume_after_search()
-
-    def _resume_after_search(self) -> None:
-        waiting, self._after_search, self._is_searching = self._after_search, None, False
-        self.show_round()
-        if waiting and self.is_active:
-            waiting()
-
-    def is_working(self) -> bool:
-        return super().is_working() or self._is_searching
+        self._search_done(NearbyFills(self.round.written, self.round.solution, self.round.known_fills, False))
