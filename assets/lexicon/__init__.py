@@ -1,1 +1,1 @@
-"""The build of the bundled lexicon. Run it from the project's root: python -m assets.lexicon.build"""
+"""The build of the bundled lexicon, and the figures that measure it. docs/words.md says how to run them."""

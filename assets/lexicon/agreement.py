@@ -1,4 +1,4 @@
-"""A gloss put into the number, tense or degree of an inflected answer. Where the grammar is in doubt, None."""
+"""Grammatical agreement: a gloss put into the number, tense or degree of an inflected answer."""
 
 import re
 from collections import Counter, defaultdict
@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 
 from assets.lexicon import curated
 from assets.lexicon.dictionary import Dictionary
-from assets.lexicon.scowl import KNOWN
+from assets.lexicon.scowl import LARGE
 from wordtui.lexicon.senses import Link
 
 _OWN_FORMS = {
@@ -29,11 +29,13 @@ _NEEDS_MORE_AGREEMENT = re.compile(r"\b(?:that|who|which|whose|is|has|it|its|its
 _JOINED = re.compile(r"(?:,|\bor|\band|\bbut|\bthen) (?!(?:down|out|round)\b)(\w+)")
 
 
-class Agreement:
+class GlossInflector:
+    """Makes a gloss agree with an inflected word: "a sword's handle" becomes "swords' handles"."""
+
     def __init__(self, dictionary: Dictionary, sizes: dict[str, int], usage: Counter[str]) -> None:
         self._dictionary = dictionary
         rivals = defaultdict(list)
-        for word in (word for word, size in sizes.items() if size <= KNOWN):
+        for word in (word for word, size in sizes.items() if size <= LARGE):
             for reading in dictionary.readings(word):
                 rivals[reading.base, reading.link].append(word)
         self._forms = {key: max(words, key=lambda word: (usage[word], -sizes[word])) for key, words in rivals.items()}
@@ -41,7 +43,10 @@ class Agreement:
         self._pasts = {form for forms in self._irregular.values() for form in forms}
 
     def inflected(self, gloss: str, link: Link) -> str | None:
-        """Each sense of a gloss such as "cut short, or trim a photo" is inflected by itself."""
+        """The inflected gloss, or None where the grammar is in doubt.
+
+        Each sense of a gloss such as "cut short, or trim a photo" is inflected by itself.
+        """
         inflect: Callable[[str, Link], str | None] = self._conjugated
         if link is Link.PLURAL:
             inflect = self._plural

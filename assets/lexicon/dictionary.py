@@ -1,4 +1,4 @@
-"""Every word's readings, the likeliest first."""
+"""The dictionary: each word's meanings, from the written glosses, from WordNet and from the words that it is made of."""
 
 import re
 from collections import defaultdict
@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from assets.lexicon import curated, forms
-from assets.lexicon.scowl import EVERYDAY, RARE
+from assets.lexicon.scowl import SMALL
 from assets.lexicon.wordnet import PARTS, Meaning, WordNet
 from wordtui.lexicon.senses import Link
 
@@ -27,6 +27,8 @@ class Reading(NamedTuple):
 
 
 class Dictionary:
+    """The readings of every word in a list, given each word's SCOWL size."""
+
     def __init__(self, sizes: dict[str, int], wordnet: WordNet) -> None:
         self._sizes = sizes
         self._wordnet = wordnet
@@ -41,7 +43,13 @@ class Dictionary:
         self._add_loose_forms()
 
     def readings(self, word: str) -> list[Reading]:
+        """The likeliest first."""
         return sorted(self._readings[word], key=lambda reading: -reading.weight)
+
+    def inflection(self, word: str) -> tuple[str, Link] | None:
+        """The word's base and how it is made from it, if its likeliest reading is an inflection."""
+        likeliest = self.readings(word)[:1]
+        return next(((one.base, one.link) for one in likeliest if one.link and one.link.is_inflection), None)
 
     def is_glossed(self, word: str) -> bool:
         """Whether the word has a written gloss."""
@@ -57,7 +65,7 @@ class Dictionary:
             is_circular = part == "v" and re.search(rf"\b{word}(?:e?s)?\b", chosen[0].gloss) and chosen[0].uses < 3
             yield Reading(part, chosen, bonus + _frequency(chosen) * (0.1 if is_circular else 1))
 
-    def _written_for(self, word: str) -> list[curated.Written]:
+    def _written_for(self, word: str) -> list[curated.WrittenGloss]:
         """COLOUR shares the gloss of COLOR, since WordNet has them as one word."""
         synonyms = {name for meaning in self._wordnet.meanings.get(word, [])[:1] for name in meaning.synonyms}
         spellings = [word, *(other for other in forms.respellings(word) if other in synonyms)]
@@ -108,13 +116,13 @@ class Dictionary:
             rivals = max(_frequency(other.meanings) for other in own)
             frequency = (rivals + 3) * (1.6 + min(1, reading.weight / _WRITTEN_WEIGHT) * 1.6)
         # A common word is seldom a form of a rarer one: ASS is not about AS.
-        familiarity = 1 if self._sizes[base] <= max(EVERYDAY, self._sizes[form]) else 0.01
-        weight = (frequency * _SHARES.get(link, _VERB_SHARE) + 0.7 * (link is not Link.COMPARATIVE)) * familiarity
+        plausibility = 1 if self._sizes[base] <= max(SMALL, self._sizes[form]) else 0.01
+        weight = (frequency * _SHARES.get(link, _VERB_SHARE) + 0.7 * (link is not Link.COMPARATIVE)) * plausibility
         self._readings[form].append(Reading(reading.part, reading.meanings, weight, link, base))
 
     def _add_derivations(self) -> list[str]:
         undefined, derived = set(self._undefined()), []
-        commonest_first = sorted(self._sizes, key=lambda word: (self._sizes.get(word, RARE), -len(word)))
+        commonest_first = sorted(self._sizes, key=lambda word: (self._sizes[word], -len(word)))
         for base, reading in self._headwords(commonest_first):
             for word, link, part in forms.derivations(base, reading.part):
                 if word in undefined and (word, base) not in self._false_links:

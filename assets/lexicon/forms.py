@@ -1,4 +1,7 @@
-"""English word forms. Inflections are made from their bases, never guessed back: WINED cannot come from WIN."""
+"""English word forms: inflections, derivations and spellings.
+
+Inflections are made from their bases and never guessed back, so that WINED cannot come from WIN.
+"""
 
 import re
 from collections.abc import Iterator
@@ -14,8 +17,11 @@ _MUST_DOUBLE = re.compile(r"(?:[^aeiou]*|s?qu)[aeiou][^aeiouwxy]")
 _MAY_DOUBLE = re.compile(r"(?:[^aeiou]|qu|^)[aeiouy][^aeiouwxy]$")
 _CONSONANT_Y = re.compile(r"(?:[^aeiou]|qu)y$")
 _LEARNED_PLURALS = (("man", "men"), ("sis", "ses"), ("us", "i"), ("um", "a"), ("a", "ae"), ("eau", "eaux"))
+_BRITISH_SPELLINGS = (
+    (r"is(?=e|ing|a[bt])", "iz"), (r"ys(?=e|ing)", "yz"), ("our", "or"), (r"(?<=[bt])re(?=s?$)", "er"),
+)  # fmt: skip
 _SPELLINGS = (
-    (r"is(?=e|ing|a[bt])", "iz"), (r"ys(?=e|ing)", "yz"), ("our", "or"), (r"(?<=[bt])re(?=s?$)", "er"), ("ae", "e"),
+    *_BRITISH_SPELLINGS, ("ae", "e"),
     (r"oe(?=...)", "e"), ("mme$", "m"), ("ll(?=[eoi])", "l"), ("l(?=ment|ful)", "ll"), ("ence", "ense"),
     ("sulph", "sulf"), ("ey$", "y"), ("ie$", "y"), ("e(?=able|ment|ing)", ""), ("^e(?=[st])", "ae"), ("^in", "en"),
 )  # fmt: skip
@@ -43,10 +49,12 @@ def inflections(base: str, part: str) -> Iterator[tuple[str, Link]]:
 
 
 def learned_plurals(base: str) -> list[str]:
+    """The plurals that the base could have in Latin, Greek or French, or as a compound of MAN."""
     return [base.removesuffix(one) + many for one, many in _LEARNED_PLURALS if base.endswith(one) and len(base) > 4]
 
 
 def irregular_link(form: str, base: str, part: str) -> Link:
+    """Which inflection an irregular form is. WordNet lists them without saying."""
     if part == "n":
         return Link.PLURAL
     if part != "v":
@@ -86,6 +94,18 @@ def loose_forms(word: str, link: Link | None) -> list[str]:
 def respellings(word: str) -> list[str]:
     """What the word could be in WordNet's mostly American spelling."""
     return [re.sub(old, new, word) for old, new in _SPELLINGS if len(word) > 5 and re.search(old, word)]
+
+
+def american_spellings(word: str) -> list[str]:
+    """What a British word could be in America, by the few rules that seldom make another word."""
+    return [re.sub(old, new, word) for old, new in _BRITISH_SPELLINGS if len(word) > 5 and re.search(old, word)]
+
+
+def stems(word: str) -> list[str]:
+    """What the word could be without one affix. Most of them are no words."""
+    unsuffixed = [word.removesuffix(suffix) + replaced for suffix, replaced, *_ in _SUFFIXES if word.endswith(suffix)]
+    unprefixed = [word.removeprefix(prefix) for prefix, *_ in _PREFIXES if word.startswith(prefix)]
+    return [stem for stem in unsuffixed + unprefixed if len(stem) > 3]
 
 
 def suffixed(base: str, ending: str) -> list[str]:

@@ -1,34 +1,31 @@
-"""The words, each with the size of the smallest SCOWL list that holds it."""
+"""Debian's SCOWL, the word lists of spell checkers. A word's size is that of the smallest list that holds it."""
 
 import re
-from collections.abc import Iterator
 from pathlib import Path
 
-from assets.lexicon import curated
 from wordtui.lexicon.text import fold
 
-EVERYDAY, KNOWN, RARE = 35, 60, 80
+SMALL, MEDIUM, LARGE, LARGEST = 35, 50, 60, 80
 
-_FILE_NAME = re.compile(r"(?:english|american|british|british_z|canadian|(?:british_|canadian_)?variant_\d)-words\.\d+")
-
-
-def read_sizes(folder: Path) -> dict[str, int]:
-    sizes = dict.fromkeys(curated.words("added.txt"), RARE) | dict.fromkeys(curated.words("added-known.txt"), KNOWN)
-    for word, size in _entries(folder):
-        sizes[word] = min(size, sizes.get(word, size))
-    sizes |= {word: max(KNOWN, sizes[word]) for word in curated.words("demoted.txt")}
-    junk = curated.words("junk.txt")
-    return {word: size for word, size in sorted(sizes.items()) if word not in junk}
+_SPELLINGS = r"(?:english|american|british|british_z|canadian|(?:british_|canadian_)?variant_\d)"
 
 
-def mark(size: int) -> str:
-    return "e" if size <= EVERYDAY else "k" if size <= KNOWN else "r"
+class Scowl:
+    """Words, names and abbreviations, each folded to lower case and mapped to its size."""
+
+    def __init__(self, folder: Path) -> None:
+        self.words = _read(folder, "words", only_lower_case=True)
+        self.names = _read(folder, "upper|proper-names")
+        self.abbreviations = _read(folder, "abbreviations")
 
 
-def _entries(folder: Path) -> Iterator[tuple[str, int]]:
-    for path in folder.iterdir():
-        if _FILE_NAME.fullmatch(path.name) and (size := int(path.suffix[1:])) <= RARE:
-            for entry in path.read_text(encoding="utf-8").split():
-                if entry.isalpha() and entry.islower():
-                    # English writes JALAPENO with or without its tilde, and has no tile for one.
-                    yield fold(entry).replace("ñ", "n"), size
+def _read(folder: Path, categories: str, *, only_lower_case: bool = False) -> dict[str, int]:
+    sizes: dict[str, int] = {}
+    paths = (path for path in folder.iterdir() if re.fullmatch(rf"{_SPELLINGS}-(?:{categories})\.\d+", path.name))
+    for size, path in sorted((int(path.suffix[1:]), path) for path in paths):
+        entries = path.read_text(encoding="utf-8").split() if size <= LARGEST else []
+        for entry in entries:
+            if entry.isalpha() and (entry.islower() or not only_lower_case):
+                # English writes JALAPENO with or without its tilde, and has no tile for one.
+                sizes.setdefault(fold(entry).replace("ñ", "n"), size)
+    return sizes

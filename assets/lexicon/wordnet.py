@@ -18,6 +18,8 @@ _ATTRIBUTION = re.compile(r"(?:;? *--|; *-| -) ?[A-Z][\w. ]+$")
 
 
 class Meaning(NamedTuple):
+    """One sense of a word. `uses` is how often WordNet's tagged texts use the word in that sense."""
+
     part: str
     gloss: str
     uses: int = 0
@@ -34,6 +36,8 @@ class _Synset(NamedTuple):
 
 
 class WordNet:
+    """The meanings of each lemma, the commonest first, without names and offensive senses."""
+
     def __init__(self, folder: Path) -> None:
         self._folder = folder
         self._counts = self._read_counts()

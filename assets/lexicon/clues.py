@@ -1,13 +1,13 @@
-"""Crossword clues, cut from the glosses."""
+"""Crossword clues: a definition cut from each word's glosses, and the checks that every clue must pass."""
 
 import re
 from collections import Counter
 from collections.abc import Iterator
 
-from assets.lexicon import curated
-from assets.lexicon.agreement import Agreement
+from assets.lexicon import curated, offensive
+from assets.lexicon.agreement import GlossInflector
 from assets.lexicon.dictionary import Dictionary, Reading
-from assets.lexicon.scowl import EVERYDAY
+from assets.lexicon.scowl import MEDIUM, SMALL
 from assets.lexicon.wordnet import Meaning
 from wordtui.lexicon.clues import MAX_CLUE
 from wordtui.lexicon.masking import gives_away
@@ -21,7 +21,6 @@ _LABELS = {
     Link.PARTICIPLE: "(past part.)",
     Link.COMPARATIVE: "(-er)",
 }
-_PLAIN_SIZE = 50
 _COUNTED = re.compile(r"(?:an?|any|one|someone) ")
 _NEGATION = re.compile("^(?:un|non|dis|i[lmnr])(?=.....)")
 _ASIDE = re.compile(r" ?\([^()]*\)")
@@ -44,22 +43,33 @@ _NOT_A_MEANING = re.compile(r"(?:any|one) of |used |term |extended |especially|u
 _UNFIT = re.compile("|".join(curated.lines("unfit-in-clues.txt")), re.IGNORECASE)
 
 
-class Cluer:
+class ClueWriter:
+    """Cuts clues from the dictionary. No clue holds an offensive word, or gives its answer away."""
+
     def __init__(self, dictionary: Dictionary, sizes: dict[str, int], usage: Counter[str], obscene: set[str]) -> None:
         self._dictionary = dictionary
         self._sizes = sizes
         self._usage = usage
-        self._agreement = Agreement(dictionary, sizes, usage)
+        self._inflector = GlossInflector(dictionary, sizes, usage)
         self._obscene = obscene
         self._unclued = curated.words("unclued.txt")
 
     def clue(self, word: str) -> str:
-        """Empty where there is no good one."""
+        """The word's definition as a clue. Empty where there is no good one."""
         readings = self._dictionary.readings(word)
         if word in self._unclued or not readings or readings[0].base in self._unclued:
             return ""
         likely = [reading for reading in readings if _is_likely(reading, readings[0]) and self._is_used(word, reading)]
         return next((clue for reading in likely for clue in self._clues(word, reading)), "")
+
+    def fault(self, word: str, clue: str) -> str | None:
+        """Why a text will not do as a clue for the word, if it will not."""
+        base, _ = self._dictionary.inflection(word) or (word, None)
+        if not 0 < len(clue) <= MAX_CLUE:
+            return f"it must have 1 to {MAX_CLUE} characters"
+        if gives_away(clue, word) or gives_away(clue, base):
+            return "it gives the answer away"
+        return "it holds an offensive word" if offensive.is_mentioned(self._obscene, clue) else None
 
     def _is_used(self, word: str, reading: Reading) -> bool:
         """Some forms are ones that nobody says: OXYGENS, UNSAFEST, and BEETLED, from a verb that few know."""
@@ -79,16 +89,18 @@ class Cluer:
         secrets = (word, reading.base or word)
         for meaning in _familiar(reading.meanings):
             for text in self._wordings(meaning, reading.base or word):
+                usage, text = _split_usage_label(text)
                 clue = self._agreeing(text, reading.link)
+                clue = clue and f"{clue} {usage}".rstrip()
                 is_hidden = not any(gives_away(wording, secret) for wording in (text, clue) for secret in secrets)
-                if is_hidden and 0 < len(clue) <= MAX_CLUE:
+                if is_hidden and not self.fault(word, clue):
                     yield clue[0].upper() + clue[1:]
 
     def _agreeing(self, text: str, link: Link | None) -> str:
         """In the answer's own number and tense, or else labelled with them; empty if neither can be."""
         if link is None or not link.is_inflection:
             return text
-        return self._agreement.inflected(text, link) or (f"{text} {_LABELS[link]}" if link in _LABELS else "")
+        return self._inflector.inflected(text, link) or (f"{text} {_LABELS[link]}" if link in _LABELS else "")
 
     def _wordings(self, meaning: Meaning, lemma: str) -> Iterator[str]:
         """From the best to the barest: a whole clause, one less its remarks, one less its details, synonyms."""
@@ -109,7 +121,7 @@ class Cluer:
         synonyms = [
             synonym
             for synonym in meaning.synonyms
-            if self._sizes.get(synonym, 99) <= EVERYDAY
+            if self._sizes.get(synonym, 99) <= SMALL
             and synonym not in self._obscene
             and not gives_away(synonym, lemma)
             and synonym[:3] != lemma[:3]
@@ -123,8 +135,14 @@ class Cluer:
         if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9 ,'-]+", text) or _DANGLING.search(text):
             return False
         tokens = re.findall(r"\b(?<!')[a-z]{2,}", text)
-        is_known = all(self._sizes.get(token, 99) <= _PLAIN_SIZE and token not in self._obscene for token in tokens)
+        is_known = all(self._sizes.get(token, 99) <= MEDIUM for token in tokens)
         return is_known and not _NOT_A_MEANING.match(text)
+
+
+def _split_usage_label(gloss: str) -> tuple[str, str]:
+    """The label that opens a gloss such as "(slang) a beginner", or nothing, and the rest."""
+    label, bracket, rest = gloss.partition(") ")
+    return (label + ")", rest) if bracket and gloss.startswith("(") else ("", gloss)
 
 
 def _is_likely(reading: Reading, best: Reading) -> bool:
