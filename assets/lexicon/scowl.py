@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from wordtui.lexicon.text import fold
+from wordtui.text.letters import fold
 
 SMALL, MEDIUM, LARGE, LARGEST = 35, 50, 60, 80
 

@@ -8,7 +8,7 @@ import zlib
 from collections.abc import Iterator
 
 from wordtui.errors import InputError
-from wordtui.lexicon.text import quoted
+from wordtui.text.messages import quoted
 
 _DIGITS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
 _LOOK_ALIKES = str.maketrans("OIL", "011", "- \t\r\n")
@@ -21,9 +21,9 @@ _MAX_LENGTH = 4000
 
 
 def write_code(letter: str, list_tag: int, *fields: int | str) -> str:
-    """Fields are whole numbers from 0, and texts. Texts are shortest in a to z, "#", ".", "/" and "+"."""
-    symbols = [symbol for field in (list_tag, *fields) for symbol in _spell(field)]
-    body = "".join(_DIGITS[symbol] for symbol in _disguise(symbols))
+    """The code for some fields: whole numbers from 0, and texts, which are shortest in a to z and `#./+`."""
+    symbols = [symbol for field in (list_tag, *fields) for symbol in _encode(field)]
+    body = "".join(_DIGITS[symbol] for symbol in _scramble(symbols))
     body += _checksum(letter + body)
     return "-".join([letter, *(body[start : start + _GROUP_LENGTH] for start in range(0, len(body), _GROUP_LENGTH))])
 
@@ -34,20 +34,20 @@ def looks_like_code(text: str) -> bool:
 
 
 class CodeReader:
-    """Checks a code, then gives its fields back in the order in which they were written."""
+    """A reader that checks a code, and then gives its fields back in the order in which they were written."""
 
     def __init__(self, code: str) -> None:
         self._code = code
         text = code.upper().translate(_LOOK_ALIKES)
         strange = next((char for char in text if char not in _DIGITS), None)
         if strange:
-            raise self.fault(f"it has {quoted(strange)}")
+            raise self.error(f"it has {quoted(strange)}")
         if not _CHECK_LENGTH + 1 < len(text) <= _MAX_LENGTH:
-            raise self.fault("it is too long" if len(text) > _MAX_LENGTH else "it is too short")
+            raise self.error("it is too long" if len(text) > _MAX_LENGTH else "it is too short")
         if _checksum(text[:-_CHECK_LENGTH]) != text[-_CHECK_LENGTH:]:
-            raise self.fault("a character is wrong, missing or out of place")
+            raise self.error("a character is wrong, missing or out of place")
         self.letter = text[0]
-        self._symbols = iter(_disguise([_DIGITS.index(char) for char in text[1:-_CHECK_LENGTH]]))
+        self._symbols = iter(_scramble([_DIGITS.index(char) for char in text[1:-_CHECK_LENGTH]]))
         self.list_tag = self.number()
 
     def number(self) -> int:
@@ -61,7 +61,7 @@ class CodeReader:
         symbols = iter(self._next, _END)
         return "".join(self._escaped() if symbol == _ESCAPE else _PLAIN_CHARS[symbol] for symbol in symbols)
 
-    def fault(self, reason: str) -> InputError:
+    def error(self, reason: str) -> InputError:
         return InputError(
             f"{quoted(self._code)} is not a puzzle code: {reason}. "
             "Expected a letter and groups of letters and digits, as on a results screen."
@@ -70,17 +70,17 @@ class CodeReader:
     def _escaped(self) -> str:
         point = self.number()
         if point > 0x10FFFF or not chr(point).isprintable():
-            raise self.fault("it spells a character that cannot be shown")
+            raise self.error("it spells a character that cannot be shown")
         return chr(point)
 
     def _next(self) -> int:
         symbol = next(self._symbols, None)
         if symbol is None:
-            raise self.fault("it ends too soon")
+            raise self.error("it ends too soon")
         return symbol
 
 
-def _spell(field: int | str) -> Iterator[int]:
+def _encode(field: int | str) -> Iterator[int]:
     if isinstance(field, int):
         while field >= _MORE:
             field, low = divmod(field, _MORE)
@@ -88,12 +88,12 @@ def _spell(field: int | str) -> Iterator[int]:
         yield field
         return
     for char in field:
-        yield from [_PLAIN_CHARS.index(char)] if char in _PLAIN_CHARS else [_ESCAPE, *_spell(ord(char))]
+        yield from [_PLAIN_CHARS.index(char)] if char in _PLAIN_CHARS else [_ESCAPE, *_encode(ord(char))]
     yield _END
 
 
-def _disguise(symbols: list[int]) -> list[int]:
-    """Its own inverse. It keeps a code's answers from being read at a glance."""
+def _scramble(symbols: list[int]) -> list[int]:
+    """Scramble the symbols, or unscramble them, so that a code's answers cannot be read at a glance."""
     return [symbol ^ (index * index * 7 + index * 12 + 19) % 32 for index, symbol in enumerate(symbols)]
 
 

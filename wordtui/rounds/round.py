@@ -7,7 +7,6 @@ from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.codes import CodeReader
 from wordtui.rounds.result import Aid, Miss, Result
-from wordtui.rounds.steps import outcome
 
 SolutionT = TypeVar("SolutionT")
 
@@ -21,9 +20,10 @@ class Move(NamedTuple):
 
 
 class Round(ABC, Generic[SolutionT]):
-    """What a game supplies to get the clock, saving, resuming, codes, records and training."""
+    """The base of every game's round. A subclass gets the clock, saving, resuming, codes, records and training."""
 
-    game: ClassVar[str]
+    game: ClassVar[str]  # the name of the game's folder
+    code_letter: ClassVar[str]  # the first character of its puzzle codes
 
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
@@ -53,12 +53,12 @@ class Round(ABC, Generic[SolutionT]):
     @property
     @abstractmethod
     def title(self) -> str:
-        """As in "Boggle 4×4"."""
+        """The round's heading, as in "Boggle 4×4"."""
 
     @property
     @abstractmethod
     def rule_set(self) -> str:
-        """As in "4×4, 3:00". Rounds of one game and rule set compete for a record."""
+        """The rules in words, as in "4×4, 3:00". Rounds of one game and rule set compete for a record."""
 
     @property
     @abstractmethod
@@ -73,7 +73,7 @@ class Round(ABC, Generic[SolutionT]):
     @property
     @abstractmethod
     def identity(self) -> str:
-        """The same for rounds with the same answers, whatever their rules. Its checksum is stored."""
+        """A text that is the same for rounds with the same answers, whatever their rules."""
 
     def has_puzzle_of(self, other: Self) -> bool:
         """Whether this round's answers give away the other's."""
@@ -92,12 +92,12 @@ class Round(ABC, Generic[SolutionT]):
         """Work out every answer, yielding often so that a worker can stop. It reads no move and changes nothing."""
 
     def solve_now(self) -> SolutionT:
-        self.solution = solution = outcome(self.solve())
+        self.solution = solution = run_to_end(self.solve())
         return solution
 
     @abstractmethod
     def dump_solution(self, solution: SolutionT) -> Any:
-        """As JSON values. A finished round is stored with its solution, so that it outlives its lexicon."""
+        """The solution as JSON values. A finished round is stored with it, so that it outlives its lexicon."""
 
     @abstractmethod
     def load_solution(self, dumped: Any) -> SolutionT:
@@ -105,7 +105,7 @@ class Round(ABC, Generic[SolutionT]):
 
     @abstractmethod
     def result(self) -> Result:
-        """The standing so far, with or without the solution."""
+        """The result so far, with or without the solution."""
 
     def aid_with(self, word: str) -> Aid:
         """The help that the player had with one of the result's words. A game that knows better says so."""
@@ -117,3 +117,16 @@ class Round(ABC, Generic[SolutionT]):
 
 
 AnyRound = Round[Any]
+
+
+T = TypeVar("T")
+
+
+def run_to_end(steps: Generator[object, None, T]) -> T:
+    """Run a generator of steps, and give what it returns. For callers with no screen to keep alive."""
+    try:
+        while True:
+            next(steps)
+    except StopIteration as end:
+        value: T = end.value
+        return value

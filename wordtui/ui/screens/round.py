@@ -1,4 +1,4 @@
-"""What every game's round has: the clock, the solver at work, hints, the pause and the end."""
+"""The base of every game's round screen: the clock, the solver at work, hints, the pause and the end."""
 
 import math
 from typing import Any, Generic
@@ -8,23 +8,22 @@ from textual.binding import Binding
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.lexicon.text import counted
 from wordtui.rounds.clock import minutes_and_seconds
 from wordtui.rounds.play import AnyPlay, Play, RoundT
 from wordtui.rounds.round import Move
-from wordtui.ui.layout import meter
+from wordtui.text.messages import counted
+from wordtui.ui.layout import progress_bar
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import BAD, MUTED
-from wordtui.ui.widgets.drawn import Drawn
-from wordtui.ui.widgets.message_line import MessageLine
-from wordtui.ui.workers import work
+from wordtui.ui.widgets.text import DynamicText, MessageLine
+from wordtui.ui.workers import run_in_background
 
 _TICK_SECONDS = 0.1
 _HURRY_SECONDS = 10
 
 
 class RoundScreen(BaseScreen, Generic[RoundT]):
-    """A game supplies compose_puzzle, show_round and give_hint, and calls make with each move."""
+    """A round being played. A game supplies compose_puzzle, show_round and give_hint, and calls `make`."""
 
     BINDINGS = [
         Binding("question_mark", "hint", "Hint", tooltip="A hint; each press says more"),
@@ -41,7 +40,7 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
         self.play, self.round = play, play.round
         self.title_bar.heading = self.round.title
         self.message = MessageLine()
-        self.time_bar = Drawn(self._draw_time_bar, id="time-bar")
+        self.time_bar = DynamicText(self._draw_time_bar, id="time-bar")
         self._is_solving = False
         self._shown_time = ""
 
@@ -58,7 +57,7 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
         raise NotImplementedError
 
     def give_hint(self) -> None:
-        """Called only once there is a solution."""
+        """Give the next hint. Called only once there is a solution."""
         raise NotImplementedError
 
     def is_working(self) -> bool:
@@ -70,7 +69,7 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
         return counted(self.round.result().score, "point")
 
     def make(self, move: Move) -> bool:
-        """False if time ran out first."""
+        """Make a move and redraw. Returns False if time ran out first."""
         was_made = self.play.make(move)
         self.show_round()
         self.tick()
@@ -105,7 +104,7 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
             self.finish()
 
     def finish(self) -> None:
-        """While there is work to wait for, the clock's tick calls this again."""
+        """End the round and show its results. While the solver works, the clock's tick calls this again."""
         self.play.end()
         if self.is_working():
             self.message.say("The round is over.", "Working out the answers…")
@@ -144,13 +143,13 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
 
     def _draw_time_bar(self, size: Size) -> Content:
         share = (self.play.time_left or 0) / (self.round.time_limit or 1)
-        return meter(share, size.width, "$error" if self._is_hurried else "$accent")
+        return progress_bar(share, size.width, "$error" if self._is_hurried else "$accent")
 
     # The solver
 
     def _start_solver(self) -> None:
         self._is_solving = True
-        work(self, "solver", self.round.solve(), self._solved, self._solver_failed, after_drawing=True)
+        run_in_background(self, "solver", self.round.solve(), self._solved, self._solver_failed, after_drawing=True)
 
     def _solved(self, solution: Any) -> None:
         self._is_solving = False

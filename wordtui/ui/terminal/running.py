@@ -1,4 +1,4 @@
-"""The app from start to exit status."""
+"""Running the app in a real terminal, from its start to its exit status."""
 
 import gc
 import sys
@@ -6,23 +6,23 @@ import traceback
 
 from rich.text import Text
 
-from wordtui.player import Player
-from wordtui.ui.app import Opening, WordApp
+from wordtui.profile import Profile
+from wordtui.ui.app import StartAction, WordApp
 
 
 class _TerminalApp(WordApp):
     def on_ready(self) -> None:
-        """The modules last to the end. Frozen, they no longer slow each collection, or a key press."""
+        """Freeze the objects made so far, so that they do not slow each collection, and collect again."""
         gc.freeze()
         gc.enable()
 
     def _fatal_error(self) -> None:
-        """Textual's own report lists every local variable, and the answers are among them."""
+        """Report a crash without local variables. Textual would list them, answers included."""
         self.panic(Text(f"{traceback.format_exc()}\nwordtui met a fault of its own. Every move so far is saved."))
 
 
-def run_in_terminal(player: Player, opening: Opening | None) -> int:
-    app = _TerminalApp(player, opening)
+def run_in_terminal(profile: Profile, opening: StartAction | None) -> int:
+    app = _TerminalApp(profile, opening)
     if sys.platform != "win32":
         from wordtui.ui.terminal.posix import PosixDriver
 

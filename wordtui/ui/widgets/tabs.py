@@ -6,12 +6,12 @@ from textual import events
 from textual.content import Content
 from textual.widget import Widget
 
-from wordtui.ui.layout import spread
+from wordtui.ui.layout import justify
 from wordtui.ui.themes import ACCENT, MUTED
 
 
 class Tabs(Widget):
-    """The screen binds Tab to step(). The open one is in brackets, so that it shows without colour."""
+    """A line of tabs. The open one is in brackets, so that it shows without colour. The screen binds Tab to step()."""
 
     DEFAULT_CSS = """
     Tabs { height: 1; text-wrap: nowrap; text-overflow: ellipsis; }
@@ -42,7 +42,7 @@ class Tabs(Widget):
     def render(self) -> Content:
         tabs = Content.assemble(*(self._tab(index, label) for index, label in enumerate(self.labels)))
         key = Content.styled("tab", ACCENT)
-        return spread(tabs, key, self.size.width) if len(tabs) + len(key) < self.size.width else tabs
+        return justify(tabs, key, self.size.width) if len(tabs) + len(key) < self.size.width else tabs
 
     def _tab(self, index: int, label: str) -> tuple[str, str]:
         return (f"[{label}]", ACCENT) if index == self.index else (f" {label} ", MUTED)

@@ -1,1 +1,0 @@
-"""The search for the ways to fill a grid with words."""

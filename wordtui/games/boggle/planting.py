@@ -1,0 +1,45 @@
+"""Planting words: building a board that is sure to hold them."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from random import Random
+
+from wordtui.games.boggle.board import QU, Board, Path, Tile
+from wordtui.games.boggle.dice import roll
+from wordtui.lexicon.lexicon import Lexicon
+
+Placement = dict[Tile, str]  # the tiles that are spoken for
+
+_STEPS_TO_TRY = 2000  # for each word
+
+
+def faces_of(word: str) -> list[str]:
+    return re.findall(f"{QU}|.", word)
+
+
+def can_be_planted(word: str, size: int) -> bool:
+    """Whether a word can be hidden on a board: it has no Q without a U, and leaves some tiles free."""
+    faces = faces_of(word)
+    return "q" not in faces and len(faces) <= size * size * 3 // 4
+
+
+def plant(words: Sequence[str], size: int, lexicon: Lexicon, rng: Random) -> Board:
+    """A board with the words on random paths, sharing tiles where they can. One that finds no room is left out."""
+    rolled = roll(size, lexicon, rng)
+    blank_board = Board(("",) * size**2, size)
+    placement: Placement = {}
+    for faces in map(faces_of, words):
+        paths = islice(_paths_for(faces, (), placement, blank_board, rng), _STEPS_TO_TRY)
+        placement.update(zip(next((path for path in paths if len(path) == len(faces)), ()), faces, strict=False))
+    return Board.of((placement.get(tile, face) for tile, face in enumerate(rolled.faces)), size)
+
+
+def _paths_for(faces: list[str], path: Path, placement: Placement, blank_board: Board, rng: Random) -> Iterator[Path]:
+    """Each path for the faces, and every beginning of one, so that the caller can cut the search short."""
+    yield path
+    if len(path) < len(faces):
+        face = faces[len(path)]
+        tiles = [tile for tile in blank_board.next_tiles(path) if placement.get(tile, face) == face]
+        for tile in sorted(rng.sample(tiles, len(tiles)), key=lambda tile: tile not in placement):
+            yield from _paths_for(faces, (*path, tile), placement, blank_board, rng)

@@ -1,0 +1,76 @@
+"""The sections of an xd file: under `## Headings`, or else known by their order and their look."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+HEADER = re.compile(r"([A-Za-z][\w -]{0,40}):\s*(.*)")
+CLUE = re.compile(r"([A-Za-z]?)(\d{1,6})\.(?:\s+(.*))?")
+
+_HEADING = re.compile(r"##\s+(\w.*)")
+_CLUE_DETAIL = re.compile(r"[A-Za-z]?\d+ \^")
+# These come with text that is copied from a terminal or a web page.
+_COLOUR = re.compile(r"\x1b\[[\d;]{0,40}m")
+_ODD_SPACE = re.compile(r"[\t\u00a0\u2007\u202f]")
+
+
+class Line(NamedTuple):
+    """A line of the file, with its number from 1."""
+
+    number: int
+    text: str
+
+
+Sections = defaultdict[str, list[Line]]
+
+
+def split_sections(text: str) -> Sections:
+    lines = list(_without_comments(_COLOUR.sub("", _ODD_SPACE.sub(" ", text))))
+    has_headings = any(_HEADING.fullmatch(line.text) and line.text.lower().endswith("grid") for line in lines)
+    sections: Sections = defaultdict(list)
+    name, previous = "metadata", ""
+    for line in lines:
+        if heading := _HEADING.fullmatch(line.text):
+            name = heading[1].lower()
+            continue
+        if line.text and not has_headings:
+            name = _guess_section(name, line.text, after_gap=not previous)
+        if line.text or name == "notes":
+            sections[name].append(line)
+        previous = line.text
+    return sections
+
+
+def unwrapped(lines: list[Line]) -> Iterator[Line]:
+    """The clues, each with the lines that mail or an editor broke off it."""
+    pieces: list[Line] = []
+    for line in [*lines, Line(0, "")]:
+        is_next = pieces and line.number == pieces[-1].number + 1 and "~ " not in pieces[-1].text
+        if is_next and not (CLUE.fullmatch(line.text) or _CLUE_DETAIL.match(line.text)):
+            pieces.append(line)
+            continue
+        if pieces:
+            yield Line(pieces[0].number, " ".join(piece.text for piece in pieces))
+        pieces = [line]
+
+
+def _guess_section(name: str, text: str, *, after_gap: bool) -> str:
+    """The section that a line belongs to, by its look, since editors do not keep the blank lines between them."""
+    is_clue = CLUE.fullmatch(text) or _CLUE_DETAIL.match(text)
+    if name == "metadata" and not HEADER.fullmatch(text) and " " not in text:
+        return "grid"
+    if name == "grid" and is_clue and " " in text:
+        return "clues"
+    if name == "clues" and after_gap and not is_clue:
+        return "notes"
+    return name
+
+
+def _without_comments(text: str) -> Iterator[Line]:
+    in_comment = False
+    for number, line in enumerate(map(str.strip, re.split(r"\r{0,2}\n|\r", text)), start=1):
+        if in_comment or line.startswith("<!--"):
+            in_comment = "-->" not in line
+        else:
+            yield Line(number, line)

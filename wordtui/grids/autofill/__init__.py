@@ -1,0 +1,1 @@
+"""Autofill: the search for ways to fill a crossword grid with words."""

@@ -1,0 +1,158 @@
+"""The backtracking search for fills, and the steps that it reports."""
+
+from collections.abc import Iterator, Sequence
+from enum import StrEnum
+from random import Random
+from typing import NamedTuple
+
+from wordtui.grids.autofill.network import Conflict, Network, State
+from wordtui.grids.autofill.tables import LetterSet, WordSet, letters_in
+
+
+class StepKind(StrEnum):
+    START = "start"  # the givens have been followed through the crossings
+    CHOOSE = "choose"  # so has a letter that was put in a cell
+    DEAD_END = "dead-end"  # the givens or the letter left a slot with no word
+    FOUND = "found"  # every cell has its letter
+    BACK = "back"  # every letter of a cell has been tried
+    RESTART = "restart"  # no fill yet after many dead ends, so all choices are taken back
+
+
+class Choice(NamedTuple):
+    """A letter that the search has put in a cell."""
+
+    cell: int
+    letters: tuple[int, ...]  # all that the cell could take, in the order in which they are tried
+    tried: int  # the index among them of the present one
+    failures: int  # the dead ends that the cell had caused when it was picked
+
+    @property
+    def letter(self) -> int:
+        return self.letters[self.tried]
+
+
+class Step(NamedTuple):
+    """One move of the search, with all that there is to know at that point. It never changes."""
+
+    kind: StepKind
+    state: State
+    before: State  # without the latest choice; at the start, each slot by itself
+    choices: tuple[Choice, ...]  # the stack, oldest first
+    conflict: Conflict | None = None  # at a dead end
+
+
+_FIRST_CUTOFF = 100  # dead ends before the first restart
+_CUTOFF_GROWTH = 1.2  # it grows without limit, so a search that has no fill to find still ends
+
+
+class Search:
+    """A depth-first search over the letters of cells. Iterating yields its steps, and each fill exactly once."""
+
+    noise = 0.3  # how much chance disturbs the order of letters: enough for a restart to go another way
+
+    def __init__(self, network: Network, rng: Random | None = None, allowed: Sequence[WordSet] | None = None) -> None:
+        """`allowed` narrows the words of each slot."""
+        self.network = network
+        self._rng = rng or Random(0)
+        self._allowed = allowed
+        self._failures = [0] * len(network.cells)
+        self._has_found = False
+        self._fullest_letters: list[LetterSet] = []  # the letters of the state that has come nearest to a fill
+        self._most_decided = 0
+        self._saved_letters: list[LetterSet] = [0] * len(network.cells)
+
+    def __iter__(self) -> Iterator[Step]:
+        initial = self.network.initial_state(self._allowed)
+        root = initial.copy()
+        conflict = self.network.make_consistent(root)
+        yield Step(StepKind.DEAD_END if conflict else StepKind.START, root, initial, (), conflict)
+        if not conflict:
+            yield from self._explore(root)
+
+    def _explore(self, root: State) -> Iterator[Step]:
+        """Search with restarts, which end at the first fill so that no fill is found twice.
+
+        After a restart, the letters of the fullest grid so far come first, so a hard corner need not be filled again.
+        """
+        cutoff: float = _FIRST_CUTOFF
+        while True:
+            dead_ends = 0
+            for step in self._depth_first(root):
+                yield step
+                dead_ends += step.kind is StepKind.DEAD_END
+                if dead_ends > cutoff and not self._has_found:
+                    break
+            else:
+                return
+            cutoff *= _CUTOFF_GROWTH
+            self._saved_letters = self._fullest_letters or self._saved_letters
+            yield Step(StepKind.RESTART, root, root, ())
+
+    def _depth_first(self, root: State) -> Iterator[Step]:
+        """Search below a state. With recursion in place of a stack, a step would pass through many generators."""
+        stack = [self._branch(Step(StepKind.START, root, root, ()))]
+        while stack:
+            for step in stack[-1]:
+                yield step
+                if step.kind is StepKind.CHOOSE:
+                    stack.append(self._branch(step))
+                    break
+            else:
+                stack.pop()
+
+    def _branch(self, parent: Step) -> Iterator[Step]:
+        """Try each letter of one more cell."""
+        before = parent.state
+        cell = self._pick_cell(before)
+        if cell is None:
+            self._has_found = True
+            yield Step(StepKind.FOUND, before, parent.before, parent.choices)
+            return
+        letters, failures = self._order_letters(before, cell), self._failures[cell]
+        for tried, letter in enumerate(letters):
+            state = before.copy()
+            choices = (*parent.choices, Choice(cell, letters, tried, failures))
+            conflict = self._assign(state, cell, 1 << letter)
+            yield Step(StepKind.DEAD_END if conflict else StepKind.CHOOSE, state, before, choices, conflict)
+        yield Step(StepKind.BACK, before, before, choices)
+
+    def _assign(self, state: State, cell: int, letters: LetterSet) -> Conflict | None:
+        """Restrict a cell to some letters and propagate, noting a dead end or a new fullest grid."""
+        conflict = self.network.restrict(state, cell, letters)
+        if conflict:
+            self._failures[cell if conflict.cell is None else conflict.cell] += 1
+        elif not self._has_found and (decided := [*map(int.bit_count, state.letters)].count(1)) > self._most_decided:
+            self._fullest_letters, self._most_decided = state.letters, decided
+        return conflict
+
+    def _pick_cell(self, state: State) -> int | None:
+        """The undecided cell with the fewest letters left per dead end that it has caused (dom/wdeg)."""
+        picked, least = None, float("inf")
+        for cell, letters in enumerate(state.letters):
+            if letters & (letters - 1) and (ratio := letters.bit_count() / (1 + self._failures[cell])) < least:
+                picked, least = cell, ratio
+        return picked
+
+    def _order_letters(self, state: State, cell: int) -> tuple[int, ...]:
+        """A cell's letters in the order to try them: until the first fill, those that leave most words come first."""
+        letters = letters_in(state.letters[cell])
+        if self._has_found:
+            return letters
+        saved = self._saved_letters[cell]
+        return tuple(sorted(letters, key=lambda letter: (1 << letter != saved, -self._support(state, cell, letter))))
+
+    def _support(self, state: State, cell: int, letter: int) -> float:
+        """The product of the words that a letter leaves to the cell's slots, with some noise."""
+        support: float = (1 / (1 - self._rng.random()) - 1) ** self.noise
+        for slot, position in self.network.slots_at[cell]:
+            support *= self._weight(slot, state.words[slot] & self.network.tables[slot].by_letter[position][letter])
+        return support
+
+    def _weight(self, slot: int, words: WordSet) -> int:
+        return words.bit_count()
+
+
+class NoisySearch(Search):
+    """A search for dealers. It is slower to a first fill, but that fill is not always of the commonest letters."""
+
+    noise = 1.5

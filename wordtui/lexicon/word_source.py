@@ -1,0 +1,54 @@
+"""What a lexicon needs from the source of its words, whether that is the bundled data or a user's list."""
+
+from bisect import bisect_left
+from collections.abc import Mapping, Sequence
+from enum import StrEnum
+from typing import Protocol
+
+
+class Tier(StrEnum):
+    """How widely a word is known. All tiers score alike."""
+
+    EVERYDAY = "everyday"
+    KNOWN = "known"
+    RARE = "rare"
+
+
+class WordSource(Protocol):
+    """The bundled data, or a user's list. Lexicons that are cut or edited from one another share their source."""
+
+    @property
+    def words(self) -> list[str]: ...
+    @property
+    def everyday(self) -> list[str] | None: ...
+    @property
+    def scores(self) -> Mapping[str, int]: ...
+    @property
+    def clues(self) -> Mapping[str, str]: ...
+    @property
+    def notes(self) -> list[str]: ...
+    @property
+    def name(self) -> str: ...
+    @property
+    def tag(self) -> int: ...
+    @property
+    def has_tiers(self) -> bool: ...
+    @property
+    def is_english(self) -> bool: ...
+
+    def fold(self, text: str) -> str: ...
+
+    def upper(self, text: str) -> str: ...
+
+    def tier(self, word: str) -> Tier | None: ...
+    def familiarity(self, word: str) -> float | None: ...
+
+    def is_obscene(self, word: str) -> bool: ...
+    def definitions(self, word: str) -> list[str]: ...
+    def base(self, word: str) -> str | None: ...
+
+
+def position(word: str, words: Sequence[str]) -> int | None:
+    """The index of a word in a sorted list, or None."""
+    index = bisect_left(words, word)
+    return index if index < len(words) and words[index] == word else None

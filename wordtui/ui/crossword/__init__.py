@@ -1,1 +1,0 @@
-"""The crossword grid, and what every round on one shares."""

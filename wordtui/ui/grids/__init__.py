@@ -1,0 +1,1 @@
+"""The grid widget and the round screen that the fill game and crosswords share."""
