@@ -16,6 +16,8 @@ from assets.lexicon.scowl import Scowl
 from assets.lexicon.vocabulary import sizes_of_words
 from assets.lexicon.wordnet import WordNet
 from wordtui.lexicon.bundle import DATA
+from wordtui.lexicon.editions import mark
+from wordtui.lexicon.word_source import Tier
 
 _MOST_SENSES = {"e": 4, "k": 2, "r": 2}
 
@@ -31,9 +33,9 @@ def build(share: Path, subtlex: Path, output: Path) -> None:
     senses = {word: definitions.definitions_of(word, dictionary, listed) for word in sizes}
     # A hint would show the definition, so a word that cannot be defined decently is marked too.
     obscene = listed | {word for word, found in senses.items() if found and definitions.mentions(listed, found[0])}
-    marks = {word: editions.mark(familiarities[word], is_obscene=word in obscene) for word in sizes}
+    marks = {word: mark(Tier.of(familiarities[word] / 100), is_obscene=word in obscene) for word in sizes}
     shown = {word: found[: _MOST_SENSES[marks[word].lower()]] for word, found in senses.items()}
-    everyday = [word for word, mark in marks.items() if mark == "e"]
+    everyday = [word for word in sizes if marks[word] == "e"]
 
     files = {
         "words.txt.gz": _gzipped_lines(sizes),

@@ -17,9 +17,9 @@ _UNIX = 3
 
 def definitions_of(word: str, dictionary: Dictionary, marked: set[str]) -> list[Definition]:
     """The best first. An innocent word loses those that mention an offensive word, unless it has no others."""
-    definitions = _ranked(dictionary.readings(word))
-    clean = [definition for definition in definitions if not mentions(marked, definition)]
-    return definitions if word in marked else clean or definitions
+    readings = dictionary.readings(word)
+    clean = [] if word in marked else [_without_mentions(reading, marked) for reading in readings]
+    return _ranked([reading for reading in clean if reading.meanings] or readings)
 
 
 def mentions(words: set[str], definition: Definition) -> bool:
@@ -41,6 +41,10 @@ def archive(definitions: dict[str, list[Definition]]) -> bytes:
         _write_pages(zipped, "senses", senses)
         _write_pages(zipped, "glosses", list(numbers))
     return content.getvalue()
+
+
+def _without_mentions(reading: Reading, words: set[str]) -> Reading:
+    return reading._replace(meanings=[one for one in reading.meanings if not mentions(words, (reading, one))])
 
 
 def _ranked(readings: list[Reading]) -> list[Definition]:

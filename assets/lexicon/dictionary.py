@@ -1,4 +1,4 @@
-"""The dictionary: each word's meanings, from the written glosses, from WordNet and from the words that it is made of."""
+"""The dictionary: each word's meanings, from the written glosses, from WordNet and from the word's base."""
 
 import re
 from collections import defaultdict

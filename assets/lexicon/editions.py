@@ -6,14 +6,9 @@ The folder edition-1 holds five files of that release, byte for byte. They must 
 import gzip
 from pathlib import Path
 
+from wordtui.lexicon.editions import ABSENT
+
 FOLDER = Path(__file__).with_name("edition-1")
-ABSENT = "-"
-
-
-def mark(familiarity: int, *, is_obscene: bool) -> str:
-    """The first letter of the word's tier, as a capital if the word is obscene."""
-    letter = "e" if familiarity >= 60 else "k" if familiarity >= 30 else "r"
-    return letter.upper() if is_obscene else letter
 
 
 def first_edition() -> dict[str, str]:

@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 from wordtui.games.boggle.dealer import BoggleOptions
-from wordtui.lexicon.bundle import DATA, Bundle
+from wordtui.lexicon.bundle import DATA, Bundle, bundle
 from wordtui.lexicon.lexicon import Lexicon, Tier
 from wordtui.lexicon.masking import MAX_CLUE
 
@@ -37,8 +37,9 @@ def test_nearly_every_everyday_word_is_defined(bundled):
 
 
 def test_the_data_is_small_and_carries_its_notices():
-    assert sum(path.stat().st_size for path in DATA.iterdir()) < 3_100_000
+    assert sum(path.stat().st_size for path in DATA.iterdir()) < 5_000_000
     assert "Kevin Atkinson" in (DATA / "NOTICE-SCOWL.txt").read_text(encoding="utf-8")
+    assert "Attribution-ShareAlike 4.0" in (DATA / "NOTICE-frequencies.txt").read_text(encoding="utf-8")
     assert "Princeton University" in (DATA / "NOTICE-WordNet.txt").read_text(encoding="utf-8")
 
 
@@ -71,11 +72,33 @@ def test_junk_names_and_slurs_are_not(bundled, word):
 
 
 @pytest.mark.parametrize(
-    ("word", "tier"),
-    [("cat", "everyday"), ("colour", "everyday"), ("aloe", "known"), ("tost", "known"), ("zax", "rare")],
+    ("words", "tier"),
+    [
+        ("cat colour fridge online backup scam sushi dorm vibe unfollow unfollows glamping mansplain", "everyday"),
+        ("yens metes iotas oared trues", "known"),
+        ("zax tost bents est ben", "rare"),
+    ],
 )
-def test_tiers(bundled, word, tier):
-    assert bundled.tier(word) == tier
+def test_tiers(bundled, words, tier):
+    assert {word: bundled.tier(word) for word in words.split()} == dict.fromkeys(words.split(), tier)
+
+
+def test_familiarity_rises_within_each_tier(bundled):
+    ranked = [bundled.familiarity(word) for word in ["qqq", "zax", "oared", "glamping", "miner", "cat", "the"]]
+    assert ranked == sorted(set(ranked))
+    assert (ranked[0], ranked[-1]) == (0, 1)
+    assert 0.7 < bundled.familiarity("miner") < 0.8
+
+
+def test_an_english_list_borrows_familiarity(bundled):
+    assert Lexicon(["cat", "miner", "qqq"]).familiarity("miner") == bundled.familiarity("miner")
+    assert Lexicon(["año", "ñoño"]).familiarity("año") is None
+
+
+@pytest.mark.parametrize("word", ["sex", "sexy", "raped", "molests", "brothel", "orgasm", "incest", "eunuch"])
+def test_words_about_sex_are_accepted_but_never_in_par_or_dealt(bundled, word):
+    assert (word in bundled, bundled.is_obscene(word)) == (True, True)
+    assert (word in bundled.everyday(), word in bundled.clued()) == (False, False)
 
 
 @pytest.mark.parametrize("word", ["shit", "fucking", "wankers", "arses", "whores", "bitching", "crappers", "chink"])
@@ -86,7 +109,25 @@ def test_obscenities_are_accepted_but_kept_out_of_par_and_clues(bundled, word):
 
 @pytest.mark.parametrize(
     "word",
-    ["snigger", "mishit", "crappie", "cocktail", "assess", "class", "spade", "raccoon", "scrap", "title", "grape"],
+    [
+        "snigger",
+        "mishit",
+        "crappie",
+        "cocktail",
+        "assess",
+        "class",
+        "spade",
+        "raccoon",
+        "scrap",
+        "title",
+        "grape",
+        "luster",
+        "sclerotic",
+        "sexism",
+        "gays",
+        "homosexual",
+        "cockerel",
+    ],
 )
 def test_innocent_words_are_not_marked(bundled, word):
     assert (word in bundled, bundled.is_obscene(word)) == (True, False)
@@ -120,6 +161,7 @@ def test_false_and_offensive_senses_are_not_shown(bundled, word, unwanted):
 
 def test_no_everyday_word_is_defined_with_an_obscenity(bundled):
     text = " ".join(definition for word in bundled.everyday().words for definition in bundled.definitions(word))
+    assert bundle().banned_in_lines.intersection(re.findall("[a-z]+", text.lower())) == set()
     assert re.findall(r"\b(?:fuck|shit|cunt|piss|slut|whore|nigg[ae]r\b|negro)\w*", text.lower()) == []
 
 

@@ -1,4 +1,4 @@
-"""The bundled word data. Each part is read when it is first needed, and none with a loop over its words."""
+"""The bundled word data. Each part is read when it is first needed, and none with a loop over all the words."""
 
 import io
 import zlib
@@ -16,12 +16,12 @@ if TYPE_CHECKING:
 
 DATA = Path(__file__).with_name("data")
 PAGE_LINES = 1024
-MARKS = {"e": Tier.EVERYDAY, "k": Tier.KNOWN, "r": Tier.RARE}
+EDITION = 2  # goes up with each release that changes the words or their tiers
 GZIP_WINDOW = 31
 
 
 class Bundle:
-    """The word source that reads the files in `data`. Tiers and senses are stored in the order of the words."""
+    """The word source that reads the files in `data`. Familiarities and senses are in the order of the words."""
 
     name = "the bundled list"
     tag = 0
@@ -35,18 +35,23 @@ class Bundle:
 
     @cached_property
     def words(self) -> list[str]:
-        return _unzipped("words.txt.gz").split("\n")
+        return read_lines("words.txt.gz")
 
     @cached_property
     def everyday(self) -> list[str]:
         """The everyday words. They have a file of their own, so that dealing need not read the whole list."""
-        return _unzipped("everyday.txt.gz").split("\n")
+        return read_lines("everyday.txt.gz")
 
     @cached_property
     def clues(self) -> dict[str, str]:
         """The clue of each everyday word that has one, in alphabetical order."""
-        clues = _unzipped("clues.txt.gz").split("\n")
+        clues = read_lines("clues.txt.gz")
         return dict(compress(zip(self.everyday, clues, strict=True), clues))
+
+    @cached_property
+    def banned_in_lines(self) -> frozenset[str]:
+        """The offensive words that no line of a dealt puzzle may spell. Slurs that the list omits are among them."""
+        return frozenset(read_lines("banned-in-lines.txt.gz"))
 
     def fold(self, text: str) -> str:
         return fold(text)
@@ -55,11 +60,15 @@ class Bundle:
         return text.upper()
 
     def tier(self, word: str) -> Tier:
-        index = position(word, self.words)
-        return Tier.RARE if index is None else MARKS[self._marks[index]]
+        return Tier.of(self.familiarity(word))
 
     def familiarity(self, word: str) -> float:
-        return {Tier.EVERYDAY: 0.8, Tier.KNOWN: 0.45, Tier.RARE: 0.15}[self.tier(word)]
+        index = position(word, self.words)
+        return 0.0 if index is None else self._hundredths[index] / 100
+
+    def more_clues(self, word: str) -> list[str]:
+        """Clues in other styles; or, for a word that is no longer dealt, the clue that a released code needs."""
+        return self._more_clues[word].split("\t") if word in self._more_clues else []
 
     def is_obscene(self, word: str) -> bool:
         return word in self._obscene
@@ -71,12 +80,16 @@ class Bundle:
         return next((sense.base for sense in self._senses(word) if sense.link and sense.link.is_inflection), None)
 
     @cached_property
-    def _marks(self) -> str:
-        return _unzipped("tiers.txt.gz")
+    def _hundredths(self) -> bytes:
+        return _unzipped("familiarity.gz")
+
+    @cached_property
+    def _more_clues(self) -> dict[str, str]:
+        return dict(line.split("\t", 1) for line in read_lines("more-clues.txt.gz"))
 
     @cached_property
     def _obscene(self) -> frozenset[str]:
-        return frozenset(_unzipped("obscene.txt.gz").split("\n"))
+        return frozenset(read_lines("obscene.txt.gz"))
 
     @cached_property
     def _dictionary(self) -> "ZipFile":
@@ -102,5 +115,10 @@ def bundle() -> Bundle:
     return Bundle()
 
 
-def _unzipped(name: str) -> str:
-    return zlib.decompress((DATA / name).read_bytes(), GZIP_WINDOW).decode()
+def read_lines(name: str) -> list[str]:
+    """The lines of a gzipped file of the bundled data."""
+    return _unzipped(name).decode().split("\n")
+
+
+def _unzipped(name: str) -> bytes:
+    return zlib.decompress((DATA / name).read_bytes(), GZIP_WINDOW)

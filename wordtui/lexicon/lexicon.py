@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
 
+from wordtui.lexicon.bundle import Bundle, bundle
 from wordtui.lexicon.user_list import UserList
 from wordtui.lexicon.word_source import Tier, WordSource, position
 
@@ -66,7 +67,10 @@ class Lexicon:
         return self._word_source.tier(word)
 
     def familiarity(self, word: str) -> float | None:
-        """How well the word is known, from 0 to 1, or None for a list in another language."""
+        """How readily the word comes to mind, from 0 to 1, or None for a list in another language.
+
+        Everyday words have at least 0.6, known words at least 0.3, and a word that the bundled list lacks has 0.
+        """
         return self._word_source.familiarity(word)
 
     def score(self, word: str) -> int | None:
@@ -74,7 +78,7 @@ class Lexicon:
         return self._word_source.scores.get(word)
 
     def is_obscene(self, word: str) -> bool:
-        """Whether the word is accepted but never hinted, clued, drilled or put in par."""
+        """Whether the word is offensive or about sex: accepted, but never hinted, dealt, drilled or put in par."""
         return self._word_source.is_obscene(word)
 
     def is_everyday(self, word: str) -> bool:
@@ -94,8 +98,17 @@ class Lexicon:
         return self._word_source.base(word)
 
     def clue(self, word: str) -> str | None:
-        """A short definition that does not give the word away."""
-        return self._word_source.clues.get(word)
+        """The first of the word's clues: a short definition that does not give the word away."""
+        return self._word_source.clues.get(word) or next(iter(self.clues(word)), None)
+
+    def clues(self, word: str) -> list[str]:
+        """The word's definition as a clue, and then any clues in other styles.
+
+        A user's list has the other styles only where it borrows the definition, as it may mean something else.
+        """
+        first = self._word_source.clues.get(word)
+        is_bundled = isinstance(self._word_source, Bundle) or (first and first == bundle().clues.get(word))
+        return ([first] if first else []) + (bundle().more_clues(word) if is_bundled else [])
 
     def everyday(self) -> "Lexicon":
         """The words that count toward par; all of them, where there are no tiers."""

@@ -13,6 +13,11 @@ class Tier(StrEnum):
     KNOWN = "known"
     RARE = "rare"
 
+    @classmethod
+    def of(cls, familiarity: float) -> "Tier":
+        """The tier whose range holds a familiarity."""
+        return cls.EVERYDAY if familiarity >= 0.6 else cls.KNOWN if familiarity >= 0.3 else cls.RARE
+
 
 class WordSource(Protocol):
     """The bundled data, or a user's list. Lexicons that are cut or edited from one another share their source."""

@@ -28,6 +28,12 @@ def test_a_dealt_ladder(bundled, length, seed):
     assert round_from_code(AddagramRound(ladder, bundled, 60).code, bundled).ladder == ladder
 
 
+def test_a_ladder_that_spells_an_obscenity_is_not_dealt():
+    lower = ["per", "reap", "pager", "grapes", "sparged"]
+    with pytest.raises(NoAnswerError, match="no ladder"):
+        deal_ladder(7, Lexicon(lower), Random(0))
+
+
 def test_a_list_with_no_ladder_says_so():
     with pytest.raises(NoAnswerError, match="no ladder"):
         deal_ladder(7, Lexicon(["cat"]), Random(0))

@@ -11,6 +11,7 @@ from wordtui.games.boggle.planting import plant
 from wordtui.games.boggle.solver import find_words
 from wordtui.games.boggle.tracing import find_path
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.obscenity import spells_obscenity
 from wordtui.rounds.setup import dealer_random
 
 
@@ -66,3 +67,14 @@ def test_a_planted_word_is_on_its_board_by_a_new_path(bundled, word):
     paths = [find_path(plant([word], 4, bundled, Random(seed)), word) for seed in range(10)]
     assert all(paths)
     assert len(set(paths)) > 7
+
+
+@pytest.mark.parametrize("size", [4, 5, 6])
+def test_no_rolled_board_spells_an_obscenity(bundled, size):
+    rng = Random(size)
+    assert not any(spells_obscenity(roll(size, bundled, rng).rows, bundled) for _ in range(150))
+
+
+def test_a_word_that_holds_an_obscenity_is_planted_on_a_bent_path(bundled):
+    boards = [plant(["grass"], 4, bundled, Random(seed)) for seed in range(40)]
+    assert all(find_path(board, "grass") and not spells_obscenity(board.rows, bundled) for board in boards)

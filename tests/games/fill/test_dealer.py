@@ -11,6 +11,7 @@ from wordtui.grids.grid import Grid
 from wordtui.grids.options import GridOptions, Level
 from wordtui.grids.patterns import SIZES, patterns
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.obscenity import spells_obscenity
 
 
 @pytest.mark.parametrize("size", SIZES)
@@ -34,6 +35,14 @@ def test_a_dealt_grid_is_a_good_puzzle_and_easy_gives_more_letters(bundled, size
         assert len({fill.score for fill in solution.everyday}) > 1
         gaps[level] = len(grid.empty_cells)
     assert gaps[Level.EASY] < min(gaps[Level.MEDIUM], gaps[Level.HARD])
+
+
+def test_neither_the_par_fill_nor_the_best_spells_an_obscenity(bundled):
+    rng = Random(0)
+    for _ in range(25):
+        grid = deal_grid(4, Level.MEDIUM, bundled, rng)
+        solution = FillRound(grid, bundled).solve_now()
+        assert not any(spells_obscenity(fill.written_in(grid).rows, bundled) for fill in (solution.par, solution.best))
 
 
 def test_a_seed_deals_the_same_grid_whatever_the_player_has_banned(bundled):

@@ -7,6 +7,7 @@ from random import Random
 from wordtui.errors import NoAnswerError
 from wordtui.games.addagram.graph import Graph, added_letter, shorter_keys
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.obscenity import spells_obscenity
 from wordtui.text.letters import alphagram
 
 Ladder = tuple[str, ...]  # the shortest word first
@@ -41,7 +42,8 @@ def deal_ladder(length: int, lexicon: Lexicon, rng: Random) -> Ladder:
 
     tops = usable.of_length(length)
     ladders = (ladder for top in rng.sample(tops, len(tops)) for ladder in islice(ladders_to(top), 1))
-    ladder = min(islice(ladders, _CHOICES), key=lambda ladder: sum(map(is_inflected, ladder)), default=None)
+    clean = (ladder for ladder in ladders if not spells_obscenity(ladder, lexicon))
+    ladder = min(islice(clean, _CHOICES), key=lambda ladder: sum(map(is_inflected, ladder)), default=None)
     if ladder is None:
         raise NoAnswerError(f"This word list has no ladder that can be clued from {SHORTEST} letters to {length}.")
     return ladder

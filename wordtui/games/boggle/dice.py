@@ -1,9 +1,11 @@
 """The sets of dice, and the rolling of a board."""
 
+from itertools import count
 from random import Random
 
 from wordtui.games.boggle.board import Board
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.obscenity import spells_obscenity
 
 # A die is its six faces. Q is Qu, # is a blocker, and commas set two-letter faces apart.
 _DICE = {
@@ -27,7 +29,13 @@ def dice_for(size: int, *, classic: bool = False) -> list[list[str]]:
 
 
 def roll(size: int, lexicon: Lexicon, rng: Random, *, classic: bool = False) -> Board:
-    """A random board. The dice suit English; for another language, letters are drawn as often as its words use them."""
+    """A random board that spells nothing offensive in a straight line."""
+    boards = (_roll_once(size, lexicon, rng, classic=classic) for _ in count())
+    return next(board for board in boards if not spells_obscenity(board.rows, lexicon))
+
+
+def _roll_once(size: int, lexicon: Lexicon, rng: Random, *, classic: bool) -> Board:
+    """Any board. The dice suit English, so another language has its letters drawn as often as its words use them."""
     if not lexicon.is_english:
         return draw_letters(size, lexicon, rng)
     dice = dice_for(size, classic=classic)

@@ -8,10 +8,12 @@ from random import Random
 from wordtui.games.boggle.board import QU, Board, Path, Tile
 from wordtui.games.boggle.dice import roll
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.obscenity import spells_obscenity
 
 Placement = dict[Tile, str]  # the tiles that are spoken for
 
 _STEPS_TO_TRY = 2000  # for each word
+_BOARDS_TO_TRY = 100
 
 
 def faces_of(word: str) -> list[str]:
@@ -25,7 +27,16 @@ def can_be_planted(word: str, size: int) -> bool:
 
 
 def plant(words: Sequence[str], size: int, lexicon: Lexicon, rng: Random) -> Board:
-    """A board with the words on random paths, sharing tiles where they can. One that finds no room is left out."""
+    """A board with the words on random paths, sharing tiles where they can. One that finds no room is left out.
+
+    It spells nothing offensive in a straight line. If every try does, all the words are left out.
+    """
+    boards = (_plant_once(words, size, lexicon, rng) for _ in range(_BOARDS_TO_TRY))
+    clean = next((board for board in boards if not spells_obscenity(board.rows, lexicon)), None)
+    return clean or roll(size, lexicon, rng)
+
+
+def _plant_once(words: Sequence[str], size: int, lexicon: Lexicon, rng: Random) -> Board:
     rolled = roll(size, lexicon, rng)
     blank_board = Board(("",) * size**2, size)
     placement: Placement = {}

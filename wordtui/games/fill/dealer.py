@@ -14,6 +14,7 @@ from wordtui.grids.options import Level
 from wordtui.grids.patterns import random_pattern
 from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.obscenity import spells_obscenity
 
 
 class Difficulty(NamedTuple):
@@ -120,9 +121,23 @@ def _graded(filled: Grid, opened: list[Cell], difficulty: Difficulty, lexicon: L
         everyday = _all_fills(grid, lexicon.everyday(), difficulty.most_fills)
         if everyday is not None and len(everyday) < difficulty.least_everyday_fills:
             break
-        if everyday and _all_fills(grid, lexicon, difficulty.most_fills):
-            return grid if len({fill.score for fill in everyday}) > 1 else None
+        if everyday and (fills := _all_fills(grid, lexicon, difficulty.most_fills)):
+            has_choice = len({fill.score for fill in everyday}) > 1
+            return grid if has_choice and _are_clean([*_top(everyday), *_top(fills)], grid, lexicon) else None
     return None
+
+
+def _top(fills: list[Fill]) -> list[Fill]:
+    """The fills with the highest score. The results show one of them, as par or as the best."""
+    highest = max(fill.score for fill in fills)
+    return [fill for fill in fills if fill.score == highest]
+
+
+def _are_clean(fills: list[Fill], grid: Grid, lexicon: Lexicon) -> bool:
+    """Whether none has an offensive word in a slot or in a straight line. Then the given letters have none either."""
+    words = {word for fill in fills for word in fill.words}
+    grids = (fill.written_in(grid) for fill in fills)
+    return not (any(map(lexicon.is_obscene, words)) or any(spells_obscenity(one.rows, lexicon) for one in grids))
 
 
 def _all_fills(grid: Grid, lexicon: Lexicon, most: int) -> list[Fill] | None:
