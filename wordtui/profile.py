@@ -8,6 +8,8 @@ from typing import Any
 
 from wordtui.errors import InputError
 from wordtui.games import list_warning, setup_of
+from wordtui.lexicon.bundle import EDITION
+from wordtui.lexicon.editions import load_edition
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.loading import load_lexicon
 from wordtui.rounds.clock import Clock, Now
@@ -137,6 +139,8 @@ class Profile:
         return word_list.edited(allowed, banned) if allowed or banned else word_list
 
     def _list_of(self, stored: StoredRound) -> Lexicon:
+        if not stored.word_list and stored.edition != EDITION:
+            return load_edition(stored.edition)
         if stored.word_list not in (self.lexicon.source, "-"):
             try:
                 return load_lexicon(stored.word_list or None)

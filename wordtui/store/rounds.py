@@ -7,13 +7,14 @@ from dataclasses import asdict, dataclass
 from datetime import date
 from typing import Any, NamedTuple
 
+from wordtui.lexicon.bundle import EDITION
 from wordtui.rounds.clock import Now
 from wordtui.rounds.result import Result
 from wordtui.rounds.round import AnyRound, Move
 from wordtui.store.database import Connection, Database, Row
 
 _COLUMNS = """id, game, title, rule_set, code, word_list, last_ruling, daily, is_repeat, played, elapsed, finished,
-              score, unaided, optimal, par, words, hints, assisted"""
+              score, unaided, optimal, par, words, hints, assisted, edition"""
 _HAS_MOVES = "EXISTS (SELECT 1 FROM moves WHERE moves.round = id)"
 _GLANCE_SECONDS = 10
 
@@ -34,6 +35,7 @@ class StoredRound(NamedTuple):
     elapsed: float
     finished: bool
     result: Result
+    edition: int  # of the bundled word list
 
     @property
     def counts_for_records(self) -> bool:
@@ -115,16 +117,17 @@ def _unpack(packed: bytes) -> Any:
 
 
 def _stored_round(row: Row) -> StoredRound:
-    daily, is_repeat, played, elapsed, finished, score, unaided, optimal, par, words, hints, assisted = row[7:]
+    daily, is_repeat, played, elapsed, finished, score, unaided, optimal, par, words, hints, assisted = row[7:-1]
     day = date.fromisoformat(daily) if daily else None
     result = Result(score, unaided, optimal, par, tuple(words.split()), hints, bool(assisted))
-    return StoredRound._make((*row[:7], day, bool(is_repeat), played, elapsed, bool(finished), result))
+    return StoredRound._make((*row[:7], day, bool(is_repeat), played, elapsed, bool(finished), result, row[-1]))
 
 
 _SAVE_ROUND = """
     INSERT INTO rounds VALUES (
         :id, :game, :title, :rule_set, :code, :word_list, (SELECT coalesce(max(number), 0) FROM rulings),
-        :daily, :is_repeat, :played, :elapsed, :finished, :score, :unaided, :optimal, :par, :words, :hints, :assisted
+        :daily, :is_repeat, :played, :elapsed, :finished, :score, :unaided, :optimal, :par, :words, :hints, :assisted,
+        :edition
     )
     ON CONFLICT (id) DO UPDATE SET
         played = CASE WHEN finished THEN played ELSE :played END, elapsed = :elapsed, finished = :finished,
@@ -167,6 +170,7 @@ class RoundRecorder:
             "rule_set": round.rule_set,
             "code": round.code,
             "word_list": storable(round.lexicon.source),
+            "edition": EDITION,
             "daily": self.daily and self.daily.isoformat(),
             "is_repeat": self.is_repeat,
             "played": self.wall_clock(),

@@ -72,6 +72,10 @@ MIGRATIONS = (
 
     CREATE TABLE misses (word TEXT PRIMARY KEY, times INTEGER NOT NULL) WITHOUT ROWID;
     """,
+    """
+    -- Of the bundled word list. A round is reopened with the edition that it was begun with.
+    ALTER TABLE rounds ADD COLUMN edition INTEGER NOT NULL DEFAULT 1;
+    """,
 )
 VERSION = len(MIGRATIONS)
 
