@@ -1,7 +1,12 @@
+from contextlib import suppress
+from random import Random
+
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from wordtui.errors import InputError
-from wordtui.grids.grid_file import parse_grid, read_grid
+from wordtui.grids.grid_file import parse_grid, parse_rows, read_grid
 
 
 @pytest.mark.parametrize(
@@ -67,3 +72,55 @@ def test_a_fault_is_placed(text, fault):
     with pytest.raises(InputError) as error:
         parse_grid(text)
     assert fault in str(error.value)
+
+
+@pytest.mark.parametrize("title", ["", "Monday\n", "Sunday:\n", "Puzzle12\n", "monday\n\n", "My own grid\n", "# top\n"])
+@pytest.mark.parametrize("empty", ".-_")
+@pytest.mark.parametrize("space", ["", " ", "  ", "\t"])
+def test_random_grids_keep_every_row_however_they_are_written(space, empty, title):
+    rng = Random(f"{space}{empty}{title}")
+    for _ in range(10):
+        rows = ["".join(rng.choices("....#ab", k=3)) for _ in range(rng.randint(3, 5))]
+        text = title + "".join(space.join(row.replace(".", empty)) + "\n" for row in rows)
+        assert parse_rows(text) == tuple(rows), text
+
+
+@pytest.mark.parametrize(
+    "text, grid",
+    [
+        ("Cat\n...\n...", "cat/.../..."),
+        ("cat\n...\n...\n...", "cat/.../.../..."),
+        ("MINI\nc a .\n. # .\n. . e", "ca./.#./..e"),
+        ("ab. ...\n# ab. ..\n... ...", "ab..../#ab.../......"),
+        ("# --------\nca.\n...", "ca./..."),
+    ],
+)
+def test_a_first_line_or_a_comment_that_is_a_row_stays(text, grid):
+    assert str(parse_grid(text)) == grid
+
+
+@pytest.mark.parametrize(
+    "text, fault",
+    [
+        ("Mini\n....\n....\n....\n....", "line 1 could be a title or a row"),
+        ("Cats\n...\n...", "line 1 could be a title or a row"),
+        ("monday\n...\n...\n...", 'If it is a title, start it with "# "'),
+        ("ab .. c\n....\n....\n....\n....", "row 1, column 5 is one too many"),
+        ("--.\n---\n.--", 'line 1 has "-" in a grid with "."'),
+        ("ab\n  \ncd", "line 2 has only spaces"),
+    ],
+)
+def test_a_doubt_is_named_and_no_row_is_dropped(text, fault):
+    with pytest.raises(InputError) as error:
+        parse_grid(text)
+    assert fault in str(error.value)
+
+
+def test_letters_are_spelled_as_the_word_list_spells_them():
+    assert [str(parse_grid("FÅR\nЙ..", *how)) for how in ([], [str.lower])] == ["far/и..", "får/й.."]
+
+
+@given(st.text(st.sampled_from('ab C.#-_,;\t\n\n"3é…'), max_size=30))
+def test_any_text_gives_a_grid_or_our_own_error(text):
+    with suppress(InputError):
+        assert len({len(row) for row in parse_grid(text).rows}) == 1
