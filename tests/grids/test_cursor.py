@@ -1,9 +1,11 @@
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from wordtui.grids.cursor import Cursor
 from wordtui.grids.entries import Entries
 from wordtui.grids.grid import Direction, Grid, Slot, find_slots
+from wordtui.grids.habits import Habits, WordEnd
 
 ACROSS, DOWN = Direction
 
@@ -115,3 +117,21 @@ def test_no_keys_take_it_off_the_open_cells_or_out_of_its_word(rows, keys):
         assert cursor.cell in Grid.of(text).open_cells
         assert cursor.cell in cursor.word_cells
         assert cursor.slot is None or cursor.slot.direction is cursor.direction
+
+
+@pytest.mark.parametrize(
+    "at_word_end, cell", [(WordEnd.STAY, (0, 2)), (WordEnd.FIRST_BLANK, (0, 0)), (WordEnd.NEXT_CLUE, (1, 0))]
+)
+def test_the_habit_at_the_end_of_a_word(at_word_end, cell):
+    cursor = cursor_on(".../...", written=[(0, 1), (0, 2)])
+    cursor.go_to((0, 2))
+    cursor.advance(Habits(at_word_end))
+    assert place(cursor) == (cell, ACROSS)
+
+
+@pytest.mark.parametrize("skips, was_blank, column", [(False, True, 1), (True, True, 3), (True, False, 1)])
+def test_filled_cells_may_be_skipped_unless_a_word_is_being_typed_over(skips, was_blank, column):
+    cursor = cursor_on("....", written=[(0, 0), (0, 1), (0, 2)])
+    cursor.go_to((0, 0))
+    cursor.advance(Habits(skips_filled=skips), was_blank=was_blank)
+    assert cursor.cell == (0, column)

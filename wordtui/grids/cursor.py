@@ -1,9 +1,10 @@
 """The cursor in a crossword grid, and how it moves."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from wordtui.grids.entries import Entries
 from wordtui.grids.grid import Cell, Direction, Slot
+from wordtui.grids.habits import USUAL_HABITS, Habits, WordEnd
 
 
 class Cursor:
@@ -15,6 +16,7 @@ class Cursor:
         self._entries = entries
         # Slots of one direction can overlap in a file. Reversed, so that the first of them wins.
         self._slot_at = {(cell, slot.direction): slot for slot in reversed(slots) for cell in slot.cells}
+        self.continuations: Mapping[Slot, Slot] = {}  # the next part of an answer that takes more than one slot
         self.cell = min(cells)
         self.direction = Direction.ACROSS
         self.slot: Slot | None = None
@@ -64,10 +66,21 @@ class Cursor:
         if ahead:
             self.go_to(min(ahead) if by > 0 else max(ahead), direction)
 
-    def advance(self) -> None:
-        """Move on after a letter: past any givens, and from the word's end back to its first empty cell."""
-        after = self.word_cells[self.word_cells.index(self.cell) + 1 :]
-        self.cell = (self._writable(after) or self._empty(self.word_cells) or [self.cell])[0]
+    def advance(self, habits: Habits = USUAL_HABITS, *, was_blank: bool = True) -> None:
+        """Move on after a letter: past any givens, into the answer's next part, or as the habit at a word's end is.
+
+        Filled cells are skipped only from a cell that was blank, so that a word can still be typed over.
+        """
+        wanted = self._empty if habits.skips_filled and was_blank else self._writable
+        for slot, cells in self._ahead():
+            if found := wanted(cells):
+                self.slot, self.cell = slot, found[0]
+                self.direction = slot.direction if slot else self.direction
+                return
+        if habits.at_word_end is WordEnd.NEXT_CLUE:
+            self.next_word()
+        elif habits.at_word_end is WordEnd.FIRST_BLANK:
+            self.cell = (self._empty(self.word_cells) or [self.cell])[0]
 
     def retreat(self) -> None:
         """Move back to the previous cell of the word that can be changed."""
@@ -89,6 +102,14 @@ class Cursor:
             if slot := next((slot for slot in in_turn if wanted(slot.cells)), None):
                 self.select(slot)
                 return
+
+    def _ahead(self) -> Iterator[tuple[Slot | None, Sequence[Cell]]]:
+        """The rest of the cursor's word, and then each further part of its answer."""
+        yield self.slot, self.word_cells[self.word_cells.index(self.cell) + 1 :]
+        slot, seen = self.slot, {self.slot}
+        while slot and (slot := self.continuations.get(slot)) and slot not in seen:
+            seen.add(slot)
+            yield slot, slot.cells
 
     def _empty(self, cells: Iterable[Cell]) -> list[Cell]:
         return [cell for cell in cells if cell not in self._entries.letters]

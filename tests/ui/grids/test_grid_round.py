@@ -1,10 +1,11 @@
 """The keys that every grid shares, tried on a clued round."""
 
 from dataclasses import replace
+from random import Random
 
 from textual.events import Paste
 
-from tests.support.crosswords import XD, read
+from tests.support.crosswords import XD, open_grid, read
 from tests.support.ui import running
 from wordtui.games.crossword.round import CrosswordRound
 from wordtui.lexicon.lexicon import Lexicon
@@ -77,3 +78,15 @@ async def test_a_click_moves_and_a_second_turns():
             await ui.pilot.click(view, view.offset_of(cell))
             await ui.settle()
             assert place(ui) == ((2, 3), expected)
+
+
+async def test_repainting_only_what_changed_leaves_the_same_screen_as_repainting_all():
+    rng = Random(1)
+    async with running(Lexicon([]), CrosswordRound(read(open_grid(20)).puzzle, Lexicon([]))) as ui:
+        for _ in range(12):
+            await ui.press(*rng.choices(["a", "tab", "space", "down", "end", "backspace", "ctrl+u"], k=3))
+            shown = ui.app.screen._compositor.render_strips()
+            for widget in ui.app.screen.query("*"):
+                widget.refresh()
+            await ui.settle()
+            assert ui.app.screen._compositor.render_strips() == shown

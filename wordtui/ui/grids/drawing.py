@@ -1,32 +1,25 @@
 """Drawing a grid's picture as lines of text. Spans name their styles, so the widget and `show` share this."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from functools import cache, lru_cache
 from typing import NamedTuple
 
-from rich.cells import cell_len, set_cell_size
+from rich.cells import cell_len
 
 from wordtui.grids.grid import Cell, Direction
+from wordtui.ui.grids.cell_drawing import CellLook, Line, Span, cell_lines
 from wordtui.ui.grids.picture import LetterStyle, Picture, Square
 from wordtui.ui.grids.scale import Scale
 
 ACROSS, DOWN = Direction
 
-_NONE, _LIGHT, _HEAVY = range(3)
+_NONE, _LIGHT, _DASHED, _HEAVY = range(4)
+_LIGHT_JUNCTIONS, _HEAVY_JUNCTIONS = " ╵╶╰╷│╭├╴╯─┴╮┤┬┼", " ╹╺┗╻┃┏┣╸┛━┻┓┫┳╋"
 # By weight, and then by the sum of the arms: 1 up, 2 right, 4 down, 8 left.
-_JUNCTIONS = (" " * 16, " ╵╶╰╷│╭├╴╯─┴╮┤┬┼", " ╹╺┗╻┃┏┣╸┛━┻┓┫┳╋")
-_RULES = {ACROSS: " │┃", DOWN: " ─━"}  # by the direction in which one crosses them
-_MARKS = {LetterStyle.RIGHT: " ✓", LetterStyle.WRONG: " ✗", LetterStyle.REVEALED: " *", LetterStyle.STRESSED: "[]"}
-_SUPERSCRIPT = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")  # with no rules, a number shows while its cell is empty
-_BLOCK, _SHADE = "█", "░"
-
-
-class Span(NamedTuple):
-    """A run of characters in one style."""
-
-    text: str
-    ink: str = "rule"
-    background: str = "page"
-    underlined: bool = False
+_JUNCTIONS = (" " * 16, _LIGHT_JUNCTIONS, _LIGHT_JUNCTIONS, _HEAVY_JUNCTIONS)
+_RULES = {ACROSS: " │┆┃", DOWN: " ─┄━"}  # by the direction in which one crosses them
+_BLOCK = "█"
+_TICK, _CROSS = Span("✓", LetterStyle.RIGHT), Span("✗", LetterStyle.WRONG)
 
 
 class _Edge(NamedTuple):
@@ -37,138 +30,100 @@ class _Edge(NamedTuple):
     background: str = "page"
 
 
+_NO_EDGE, _PLAIN_EDGE, _BAR = _Edge(_NONE), _Edge(_LIGHT), _Edge(_HEAVY, "bar")
+
+
 class Drawing:
-    """A picture at one scale, which can be read a line at a time."""
+    """A picture at one scale. Lines are drawn only when they are asked for, since few of a large grid's are seen."""
 
     def __init__(self, picture: Picture, scale: Scale) -> None:
         self.picture = picture
         self.scale = scale
         self._highlighted = frozenset(picture.highlighted)
+        self._related = frozenset(picture.related)
         # A heavy outline would pass for bars, so the word is underlined in a grid that has them.
         self._outlines_word = bool(scale.rule) and not picture.bars
         self._verdicts = {
-            (slot.cells[-1], slot.direction): Span("✓", LetterStyle.RIGHT) if is_good else Span("✗", LetterStyle.WRONG)
-            for slot, is_good in picture.verdicts.items()
+            (slot.cells[-1], slot.direction): _TICK if is_good else _CROSS for slot, is_good in picture.verdicts.items()
         }
+        self._special_edges = {
+            **dict(_outline(self._related, _Edge(_DASHED, "outline"), _Edge(_LIGHT, background="related"))),
+            **dict(self._word_edges()),
+            **{(after, ACROSS if before[0] == after[0] else DOWN): _BAR for before, after in picture.bars},
+        }
+        self._edges: dict[tuple[int, Direction], list[_Edge]] = {}
+        self._insides: dict[int, list[tuple[Line, ...]]] = {}
 
-    def line(self, number: int) -> Iterator[Span]:
+    def line(self, number: int) -> Line:
         row, depth = divmod(number, self.scale.pitch[1])
         depth -= self.scale.rule
-        for column in range(self.picture.width + 1):
-            cell = row, column
-            if self.scale.rule:
-                yield self._junction(cell) if depth < 0 else self._left_rule(cell, depth)
-            if column < self.picture.width:
-                yield from self._top_rule(cell) if depth < 0 else self._inside(cell, depth)
+        return tuple(self._rule_line(row) if depth < 0 else self._inside_line(row, depth))
 
     def plain_lines(self) -> list[str]:
         lines = map(self.line, range(self.scale.size(self.picture)[1]))
         return ["".join(span.text for span in line).rstrip() for line in lines]
 
-    def _edge(self, cell: Cell, direction: Direction) -> _Edge:
-        """The rule that one crosses to enter the cell in that direction."""
-        before = direction.step(cell, -1)
-        if not (self.picture.has(before) or self.picture.has(cell)):
-            return _Edge(_NONE)
-        if (before, cell) in self.picture.bars:
-            return _Edge(_HEAVY, "bar")
-        if before in self._highlighted and cell in self._highlighted:
-            return _Edge(_LIGHT, background="lit")
-        if self._outlines_word and (before in self._highlighted or cell in self._highlighted):
-            return _Edge(_HEAVY, "outline")
-        return _Edge(_LIGHT)
+    # Rules
 
-    def _junction(self, cell: Cell) -> Span:
-        """The character where the rules meet at the cell's top left."""
-        above, left = DOWN.step(cell, -1), ACROSS.step(cell, -1)
-        edges = self._edge(above, ACROSS), self._edge(cell, DOWN), self._edge(cell, ACROSS), self._edge(left, DOWN)
-        # A character has one colour, so light rules stop short of a heavy one instead of taking its colour.
-        boldest = max(edges)
-        arms = sum(2**place for place, edge in enumerate(edges) if edge.weight == boldest.weight)
-        return Span(_JUNCTIONS[boldest.weight][arms], boldest.ink)
+    def _word_edges(self) -> Iterator[tuple[tuple[Cell, Direction], _Edge]]:
+        around = _Edge(_HEAVY, "outline") if self._outlines_word else _PLAIN_EDGE
+        return _outline(self._highlighted, around, _Edge(_LIGHT, background="lit"))
 
-    def _left_rule(self, cell: Cell, depth: int) -> Span:
-        verdict = self._verdicts.get((ACROSS.step(cell, -1), ACROSS))
-        if verdict and depth == self.scale.height // 2:
-            return verdict
-        edge = self._edge(cell, ACROSS)
-        return Span(_RULES[ACROSS][edge.weight], edge.ink, edge.background)
+    def _row_edges(self, row: int, direction: Direction) -> list[_Edge]:
+        """The rules that one crosses to enter each cell of a row in that direction, and the cell after its last."""
+        if (row, direction) not in self._edges:
+            has, special = self.picture.has, self._special_edges
+            cells = ((row, column) for column in range(self.picture.width + 1))
+            self._edges[row, direction] = [
+                special.get((cell, direction), _PLAIN_EDGE) if has(cell) or has(direction.step(cell, -1)) else _NO_EDGE
+                for cell in cells
+            ]
+        return self._edges[row, direction]
 
-    def _top_rule(self, cell: Cell) -> Iterator[Span]:
-        edge, width = self._edge(cell, DOWN), self.scale.width
-        rule = Span(_RULES[DOWN][edge.weight] * width, edge.ink, edge.background)
-        if verdict := self._verdicts.get((DOWN.step(cell, -1), DOWN)):
-            side = rule._replace(text=rule.text[: width // 2])
-            yield from (side, verdict, side)
-            return
-        # A cell of one line has no room for its number, which then sits on the rule.
-        number = self._number(cell) if self.scale.height == 1 else ""
-        yield rule._replace(text=number, ink="number")
-        yield rule._replace(text=rule.text[cell_len(number) :])
+    def _rule_line(self, row: int) -> Iterator[Span]:
+        """The line above a row of cells."""
+        above, below, tops = self._row_edges(row - 1, ACROSS), self._row_edges(row, ACROSS), self._row_edges(row, DOWN)
+        for column, (up, right, down, left) in enumerate(zip(above, tops, below, [_NO_EDGE, *tops], strict=False)):
+            yield _junction(up, right, down, left)
+            if column < self.picture.width:
+                # A cell of one line has no room for its number, which then sits on the rule.
+                number = self._number((row, column)) if self.scale.height == 1 else ""
+                yield from _top_rule(right, self.scale.width, number, self._verdicts.get(((row - 1, column), DOWN)))
 
-    def _inside(self, cell: Cell, depth: int) -> Iterator[Span]:
-        width = self.scale.width
+    # Cells
+
+    def _inside_line(self, row: int, depth: int) -> Iterator[Span]:
+        if row not in self._insides:
+            self._insides[row] = [self._inside((row, column)) for column in range(self.picture.width)]
+        insides, verdicts = self._insides[row], self._verdicts if depth == self.scale.height // 2 else {}
+        for column, edge in enumerate(self._row_edges(row, ACROSS)):
+            if self.scale.rule:
+                yield verdicts.get(((row, column - 1), ACROSS)) or _left_rule(edge)
+            if column < len(insides):
+                yield from insides[column][depth]
+
+    def _inside(self, cell: Cell) -> tuple[Line, ...]:
         square = self.picture.squares.get(cell)
         if square is None:
-            yield Span((_BLOCK if self.picture.has(cell) else " ") * width, "block")
-            return
-        blank = Span(_SHADE if square.shaded else " ", "shade", self._background(cell, square))
-        if depth == self.scale.height // 2:
-            yield from self._text_line(cell, square, blank)
-            return
-        number = self._number(cell) if depth == 0 else ""
-        yield blank._replace(text=number, ink="number")
-        yield blank._replace(text=blank.text * (width - cell_len(number)))
+            return (
+                (Span((_BLOCK if self.picture.has(cell) else " ") * self.scale.width, "block"),),
+            ) * self.scale.height
+        if square.text and square.ink is not LetterStyle.PENCIL:
+            square = square._replace(text=self.picture.upper(square.text))
+        is_underlined = cell in self._highlighted and not self._outlines_word
+        look = CellLook(square, self._number(cell), self._background(cell, square), is_underlined)
+        return cell_lines(look if self.scale.rule else self._with_marks_within(cell, look), self.scale)
 
-    def _text_line(self, cell: Cell, square: Square, blank: Span) -> Iterator[Span]:
-        """The cell's text, centred between whatever marks there is room for."""
-        text = self._text(cell, square, blank)
-        left, right = self._side_marks(cell, square, blank)
-        spare = self.scale.width - cell_len(text.text)
-        # The mark on the right says the most, so a rebus gives way to that one only.
-        spans = [left, text, right] if spare >= 2 else [text, right] if spare else [text]
-        spare -= len(spans) - 1
-        for span in [blank] * (spare // 2) + spans + [blank] * (spare - spare // 2):
-            yield span._replace(underlined=True) if self._has_compact_bar(cell, DOWN.step(cell)) else span
-
-    def _text(self, cell: Cell, square: Square, blank: Span) -> Span:
-        underlined = cell in self._highlighted and not self._outlines_word
-        if not square.text:
-            if self.scale.rule and not underlined:
-                return blank
-            if not self.scale.rule and (number := self._number(cell)).isdecimal():
-                return Span(number.translate(_SUPERSCRIPT), "number", blank.background, underlined)
-            return Span("_" if underlined else "·", "number", blank.background)
-        text = square.text.lower() if square.ink is LetterStyle.PENCIL else square.text.upper()
-        room = self.scale.width - (square.ink is LetterStyle.WRONG)
-        if cell_len(text) > room:
-            text = set_cell_size(text, room - 1) + "…"
-        return Span(text, square.ink, blank.background, underlined)
-
-    def _side_marks(self, cell: Cell, square: Square, blank: Span) -> tuple[Span, Span]:
-        left, right = (self._side_mark(square, side, blank) for side in (0, 1))
-        if self.scale.rule:
-            return left, right
-        if self._has_compact_bar(ACROSS.step(cell, -1), cell):
-            left = Span("▎", "bar", blank.background)
-        left, right = self._verdicts.get((cell, DOWN), left), self._verdicts.get((cell, ACROSS), right)
-        return left._replace(background=blank.background), right._replace(background=blank.background)
-
-    def _side_mark(self, square: Square, side: int, blank: Span) -> Span:
-        if (mark := _MARKS.get(square.ink, "  ")[side]) != " ":
-            return Span(mark, square.ink, blank.background)
-        if square.circled:
-            return Span("()"[side], "number", blank.background)
-        if square.ink is LetterStyle.GIVEN and self.scale.rule:  # with no rules, a dot is an empty cell
-            return Span("·", "rule", blank.background)
-        return blank
-
-    def _has_compact_bar(self, before: Cell, after: Cell) -> bool:
-        return not self.scale.rule and (before, after) in self.picture.bars
+    def _with_marks_within(self, cell: Cell, look: CellLook) -> CellLook:
+        """A cell's look with the bars and verdicts that would be on its rules, if it had any."""
+        bar = Span("▎", "bar") if self._special_edges.get((cell, ACROSS)) is _BAR else None
+        has_bar_below = self._special_edges.get((DOWN.step(cell), DOWN)) is _BAR
+        left, right = self._verdicts.get((cell, DOWN), bar), self._verdicts.get((cell, ACROSS))
+        return look._replace(has_bar_below=has_bar_below, left=left, right=right)
 
     def _number(self, cell: Cell) -> str:
         number = self.picture.numbers.get(cell, "")
-        return number if cell_len(number) <= self.scale.width else ""
+        return number if not number or cell_len(number) <= self.scale.width else ""
 
     def _background(self, cell: Cell, square: Square) -> str:
         if cell == self.picture.cursor:
@@ -177,4 +132,37 @@ class Drawing:
             return f"heat-{square.heat}"
         if cell in self._highlighted:
             return "lit"
+        if cell in self._related:
+            return "related"
         return "tile" if square.ink is LetterStyle.GIVEN else "page" if self.scale.rule else "paper"
+
+
+def _outline(cells: Collection[Cell], around: _Edge, within: _Edge) -> Iterator[tuple[tuple[Cell, Direction], _Edge]]:
+    """The edges of some cells, each by the cell and the direction that it is crossed to enter."""
+    for cell in cells:
+        for direction in Direction:
+            yield (cell, direction), within if direction.step(cell, -1) in cells else around
+            if (after := direction.step(cell)) not in cells:
+                yield (after, direction), around
+
+
+@cache
+def _junction(*edges: _Edge) -> Span:
+    """The character where four rules meet, given clockwise from the top."""
+    # A character has one colour, so light rules stop short of a heavy one instead of taking its colour.
+    boldest = max(edges)
+    arms = sum(2**place for place, edge in enumerate(edges) if edge.weight == boldest.weight)
+    return Span(_JUNCTIONS[boldest.weight][arms], boldest.ink)
+
+
+@cache
+def _left_rule(edge: _Edge) -> Span:
+    return Span(_RULES[ACROSS][edge.weight], edge.ink, edge.background)
+
+
+@lru_cache(maxsize=4096)
+def _top_rule(edge: _Edge, width: int, number: str, verdict: Span | None) -> Line:
+    rule = Span(_RULES[DOWN][edge.weight] * width, edge.ink, edge.background)
+    if verdict:
+        return rule._replace(text=rule.text[: width // 2]), verdict, rule._replace(text=rule.text[width // 2 + 1 :])
+    return rule._replace(text=number, ink="number"), rule._replace(text=rule.text[cell_len(number) :])

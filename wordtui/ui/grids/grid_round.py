@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
+from functools import partial
+from unicodedata import normalize
 
 from textual import events
 from textual.binding import Binding
@@ -9,10 +11,11 @@ from textual.binding import Binding
 from wordtui.grids.cursor import Cursor
 from wordtui.grids.entries import REDO, UNDO, Entries, Letters, letters_move
 from wordtui.grids.grid import Cell, Direction, Slot
+from wordtui.grids.habits import Habits, load_habits, save_habits
 from wordtui.rounds.play import Play, RoundT
 from wordtui.rounds.round import Move
-from wordtui.text.letters import fold
 from wordtui.ui.grids.grid_view import GridView
+from wordtui.ui.grids.habits import HabitsScreen
 from wordtui.ui.grids.picture import Picture
 from wordtui.ui.screens.round import RoundScreen
 
@@ -36,6 +39,7 @@ class GridRoundScreen(RoundScreen[RoundT]):
         Binding("delete", "erase", "Rub out", show=False, tooltip="Rub out this letter"),
         Binding("ctrl+u", "undo", "Undo"),
         Binding("ctrl+y", "redo", "Redo", show=False),
+        Binding("ctrl+n,f2", "habits", "Navigation", show=False, tooltip="Choose how the cursor moves as you type"),
     ]
 
     def __init__(self, play: Play[RoundT], entries: Entries, cells: Collection[Cell], slots: Sequence[Slot]) -> None:
@@ -44,6 +48,7 @@ class GridRoundScreen(RoundScreen[RoundT]):
         self.entries = entries
         self.cursor = Cursor(cells, slots, entries)
         self.grid_view = GridView(Picture(0, 0, {}))
+        self._habits = load_habits(self.profile.store.settings)
 
     def picture(self) -> Picture:
         """The grid as it stands. The cursor and its word are added here."""
@@ -54,10 +59,20 @@ class GridRoundScreen(RoundScreen[RoundT]):
         raise NotImplementedError
 
     def show_round(self) -> None:
-        self.grid_view.show(replace(self.picture(), cursor=self.cursor.cell, highlighted=self.cursor.word_cells))
+        cursor, upper = self.cursor, self.round.lexicon.upper
+        self.grid_view.show(replace(self.picture(), cursor=cursor.cell, highlighted=self.answer_cells, upper=upper))
         self.show_panels()
 
+    @property
+    def answer_cells(self) -> Sequence[Cell]:
+        """The cells of the answer that the cursor is in."""
+        return self.cursor.word_cells
+
     # Writing
+
+    def spell(self, typed: str) -> str:
+        """Typed text as it is written in cells."""
+        return self.round.lexicon.fold(typed)
 
     def can_write(self, char: str) -> bool:
         return char.isalpha()
@@ -70,16 +85,23 @@ class GridRoundScreen(RoundScreen[RoundT]):
         """Called after the player has changed entries.last_changed, by any key, for a game to remark on it."""
 
     def consume_key(self, key: events.Key) -> bool:
-        letters = fold(key.character or "")
+        letters = self.spell(key.character or "")
         if not (letters and key.is_printable and all(map(self.can_write, letters))):
             return False
         for letter in letters:
-            self.write({self.cursor.cell: letter}, then=self.cursor.advance)
+            self.type_in(letter)
         return True
+
+    def type_in(self, text: str) -> None:
+        """Write in the cursor's cell, and move on as the player's habits say."""
+        was_blank = self.cursor.cell not in self.entries.letters
+        self.write({self.cursor.cell: text}, then=partial(self.cursor.advance, self._habits, was_blank=was_blank))
 
     def consume_paste(self, text: str) -> bool:
         """Write each pasted word into a slot of its own, as one step for undo."""
-        chars = (char if self.can_write(char) else " " for char in fold(text[:_MAX_PASTED_CHARS]))
+        chars = (
+            char if self.can_write(char) else " " for char in self.spell(normalize("NFC", text[:_MAX_PASTED_CHARS]))
+        )
         for number, word in enumerate("".join(chars).split()):
             if number:
                 self.cursor.next_word()
@@ -152,6 +174,13 @@ class GridRoundScreen(RoundScreen[RoundT]):
     def action_end(self) -> None:
         self.cursor.end()
         self.show_round()
+
+    def action_habits(self) -> None:
+        self.app.push_screen(HabitsScreen(self._habits, self._change_habits))
+
+    def _change_habits(self, habits: Habits) -> None:
+        self._habits = habits
+        save_habits(habits, self.profile.store.settings)
 
     def on_grid_view_clicked(self, clicked: GridView.Clicked) -> None:
         if clicked.cell == self.cursor.cell:

@@ -1,6 +1,8 @@
 """The widget that shows a grid: centred, as large as there is room for, and scrolling with the cursor."""
 
 from dataclasses import dataclass
+from itertools import groupby
+from operator import itemgetter
 from typing import ClassVar
 
 from rich.segment import Segment
@@ -12,13 +14,23 @@ from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
 from wordtui.grids.grid import Cell
-from wordtui.ui.grids.drawing import Drawing, Span
+from wordtui.ui.grids.cell_drawing import Line, Span
+from wordtui.ui.grids.drawing import Drawing
 from wordtui.ui.grids.picture import MAX_HEAT, LetterStyle, Picture
 from wordtui.ui.grids.scale import COMPACT, Scale, scale_to_fit
 
-_BACKGROUNDS = ("page", "paper", "tile", "lit", "cursor", *(f"heat-{heat}" for heat in range(1, MAX_HEAT + 1)))
+_BACKGROUNDS = (
+    "page",
+    "paper",
+    "tile",
+    "lit",
+    "related",
+    "cursor",
+    *(f"heat-{heat}" for heat in range(1, MAX_HEAT + 1)),
+)
 _INKS = (*LetterStyle, "rule", "outline", "bar", "block", "shade", "number")
 _CELLS_IN_VIEW_AROUND_CURSOR = 3
+_MAX_KEPT_STRIPS = 1_000
 
 
 class GridView(ScrollView, can_focus=False):
@@ -36,6 +48,7 @@ class GridView(ScrollView, can_focus=False):
         & > .grid--paper { background: $foreground 5%; }
         & > .grid--tile { background: $surface; }
         & > .grid--lit { background: $accent 22%; }
+        & > .grid--related { background: $accent 11%; }
         & > .grid--heat-1 { background: $accent 8%; }
         & > .grid--heat-2 { background: $accent 16%; }
         & > .grid--heat-3 { background: $accent 26%; }
@@ -67,6 +80,8 @@ class GridView(ScrollView, can_focus=False):
         super().__init__(id=id)
         self._drawing = Drawing(picture, COMPACT)
         self._styles_by_name: dict[tuple[str, str, bool], Style] = {}
+        self._strips: dict[Line, Strip] = {}
+        self._lines: dict[int, Line] = {}  # those of the drawing that have been in view, by their numbers
 
     @property
     def picture(self) -> Picture:
@@ -78,10 +93,25 @@ class GridView(ScrollView, can_focus=False):
 
     def show(self, picture: Picture) -> None:
         room = self.outer_size.region.shrink(self.styles.gutter).size  # as it would be with no scroll bars
+        shown, self._lines = self._lines, {}
         self._drawing = Drawing(picture, scale_to_fit(picture, *room))
-        self.virtual_size = Size(*self.scale.size(picture))
+        if (size := Size(*self.scale.size(picture))) != self.virtual_size:
+            self.virtual_size = size
+            self.refresh()
         self._follow_cursor()
-        self.refresh()
+        self._refresh_changed(shown)
+
+    def _refresh_changed(self, shown: dict[int, Line]) -> None:
+        """Repaint only the lines that differ from those shown, since painting costs far more than comparing."""
+        top, (width, height) = self._origin.y, self.size
+        in_view = range(max(top, 0), min(top + height, self.virtual_size.height))
+        if changed := [number for number in in_view if self._line(number) != shown.get(number)]:
+            self.refresh(*(Region(0, number - top, width, 1) for number in changed))
+
+    def _line(self, number: int) -> Line:
+        if number not in self._lines:
+            self._lines[number] = self._drawing.line(number)
+        return self._lines[number]
 
     def offset_of(self, cell: Cell) -> Offset:
         """Where in the widget the middle of a cell is."""
@@ -99,16 +129,24 @@ class GridView(ScrollView, can_focus=False):
 
     def notify_style_update(self) -> None:
         super().notify_style_update()
-        self._styles_by_name = {}
+        self._styles_by_name, self._strips = {}, {}
 
     def render_line(self, y: int) -> Strip:
         left, top = self._origin
         width, page = self.size.width, self._style(Span(""))
         if not 0 <= top + y < self.virtual_size.height:
             return Strip.blank(width, page)
-        spans = [Span(" " * -left), *self._drawing.line(top + y)]
-        strip = Strip(Segment(span.text, self._style(span)) for span in spans if span.text)
-        return strip.simplify().crop_extend(max(left, 0), max(left, 0) + width, page)
+        line = Span(" " * -left), *self._line(top + y)
+        return self._strip(line).crop_extend(max(left, 0), max(left, 0) + width, page)
+
+    def _strip(self, line: Line) -> Strip:
+        if line not in self._strips:
+            if len(self._strips) >= _MAX_KEPT_STRIPS:
+                self._strips.clear()
+            runs = groupby((span for span in line if span.text), key=itemgetter(1, 2, 3))
+            texts = (Span("".join(span.text for span in spans), *style) for style, spans in runs)
+            self._strips[line] = Strip(Segment(span.text, self._style(span)) for span in texts)
+        return self._strips[line]
 
     @property
     def _origin(self) -> Offset:

@@ -1,6 +1,6 @@
 """A plain description of a grid to draw. It holds no rules: each screen says what its cells look like."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
@@ -44,6 +44,8 @@ class Picture:
     bars: Collection[Bar] = frozenset()
     cursor: Cell | None = None
     highlighted: Collection[Cell] = frozenset()
+    related: Collection[Cell] = frozenset()  # the cells of the words that the cursor's clue leads to
+    upper: Callable[[str], str] = str.upper  # capitals, as the word list's language has them
     verdicts: Mapping[Slot, bool] = field(default_factory=dict)  # a tick or a cross where the word ends
 
     @classmethod

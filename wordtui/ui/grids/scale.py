@@ -30,7 +30,9 @@ class Scale(NamedTuple):
         return columns + self.rule, lines + self.rule
 
 
-COMPACT, SMALL, MEDIUM, LARGE = SCALES = Scale(3, 1, rule=0), Scale(3, 1), Scale(5, 2), Scale(7, 3)
+COMPACT, SMALL, MEDIUM, LARGE = Scale(3, 1, rule=0), Scale(3, 1), Scale(5, 2), Scale(7, 3)
+_WITH_BIG_LETTERS = Scale(9, 4), Scale(11, 5), Scale(13, 6), Scale(16, 7), Scale(18, 8), Scale(20, 9)
+SCALES = COMPACT, SMALL, MEDIUM, LARGE, *_WITH_BIG_LETTERS
 
 
 def scale_to_fit(picture: Picture, columns: int, lines: int) -> Scale:
