@@ -1,11 +1,18 @@
 """Reading crossword files, dealing minis, and a key press on a large grid."""
 
+import re
+import sys
+import time
+from contextlib import closing
 from itertools import count
 from random import Random
+from select import select
+from statistics import median, quantiles
 
 import pytest
 
-from tests.support.crosswords import XD, ipuz_bytes, open_grid, read
+from tests.support.crosswords import JPZ, XD, across_text, ipuz_bytes, open_grid, read, zipped
+from tests.support.terminal import PROGRAM, Terminal
 from wordtui.errors import InputError
 from wordtui.games.crossword.dealer import deal_mini
 from wordtui.games.crossword.formats.files import WRITERS
@@ -19,7 +26,7 @@ from wordtui.ui.games.crossword.pictures import attempt_picture
 @pytest.mark.parametrize("side", [15, 32, 100])
 @pytest.mark.parametrize("extension", WRITERS)
 def test_reading(benchmark, extension, side):
-    data = WRITERS[extension](*read(open_grid(side))[:2])
+    data = WRITERS[extension].write(*read(open_grid(side))[:2])
     assert benchmark(read, data).puzzle.width == side
 
 
@@ -46,6 +53,9 @@ SWOLLEN = {
     "returns": lambda size: XD.encode() + b"\r" * (size // 50) + b"x",
     "a rebus": lambda size: f"Rebus: A={'a' * size}\n{XD}".encode(),
     "an open tag": lambda size: ipuz_bytes(notes="<a x=" + " " * size),
+    "a zip": lambda size: zipped({"a.xml": JPZ.replace("Taxi", "x " * (size // 2))}),
+    "nested XML": lambda size: JPZ.replace("Taxi", "<i>" * (size // 200) + "</i>" * (size // 200)).encode(),
+    "a notepad": lambda size: across_text(notepad=["<b>&amp;" * (size // 8)]).encode(),
     "a shared style": lambda size: ipuz_bytes(styles={"s": {"color": "f" * size}}, puzzle=[[{"style": "s"}] * 4] * 4),
 }
 
@@ -60,3 +70,33 @@ def test_time_grows_in_step_with_a_swollen_file(benchmark, make, size):
             return str(error)
 
     assert benchmark.pedantic(outcome, (make(size),), rounds=3).lower().startswith("farm")
+
+
+# A letter or two, a turn, which redraws every line of the grid, a move and a new clue.
+KEYS = ["a", "b", " ", "c", "\x1b[B", "\t", "\x7f", " ", "\x1b[C", "\x1b[Z"]
+QUIET_SECONDS = 0.1
+
+
+def seconds_to_repaint(terminal, key):
+    """Until the last output that has a part of the grid or a clue in it, which a tick of the clock does not."""
+    started, painted = time.perf_counter(), None
+    terminal.send(key)
+    while select([terminal.process.fileno()], [], [], QUIET_SECONDS if painted else 1)[0]:
+        if re.search(rb"\xe2\x94[\x82\x83]|Clue for|\xc2\xb7.*\xc2\xb7", terminal.process.read_nonblocking(1 << 20)):
+            painted = time.perf_counter()
+        elif time.perf_counter() - (painted or started) > 1:
+            break
+    return painted and painted - started
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it needs a pseudo-terminal")
+@pytest.mark.parametrize("side", [5, 15, 21])
+def test_key_to_repaint(side, tmp_path):
+    (path := tmp_path / "grid.ipuz").write_bytes(open_grid(side))
+    with closing(Terminal([*PROGRAM, "open", str(path)], size=(140, 45))) as terminal:
+        terminal.shows("1 Across")
+        seconds_to_repaint(terminal, "\t")
+        times = list(filter(None, (seconds_to_repaint(terminal, key) for key in KEYS * 15)))
+    slow = quantiles(times, n=20)[-1]
+    print(f"\n{side}×{side}, {len(times)} keys: median {median(times) * 1000:.0f} ms, p95 {slow * 1000:.0f} ms")
+    assert len(times) > 100 and slow < 0.05

@@ -1,6 +1,8 @@
 """One small crossword, written in each format without the project's own writers."""
 
+import io
 import json
+import zipfile
 
 import puz
 
@@ -98,3 +100,62 @@ def read(data):
 
 def texts(puzzle):
     return {clue.name: clue.text for clue in puzzle.clues}
+
+
+def across_text(rows=ROWS, rebus=None, across=None, down=None, notepad=None):
+    """Across Lite's text format: version 2 if it has a rebus section."""
+    sections = {
+        "TITLE": ["Farmyard"],
+        "AUTHOR": ["wordtui"],
+        "COPYRIGHT": [""],
+        "SIZE": [f"{len(rows[0])}x{len(rows)}"],
+        "GRID": [row.replace("#", ".") for row in rows],
+        "REBUS": rebus,
+        "ACROSS": across or ACROSS.values(),
+        "DOWN": down or DOWN.values(),
+        "NOTEPAD": notepad,
+    }
+    body = (f"<{tag}>\n" + "".join(f"\t{line}\n" for line in lines) for tag, lines in sections.items() if lines)
+    return f"<ACROSS PUZZLE{' V2' if rebus else ''}>\n{''.join(body)}"
+
+
+JPZ = """\
+<?xml version="1.0" encoding="UTF-8"?>
+<crossword-compiler xmlns="http://crossword.info/xml/crossword-compiler">
+<rectangular-puzzle xmlns="http://crossword.info/xml/rectangular-puzzle">
+<metadata><title>Farmyard</title><creator>wordtui</creator></metadata>
+<crossword><grid width="4" height="4">
+<cell x="1" y="1" solution="C" number="1"/><cell x="2" y="1" solution="A" number="2"/>
+<cell x="3" y="1" solution="B" number="3"/><cell x="4" y="1" type="block"/>
+<cell x="1" y="2" solution="O" number="4"/><cell x="2" y="2" solution="R"/>
+<cell x="3" y="2" solution="E"/><cell x="4" y="2" solution="S" number="5"/>
+<cell x="1" y="3" solution="W" number="6"/><cell x="2" y="3" solution="E"/>
+<cell x="3" y="3" solution="E"/><cell x="4" y="3" solution="P"/>
+<cell x="1" y="4" type="block"/><cell x="2" y="4" solution="A" number="7"/>
+<cell x="3" y="4" solution="F"/><cell x="4" y="4" solution="T"/>
+</grid>
+<word id="1" x="1-3" y="1"/><word id="2" x="1-4" y="2"/><word id="3" x="1-4" y="3"/><word id="4" x="2-4" y="4"/>
+<word id="5" x="1" y="1-3"/><word id="6" x="2" y="1-4"/><word id="7" x="3" y="1-4"/><word id="8" x="4" y="2-4"/>
+<clues><title><b>Across</b></title>
+<clue word="1" number="1">Taxi</clue><clue word="2" number="4">Mined rocks</clue>
+<clue word="3" number="6">Shed tears</clue><clue word="4" number="7">Toward the stern</clue></clues>
+<clues><title><b>Down</b></title>
+<clue word="5" number="1">Dairy animal</clue><clue word="6" number="2">Region</clue>
+<clue word="7" number="3">Meat from 1 Down</clue><clue word="8" number="5">Sept., shorter still</clue></clues>
+</crossword></rectangular-puzzle></crossword-compiler>
+"""
+
+
+def zipped(files, method=zipfile.ZIP_DEFLATED):
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w", method, compresslevel=1) as archive:
+        for name, content in files.items():
+            archive.writestr(zipfile.ZipInfo(name), content, method, 1)
+    return data.getvalue()
+
+
+def linked_ipuz():
+    """1 Across goes on at 5 Down, as CABSPT, and 4 Across mentions two other clues."""
+    first = {"number": 1, "clue": "Taxi, then Sept.", "continued": [{"direction": "Down", "number": 5}]}
+    across = [first, [4, "See 6- and 7-Across"], *list(ACROSS.items())[2:]]
+    return ipuz_bytes(clues={"Across": across, "Down": list(DOWN.items())[:3]})

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.support.cli import run
-from tests.support.crosswords import XD, ipuz_bytes, puz_bytes, read
+from tests.support.crosswords import XD, ipuz_bytes, linked_ipuz, puz_bytes, read
 from tests.support.ui import make_profile
 from wordtui.games.crossword.formats.files import read_crossword
 from wordtui.games.crossword.round import CrosswordRound
@@ -90,3 +90,17 @@ def test_a_dealt_mini_exports_by_its_code(tmp_path):
 def test_another_games_code_does_not_export(tmp_path):
     [dealt] = run("deal", "addagram", "--json").objects
     assert "Expected the code of a mini crossword" in run("export", dealt["code"], tmp_path / "a.puz").refusal
+
+
+def test_show_gives_a_continued_answer_whole_and_the_clues_that_a_clue_mentions():
+    [shown] = run("show", "-", "--json", "--solution", stdin=linked_ipuz()).objects
+    first, second = shown["clues"][:2]
+    assert (first["answer"], len(first["cells"])) == ("cabspt", 6)
+    assert first["continued"] == [{"number": 5, "direction": "down"}]
+    assert [other["number"] for other in second["references"]] == [6, 7]
+
+
+def test_export_warns_of_what_other_programs_reject(tmp_path):
+    for length, is_warned in (505, False), (506, True):
+        ran = run("export", "-", tmp_path / f"{length}.puz", stdin=XD.replace("Taxi", "x" * length).encode())
+        assert (ran.status, "1 Across is over 505 characters" in ran.err) == (0, is_warned)

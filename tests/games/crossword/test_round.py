@@ -4,7 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.support.crosswords import LETTERS, XD, read
+from tests.support.crosswords import LETTERS, XD, linked_ipuz, read
+from wordtui.errors import InputError
 from wordtui.games.crossword.hints import SlotPattern, check, hint, reveal
 from wordtui.games.crossword.puzzle import Progress
 from wordtui.games.crossword.round import CrosswordRound
@@ -150,3 +151,36 @@ def test_a_replay_of_any_moves_stands_the_same_and_within_the_optimal(steps):
     assert round.attempt.right == {
         cell for cell, text in round.attempt.entries.letters.items() if text == LETTERS[cell]
     }
+
+
+def test_an_answer_in_parts_is_typed_and_scored_as_one_word():
+    round = CrosswordRound(read(linked_ipuz()).puzzle, WORDS)
+    head = round.puzzle.clues[0].slot
+    round.apply(letters_move(round.letters_for(head, "CAB")))
+    assert round.result().words == ()
+    round.apply(letters_move(round.letters_for(head, "cab spt")))
+    assert (round.result().words, round.result().score, round.result().optimal) == (("cabspt",), 12, 52)
+    assert "spt" not in [miss.word for miss in round.misses()]
+
+
+def test_a_typed_word_may_have_a_rebus_in_brackets_and_must_fit():
+    round = CrosswordRound(PUZZLE, WORDS)
+    assert list(round.letters_for(CAB, "[Crab]á b").values()) == ["crab", "a", "b"]
+    with pytest.raises(InputError, match="1 Across has 3 cells, not 4"):
+        round.letters_for(CAB, "crab")
+
+
+def test_a_letter_that_the_puzzle_uses_is_written_as_typed():
+    round = CrosswordRound(replace(PUZZLE, answers=LETTERS | {(0, 1): "å"}), WORDS)
+    assert round.spell("ÅÉ") == "åe"
+
+
+def test_a_files_timer_is_kept_even_with_no_letters():
+    round = CrosswordRound.from_file(PUZZLE, Progress(seconds=75), WORDS)
+    assert (round.moves[-1].at, round.result().assisted) == (75, False)
+
+
+def test_with_no_solution_all_help_says_that_checking_is_off():
+    attempt = round_with("c", puzzle=replace(PUZZLE, answers={})).attempt
+    helps = check(attempt, CAB.cells), reveal(attempt, CAB.cells), hint(attempt, CAB.cells, (0, 0))
+    assert {(offered.move, offered.headline[:15]) for offered in helps} == {(None, "Checking is off")}

@@ -26,7 +26,7 @@ _CODE = re.compile(r"[A-Za-z](-[A-Za-z\d]{1,5}){3,}")
 @click.option("--restart", is_flag=True, help="Begin from the file as it is, not from where you left off.")
 @options.words_option
 def open_file(path: str, restart: bool) -> None:
-    """Play a .puz, .ipuz or .xd crossword."""
+    """Play a crossword file: .puz, .ipuz, .jpz, .xd or Across Lite text."""
     from wordtui.cli.launch import launch
     from wordtui.ui.games.crossword.open_file import open_crossword
 
@@ -40,7 +40,7 @@ def open_file(path: str, restart: bool) -> None:
 @options.json_option
 @options.words_option
 def show(path: str, solution: bool, as_json: bool) -> None:
-    """Print a .puz, .ipuz or .xd crossword."""
+    """Print a crossword file: .puz, .ipuz, .jpz, .xd or Across Lite text."""
     puzzle, progress, _ = _read_and_warn(path)
     if solution and not puzzle.answers:
         raise NoAnswerError("There is no solution to print.")
@@ -56,27 +56,29 @@ def show(path: str, solution: bool, as_json: bool) -> None:
 @click.option("--blank", is_flag=True, help="Leave the progress out.")
 @options.words_option
 def export(source: str, target: str, blank: bool) -> None:
-    """Write a crossword and your progress to .puz or .ipuz.
+    """Write a crossword and your progress to .puz, .ipuz or .jpz.
 
     The source is a crossword file, or the code of a mini crossword. NEW_FILE's extension names the format.
     """
     from wordtui.cli.store import reading_store
+    from wordtui.games.crossword.resuming import latest_round
     from wordtui.profile import Profile
 
     with reading_store() as store:
         profile = Profile(store, options.chosen_lexicon(store))
         round, progress = _source(source, profile)
-        if stored := store.rounds.latest_like(round):
+        if stored := latest_round(round, store.rounds):
             played = profile.rebuild(stored, profile.lexicon)
             assert isinstance(played, CrosswordRound)
-            progress = played.attempt.progress(stored.elapsed) if played.moves else progress
-    write_crossword(target, round.puzzle, Progress() if blank else progress)
+            progress = played.attempt.progress(stored.elapsed) if played.moves or not progress.letters else progress
+    for warning in write_crossword(target, round.puzzle, Progress() if blank else progress):
+        tell(f"wordtui: {warning}")
 
 
 def print_mini(round: CrosswordRound, as_json: bool) -> None:
     """Print a dealt mini, for `deal`."""
     if as_json:
-        result, fields = round.result(), puzzle_fields(round.puzzle, with_solution=True)
+        result, fields = round.result(), puzzle_fields(round.puzzle, with_solution=True, fold=round.attempt.fold)
         wanted = {key: fields[key] for key in ("grid", "clues", "solution")}
         print_json(code=round.code, optimal=result.optimal, par=result.par, **wanted)
     else:

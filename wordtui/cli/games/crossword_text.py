@@ -1,27 +1,41 @@
 """A crossword as the commands print it."""
 
+from wordtui.games.crossword.answers import Fold
 from wordtui.games.crossword.attempt import Attempt
-from wordtui.games.crossword.puzzle import Progress, Puzzle, as_number
+from wordtui.games.crossword.puzzle import Clue, OtherClue, Progress, Puzzle, as_number
 from wordtui.grids.grid import BLOCK, Direction
+from wordtui.text.letters import fold
 from wordtui.ui.games.crossword.pictures import attempt_picture, solution_picture
 from wordtui.ui.grids.drawing import Drawing
 from wordtui.ui.grids.scale import SMALL
 
 
-def puzzle_fields(puzzle: Puzzle, *, with_solution: bool) -> dict[str, object]:
+def puzzle_fields(puzzle: Puzzle, *, with_solution: bool, fold: Fold = fold) -> dict[str, object]:
     """The puzzle as `show --json` prints it."""
-    clues = [
-        {"number": as_number(label), "direction": direction, "text": text, "cells": cells}
-        for label, direction, cells, text in (*puzzle.clues, *puzzle.other_clues)
-    ]
+    clues = [_clue_fields(clue) | _link_fields(clue, puzzle) for clue in puzzle.clues]
+    clues += map(_clue_fields, puzzle.other_clues)
     fields: dict[str, object] = {"title": puzzle.title, "width": puzzle.width, "height": puzzle.height}
     fields |= {"author": puzzle.author, "copyright": puzzle.copyright, "notes": puzzle.notes}
     fields |= {"grid": puzzle.blank_rows, "clues": clues}
     if with_solution:
         for record, clue in zip(clues, puzzle.clues, strict=False):
-            record["answer"] = puzzle.answer(clue.slot)
+            record["answer"] = puzzle.answer(clue.slot, fold)
         rows, columns = range(puzzle.height), range(puzzle.width)
         fields["solution"] = [[puzzle.answers.get((row, column), BLOCK) for column in columns] for row in rows]
+    return fields
+
+
+def _clue_fields(clue: Clue | OtherClue) -> dict[str, object]:
+    return {"number": as_number(clue.label), "direction": clue.direction, "text": clue.text, "cells": clue.cells}
+
+
+def _link_fields(clue: Clue, puzzle: Puzzle) -> dict[str, object]:
+    """For a clue that has them: the cells of all the parts of its answer, and the clues that it leads to."""
+    fields: dict[str, object] = {"cells": puzzle.cells_of(clue.slot)} if clue.continued else {}
+    references = [slot for slot in puzzle.references_of(clue.slot) if slot not in clue.continued]
+    for key, slots in (("continued", clue.continued), ("references", references)):
+        if slots:
+            fields[key] = [{"number": slot.number, "direction": slot.direction} for slot in slots]
     return fields
 
 
@@ -38,6 +52,6 @@ def print_puzzle(puzzle: Puzzle, progress: Progress, *, with_solution: bool) -> 
 
 def _clue_lines(puzzle: Puzzle, direction: Direction, with_solution: bool) -> list[str]:
     clues = [clue for clue in puzzle.clues if clue.direction is direction]
-    answers = (f"  {puzzle.answer(clue.slot).upper()}" if with_solution else "" for clue in clues)
+    answers = (f"  {puzzle.answer(clue.slot, str.upper)}" if with_solution else "" for clue in clues)
     lines = [f"{clue.label:>3}  {clue.text}{answer}".rstrip() for clue, answer in zip(clues, answers, strict=True)]
     return [direction.title(), *lines] if lines else []

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 
+from wordtui.games.crossword.answers import Fold
 from wordtui.games.crossword.puzzle import Progress, Puzzle
 from wordtui.grids.entries import PENCIL, WRITE, Entries, letters_move, letters_of
 from wordtui.grids.grid import Cell, Slot
 from wordtui.rounds.result import Aid
 from wordtui.rounds.round import Move
+from wordtui.text.letters import fold
 
 CHECK, REVEAL, LOOK_UP = HINTS = "check", "reveal", "look-up"
 IMPORTED = "carry-over"  # closes the moves that bring in a file's own progress
@@ -15,8 +17,9 @@ IMPORTED = "carry-over"  # closes the moves that bring in a file's own progress
 class Attempt:
     """The state of a crossword as it is being solved."""
 
-    def __init__(self, puzzle: Puzzle) -> None:
-        self.puzzle = puzzle
+    def __init__(self, puzzle: Puzzle, fold: Fold = fold) -> None:
+        """`fold` says which letters count as the same."""
+        self.puzzle, self.fold = puzzle, fold
         self.entries = Entries(puzzle.givens)
         self.right = set(puzzle.givens)  # whether or not the solver knows it
         self.checked: dict[Cell, str] = {}  # what each cell held when it was last checked
@@ -44,7 +47,7 @@ class Attempt:
             self.looked_up.add(tuple(letters_of(move)))
         elif move.kind == IMPORTED:
             self.entries.clear_undo()
-            self.is_imported = True
+            self.is_imported = bool(self.entries.letters.keys() - self.puzzle.givens.keys())
         self.hints += move.kind in HINTS
         self._update_right(self.entries.last_changed)
 
@@ -61,8 +64,8 @@ class Attempt:
         return cell in self.entries.letters and cell not in self.entries.pencilled and self.verdict(cell) is not False
 
     def has_right(self, slot: Slot) -> bool:
-        """Whether every letter of the slot is right."""
-        return bool(self.puzzle.answers) and self.right.issuperset(slot.cells)
+        """Whether every letter of the slot's answer is right, in all its parts."""
+        return bool(self.puzzle.answers) and self.right.issuperset(self.puzzle.cells_of(slot))
 
     def verdict(self, cell: Cell) -> bool | None:
         """Whether a check found the cell's present letter right, or None if it has not been checked."""
@@ -71,10 +74,11 @@ class Attempt:
 
     def aid_with(self, slot: Slot) -> Aid:
         """How much help the player had with a slot."""
-        own = [cell for cell in slot.cells if cell not in self.puzzle.givens]
+        own = [cell for cell in self.puzzle.cells_of(slot) if cell not in self.puzzle.givens]
         if own and self.revealed.issuperset(own):
             return Aid.REVEALED
-        is_helped = slot.cells in self.looked_up or any(cell in self.revealed or cell in self.checked for cell in own)
+        is_looked_up = any(part.cells in self.looked_up for part in self.puzzle.parts_of(slot))
+        is_helped = is_looked_up or any(cell in self.revealed or cell in self.checked for cell in own)
         return Aid.HINTED if is_helped else Aid.NONE
 
     def own_letters(self, cells: Iterable[Cell]) -> list[Cell]:
@@ -102,12 +106,12 @@ class Attempt:
         for kind, cells in cells_by_kind.items():
             if cells:
                 yield letters_move({cell: letters[cell] for cell in sorted(cells)}, kind)
-        if letters:
+        if letters or progress.seconds:
             yield Move(IMPORTED, at=progress.seconds)
 
     def _update_right(self, cells: Iterable[Cell]) -> None:
         for cell in cells if self.puzzle.answers else ():
-            if self.puzzle.accepts(cell, self.entries.letters.get(cell, "")):
+            if self.puzzle.accepts(cell, self.entries.letters.get(cell, ""), self.fold):
                 self.right.add(cell)
             else:
                 self.right.discard(cell)

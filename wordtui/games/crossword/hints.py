@@ -12,6 +12,8 @@ from wordtui.rounds.round import Move
 from wordtui.text.letters import fold
 from wordtui.text.messages import counted
 
+NO_CHECKING = "Checking is off: this puzzle's solution is locked or absent."
+
 
 class Hint(NamedTuple):
     """A piece of help: the move that records it, and what to tell the player."""
@@ -22,9 +24,20 @@ class Hint(NamedTuple):
     is_good: bool | None = None
 
 
+def status(attempt: Attempt) -> Hint | None:
+    """What the player should be told of a grid that is full but has not ended the round."""
+    if not attempt.is_full or attempt.is_solved:
+        return None
+    if not attempt.puzzle.answers:
+        return Hint(None, "The grid is full.", "There is no solution to check it by.")
+    return Hint(None, "The grid is full, but something is wrong.", is_good=False)
+
+
 def check(attempt: Attempt, cells: Collection[Cell]) -> Hint:
     """Mark the player's letters in these cells as right or wrong."""
-    own = attempt.own_letters(cells)
+    if not attempt.puzzle.answers:
+        return Hint(None, NO_CHECKING)
+    own = attempt.own_letters(dict.fromkeys(cells))
     if not own:
         return Hint(None, "There is no letter of yours to check.")
     unchecked = {cell: attempt.entries.letters[cell] for cell in own if attempt.verdict(cell) is None}
@@ -36,6 +49,8 @@ def check(attempt: Attempt, cells: Collection[Cell]) -> Hint:
 
 def reveal(attempt: Attempt, cells: Collection[Cell]) -> Hint:
     """Write in the answers of these cells. A letter that is already right stays the player's own."""
+    if not attempt.puzzle.answers:
+        return Hint(None, NO_CHECKING)
     wanted = {cell: attempt.puzzle.answers[cell] for cell in sorted(cells) if cell not in attempt.right}
     if not wanted:
         return check(attempt, cells) if attempt.own_letters(cells) else Hint(None, "There is nothing left to reveal.")
@@ -44,6 +59,8 @@ def reveal(attempt: Attempt, cells: Collection[Cell]) -> Hint:
 
 def hint(attempt: Attempt, word: Sequence[Cell], cursor: Cell) -> Hint:
     """Mark the word's wrong letters if it has any, or else reveal one letter, from the cursor on."""
+    if not attempt.puzzle.answers:
+        return Hint(None, NO_CHECKING)
     if any(cell not in attempt.right and attempt.verdict(cell) is None for cell in attempt.own_letters(word)):
         return check(attempt, word)._replace(more="Press ? for a letter.")
     start = word.index(cursor)
@@ -59,9 +76,7 @@ class SlotPattern:
 
     def __init__(self, slot: Slot, attempt: Attempt) -> None:
         self.slot = slot
-        self._texts = {
-            cell: fold(attempt.entries.letters[cell]) if attempt.is_in_pen(cell) else "" for cell in slot.cells
-        }
+        self._texts = {cell: attempt.entries.letters[cell] if attempt.is_in_pen(cell) else "" for cell in slot.cells}
         self.pattern = "".join(text or EMPTY for text in self._texts.values())
 
     @property
@@ -73,8 +88,17 @@ class SlotPattern:
         """The words that match, everyday words first."""
         if not all(map(str.isalpha, filter(None, self._texts.values()))):
             return []
-        words = (word for word in matching(self.pattern, lexicon) if not lexicon.is_obscene(word))
+        words = (word for word in matching(lexicon.fold(self.pattern), lexicon) if not lexicon.is_obscene(word))
         return sorted(words, key=lambda word: (_RARITY[lexicon.tier(word) or Tier.RARE], -(lexicon.score(word) or 0)))
+
+    def look_up(self, lexicon: Lexicon) -> tuple[Hint, list[str]]:
+        """The words that match, and a hint whose move is made before they are shown. With none, it says why."""
+        if all(self._texts.values()):
+            return Hint(None, "There is no gap here to find words for.", "Rub out a letter first."), []
+        pattern = lexicon.upper(self.pattern)
+        if not (words := self.words(lexicon)):
+            return Hint(None, f"No word in {lexicon.name} fits {pattern}", is_good=False), []
+        return Hint(self.move, f"{counted(len(words), 'word fits', 'words fit')} {pattern}"), words
 
     def letters_for(self, word: str) -> dict[Cell, str]:
         """The letters that a matching word puts in the slot's empty cells."""
@@ -82,5 +106,5 @@ class SlotPattern:
         for cell, text in self._texts.items():
             if not text:
                 letters[cell] = word[place]
-            place += len(text) or 1
+            place += len(fold(text)) or 1
         return letters

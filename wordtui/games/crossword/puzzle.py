@@ -8,21 +8,17 @@ from itertools import product
 from string import digits
 from typing import NamedTuple
 
+from wordtui.games.crossword.answers import Fold, alternatives, is_right, undecorated
+from wordtui.games.crossword.markup import Run
+from wordtui.games.crossword.references import mentioned, mentions_starred_clues
 from wordtui.grids.entries import Letters
 from wordtui.grids.grid import BLOCK, EMPTY, Bar, Cell, Direction, Slot, find_slots
 from wordtui.text.letters import fold
-
-ALTERNATIVE = "/"  # sets apart the answers of a cell that has more than one
 
 
 def as_number(label: str) -> int | str:
     """A clue's label as a number if it is one, for JSON."""
     return int(label) if label.isascii() and label.isdecimal() else label
-
-
-def _alternatives(answer: str) -> list[str]:
-    """Each answer that a cell allows. A slash or a bar that stands alone is the answer itself."""
-    return re.findall(rf"[^{ALTERNATIVE}|]+", "".join(fold(answer).split())) or [answer]
 
 
 class Clue(NamedTuple):
@@ -31,11 +27,23 @@ class Clue(NamedTuple):
     label: str  # as printed: its number, or something like "4/12"
     direction: Direction
     cells: tuple[Cell, ...]
-    text: str
+    text: str  # in plain form
+    runs: tuple[Run, ...] = ()  # the same text with its styles, if it has any
+    continued: tuple[Slot, ...] = ()  # the further parts of an answer that takes more than one slot
+    references: tuple[Slot, ...] = ()  # the slots that its file says it mentions
 
     @property
     def slot(self) -> Slot:
-        return Slot(int(self.label) if self.label.isdecimal() else 0, self.direction, self.cells)
+        number = re.match(r"\d*", self.label)
+        return Slot(int(number[0]) if number and number[0] else 0, self.direction, self.cells)
+
+    @property
+    def styled_text(self) -> tuple[Run, ...]:
+        return self.runs or (Run(self.text),)
+
+    @property
+    def parts(self) -> tuple[Slot, ...]:
+        return self.slot, *self.continued
 
     @property
     def name(self) -> str:
@@ -64,6 +72,7 @@ class Puzzle:
     clues: tuple[Clue, ...]  # across, then down
     numbers: Mapping[Cell, str]
     answers: Letters = field(default_factory=dict)  # for every open cell, or none if the solution is locked or absent
+    short_answers: Letters = field(default_factory=dict)  # a letter that may stand for a rebus, besides its first
     givens: Letters = field(default_factory=dict)
     omitted: frozenset[Cell] = frozenset()
     circled: frozenset[Cell] = frozenset()
@@ -109,11 +118,9 @@ class Puzzle:
         return {clue.slot: clue for clue in sorted([*self.clues, *unclued], key=lambda clue: clue.direction)}
 
     @cached_property
-    def symbols(self) -> frozenset[str]:
-        """The characters other than letters that a player may need to type."""
-        return frozenset(digits).union(
-            char for answer in self.answers.values() for char in answer if not char.isalpha()
-        )
+    def characters(self) -> frozenset[str]:
+        """Every character that a player may need to type, besides the letters of their word list."""
+        return frozenset(digits).union(*self.answers.values(), *map(undecorated, self.answers.values()))
 
     @property
     def full_notes(self) -> str:
@@ -123,18 +130,51 @@ class Puzzle:
         )
         return "\n".join([self.notes, *other_clues]).strip()
 
+    def parts_of(self, slot: Slot) -> tuple[Slot, ...]:
+        """All the slots of the answer that this one is part of. Most answers have one."""
+        return self._linked.get(slot, (slot,))
+
+    def cells_of(self, slot: Slot) -> tuple[Cell, ...]:
+        """The cells of the whole answer that this slot is part of."""
+        return tuple(cell for part in self.parts_of(slot) for cell in part.cells)
+
+    def references_of(self, slot: Slot) -> list[Slot]:
+        """The other slots that a slot's clue mentions, and the other parts of its answer."""
+        clue = self.clue_of[slot]
+        named = (self._numbered(number, direction, slot.direction) for number, direction in mentioned(clue.text))
+        starred = self._starred if mentions_starred_clues(clue.text) else ()
+        slots = dict.fromkeys([*self.parts_of(slot), *clue.references, *named, *starred])
+        return [other for other in slots if other and other != slot]
+
     def answer_at(self, cell: Cell, direction: Direction) -> str:
         """A cell's answer in one direction. By custom, a cell with two answers has the one for across first."""
-        alternatives = _alternatives(self.answers[cell])
-        return alternatives[0] if direction is Direction.ACROSS else alternatives[-1]
+        return alternatives(self.answers[cell])[0 if direction is Direction.ACROSS else -1]
 
-    def answer(self, slot: Slot) -> str:
-        return "".join(self.answer_at(cell, slot.direction) for cell in slot.cells)
+    def answer(self, slot: Slot, fold: Fold = fold) -> str:
+        """The answer to a slot's clue, with its further parts if it is continued."""
+        parts = self.clue_of[slot].parts
+        return fold("".join(self.answer_at(cell, part.direction) for part in parts for cell in part.cells))
 
-    def accepts(self, cell: Cell, text: str) -> bool:
-        """Whether the text is right for the cell. Accents do not count, and a rebus's first letter will do."""
-        answer, alternatives = fold(self.answers[cell]), _alternatives(self.answers[cell])
-        return bool(text) and fold(text) in (answer, answer[:1], "".join(alternatives), *alternatives)
+    def accepts(self, cell: Cell, text: str, fold: Fold = fold) -> bool:
+        """Whether the text is right for the cell. `fold` says which letters count as the same."""
+        return is_right(text, self.answers[cell], fold) or text == self.short_answers.get(cell)
+
+    @cached_property
+    def _linked(self) -> dict[Slot, tuple[Slot, ...]]:
+        heads = {clue.slot: clue.parts for clue in self.clues if clue.continued}
+        return {part: parts for parts in reversed(heads.values()) for part in parts} | heads
+
+    @cached_property
+    def _starred(self) -> list[Slot]:
+        return [clue.slot for clue in self.clues if clue.styled_text[0].text.startswith("*")]
+
+    @cached_property
+    def _slot_by_name(self) -> dict[tuple[int, Direction], Slot]:
+        return {(slot.number, slot.direction): slot for slot in reversed(self.clue_of) if slot.number}
+
+    def _numbered(self, number: int, direction: Direction | None, likeliest: Direction) -> Slot | None:
+        directions = [direction] if direction else [likeliest, likeliest.other]
+        return next(filter(None, (self._slot_by_name.get((number, way)) for way in directions)), None)
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,13 @@
 """A round on a crossword with clues. A right word scores the tile values of the letters that the player supplied."""
 
+import re
 from collections.abc import Collection, Generator
 from functools import cached_property
 from typing import Any, Self
 
+from wordtui.errors import InputError
 from wordtui.games.crossword.attempt import Attempt
+from wordtui.games.crossword.formats.reading import MAX_CELL_TEXT
 from wordtui.games.crossword.mini import CODE_LETTER, Mini
 from wordtui.games.crossword.puzzle import Progress, Puzzle
 from wordtui.games.crossword.serialization import dump_puzzle, load_puzzle
@@ -12,10 +15,14 @@ from wordtui.grids.grid import Cell, Grid, Slot
 from wordtui.grids.options import STANDARD_SECONDS, Level
 from wordtui.grids.scoring import tile_value
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.rounds.clock import time_allowed
+from wordtui.rounds.clock import minutes_and_seconds, time_allowed
 from wordtui.rounds.codes import CodeReader
 from wordtui.rounds.result import Aid, Miss, Result
 from wordtui.rounds.round import Move, Round
+from wordtui.text.letters import fold
+from wordtui.text.messages import counted
+
+_CELL_TEXT = re.compile(rf"\[([^\]\s]{{1,{MAX_CELL_TEXT}}})\]|(.)")
 
 Glosses = dict[str, str]  # the answers are known already, so all that is left to work out is what they mean
 
@@ -29,7 +36,8 @@ class CrosswordRound(Round[Glosses]):
     def __init__(self, puzzle: Puzzle, lexicon: Lexicon, dealt: Mini | None = None) -> None:
         super().__init__(lexicon)
         self.puzzle, self.dealt = puzzle, dealt
-        self.attempt = Attempt(puzzle)
+        # A mini is spelled in its list's alphabet. A file's is unknown, so its accents do not count.
+        self.attempt = Attempt(puzzle, lexicon.fold if dealt else fold)
 
     @classmethod
     def mini(cls, solved: Grid, level: Level, lexicon: Lexicon, seconds: int = STANDARD_SECONDS) -> Self:
@@ -56,7 +64,7 @@ class CrosswordRound(Round[Glosses]):
     def code(self) -> str | None:
         return self.dealt.code(self.lexicon) if self.dealt else None
 
-    @property
+    @cached_property
     def saved_puzzle(self) -> str:
         return self.code or dump_puzzle(self.puzzle)
 
@@ -86,6 +94,42 @@ class CrosswordRound(Round[Glosses]):
     def is_complete(self) -> bool:
         return self.attempt.is_solved
 
+    @property
+    def progress_text(self) -> str:
+        """How many cells are filled. The score would tell which words are right."""
+        return f"{len(self.attempt.entries.letters):,} of {counted(len(self.puzzle.open_cells), 'cell')} filled"
+
+    def outcome_text(self, seconds: float) -> str:
+        """How a finished round went, as in "solved in 1:05"."""
+        time = minutes_and_seconds(seconds)
+        if not self.answers:
+            return f"{time} played, with no solution to score by"
+        return f"solved in {time}" if self.is_complete and not self.attempt.revealed else f"{time} played"
+
+    def spell(self, typed: str) -> str:
+        """Typed text as it is written in cells: folded by the word list, except for letters that the puzzle uses."""
+        return "".join(map(self._spell_character, typed))
+
+    def can_write(self, char: str) -> bool:
+        """Whether a cell may hold the character. A file's puzzle may need digits and signs."""
+        return char.isalpha() or (not self.dealt and char != "?" and char in self.puzzle.characters)
+
+    def letters_for(self, slot: Slot, typed: str) -> dict[Cell, str]:
+        """What a typed word puts in a slot, or in all the parts of its answer. A rebus is typed in [brackets]."""
+        texts = [
+            rebus or char for rebus, char in _CELL_TEXT.findall(self.spell(typed)) if rebus or self.can_write(char)
+        ]
+        whole = self.puzzle.cells_of(slot)
+        cells = whole if len(texts) == len(whole) else slot.cells
+        if len(texts) != len(cells):
+            raise InputError(f"{slot.name} has {counted(len(cells), 'cell')}, not {len(texts)}.")
+        return {cell: text for cell, text in zip(cells, texts, strict=True) if cell not in self.attempt.entries.fixed}
+
+    def _spell_character(self, char: str) -> str:
+        return (
+            char.lower() if char.lower() in self.puzzle.characters and not char.isascii() else self.lexicon.fold(char)
+        )
+
     def _advance(self, move: Move) -> None:
         self.attempt.apply(move)
 
@@ -104,8 +148,9 @@ class CrosswordRound(Round[Glosses]):
 
     @cached_property
     def answers(self) -> dict[Slot, str]:
-        """The answer of each slot. It is empty if the solution is locked or absent."""
-        return {slot: self.puzzle.answer(slot) for slot in self.puzzle.clue_of if self.puzzle.answers}
+        """Each answer, by its first slot. It is empty if the solution is locked or absent."""
+        slots = (slot for slot in self.puzzle.clue_of if self.puzzle.parts_of(slot)[0] == slot)
+        return {slot: self.puzzle.answer(slot, self.attempt.fold) for slot in slots if self.puzzle.answers}
 
     def points(self, slot: Slot) -> int:
         """The points that a slot has earned so far."""
@@ -140,5 +185,6 @@ class CrosswordRound(Round[Glosses]):
 
     def _value(self, slot: Slot, unearned: Collection[Cell]) -> int:
         """The tile values of a slot's answer, without the unearned cells."""
-        earned = (self.puzzle.answer_at(cell, slot.direction) for cell in slot.cells if cell not in unearned)
-        return sum(map(tile_value, "".join(earned)))
+        parts = self.puzzle.parts_of(slot)
+        earned = (self.puzzle.answer_at(cell, way) for _, way, cells in parts for cell in cells if cell not in unearned)
+        return sum(map(tile_value, self.attempt.fold("".join(earned))))

@@ -9,7 +9,19 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.support.crosswords import LETTERS, REBUS_SECTIONS, XD, ipuz_bytes, open_grid, puz_bytes, read
+from tests.support.crosswords import (
+    JPZ,
+    LETTERS,
+    REBUS_SECTIONS,
+    XD,
+    across_text,
+    ipuz_bytes,
+    linked_ipuz,
+    open_grid,
+    puz_bytes,
+    read,
+    zipped,
+)
 from tests.support.files import reference
 from wordtui.errors import InputError
 from wordtui.games.crossword.formats.files import MAX_BYTES, WRITERS, read_crossword, write_crossword
@@ -22,10 +34,12 @@ from wordtui.ui.grids.drawing import Drawing
 from wordtui.ui.grids.scale import SCALES
 
 PUZZLE = read(XD).puzzle
-SAMPLES = [puz_bytes(sections=REBUS_SECTIONS), ipuz_bytes(), XD.encode()]
+SAMPLES = [puz_bytes(sections=REBUS_SECTIONS), ipuz_bytes(), XD.encode(), JPZ.encode(), zipped({"a.xml": JPZ})]
+SAMPLES += [across_text(rebus=["MARK;", "C:CRAB:C"]).encode()]
 PROGRESS = Progress({(0, 0): "crab", (0, 1): "a", (0, 2): "t", (1, 0): "o"}, {(0, 1)}, {(1, 0)}, {(0, 2)}, 75)
 
 KEYS = "cell style value barred shapebg color clue number numbers label cells continued direction Across Down width"
+KEYS += " references mark TL enumeration"
 SCALARS = st.none() | st.booleans() | st.integers(-2, 9) | st.floats() | st.text(max_size=4) | st.sampled_from("#TL/")
 JSON = st.recursive(
     SCALARS,
@@ -55,7 +69,10 @@ def test_any_bytes_give_a_puzzle_or_our_own_error(data):
 
 
 @settings(max_examples=300)
-@given(st.sampled_from(SAMPLES), st.lists(st.tuples(st.integers(0, 500), st.integers(0, 2), st.binary(max_size=2))))
+@given(
+    st.sampled_from([*SAMPLES, linked_ipuz()]),
+    st.lists(st.tuples(st.integers(0, 1700), st.integers(0, 2), st.binary(max_size=2))),
+)
 def test_so_does_a_damaged_file(sample, damages):
     data = bytearray(sample)
     for place, length, replacement in damages[:3]:
@@ -77,7 +94,7 @@ def test_so_does_any_value_anywhere_in_an_ipuz_file(path, value):
     assert_playable_or_refused(json.dumps(source).encode())
 
 
-@pytest.mark.parametrize("data", SAMPLES, ids=["puz", "ipuz", "xd"])
+@pytest.mark.parametrize("data", SAMPLES, ids=["puz", "ipuz", "xd", "jpz", "zip", "text"])
 def test_a_file_goes_by_its_content_even_zipped(data, tmp_path):
     (path := tmp_path / "wrong.xd").write_bytes(gzip.compress(data))
     assert read_crossword(str(path)).puzzle.clues == PUZZLE.clues
@@ -95,6 +112,10 @@ PAST_LIMITS = {
     "lists": (lambda: b"[" + b"[]," * 600_000, "the limit is 500,000 lists"),
     "digits": (lambda: b'{"puzzle":' + b"9" * 5000 + b"}", "number that is too long"),
     "clues": (lambda: ipuz_bytes(clues={"Across": [[1, ""]] * 20_001}), "too many clues"),
+    "a zip that expands": (lambda: zipped({"a.jpz": b" " * (MAX_BYTES + 1)}), "when unzipped: the limit is 20 MB"),
+    "a zip of many": (lambda: zipped(dict.fromkeys(map(str, range(1001)), "")), "too many files"),
+    "tags": (lambda: b"<a>" * 200_001, "the limit is 200,000 tags"),
+    "a namespace": (lambda: b'<a xmlns="' + b"x" * 201 + b'"/>', "namespace whose name is too long"),
     "lines": (lambda: XD.encode() + b"\n" * 500_000, "too many lines"),
 }
 
@@ -108,23 +129,24 @@ def test_limits(make, cause, tmp_path):
 
 def test_puz_keeps_all_progress_and_another_reader_agrees():
     puzzle = replace(PUZZLE, answers=LETTERS | {(0, 0): "crab"}, circled=frozenset({(2, 2)}), notes="“Moo”")
-    data = WRITERS[".puz"](puzzle, PROGRESS)
+    data = WRITERS[".puz"].write(puzzle, PROGRESS)
     assert read(data) == (puzzle, PROGRESS, [])
     other = puz.load(data)
     assert (other.fill, other.rebus().get_rebus_solution(0), other.notes) == ("CAT.O-------.---", "CRAB", "“Moo”")
 
 
-def test_ipuz_keeps_any_grid_and_the_letters():
+@pytest.mark.parametrize("extension", [".ipuz", ".jpz"])
+def test_ipuz_and_jpz_keep_any_grid_and_all_progress(extension):
     marks = {"circled": {(2, 2)}, "shaded": {(1, 1)}, "omitted": {(0, 3)}, "bars": {((3, 2), (3, 3))}}
     puzzle = replace(PUZZLE, answers=LETTERS | {(0, 1): "#"}, givens={(2, 0): "w"}, title="<b> & co", **marks)
-    assert read(WRITERS[".ipuz"](puzzle, PROGRESS)) == (puzzle, Progress(PROGRESS.letters), [])
+    assert read(WRITERS[extension].write(puzzle, PROGRESS)) == (puzzle, PROGRESS, [])
 
 
 @pytest.mark.parametrize(
     "name, cause",
     [
         ("old.ipuz", "never overwritten"),
-        ("new.txt", "ends in .puz or .ipuz"),
+        ("new.txt", "ends in .puz, .ipuz or .jpz"),
         ("new.puz", "cannot hold bars"),
         ("no/new.ipuz", "cannot be written"),
     ],
@@ -138,7 +160,8 @@ def test_a_refused_export_leaves_the_folder_as_it_was(name, cause, tmp_path):
 
 def test_other_programs_files_open_and_survive_export_or_are_refused_by_name():
     refusals = {"coded": "a coded crossword", "marching-bands": "a marching bands puzzle", "spiral": "a spiral"}
-    paths = list(reference("crosswords").glob("*.*"))
+    refusals["acrostic"] = "an acrostic"
+    paths = [*reference("crosswords").glob("*.*"), *reference("jpz").glob("*.jpz")]
     assert paths
     for path in paths:
         if path.stem in refusals:
@@ -146,5 +169,32 @@ def test_other_programs_files_open_and_survive_export_or_are_refused_by_name():
                 read_crossword(str(path))
             continue
         puzzle, progress, _ = read_crossword(str(path))
-        for extension in {".ipuz", path.suffix} & WRITERS.keys():
-            assert read(WRITERS[extension](puzzle, progress))[:2] == (puzzle, progress), path.name
+        lossless = {".ipuz"} if any(clue.references for clue in puzzle.clues) else {".ipuz", ".jpz"}
+        for extension in {*lossless, path.suffix} & WRITERS.keys():
+            assert read(WRITERS[extension].write(puzzle, progress))[:2] == (puzzle, progress), path.name
+
+
+@pytest.mark.parametrize("extension", [".ipuz", ".jpz"])
+def test_styles_and_linked_answers_survive_export(extension):
+    puzzle = read(linked_ipuz().replace(b"Taxi", b"<i>Taxi</i> &amp; <s>cab</s>")).puzzle
+    assert read(WRITERS[extension].write(puzzle, Progress())).puzzle == puzzle == load_puzzle(dump_puzzle(puzzle))
+
+
+@pytest.mark.parametrize(
+    "name, changes, progress, loss",
+    [
+        ("a.puz", {"shaded": {(1, 1)}}, Progress(), "shading becomes circles"),
+        ("a.puz", {"clues": read(linked_ipuz()).puzzle.clues}, Progress(), "parts of an answer are not linked"),
+        ("a.puz", {"title": "10⁴"}, Progress(), '"⁴" needs version 2'),
+        ("a.jpz", {"clues": read(XD.replace("A4.", "A1 ^Refs: D2\nA4.")).puzzle.clues}, Progress(), "references"),
+        ("a.ipuz", {}, PROGRESS, "Only wordtui reads the timer"),
+    ],
+)
+def test_export_says_what_will_be_lost(name, changes, progress, loss, tmp_path):
+    [warning] = write_crossword(str(tmp_path / name), replace(PUZZLE, **changes), progress)
+    assert loss in warning
+
+
+@pytest.mark.parametrize("name", ["a.puz", "a.jpz"])
+def test_and_says_nothing_where_nothing_is(name, tmp_path):
+    assert write_crossword(str(tmp_path / name), PUZZLE, PROGRESS) == []

@@ -24,6 +24,9 @@ SAME = {
     "cells from 0": ipuz_bytes(clues={"Across": placed_clues(0)[:4], "Down": placed_clues(0)[4:]}),
     "one list": ipuz_bytes(clues={"Clues": placed_clues(1)}),
     "labelled lists": ipuz_bytes(clues={"Down:Vertical": list(DOWN.items()), "Across:Level": list(ACROSS.items())}),
+    "headings in French": ipuz_bytes(clues={"Horizontal": list(ACROSS.items()), "Vertical": list(DOWN.items())}),
+    "clues with no numbers": ipuz_bytes(clues={"Across": list(ACROSS.values()), "Down": list(DOWN.values())}),
+    "marks that are not numbers": ipuz_bytes(puzzle=with_cells(NUMBERS, {(1, 1): {"style": {"mark": {"TL": "A"}}}})),
     "numbers as text": ipuz_bytes(puzzle=[list(map(str, row)) for row in NUMBERS]),
     "no numbers": ipuz_bytes(puzzle=[["#" if cell == "#" else 0 for cell in row] for row in NUMBERS]),
     "its own marks": ipuz_bytes(
@@ -52,7 +55,7 @@ def test_a_null_cell_is_omitted():
 @pytest.mark.parametrize(
     "written, shown",
     [
-        ("<i>Hack</i> &amp; <B>cab</B>", "Hack & cab"),
+        ("<i>Hack</i> &amp; <B>cab</B>", "*Hack* & cab"),
         ("It&#8217;s hailed<br/>twice", "It’s hailed twice"),
         ('<span class="x">Taxi</span>', "Taxi"),
         ("x < y, and press <enter>", "x < y, and press <enter>"),
@@ -132,3 +135,62 @@ def test_clues_in_other_directions_go_with_the_notes():
 def test_what_cannot_be_played_is_refused_by_name(fields, cause):
     with pytest.raises(InputError, match=cause):
         read(ipuz_bytes(**fields))
+
+
+@pytest.mark.parametrize(
+    "value",
+    [
+        ["U", "A"],
+        "U/A",
+        {"Down": "A", "Across": "U"},
+        {"Across:Level": "U", "Down:Upright": "A"},
+        {"value": "U", "Down": "A"},
+        {"value": "A", "Across": "U"},
+        {"value": ["U", "A"]},
+        {"value": {"Across": "U", "Down": "A"}},
+        {"Across": {"value": "U"}, "Down": ["A"]},
+        [{"value": "U"}, {"value": "A"}],
+    ],
+    ids=str,
+)
+def test_a_cell_may_differ_across_and_down(value):
+    puzzle = read(ipuz_bytes(solution=with_cells(ROWS, {(0, 1): value}))).puzzle
+    assert [puzzle.answer(puzzle.clues[index].slot) for index in (0, 5)] == ["cub", "area"]
+    assert [puzzle.accepts((0, 1), letter) for letter in "uae"] == [True, True, False]
+
+
+@pytest.mark.parametrize("corner", ["TL", "TR"])
+def test_numbers_may_be_corner_marks(corner):
+    marks = [
+        [cell if cell in (0, "#") else {"style": {"mark": {corner: f"{cell}0"}}} for cell in row] for row in NUMBERS
+    ]
+    clues = {"Across": ACROSS, "Down": DOWN}
+    tens = {name: [[number * 10, text] for number, text in each.items()] for name, each in clues.items()}
+    puzzle = read(ipuz_bytes(puzzle=marks, clues=tens)).puzzle
+    assert [clue[1:] for clue in puzzle.clues] == [clue[1:] for clue in PLAIN.puzzle.clues]
+    assert (puzzle.numbers[1, 0], puzzle.clues[1].label) == ("40", "40")
+
+
+@pytest.mark.parametrize("block", ["#", None, 0, ""])
+@pytest.mark.parametrize("cells", [[[0] * 4] * 4, [[None] * 4] * 4, with_cells([[0] * 4] * 4, {(0, 0): 1})], ids=str)
+def test_a_diagramless_takes_its_blocks_and_numbers_from_its_solution(cells, block):
+    solution = with_cells(ROWS, {(0, 3): block, (3, 0): block})
+    file = read(ipuz_bytes(kind=["http://ipuz.org/crossword/diagramless#1"], puzzle=cells, solution=solution))
+    assert (file.puzzle, file.warnings) == (PLAIN.puzzle, ["farm is a diagramless, and is shown with its blocks."])
+
+
+@pytest.mark.parametrize(
+    "first, last",
+    [
+        ({"continued": [{"direction": "Down", "number": "5"}]}, None),
+        ({"cells": [[1, 1], [2, 1], [3, 1], [4, 2], [4, 3], [4, 4]]}, None),
+        ({"continued": [{"direction": "Down", "number": 5}]}, {"continued": [{"direction": "Across", "number": 1}]}),
+    ],
+)
+def test_a_continued_entry_is_one_answer(first, last):
+    down = [*list(DOWN.items())[:3], *([{"number": 5, "clue": "See 1 Across", **last}] if last else [])]
+    across = [{"number": 1, "clue": "Both", "enumeration": "3 3 0 ", **first}, *list(ACROSS.items())[1:]]
+    puzzle = read(ipuz_bytes(clues={"Down": down, "Across": across})).puzzle
+    head, tail = puzzle.clues[0], puzzle.clues[-1]
+    assert (head.text, tail.text, puzzle.answer(head.slot)) == ("Both (3,3)", "See 1 Across", "cabspt")
+    assert puzzle.parts_of(tail.slot) == puzzle.parts_of(head.slot) == (head.slot, tail.slot)

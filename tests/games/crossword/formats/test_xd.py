@@ -1,3 +1,6 @@
+import re
+from dataclasses import replace
+
 import pytest
 
 from tests.support.crosswords import XD, puz_bytes, read, texts
@@ -19,11 +22,11 @@ SAME = {
     "old Mac line ends": XD.replace("\n", "\r"),
     "a byte-order mark": "\ufeff" + XD,
     "UTF-16": XD.encode("utf-16"),
-    "details of a clue": XD.replace("A4.", "A1 ^Refs: D1\nA4."),
+    "details of a clue": XD.replace("A4.", "A1 ^Hint: Hailed\nA4."),
     "no-break spaces and tabs": XD.replace(" ~ ", "\u00a0~\t"),
     "terminal colours": XD.replace("A4. Mined", "\x1b[1;31mA4.\x1b[0m Mined"),
     "wrapped clues": XD.replace("the stern ~", "the\nstern\n~").replace("Meat from ", "Meat from\n  "),
-    "markup": XD.replace("Mined rocks", "{*{/Mined/}*} {_rocks_}"),
+    "links and colours": XD.replace("Mined rocks", "{@Mined|a.html@} {#rocks|red|blue#}"),
 }
 
 
@@ -89,3 +92,15 @@ def test_doubts_are_warned_of(old, new, warning):
 def test_a_refusal_names_the_cause(text, cause):
     with pytest.raises(InputError, match=cause):
         read(text)
+
+
+@pytest.mark.parametrize("gap", ["", "\n", "\n\n"])
+@pytest.mark.parametrize("answers", [XD, re.sub(" ~ .*", "", XD)], ids=["answers", "none"])
+def test_notes_may_begin_with_a_number(answers, gap):
+    notes = "1. Every answer is short.\n2. None is a name."
+    assert read(f"{answers}{gap}{notes}").puzzle == replace(PLAIN.puzzle, notes=notes)
+
+
+@pytest.mark.parametrize("notes", ["1955. A good year.", "A1. was the seed."])
+def test_or_look_like_a_clue_in_other_ways(notes):
+    assert read(f"{XD}\n\n{notes}").puzzle == replace(PLAIN.puzzle, notes=notes)

@@ -2,11 +2,12 @@ from dataclasses import replace
 
 import pytest
 
-from tests.support.crosswords import ACROSS, DOWN, LETTERS, XD, open_grid, puz_bytes, read
+from tests.support.crosswords import ACROSS, DOWN, LETTERS, XD, linked_ipuz, open_grid, puz_bytes, read
 from tests.support.ui import running
 from wordtui.games.crossword.formats.files import read_crossword
 from wordtui.games.crossword.round import CrosswordRound
 from wordtui.grids.grid import Grid
+from wordtui.grids.habits import Habits, WordEnd, load_habits
 from wordtui.grids.options import Level
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.ui.games.crossword.clue_list import ClueList
@@ -165,3 +166,55 @@ async def test_the_menu_deals_a_mini(bundled):
     async with running(bundled) as ui:
         await ui.choose("Mini crossword")
         assert "Mini crossword 5×5" in ui.lines[0] and "1 Across" in ui.text
+
+
+def style_at(ui, text):
+    y = next(number for number, line in enumerate(ui.lines) if text in line)
+    return ui.app.screen.get_style_at(ui.lines[y].index(text), y)
+
+
+async def test_a_clues_styles_are_shown_and_not_spelled_out():
+    async with playing(read(XD.replace("Taxi", "{/Hack/} {-or-} 10{^2^}")).puzzle) as ui:
+        assert ui.text.count("Hack or 10²") == 2
+        assert style_at(ui, "Hack").italic and style_at(ui, "or 10").strike and not style_at(ui, "10²").italic
+
+
+async def test_typing_runs_on_through_the_parts_of_an_answer():
+    async with playing(read(linked_ipuz()).puzzle) as ui:
+        assert len(ui.app.screen.grid_view.picture.highlighted) == 6
+        await ui.press(*"cabspt")
+        assert ui.app.play.round.result().words == ("cabspt",) and "5 Down See 1 Across" in ui.prose
+        await ui.press("ctrl+f", "enter")
+        assert "✓ 1 CABSPT" in ui.text and "See 1 Across" not in ui.text
+
+
+async def test_mentioned_clues_are_marked_and_one_key_goes_round_them():
+    async with playing(read(linked_ipuz()).puzzle) as ui:
+        await ui.press("tab")
+        assert "→ 6 Shed tears" in ui.text and "→ 7 Toward" in ui.text and "┄" in ui.text and "^l" in ui.text
+        visited = []
+        for _ in range(3):
+            await ui.press("ctrl+l")
+            visited.append(ui.app.screen.cursor.slot.short_name)
+        assert visited == ["6A", "7A", "4A"]
+        await ui.press("tab", "ctrl+l")
+        assert "mentions no other" in ui.text and "┄" not in ui.text and "→ 7" not in ui.text
+
+
+async def test_typing_habits_are_chosen_on_the_spot_and_kept():
+    async with playing() as ui:
+        await ui.press("ctrl+n")
+        await ui.press("right", "down", "right")
+        assert "[next clue]" in ui.text and "[skip them]" in ui.text
+        await ui.press("escape")
+        await ui.press(*"cabore")
+        assert ui.app.screen.entries.text(PUZZLE.clues[1].cells) == "ore."
+        assert load_habits(ui.app.profile.store.settings) == Habits(WordEnd.NEXT_CLUE, skips_filled=True)
+
+
+@pytest.mark.parametrize("size, least_lines", [((140, 45), 36), ((220, 60), 40)])
+async def test_a_small_grid_fills_a_large_terminal_with_large_letters(size, least_lines):
+    async with playing(size=size) as ui:
+        await ui.press("c")
+        assert sum("│" in line or "┃" in line or "─┼" in line for line in ui.lines) >= least_lines - 2
+        assert "  ████████" in ui.text and " C " not in ui.text

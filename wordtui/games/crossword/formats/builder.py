@@ -1,28 +1,33 @@
 """The puzzle builder that every reader fills in. It applies the limits and checks that all formats share."""
 
-import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from wordtui.errors import InputError
-from wordtui.games.crossword.puzzle import Clue, OtherClue, Progress, Puzzle
+from wordtui.games.crossword.formats.clues import FoundClue, Word, linked_clues
+from wordtui.games.crossword.formats.reading import (
+    MAX_CELL_TEXT,
+    MAX_LABEL,
+    MAX_MARKUP,
+    MAX_SIDE,
+    FormatError,
+    check_clue_count,
+    one_line,
+    paragraphs,
+    styled_line,
+)
+from wordtui.games.crossword.markup import from_html, plain_form, unstyled
+from wordtui.games.crossword.puzzle import OtherClue, Progress, Puzzle
 from wordtui.grids.entries import Letters
 from wordtui.grids.grid import Bar, Cell, Direction, Slot, find_slots, place_name
-from wordtui.text.letters import INVISIBLE
-from wordtui.text.messages import strip_controls
+from wordtui.text.messages import counted, quoted
 
-MAX_SIDE = 100
-MAX_CLUES = 20_000
-MAX_CELL_TEXT = 40
-MAX_LABEL, MAX_LINE, MAX_NOTES = 20, 2_000, 20_000
-MAX_ELAPSED = 1000 * 60 * 60
-
-_JOINER = "\u200d"  # not printable by itself, but emoji are built with it
+_MAX_ELAPSED = 1000 * 60 * 60
+_MAX_CLUED_CELLS = 20 * MAX_SIDE**2
+_MAX_CLUE_TAGS = 200_000
 _PLACEHOLDERS = set("x?-\ufffd")  # contests are published with one of these in every cell
-
-
-class FormatError(InputError):
-    """A fault in a crossword file. Its message follows the file's name, as in "is cut short"."""
+_NO_COLOUR = ("", "0", "fff", "ffffff", "white")
+_SIDES = {"T": (Direction.DOWN, -1), "R": (Direction.ACROSS, 0), "B": (Direction.DOWN, 0), "L": (Direction.ACROSS, -1)}
 
 
 class CrosswordFile(NamedTuple):
@@ -31,16 +36,6 @@ class CrosswordFile(NamedTuple):
     puzzle: Puzzle
     progress: Progress
     warnings: list[str]  # each goes on from the file's name
-
-
-def unplayable(kind: str) -> FormatError:
-    """The error for a kind of puzzle that is not a crossword with clues."""
-    return FormatError(f"is {kind}, which wordtui cannot play. Expected a crossword with across and down clues")
-
-
-def byline(author: str, editor: str) -> str:
-    """The author and the editor, as one line."""
-    return f"{author}, edited by {editor}" if author and editor else author or editor
 
 
 @dataclass
@@ -56,9 +51,8 @@ class PuzzleBuilder:
     bars: set[Bar] = field(default_factory=set)
     numbers: dict[Cell, str] = field(default_factory=dict)
     answers: dict[Cell, str] = field(default_factory=dict)
+    short_answers: dict[Cell, str] = field(default_factory=dict)
     givens: dict[Cell, str] = field(default_factory=dict)
-    clues: list[Clue] = field(default_factory=list)
-    other_clues: list[OtherClue] = field(default_factory=list)
     progress: Progress = field(default_factory=Progress)
     warnings: list[str] = field(default_factory=list)
     is_locked: bool = False
@@ -67,54 +61,92 @@ class PuzzleBuilder:
         if not (0 < self.height <= MAX_SIDE and 0 < self.width <= MAX_SIDE):
             size = "×".join(str(side) if abs(side) < 10**9 else "…" for side in (self.width, self.height))
             raise FormatError(f"has a grid of {size} cells. Expected from 1×1 to {MAX_SIDE}×{MAX_SIDE}")
+        self._clues: list[FoundClue] = []
+        self._other_clues: list[OtherClue] = []
+        self._clued_cells = self._tags = 0
 
     def slots(self) -> tuple[Slot, ...]:
         return find_slots(self.open_cells, self.bars)
 
-    def number_cells(self) -> None:
-        """Number the starts of the slots in reading order."""
-        self.numbers = {slot.cells[0]: str(slot.number) for slot in self.slots()}
+    def usual_numbers(self) -> dict[Cell, str]:
+        """The starts of the slots, numbered in reading order."""
+        return {slot.cells[0]: str(slot.number) for slot in self.slots()}
 
-    def add_clue(self, label: str, direction: Direction | str, cells: tuple[Cell, ...], text: str) -> None:
+    def run_from(self, start: Cell, direction: Direction) -> Word:
+        """The cells from this one to the next block or bar."""
+        cells = [start]
+        while (after := direction.step(cells[-1])) in self.open_cells and (cells[-1], after) not in self.bars:
+            cells.append(after)
+        return Word(direction, tuple(cells))
+
+    def add_bars(self, cell: Cell, sides: str) -> None:
+        """Put bars on the sides of a cell that are named by their initials: T, R, B and L."""
+        for direction, offset in (place for side, place in _SIDES.items() if side in sides):
+            self.bars.add((direction.step(cell, offset), direction.step(cell, offset + 1)))
+
+    def colour(self, cell: Cell, colour: str) -> None:
+        """Shade a cell, unless its colour is that of the page."""
+        if colour[:MAX_LABEL].lower().lstrip("#") not in _NO_COLOUR:
+            self.shaded.add(cell)
+
+    def add_clue(
+        self,
+        label: str,
+        direction: Direction | str,
+        cells: tuple[Cell, ...],
+        html: str,
+        continued: Sequence[Word] = (),
+        references: Sequence[Word] = (),
+    ) -> None:
         """Add a clue. One with no cells, or in another direction, goes with the notes."""
-        if len(self.clues) + len(self.other_clues) >= MAX_CLUES:
-            raise FormatError(f"has too many clues: the limit is {MAX_CLUES:,}")
-        label, text = one_line(label, MAX_LABEL), one_line(text)
+        check_clue_count(len(self._clues) + len(self._other_clues) + 1)
+        self._clued_cells += len(cells) + sum(len(word.cells) for word in (*continued, *references))
+        self._tags += html.count("<")
+        if self._clued_cells > _MAX_CLUED_CELLS:
+            raise FormatError(f"has clues for too many cells: the limit is {_MAX_CLUED_CELLS:,} in all")
+        if self._tags > _MAX_CLUE_TAGS:
+            raise FormatError(f"has too much markup in its clues: the limit is {_MAX_CLUE_TAGS:,} tags")
         if cells and isinstance(direction, Direction):
-            self.clues.append(Clue(label, direction, cells, text))
+            self._clues.append(FoundClue(label, Word(direction, cells), html, continued, references))
         else:
-            self.other_clues.append(OtherClue(label, one_line(direction, MAX_LABEL * 2).lower(), cells, text))
+            heading, text = one_line(direction, MAX_LABEL * 2).lower(), plain_form(styled_line(html))
+            self._other_clues.append(OtherClue(one_line(label, MAX_LABEL), heading, cells, text))
 
     def build(self, title: str, author: str, copyright: str, notes: str) -> CrosswordFile:
-        if not self.clues:
+        """The puzzle, with these texts, which are in HTML as its clues are."""
+        if not self._clues:
             raise FormatError("has no across or down clues that fit its grid")
+        numbers = {cell: one_line(label, MAX_LABEL) for cell, label in self.numbers.items()}
+        title, author, copyright = (one_line(unstyled(text[:MAX_MARKUP])) for text in (title, author, copyright))
+        self._warn_of_other_clues()
         puzzle = Puzzle(
             height=self.height,
             width=self.width,
             open_cells=frozenset(self.open_cells),
-            clues=self._one_clue_per_slot(),
-            numbers={cell: one_line(label, MAX_LABEL) for cell, label in self.numbers.items()},
-            answers=self._solution(),
+            clues=linked_clues(self._clues, self.slots(), numbers),
+            numbers=numbers,
+            answers=(answers := self._solution()),
+            short_answers=self._short_answers(answers),
             givens=self._letters(self.givens),
             omitted=frozenset(self.omitted),
             circled=frozenset(self.circled & self.open_cells),
             shaded=frozenset(self.shaded & self.open_cells),
             bars=frozenset(bar for bar in self.bars if self.open_cells.issuperset(bar)),
-            other_clues=tuple(self.other_clues),
-            title=one_line(title),
-            author=one_line(author),
-            copyright=one_line(copyright),
-            notes=_paragraphs(notes),
+            other_clues=tuple(self._other_clues),
+            title=title,
+            author=author,
+            copyright=copyright,
+            notes=paragraphs(plain_form(from_html(notes[:MAX_MARKUP]))),
         )
         return CrosswordFile(puzzle, self._progress(puzzle), self.warnings)
 
-    def _one_clue_per_slot(self) -> tuple[Clue, ...]:
-        merged: dict[Slot, Clue] = {}
-        for clue in sorted(self.clues, key=lambda clue: clue.direction):
-            first = merged.setdefault(clue.slot, clue)
-            if first.text != clue.text:
-                merged[clue.slot] = first._replace(text=one_line(f"{first.text} / {clue.text}"))
-        return tuple(merged.values())
+    def _warn_of_other_clues(self) -> None:
+        headings = [clue.direction for clue in self._other_clues]
+        if lost := sum(map(headings.count, Direction)):
+            self.warnings.append(f"has {counted(lost, 'clue')} with no place in the grid: see the notes")
+        for heading in [heading for heading in headings if heading not in tuple(Direction)][:1]:
+            kind = f"also has {quoted(heading)} clues" if heading else "has clues that are neither across nor down"
+            self.warnings.append(f"{kind}: see the notes")
 
     def _solution(self) -> dict[Cell, str]:
         answers = {} if self.is_locked else self._letters(self.answers)
@@ -129,27 +161,20 @@ class PuzzleBuilder:
         self.warnings.append(f"has {problem}, so checking is off")
         return {}
 
+    def _short_answers(self, answers: Letters) -> dict[Cell, str]:
+        """Those that are a letter other than a rebus's first. Some programs put an X or a digit there instead."""
+        shorts = self._letters(self.short_answers).items() if answers else ()
+        return {cell: short for cell, short in shorts if short.isalpha() and short not in (answers[cell][0], "x")}
+
     def _progress(self, puzzle: Puzzle) -> Progress:
         saved = self.progress
         letters = {cell: text for cell, text in self._letters(saved.letters).items() if cell not in puzzle.givens}
         written = frozenset(letters)
         pencilled, revealed, wrong = written & saved.pencilled, written & saved.revealed, written & saved.wrong
-        return Progress(letters, pencilled, revealed, wrong, min(saved.seconds, MAX_ELAPSED))
+        return Progress(letters, pencilled, revealed, wrong, max(min(saved.seconds, _MAX_ELAPSED), 0))
 
     def _letters(self, texts: Letters) -> dict[Cell, str]:
         letters = {cell: text.strip() for cell, text in texts.items() if cell in self.open_cells}
         if long := next((cell for cell, text in letters.items() if len(text) > MAX_CELL_TEXT), None):
             raise FormatError(f"has more than {MAX_CELL_TEXT} letters in the cell at {place_name(long)}")
         return {cell: clean for cell, text in letters.items() if (clean := one_line(text).lower())}
-
-
-def one_line(text: str, limit: int = MAX_LINE) -> str:
-    """The text as one line that is safe to show, cut short if it is absurdly long."""
-    text = text.strip()
-    visible = " ".join(text[:limit].translate(INVISIBLE).split())
-    return _JOINER.join(map(strip_controls, visible.split(_JOINER))) + ("…" if len(text) > limit else "")
-
-
-def _paragraphs(text: str) -> str:
-    lines = (one_line(line, MAX_NOTES) for line in text[:MAX_NOTES].splitlines())
-    return re.sub(r"\n{3,}", "\n\n", "\n".join(lines)).strip() + ("…" if len(text) > MAX_NOTES else "")

@@ -1,21 +1,44 @@
 """Crossword files on disk. Reading goes by content; writing goes by the extension, and never replaces a file."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
 from wordtui.errors import InputError
-from wordtui.games.crossword.formats.builder import CrosswordFile, FormatError
+from wordtui.games.crossword.formats.across_text import is_across_text, read_across_text
+from wordtui.games.crossword.formats.builder import CrosswordFile
 from wordtui.games.crossword.formats.ipuz_reader import is_ipuz, read_ipuz
-from wordtui.games.crossword.formats.ipuz_writer import write_ipuz
+from wordtui.games.crossword.formats.ipuz_writer import ipuz_losses, write_ipuz
+from wordtui.games.crossword.formats.jpz_writer import jpz_losses, write_jpz
 from wordtui.games.crossword.formats.puz_reader import is_puz, read_puz
-from wordtui.games.crossword.formats.puz_writer import write_puz
+from wordtui.games.crossword.formats.puz_writer import puz_losses, write_puz
+from wordtui.games.crossword.formats.reading import FORMATS, FormatError
 from wordtui.games.crossword.formats.xd_reader import read_xd
 from wordtui.games.crossword.puzzle import Progress, Puzzle
 from wordtui.text.files import MEGABYTE, decode, name_of, read_bytes
 
 MAX_BYTES = 20 * MEGABYTE
-EXTENSIONS = (".puz", ".ipuz", ".xd")
-WRITERS: dict[str, Callable[[Puzzle, Progress], bytes]] = {".puz": write_puz, ".ipuz": write_ipuz}
+EXTENSIONS = (".puz", ".ipuz", ".jpz", ".xd")
+
+_ZIP_MAGIC = b"PK\3\4"
+_XML = re.compile(r"\s*+(?:<!--.{0,10000}?-->\s*+)?<[?!]?[A-Za-z]", re.DOTALL)
+_DECLARED_ENCODING = re.compile(rb"""\s{0,99}<\?xml[^>]{1,99}encoding=["']((?:iso|windows|cp|koi)[\w-]{1,20})""", re.I)
+
+
+class Writer(NamedTuple):
+    """A format that can be exported to."""
+
+    write: Callable[[Puzzle, Progress], bytes]
+    losses: Callable[[Puzzle, Progress], Iterable[str]]  # what it or other programs will lose, in whole sentences
+
+
+WRITERS = {
+    ".puz": Writer(write_puz, puz_losses),
+    ".ipuz": Writer(write_ipuz, ipuz_losses),
+    ".jpz": Writer(write_jpz, jpz_losses),
+}
 
 
 def read_crossword(path: str, name: str = "") -> CrosswordFile:
@@ -26,7 +49,7 @@ def read_crossword(path: str, name: str = "") -> CrosswordFile:
 def parse_crossword(data: bytes, name: str) -> CrosswordFile:
     """Read a crossword from the bytes of a file. The warnings that it returns are whole sentences."""
     try:
-        file = _parse(data, name)
+        file = _parse(_unzipped(data) if data.startswith(_ZIP_MAGIC) else data, name)
     except FormatError as error:
         raise InputError(f"{name} {error}.") from None
     return file._replace(warnings=[f"{name} {warning}." for warning in file.warnings])
@@ -35,26 +58,53 @@ def parse_crossword(data: bytes, name: str) -> CrosswordFile:
 def _parse(data: bytes, name: str) -> CrosswordFile:
     if is_puz(data):
         return read_puz(data)
-    try:
-        text = decode(data, name)
-    except InputError as error:
-        cause = f"{name} is damaged or is not a crossword." if b"\0" in data else error
-        raise InputError(f"{cause} Expected a .puz, .ipuz or .xd file.") from None
+    text = _decode(data, name)
+    if is_across_text(text):
+        return read_across_text(text)
+    if _XML.match(text):
+        from wordtui.games.crossword.formats.jpz_reader import read_jpz
+
+        return read_jpz(text)
     return read_ipuz(text) if is_ipuz(text) else read_xd(text)
 
 
-def write_crossword(path: str, puzzle: Puzzle, progress: Progress) -> None:
-    """Write a new file in the format that its extension names."""
+def _unzipped(data: bytes) -> bytes:
+    from wordtui.games.crossword.formats.archives import unzipped
+
+    return unzipped(data, EXTENSIONS, MAX_BYTES)
+
+
+def _decode(data: bytes, name: str) -> str:
+    """The file's text. XML may declare a code page, which is believed unless the bytes are valid UTF-8."""
+    if declared := _DECLARED_ENCODING.match(data):
+        code_page = declared[1].decode().lower()
+        for encoding in ("utf-8", "cp1252" if code_page == "iso-8859-1" else code_page):
+            with suppress(LookupError, UnicodeError):
+                return data.decode(encoding)
+    try:
+        return decode(data, name)
+    except InputError as error:
+        cause = f"{name} is damaged or is not a crossword." if b"\0" in data else error
+        raise InputError(f"{cause} Expected {FORMATS}.") from None
+
+
+def write_crossword(path: str, puzzle: Puzzle, progress: Progress) -> list[str]:
+    """Write a new file in the format that its extension names. Returns warnings of what will be lost."""
     writer = WRITERS.get(Path(path).suffix.lower())
     if writer is None:
-        raise InputError(f"{name_of(path)} names no format to export to. Expected a name that ends in .puz or .ipuz.")
-    content = writer(puzzle, progress)
+        raise InputError(
+            f"{name_of(path)} names no format to export to. Expected a name that ends in .puz, .ipuz or .jpz."
+        )
+    _create(path, writer.write(puzzle, progress))
+    return list(writer.losses(puzzle, progress))
+
+
+def _create(path: str, content: bytes) -> None:
     try:
         with Path(path).open("xb") as target:
             target.write(content)
     except FileExistsError:
         raise InputError(f"{name_of(path)} already exists, and is never overwritten. Choose another name.") from None
     except (OSError, ValueError) as error:
-        raise InputError(
-            f"{name_of(path)} cannot be written: {str(getattr(error, 'strerror', error)).lower()}."
-        ) from None
+        reason = str(getattr(error, "strerror", error)).lower()
+        raise InputError(f"{name_of(path)} cannot be written: {reason}.") from None

@@ -2,82 +2,80 @@
 
 import re
 from collections.abc import Iterator
-from itertools import pairwise
 from typing import NamedTuple
 
-from wordtui.games.crossword.formats.builder import MAX_CLUES, MAX_SIDE, FormatError, PuzzleBuilder, unplayable
-from wordtui.games.crossword.formats.ipuz_values import Json, as_list, as_object, as_text, from_html
+from wordtui.games.crossword.formats.builder import PuzzleBuilder
+from wordtui.games.crossword.formats.clues import (
+    Word,
+    direction_named,
+    direction_of,
+    refuse_varieties,
+    with_enumeration,
+)
+from wordtui.games.crossword.formats.ipuz_grid import CornerMarks
+from wordtui.games.crossword.formats.ipuz_values import Json, as_cells, as_list, as_object, as_text
+from wordtui.games.crossword.formats.reading import MAX_LINE, MAX_SIDE, check_clue_count, unplayable
+from wordtui.games.crossword.markup import unstyled
 from wordtui.grids.grid import Cell, Direction
-from wordtui.text.messages import counted, quoted
 
-# Variety puzzles claim to be plain crosswords, and show what they are only by the headings of their clues.
-_VARIETIES = {
-    "inward": "a spiral",
-    "outward": "a spiral",
-    "bands": "a marching bands puzzle",
-    "blooms": "a rows garden",
-    "winding": "a labyrinth",
-    "zones": "a puzzle of zones",
-}
 _UNDIRECTED = "clues"  # the heading of a single list for all directions
-_DIRECTIONS = {str(direction): direction for direction in Direction}
+_MAX_LINKS = 50
 
 
 class _RawClue(NamedTuple):
     """A clue as the file has it."""
 
-    heading: str
+    heading: Direction | str
     number: str
     label: str
-    text: str
-    coordinates: list[Json]  # columns and rows, counted from 0 by some programs and from 1 by others
-    continued: list[Json]
+    html: str
+    fields: dict[str, Json]
 
     @property
     def direction(self) -> Direction | None:
-        return _DIRECTIONS.get(self.heading)
+        return self.heading if isinstance(self.heading, Direction) else None
 
 
-def read_clues(source: dict[str, Json], builder: PuzzleBuilder) -> None:
-    raw_clues = list(_raw_clues(source))
-    _refuse_varieties(source, raw_clues)
-    if not builder.numbers:
-        builder.number_cells()
-    finder = _CellFinder(builder, raw_clues)
-    for clue in raw_clues:
-        builder.add_clue(clue.label, clue.direction or clue.heading, finder.cells_of(clue), clue.text)
-    _add_continuations(raw_clues, finder, builder)
-    if lost := sum(other.direction in _DIRECTIONS for other in builder.other_clues):
-        builder.warnings.append(f"has {counted(lost, 'clue')} with no place in the grid: see the notes")
-    if other := next((clue.heading for clue in raw_clues if not clue.direction), None):
-        builder.warnings.append(f"also has {quoted(other)} clues: see the notes")
+def read_clues(source: dict[str, Json], builder: PuzzleBuilder, marks: CornerMarks) -> None:
+    if source.get("fakeclues"):
+        raise unplayable("a puzzle whose clues are not tied to its grid")
+    clues = list(_raw_clues(source, builder))
+    refuse_varieties(dict.fromkeys(clue.heading for clue in clues))
+    finder = _CellFinder(builder, clues, marks)
+    for clue in clues:
+        continued, references = (finder.linked_words(clue, name) for name in ("continued", "references"))
+        builder.add_clue(clue.label, clue.heading, finder.cells_of(clue), clue.html, continued, references)
 
 
-def _raw_clues(source: dict[str, Json]) -> Iterator[_RawClue]:
+def _raw_clues(source: dict[str, Json], builder: PuzzleBuilder) -> Iterator[_RawClue]:
     lists = as_object(source.get("clues"))
-    if sum(len(as_list(clues)) for clues in lists.values()) > MAX_CLUES:
-        raise FormatError(f"has too many clues: the limit is {MAX_CLUES:,}")
-    for heading, clues in lists.items():
-        for clue in map(_as_fields, as_list(clues)):
-            numbers = [as_text(number).strip() for number in as_list(clue.get("numbers")) or [clue.get("number")]]
-            label = from_html(clue.get("label")) or "/".join(numbers)
-            text = _with_enumeration(from_html(clue.get("clue")), as_text(clue.get("enumeration")), source)
-            coordinates, continued = as_list(clue.get("cells")), as_list(clue.get("continued"))
-            name = _direction_name(heading)
-            name = _direction_of(coordinates) or name if name == _UNDIRECTED else name
-            yield _RawClue(name, numbers[0] or label, label, text, coordinates, continued)
+    check_clue_count(sum(len(as_list(clues)) for clues in lists.values()))
+    slots = builder.slots()
+    for key, clues in lists.items():
+        heading, listed = _heading(key), list(map(_as_fields, as_list(clues)))
+        if listed and not any(fields.keys() & {"number", "numbers", "label", "cells"} for fields in listed):
+            starts = [builder.numbers.get(slot.cells[0], slot.number) for slot in slots if slot.direction is heading]
+            if len(starts) == len(listed):  # clues with no numbers are in the order of the slots
+                listed = [fields | {"number": number} for fields, number in zip(listed, starts, strict=True)]
+        for fields in listed:
+            yield _raw_clue(heading, fields, shows_enumeration=source.get("showenumerations") is not False)
 
 
-def _direction_name(heading: Json) -> str:
-    """The direction in a list's heading. What follows a colon is only a label to show."""
-    return as_text(heading).partition(":")[0].strip().lower()
+def _raw_clue(heading: Direction | str, fields: dict[str, Json], *, shows_enumeration: bool) -> _RawClue:
+    listed = as_list(fields.get("numbers")) or as_list(fields.get("number")) or [fields.get("number")]
+    numbers = [as_text(number).strip() for number in listed]
+    label = unstyled(as_text(fields.get("label"))[:MAX_LINE]) or "/".join(numbers)
+    enumeration = as_text(fields.get("enumeration")) if shows_enumeration else ""
+    if heading == _UNDIRECTED:
+        heading = direction_of(as_cells(fields.get("cells"), origin=0)) or heading
+    html = with_enumeration(as_text(fields.get("clue")), enumeration)
+    return _RawClue(heading, numbers[0] or label, label, html, fields)
 
 
-def _direction_of(coordinates: list[Json]) -> Direction | None:
-    """The way that the places run, if each follows the last."""
-    cells = [(row, column) for column, row in coordinates] if all(map(_is_coordinate, coordinates)) else []
-    steps = list(pairwise(cells))
-    return next((way for way in Direction if steps and all(way.step(cell) == after for cell, after in steps)), None)
+def _heading(key: Json) -> Direction | str:
+    """The direction that a list's key names, or else the key. What follows a colon is only a label to show."""
+    name = as_text(key).partition(":")[0].strip().lower()
+    return direction_named(name) or name
 
 
 def _as_fields(clue: Json) -> dict[str, Json]:
@@ -86,69 +84,59 @@ def _as_fields(clue: Json) -> dict[str, Json]:
     return clue if isinstance(clue, dict) else {"clue": clue}
 
 
-def _with_enumeration(text: str, enumeration: str, source: dict[str, Json]) -> str:
-    lengths = enumeration.strip("() ").replace(", ", ",").replace(" ", ",")
-    is_wanted = lengths and source.get("showenumerations") is not False
-    return f"{text} ({lengths})" if is_wanted and not text.rstrip().endswith(f"({lengths})") else text
-
-
-def _refuse_varieties(source: dict[str, Json], raw_clues: list[_RawClue]) -> None:
-    headings = list(dict.fromkeys(clue.heading for clue in raw_clues))
-    if source.get("fakeclues"):
-        raise unplayable("a puzzle whose clues are not tied to its grid")
-    if headings and not _DIRECTIONS.keys() >= set(headings) and not _DIRECTIONS.keys() <= set(headings):
-        other = next(heading for heading in headings if heading not in _DIRECTIONS)
-        named = (_VARIETIES[heading] for heading in headings if heading in _VARIETIES)
-        raise unplayable(next(named, f"a variety puzzle with {quoted(other)} clues"))
-
-
 class _CellFinder:
     """Finds the cells of each clue, from the coordinates that it lists or else from its number."""
 
-    def __init__(self, builder: PuzzleBuilder, raw_clues: list[_RawClue]) -> None:
-        self._draft = builder
-        self._numbered = {number: cell for cell, number in reversed(builder.numbers.items())}
-        self._origin = max((1, 0), key=lambda origin: sum(self._origin_score(clue, origin) for clue in raw_clues))
+    def __init__(self, builder: PuzzleBuilder, clues: list[_RawClue], marks: CornerMarks) -> None:
+        self._builder = builder
+        self._starts = self._number_cells({clue.number for clue in clues}, marks)
+        # Some programs count columns and rows from 0, and some from 1.
+        self._origin = max((1, 0), key=lambda origin: sum(self._origin_score(clue, origin) for clue in clues))
+        self._words: dict[tuple[str, Direction], Word] = {}
+        for clue in clues:
+            if clue.direction and (cells := self._listed_cells(clue, self._origin)):
+                self._words.setdefault((clue.number, clue.direction), Word(clue.direction, cells))
 
     def cells_of(self, clue: _RawClue) -> tuple[Cell, ...]:
-        return self._listed_cells(clue, self._origin) or self.run(clue.number, clue.direction)
+        word = self._word(clue.number, clue.direction)
+        return self._listed_cells(clue, self._origin) or (word.cells if word else ())
 
-    def run(self, number: str, direction: Direction | None) -> tuple[Cell, ...]:
-        """The cells from a number to the next block or bar. A label such as "4/12" starts at its first number."""
-        start = self._numbered.get(number) or self._numbered.get(re.split(r"\D", number, maxsplit=1)[0])
-        if start is None or direction is None:
-            return ()
-        cells = [start]
-        while (after := direction.step(cells[-1])) in self._draft.open_cells:
-            if (cells[-1], after) in self._draft.bars:
-                break
-            cells.append(after)
-        return tuple(cells)
+    def linked_words(self, clue: _RawClue, name: str) -> list[Word]:
+        """The words that one of a clue's fields points to. Each is in the clue's direction unless it says not."""
+        links = map(as_object, as_list(clue.fields.get(name))[:_MAX_LINKS])
+        named = ((as_text(link.get("number")), _heading(link.get("direction") or clue.heading)) for link in links)
+        return [word for number, way in named if isinstance(way, Direction) and (word := self._word(number, way))]
+
+    def _number_cells(self, wanted: set[str], marks: CornerMarks) -> dict[str, Cell]:
+        """Number the grid to suit the clues, and return the cell of each number.
+
+        The cells' own numbers come first, then marks in their corners, and then the usual numbering.
+        """
+        builder, usual = self._builder, self._builder.usual_numbers()
+        marked = {mark: cell for cell in reversed(marks) for mark in marks[cell] if mark in wanted}
+        starts = marked | {number: cell for cell, number in reversed(builder.numbers.items())}
+        is_usual = all(usual.get(cell) == number for number, cell in starts.items() if number in wanted)
+        if not starts or (is_usual and wanted.intersection(usual.values()) - starts.keys()):
+            builder.numbers = usual
+            return {number: cell for cell, number in usual.items()}
+        shown = {cell: next(mark for mark in marks[cell] if mark in wanted) for cell in marked.values()}
+        builder.numbers = shown | builder.numbers
+        return starts
+
+    def _word(self, number: str, direction: Direction | None) -> Word | None:
+        """The word that starts at a number. A label such as "4/12" starts at its first number."""
+        if direction and (number, direction) not in self._words:
+            start = self._starts.get(number) or self._starts.get(re.split(r"\D", number, maxsplit=1)[0])
+            if start:
+                self._words[number, direction] = self._builder.run_from(start, direction)
+        return self._words.get((number, direction)) if direction else None
 
     def _origin_score(self, clue: _RawClue, origin: int) -> int:
         """How well the clue's coordinates suit the grid when they are counted from this origin."""
         cells = self._listed_cells(clue, origin)
-        return 1 + (self._draft.numbers.get(cells[0]) == clue.number) if cells else 0
+        return 1 + (self._builder.numbers.get(cells[0]) == clue.number) if cells else 0
 
     def _listed_cells(self, clue: _RawClue, origin: int) -> tuple[Cell, ...]:
         """The cells that the clue lists, or none unless all of them are open."""
-        if len(clue.coordinates) > MAX_SIDE**2 or not all(map(_is_coordinate, clue.coordinates)):
-            return ()
-        cells = tuple(dict.fromkeys((row - origin, column - origin) for column, row in clue.coordinates))
-        return cells if self._draft.open_cells.issuperset(cells) else ()
-
-
-def _is_coordinate(place: Json) -> bool:
-    return isinstance(place, list) and len(place) == 2 and all(isinstance(number, int) for number in place)
-
-
-def _add_continuations(raw_clues: list[_RawClue], finder: _CellFinder, builder: PuzzleBuilder) -> None:
-    """Give a clue of "See …" to each word that only continues another clue's answer."""
-    clued = {(cell, clue.direction) for clue in builder.clues for cell in clue.cells}
-    for clue in raw_clues:
-        for part in map(as_object, clue.continued):
-            number, direction = as_text(part.get("number")), _DIRECTIONS.get(_direction_name(part.get("direction")))
-            cells = finder.run(number, direction)
-            if direction and cells and (cells[0], direction) not in clued:
-                clued.add((cells[0], direction))
-                builder.add_clue(number, direction, cells, f"See {clue.number} {clue.heading.title()}")
+        cells = as_cells(as_list(clue.fields.get("cells"))[: MAX_SIDE**2], origin)
+        return cells if self._builder.open_cells.issuperset(cells) else ()

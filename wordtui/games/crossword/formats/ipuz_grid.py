@@ -1,50 +1,70 @@
 """The grids of an ipuz file: the puzzle, its solution and the saved letters."""
 
-from wordtui.games.crossword.formats.builder import MAX_LABEL, FormatError, PuzzleBuilder
-from wordtui.games.crossword.formats.ipuz_values import Json, as_list, as_object, as_text
-from wordtui.games.crossword.puzzle import ALTERNATIVE, Progress
+from collections.abc import Iterator
+
+from wordtui.games.crossword.answers import ALTERNATIVE
+from wordtui.games.crossword.formats.builder import PuzzleBuilder
+from wordtui.games.crossword.formats.clues import direction_named
+from wordtui.games.crossword.formats.ipuz_values import (
+    MARKS,
+    PROGRESS_FIELD,
+    Json,
+    as_cells,
+    as_list,
+    as_object,
+    as_text,
+)
+from wordtui.games.crossword.formats.reading import MAX_LABEL, FormatError
+from wordtui.games.crossword.puzzle import Progress
 from wordtui.grids.grid import Cell, Direction
 from wordtui.text.messages import counted
 
-_SIDES = {"T": (Direction.DOWN, -1), "R": (Direction.ACROSS, 0), "B": (Direction.DOWN, 0), "L": (Direction.ACROSS, -1)}
-_NO_COLOUR = ("", "0", "fff", "ffffff", "white")
+_CORNERS = ("TL", "TR", "BL", "BR")
+_MAX_NESTING = 4
+
+CornerMarks = dict[Cell, list[str]]
 
 
-def read_grid(source: dict[str, Json]) -> PuzzleBuilder:
+def read_grid(source: dict[str, Json], *, is_diagramless: bool) -> tuple[PuzzleBuilder, CornerMarks]:
+    """The grid, and the marks in its cells' corners, which some files use for numbers."""
     if not isinstance(source.get("puzzle"), list):
         raise FormatError('is JSON, but not an ipuz crossword: it has no "puzzle" grid')
     builder = PuzzleBuilder(*_dimensions(source))
     block, empty = as_text(source.get("block")) or "#", as_text(source.get("empty", 0))
+    cells = {cell: _details(value, empty) for cell, value in _cells(source, "puzzle", builder).items()}
     answers = {cell: _letters(value) for cell, value in _cells(source, "solution", builder).items()}
-    for cell, value in _cells(source, "puzzle", builder).items():
-        details = as_object(value)
-        label = details.get("cell", empty) if isinstance(value, dict) else value
-        if label is None and answers.get(cell, "") in ("", block, empty):
+    # "0" is the usual mark of an empty cell, but it can also be an answer.
+    is_solved = any(answer not in ("", block, empty) for answer in answers.values())
+    hides_blocks = is_diagramless and is_solved and all(details["cell"] != block for details in cells.values())
+    for cell, details in cells.items():
+        label, has_answer = details["cell"], answers.get(cell, "") not in ("", block, empty)
+        if hides_blocks and not has_answer:
+            continue
+        if label is None and not has_answer:
             builder.omitted.add(cell)
         elif block not in (label, answers.get(cell)):
             builder.open_cells.add(cell)
             builder.givens[cell] = as_text(details.get("value"))
             if as_text(label).strip() not in ("", "0", empty):
                 builder.numbers[cell] = as_text(label).strip()
-        _apply_style(_style(details.get("style"), source), cell, builder)
-    # "0" is the usual mark of an empty cell, but it can also be an answer.
-    is_solved = any(answers.get(cell, "") not in ("", empty) for cell in builder.open_cells)
     builder.answers = answers if is_solved else {}
-    saved = {cell: _letters(value) for cell, value in _cells(source, "saved", builder).items()}
-    builder.progress = Progress(
-        {cell: text for cell, text in saved.items() if text not in (block, empty) or text == builder.answers.get(cell)}
-    )
-    return builder
+    builder.progress = _progress(source, builder, blanks=(block, empty))
+    styles = {cell: _style(details["style"], source) for cell, details in cells.items() if "style" in details}
+    for cell, style in styles.items():
+        _apply_style(style, cell, builder)
+    return builder, {cell: _corner_marks(style) for cell, style in styles.items() if cell in builder.open_cells}
 
 
 def _dimensions(source: dict[str, Json]) -> tuple[int, int]:
+    """The height and width. Those that are stated are used, unless the grid shows that they were swapped."""
     rows = source["puzzle"]
+    found = len(rows), len(as_list(rows[0])) if rows else 0
     stated = {name: side for name, side in as_object(source.get("dimensions")).items() if side is not None}
-    height, width = stated.get("height", len(rows)), stated.get("width", len(as_list(rows[0])) if rows else 0)
     try:
-        return int(height), int(width)
+        height, width = int(stated.get("height", found[0])), int(stated.get("width", found[1]))
     except (TypeError, ValueError, OverflowError):
         raise FormatError("has a width or a height that is not a number") from None
+    return found if found == (width, height) else (height, width)
 
 
 def _cells(source: dict[str, Json], name: str, builder: PuzzleBuilder) -> dict[Cell, Json]:
@@ -60,15 +80,37 @@ def _cells(source: dict[str, Json], name: str, builder: PuzzleBuilder) -> dict[C
     return {(row, column): value for row, values in enumerate(rows) for column, value in enumerate(values)}
 
 
+def _details(value: Json, empty: str) -> dict[str, Json]:
+    """A cell of the puzzle grid in its long form."""
+    return {"cell": empty} | value if isinstance(value, dict) else {"cell": value}
+
+
 def _letters(value: Json) -> str:
-    """A cell's text. It may list several answers, or give one for each direction."""
+    """A cell's text, with each of its alternatives."""
+    return ALTERNATIVE.join(dict.fromkeys(filter(None, _alternatives(value, _MAX_NESTING))))
+
+
+def _alternatives(value: Json, depth: int) -> Iterator[str]:
+    """The texts of a value, a list of values or values by direction, with those for across first and down last."""
     if isinstance(value, dict):
-        value = value.get("value", [value.get("Across"), value.get("Down")])
-    texts = map(as_text, as_list(value) or [value])
-    return ALTERNATIVE.join(dict.fromkeys(filter(None, texts)))
+        by_direction = {direction_named(key): each for key, each in value.items()}
+        value = [by_direction.get(Direction.ACROSS), value.get("value"), by_direction.get(Direction.DOWN)]
+    yield as_text(value)
+    for each in as_list(value) if depth else ():
+        yield from _alternatives(each, depth - 1)
+
+
+def _progress(source: dict[str, Json], builder: PuzzleBuilder, blanks: tuple[str, ...]) -> Progress:
+    saved = {cell: _letters(value) for cell, value in _cells(source, "saved", builder).items()}
+    letters = {cell: text for cell, text in saved.items() if text not in blanks or text == builder.answers.get(cell)}
+    own = as_object(source.get(PROGRESS_FIELD))
+    pencilled, revealed, wrong = (frozenset(as_cells(own.get(mark), origin=1)) for mark in MARKS)
+    seconds = own.get("seconds")
+    return Progress(letters, pencilled, revealed, wrong, seconds if type(seconds) is int else 0)
 
 
 def _style(style: Json, source: dict[str, Json]) -> dict[str, Json]:
+    """A cell's style, which may be the name of a shared one."""
     return as_object(as_object(source.get("styles")).get(style) if isinstance(style, str) else style)
 
 
@@ -76,8 +118,12 @@ def _apply_style(style: dict[str, Json], cell: Cell, builder: PuzzleBuilder) -> 
     """Record a cell's bars, its shape as a circle, and its colour as shading."""
     if style.get("shapebg"):
         builder.circled.add(cell)
-    if style.get("highlight") or as_text(style.get("color"))[:MAX_LABEL].lower().lstrip("#") not in _NO_COLOUR:
+    if style.get("highlight"):
         builder.shaded.add(cell)
-    for side in _SIDES.keys() & set(as_text(style.get("barred"))[: len(_SIDES) * 2].upper()):
-        direction, offset = _SIDES[side]
-        builder.bars.add((direction.step(cell, offset), direction.step(cell, offset + 1)))
+    builder.colour(cell, as_text(style.get("color")))
+    builder.add_bars(cell, as_text(style.get("barred"))[:MAX_LABEL].upper())
+
+
+def _corner_marks(style: dict[str, Json]) -> list[str]:
+    marks = as_object(style.get("mark"))
+    return [mark for corner in _CORNERS if (mark := as_text(marks.get(corner))[:MAX_LABEL].strip())]

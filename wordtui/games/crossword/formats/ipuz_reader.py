@@ -3,10 +3,11 @@
 import json
 import re
 
-from wordtui.games.crossword.formats.builder import CrosswordFile, FormatError, byline, unplayable
+from wordtui.games.crossword.formats.builder import CrosswordFile
 from wordtui.games.crossword.formats.ipuz_clues import read_clues
 from wordtui.games.crossword.formats.ipuz_grid import read_grid
-from wordtui.games.crossword.formats.ipuz_values import Json, as_list, as_object, as_text, from_html
+from wordtui.games.crossword.formats.ipuz_values import Json, as_list, as_object, as_text
+from wordtui.games.crossword.formats.reading import DIAGRAMLESS, FormatError, byline, unplayable
 from wordtui.text.messages import quoted
 
 _MAX_CONTAINERS = 500_000  # each takes far more memory than its two bytes
@@ -32,12 +33,15 @@ def read_ipuz(text: str) -> CrosswordFile:
     source = _parse(text)
     kinds = _kinds(source)
     _refuse_other_kinds(kinds)
-    builder = read_grid(source)
-    read_clues(source, builder)
-    if any("diagramless" in kind for kind in kinds):
-        builder.warnings.append("is a diagramless, and is shown with its blocks")
+    is_diagramless = any("diagramless" in kind for kind in kinds)
+    builder, corner_marks = read_grid(source, is_diagramless=is_diagramless)
+    if is_diagramless:
+        if not builder.answers and len(builder.open_cells) == builder.height * builder.width:
+            raise FormatError("is a diagramless with no blocks and no solution, so its clues cannot be placed")
+        builder.warnings.append(DIAGRAMLESS)
+    read_clues(source, builder, corner_marks)
     title, author, editor, copyright, intro, notes = (
-        from_html(source.get(key)).strip() for key in ("title", "author", "editor", "copyright", "intro", "notes")
+        as_text(source.get(key)).strip() for key in ("title", "author", "editor", "copyright", "intro", "notes")
     )
     return builder.build(title, byline(author, editor), copyright, notes if intro in notes else f"{intro}\n\n{notes}")
 

@@ -1,12 +1,13 @@
-"""Writing a puzzle and the letters so far as ipuz version 2."""
+"""Writing a puzzle and its progress as ipuz version 2."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 
-from wordtui.games.crossword.formats.ipuz_values import Json, to_html
+from wordtui.games.crossword.formats.ipuz_values import MARKS, PROGRESS_FIELD, Json
+from wordtui.games.crossword.markup import escape, to_html
 from wordtui.games.crossword.puzzle import Clue, OtherClue, Progress, Puzzle, as_number
 from wordtui.grids.entries import Letters
-from wordtui.grids.grid import Cell, Direction
+from wordtui.grids.grid import Cell, Direction, Slot
 
 _EMPTY = 0
 
@@ -18,14 +19,27 @@ def write_ipuz(puzzle: Puzzle, progress: Progress) -> bytes:
     fields = {
         "version": "http://ipuz.org/v2",
         "kind": ["http://ipuz.org/crossword#1"],
-        **{key: to_html(text) for key, text in texts.items() if text},
+        **{key: escape(text) for key, text in texts.items() if text},
         "dimensions": {"width": puzzle.width, "height": puzzle.height},
         "block": block,
         "puzzle": _rows(puzzle, block, lambda cell: _labelled_cell(puzzle, cell)),
         **{key: _letter_rows(puzzle, block, letters) for key, letters in letter_grids.items() if letters},
         "clues": _clue_lists(puzzle),
     }
+    if marks := _timer_and_marks(progress):
+        fields |= {PROGRESS_FIELD: marks, "volatile": {PROGRESS_FIELD: "*"}}  # to be dropped if the file is changed
     return json.dumps(fields, ensure_ascii=False).encode() + b"\n"
+
+
+def ipuz_losses(puzzle: Puzzle, progress: Progress) -> Iterator[str]:
+    """What other programs will lose of the progress in an .ipuz file."""
+    if _timer_and_marks(progress):
+        yield "Only wordtui reads the timer, pencil marks and checks in an .ipuz file. Use .jpz or .puz to keep them."
+
+
+def _timer_and_marks(progress: Progress) -> dict[str, Json]:
+    marks = {mark: _coordinates(sorted(getattr(progress, mark))) for mark in MARKS}
+    return _without_blanks({"seconds": progress.seconds, **marks})
 
 
 def _unused_block_mark(puzzle: Puzzle, progress: Progress) -> str:
@@ -67,14 +81,28 @@ def _clue_lists(puzzle: Puzzle) -> dict[str, list[Json]]:
     lists: dict[str, list[Json]] = {}
     clues: list[Clue | OtherClue] = [*puzzle.clues, *puzzle.other_clues]
     for clue in clues:
-        entry = [as_number(clue.label), to_html(clue.text)] if clue[:3] in usual else _placed_clue(clue)
+        fields = _clue_fields(puzzle, clue) if isinstance(clue, Clue) else {"clue": escape(clue.text)}
+        if clue[:3] not in usual:
+            fields = _without_blanks({"cells": _coordinates(clue.cells)}) | fields
+        is_pair = clue[:3] in usual and len(fields) == 1
+        number = as_number(clue.label)
+        entry = [number, fields["clue"]] if is_pair else _without_blanks({"number": number}) | fields
         lists.setdefault(clue.direction.title(), []).append(entry)
     return lists
 
 
-def _placed_clue(clue: Clue | OtherClue) -> Json:
-    coordinates = [[column + 1, row + 1] for row, column in clue.cells]
-    return {**_without_blanks({"number": as_number(clue.label), "cells": coordinates}), "clue": to_html(clue.text)}
+def _clue_fields(puzzle: Puzzle, clue: Clue) -> dict[str, Json]:
+    def links(slots: Iterable[Slot]) -> list[Json]:
+        return [
+            {"direction": slot.direction.title(), "number": as_number(puzzle.clue_of[slot].label)} for slot in slots
+        ]
+
+    linked = _without_blanks({"continued": links(clue.continued), "references": links(clue.references)})
+    return {"clue": to_html(clue.styled_text), **linked}
+
+
+def _coordinates(cells: Iterable[Cell]) -> list[list[int]]:
+    return [[column + 1, row + 1] for row, column in cells]
 
 
 def _without_blanks(fields: dict[str, Json]) -> dict[str, Json]:

@@ -7,7 +7,9 @@ from itertools import product
 
 import puz
 
-from wordtui.games.crossword.formats.builder import CrosswordFile, FormatError, PuzzleBuilder
+from wordtui.games.crossword.formats.builder import CrosswordFile, PuzzleBuilder
+from wordtui.games.crossword.formats.reading import DIAGRAMLESS, FormatError
+from wordtui.games.crossword.markup import guess_html
 from wordtui.games.crossword.puzzle import Progress
 from wordtui.grids.grid import Cell
 from wordtui.text.files import MEGABYTE
@@ -49,7 +51,7 @@ def read_puz(data: bytes) -> CrosswordFile:
     _read_grid(source, cells, builder)
     _read_clues(source, builder)
     _read_progress(source, cells, builder)
-    return builder.build(*map(_text, (source.title, source.author, source.copyright, source.notes)))
+    return builder.build(*map(_html, (source.title, source.author, source.copyright, source.notes)))
 
 
 def _from_header(data: bytes) -> bytes:
@@ -96,14 +98,19 @@ def _text(latin: str | bytes) -> str:
         return raw.decode("cp1252", errors="replace")
 
 
+def _html(latin: str) -> str:
+    return guess_html(_text(latin))
+
+
 def _read_grid(source: puz.Puzzle, cells: list[Cell], builder: PuzzleBuilder) -> None:
     builder.open_cells = {cell for cell, char in zip(cells, source.solution, strict=True) if char not in _BLOCKS}
-    builder.number_cells()
+    builder.numbers = builder.usual_numbers()
     builder.is_locked = source.solution_state not in (puz.SolutionState.Unlocked, puz.SolutionState.NotProvided)
     if source.solution_state == puz.SolutionState.Unlocked and source.solution.strip(_BLOCKS + puz.BLANKSQUARE):
-        builder.answers = dict(zip(cells, map(_text, source.solution), strict=True)) | _rebuses(source, cells)
+        builder.short_answers = dict(zip(cells, map(_text, source.solution), strict=True))
+        builder.answers = builder.short_answers | _rebuses(source, cells)
     if source.puzzletype == puz.PuzzleType.Diagramless:
-        builder.warnings.append("is a diagramless, and is shown with its blocks")
+        builder.warnings.append(DIAGRAMLESS)
 
 
 def _rebuses(source: puz.Puzzle, cells: list[Cell]) -> dict[Cell, str]:
@@ -118,7 +125,7 @@ def _read_clues(source: puz.Puzzle, builder: PuzzleBuilder) -> None:
     if len(texts) < len(slots) or any(texts[len(slots) :]):
         raise FormatError(f"has {counted(len(texts), 'clue')} for a grid with {counted(len(slots), 'word')}")
     for slot, text in zip(slots, texts, strict=False):
-        builder.add_clue(str(slot.number), slot.direction, slot.cells, _text(text))
+        builder.add_clue(str(slot.number), slot.direction, slot.cells, _html(text))
 
 
 def _read_progress(source: puz.Puzzle, cells: list[Cell], builder: PuzzleBuilder) -> None:

@@ -1,27 +1,30 @@
 """Writing a puzzle and its progress in Across Lite's binary format, .puz."""
 
 import struct
+from collections.abc import Iterator
 
 import puz
 
 from wordtui.errors import InputError
 from wordtui.games.crossword.formats.puz_reader import Flag
+from wordtui.games.crossword.markup import escape, guess_html, unstyled
 from wordtui.games.crossword.puzzle import Progress, Puzzle
 from wordtui.grids.entries import Letters
 
 _MAX_REBUSES = 100  # their keys have two digits
+_MAX_CLUE_LENGTH = 505  # in Across Lite
 _UNKNOWN = "X"
 
 
 def write_puz(puzzle: Puzzle, progress: Progress) -> bytes:
     """A .puz file. Omitted cells become blocks, shading becomes circles, and givens become written letters."""
-    clues, texts = _clues(puzzle), (puzzle.title, puzzle.author, puzzle.copyright, puzzle.full_notes)
+    clues = _clues(puzzle)
+    texts = [_literal(text) for text in (puzzle.title, puzzle.author, puzzle.copyright, puzzle.full_notes)]
     letters = {**progress.letters, **puzzle.givens}
-    everything = "".join([*clues, *texts, *map(str.upper, [*puzzle.answers.values(), *letters.values()])])
-    target = puz.Puzzle("1.3" if max(everything, default="") <= "\xff" else "2.0")  # old programs read only 1.x
+    target = puz.Puzzle("2.0" if _beyond_latin_1(puzzle, progress) else "1.3")  # old programs read only 1.x
     target.width, target.height, target.clues = puzzle.width, puzzle.height, clues
     target.title, target.author, target.copyright, target.notes = texts
-    target.solution = _grid(puzzle, puzzle.answers, empty=_UNKNOWN)
+    target.solution = _grid(puzzle, {**puzzle.answers, **puzzle.short_answers}, empty=_UNKNOWN)
     target.fill = _grid(puzzle, letters, empty=puz.BLANKSQUARE)
     if not puzzle.answers:
         target.solution_state = puz.SolutionState.NotProvided
@@ -38,9 +41,39 @@ def write_puz(puzzle: Puzzle, progress: Progress) -> bytes:
         raise _cannot_hold("so much rebus text") from None
 
 
+def puz_losses(puzzle: Puzzle, progress: Progress) -> Iterator[str]:
+    """What a .puz file loses of the puzzle, and what other programs will reject in it."""
+    if long := [clue for clue in puzzle.clues if len(clue.text) > _MAX_CLUE_LENGTH]:
+        others = f" (and {len(long) - 1} more)" if len(long) > 1 else ""
+        yield f"The clue for {long[0].name}{others} is over {_MAX_CLUE_LENGTH} characters, which Across Lite rejects."
+    if char := _beyond_latin_1(puzzle, progress):
+        yield f'"{char}" needs version 2 of the .puz format, which older programs reject.'
+    if changes := _changes(puzzle):
+        yield f"In a .puz file, {'; '.join(changes)}. Use .ipuz or .jpz to keep the puzzle as it is."
+
+
 def puz_can_hold(puzzle: Puzzle) -> bool:
-    """Whether the format has a way to say all that the grid does."""
-    return not (puzzle.bars or puzzle.shaded or puzzle.omitted or puzzle.givens or _has_own_numbering(puzzle))
+    """Whether the format has a way to say all that the puzzle does."""
+    return not (puzzle.bars or _changes(puzzle) or _has_own_numbering(puzzle))
+
+
+def _changes(puzzle: Puzzle) -> list[str]:
+    features = {
+        "shading becomes circles": puzzle.shaded,
+        "omitted cells become blocks": puzzle.omitted,
+        "given letters can be changed": puzzle.givens,
+        "clues lose their styles": any(clue.runs for clue in puzzle.clues),
+        "the parts of an answer are not linked": any(clue.continued for clue in puzzle.clues),
+        "clues in other directions go with the notes": puzzle.other_clues,
+    }
+    return [change for change, is_used in features.items() if is_used]
+
+
+def _beyond_latin_1(puzzle: Puzzle, progress: Progress) -> str:
+    """The first character that version 1 of the format cannot hold, if there is one."""
+    cells = (*puzzle.answers.values(), *puzzle.givens.values(), *progress.letters.values())
+    texts = (puzzle.title, puzzle.author, puzzle.copyright, puzzle.full_notes, *(clue.text for clue in puzzle.clues))
+    return next((char for text in (*texts, *map(str.upper, cells)) for char in text if char > "\xff"), "")
 
 
 def _has_own_numbering(puzzle: Puzzle) -> bool:
@@ -48,8 +81,13 @@ def _has_own_numbering(puzzle: Puzzle) -> bool:
     return not set(puzzle.runs).issuperset(clue.slot for clue in puzzle.clues)
 
 
+def _literal(text: str) -> str:
+    """The text, escaped only if a reader would otherwise take some of it for HTML."""
+    return text if unstyled(guess_html(text)) == text else escape(text)
+
+
 def _cannot_hold(what: str) -> InputError:
-    return InputError(f"A .puz file cannot hold {what}. Export to .ipuz instead.")
+    return InputError(f"A .puz file cannot hold {what}. Export to .ipuz or .jpz instead.")
 
 
 def _clues(puzzle: Puzzle) -> list[str]:
@@ -57,7 +95,7 @@ def _clues(puzzle: Puzzle) -> list[str]:
         raise _cannot_hold("bars")
     if _has_own_numbering(puzzle):
         raise _cannot_hold("this puzzle's own numbering")
-    texts = {clue.slot: clue.text for clue in puzzle.clues}
+    texts = {clue.slot: _literal(clue.text) for clue in puzzle.clues}
     return [texts.get(slot, "") for slot in sorted(puzzle.runs)]
 
 

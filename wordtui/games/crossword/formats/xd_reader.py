@@ -2,30 +2,36 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import NamedTuple
 
-from wordtui.games.crossword.formats.builder import (
+from wordtui.games.crossword.answers import ALTERNATIVE
+from wordtui.games.crossword.formats.builder import CrosswordFile, PuzzleBuilder
+from wordtui.games.crossword.formats.clues import Word
+from wordtui.games.crossword.formats.reading import (
+    FORMATS,
     MAX_CLUES,
     MAX_LINE,
     MAX_NOTES,
-    CrosswordFile,
     FormatError,
-    PuzzleBuilder,
     byline,
+    check_clue_count,
 )
 from wordtui.games.crossword.formats.xd_sections import CLUE, HEADER, Line, Sections, split_sections, unwrapped
-from wordtui.games.crossword.puzzle import ALTERNATIVE
+from wordtui.games.crossword.markup import guess_html
 from wordtui.grids.grid import Cell, Direction, Slot
 from wordtui.text.letters import fold
 from wordtui.text.messages import counted
 
-_MAX_LINES = 20 * MAX_CLUES
 _GROUPS = "AD"
+_TAGS = {"*": "b", "/": "i", "_": "u", "-": "s", "^": "sup", "~": "sub"}
 _MARKUP = (
-    (re.compile(r"\{([*/_~^=-])([^{}]*)\1\}"), r"\2"),  # italic, bold and the like
+    *((re.compile(rf"\{{\{mark}([^{{}}]*)\{mark}\}}"), rf"<{tag}>\1</{tag}>") for mark, tag in _TAGS.items()),
+    (re.compile(r"\{=([^{}]*)=\}"), r"\1"),  # small capitals
     (re.compile(r"\{([@#])([^{}|]*)\|[^{}]*\1\}"), r"\2"),  # a link or a colour: the text comes first
     (re.compile(r"\{!!?[^{}|]*\|([^{}|]*)(?:\|[^{}]*)?!\}"), r"\1"),  # a picture: its description comes second
 )
+_REFERENCES = re.compile(r"([AD])(\d{1,6}) \^refs?:(.{0,200})", re.IGNORECASE)
 _MARKUP_DEPTH = 4
 
 
@@ -35,7 +41,7 @@ class _RawClue(NamedTuple):
     line: int
     group: str
     number: int
-    text: str
+    html: str
     answer: str
 
     @property
@@ -45,19 +51,28 @@ class _RawClue(NamedTuple):
 
 
 def read_xd(text: str) -> CrosswordFile:
-    if text.count("\n") + text.count("\r") - text.count("\r\n") > _MAX_LINES:
-        raise FormatError(f"has too many lines to be a crossword: the limit is {_MAX_LINES:,}")
     sections = split_sections(text)
-    raw_clues = list(_raw_clues(unwrapped(sections["clues"])))
+    raw_clues = list(islice(_raw_clues(unwrapped(sections["clues"])), MAX_CLUES + 1))
+    check_clue_count(len(raw_clues))
     if not (sections["grid"] and raw_clues):
-        raise FormatError("is not a crossword, or is cut short. Expected a .puz, .ipuz or .xd file with its clues")
+        raise FormatError(f"is not a crossword, or is cut short. Expected {FORMATS}, with its clues")
     headers = _headers(sections["metadata"])
     builder = _grid_matching_clues(sections, headers, raw_clues)
-    _place_clues(raw_clues, builder)
-    _check_unclued(builder)
+    _place_clues(raw_clues, _references(sections["clues"]), builder)
+    _check_unclued(raw_clues, builder)
     author = byline(headers.get("author", ""), headers.get("editor", ""))
     notes = [headers.get("description", ""), headers.get("notes", ""), *(line.text for line in sections["notes"])]
-    return builder.build(headers.get("title", ""), author, headers.get("copyright", ""), "\n".join(notes))
+    texts = headers.get("title", ""), author, headers.get("copyright", ""), "\n".join(notes)
+    return builder.build(*(text[: 2 * MAX_NOTES].replace("<", "&lt;") for text in texts))
+
+
+def _references(lines: list[Line]) -> dict[str, list[str]]:
+    """The slots that each clue mentions, by their short names, from lines such as "A1 ^Refs: A2 D4"."""
+    matches = filter(None, (_REFERENCES.match(line.text) for line in lines))
+    return {
+        f"{match[2]}{match[1].upper()}": [number + group for group, number in re.findall(r"([AD])(\d+)", match[3])]
+        for match in matches
+    }
 
 
 def _headers(lines: list[Line]) -> dict[str, str]:
@@ -70,7 +85,7 @@ def _raw_clues(lines: Iterable[Line]) -> Iterator[_RawClue]:
         if match := CLUE.fullmatch(line.text):
             text, tilde, answer = f" {match[3] or ''} ".rpartition(" ~ ")
             text, answer = (text, answer) if tilde else (answer, "")
-            yield _RawClue(line.number, match[1].upper(), int(match[2]), _plain(text), answer.strip())
+            yield _RawClue(line.number, match[1].upper(), int(match[2]), _as_html(text), answer.strip())
 
 
 def _grid_matching_clues(sections: Sections, headers: dict[str, str], raw_clues: list[_RawClue]) -> PuzzleBuilder:
@@ -80,28 +95,28 @@ def _grid_matching_clues(sections: Sections, headers: dict[str, str], raw_clues:
     return min(builders, key=lambda builder: len(wanted ^ {slot.short_name for slot in builder.slots()}))
 
 
-def _place_clues(raw_clues: list[_RawClue], builder: PuzzleBuilder) -> None:
+def _place_clues(raw_clues: list[_RawClue], references: dict[str, list[str]], builder: PuzzleBuilder) -> None:
     slots = {slot.short_name: slot for slot in builder.slots()}
     mismatched = []
     for clue in raw_clues:
         own = [slots[name] for name in clue.slot_names if name in slots]
         if not clue.slot_names:
-            builder.add_clue(f"{clue.group}{clue.number}", "", (), clue.text)
+            builder.add_clue(f"{clue.group}{clue.number}", "", (), clue.html)
         elif not own:
             raise FormatError(f"has a clue at line {clue.line} for {clue.group}{clue.number}, which its grid lacks")
         for slot in own:
-            builder.add_clue(str(clue.number), slot.direction, slot.cells, clue.text)
+            mentioned = [slots[name] for name in references.get(slot.short_name, ()) if name in slots]
+            words = [Word(other.direction, other.cells) for other in mentioned]
+            builder.add_clue(str(clue.number), slot.direction, slot.cells, clue.html, references=words)
         mismatched += [slot.name for slot in own if clue.group and _disagrees(clue.answer, slot, builder)]
     if mismatched:
         builder.warnings.append(f"has an answer for {mismatched[0]} that differs from its grid; the grid is used")
-    if builder.other_clues:
-        builder.warnings.append("has clues that are neither across nor down: see the notes")
 
 
-def _check_unclued(builder: PuzzleBuilder) -> None:
+def _check_unclued(raw_clues: list[_RawClue], builder: PuzzleBuilder) -> None:
     """Warn of words with no clue, and refuse a file that lacks the last ones, since it has lost its end."""
-    clued = {clue.slot for clue in builder.clues}
-    unclued = [slot for slot in builder.slots() if slot not in clued]
+    clued = {name for clue in raw_clues for name in clue.slot_names}
+    unclued = [slot for slot in builder.slots() if slot.short_name not in clued]
     if unclued and unclued == list(builder.slots()[-len(unclued) :]):
         raise FormatError(f"is cut short: it has no clues from {unclued[0].name} on")
     if unclued:
@@ -119,9 +134,9 @@ def _letters_of(text: str) -> str:
     return "".join(filter(str.isalnum, fold(text[:MAX_LINE])))
 
 
-def _plain(clue: str) -> str:
-    """A clue without its markup. A backslash starts a new line of the clue."""
-    text = clue[: 2 * MAX_LINE]
+def _as_html(clue: str) -> str:
+    """A clue with its markup as HTML. A backslash starts a new line of the clue."""
+    text = guess_html(clue[: 2 * MAX_LINE])
     for pattern, kept in _MARKUP * (_MARKUP_DEPTH if "{" in text else 0):
         text = pattern.sub(kept, text)
     return re.sub(r"(?<=.)\\(?=.)", " / ", text.strip())
@@ -145,7 +160,7 @@ def read_grid(sections: Sections, headers: dict[str, str], blocks: str) -> Puzzl
     _read_design(sections["design"], builder)
     starts = _chars(sections["start"], builder).items()
     builder.givens = {cell: rebuses.get(char, char) for cell, char in starts if char not in (BLOCK, DOT, OMITTED)}
-    builder.number_cells()
+    builder.numbers = builder.usual_numbers()
     return builder
 
 

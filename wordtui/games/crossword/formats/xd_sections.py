@@ -5,6 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from wordtui.games.crossword.formats.reading import split_lines
+
 HEADER = re.compile(r"([A-Za-z][\w -]{0,40}):\s*(.*)")
 CLUE = re.compile(r"([A-Za-z]?)(\d{1,6})\.(?:\s+(.*))?")
 
@@ -29,17 +31,39 @@ def split_sections(text: str) -> Sections:
     lines = list(_without_comments(_COLOUR.sub("", _ODD_SPACE.sub(" ", text))))
     has_headings = any(_HEADING.fullmatch(line.text) and line.text.lower().endswith("grid") for line in lines)
     sections: Sections = defaultdict(list)
-    name, previous = "metadata", ""
+    name, gap, clues = "metadata", 0, _CluesSoFar()
     for line in lines:
         if heading := _HEADING.fullmatch(line.text):
             name = heading[1].lower()
             continue
         if line.text and not has_headings:
-            name = _guess_section(name, line.text, after_gap=not previous)
+            name = _guess_section(name, line.text, after_gap=gap > 0)
+        if name == "clues" and (clue := CLUE.fullmatch(line.text)) and not clues.take(clue, gap):
+            name = "notes"
         if line.text or name == "notes":
             sections[name].append(line)
-        previous = line.text
+        gap = 0 if line.text else gap + 1
     return sections
+
+
+class _CluesSoFar:
+    """Tells a further clue from the first line of notes that begin with a number."""
+
+    def __init__(self) -> None:
+        self._names: set[str] = set()
+        self._had_group = self._had_answer = False
+
+    def take(self, clue: re.Match[str], gap: int) -> bool:
+        """Whether a line that looks like a clue, after so many blank lines, is one."""
+        group, number, has_answer = clue[1].upper(), clue[2], " ~ " in clue[0]
+        is_repeat = group + number in self._names
+        if group or has_answer:
+            is_note = is_repeat and gap > 1
+        else:
+            is_note = is_repeat or (self._had_group and gap > (0 if self._had_answer else 1))
+        self._names |= {number, group + number}
+        self._had_group, self._had_answer = bool(group), has_answer
+        return not is_note
 
 
 def unwrapped(lines: list[Line]) -> Iterator[Line]:
@@ -69,7 +93,7 @@ def _guess_section(name: str, text: str, *, after_gap: bool) -> str:
 
 def _without_comments(text: str) -> Iterator[Line]:
     in_comment = False
-    for number, line in enumerate(map(str.strip, re.split(r"\r{0,2}\n|\r", text)), start=1):
+    for number, line in enumerate(map(str.strip, split_lines(text)), start=1):
         if in_comment or line.startswith("<!--"):
             in_comment = "-->" not in line
         else:

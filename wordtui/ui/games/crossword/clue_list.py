@@ -9,10 +9,11 @@ from textual.scroll_view import ScrollView
 from textual.strip import Strip
 from textual.visual import Visual
 
+from wordtui.games.crossword.attempt import Attempt
 from wordtui.games.crossword.puzzle import Clue
 from wordtui.grids.cursor import Cursor
-from wordtui.grids.entries import Entries
 from wordtui.grids.grid import Slot
+from wordtui.ui.games.crossword.clue_box import clue_text
 from wordtui.ui.layout import wrapped
 from wordtui.ui.themes import ACCENT, MUTED
 
@@ -21,7 +22,7 @@ _MAX_LABEL_WIDTH = 5
 
 
 class ClueList(ScrollView, can_focus=False):
-    """The cursor's clue is marked ▸ and the crossing one ▹. The clue of a filled word is dimmed and marked ·."""
+    """The cursor's clue is marked ▸, the crossing one ▹, any that it mentions →, and that of a filled word ·."""
 
     ALLOW_SELECT = False
     DEFAULT_CSS = """
@@ -37,24 +38,30 @@ class ClueList(ScrollView, can_focus=False):
     }
     """
 
-    def __init__(self, clues: Sequence[Clue], cursor: Cursor, entries: Entries, chosen: Callable[[Slot], None]) -> None:
+    def __init__(self, clues: Sequence[Clue], cursor: Cursor, attempt: Attempt, chosen: Callable[[Slot], None]) -> None:
         super().__init__()
         self.border_title = clues[0].direction.title()
-        self._clues, self._cursor, self._entries, self._chosen = clues, cursor, entries, chosen
+        self._clues, self._cursor, self._attempt, self._chosen = clues, cursor, attempt, chosen
         self._label_width = min(max(len(clue.label) for clue in clues), _MAX_LABEL_WIDTH)
         self._lines: list[tuple[Slot, Content]] = []
         self._spans: dict[Slot, range] = {}
         self._wrapped_for = 0
+        self._related: set[Slot] = set()
+        self._shown: dict[int, Strip | None] = {}  # by the line of the widget, so that only changed ones are drawn
         self._strips: dict[tuple[int, int, str, str], Strip] = {}  # a key press changes only a few lines
 
     def follow_cursor(self) -> None:
+        self._related = set(self._attempt.puzzle.references_of(self._cursor.slot) if self._cursor.slot else ())
         for slot in (self._cursor.crossing, self._cursor.slot):
             if slot and (span := self._spans.get(slot)):
                 room = self.scrollable_content_region.height
                 spare = max(min(2, (room - len(span)) // 2), 0)
                 region = Region(0, span.start - spare, 1, min(len(span), room) + 2 * spare)
                 self.scroll_to_region(region, animate=False, immediate=True, force=True)
-        self.refresh()
+        width = self.size.width
+        changed = [Region(0, y, width, 1) for y, strip in self._shown.items() if self._line(y) is not strip]
+        if changed:
+            self.refresh(*changed)
 
     def on_resize(self) -> None:
         if (width := self.scrollable_content_region.width) not in (0, self._wrapped_for):
@@ -67,10 +74,13 @@ class ClueList(ScrollView, can_focus=False):
             self._chosen(self._lines[index][0])
 
     def render_line(self, y: int) -> Strip:
-        index, width = y + self.scroll_offset.y, self.scrollable_content_region.width
-        if index >= len(self._lines) or not width:
-            return Strip.blank(width, self.visual_style.rich_style)
-        key = index, width, *self._mark_and_style(self._lines[index][0])
+        self._shown[y] = strip = self._line(y)
+        return Strip.blank(self.size.width, self.visual_style.rich_style) if strip is None else strip
+
+    def _line(self, y: int) -> Strip | None:
+        if (index := y + self.scroll_offset.y) >= len(self._lines):
+            return None
+        key = index, self._wrapped_for, *self._mark_and_style(self._lines[index][0])
         if key not in self._strips:
             self._strips[key] = self._draw(*key)
         return self._strips[key]
@@ -90,13 +100,15 @@ class ClueList(ScrollView, can_focus=False):
             return "▸", "bold on $surface"
         if slot == self._cursor.crossing:
             return "▹", "on $surface"
-        return ("·", MUTED) if self._entries.is_full(slot.cells) else (" ", "")
+        if slot in self._related:
+            return "→", "on $surface"
+        return ("·", MUTED) if self._attempt.entries.is_full(slot.cells) else (" ", "")
 
     def _wrap(self, width: int) -> None:
         self._lines, self._spans, self._strips, self._wrapped_for = [], {}, {}, width
         for clue in self._clues:
             label = Content.styled(f"{clue.label:>{self._label_width}} ", "bold")
-            first, *rest = wrapped(Content(clue.text or "—"), width - _MARK_WIDTH - label.cell_length - 1)
+            first, *rest = wrapped(clue_text(clue) or Content("—"), width - _MARK_WIDTH - label.cell_length - 1)
             lines = [label + first, *(line.pad_left(label.cell_length) for line in rest)]
             self._spans[clue.slot] = range(len(self._lines), len(self._lines) + len(lines))
             self._lines += [(clue.slot, line) for line in lines]

@@ -16,20 +16,21 @@ from wordtui.text.letters import fold
 from wordtui.ui.games.crossword.paths import typed_path
 from wordtui.ui.screens.prompt import PromptScreen
 
-EXPORT_KEY = Binding("ctrl+s", "export", "Export", tooltip="Write the puzzle and your progress to a .puz or .ipuz file")
+EXPORT_KEY = Binding("ctrl+s", "export", "Export", tooltip="Write the puzzle and your progress to a new file")
 
 _MAX_STEM = 40
 
 
 class ExportScreen(PromptScreen):
     HEADING = "Export"
-    QUESTION = "Name a new file, ending in .puz or .ipuz, for this puzzle and your progress."
+    QUESTION = "Name a new file, ending in .puz, .ipuz or .jpz, for this puzzle and your progress."
     EXPLANATION = """
         Your progress is kept as you play, with no need to export. A file is for another program, or for a friend.
         No file is ever overwritten.
 
-        A .puz file also keeps the timer, pencil marks and checks, but cannot hold bars, and turns shading into
-        circles. An .ipuz file holds any grid, with your letters.
+        Nearly every program opens a .puz file, which keeps the timer, pencil marks and checks, but cannot hold bars,
+        shading or italics. A .jpz file keeps all of these. So does an .ipuz file, but other programs read only your
+        letters from it, and not the timer or the marks.
     """
 
     def __init__(self, play: Play[CrosswordRound]) -> None:
@@ -43,9 +44,11 @@ class ExportScreen(PromptScreen):
         if not text:
             raise InputError("Type a name for the file first.")
         path, round = typed_path(text), self._play.round
-        write_crossword(str(path), round.puzzle, round.attempt.progress(self._play.elapsed))
+        warnings = write_crossword(str(path), round.puzzle, round.attempt.progress(self._play.elapsed))
         self.app.back()
         self.app.tell(f"Exported to {path.absolute()}")
+        for warning in warnings:
+            self.app.tell(warning)
 
     def _free_name(self) -> str:
         round = self._play.round

@@ -38,7 +38,7 @@ class MatchesScreen(BaseScreen):
         write: Callable[[Letters], None],
     ) -> None:
         super().__init__()
-        self.title_bar.heading = f"Words that fit {' '.join(slot_pattern.pattern.upper())}"
+        self.title_bar.heading = f"Words that fit {' '.join(lexicon.upper(slot_pattern.pattern))}"
         self.title_bar.detail = Content.styled(counted(len(words), "word"), MUTED)
         self._clue, self._slot_pattern, self._words, self._lexicon, self._write = (
             clue,
@@ -62,4 +62,6 @@ class MatchesScreen(BaseScreen):
             self._write(self._slot_pattern.letters_for(word))
 
     def _draw_word(self, word: str, _: int) -> Content:
-        return Content.assemble((word.upper(), "bold"), "  ", (strip_controls(self._lexicon.gloss(word)), MUTED))
+        return Content.assemble(
+            (self._lexicon.upper(word), "bold"), "  ", (strip_controls(self._lexicon.gloss(word)), MUTED)
+        )

@@ -6,6 +6,7 @@ from textual.content import Content
 
 from wordtui.games.crossword.puzzle import Puzzle
 from wordtui.grids.grid import Direction
+from wordtui.ui.games.crossword.clue_box import clue_text
 from wordtui.ui.layout import NEW_LINE
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import ACCENT, MUTED
@@ -34,5 +35,5 @@ class NotesScreen(BaseScreen):
 
     def _clues(self, direction: Direction) -> Content:
         clues = [clue for clue in self._puzzle.clues if clue.direction is direction]
-        lines = [Content.assemble((clue.label, "bold"), " ", clue.text) for clue in clues]
+        lines = [Content.assemble((clue.label, "bold"), " ", clue_text(clue)) for clue in clues]
         return NEW_LINE.join([Content.styled(direction.title(), ACCENT), *lines]) if lines else Content()

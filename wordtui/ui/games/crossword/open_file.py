@@ -3,9 +3,8 @@
 from typing import TYPE_CHECKING
 
 from wordtui.games.crossword.formats.builder import CrosswordFile
+from wordtui.games.crossword.resuming import resumption
 from wordtui.games.crossword.round import CrosswordRound
-from wordtui.profile import Profile
-from wordtui.store.rounds import StoredRound
 
 if TYPE_CHECKING:
     from wordtui.ui.screens.base_app import BaseApp
@@ -16,16 +15,8 @@ def open_crossword(app: "BaseApp", file: CrosswordFile, *, restart: bool = False
     round = CrosswordRound.from_file(file.puzzle, file.progress, profile.lexicon)
     for warning in file.warnings:
         profile.tell(warning)
-    earlier = None if restart else profile.store.rounds.latest_like(round)
-    if earlier is None or (round.moves and _is_untouched(earlier, profile)):
+    if not restart and (earlier := resumption(round, profile.store.rounds)):
+        profile.tell(earlier.notice)
+        app.reopen(earlier.stored)
+    else:
         app.start(round)
-        return
-    if round.moves and not earlier.finished:
-        profile.tell(
-            "This goes on from where you left off here. To use the file's own progress, open it with --restart."
-        )
-    app.reopen(earlier)
-
-
-def _is_untouched(stored: StoredRound, profile: Profile) -> bool:
-    return not (stored.finished or profile.store.rounds.contents(stored.id).moves)

@@ -1,5 +1,6 @@
 """Finding crossword files: what a folder holds, and paths as people give them."""
 
+import io
 import os
 import re
 from pathlib import Path
@@ -10,6 +11,7 @@ from wordtui.errors import InputError
 from wordtui.games.crossword.formats.files import EXTENSIONS
 from wordtui.text.messages import strip_controls
 
+_FIRST_BYTES = 100
 _ENDINGS = (*EXTENSIONS, *(f"{extension}.gz" for extension in EXTENSIONS))
 
 
@@ -25,6 +27,17 @@ def is_folder(path: Path) -> bool:
     return os.path.isdir(path)  # noqa: PTH112 (Path.is_dir raises where it is not allowed to look)
 
 
+def _is_crossword(path: Path) -> bool:
+    """Whether a file seems to be a crossword: by its name, or by its first line if it is a .txt file."""
+    if path.suffix.lower() != ".txt":
+        return path.name.lower().endswith(_ENDINGS)
+    try:
+        with path.open("rb") if path.is_file() else io.BytesIO() as file:
+            return b"<ACROSS PUZZLE" in file.read(_FIRST_BYTES).replace(b"\0", b"").upper()
+    except OSError:
+        return False
+
+
 def list_folder(folder: Path, *, lists_all: bool = False) -> list[FolderEntry]:
     """A folder's entries: its parent, then its folders, then its files."""
     try:
@@ -32,7 +45,7 @@ def list_folder(folder: Path, *, lists_all: bool = False) -> list[FolderEntry]:
     except OSError as error:
         raise InputError(f"{strip_controls(str(folder))} cannot be listed: {str(error.strerror).lower()}.") from None
     shown = [path for path in paths if lists_all or not path.name.startswith(".")]
-    wanted = (path for path in shown if lists_all or path.name.lower().endswith(_ENDINGS))
+    wanted = (path for path in shown if lists_all or _is_crossword(path))
     return [
         *([FolderEntry("../", folder.parent, True)] if folder.parent != folder else []),
         *(FolderEntry(f"{path.name}/", path, True) for path in shown if is_folder(path)),

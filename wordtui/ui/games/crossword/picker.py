@@ -25,8 +25,8 @@ _LAST_FOLDER = "crossword_folder"
 class PickerScreen(BaseScreen):
     HEADING = "Open a crossword"
     EXPLANATION = """
-        Choose a .puz, .ipuz or .xd file, or drop one on this window. A file is read by what it holds, whatever its
-        name, and is never changed. Open it again to go on from where you left off.
+        Choose a .puz, .ipuz, .jpz, .xd or Across Lite text file, or drop one on this window. A file is read by what it
+        holds, whatever its name, and is never changed. Open it again to go on from where you left off.
     """
     BINDINGS = [
         Binding("enter", "choose", "Open"),

@@ -6,7 +6,7 @@ from typing import Protocol
 from textual import events
 from textual.content import Content
 
-from wordtui.games.crossword.formats.builder import MAX_CELL_TEXT
+from wordtui.games.crossword.formats.reading import MAX_CELL_TEXT
 from wordtui.grids.grid import Cell
 from wordtui.text.letters import fold
 from wordtui.ui.themes import ACCENT, MUTED
@@ -47,8 +47,8 @@ class ScopePrompt:
 class RebusPrompt:
     """Asks for the letters of a rebus cell. Moving on keeps them, as it does a single letter."""
 
-    def __init__(self, letters: str, write: Callable[[str], None]) -> None:
-        self._letters, self._write = letters, write
+    def __init__(self, letters: str, spell: Callable[[str], str], write: Callable[[str], None]) -> None:
+        self._letters, self._spell, self._write = letters, spell, write
         self.is_open = True
 
     @property
@@ -58,7 +58,7 @@ class RebusPrompt:
 
     def consume_key(self, key: events.Key) -> bool:
         if key.is_printable:
-            self._letters = (self._letters + fold(key.character or "").strip())[:MAX_CELL_TEXT]
+            self._letters = (self._letters + self._spell(key.character or "").strip())[:MAX_CELL_TEXT]
         elif key.key == "backspace":
             self._letters = self._letters[:-1]
         else:

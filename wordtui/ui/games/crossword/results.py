@@ -9,9 +9,9 @@ from textual.content import Content
 from wordtui.games.crossword.puzzle import Clue
 from wordtui.games.crossword.round import CrosswordRound
 from wordtui.grids.grid import Direction, Slot
-from wordtui.rounds.clock import minutes_and_seconds
 from wordtui.rounds.play import Play
 from wordtui.rounds.result import Aid
+from wordtui.ui.games.crossword.clue_box import clue_text
 from wordtui.ui.games.crossword.export import EXPORT_KEY, ExportScreen
 from wordtui.ui.games.crossword.notes import NOTES_KEY, NotesScreen
 from wordtui.ui.games.crossword.picker import PickerScreen
@@ -49,7 +49,7 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
 
     def __init__(self, play: Play[CrosswordRound]) -> None:
         super().__init__(play)
-        self._picture = results_picture(self.round.attempt)
+        self._picture = replace(results_picture(self.round.attempt), upper=self.round.lexicon.upper)
         self._grid_view = GridView(self._picture)
         self._rows = ListBox[Clue](self._draw_clue, self._show_selected)
         self._label_width = max(len(clue.label) for clue in self.round.puzzle.clues)
@@ -58,9 +58,11 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
         yield _GridAndList(self._grid_view, self._rows)
 
     def on_mount(self) -> None:
+        puzzle = self.round.puzzle
+        firsts = [clue for slot, clue in puzzle.clue_of.items() if puzzle.parts_of(slot)[0] == slot]
         rows: list[Clue | TextRow] = []
         for direction in Direction:
-            clues = [clue for clue in self.round.puzzle.clue_of.values() if clue.direction is direction]
+            clues = [clue for clue in firsts if clue.direction is direction]
             rows += [TextRow(direction.title()), *clues] if clues else []
         self._rows.show(rows)
         self._rows.select(lambda clue: not self.round.is_found(clue.slot))
@@ -71,11 +73,7 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
 
     def record_text(self) -> str:
         """The time taken, and for a mini its record. Puzzles from files differ too much to compete on points."""
-        time = minutes_and_seconds(self.play.elapsed)
-        if not self.round.answers:
-            return f"{time} played, with no solution to score by"
-        is_solved = self.round.is_complete and not self.round.attempt.revealed
-        outcome = f"solved in {time}" if is_solved else f"{time} played"
+        outcome = self.round.outcome_text(self.play.elapsed)
         return " · ".join(filter(None, [self.round.dealt and super().record_text(), outcome]))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
@@ -96,24 +94,24 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
     def on_grid_view_clicked(self, clicked: GridView.Clicked) -> None:
         """Select the clicked word. A second click goes to the one that crosses it."""
         shown = self._rows.selected
-        self._rows.select(lambda clue: clicked.cell in clue.cells and clue != shown)
+        self._rows.select(lambda clue: clicked.cell in self.round.puzzle.cells_of(clue.slot) and clue != shown)
 
     def _show_selected(self) -> None:
         if clue := self._rows.selected:
-            self._grid_view.show(replace(self._picture, highlighted=clue.cells))
+            self._grid_view.show(replace(self._picture, highlighted=self.round.puzzle.cells_of(clue.slot)))
             gloss = (self.round.solution or {}).get(self.round.answers.get(clue.slot, ""), "")
             is_news = clue.text.lower().partition(" (")[0] not in gloss.lower()
             self.message.say(f"{clue.name}: {clue.text}", self._wrong_entry(clue.slot) or (gloss if is_news else ""))
 
     def _wrong_entry(self, slot: Slot) -> str:
-        attempt = self.round.attempt
-        is_wrong = self.round.answers and any(cell not in attempt.right for cell in attempt.own_letters(slot.cells))
-        return f"You had {attempt.entries.text(slot.cells).upper()}." if is_wrong else ""
+        attempt, cells = self.round.attempt, self.round.puzzle.cells_of(slot)
+        is_wrong = self.round.answers and any(cell not in attempt.right for cell in attempt.own_letters(cells))
+        return f"You had {self.round.lexicon.upper(attempt.entries.text(cells))}." if is_wrong else ""
 
     def _draw_clue(self, clue: Clue, width: int) -> Content:
         slot, label = clue.slot, (f"{clue.label:>{self._label_width}} ", MUTED)
-        word = self.round.answers.get(slot) or self.round.attempt.entries.text(slot.cells)
-        text = Content.assemble((word.upper(), "bold"), "  ", (clue.text, MUTED))
+        word = self.round.answers.get(slot) or self.round.attempt.entries.text(self.round.puzzle.cells_of(slot))
+        text = Content.assemble((self.round.lexicon.upper(word), "bold"), "  ", clue_text(clue).stylize_before(MUTED))
         if not self.round.answers:
             return Content.assemble(label, text)
         mark = ("✓ ", ACCENT) if self.round.is_found(slot) else ("✗ ", BAD)

@@ -1,19 +1,20 @@
 """The screen on which a crossword with clues is solved."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import replace
+from itertools import pairwise
 
 from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding
 
 from wordtui.games.crossword.attempt import Attempt
-from wordtui.games.crossword.hints import Hint, SlotPattern, check, hint, reveal
+from wordtui.games.crossword.hints import NO_CHECKING, Hint, SlotPattern, check, hint, reveal, status
 from wordtui.games.crossword.round import CrosswordRound
 from wordtui.grids.entries import PENCIL, WRITE, Letters, letters_move
 from wordtui.grids.grid import Cell, Slot
 from wordtui.rounds.play import Play
 from wordtui.rounds.round import Move
-from wordtui.text.messages import counted
 from wordtui.ui.games.crossword.export import EXPORT_KEY, ExportScreen
 from wordtui.ui.games.crossword.layout import GridWithClues
 from wordtui.ui.games.crossword.matches import MatchesScreen
@@ -24,8 +25,7 @@ from wordtui.ui.grids.grid_round import GridRoundScreen
 from wordtui.ui.grids.grid_view import GridView
 from wordtui.ui.grids.picture import Picture
 
-_NO_CHECKING = "Checking is off: this puzzle's solution is locked or absent."
-_MORE_KEYS = "^p Pencil  ^e Rebus  ^w Words that fit"  # a narrow footer has no room for them
+_MORE_KEYS = "^p Pencil  ^e Rebus  ^w Words that fit  ^n Navigation"  # a narrow footer has no room for them
 
 
 class CrosswordScreen(GridRoundScreen[CrosswordRound]):
@@ -36,9 +36,13 @@ class CrosswordScreen(GridRoundScreen[CrosswordRound]):
 
         In the grid, ✓ and ✗ mark checked letters, * a revealed one, and small letters are in pencil. (A) is a circled
         cell and ░ a shaded one. A rebus cell holds several letters; its first letter alone will do.
+        A dashed outline marks the words that the present clue mentions, and Ctrl+L goes to them.
     """
     BINDINGS = [
         Binding("question_mark", "hint", "Hint", tooltip="Mark what is wrong in this word, or else reveal a letter"),
+        Binding(
+            "ctrl+l", "follow", "Linked clue", show=False, tooltip="Go to each clue that this one mentions, and back"
+        ),
         Binding("ctrl+k", "check", "Check", tooltip="Check a letter, the word or the grid"),
         Binding("ctrl+r", "reveal", "Reveal", tooltip="Reveal a letter, the word or the grid"),
         Binding("ctrl+w", "matches", "Words", tooltip="List the words that fit the letters here"),
@@ -54,6 +58,8 @@ class CrosswordScreen(GridRoundScreen[CrosswordRound]):
     def __init__(self, play: Play[CrosswordRound]) -> None:
         self.puzzle, self.attempt = play.round.puzzle, play.round.attempt
         super().__init__(play, self.attempt.entries, self.puzzle.open_cells, list(self.puzzle.clue_of))
+        self.cursor.continuations = {part: after for clue in self.puzzle.clues for part, after in pairwise(clue.parts)}
+        self._trail: list[Slot] = []  # the clues that Ctrl+L goes round, starting with the one that it last went to
         self._grid_with_clues = GridWithClues(self.grid_view, self.attempt, self.cursor, self._select)
         if self.puzzle.author and not self.round.dealt:
             self.title_bar.heading += f" · {self.puzzle.author}"
@@ -65,14 +71,18 @@ class CrosswordScreen(GridRoundScreen[CrosswordRound]):
         yield self._grid_with_clues
 
     def picture(self) -> Picture:
-        return attempt_picture(self.attempt, marks_words=self.round.marks_words)
+        related = frozenset(cell for slot in self._references for cell in slot.cells)
+        return replace(attempt_picture(self.attempt, marks_words=self.round.marks_words), related=related)
+
+    @property
+    def answer_cells(self) -> Sequence[Cell]:
+        return self.puzzle.cells_of(self.cursor.slot) if self.cursor.slot else self.cursor.word_cells
 
     def show_panels(self) -> None:
         self._grid_with_clues.follow_cursor()
 
     def progress_text(self) -> str:
-        """How many cells are filled. The score would tell which words are right."""
-        return f"{len(self.entries.letters):,} of {counted(len(self.puzzle.open_cells), 'cell')} filled"
+        return self.round.progress_text
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         """Hide the keys for a rebus and the notes in a dealt mini, which has neither."""
@@ -83,10 +93,28 @@ class CrosswordScreen(GridRoundScreen[CrosswordRound]):
         self.cursor.select(slot)
         self.show_round()
 
+    # Linked clues
+
+    @property
+    def _references(self) -> list[Slot]:
+        return self.puzzle.references_of(self.cursor.slot) if self.cursor.slot else []
+
+    def action_follow(self) -> None:
+        if (slot := self.cursor.slot) and self._trail[:1] != [slot]:
+            self._trail = [slot, *self._references] if self._references else []
+        if not (slot and self._trail):
+            self.message.say(more="This clue mentions no other.")
+            return
+        self._trail.append(self._trail.pop(0))
+        self._select(self._trail[0])
+
     # Writing
 
+    def spell(self, typed: str) -> str:
+        return self.round.spell(typed)
+
     def can_write(self, char: str) -> bool:
-        return char.isalpha() or (not self.round.dealt and char != "?" and char in self.puzzle.symbols)
+        return self.round.can_write(char)
 
     def writing_move(self, letters: Letters) -> Move:
         return letters_move(letters, PENCIL if self._is_pencil else WRITE)
@@ -105,17 +133,15 @@ class CrosswordScreen(GridRoundScreen[CrosswordRound]):
             self.message.say("This cell cannot be changed.")
             return
         letters = self.entries.letters.get(cell, "")
-        self._open_prompt(RebusPrompt(letters, lambda text: self.write({cell: text}, then=self.cursor.advance)))
+        self._open_prompt(RebusPrompt(letters, self.spell, self.type_in))
 
     def _show_status(self) -> None:
-        if self.attempt.is_full and not self.puzzle.answers:
-            self.message.say("The grid is full.", "There is no solution to check it by. Ctrl+F finishes.")
-        elif self.attempt.is_full and not self.attempt.is_solved:
-            self.message.bad("The grid is full, but something is wrong.", "Ctrl+K checks.")
+        if full := status(self.attempt):
+            self._say(full._replace(more=f"{full.more} Ctrl+F finishes." if full.more else "Ctrl+K checks."))
         elif self._is_pencil:
             self.message.say("Pencil.", "Ctrl+P goes back to the pen.")
         elif not self.puzzle.answers:
-            self.message.say(more=_NO_CHECKING)
+            self.message.say(more=NO_CHECKING)
         elif self._has_edited or self.round.dealt:
             self.message.say()
         else:
@@ -157,31 +183,34 @@ class CrosswordScreen(GridRoundScreen[CrosswordRound]):
 
     def give_hint(self) -> None:
         if self.puzzle.answers:
-            self._give(hint(self.attempt, self.cursor.word_cells, self.cursor.cell))
+            self._give(hint(self.attempt, self.answer_cells, self.cursor.cell))
         else:
             self.action_matches()
 
     def action_matches(self) -> None:
-        if (slot := self.cursor.slot) is None or all(map(self.attempt.is_in_pen, slot.cells)):
-            self.message.say("There is no gap here to find words for.", "Rub out a letter first.")
+        if (slot := self.cursor.slot) is None:
+            self.message.say("This cell is in no word.")
             return
-        slot_pattern = SlotPattern(slot, self.attempt)
-        if not (words := slot_pattern.words(self.round.lexicon)):
-            self.message.bad(f"No word in {self.round.lexicon.name} fits {slot_pattern.pattern.upper()}")
-        elif self.make(slot_pattern.move):
-            clue, lexicon = self.puzzle.clue_of[slot], self.round.lexicon
-            self.app.push_screen(MatchesScreen(clue, slot_pattern, words, lexicon, self.write))
+        pattern, lexicon = SlotPattern(slot, self.attempt), self.round.lexicon
+        outcome, words = pattern.look_up(lexicon)
+        if outcome.move is None:
+            self._say(outcome)
+        elif self.make(outcome.move):
+            self.app.push_screen(MatchesScreen(self.puzzle.clue_of[slot], pattern, words, lexicon, self.write))
 
     def _prompt_for_scope(self, verb: str, make_hint: Callable[[Attempt, Collection[Cell]], Hint]) -> None:
         if not self.puzzle.answers:
-            self.message.say(_NO_CHECKING)
+            self.message.say(NO_CHECKING)
             return
-        scopes = {"letter": (self.cursor.cell,), "word": self.cursor.word_cells, "grid": sorted(self.puzzle.open_cells)}
+        scopes = {"letter": (self.cursor.cell,), "word": self.answer_cells, "grid": sorted(self.puzzle.open_cells)}
         self._open_prompt(ScopePrompt(verb, scopes, lambda cells: self._give(make_hint(self.attempt, cells))))
 
+    def _say(self, remark: Hint) -> None:
+        say = {True: self.message.good, False: self.message.bad, None: self.message.say}[remark.is_good]
+        say(remark.headline, remark.more)
+
     def _give(self, offered: Hint) -> None:
-        say = {True: self.message.good, False: self.message.bad, None: self.message.say}[offered.is_good]
-        say(offered.headline, offered.more)
+        self._say(offered)
         if offered.move and self.make(offered.move) and self.cursor.cell in self.entries.fixed:
             self.cursor.advance()
             self.show_round()

@@ -1,0 +1,131 @@
+"""Clues as readers find them, and how they become a puzzle's clues: their directions, parts and links."""
+
+import re
+from collections.abc import Collection, Iterable, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from wordtui.games.crossword.formats.reading import MAX_LABEL, MAX_LINE, one_line, styled_line, unplayable
+from wordtui.games.crossword.markup import plain_form, to_html
+from wordtui.games.crossword.puzzle import Clue
+from wordtui.grids.grid import Cell, Direction, Slot
+from wordtui.text.letters import fold
+from wordtui.text.messages import quoted
+
+# Variety puzzles claim to be plain crosswords, and show what they are only by the headings of their clues.
+VARIETIES = {
+    "inward": "a spiral",
+    "outward": "a spiral",
+    "bands": "a marching bands puzzle",
+    "blooms": "a rows garden",
+    "winding": "a labyrinth",
+    "zones": "a puzzle of zones",
+}
+_HEADINGS = {
+    Direction.ACROSS: re.compile(r"across\b|hori[sz]on|orizzont|waag(e)?recht|vagrat|vannrett|vandret|poziomo"),
+    Direction.DOWN: re.compile(r"down\b|verti[ck]a|senkrecht|lodrat|loddrett|lodret|pionowo"),
+}
+
+
+class Word(NamedTuple):
+    """A place in the grid that a clue may point to."""
+
+    direction: Direction
+    cells: tuple[Cell, ...]
+
+
+class FoundClue(NamedTuple):
+    """An across or down clue as a reader finds it."""
+
+    label: str
+    word: Word
+    html: str
+    continued: Sequence[Word] = ()
+    references: Sequence[Word] = ()
+
+
+def direction_named(heading: str) -> Direction | None:
+    """The direction that a list's heading names, in English or another common language."""
+    name = fold(heading[:MAX_LABEL].strip())
+    return next((direction for direction, pattern in _HEADINGS.items() if pattern.match(name)), None)
+
+
+def direction_of(cells: Sequence[Cell]) -> Direction | None:
+    """The way that the cells run, if each follows the last."""
+    steps = list(pairwise(cells))
+    return next((way for way in Direction if steps and all(way.step(cell) == after for cell, after in steps)), None)
+
+
+def refuse_varieties(headings: Collection[str]) -> None:
+    """Refuse a puzzle that has clues of another kind in place of across or down ones."""
+    others = [heading for heading in headings if not isinstance(heading, Direction)]
+    if others and not set(Direction) <= set(headings):
+        named = (VARIETIES[heading] for heading in others if heading in VARIETIES)
+        raise unplayable(next(named, f"a variety puzzle with {quoted(others[0])} clues"))
+
+
+def with_enumeration(html: str, enumeration: str) -> str:
+    """A clue followed by the lengths of its words, as in "(3,4)", unless it ends with them already."""
+    lengths = re.sub(r"(?<=\d)[ ,]+(?=\d)", ",", enumeration[: 10 * MAX_LABEL].strip("() ")).removesuffix(",0")
+    has_them = html.rstrip()[-2 * len(lengths) - 2 :].replace(" ", "").endswith(f"({lengths.replace(' ', '')})")
+    return f"{html} ({lengths})" if lengths and not has_them else html
+
+
+def linked_clues(found: Iterable[FoundClue], runs: Iterable[Slot], numbers: dict[Cell, str]) -> tuple[Clue, ...]:
+    """One clue for each slot, across before down. A further part of an answer that has none gets "See …"."""
+    run_at = {(run.cells[0], run.direction): Word(run.direction, run.cells) for run in runs}
+    parted = [_in_parts(clue, run_at) for clue in found]
+    clues: dict[Word, Clue] = {}
+    for each in parted:
+        clues[each.word] = _clue(each, clues.get(each.word))
+    chains = _chains(parted)
+    for head, parts in chains.items():
+        for part in parts:
+            clues.setdefault(part, Clue(numbers.get(part.cells[0], ""), *part, f"See {clues[head].slot.name}"))
+    references = {each.word: each.references for each in parted if each.references}
+    linked = (
+        clue._replace(
+            continued=tuple(clues[part].slot for part in chains.get(word, ())),
+            references=tuple(clues[other].slot for other in references.get(word, ()) if other in clues),
+        )
+        for word, clue in clues.items()
+    )
+    return tuple(sorted(linked, key=lambda clue: (clue.direction, clue.cells[0] if chains else ())))
+
+
+def _clue(found: FoundClue, earlier: Clue | None) -> Clue:
+    """The clue with its text made safe. A second clue for the same word is added to the first."""
+    if earlier and len(earlier.text) > MAX_LINE:
+        return earlier
+    runs = styled_line(found.html)
+    if earlier and earlier.text != plain_form(runs):
+        runs = styled_line(f"{to_html(earlier.styled_text)} / {to_html(runs)}")
+    label = earlier.label if earlier else one_line(found.label, MAX_LABEL)
+    return Clue(label, *found.word, plain_form(runs), tuple(runs) if any(run.styles for run in runs) else ())
+
+
+def _in_parts(clue: FoundClue, run_at: dict[tuple[Cell, Direction], Word]) -> FoundClue:
+    """The clue as a continued one, if its cells are several of the grid's words in a row."""
+    cells, parts, start = clue.word.cells, [], 0
+    while start < len(cells):
+        runs = filter(None, (run_at.get((cells[start], direction)) for direction in Direction))
+        part = next((run for run in runs if cells[start : start + len(run.cells)] == run.cells), None)
+        if part is None:
+            break
+        parts.append(part)
+        start += len(part.cells)
+    if start < len(cells) or len(parts) == 1:
+        return clue._replace(word=clue.word._replace(cells=tuple(dict.fromkeys(cells))))
+    return clue._replace(word=parts[0], continued=[*parts[1:], *clue.continued])
+
+
+def _chains(clues: Iterable[FoundClue]) -> dict[Word, list[Word]]:
+    """The further parts of each continued answer. Some files have each part point back to the first as well."""
+    chains: dict[Word, list[Word]] = {}
+    continuing: set[Word] = set()
+    for clue in sorted(clues, key=lambda clue: clue.html[:4].lower() == "see "):
+        parts = [part for part in dict.fromkeys(clue.continued) if part != clue.word and part not in chains]
+        if parts and clue.word not in continuing:
+            chains[clue.word] = parts
+            continuing.update(parts)
+    return chains
