@@ -135,7 +135,7 @@ def test_ten_thousand_stored_rounds(profile, bundled, clock, home, tmp_path):
     menus = [[start_up(PROGRAM, "Find as many", env=env) for env in homes] for _ in range(STARTS)]
     empty, full = map(median, zip(*menus, strict=True))
     to_statistics = "\x1b[B" * 5 + "\r"
-    opened = median(start_up(PROGRAM, "Find as many", to_statistics, "of par over") for _ in range(5))
+    opened = median(start_up(PROGRAM, "Find as many", to_statistics, "daily streak") for _ in range(5))
     analysed = median(start_up(PROGRAM, "Find as many", to_statistics + "\t", "3 letters") for _ in range(5))
     print(f"\nmenu {full:.3f} s, with none {empty:.3f} s; statistics {opened:.2f} s, with blind spots {analysed:.2f} s")
     assert full < 1.1 * empty

@@ -4,12 +4,13 @@ from itertools import pairwise
 from random import Random
 
 from tests.support.boggle import enter, round_on
+from wordtui.games.addagram.round import AddagramRound
 from wordtui.games.boggle.dealer import BoggleOptions, deal_board
 from wordtui.games.boggle.tracing import find_path
-from wordtui.lexicon.lexicon import Lexicon
-from wordtui.trainer.deck import MOST_DUE, NEW_CARDS_A_DAY, Deck, Grade
+from wordtui.trainer.deck import MOST_WORDS_DUE, NEW_WORDS_A_DAY, WORDS_A_SITTING, Deck, Grade
 from wordtui.trainer.deck_updates import review_drilled_word, update_deck
-from wordtui.trainer.training_round import deal_training_round
+from wordtui.trainer.drill_dealer import deal_training_round
+from wordtui.trainer.families import MOST_WORDS
 
 DAY = 24 * 60 * 60
 
@@ -18,12 +19,22 @@ def due_words(profile):
     return [card.word for card in Deck(profile).due()]
 
 
+def changes_after(round, profile):
+    play = profile.begin(round)
+    play.finish()
+    return update_deck(play, profile)
+
+
+def names(cards):
+    return [card.word for card in cards]
+
+
 def dealt(lexicon, seed):
     return round_on(lexicon, str(deal_board(BoggleOptions(), lexicon, Random(seed))))
 
 
 def test_a_missed_word_comes_back_and_a_known_one_recedes(profile, bundled, clock):
-    known, missed, _ = update_deck(round_on(bundled), profile).added
+    known, missed = names(changes_after(round_on(bundled), profile).added)
     seen = {known: [], missed: []}
     for day in range(84):
         for word in seen.keys() & due_words(profile):
@@ -36,40 +47,66 @@ def test_a_missed_word_comes_back_and_a_known_one_recedes(profile, bundled, cloc
     assert all(longer > 2 * shorter for shorter, longer in pairwise(gaps))
 
 
-def test_the_most_worthwhile_misses_become_cards(profile, bundled):
+def test_a_card_is_a_family_of_anagrams_and_hooks_around_a_miss(profile, bundled):
     round = round_on(bundled)
-    added = update_deck(round, profile).added
-    assert len(added) == 3
-    assert all(map(bundled.is_everyday, added))
-    assert round.rules.points(added[0]) == max(answer.points for answer in round.solution.targets)
+    cards = changes_after(round, profile).added
+    words = [word for card in cards for word in card.words]
+    assert (len(cards), len(words)) == (2, len(set(words)))
+    for card in cards:
+        stems = [word for word in card.words if sorted(word) == sorted(card.word)]
+        assert card.word in round.solution.answers and 3 <= len(card.words) <= 10
+        assert all(word in stems or word[1:] in stems or word[:-1] in stems for word in card.words)
 
 
-def test_a_word_that_is_missed_more_often_comes_first(profile):
-    lexicon = Lexicon(["cat", "lin", "mar", "pet", "rot"])
-    profile.store.cards.count_misses(["rot"])
-    assert update_deck(round_on(lexicon), profile).added[0] == "rot"
+def test_in_other_games_the_words_of_common_letters_come_first(profile, bundled):
+    round = AddagramRound(("lad", "laid", "ideal", "mailed", "mislead"), bundled)
+    round.solve_now()
+    assert sorted(card.words for card in changes_after(round, profile).added) == [["ideal"], ["lad"], ["laid"]]
+
+
+def test_in_other_games_a_word_that_is_missed_more_often_comes_first(profile, bundled):
+    round = AddagramRound(("lad", "laid", "ideal"), bundled)
+    round.solve_now()
+    for _ in range(20):
+        profile.store.cards.count_misses(["ideal"])
+    assert changes_after(round, profile).added[0].word == "ideal"
 
 
 def test_new_cards_are_capped_by_the_day_and_by_the_queue(profile, bundled, clock):
     sizes = []
-    for day in range(5):
-        for number in range(5):
-            update_deck(dealt(bundled, 5 * day + number), profile)
-        sizes.append(len(Deck(profile).cards()))
+    for day in range(3):
+        for number in range(4):
+            changes_after(dealt(bundled, 4 * day + number), profile)
+        sizes.append(len(Deck(profile).words()))
         clock.advance(DAY)
-    assert sizes == [min(NEW_CARDS_A_DAY * day, MOST_DUE) for day in range(1, 6)]
+    assert NEW_WORDS_A_DAY <= sizes[0] < NEW_WORDS_A_DAY + MOST_WORDS
+    assert MOST_WORDS_DUE <= sizes[1] == sizes[2] < MOST_WORDS_DUE + MOST_WORDS
+    assert sum(len(card.words) for card in Deck(profile).sitting()) < WORDS_A_SITTING + MOST_WORDS
 
 
 def test_a_dropped_card_is_not_added_again_unasked(profile, bundled):
-    first = update_deck(round_on(bundled), profile).added[0]
+    first = changes_after(round_on(bundled), profile).added[0].word
     Deck(profile).drop(first)
-    assert first not in update_deck(round_on(bundled), profile).added + due_words(profile)
+    assert first not in names(changes_after(round_on(bundled), profile).added) + due_words(profile)
     assert Deck(profile).add(first, bundled)
     assert first in due_words(profile)
 
 
+def test_a_word_that_the_player_adds_is_a_card_of_its_own(profile, bundled):
+    relative = changes_after(round_on(bundled), profile).added[0].words[1]
+    Deck(profile).add(relative, bundled)
+    assert profile.store.cards.get(relative).words == [relative]
+
+
+def test_finding_most_of_a_family_is_its_review(profile, bundled):
+    for family in (["mine", "miner", "mines"], ["cat", "act", "cats"]):
+        Deck(profile).add_family(family)
+    assert names(changes_after(enter(round_on(bundled), "mine", "miner", "cat"), profile).reviewed) == ["mine"]
+
+
 def test_an_obscenity_is_never_a_card(profile, bundled):
-    assert "shit" not in update_deck(round_on(bundled, "shit"), profile).added
+    changes_after(round_on(bundled, "shit"), profile)
+    assert "his" in Deck(profile).words() and "shit" not in Deck(profile).words()
     assert not Deck(profile).add("shit", bundled)
 
 
@@ -82,7 +119,7 @@ def test_a_training_round_holds_due_words_and_finding_one_is_its_review(profile,
         assert all(find_path(round.board, word) for word in round.planted)
     found, missed, *_ = round.planted
     round.solve_now()
-    assert update_deck(enter(round, found), profile).reviewed == [found]
+    assert names(changes_after(enter(round, found), profile).reviewed) == [found]
     assert (found in due_words(profile), missed in due_words(profile)) == (False, True)
 
 
@@ -96,4 +133,5 @@ def test_a_clock_set_back_does_no_harm(profile, bundled, clock):
 
 def test_a_word_found_on_a_board_seen_before_is_not_reviewed(profile, bundled):
     Deck(profile).add("miner", bundled)
-    assert update_deck(enter(round_on(bundled), "miner"), profile, is_repeat=True).reviewed == []
+    changes_after(round_on(bundled), profile)
+    assert changes_after(enter(round_on(bundled), "miner"), profile).reviewed == []

@@ -1,13 +1,17 @@
+from functools import partial
 from random import Random
 
 import pytest
 
 from wordtui.games.boggle.tracing import find_path
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.trainer.deck import Grade
-from wordtui.trainer.drill_dealer import PRACTICE_DRILLS, drill_for, practice, warm_up
+from wordtui.store.cards import Card
+from wordtui.trainer.deck import Deck, Grade
+from wordtui.trainer.drill_dealer import PRACTICE_DRILLS, drill_for, practice, review_drills, warm_up
 from wordtui.trainer.drills import Extend, SpotIt, Unscramble
-from wordtui.trainer.features import Feature, features_of
+from wordtui.trainer.families import family_of
+from wordtui.trainer.frequency import frequency_of
+from wordtui.trainer.model.features import Feature, kinds_of
 
 SPOT_IT, UNSCRAMBLE, EXTEND = range(3)
 
@@ -95,4 +99,20 @@ def test_a_list_with_no_definitions_is_cued_by_letters():
 @pytest.mark.parametrize("feature", [Feature.DIAGONAL, Feature.ED, Feature.CORNER, Feature.THREE])
 def test_practice_is_on_the_blind_spot(bundled, feature):
     drills = practice(feature, bundled, Random(0))
-    assert [feature in features_of(drill.word, drill.board) for drill in drills] == [True] * PRACTICE_DRILLS
+    assert [feature in kinds_of(drill.word, drill.board) for drill in drills] == [True] * PRACTICE_DRILLS
+
+
+def test_a_family_s_drill_has_all_its_words_on_one_board(profile, bundled):
+    for seed, word in enumerate(["tea", "set", "note", "rate", "quit", "stone"]):
+        card = Deck(profile).add_family(family_of(word, bundled, partial(frequency_of, lexicon=bundled)))
+        [drill] = review_drills([card], bundled, Random(seed))
+        assert sorted(drill.targets) == sorted(card.words) and len(card.words) > 3
+        assert [drill.try_word(each) for each in card.words] == [None] * len(card.words)
+        assert drill.grade(1) is Grade.GOOD
+
+
+def test_a_family_is_shown_the_first_time_and_hidden_after(bundled):
+    card = Card("tea", 0, 0, relatives="eat ate teas seat")
+    new, old = review_drills([card, card._replace(reviews=1)], bundled, Random(0))
+    old.try_word("eat")
+    assert (new.cue, old.cue) == ("ATE  EAT  TEA  SEAT  TEAS", "___  ✓EAT  ___  ____  ____")

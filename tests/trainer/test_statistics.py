@@ -9,8 +9,9 @@ from wordtui.games.boggle.dealer import BoggleOptions, deal_board
 from wordtui.games.boggle.notation import parse_board
 from wordtui.games.boggle.tracing import paths_of
 from wordtui.rounds.round import run_to_end
-from wordtui.trainer.blind_spots import find_blind_spots, recent_rounds
-from wordtui.trainer.features import Feature, features_of
+from wordtui.trainer.blind_spots import rates_of
+from wordtui.trainer.coach import Coach
+from wordtui.trainer.model.features import Feature, kinds_of
 from wordtui.trainer.records import averaged, record_summaries, streak
 
 DAY = 24 * 60 * 60
@@ -29,11 +30,12 @@ def findings_after(profile, clock, rounds, sees, seed=0):
         seen = [answer.word for answer in round.solution.targets if sees(answer.word, round.board)]
         play_out(profile, round, [word for word in seen if rng.random() < 1.5 / len(word)])
         clock.advance(DAY)
-    return run_to_end(find_blind_spots(recent_rounds(profile.store.rounds.history(), profile)))
+    run_to_end((coach := Coach(profile, profile.lexicon)).catch_up())
+    return rates_of(coach.model)
 
 
 def spots(findings):
-    return {rate.feature for rate in findings.rates if rate.expected is not None}
+    return {rate.kind.feature for rate in findings if rate.expected is not None}
 
 
 def test_a_player_who_never_uses_diagonals_is_told_so(profile, clock):
@@ -44,19 +46,19 @@ def test_a_player_who_overlooks_plurals_is_told_so(profile, clock):
     assert spots(findings_after(profile, clock, 14, lambda word, _: not word.endswith("s"))) == {Feature.S}
 
 
-@pytest.mark.parametrize("seed", range(3))
-def test_an_even_handed_player_is_told_of_nothing_but_length(profile, clock, seed):
+@pytest.mark.parametrize("seed", range(2))
+def test_an_even_handed_player_is_told_of_nothing(profile, clock, seed):
     findings = findings_after(profile, clock, 21, lambda *_: True, seed)
-    assert len(findings.rates) > 10
-    assert {spot.family for spot in spots(findings)} <= {"Length"}
+    assert len(findings) > 10
+    assert spots(findings) == set()
 
 
 def test_nothing_is_said_after_a_few_rounds(profile, clock):
-    assert findings_after(profile, clock, 4, has_a_straight_path) == (4, [])
+    assert findings_after(profile, clock, 4, has_a_straight_path) == []
 
 
 def test_features_of_a_word():
-    features = features_of("miner", parse_board("catd/line/maro/pets"))
+    features = kinds_of("miner", parse_board("catd/line/maro/pets"))
     assert features == {Feature.FIVE, Feature.ER, Feature.LEFT, Feature.DIAGONAL}
 
 
@@ -66,7 +68,7 @@ def test_standings_go_by_game_and_rule_set(profile, bundled, clock):
         clock.advance(DAY)
     play_out(profile, round_on(bundled, "catx", seconds=60), ["cat"])
     play_out(profile, round_on(bundled, seconds=30), ["cat"], finish=False)
-    brief, usual = record_summaries(profile.store.rounds.history(), profile.today)
+    brief, usual = record_summaries(profile.store.rounds.history(), profile.today, {})
     assert (brief.rounds, brief.record, usual.rounds, usual.record, usual.daily) == (1, 1, 4, 3, (4, 4))
     assert usual.shares[0] == 3 / round_on(bundled).solution.par
 

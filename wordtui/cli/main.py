@@ -23,9 +23,9 @@ _CLOSED_PIPE = (errno.EPIPE, errno.EINVAL) if sys.platform == "win32" else (errn
 
 
 def _trainer_commands() -> list[click.Command]:
-    from wordtui.cli.trainer import stats, train
+    from wordtui.cli.trainer import review, stats, train
 
-    return [train, stats]
+    return [train, review, stats]
 
 
 def _round_commands() -> list[click.Command]:
@@ -68,7 +68,7 @@ def _word_search_commands() -> list[click.Command]:
     cls=LazyGroup,
     loaders={
         **game_commands("play"),
-        ("train", "stats"): _trainer_commands,
+        ("train", "review", "stats"): _trainer_commands,
         ("play", "history"): _round_commands,
         ("open", "show", "export"): _crossword_commands,
         ("words",): _word_list_commands,

@@ -1,43 +1,147 @@
-"""The commands for training and statistics."""
+"""The coach's commands: train, review and stats."""
 
 from datetime import datetime
+from functools import partial
+from typing import TYPE_CHECKING
 
 import click
 
 from wordtui.cli import options
-from wordtui.cli.launch import open_screen
+from wordtui.cli.launch import is_plain, open_screen, opened_profile
 from wordtui.cli.output import print_json, tell
+from wordtui.errors import InputError, NoAnswerError
+from wordtui.rounds.round import run_to_end
+
+if TYPE_CHECKING:
+    from wordtui.profile import Profile
+    from wordtui.store.rounds import StoredRound
+    from wordtui.trainer.courses import Course
 
 
 @click.command()
 @click.option("--list", "as_list", is_flag=True, help="Print the deck, the soonest due first.")
+@click.option("--courses", "lists_courses", is_flag=True, help="Print the courses, and how much of each is learned.")
+@click.option("--course", "name", metavar="NAME", help="Start or continue a course.")
 @options.json_option
 @options.words_option
-def train(as_list: bool, as_json: bool) -> None:
-    """Drill the words that you missed."""
-    from wordtui.cli.store import reading_store
+def train(as_list: bool, lists_courses: bool, name: str | None, as_json: bool) -> None:
+    """Drill the words that would raise your score most."""
+    from wordtui.cli.store import changing_store, reading_store
+    from wordtui.profile import Profile
+    from wordtui.trainer.courses import COURSES, continue_course, course_named
+    from wordtui.trainer.deck import Deck
 
-    if not (as_list or as_json):
-        from wordtui.ui.trainer.home import TrainerScreen
-
-        open_screen(TrainerScreen)
+    if as_list + lists_courses + (name is not None) > 1:
+        raise InputError("--list, --courses and --course each say what to do: give only one of them.")
+    course = None if name is None else course_named(name)
+    if not (as_list or lists_courses or as_json):
+        _drill_by_lines(course) if is_plain() else _open_trainer(course)
         return
+    with changing_store() if course else reading_store() as store:
+        profile = Profile(store, options.chosen_lexicon(store))
+        if course:
+            continue_course(course, Deck(profile), profile.lexicon)
+        for each in [course] if course else COURSES if lists_courses else ():
+            _print_course(each, profile, as_json)
+        if not (course or lists_courses):
+            _print_deck(profile, as_json)
+
+
+@click.command()
+@click.argument("code", nargs=-1, metavar="[CODE]")
+@options.json_option
+@options.words_option
+def review(code: tuple[str, ...], as_json: bool) -> None:
+    """Review your latest Boggle round, or the latest on a puzzle."""
+    from wordtui.cli.store import reading_store
+    from wordtui.games.boggle.round import BoggleRound
+    from wordtui.profile import Profile
+    from wordtui.trainer.review import review_round
+    from wordtui.trainer.review_text import review_fields, review_lines
+
     with reading_store() as store:
-        cards = [card for card in store.cards.all() if not card.dropped]
-    for card in cards:
-        due = datetime.fromtimestamp(card.due).astimezone()
-        if as_json:
-            print_json(word=card.word, due=due.isoformat(timespec="seconds"), reviews=card.reviews)
-        else:
-            print(f"{card.word:16} {due:%Y-%m-%d}")
-    if not cards and not as_json:
-        tell("No cards yet. Words that you miss in a round become cards.")
+        profile = Profile(store, options.chosen_lexicon(store))
+        stored = _latest_finished(profile, " ".join(code))
+        round = profile.reopen(stored).round
+        assert isinstance(round, BoggleRound)
+        round.solution = round.solution or round.solve_now()
+        reviewed = review_round(round, stored.id, profile)
+        for notice in profile.take_notices():
+            tell(f"wordtui: {notice}")
+    if as_json:
+        print_json(**review_fields(reviewed))
+    else:
+        rows = (" ".join(f"{round.lexicon.upper(face):2}" for face in row).rstrip() for row in round.board.rows)
+        print(f"{round.title}, {round.rules}: {round.code}", "", *rows, "", *review_lines(reviewed), sep="\n")
 
 
 @click.command()
 @options.words_option
 def stats() -> None:
-    """Show your records, progress and blind spots."""
+    """Show your ratings, records and blind spots."""
     from wordtui.ui.trainer.statistics import StatisticsScreen
 
     open_screen(StatisticsScreen)
+
+
+def _open_trainer(course: "Course | None") -> None:
+    from wordtui.ui.trainer.courses import CoursesScreen
+    from wordtui.ui.trainer.home import TrainerScreen
+
+    open_screen(partial(CoursesScreen, course) if course else TrainerScreen)
+
+
+def _drill_by_lines(course: "Course | None") -> None:
+    from wordtui.plain.drills import run_drills
+    from wordtui.trainer.courses import continue_course
+    from wordtui.trainer.deck import Deck
+    from wordtui.trainer.drill_dealer import review_drills, warm_up
+
+    with opened_profile() as profile:
+        deck, lexicon = Deck(profile), profile.lexicon
+        cards = continue_course(course, deck, lexicon) if course else deck.sitting()
+        if cards:
+            run_drills(profile, course.title if course else "Review", review_drills(cards, lexicon, profile.rng))
+        else:
+            run_drills(profile, "Warm-up", warm_up(lexicon, profile.rng))
+
+
+def _print_deck(profile: "Profile", as_json: bool) -> None:
+    from wordtui.trainer.coach import Coach
+    from wordtui.trainer.deck import Deck
+
+    cards, coach = Deck(profile).cards(), Coach(profile, profile.lexicon)
+    run_to_end(coach.catch_up())
+    for card in cards:
+        due, worth = datetime.fromtimestamp(card.due).astimezone(), coach.worth_of(card)
+        if as_json:
+            schedule = {"due": due.isoformat(timespec="seconds"), "reviews": card.reviews}
+            print_json(word=card.word, **schedule, family=card.words, worth=round(worth, 4))
+        else:
+            print(f"{card.word:16} {due:%Y-%m-%d}  {worth:.2f} a board  {card.relatives}".rstrip())
+    if not cards and not as_json:
+        tell("No cards yet. Words that you miss in a round become cards, and `wordtui train --courses` offers more.")
+
+
+def _print_course(course: "Course", profile: "Profile", as_json: bool) -> None:
+    from wordtui.trainer.courses import progress_in
+    from wordtui.trainer.deck import Deck
+
+    progress = progress_in(course, Deck(profile), profile.lexicon)
+    if as_json:
+        print_json(name=course.name, cards=progress.cards, learned=progress.learned, title=course.title)
+    else:
+        print(f"{course.name:12} {course.title:18} {progress}")
+
+
+def _latest_finished(profile: "Profile", code: str) -> "StoredRound":
+    """The latest finished round of Boggle; given a code, the latest on its board."""
+    from wordtui.games import round_from_code
+    from wordtui.games.boggle.round import BoggleRound
+
+    wanted = round_from_code(code, profile.lexicon) if code else None
+    if wanted and not isinstance(wanted, BoggleRound):
+        raise InputError(f"That code is for {wanted.title}. Expected the code of a Boggle round, which starts with B.")
+    if stored := profile.store.rounds.latest_finished(BoggleRound.game, like=wanted):
+        return stored
+    raise NoAnswerError(f"You have finished no round of Boggle{' on that board' * bool(code)} yet.")

@@ -98,7 +98,7 @@ class RoundLoop:
         with self.console.interruptible():
             self.game.settle()
         self.play.finish()
-        changes = update_deck(self.game.round, self.profile, is_repeat=self.play.recorder.is_repeat)
+        changes = update_deck(self.play, self.profile)
         ending = "Time is up." if self.play.time_left == 0 else "The round is over."
         self.console.say([ending, *self._results(), sentences(*spoken(str(changes)).split("   "))])
         self.console.say(self.profile.take_notices())

@@ -51,7 +51,11 @@ class Result:
             return None
         if self.unaided == self.optimal and not self.assisted:
             return "Perfect"
-        return next(name for share, name in RANKS if self.score >= share * self.target)
+        return rank_of(self.score, self.target)
+
+
+def rank_of(score: float, target: float) -> str:
+    return next(name for share, name in RANKS if score >= share * target)
 
 
 class Miss(NamedTuple):

@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Collection
 from typing import NamedTuple
 
-from wordtui.store.database import Connection, Database
+from wordtui.store.database import Database
 
-_SAVE_CARD = "INSERT OR REPLACE INTO cards VALUES (?, ?, ?, ?, ?, ?, ?, ?)"
+_SAVE_CARD = "INSERT OR REPLACE INTO cards VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"
 
 
 class Card(NamedTuple):
-    """A flash card for one word, with its schedule. Times are in seconds since 1970."""
+    """A flash card for a word or a family of words, with its schedule. Times are in seconds since 1970."""
 
     word: str
     added: float
@@ -20,6 +20,11 @@ class Card(NamedTuple):
     difficulty: float | None = None
     reviewed: float | None = None
     dropped: bool = False
+    relatives: str = ""  # the other words that it teaches, set apart by spaces
+
+    @property
+    def words(self) -> list[str]:
+        return [self.word, *self.relatives.split()]
 
 
 class Cards:
@@ -40,23 +45,18 @@ class Cards:
 
     def save_review(self, card: Card, grade: int) -> None:
         """Save a card with the grade of its review, from which FSRS could be fitted to the player."""
+        review = "INSERT INTO reviews VALUES (?, ?, ?)", (card.word, card.reviewed, grade)
+        self._database.write_all([(_SAVE_CARD, card), review])
 
-        def change(connection: Connection) -> None:
-            connection.execute(_SAVE_CARD, card)
-            connection.execute("INSERT INTO reviews VALUES (?, ?, ?)", (card.word, card.reviewed, grade))
-
-        self._database.transact(change)
+    def first_drilled(self) -> dict[str, float]:
+        """When each word on a card was first reviewed."""
+        sql = """SELECT word, relatives, min(at) AS first FROM reviews JOIN cards USING (word)
+                 GROUP BY word ORDER BY first DESC"""
+        return {each: at for word, relatives, at in self._database.read(sql) for each in (word, *relatives.split())}
 
     def count_misses(self, words: Collection[str]) -> Counter[str]:
         """Add one to the count of each word, and give the counts."""
-        times: Counter[str] = Counter()
-
-        def change(connection: Connection) -> None:
-            for word in words:
-                connection.execute(
-                    "INSERT INTO misses VALUES (?, 1) ON CONFLICT (word) DO UPDATE SET times = times + 1", (word,)
-                )
-                [(times[word],)] = connection.execute("SELECT times FROM misses WHERE word = ?", (word,))
-
-        self._database.transact(change)
+        earlier = (self._database.read("SELECT times FROM misses WHERE word = ?", (word,)) for word in words)
+        times = Counter({word: 1 + (rows[0][0] if rows else 0) for word, rows in zip(words, earlier, strict=True)})
+        self._database.write_all(("INSERT OR REPLACE INTO misses VALUES (?, ?)", pair) for pair in times.items())
         return times

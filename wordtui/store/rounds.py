@@ -80,6 +80,11 @@ class Rounds:
         parameters = checksum(round), round.saved_puzzle, *([daily.isoformat()] if daily else [])
         return next(iter(self._select(where, parameters, limit=1)), None)
 
+    def latest_finished(self, game: str, like: AnyRound | None = None) -> StoredRound | None:
+        """The latest finished round of a game; given a round, the latest on its puzzle, under any rules."""
+        where = "finished AND game = ?" + " AND id IN (SELECT round FROM puzzles WHERE checksum = ?)" * bool(like)
+        return next(iter(self._select(where, (game, checksum(like)) if like else (game,), limit=1)), None)
+
     def has_seen(self, round: AnyRound) -> bool:
         """Whether the player has had this puzzle, under any rules, for more than a glance."""
         sql = f"""SELECT 1 FROM rounds JOIN puzzles ON round = id

@@ -75,6 +75,17 @@ MIGRATIONS = (
     """
     -- Of the bundled word list. A round is reopened with the edition that it was begun with.
     ALTER TABLE rounds ADD COLUMN edition INTEGER NOT NULL DEFAULT 1;
+    ALTER TABLE cards ADD COLUMN relatives TEXT NOT NULL DEFAULT '';
+    CREATE INDEX rounds_by_word_list ON rounds (game, word_list, played);
+
+    CREATE TABLE ratings (
+        round INTEGER PRIMARY KEY REFERENCES rounds,
+        expected REAL NOT NULL,         -- on this board, as judged before the round
+        rating REAL NOT NULL,           -- expected on an average board, as judged after it
+        average_par REAL NOT NULL,
+        is_learned INTEGER NOT NULL     -- the list's present model has been given this round
+    );
+    CREATE TABLE models (word_list TEXT PRIMARY KEY, model TEXT NOT NULL);
     """,
 )
 VERSION = len(MIGRATIONS)

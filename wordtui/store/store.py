@@ -7,6 +7,7 @@ from wordtui.home import home_folder
 from wordtui.store.cards import Cards
 from wordtui.store.database import Database
 from wordtui.store.locks import RoundLocks
+from wordtui.store.ratings import Ratings
 from wordtui.store.rounds import Rounds
 from wordtui.store.settings import Rulings, Settings
 
@@ -20,6 +21,7 @@ class Store:
         self.locks = RoundLocks(folder / "claims")
         self.rounds = Rounds(self.database)
         self.cards = Cards(self.database)
+        self.ratings = Ratings(self.database)
         self.settings = Settings(self.database)
         self.rulings = Rulings(self.database)
 

@@ -1,1 +1,1 @@
-"""What to practise, the drills, and the statistics."""
+"""The coach: a model of the player, and the ratings, reviews, cards, drills, courses and statistics built on it."""

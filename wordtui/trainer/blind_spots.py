@@ -1,131 +1,77 @@
-"""How often each kind of word is found, and which kinds are missed by more than chance explains.
+"""Blind spots: the kinds of word that the model of the player finds to be missed by more than chance explains.
 
-Long words are harder, and they also have more diagonals and turns. So a kind is compared only with other words of the
-same length, in the same round: the Mantel-Haenszel test.
+The model weighs all features together, so one habit does not show under several names: a player who misses long words
+is not told that they miss words with many turns.
 """
 
-from collections import defaultdict
-from collections.abc import Generator, Iterable, Iterator, Sequence
-from contextlib import suppress
-from math import sqrt
+from math import exp
 from typing import NamedTuple
 
-from wordtui.errors import InputError
-from wordtui.games.boggle.round import BoggleRound
-from wordtui.profile import Profile
-from wordtui.rounds.result import Aid
-from wordtui.store.rounds import StoredRound
-from wordtui.trainer.features import LENGTHS, Feature, features_of
+from wordtui.trainer.model.features import MANY_TURNS, PRIORS, Feature
+from wordtui.trainer.model.player import PlayerModel
 
 LEAST_ROUNDS = 5
 
-_LEAST_WORDS = 20  # of a kind
-_MOST_WORDS = 4000  # from the latest rounds, about 50 of 4×4: older ones say little about the player of today
-_LEAST_DEVIATIONS = 3.5  # with 17 kinds, chance alone passes this for about 1 player in 250
-_MOST_SHARE = 0.7  # of the finds that the player's other words would lead one to expect
+_LEAST_WORDS = 20
+_LEAST_DEVIATIONS = 3
+_LEAST_SHORTFALL = 0.5  # in log odds, against a usual player: about 60% of the finds
 
 
-class Sighting(NamedTuple):
-    """A word that was on a board, and whether the player found it."""
+class WordKind(NamedTuple):
+    """A kind of word that a player may tend to overlook."""
 
-    round: int
-    features: set[Feature]
-    was_found: bool
+    feature: Feature
+    heading: str
+    label: str  # in a table
+    phrase: str  # in a sentence
+
+
+KINDS = (
+    WordKind(Feature.THREE, "Length", "3 letters", "words of 3 letters"),
+    WordKind(Feature.FOUR, "Length", "4 letters", "words of 4 letters"),
+    WordKind(Feature.FIVE, "Length", "5 letters", "words of 5 letters"),
+    WordKind(Feature.SIX, "Length", "6 letters", "words of 6 letters"),
+    WordKind(Feature.SEVEN, "Length", "7 or more", "words of 7 or more letters"),
+    WordKind(Feature.S, "Ending", "-S", "words that end in -S"),
+    WordKind(Feature.ED, "Ending", "-ED", "words that end in -ED"),
+    WordKind(Feature.ER, "Ending", "-ER", "words that end in -ER"),
+    WordKind(Feature.ING, "Ending", "-ING", "words that end in -ING"),
+    WordKind(Feature.CORNER, "First tile", "in a corner", "words that start in a corner"),
+    WordKind(Feature.INNER, "First tile", "in the middle", "words that start in the middle"),
+    WordKind(Feature.TOP, "First tile", "top row", "words that start in the top row"),
+    WordKind(Feature.BOTTOM, "First tile", "bottom row", "words that start in the bottom row"),
+    WordKind(Feature.LEFT, "First tile", "left column", "words that start in the left column"),
+    WordKind(Feature.RIGHT, "First tile", "right column", "words that start in the right column"),
+    WordKind(Feature.DIAGONAL, "Path", "with a diagonal", "words that need a diagonal"),
+    WordKind(Feature.TURNS, "Path", f"{MANY_TURNS} or more turns", "words whose path has many turns"),
+)
 
 
 class Rate(NamedTuple):
-    """How often the player finds words of one kind."""
+    """How often the player has found everyday words of one kind. Older rounds count for less."""
 
-    feature: Feature
+    kind: WordKind
     found: int
     total: int
-    expected: float | None = None  # given only for a blind spot: the share found of words that are otherwise alike
+    expected: float | None  # given only for a blind spot: the share that they would find without it
 
 
-class Findings(NamedTuple):
-    """The rate for each kind of word, over the latest rounds."""
-
-    rounds: int
-    rates: list[Rate]  # empty where there are too few rounds to tell
-
-
-def recent_rounds(history: Iterable[StoredRound], profile: Profile) -> list[BoggleRound]:
-    """The latest Boggle rounds, without those that are empty, assisted, or on a board seen before."""
-    rounds, words = [], 0
-    for stored in history:
-        if stored.game == BoggleRound.game and stored.counts_for_records and stored.result.unaided:
-            with suppress(InputError):
-                round = profile.rebuild(stored, profile.lexicon)
-                if isinstance(round, BoggleRound) and round.solution:
-                    rounds.append(round)
-                    words += len(round.solution.targets)
-        if words >= _MOST_WORDS and len(rounds) >= LEAST_ROUNDS:
-            break
-    return rounds
+def rates_of(model: PlayerModel) -> list[Rate]:
+    """A rate for each kind that the player has met often enough; none until there are a few rounds."""
+    met = [kind for kind in KINDS if model.rounds >= LEAST_ROUNDS and model.seen[kind.feature] >= _LEAST_WORDS]
+    return [_rate(kind, model) for kind in met]
 
 
-def find_blind_spots(rounds: Sequence[BoggleRound]) -> Generator[None, None, Findings]:
-    if len(rounds) < LEAST_ROUNDS:
-        return Findings(len(rounds), [])
-    sightings = []
-    for sighting in _sightings(rounds):
-        sightings.append(sighting)
-        yield
-    # The plainest blind spot is taken first and then allowed for, so that it does not show again under other names.
-    spots: dict[Feature, float] = {}
-    while True:
-        tests = []
-        for feature in (feature for feature in Feature if feature not in spots):
-            tests.append(_test(feature, sightings, {*spots, *(() if feature in LENGTHS else LENGTHS)}))
-            yield
-        if (plainest := _plainest(tests)) is None:
-            break
-        spots[plainest.feature] = plainest.expected_share
-    rates = (_rate(feature, sightings, spots.get(feature)) for feature in Feature)
-    return Findings(len(rounds), [rate for rate in rates if rate.total >= _LEAST_WORDS])
+def blind_spots_of(model: PlayerModel) -> list[WordKind]:
+    return [rate.kind for rate in rates_of(model) if rate.expected is not None]
 
 
-def _sightings(rounds: Sequence[BoggleRound]) -> Iterator[Sighting]:
-    for number, round in enumerate(rounds):
-        for answer in round.solution.targets if round.solution else ():
-            if round.found.get(answer.word) is not Aid.HINTED:
-                yield Sighting(number, features_of(answer.word, round.board), round.found.get(answer.word) is Aid.NONE)
-
-
-def _rate(feature: Feature, sightings: list[Sighting], expected: float | None) -> Rate:
-    outcomes = [sighting.was_found for sighting in sightings if feature in sighting.features]
-    return Rate(feature, sum(outcomes), len(outcomes), expected)
-
-
-class _Test(NamedTuple):
-    feature: Feature
-    deviations: float  # below what chance would give
-    share: float
-    expected_share: float
-
-
-def _plainest(tests: list[_Test]) -> _Test | None:
-    """The clearest blind spot. Length is taken last, since every other blind spot makes long words rarer."""
-    spots = [
-        test
-        for test in tests
-        if test.deviations >= _LEAST_DEVIATIONS and test.share <= _MOST_SHARE * test.expected_share
-    ]
-    return max(spots, key=lambda test: (test.feature not in LENGTHS, test.deviations), default=None)
-
-
-def _test(feature: Feature, sightings: list[Sighting], allowed_for: set[Feature]) -> _Test:
-    strata: dict[object, tuple[list[bool], list[bool]]] = defaultdict(lambda: ([], []))
-    for round, features, was_found in sightings:
-        strata[round, frozenset(features & allowed_for)][feature in features].append(was_found)
-    shortfall = variance = expected = found = total = 0.0
-    for others, ours in strata.values():
-        if others and ours:
-            size, finds = len(others) + len(ours), sum(others) + sum(ours)
-            shortfall += len(ours) * finds / size - sum(ours)
-            variance += len(ours) * len(others) * finds * (size - finds) / (size * size * (size - 1))
-            expected += len(ours) * sum(others) / len(others)
-            found, total = found + sum(ours), total + len(ours)
-    if total < _LEAST_WORDS or not variance:
-        return _Test(feature, 0, 0, 0)
-    return _Test(feature, shortfall / sqrt(variance), found / total, expected / total)
+def _rate(kind: WordKind, model: PlayerModel) -> Rate:
+    found, seen = model.found[kind.feature], model.seen[kind.feature]
+    shortfall = PRIORS[kind.feature][0] - model.belief.mean[kind.feature]
+    if shortfall < _LEAST_SHORTFALL or shortfall < _LEAST_DEVIATIONS * model.belief.deviation(kind.feature):
+        return Rate(kind, round(found), round(seen), None)
+    # The weight was held back by its prior, so the model still expects a few finds where there were none.
+    likely = max(found, shortfall / PRIORS[kind.feature][1] ** 2)
+    odds = likely / max(seen - likely, 1) * exp(shortfall)
+    return Rate(kind, round(found), round(seen), odds / (1 + odds))

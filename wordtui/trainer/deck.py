@@ -1,15 +1,18 @@
 """The player's deck of flash cards, and when each is due."""
 
+from collections.abc import Sequence
 from datetime import UTC, date, datetime
 from enum import IntEnum
+from itertools import accumulate
 
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.profile import Profile
 from wordtui.store.cards import Card
 from wordtui.text.messages import counted
 
-NEW_CARDS_A_DAY = 10
-MOST_DUE = 30  # with this many waiting, rounds add no more
+NEW_CARDS_A_DAY, NEW_WORDS_A_DAY = 10, 40
+MOST_WORDS_DUE = 60  # with this many waiting, rounds add no more
+WORDS_A_SITTING = 40  # about six minutes of drills
 LENGTHS = range(2, 26)
 
 
@@ -31,8 +34,8 @@ class Deck:
         return [card for card in self._cards.all() if not card.dropped]
 
     def playable(self) -> list[Card]:
-        """The cards whose word is in the list in use. The others wait until it is again."""
-        return [card for card in self.cards() if card.word in self._profile.lexicon]
+        """The cards whose word can be drilled with the list in use. The others wait until it can."""
+        return [card for card in self.cards() if can_be_drilled(card.word, self._profile.lexicon)]
 
     def due(self) -> list[Card]:
         """The cards due today or before, whatever the hour at which they were last reviewed."""
@@ -50,14 +53,27 @@ class Deck:
             return f"{counted(len(due), 'card')} due"
         return "nothing due" if self.playable() else "warm up"
 
-    def room(self) -> int:
-        """How many more cards may be added today without the player's asking."""
-        added_today = sum(date.fromtimestamp(card.added) == self._profile.today for card in self._cards.all())
-        return max(min(NEW_CARDS_A_DAY - added_today, MOST_DUE - len(self.due())), 0)
+    def sitting(self) -> list[Card]:
+        """As many due cards as make one sitting, the longest due first."""
+        due = self.due()
+        before = accumulate((len(card.words) for card in due), initial=0)
+        return [card for card, words in zip(due, before, strict=False) if words < WORDS_A_SITTING]
 
-    def has_known(self, word: str) -> bool:
-        """Whether the word is a card, or once was."""
-        return self._cards.get(word) is not None
+    def has_room(self) -> bool:
+        """Whether another card may be added today without the player's asking."""
+        today = [card for card in self._cards.all() if date.fromtimestamp(card.added) == self._profile.today]
+        is_full_today = len(today) >= NEW_CARDS_A_DAY or _word_count(today) >= NEW_WORDS_A_DAY
+        return not is_full_today and _word_count(self.due()) < MOST_WORDS_DUE
+
+    def words(self) -> set[str]:
+        """Every word that is on a card, or was before its card was dropped."""
+        return {word for card in self._cards.all() for word in card.words}
+
+    def add_family(self, words: Sequence[str]) -> Card:
+        """Make one card of words that are on none."""
+        now = self._profile.wall_clock()
+        self._cards.save(card := Card(words[0], now, now, relatives=" ".join(words[1:])))
+        return card
 
     def add(self, word: str, lexicon: Lexicon) -> bool:
         """Make a word a card. Returns False if it cannot be drilled. A dropped card comes back as it was."""
@@ -81,11 +97,24 @@ class Deck:
         before = fsrs.Card(0, state, None, card.stability, card.difficulty, _moment(card.due), last)
         now = max(self._profile.wall_clock(), card.reviewed or 0)
         after, _ = scheduler.review_card(before, fsrs.Rating(grade), _moment(now))
-        reviewed = Card(
-            card.word, card.added, after.due.timestamp(), card.reviews + 1, after.stability, after.difficulty, now
+        reviewed = card._replace(
+            due=after.due.timestamp(),
+            reviews=card.reviews + 1,
+            stability=after.stability,
+            difficulty=after.difficulty,
+            reviewed=now,
         )
         self._cards.save_review(reviewed, grade)
         return reviewed
+
+
+def card_name(card: Card) -> str:
+    """As in "TEA +7", for a card that teaches TEA and seven more words."""
+    return card.word.upper() + (f" +{len(card.words) - 1}" if card.relatives else "")
+
+
+def _word_count(cards: list[Card]) -> int:
+    return sum(len(card.words) for card in cards)
 
 
 def can_be_drilled(word: str, lexicon: Lexicon) -> bool:

@@ -1,70 +1,123 @@
-"""What the trainer takes from a finished round: reviews of the cards that were found, and a few new cards."""
+"""What a finished round or drill does to the deck: it reviews the cards that were found, and adds a few for misses."""
 
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from itertools import islice
 from typing import NamedTuple
 
+from wordtui.games.boggle.round import BoggleRound
 from wordtui.lexicon.lexicon import Lexicon, Tier
 from wordtui.profile import Profile
-from wordtui.rounds.result import Aid, Miss
+from wordtui.rounds.play import AnyPlay
+from wordtui.rounds.result import Aid
 from wordtui.rounds.round import AnyRound
 from wordtui.store.cards import Card
-from wordtui.trainer.deck import Deck, Grade, can_be_drilled
+from wordtui.text.letters import alphagram
+from wordtui.trainer.coach import Coach
+from wordtui.trainer.deck import Deck, Grade, can_be_drilled, card_name
+from wordtui.trainer.families import Family, family_of, is_teachable
+from wordtui.trainer.frequency import letter_chance
 
-NEW_CARDS_A_ROUND = 3
+FAMILIES_A_ROUND = 2
+SINGLE_WORDS_A_ROUND = 3
 
 
 class DeckChanges(NamedTuple):
     """The cards that a round reviewed, and those that it added."""
 
-    reviewed: list[str]
-    added: list[str]
+    reviewed: list[Card]
+    added: list[Card]
+    worth: float = 0  # of the added cards together, in points a board; only Boggle says
 
     def __str__(self) -> str:
         parts = ("Reviewed", self.reviewed), ("New cards", self.added)
-        return "   ".join(f"◆ {name}: {', '.join(words).upper()}" for name, words in parts if words)
+        text = "   ".join(f"◆ {name}: {', '.join(map(card_name, cards))}" for name, cards in parts if cards)
+        return f"{text}, worth {self.worth:.2f} points a board" if self.worth else text
 
 
-def update_deck(round: AnyRound, profile: Profile, *, is_repeat: bool = False) -> DeckChanges:
+def update_deck(play: AnyPlay, profile: Profile) -> DeckChanges:
     """Review the due cards that were found, unless the puzzle was a repeat, and add cards for misses."""
-    deck = Deck(profile)
+    round, deck = play.round, Deck(profile)
     if round.solution is None:
         return DeckChanges([], [])
-    return DeckChanges([] if is_repeat else _review_found(round, deck), _add_misses(round, deck, profile))
+    reviewed = [] if play.recorder.is_repeat else _review_found(round, deck)
+    if not isinstance(round, BoggleRound):
+        words = _words_that_recur(round, deck, profile)
+        return DeckChanges(reviewed, _add(((word,) for word in words), SINGLE_WORDS_A_ROUND, deck))
+    coach = Coach(profile, round.lexicon)
+    coach.rate(round, play.recorder.round_id)
+    added = _add(_families_by_worth(round, coach, deck), FAMILIES_A_ROUND, deck)
+    return DeckChanges(reviewed, added, sum(map(coach.worth_of, added)))
 
 
 def review_drilled_word(word: str, grade: Grade, profile: Profile) -> Card | None:
-    """Review the word if it is due. A practice word that proved hard becomes a card. Gives the card, if either."""
+    """Review the word's card if it is due. A practice word that proved hard becomes a card. Gives the card."""
     deck = Deck(profile)
-    if grade <= Grade.HARD and deck.room() and not deck.has_known(word):
+    if grade <= Grade.HARD and deck.has_room() and word not in deck.words():
         deck.add(word, profile.lexicon)
     return next((deck.review(card, grade) for card in deck.due() if card.word == word), None)
 
 
-def _review_found(round: AnyRound, deck: Deck) -> list[str]:
-    """Review the due words that were found. A missed one stays due, since most words on a board are missed."""
-    words = set(round.result().words)
-    found = [card for card in deck.due() if card.word in words]
-    for card in found:
-        deck.review(card, Grade.GOOD if round.aid_with(card.word) is Aid.NONE else Grade.HARD)
-    return [card.word for card in found]
+def _review_found(round: AnyRound, deck: Deck) -> list[Card]:
+    """Review the due cards of which most words were found. The others stay due, since most words are missed."""
+    words, reviewed = set(round.result().words), []
+    for card in deck.due():
+        if 2 * len(found := words.intersection(card.words)) > len(card.words):
+            is_unaided = all(round.aid_with(word) is Aid.NONE for word in found)
+            reviewed.append(deck.review(card, Grade.GOOD if is_unaided else Grade.HARD))
+    return reviewed
 
 
-def _add_misses(round: AnyRound, deck: Deck, profile: Profile) -> list[str]:
-    lexicon = round.lexicon
-    misses = [miss for miss in round.misses() if can_be_drilled(miss.word, lexicon)]
-    times_missed = profile.store.cards.count_misses({miss.word for miss in misses})
-
-    def worth(miss: Miss) -> tuple[bool, int, int, int]:
-        word = miss.word
-        return lexicon.is_everyday(word), miss.points, times_missed[word], -len(word)
-
-    room = min(NEW_CARDS_A_ROUND, deck.room())
-    chosen: dict[str, str] = {}  # by base, so that MINER and MINERS do not both become cards
-    for word, _ in sorted(misses, key=worth, reverse=True):
-        if len(chosen) < room and not deck.has_known(word) and _is_fair(word, lexicon):
-            chosen.setdefault(lexicon.base(word) or word, word)
-    return [word for word in chosen.values() if deck.add(word, lexicon)]
+def _add(families: Iterable[Family], most: int, deck: Deck) -> list[Card]:
+    added = []
+    for family in islice(families, most if deck.has_room() else 0):
+        added.append(deck.add_family(family))
+        if not deck.has_room():
+            break
+    return added
 
 
-def _is_fair(word: str, lexicon: Lexicon) -> bool:
-    """Whether a word can become a card unasked: it is not rare, and has a definition to cue it."""
-    return lexicon.tier(word) is not Tier.RARE and (bool(lexicon.gloss(word)) or not lexicon.is_english)
+def _can_name_a_card(word: str, lexicon: Lexicon) -> bool:
+    return lexicon.tier(word) is not Tier.RARE and is_teachable(word, lexicon)
+
+
+def _families_by_worth(round: BoggleRound, coach: Coach, deck: Deck) -> Iterator[Family]:
+    """Families around the missed words, starting from the sets of letters whose misses cost most on other boards."""
+    lexicon, taken, by_letters = round.lexicon, deck.words(), defaultdict(list)
+    for word, _ in round.misses():
+        if word not in taken and can_be_drilled(word, lexicon):
+            by_letters[alphagram(word)].append(word)
+    for words in sorted(by_letters.values(), key=lambda words: (-sum(map(coach.worth, words)), len(words[0]))):
+        best_known_first = sorted(words, key=lambda word: -(lexicon.familiarity(word) or 0))
+        if first := next(
+            (word for word in best_known_first if word not in taken and _can_name_a_card(word, lexicon)), ""
+        ):
+            yield (family := family_of(first, lexicon, coach.worth, taken))
+            taken.update(family)
+
+
+def _words_that_recur(round: AnyRound, deck: Deck, profile: Profile) -> Iterator[str]:
+    """The misses of a grid or a ladder, starting with those that such puzzles use most and the player misses most."""
+    lexicon, taken = round.lexicon, deck.words()
+    misses = {word: points for word, points in round.misses() if can_be_drilled(word, lexicon)}
+    times_missed = profile.store.cards.count_misses(misses)
+
+    def worth(word: str) -> tuple[bool, float]:
+        return lexicon.is_everyday(word), _share_of_slots(word, lexicon.everyday()) * misses[word] * times_missed[word]
+
+    for word in sorted(misses, key=worth, reverse=True):
+        base = lexicon.base(word) or word  # so that MINER and MINERS do not both become cards
+        if word not in taken and base not in taken and _can_name_a_card(word, lexicon):
+            yield word
+            taken.update((word, base))
+
+
+def _share_of_slots(word: str, everyday: Lexicon) -> float:
+    """Roughly how often a slot of its length holds this word: the commoner its letters, the more crossings it fits."""
+    return letter_chance(word, everyday) / (_total_letter_weight(len(word), everyday) or 1)
+
+
+@lru_cache(maxsize=32)
+def _total_letter_weight(length: int, everyday: Lexicon) -> float:
+    return sum(letter_chance(word, everyday) for word in everyday.of_length(length))

@@ -1,20 +1,26 @@
-"""Dealing drills: for a card, for a blind spot, or as a warm-up."""
+"""Dealing practice: drills for cards, for a blind spot or as a warm-up, and training rounds."""
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import islice, takewhile
 from random import Random
 
 from wordtui.games.boggle.board import BLOCKER, Board, Rack
+from wordtui.games.boggle.dealer import BoggleOptions, choose_board
 from wordtui.games.boggle.dice import SIZES, roll
 from wordtui.games.boggle.planting import can_be_planted, plant
+from wordtui.games.boggle.round import PLANTED, BoggleRound
+from wordtui.games.boggle.rules import Rules
 from wordtui.games.boggle.solver import find_words
 from wordtui.games.boggle.tracing import find_path
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.obscenity import spells_obscenity
+from wordtui.rounds.round import Move
 from wordtui.store.cards import Card
-from wordtui.trainer.deck import MOST_DUE
-from wordtui.trainer.drills import Drill, Extend, SpotIt, Unscramble
-from wordtui.trainer.features import Feature, features_of
+from wordtui.trainer.deck import can_be_drilled
+from wordtui.trainer.drills import Drill, Extend, FindFamily, SpotIt, Unscramble
+from wordtui.trainer.model.features import Feature, kinds_of
 
 PRACTICE_DRILLS = 6
 
@@ -22,6 +28,8 @@ _MOST_FORMS = 4
 _SHORTEST_STEM = 3
 _MOST_ADDED = 3
 _RACK_WIDTH = 9
+_FAMILY_PLANTINGS, _ROUND_PLANTINGS = 60, 8
+_MOST_PLANTED = 8
 _SHUFFLES = 30
 _BOARDS_TO_TRY = 400
 _WARM_UP_LENGTHS = range(5, 7)
@@ -34,21 +42,57 @@ def drill_for(word: str, turn: int, lexicon: Lexicon, rng: Random) -> Drill:
 
 
 def review_drills(cards: Sequence[Card], lexicon: Lexicon, rng: Random) -> list[Drill]:
-    return [drill_for(card.word, card.reviews, lexicon, rng) for card in cards[:MOST_DUE]]
+    return [_find_family(card, lexicon, rng) or drill_for(card.word, card.reviews, lexicon, rng) for card in cards]
+
+
+def _find_family(card: Card, lexicon: Lexicon, rng: Random) -> Drill | None:
+    """A board with all the card's words, or as many as fit on the largest. None for a card of one word."""
+    words = [word for word in card.words if can_be_drilled(word, lexicon) and can_be_planted(word, max(SIZES))]
+    for size in SIZES if len(words) > 1 else ():
+        board = fullest_board(words, size, _FAMILY_PLANTINGS, lexicon, rng)
+        targets = sorted((word for word in words if find_path(board, word)), key=lambda word: (len(word), word))
+        if len(targets) == len(words) or (targets and size == max(SIZES)):
+            return FindFamily(targets, board, lexicon, word=card.word, is_new=not card.reviews)
+    return None
+
+
+def fullest_board(words: Sequence[str], size: int, tries: int, lexicon: Lexicon, rng: Random) -> Board:
+    """The board that holds most of the words, of several on which they are planted, the first word first."""
+    best, most = roll(size, lexicon, rng), -1
+    for _ in range(tries):
+        board = plant([*words[:1], *rng.sample(words[1:], len(words[1:]))], size, lexicon, rng)
+        if (count := sum(find_path(board, word) is not None for word in words)) > most:
+            best, most = board, count
+        if most == len(words):
+            break
+    return best
+
+
+def deal_training_round(words: Sequence[str], lexicon: Lexicon, rng: Random) -> BoggleRound:
+    """An ordinary round with as many of the words planted as will fit. The first words are the most wanted."""
+    options = BoggleOptions()
+    wanted = [word for word in words if can_be_planted(word, options.size) and len(word) >= Rules().min_length]
+    del wanted[_MOST_PLANTED:]
+    board = choose_board(partial(fullest_board, wanted, options.size, _ROUND_PLANTINGS, lexicon, rng), options, lexicon)
+    round = BoggleRound(board, Rules.standard(board), lexicon)
+    for word in wanted:
+        if find_path(board, word):
+            round.apply(Move(PLANTED, word))
+    return round
 
 
 def warm_up(lexicon: Lexicon, rng: Random) -> list[Drill]:
     """Drills on words from random boards, so that the likelier a word is in play, the likelier it is here."""
-    words = (word for _, word in _sightings(lexicon, rng, None))
+    words = (word for _, word in _words_on_random_boards(lexicon, rng, None))
     return [drill_for(word, turn, lexicon, rng) for turn, word in enumerate(islice(words, PRACTICE_DRILLS))]
 
 
 def practice(feature: Feature, lexicon: Lexicon, rng: Random) -> list[Drill]:
-    sightings = islice(_sightings(lexicon, rng, feature), PRACTICE_DRILLS)
-    return [SpotIt(word, board, lexicon) for board, word in sightings]
+    pairs = islice(_words_on_random_boards(lexicon, rng, feature), PRACTICE_DRILLS)
+    return [SpotIt(word, board, lexicon) for board, word in pairs]
 
 
-def _sightings(lexicon: Lexicon, rng: Random, feature: Feature | None) -> Iterator[tuple[Board, str]]:
+def _words_on_random_boards(lexicon: Lexicon, rng: Random, feature: Feature | None) -> Iterator[tuple[Board, str]]:
     seen: set[str] = set()
     for _ in range(_BOARDS_TO_TRY):
         board = roll(4, lexicon, rng)
@@ -64,7 +108,7 @@ def _suits(word: str, board: Board, feature: Feature | None, lexicon: Lexicon) -
         return False
     if feature is None:
         return len(word) in _WARM_UP_LENGTHS and lexicon.base(word) is None
-    return (len(word) > _SHORTEST_STEM or feature is Feature.THREE) and feature in features_of(word, board)
+    return (len(word) > _SHORTEST_STEM or feature is Feature.THREE) and feature in kinds_of(word, board)
 
 
 def _board_with(word: str, lexicon: Lexicon, rng: Random) -> Board | None:
@@ -80,7 +124,11 @@ def _spot_it(word: str, lexicon: Lexicon, rng: Random) -> Drill | None:
 
 def _unscramble(word: str, lexicon: Lexicon, rng: Random) -> Drill:
     shuffles = ["".join(rng.sample(word, len(word))) for _ in range(_SHUFFLES)]
-    letters = min(shuffles, key=lambda shuffle: (shuffle in lexicon, sum(map(str.__eq__, shuffle, word))))
+
+    def flaws(shuffle: str) -> tuple[bool, bool, int]:
+        return spells_obscenity([shuffle], lexicon), shuffle in lexicon, sum(map(str.__eq__, shuffle, word))
+
+    letters = min(shuffles, key=flaws)
     rows = -(-len(word) // _RACK_WIDTH)
     width = -(-len(word) // rows)
     return Unscramble(word, Rack(tuple(letters.ljust(rows * width, BLOCKER)), width), lexicon)

@@ -12,6 +12,7 @@ from wordtui.text.messages import counted
 from wordtui.trainer.deck import Grade
 
 _SLOW = 4  # times as long as quick
+_WORDS_TO_A_FREE_HINT = 5
 
 
 class Hint(NamedTuple):
@@ -90,9 +91,9 @@ class Drill(ABC):
 
     def grade(self, seconds: float) -> Grade:
         quick = sum(3 + len(word) for word in self.targets)
-        if self.word in self.revealed or not self.found or self.hints >= 2 * len(self.targets):
+        if 2 * len(self.revealed) >= len(self.targets) or self.hints >= 2 * len(self.targets):
             return Grade.AGAIN
-        if self.hints or seconds > _SLOW * quick:
+        if self.hints > len(self.targets) // _WORDS_TO_A_FREE_HINT or seconds > _SLOW * quick:
             return Grade.HARD
         return Grade.EASY if seconds <= quick else Grade.GOOD
 
@@ -193,3 +194,38 @@ class Extend(Drill):
         return (
             "right, but not one of these" if is_longer_form else f"a word, but not a longer form of {self.stem.upper()}"
         )
+
+
+class FindFamily(Drill):
+    """Find all the words of a family on a board. The first time, they are shown."""
+
+    name = "Find the family"
+
+    def __init__(self, targets: list[str], board: Board, lexicon: Lexicon, *, word: str, is_new: bool) -> None:
+        super().__init__(word, board, lexicon, targets)
+        self._is_new = is_new
+
+    @property
+    def task(self) -> str:
+        count, name = counted(len(self.targets), "word"), self.lexicon.upper(self.word)
+        if self._is_new:
+            return f"A new family: find each of its {count} on the board"
+        return f"Find the {count} of the {name} family: its letters in any order, and with more added"
+
+    @property
+    def cue(self) -> str:
+        done = self.found + self.revealed
+        shown = ((f"✓{word}" if word in done else word if self._is_new else "_" * len(word)) for word in self.targets)
+        return self.lexicon.upper("  ".join(shown))
+
+    def grade(self, seconds: float) -> Grade:
+        """Words that were shown cannot have been easy to recall."""
+        return min(super().grade(seconds), Grade.GOOD if self._is_new else Grade.EASY)
+
+    def _hints(self) -> list[Hint]:
+        """Its meaning, and then its first tile."""
+        meaning = masked(self.lexicon.gloss(self.wanted[0]), self.wanted[0])
+        return [Hint(f"{len(self.wanted[0])} letters: {meaning}", ())] * bool(meaning) + self._beginnings(1)
+
+    def _why_not_wanted(self, word: str) -> str:
+        return "a word, but not on this card"

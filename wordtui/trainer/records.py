@@ -1,7 +1,7 @@
 """Records, streaks and progress, for each game and rule set."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from datetime import date, timedelta
 from statistics import fmean
 from typing import NamedTuple
@@ -26,26 +26,30 @@ class RecordSummary(NamedTuple):
     record: int | None
     shares: list[float]  # of par, or of optimal where there is no par; the oldest first
     has_par: bool
+    ratings: list[float]  # after each rated round of Boggle, the oldest first
     daily: Streak  # of the game, under any rules
 
 
-def record_summaries(history: Sequence[StoredRound], today: date) -> list[RecordSummary]:
-    """A standing for each set of rules in the history, the latest played first."""
+def record_summaries(history: Sequence[StoredRound], today: date, ratings: Mapping[int, float]) -> list[RecordSummary]:
+    """A summary for each set of rules in the history, the latest played first."""
     groups = defaultdict(list)
     dailies = defaultdict(set)
     for stored in (stored for stored in history if stored.finished):
         groups[stored.game, stored.rule_set, stored.word_list].append(stored)
         if stored.daily:
             dailies[stored.game].add(stored.daily)
-    return [_summary(rounds, streak(dailies[game], today)) for (game, _, _), rounds in groups.items()]
+    return [_summary(rounds, streak(dailies[game], today), ratings) for (game, _, _), rounds in groups.items()]
 
 
-def _summary(rounds: list[StoredRound], daily: Streak) -> RecordSummary:
+def _summary(rounds: list[StoredRound], daily: Streak, ratings: Mapping[int, float]) -> RecordSummary:
     latest, results = rounds[0], [stored.result for stored in reversed(rounds)]
     record = max((stored.result.unaided for stored in rounds if stored.counts_for_records), default=None)
     shares = [result.score / result.target for result in results if result.target]
     has_par = any(result.par for result in results)
-    return RecordSummary(latest.game, latest.rule_set, latest.word_list, len(rounds), record, shares, has_par, daily)
+    rated = [ratings[stored.id] for stored in reversed(rounds) if stored.id in ratings and stored.counts_for_records]
+    return RecordSummary(
+        latest.game, latest.rule_set, latest.word_list, len(rounds), record, shares, has_par, rated, daily
+    )
 
 
 def days_played(history: Iterable[StoredRound]) -> set[date]:

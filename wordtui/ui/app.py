@@ -137,11 +137,11 @@ class WordApp(BaseApp):
         from wordtui.trainer.deck_updates import update_deck
         from wordtui.ui.screens.results import ResultsScreen
 
-        lesson = update_deck(play.round, self.profile, is_repeat=play.recorder.is_repeat)
+        deck_changes = update_deck(play, self.profile)
         is_solved = play.round.solution is not None
         results: ResultsScreen[AnyRound]
         results = (screens_of(play.round.game).results if is_solved else ResultsScreen)(play)
-        results.lesson = str(lesson)
+        results.deck_changes = str(deck_changes)
         self.show_only(results)
 
     def _enter(self, get_play: Callable[[], AnyPlay]) -> None:

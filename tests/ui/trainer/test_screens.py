@@ -56,7 +56,7 @@ async def test_statistics_lead_to_a_drill_and_to_a_past_round(profile, bundled, 
         clock.advance(24 * 60 * 60)
     async with running(bundled, clock=clock) as ui:
         await ui.choose("Statistics")
-        assert all(text in ui.text for text in ("played 6 days running", "of par over the last 6 rounds", "█"))
+        assert all(text in ui.text for text in ("played 6 days running", "Rating ", "█"))
         await ui.press("tab")
         assert "You find 0% of words that end in -S" in ui.text
         await ui.press("enter")
@@ -65,3 +65,26 @@ async def test_statistics_lead_to_a_drill_and_to_a_past_round(profile, bundled, 
         await ui.press("tab", "enter")
         assert f" {round.result().score} points" in ui.text
         assert "results" in ui.lines[0]
+
+
+async def test_today_s_practice_is_drills_then_a_round_then_its_review(profile, bundled):
+    Deck(profile).add_family(["tea", "eat", "teas"])
+    async with running(bundled) as ui:
+        await ui.press("p")
+        assert "Today's drills: Find the family" in ui.text
+        await ui.enter("tea", "eat", "teas")
+        await ui.press("enter")
+        assert "Boggle 4×4" in ui.lines[0]
+        await ui.press("ctrl+f", "enter")
+        assert "[Review]" in ui.text
+
+
+async def test_a_course_is_started_from_the_trainer(bundled):
+    async with running(bundled) as ui:
+        await ui.choose("Train")
+        await ui.choose("Courses")
+        assert "0 of 40 cards learned" in ui.text
+        await ui.press("enter")
+        await ui.enter(*ui.app.screen.drill.targets)
+        await ui.press("escape")
+        assert "1 of 40 cards learned" in ui.text

@@ -1,7 +1,6 @@
 """Boggle's hints. Each press says more about the same word."""
 
-import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -10,8 +9,6 @@ from wordtui.games.boggle.solver import Answer
 from wordtui.games.boggle.tracing import find_path
 from wordtui.lexicon.lexicon import Lexicon, Tier
 from wordtui.lexicon.masking import masked
-
-_LIKED_LENGTH = 5  # long enough to be worth a hint, and short enough to see with one
 
 
 class HintStage(StrEnum):
@@ -48,14 +45,12 @@ class Hint(NamedTuple):
         return "" if self.stage is HintStage.START else masked(lexicon.gloss(self.word), self.word)
 
 
-def first_hint(unfound: Iterable[Answer], lexicon: Lexicon) -> Hint | None:
-    """A hint at a new word: an everyday one while one is left, and a base form before its inflections."""
+def first_hint(unfound: Iterable[Answer], priorities: Mapping[str, float]) -> Hint | None:
+    """A hint at a new word: of the best-known tier that is left, the one of highest priority, or the shortest."""
     tiers = [*Tier, None]
 
-    def reluctance(answer: Answer) -> tuple[int, bool, int, int]:
-        word = answer.word
-        is_inflected = lexicon.base(word) is not None
-        return tiers.index(answer.tier), is_inflected, abs(len(word) - _LIKED_LENGTH), zlib.crc32(word.encode())
+    def place(answer: Answer) -> tuple[int, float, int, str]:
+        return tiers.index(answer.tier), -priorities.get(answer.word, 0), len(answer.word), answer.word
 
-    chosen = min((answer for answer in unfound if not answer.is_obscene), key=reluctance, default=None)
+    chosen = min((answer for answer in unfound if not answer.is_obscene), key=place, default=None)
     return Hint(chosen.word, HintStage.START) if chosen else None

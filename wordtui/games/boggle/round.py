@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Generator
+from collections.abc import Generator, Mapping
 from enum import StrEnum
 from typing import Any, Self
 
@@ -110,8 +110,9 @@ class BoggleRound(Round[Solution]):
                 return f"not on the board: {why_no_path(self.board, refusal.value)}"
         return "not a word in this list"
 
-    def next_hint(self) -> Move | None:
-        hint = self.hint.further(self.lexicon) if self.hint else first_hint(self.unfound(), self.lexicon)
+    def next_hint(self, priorities: Mapping[str, float] | None = None) -> Move | None:
+        """The next stage of the open hint, or else a hint at the unfound word of highest priority."""
+        hint = self.hint.further(self.lexicon) if self.hint else first_hint(self.unfound(), priorities or {})
         return Move(hint.stage, hint.word) if hint else None
 
     def _advance(self, move: Move) -> None:

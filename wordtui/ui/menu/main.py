@@ -29,6 +29,7 @@ class MenuScreen(ChoiceScreen):
     """
     BINDINGS = [
         Binding("enter", "choose", "Start"),
+        Binding("p", "practice", "Practice", tooltip="Today's practice: due drills, a round, and its review"),
         Binding("o", "options", "Options", tooltip="Size, time and other options of this game"),
         Binding("d", "daily", "Daily", tooltip="Today's puzzle, the same for everyone"),
         Binding("ctrl+t", "app.switch_theme", "Theme", tooltip="Light or dark"),
@@ -59,6 +60,11 @@ class MenuScreen(ChoiceScreen):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         return self._setup is not None if action in ("options", "daily") else action != "back"
 
+    def action_practice(self) -> None:
+        from wordtui.ui.trainer.drill import start_todays_practice
+
+        start_todays_practice(self)
+
     def action_options(self) -> None:
         from wordtui.ui.menu.options import OptionsScreen
 
@@ -87,13 +93,13 @@ class MenuScreen(ChoiceScreen):
             Choice(
                 "Train",
                 self._open_trainer,
-                Deck(self.profile).summary(),
-                "Short drills on the words that you missed, each brought back just before you would forget it.",
+                f"{Deck(self.profile).summary()} · p for today's practice",
+                "Drills and courses on the words that would raise your score most.",
             ),
             Choice(
                 "Statistics",
                 self._open_statistics,
-                blurb="Your records and streaks, how you are coming on, and the kinds of word that you tend to miss.",
+                blurb="Your ratings and streaks, how you are coming on, and the kinds of word that you tend to miss.",
             ),
             Choice(
                 "Inspector", self._open_inspector, blurb="Watch the solver search, step through it, and ask it why."

@@ -67,7 +67,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
     """
 
     optimal_name = "optimal"
-    lesson = ""  # what the trainer made of the round, if it has just ended
+    deck_changes = ""  # what the trainer made of the round, if it has just ended
 
     def __init__(self, play: Play[RoundT]) -> None:
         super().__init__()
@@ -103,9 +103,13 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
             self._last_typed = self.profile.now()
             self.set_interval(0.1, self._accept_typing_once_quiet)
 
+    def draw_verdict(self, record: str, width: int) -> Content:
+        """The three lines at the top."""
+        return final_score(self.result, record, width, self.optimal_name)
+
     def _draw_score(self, size: Size) -> Content:
-        score = final_score(self.result, self._record, size.width, self.optimal_name)
-        return score + NEW_LINE + Content.styled(self.lesson, MUTED).truncate(size.width, ellipsis=True)
+        changes = Content.styled(self.deck_changes, MUTED).truncate(size.width, ellipsis=True)
+        return self.draw_verdict(self._record, size.width) + NEW_LINE + changes
 
     def record_text(self) -> str:
         rounds = self.profile.store.rounds

@@ -60,6 +60,9 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
         """Give the next hint. Called only once there is a solution."""
         raise NotImplementedError
 
+    def use_solution(self) -> None:
+        """Start any work that needs the solution. Called once, when there is one."""
+
     def is_working(self) -> bool:
         """Whether the score may still change with no further move."""
         return self._is_solving
@@ -83,6 +86,8 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
         self.app.app_suspend_signal.subscribe(self, self._on_app_suspended, immediate=True)
         if self.round.solution is None:
             self._start_solver()
+        else:
+            self.use_solution()
 
     def on_screen_resume(self) -> None:
         if self.is_active:
@@ -154,6 +159,7 @@ class RoundScreen(BaseScreen, Generic[RoundT]):
     def _solved(self, solution: Any) -> None:
         self._is_solving = False
         self.round.solution = solution
+        self.use_solution()
         self.play.save()
         self.show_round()
         self.tick()

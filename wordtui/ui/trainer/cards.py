@@ -6,7 +6,8 @@ from textual.content import Content
 
 from wordtui.store.cards import Card
 from wordtui.text.messages import counted
-from wordtui.trainer.deck import Deck
+from wordtui.trainer.coach import Coach
+from wordtui.trainer.deck import Deck, can_be_drilled
 from wordtui.ui.layout import justify
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import MUTED
@@ -16,16 +17,20 @@ from wordtui.ui.widgets.text import MessageLine
 
 class CardsScreen(BaseScreen):
     HEADING = "Your deck"
-    EXPLANATION = "Your cards, the soonest due first. A word that you drop is not added again unless you ask."
+    EXPLANATION = """
+        Your cards, the soonest due first. A card's worth is the points that you lose on an average 4×4 by missing its
+        words. A card that you drop is not added again unless you ask.
+    """
     BINDINGS = [Binding("t", "train", "Drop or keep", tooltip="Drop this card, or take it back")]
     DEFAULT_CSS = """
-    CardsScreen ListBox { margin: 1 0; max-width: 80; }
+    CardsScreen ListBox { margin: 1 0; max-width: 100; }
     CardsScreen MessageLine { height: 2; text-align: left; }
     """
 
     def __init__(self) -> None:
         super().__init__()
         self._deck = Deck(self.profile)
+        self._coach = Coach(self.profile, self.profile.lexicon)
         self._dropped: set[str] = set()
         self._definition = MessageLine()
         self._rows = ListBox[Card](self._draw_card, self._show_definition)
@@ -48,10 +53,14 @@ class CardsScreen(BaseScreen):
 
     def _show_definition(self) -> None:
         if card := self._rows.selected:
-            self._definition.say(card.word.upper(), self.profile.lexicon.gloss(card.word))
+            reviews = counted(card.reviews, "review") if card.reviews else "new"
+            self._definition.say(f"{', '.join(card.words).upper()} ({reviews})", self.profile.lexicon.gloss(card.word))
 
     def _draw_card(self, card: Card, width: int) -> Content:
-        state = f"due {self._deck.when(card)}" if card.word in self.profile.lexicon else "not in this list"
+        state = (
+            f"due {self._deck.when(card)}" if can_be_drilled(card.word, self.profile.lexicon) else "not in this list"
+        )
         state = "dropped" if card.word in self._dropped else state
-        reviews = counted(card.reviews, "review") if card.reviews else "new"
-        return justify(Content(card.word.upper()), Content.assemble((reviews, MUTED), f"{state:>20}"), width)
+        words = Content.assemble(card.word.upper(), " ", (card.relatives.upper(), MUTED))
+        worth = f"{self._coach.worth_of(card):.2f} a board"
+        return justify(words, Content.assemble((worth, MUTED), f"{state:>17}"), width)

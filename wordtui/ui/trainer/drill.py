@@ -1,17 +1,21 @@
 """The screen for a run of drills."""
 
 from collections.abc import Callable
+from functools import partial
 
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.content import Content
 from textual.geometry import Size
 
+from wordtui.games import setup_of
 from wordtui.games.boggle.board import Rack
+from wordtui.games.boggle.round import BoggleRound
 from wordtui.rounds.clock import Clock
 from wordtui.text.messages import strip_controls
 from wordtui.trainer.deck import Deck
 from wordtui.trainer.deck_updates import review_drilled_word
+from wordtui.trainer.drill_dealer import review_drills
 from wordtui.trainer.drills import Drill
 from wordtui.ui.games.boggle.board_input import BoardInput
 from wordtui.ui.layout import NEW_LINE, clipped, progress_bar
@@ -20,20 +24,34 @@ from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.text import DynamicText, MessageLine
 
 
-def open_drills(screen: BaseScreen, heading: str, set_drills: Callable[[], list[Drill]]) -> None:
+def open_drills(
+    screen: BaseScreen, heading: str, deal: Callable[[], list[Drill]], then: Callable[[], object] | None = None
+) -> None:
+    """Deal drills in the background, and show them. `then` follows the last, in place of going back."""
+
     def show(drills: list[Drill]) -> None:
         if not drills:
             screen.app.tell("This word list has too few words for such drills.", is_bad=True)
         else:
-            screen.app.push_screen(DrillScreen(heading, drills))
+            screen.app.push_screen(DrillScreen(heading, drills, then or screen.app.back))
 
-    screen.deal(set_drills, show)
+    screen.deal(deal, show)
+
+
+def start_todays_practice(screen: BaseScreen) -> None:
+    """A sitting of due drills, if there are any, and then a round of Boggle, whose results are its review."""
+    profile = screen.profile
+    play_round = partial(screen.app.deal, profile.dealer_for(setup_of(BoggleRound.game)))
+    if cards := Deck(profile).sitting():
+        open_drills(screen, "Today's drills", partial(review_drills, cards, profile.lexicon, profile.rng), play_round)
+    else:
+        play_round()
 
 
 class DrillScreen(BaseScreen):
     EXPLANATION = """
-        Spot it: find the defined word on the board. Unscramble: make any word of all the letters. Extend: find the
-        longer words that start with the marked one.
+        Find the family: find every word of a card on the board. Spot it: find the defined word. Unscramble: make any
+        word of all the letters. Extend: find the longer words that start with the marked one.
 
         You do not rate yourself. A word that you see quickly comes back much later. One that takes long, or needs a
         hint, comes back sooner. Each drill is saved as it ends, so you can stop at any time.
@@ -51,8 +69,9 @@ class DrillScreen(BaseScreen):
     DrillScreen MessageLine { height: 2; }
     """
 
-    def __init__(self, heading: str, drills: list[Drill]) -> None:
+    def __init__(self, heading: str, drills: list[Drill], then: Callable[[], object]) -> None:
         super().__init__()
+        self._then = then
         self._heading, self._drills, self._number = heading, drills, 0
         self._clock = Clock(self.profile.now)
         self._board_input = BoardInput(drills[0].board, drills[0].lexicon, self._try)
@@ -89,7 +108,7 @@ class DrillScreen(BaseScreen):
         if self.drill is self._drills[-1]:
             unaided = sum(not drill.hints for drill in self._drills)
             self.app.tell(f"{self._heading} done: {unaided} of {len(self._drills)} without a hint.")
-            self.app.back()
+            self._then()
             return
         self._number += 1
         self._clock = Clock(self.profile.now)
@@ -113,7 +132,7 @@ class DrillScreen(BaseScreen):
         if reason := self.drill.try_word(word):
             self._message.bad(word.upper(), reason)
         else:
-            self._message.good(word.upper())
+            self._message.good(word.upper(), self.drill.lexicon.gloss(word))
         self._after_move()
 
     def _after_move(self) -> None:

@@ -14,7 +14,8 @@ from textual.geometry import Size
 
 from wordtui.store.rounds import StoredRound
 from wordtui.text.messages import counted, strip_controls
-from wordtui.trainer.blind_spots import LEAST_ROUNDS, Findings, Rate
+from wordtui.trainer.blind_spots import LEAST_ROUNDS, Rate, rates_of
+from wordtui.trainer.model.player import PlayerModel
 from wordtui.trainer.records import RecordSummary
 from wordtui.ui.layout import NEW_LINE, justify, percent, progress_bar
 from wordtui.ui.themes import ACCENT, MUTED
@@ -42,13 +43,14 @@ class RecordsPage(Page[RecordSummary]):
     RecordsPage DynamicText { height: 1fr; max-height: 24; margin: 1 2; }
     """
 
-    def __init__(self, record_summaries: list[RecordSummary]) -> None:
+    def __init__(self) -> None:
         super().__init__()
         self._progress = DynamicText(self._draw_progress)
         self.rows = ListBox(self._draw_summary, self._progress.refresh)
-        self.rows.show(
-            record_summaries or [TextRow("No finished rounds yet. Your records and progress will show here.")]
-        )
+
+    def show(self, summaries: list[RecordSummary]) -> None:
+        nothing = TextRow("No finished rounds yet. Your ratings and records will show here.")
+        self.rows.show(summaries or [nothing], keep_place=True)
         self.rows.styles.height = len(self.rows.items)
 
     def compose(self) -> ComposeResult:
@@ -59,25 +61,32 @@ class RecordsPage(Page[RecordSummary]):
         rules = ", ".join(filter(None, [summary.rule_set, PurePath(summary.word_list).name]))
         what = Content.assemble(summary.game.capitalize().ljust(11), (strip_controls(rules), MUTED))
         record = "no record" if summary.record is None else f"record {summary.record:,}"
+        record = f"rating {summary.ratings[-1]:.1f}" if summary.ratings else record
         return justify(what, Content.assemble((counted(summary.rounds, "round"), MUTED), f"{record:>14}"), width)
 
     def _draw_progress(self, size: Size) -> Content:
         summary = self.rows.selected
         if summary is None or not summary.shares:
             return Content()
-        latest = summary.shares[-_LATEST:]
-        over = "in your one round" if len(latest) == 1 else f"over the last {len(latest)} rounds"
-        title = Content.assemble((f"{fmean(latest):.0%} of {'par' if summary.has_par else 'optimal'} ", ACCENT), over)
         daily = Content.styled(f"daily streak {summary.daily.current}, longest {summary.daily.longest}", MUTED)
-        chart = draw_chart(summary.shares, Size(size.width, size.height - 1))
-        return NEW_LINE.join([justify(title, daily, size.width), chart])
+        room = Size(size.width, size.height - 1)
+        chart = draw_chart(summary.ratings or summary.shares, room, are_shares=not summary.ratings)
+        return NEW_LINE.join([justify(_chart_title(summary), daily, size.width), chart])
+
+
+def _chart_title(summary: RecordSummary) -> Content:
+    if summary.ratings:
+        best = f"best {max(summary.ratings):.1f}; highest score {summary.record}"
+        return Content.assemble((f"Rating {summary.ratings[-1]:.1f}  ", ACCENT), best)
+    latest = summary.shares[-_LATEST:]
+    over = "in your one round" if len(latest) == 1 else f"over the last {len(latest)} rounds"
+    return Content.assemble((f"{fmean(latest):.0%} of {'par' if summary.has_par else 'optimal'} ", ACCENT), over)
 
 
 class BlindSpotsPage(Page[Rate]):
     def __init__(self, chosen: Callable[[], object]) -> None:
         super().__init__()
         self._remark = MessageLine()
-        self._rounds = 0
         self.rows = ListBox(self._draw_rate, self._show_remark, chosen)
         self.rows.show([TextRow("Going through your rounds…")])
 
@@ -85,29 +94,29 @@ class BlindSpotsPage(Page[Rate]):
         yield self.rows
         yield self._remark
 
-    def show(self, findings: Findings) -> None:
-        self._rounds = findings.rounds
-        spots = [rate for rate in findings.rates if rate.expected is not None]
+    def show(self, model: PlayerModel) -> None:
+        all_rates = rates_of(model)
+        spots = [rate for rate in all_rates if rate.expected is not None]
         rows: list[Rate | TextRow] = (
             [TextRow("Blind spots"), *spots] if spots else [TextRow("No blind spot stands out.")]
         )
-        for family, rates in groupby(findings.rates, lambda rate: rate.feature.family):
-            rows += [TextRow(), TextRow(family), *rates]
+        for heading, rates in groupby(all_rates, lambda rate: rate.kind.heading):
+            rows += [TextRow(), TextRow(heading), *rates]
         too_few = [
-            TextRow(f"Too few rounds to tell: this takes {LEAST_ROUNDS} of Boggle, and you have {findings.rounds}."),
+            TextRow(f"Too few rounds to tell: this takes {LEAST_ROUNDS} of Boggle, and you have {model.rounds}."),
             TextRow("A round counts if it is unassisted, on a new board, and has a word found."),
         ]
-        self.rows.show(rows if findings.rates else too_few)
+        self.rows.show(rows if all_rates else too_few)
         self.refresh_bindings()
 
     def _show_remark(self) -> None:
         if rate := self.rows.selected:
-            found = f"You find {percent(rate.found, rate.total)} of {rate.feature.phrase}"
+            found = f"You find {percent(rate.found, rate.total)} of {rate.kind.phrase}"
             against = "" if rate.expected is None else f", against {rate.expected:.0%} of words like them"
-            self._remark.say(f"{found}{against}.", f"From your last {self._rounds} rounds. Enter drills these.")
+            self._remark.say(f"{found}{against}.", "Enter drills these.")
 
     def _draw_rate(self, rate: Rate, width: int) -> Content:
-        name = Content.assemble(("  " if rate.expected is None else "! ", ACCENT), rate.feature.label.ljust(18))
+        name = Content.assemble(("  " if rate.expected is None else "! ", ACCENT), rate.kind.label.ljust(18))
         figures = Content.assemble(
             f"{percent(rate.found, rate.total):>5}", (f"{rate.found:,} of {rate.total:,}".rjust(16), MUTED)
         )

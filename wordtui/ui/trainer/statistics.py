@@ -8,7 +8,7 @@ from textual.binding import Binding
 from textual.content import Content
 
 from wordtui.text.messages import counted
-from wordtui.trainer.blind_spots import find_blind_spots, recent_rounds
+from wordtui.trainer.coach import Coach
 from wordtui.trainer.drill_dealer import practice
 from wordtui.trainer.records import days_played, record_summaries, streak
 from wordtui.ui.screens.base import BaseScreen
@@ -22,10 +22,12 @@ from wordtui.ui.workers import run_in_background
 class StatisticsScreen(BaseScreen):
     HEADING = "Statistics"
     EXPLANATION = """
-        Records: for each game and set of rules, your most points without hints, and your share of par round by round.
+        Records: for each set of Boggle rules, your rating round by round, which is what you are expected to score on
+        an average board. For the other games, your most points without hints, and your share of par.
 
-        Blind spots: how often you find each kind of everyday word in your recent Boggle rounds. A kind is marked with !
-        when you miss it more than other words of its length, by more than chance explains. Enter drills any kind.
+        Blind spots: how often you find each kind of everyday word in Boggle, with older rounds counting for less. A
+        kind is marked with ! when you miss it more than otherwise similar words, by more than chance explains. Enter
+        drills any kind.
 
         Rounds: a finished round opens on its results, as they were when you played it, and an unfinished one goes on.
         `wordtui history --csv` exports this list.
@@ -46,7 +48,7 @@ class StatisticsScreen(BaseScreen):
     def __init__(self) -> None:
         super().__init__()
         self._history = self.profile.store.rounds.history()
-        self._records = RecordsPage(record_summaries(self._history, self.profile.today))
+        self._records = RecordsPage()
         self._blind_spots = BlindSpotsPage(self.action_drill)
         self._rounds = RoundsPage(self._history, self.action_reopen)
         self._tabs = Tabs(["Records", "Blind spots", "Rounds"], self._show_page)
@@ -59,8 +61,20 @@ class StatisticsScreen(BaseScreen):
         running = f" · played {days} days running" if days > 1 else ""
         self.title_bar.detail = Content.styled(counted(len(self._history), "round") + running, MUTED)
         self._tabs.open(self.FIRST_PAGE)
-        steps = find_blind_spots(recent_rounds(self._history, self.profile))
-        run_in_background(self, "blind spots", steps, self._blind_spots.show, self.app.tell_failure)
+        self._show_records()
+        coach = Coach(self.profile, self.profile.lexicon)
+        rounds_before = coach.model.rounds
+
+        def show_model(_: None) -> None:
+            self._blind_spots.show(coach.model)
+            if coach.model.rounds > rounds_before:
+                self._show_records()
+
+        run_in_background(self, "coach", coach.catch_up(), show_model, self.app.tell_failure)
+
+    def _show_records(self) -> None:
+        ratings = self.profile.store.ratings.points_by_round()
+        self._records.show(record_summaries(self._history, self.profile.today, ratings))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         pages: dict[str, Page[Any]] = {"drill": self._blind_spots, "reopen": self._rounds}
@@ -72,8 +86,8 @@ class StatisticsScreen(BaseScreen):
 
     def action_drill(self) -> None:
         if rate := self._blind_spots.rows.selected:
-            drills = partial(practice, rate.feature, self.profile.lexicon, self.profile.rng)
-            open_drills(self, f"{rate.feature.family}, {rate.feature.label}", drills)
+            drills = partial(practice, rate.kind.feature, self.profile.lexicon, self.profile.rng)
+            open_drills(self, f"{rate.kind.heading}, {rate.kind.label}", drills)
 
     def action_reopen(self) -> None:
         if stored := self._rounds.rows.selected:

@@ -1,5 +1,8 @@
 """Playing Boggle."""
 
+from collections.abc import Generator
+from typing import TYPE_CHECKING
+
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
@@ -13,6 +16,10 @@ from wordtui.ui.games.boggle.board_input import BoardInput
 from wordtui.ui.games.boggle.panel import draw_panel
 from wordtui.ui.screens.round import RoundScreen
 from wordtui.ui.widgets.text import DynamicText
+from wordtui.ui.workers import run_in_background
+
+if TYPE_CHECKING:
+    from wordtui.trainer.coach import Coach
 
 _NEXT_HINT = {
     HintStage.START: "It starts on the marked tile.",
@@ -52,6 +59,8 @@ class BoggleScreen(RoundScreen[BoggleRound]):
         self._board_input = BoardInput(self.round.board, self.round.lexicon, self._try)
         self.entry = self._board_input.entry
         self._panel = DynamicText(lambda size: draw_panel(self.round, size), id="panel")
+        self._coach: Coach | None = None
+        self._is_preparing = False
 
     def compose_puzzle(self) -> ComposeResult:
         yield Horizontal(self._board_input, self._panel, id="table")
@@ -62,6 +71,25 @@ class BoggleScreen(RoundScreen[BoggleRound]):
         notes = {tile: str(counts[tile]) for tile in round.board.tiles} if counts is not None else {}
         self._board_input.show(round.hint.shown_path(round.board) if round.hint else (), notes)
         self._panel.refresh()
+
+    def use_solution(self) -> None:
+        """Have the coach get ready in the background, so that the results need not wait for it."""
+        self._is_preparing = True
+        run_in_background(self, "coach", self._prepare_coach(), self._use_coach, lambda _: self._use_coach(None))
+
+    def is_working(self) -> bool:
+        return super().is_working() or self._is_preparing
+
+    def _prepare_coach(self) -> Generator[object, None, "Coach"]:
+        from wordtui.trainer.coach import Coach
+
+        coach = Coach(self.profile, self.round.lexicon)
+        yield from coach.prepare(self.round)
+        return coach
+
+    def _use_coach(self, coach: "Coach | None") -> None:
+        self._coach, self._is_preparing = coach, False
+        self.tick()
 
     def action_turn(self, by: int) -> None:
         self._board_input.view.turn(by)
@@ -74,7 +102,7 @@ class BoggleScreen(RoundScreen[BoggleRound]):
             self.message.say()
 
     def give_hint(self) -> None:
-        move = self.round.next_hint()
+        move = self.round.next_hint(self._coach.hint_priorities(self.round) if self._coach else None)
         if move is None:
             self.message.say("There is no hint to give for the words that are left.")
         elif self.make(move) and move.kind == HintStage.WORD:

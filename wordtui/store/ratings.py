@@ -1,0 +1,70 @@
+"""What the coach stores: its verdict on each Boggle round, and its model of the player for each word list.
+
+All of it is derived from the stored rounds, and can be worked out again from them.
+"""
+
+from typing import NamedTuple
+
+from wordtui.store.database import Database
+from wordtui.store.rounds import StoredRound, storable
+
+_FINISHED = "game = 'boggle' AND word_list = ? AND finished"
+
+
+class Rating(NamedTuple):
+    """The coach's verdict on a round, in points."""
+
+    expected: float  # on this board, as judged before the round
+    points: float  # expected on an average board, as judged after it
+    average_par: float  # of that board; its optimal score, where the list has no tiers
+
+
+class Ratings:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def of(self, round_id: int) -> Rating | None:
+        rows = self._database.read("SELECT expected, rating, average_par FROM ratings WHERE round = ?", (round_id,))
+        return Rating(*rows[0]) if rows else None
+
+    def points_by_round(self) -> dict[int, float]:
+        return dict(self._database.read("SELECT round, rating FROM ratings"))
+
+    def earlier(self, stored: StoredRound) -> tuple[float, float] | None:
+        """The latest and the best rating before a round, under the same rules and list."""
+        before = f"""FROM rounds JOIN ratings ON round = id
+                     WHERE {_FINISHED} AND rule_set = ? AND (played, id) < (?, ?)"""
+        sql = f"SELECT rating, (SELECT max(rating) {before}) {before} ORDER BY played DESC, id DESC LIMIT 1"
+        rows = self._database.read(sql, (stored.word_list, stored.rule_set, stored.played, stored.id) * 2)
+        return rows[0] if rows else None
+
+    def latest_rounds(self, word_list: str, limit: int, before: float = float("inf")) -> dict[int, bool]:
+        """The ids of the latest finished Boggle rounds, the oldest first, and whether the model has been given each."""
+        sql = f"""SELECT id, coalesce((SELECT is_learned FROM ratings WHERE round = id), 0) FROM rounds
+                  WHERE {_FINISHED} AND played < ? ORDER BY played DESC, id DESC LIMIT ?"""
+        return dict(reversed(self._database.read(sql, (storable(word_list), before, limit))))
+
+    def model(self, word_list: str) -> str | None:
+        rows = self._database.read("SELECT model FROM models WHERE word_list = ?", (storable(word_list),))
+        return rows[0][0] if rows else None
+
+    def save(self, round_id: int, rating: Rating, word_list: str, model: str) -> None:
+        """Save a model with the rating of the round that it has just been given. A round keeps its first rating."""
+        rate = "INSERT INTO ratings VALUES (?, ?, ?, ?, 1) ON CONFLICT (round) DO UPDATE SET is_learned = 1"
+        self._database.write_all(
+            [
+                (rate, (round_id, *rating)),
+                ("INSERT OR REPLACE INTO models VALUES (?, ?)", (storable(word_list), model)),
+            ]
+        )
+
+    def forget(self, word_list: str) -> None:
+        """Drop a list's model, so that it is learned again from the rounds that remain."""
+        of_list, parameters = f"SELECT id FROM rounds WHERE {_FINISHED}", (storable(word_list),)
+        self._database.write_all(
+            [
+                ("DELETE FROM models WHERE word_list = ?", parameters),
+                ("DELETE FROM ratings WHERE round NOT IN (SELECT id FROM rounds)", ()),
+                (f"UPDATE ratings SET is_learned = 0 WHERE round IN ({of_list})", parameters),
+            ]
+        )

@@ -1,0 +1,129 @@
+"""The coach: it keeps the model of the player up to date with the stored rounds, and answers from it."""
+
+from collections.abc import Generator
+from contextlib import suppress
+from functools import lru_cache
+from statistics import fmean
+
+from wordtui.errors import InputError
+from wordtui.games.boggle.round import BoggleRound
+from wordtui.games.boggle.rules import Rules
+from wordtui.lexicon.lexicon import Lexicon
+from wordtui.profile import Profile
+from wordtui.rounds.result import Aid
+from wordtui.rounds.round import run_to_end
+from wordtui.store.cards import Card
+from wordtui.store.ratings import Rating
+from wordtui.trainer.frequency import frequency_of
+from wordtui.trainer.model.average_boards import average_boards
+from wordtui.trainer.model.features import BoardWords, describe_board, familiarity_of
+from wordtui.trainer.model.player import PlayerModel
+
+_ROUNDS_TO_CATCH_UP = 60  # of a long history, older rounds would have little weight left
+_ROUNDS_BEFORE_AN_OLD_ONE = 20
+
+
+class Coach:
+    """The model of one player with one word list."""
+
+    def __init__(self, profile: Profile, lexicon: Lexicon) -> None:
+        self._profile, self._store, self.lexicon = profile, profile.store, lexicon
+        self._first_drilled = self._store.cards.first_drilled()
+        self.model = self._load_model()
+        self.model.drilled = self._first_drilled
+
+    def catch_up(self, leaving_out: int | None = None) -> Generator[None, None, None]:
+        """Learn from the latest stored rounds that the model has not been given, and rate them."""
+        for round_id, is_learned in self._store.ratings.latest_rounds(self.lexicon.source, _ROUNDS_TO_CATCH_UP).items():
+            if not is_learned and round_id != leaving_out and (round := self._rebuild(round_id)):
+                self._save(round_id, self._learn(self.model, round, round_id))
+                yield
+
+    def prepare(self, round: BoggleRound) -> Generator[object, None, None]:
+        """Do the slow parts of rating a solved round, while it is being played."""
+        yield from self.catch_up()
+        yield from average_boards(round)
+        for word in words_of(round).words:
+            frequency_of(word.word, self.lexicon)
+            yield word
+
+    def rate(self, round: BoggleRound, round_id: int) -> Rating:
+        """The rating of a finished round. The first call for a round teaches it to the model."""
+        run_to_end(self.catch_up(leaving_out=round_id))
+        latest = self._store.ratings.latest_rounds(self.lexicon.source, _ROUNDS_TO_CATCH_UP)
+        if (rating := self._store.ratings.of(round_id)) and latest.get(round_id, True):
+            return rating
+        if round_id not in latest and (stored := self._store.rounds.get(round_id)) and stored.finished:
+            return self._rate_old(round, round_id, stored.played)
+        self._save(round_id, fresh := self._learn(self.model, round, round_id))
+        return rating or fresh
+
+    def chance_on_any_board(self, word: str) -> float:
+        return self.model.usual_chance(word, familiarity_of(word, self.lexicon))
+
+    def worth(self, word: str) -> float:
+        """The points that the player loses by missing this word, on an average 4×4."""
+        return frequency_of(word, self.lexicon) * (1 - self.chance_on_any_board(word)) * Rules().points(word)
+
+    def worth_of(self, card: Card) -> float:
+        return sum(self.worth(word) for word in card.words if word in self.lexicon)
+
+    def chances_in(self, round: BoggleRound) -> dict[str, float]:
+        """The chance of each word on a solved board, given the words found so far."""
+        return self.model.chances_given(words_of(round), round.found)
+
+    def hint_priorities(self, round: BoggleRound) -> dict[str, float]:
+        """How good a hint each word would make: its worth, times the chance that the player could find it."""
+        return {word: self.worth(word) * chance for word, chance in self.chances_in(round).items()}
+
+    def _load_model(self) -> PlayerModel:
+        if text := self._store.ratings.model(self.lexicon.source):
+            with suppress(ValueError, TypeError):
+                return PlayerModel.load(text)
+            self._store.ratings.forget(self.lexicon.source)
+        return PlayerModel()
+
+    def _save(self, round_id: int, rating: Rating) -> None:
+        self._store.ratings.save(round_id, rating, self.lexicon.source, self.model.dump())
+
+    def _rebuild(self, round_id: int) -> BoggleRound | None:
+        """A stored round with its answers, or None if it has none or is damaged."""
+        with suppress(InputError):
+            round = (stored := self._store.rounds.get(round_id)) and self._profile.rebuild(stored, self.lexicon)
+            if isinstance(round, BoggleRound) and round.solution:
+                return round
+        return None
+
+    def _learn(self, model: PlayerModel, round: BoggleRound, round_id: int) -> Rating:
+        """Rate a round, teaching it to the model if it shows how the player plays."""
+        stored, result, words = self._store.rounds.get(round_id), round.result(), words_of(round)
+        boards = list(average_boards(round))
+        played = stored.played if stored else self._profile.wall_clock()
+        model.drilled = {word for word, first in self._first_drilled.items() if first <= played}
+        expected = model.expected_score(words)
+        if result.unaided and not result.assisted and not (stored and stored.is_repeat):
+            model.learn(words, round.found, left_out=_helped_words(round))
+        rating = fmean(model.expected_score(board.words) for board in boards)
+        model.drilled = self._first_drilled
+        return Rating(expected, rating, fmean(board.par for board in boards))
+
+    def _rate_old(self, round: BoggleRound, round_id: int, played: float) -> Rating:
+        """Rate a round from before those that were caught up on, with a model of the player as they were then."""
+        model = PlayerModel()
+        for earlier_id in self._store.ratings.latest_rounds(self.lexicon.source, _ROUNDS_BEFORE_AN_OLD_ONE, played):
+            if earlier := self._rebuild(earlier_id):
+                self._learn(model, earlier, earlier_id)
+        return self._learn(model, round, round_id)
+
+
+@lru_cache(maxsize=2)
+def words_of(round: BoggleRound) -> BoardWords:
+    """A solved round's words, as the model sees them."""
+    assert round.solution is not None
+    return describe_board(round.board, round.solution.answers, round.rules, round.lexicon)
+
+
+def _helped_words(round: BoggleRound) -> set[str]:
+    """The words that say nothing of the player's own eye: those hinted at, revealed or planted."""
+    hinted = {word for word, aid in round.found.items() if aid is not Aid.NONE}
+    return hinted.union(round.planted, [round.hint.word] if round.hint else [])

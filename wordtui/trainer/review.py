@@ -1,0 +1,130 @@
+"""The review of a finished Boggle round: the verdict, the misses by family, and when the words were found."""
+
+from collections import defaultdict
+from collections.abc import Hashable
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+from wordtui.games.boggle.board import Path
+from wordtui.games.boggle.round import BoggleRound, Verdict
+from wordtui.lexicon.lexicon import Tier
+from wordtui.profile import Profile
+from wordtui.rounds.result import rank_of
+from wordtui.store.ratings import Rating
+from wordtui.trainer.coach import Coach, words_of
+from wordtui.trainer.reasons import Link, Reasons
+
+FAMILIES_IN_REACH = 5
+
+_MOST_WORDS_IN_A_FAMILY = 4
+_DRY_SECONDS = 20
+_DRY_GAPS = 3  # a dry spell is also so many times the round's mean gap between words
+
+
+class MissedWord(NamedTuple):
+    word: str
+    points: int
+    chance: float  # that this player would find it, given the words that they did find
+    reason: str
+    path: Path
+    link: Link | None
+
+
+class MissedFamily(NamedTuple):
+    """Missed words that one look would have shown together."""
+
+    words: list[MissedWord]
+    reason: str
+    is_rare: bool
+
+
+class DrySpell(NamedTuple):
+    start: float
+    seconds: float
+
+
+@dataclass(frozen=True)
+class Review:
+    round: BoggleRound
+    rating: Rating
+    previous_rating: float | None
+    is_best_rating: bool
+    is_rated: bool  # or else the round taught the model nothing
+    families: list[MissedFamily]  # the most within reach first; obscenities are left out
+    seconds: float
+
+    @property
+    def missed(self) -> list[MissedWord]:
+        """The likeliest first."""
+        return sorted((word for family in self.families for word in family.words), key=lambda word: -word.chance)
+
+    @property
+    def within_reach(self) -> list[MissedFamily]:
+        return [family for family in self.families if not family.is_rare][:FAMILIES_IN_REACH]
+
+    @property
+    def rank(self) -> str:
+        """The rank goes by the rating, as a share of an average board's par, so a board's luck does not move it."""
+        if self.round.result().rank == "Perfect":
+            return "Perfect"
+        return rank_of(self.rating.points, self.rating.average_par) if self.rating.average_par else ""
+
+    @property
+    def rating_change(self) -> float | None:
+        """The change as the two ratings are shown, to one decimal place."""
+        if self.previous_rating is None or not self.is_rated:
+            return None
+        return round(round(self.rating.points, 1) - round(self.previous_rating, 1), 1)
+
+    @property
+    def find_times(self) -> list[float]:
+        return [move.at for move in self.round.moves if move.kind == Verdict.FOUND]
+
+    @property
+    def dry_spells(self) -> list[DrySpell]:
+        """The long waits for a word, in order of time."""
+        times = [0, *self.find_times, self.seconds]
+        least = max(_DRY_SECONDS, min(_DRY_GAPS * self.seconds / len(times), self.seconds / 4))
+        return [DrySpell(start, end - start) for start, end in pairwise(times) if end - start >= least]
+
+
+def review_round(round: BoggleRound, round_id: int, profile: Profile) -> Review:
+    """The review of a finished round that has its solution."""
+    coach, result = Coach(profile, round.lexicon), round.result()
+    rating, stored = coach.rate(round, round_id), profile.store.rounds.get(round_id)
+    previous, best = (stored and profile.store.ratings.earlier(stored)) or (None, None)
+    is_rated = bool(result.unaided) and not result.assisted and not (stored and stored.is_repeat)
+    is_best = is_rated and best is not None and rating.points >= best + 0.1
+    seconds = max([stored.elapsed if stored else 0, *(move.at for move in round.moves)])
+    return Review(round, rating, previous, is_best, is_rated, _missed_families(round, coach), seconds)
+
+
+def _missed_families(round: BoggleRound, coach: Coach) -> list[MissedFamily]:
+    assert round.solution is not None
+    reasons, chances, found = Reasons(round, coach), coach.chances_in(round), set(round.result().words)
+    # For each miss with no link, the first such miss among its relatives. Rare words are kept apart from the others.
+    roots: dict[bool, dict[str, str]] = {False: {}, True: {}}
+    groups: dict[tuple[Hashable, bool], list[MissedWord]] = defaultdict(list)
+    for word, points, _, _, relatives in words_of(round).words:
+        answer = round.solution.answers[word]
+        if word in found or answer.is_obscene or round.lexicon.is_obscene(word):
+            continue
+        link, its_roots = reasons.link(word), roots[is_rare := answer.tier is Tier.RARE]
+        if link is None:
+            its_roots[word] = next((its_roots[other] for other in relatives if other in its_roots), word)
+        reason = reasons.for_linked(link, [word]) if link else reasons.for_unlinked(word)
+        missed = MissedWord(word, points, chances[word], reason, answer.path, link)
+        groups[link or its_roots[word], is_rare].append(missed)
+    families = [family for (_, is_rare), words in groups.items() for family in _split(words, is_rare, reasons)]
+    return sorted(families, key=lambda family: (family.is_rare, -max(word.chance for word in family.words)))
+
+
+def _split(words: list[MissedWord], is_rare: bool, reasons: Reasons) -> list[MissedFamily]:
+    """Families that are small enough to take in at a glance, the likeliest words together."""
+    words, families = sorted(words, key=lambda word: -word.chance), []
+    for start in range(0, len(words), _MOST_WORDS_IN_A_FAMILY):
+        part = words[start : start + _MOST_WORDS_IN_A_FAMILY]
+        reason = reasons.for_linked(link, [each.word for each in part]) if (link := part[0].link) else part[0].reason
+        families.append(MissedFamily(part, reason, is_rare))
+    return families

@@ -1,0 +1,86 @@
+"""A review as plain lines, for the `review` command and for line mode."""
+
+from textwrap import wrap
+
+from wordtui.rounds.clock import minutes_and_seconds
+from wordtui.text.messages import counted
+from wordtui.trainer.review import MissedFamily, Review
+
+_WIDTH = 79
+_SECONDS_A_PART = 60
+_MOST_PARTS = 6
+
+
+def review_lines(review: Review, *, lists_all: bool = True) -> list[str]:
+    """The verdict, the pace and the misses most within reach; and then, unless told not to, the other misses."""
+    lines = [*_verdict(review), *_pace(review)]
+    if review.within_reach:
+        lines += ["", "Most within reach:", *(_family_line(family, review) for family in review.within_reach)]
+    others = [family for family in review.families if family not in review.within_reach and lists_all]
+    for heading, is_rare in (("Also missed, by family:", False), ("Rare words:", True)):
+        if names := [_names(family, review) for family in others if family.is_rare == is_rare]:
+            lines += ["", heading, *wrap("; ".join(names) + ".", _WIDTH)]
+    return lines
+
+
+def review_fields(review: Review) -> dict[str, object]:
+    """The review as `review --json` prints it."""
+    result, board = review.round.result(), review.round.board
+    missed = [
+        {"word": word, "points": points, "chance": round(chance, 4), "reason": reason, "path": board.cells(path)}
+        for word, points, chance, reason, path, _ in review.missed
+    ]
+    return {
+        "code": review.round.code,
+        "score": result.score,
+        "expected": round(review.rating.expected, 2),
+        "rating": round(review.rating.points, 2),
+        "change": review.rating_change,
+        "rank": review.rank,
+        "par": result.par,
+        "optimal": result.optimal,
+        "missed": missed,
+        "dry_spells": [{"start": round(at, 1), "seconds": round(length, 1)} for at, length in review.dry_spells],
+    }
+
+
+def rating_text(review: Review) -> str:
+    """As in "up 0.4": how the round moved the rating."""
+    if not review.is_rated:
+        return "this round is not rated"
+    if (change := review.rating_change) is None:
+        return "your first"
+    return f"{'up' if change > 0 else 'down'} {abs(change):.1f}" if change else "unchanged"
+
+
+def _verdict(review: Review) -> list[str]:
+    result, rating = review.round.result(), review.rating
+    hinted = f" ({result.score - result.unaided} with hints)" if result.score > result.unaided else ""
+    par = "Optimal" if result.par is None else f"Par is {result.par:,}, and optimal"
+    best = " That is your best yet." * review.is_best_rating
+    return [
+        f"You scored {counted(result.score, 'point')}{hinted}, against {rating.expected:.0f} expected of you here.",
+        f"{par} is {result.optimal:,}.",
+        f"Your rating is {rating.points:.1f} ({rating_text(review)}).{best} Your rank is {review.rank or 'none'}.",
+    ]
+
+
+def _pace(review: Review) -> list[str]:
+    parts = min(-int(-review.seconds // _SECONDS_A_PART), _MOST_PARTS)
+    length = max(review.seconds / _MOST_PARTS, _SECONDS_A_PART)
+    counts = [sum(min(at // length, parts - 1) == part for at in review.find_times) for part in range(parts)]
+    each = "minute" if length == _SECONDS_A_PART else minutes_and_seconds(length)
+    spells = [f"{minutes_and_seconds(at)} to {minutes_and_seconds(at + length)}" for at, length in review.dry_spells]
+    lines = [f"Words found in each {each}: {', '.join(map(str, counts))}."] if parts > 1 else []
+    return lines + ([f"Dry spells: {', '.join(spells)}."] if spells else [])
+
+
+def _names(family: MissedFamily, review: Review) -> str:
+    return review.round.lexicon.upper(", ".join(word.word for word in family.words))
+
+
+def _family_line(family: MissedFamily, review: Review) -> str:
+    first = family.words[0]
+    row, column = review.round.board.cell(first.path[0])
+    start = f"{review.round.lexicon.upper(first.word)} starts in row {row + 1}, column {column + 1}"
+    return f"{_names(family, review)}: {family.reason}. {start}."
