@@ -17,9 +17,12 @@ from tests.support.coaching import (
 )
 from tests.support.players import KINDS
 from tests.support.ui import make_profile
+from wordtui.games.boggle.table import RIVAL_LEVELS, Player, Scoring, standings
 from wordtui.store.store import Store
+from wordtui.trainer.coach import Coach
 from wordtui.trainer.deck import Deck
 from wordtui.trainer.model.average_boards import STANDARD_BOARDS, average_boards
+from wordtui.trainer.rivals import rivals_for
 
 WEAK, STRONG = 0.4, 3
 each_kind = pytest.mark.parametrize("kind", KINDS, ids=lambda kind: kind.__name__)
@@ -91,3 +94,25 @@ def test_the_standard_boards_are_still_average(bundled, size):
     dealt, standard = fmean(each.solution.par for each in rounds), fmean(each.par for each in average_boards(rounds[0]))
     print(f"\n{size}×{size}: mean par {dealt:.0f}, and {standard:.0f} on the standard boards")
     assert standard == pytest.approx(dealt, rel=0.1)
+
+
+def test_the_levels_of_rival_come_out_in_order(profile, bundled, other_boards):
+    coach, levels = Coach(profile, bundled), RIVAL_LEVELS[:-1]
+    tables = [standings(rivals_for(each, levels, coach), Scoring.ALL, each.rules) for each in other_boards[:200]]
+    scores = [fmean(table[seat].score for table in tables) for seat in range(len(levels))]
+    print("\n" + ", ".join(f"{level} {score:.0f}" for level, score in zip(levels, scores, strict=True)))
+    assert scores == sorted(scores)
+
+
+@each_kind
+@pytest.mark.parametrize("skill", [WEAK, STRONG])
+def test_a_player_beats_their_double_about_half_the_time(profile, bundled, kind, skill):
+    player, margins = kind(skill), []
+    for round in dealt_rounds(bundled, 220, seed=4):
+        finds, [double] = player.play(round), rivals_for(round, ["me"], Coach(profile, bundled))
+        yours, theirs = standings([Player("", dict(finds)), double], Scoring.CANCEL, round.rules)
+        margins.append(yours.score - theirs.score)
+        finish(profile, round, finds)
+    wins, ties = fmean(margin > 0 for margin in margins[20:]), fmean(margin == 0 for margin in margins[20:])
+    print(f"\n{kind.__name__} {skill}: wins {wins:.0%}, ties {ties:.0%}")
+    assert 0.4 <= wins <= 0.6

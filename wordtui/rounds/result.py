@@ -55,7 +55,7 @@ class Result:
 
 
 def rank_of(score: float, target: float) -> str:
-    return next(name for share, name in RANKS if score >= share * target)
+    return next(name for share, name in RANKS if max(score, 0) >= share * target)
 
 
 class Miss(NamedTuple):

@@ -8,12 +8,14 @@ from statistics import fmean
 from wordtui.errors import InputError
 from wordtui.games.boggle.round import BoggleRound
 from wordtui.games.boggle.rules import Rules
+from wordtui.games.boggle.table import Scoring
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.profile import Profile
 from wordtui.rounds.result import Aid
 from wordtui.rounds.round import run_to_end
 from wordtui.store.cards import Card
 from wordtui.store.ratings import Rating
+from wordtui.store.rounds import StoredRound
 from wordtui.trainer.frequency import frequency_of
 from wordtui.trainer.model.average_boards import average_boards
 from wordtui.trainer.model.features import BoardWords, describe_board, familiarity_of
@@ -96,12 +98,12 @@ class Coach:
 
     def _learn(self, model: PlayerModel, round: BoggleRound, round_id: int) -> Rating:
         """Rate a round, teaching it to the model if it shows how the player plays."""
-        stored, result, words = self._store.rounds.get(round_id), round.result(), words_of(round)
+        stored, words = self._store.rounds.get(round_id), words_of(round)
         boards = list(average_boards(round))
         played = stored.played if stored else self._profile.wall_clock()
         model.drilled = {word for word, first in self._first_drilled.items() if first <= played}
         expected = model.expected_score(words)
-        if result.unaided and not result.assisted and not (stored and stored.is_repeat):
+        if is_rated(round, stored):
             model.learn(words, round.found, left_out=_helped_words(round))
         rating = fmean(model.expected_score(board.words) for board in boards)
         model.drilled = self._first_drilled
@@ -116,6 +118,11 @@ class Coach:
         return self._learn(model, round, round_id)
 
 
+def is_rated(round: BoggleRound, stored: StoredRound | None) -> bool:
+    """Whether a round shows how the player plays: it has an unaided word, and is neither assisted nor a repeat."""
+    return Aid.NONE in round.found.values() and not round.result().assisted and not (stored and stored.is_repeat)
+
+
 @lru_cache(maxsize=2)
 def words_of(round: BoggleRound) -> BoardWords:
     """A solved round's words, as the model sees them."""
@@ -124,6 +131,8 @@ def words_of(round: BoggleRound) -> BoardWords:
 
 
 def _helped_words(round: BoggleRound) -> set[str]:
-    """The words that say nothing of the player's own eye: those hinted at, revealed or planted."""
+    """The words that say nothing of the player's own eye: those hinted at, revealed, planted or a teammate's."""
     hinted = {word for word, aid in round.found.items() if aid is not Aid.NONE}
-    return hinted.union(round.planted, [round.hint.word] if round.hint else [])
+    teammates = round.opponents if round.scoring is Scoring.TEAM else []
+    shown = {word for teammate in teammates for word in teammate.finds if word not in round.found}
+    return hinted.union(round.planted, shown, [round.hint.word] if round.hint else [])

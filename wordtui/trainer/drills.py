@@ -203,24 +203,24 @@ class FindFamily(Drill):
 
     def __init__(self, targets: list[str], board: Board, lexicon: Lexicon, *, word: str, is_new: bool) -> None:
         super().__init__(word, board, lexicon, targets)
-        self._is_new = is_new
+        self.is_new = is_new
 
     @property
     def task(self) -> str:
         count, name = counted(len(self.targets), "word"), self.lexicon.upper(self.word)
-        if self._is_new:
+        if self.is_new:
             return f"A new family: find each of its {count} on the board"
         return f"Find the {count} of the {name} family: its letters in any order, and with more added"
 
     @property
     def cue(self) -> str:
         done = self.found + self.revealed
-        shown = ((f"✓{word}" if word in done else word if self._is_new else "_" * len(word)) for word in self.targets)
+        shown = ((f"✓{word}" if word in done else word if self.is_new else "_" * len(word)) for word in self.targets)
         return self.lexicon.upper("  ".join(shown))
 
     def grade(self, seconds: float) -> Grade:
         """Words that were shown cannot have been easy to recall."""
-        return min(super().grade(seconds), Grade.GOOD if self._is_new else Grade.EASY)
+        return min(super().grade(seconds), Grade.GOOD if self.is_new else Grade.EASY)
 
     def _hints(self) -> list[Hint]:
         """Its meaning, and then its first tile."""

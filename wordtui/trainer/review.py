@@ -12,7 +12,7 @@ from wordtui.lexicon.lexicon import Tier
 from wordtui.profile import Profile
 from wordtui.rounds.result import rank_of
 from wordtui.store.ratings import Rating
-from wordtui.trainer.coach import Coach, words_of
+from wordtui.trainer.coach import Coach, is_rated, words_of
 from wordtui.trainer.reasons import Link, Reasons
 
 FAMILIES_IN_REACH = 5
@@ -91,13 +91,13 @@ class Review:
 
 def review_round(round: BoggleRound, round_id: int, profile: Profile) -> Review:
     """The review of a finished round that has its solution."""
-    coach, result = Coach(profile, round.lexicon), round.result()
+    coach = Coach(profile, round.lexicon)
     rating, stored = coach.rate(round, round_id), profile.store.rounds.get(round_id)
     previous, best = (stored and profile.store.ratings.earlier(stored)) or (None, None)
-    is_rated = bool(result.unaided) and not result.assisted and not (stored and stored.is_repeat)
-    is_best = is_rated and best is not None and rating.points >= best + 0.1
+    was_rated = is_rated(round, stored)
+    is_best = was_rated and best is not None and rating.points >= best + 0.1
     seconds = max([stored.elapsed if stored else 0, *(move.at for move in round.moves)])
-    return Review(round, rating, previous, is_best, is_rated, _missed_families(round, coach), seconds)
+    return Review(round, rating, previous, is_best, was_rated, _missed_families(round, coach), seconds)
 
 
 def _missed_families(round: BoggleRound, coach: Coach) -> list[MissedFamily]:

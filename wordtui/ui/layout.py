@@ -19,7 +19,7 @@ def justify(left: Content, right: Content, width: int) -> Content:
 
 def progress_bar(share: float, width: int, style: str = "$accent") -> Content:
     """A bar that is heavy as far as the share goes, so that it reads without colour."""
-    filled = max(round(min(share, 1) * width), share > 0)
+    filled = max(round(min(share, 1) * width), int(share > 0))
     return Content.assemble(("━" * filled, style), ("─" * (width - filled), FAINT))
 
 

@@ -113,20 +113,13 @@ def test_a_code_spells_the_board_and_its_rules(board, min_length, seconds, earns
     assert (again.board, again.rules) == (board, rules)
 
 
-def test_missed_words_come_everyday_first_with_near_misses_pointed_out(bundled):
+def test_missed_words_come_everyday_first(bundled):
     review = ResultLists(enter(round_on(bundled), "miner", "tone", "catd"))
     missed = review.items(ResultTab.MISSED, Sorting.POINTS)
     groups = [list(Tier).index(item.group) for item in missed]
     assert groups == sorted(groups)
-    remarks = {item.word: item.remark for item in missed}
-    assert remarks["miners"] == "You had MINER; MINERS was there too."
     assert [item.word for item in review.items(ResultTab.REFUSED, Sorting.ALPHABET)] == ["catd"]
-    assert "miner" not in remarks
-
-
-def test_an_anagram_of_a_found_word_is_a_near_miss(bundled):
-    missed = ResultLists(enter(round_on(bundled), "lain")).items(ResultTab.MISSED, Sorting.NEAR, "nail")
-    assert missed[0].remark == "You had LAIN; its anagram NAIL was there too."
+    assert "miner" not in [item.word for item in missed]
 
 
 def test_a_board_of_ones_own_competes_apart_even_through_its_code():

@@ -16,11 +16,13 @@ from wordtui.games.boggle.dice import SIZES
 from wordtui.games.boggle.notation import parse_board, parse_board_arguments
 from wordtui.games.boggle.round import BoggleRound, playable
 from wordtui.games.boggle.rules import Rules
+from wordtui.games.boggle.setup import TableOptions
 from wordtui.games.boggle.solver import StepKind, search
-from wordtui.lexicon.lexicon import Lexicon
+from wordtui.games.boggle.table import MOST_RIVALS, RIVAL_LEVELS, Scoring
+from wordtui.lexicon.lexicon import Lexicon, Tier
 from wordtui.rounds.setup import dealer_random
 
-_round_options = options.together(
+round_options = options.together(
     click.option("--size", type=click.Choice(SIZES), help="Tiles on a side.  [default: 4]"),
     options.time_option,
     click.option("--earn-time", is_flag=True, help="Start with a minute; each word earns more."),
@@ -33,13 +35,25 @@ _round_options = options.together(
         help="How many everyday words the board has.",
     ),
     click.option("--board", metavar="BOARD", help="A board of your own, as in catd/line/maro/pets."),
+    click.option("--tier", type=click.Choice([tier.value for tier in Tier]), help="Accept no word rarer than this."),
+    click.option("--penalty", is_flag=True, help="Lose a point for each non-word."),
     options.seed_option,
     options.daily_option,
     options.words_option,
 )
 
 
-def _dealer(
+table_options = options.together(
+    click.option("--rival", "rivals", type=click.Choice(RIVAL_LEVELS), multiple=True, help="Add a computer player."),
+    click.option(
+        "--scoring",
+        type=click.Choice([scoring.value for scoring in Scoring]),
+        help="What becomes of a word that several players found.  [default: cancel]",
+    ),
+)
+
+
+def dealer_from_flags(
     daily: bool,
     size: int | None,
     seconds: int | None,
@@ -48,6 +62,10 @@ def _dealer(
     dice: str,
     richness: str,
     board: str | None,
+    tier: str | None,
+    penalty: bool,
+    rivals: tuple[str, ...] = (),
+    scoring: str | None = None,
 ) -> Callable[[Lexicon, Random], BoggleRound]:
     chosen = BoggleOptions(size or 4, dice == "classic", Richness(richness), min_length, seconds, earn_time)
     given = None if board is None else playable(parse_board(board))
@@ -59,16 +77,28 @@ def _dealer(
         raise InputError("--earn-time needs a clock, and --time 0 is untimed.")
     if given and daily:
         raise InputError("--daily and --board each choose the puzzle: give only one of them.")
-    return chosen.deal if given is None else lambda lexicon, _: chosen.on_own_board(given, lexicon)
+    if len(rivals) > MOST_RIVALS:
+        raise InputError(f"That is {len(rivals)} rivals. Expected at most {MOST_RIVALS}.")
+    table = TableOptions(rivals, Scoring(scoring or Scoring.CANCEL), Tier(tier or Tier.RARE), penalty)
+
+    def deal_round(lexicon: Lexicon, rng: Random) -> BoggleRound:
+        if tier and not lexicon.has_tiers:
+            raise InputError(f"--tier needs the bundled list: {lexicon.name} has no tiers.")
+        return table.applied_to(chosen.deal(lexicon, rng) if given is None else chosen.on_own_board(given, lexicon))
+
+    return deal_round
 
 
 @click.command("boggle")
-@_round_options
+@round_options
+@table_options
 def play(seed: int | None, daily: bool, **flags: Any) -> None:
     """Play a round of Boggle."""
     from wordtui.cli.launch import play_dealt, play_given
 
-    dealer, day = _dealer(daily, **flags), options.chosen_day(daily, seed)
+    if flags["scoring"] and not flags["rivals"]:
+        raise InputError("--scoring is for a round with other players. Add --rival LEVEL, or use `wordtui host`.")
+    dealer, day = dealer_from_flags(daily, **flags), options.chosen_day(daily, seed)
     if flags["board"] is None:
         play_dealt(dealer, seed, day)
     else:
@@ -76,12 +106,12 @@ def play(seed: int | None, daily: bool, **flags: Any) -> None:
 
 
 @click.command("boggle")
-@_round_options
+@round_options
 @options.count_option
 @options.json_option
 def deal(seed: int | None, daily: bool, count: int, as_json: bool, **flags: Any) -> None:
     """Deal Boggle boards."""
-    dealer, rng = _dealer(daily, **flags), dealer_random(seed, options.chosen_day(daily, seed))
+    dealer, rng = dealer_from_flags(daily, **flags), dealer_random(seed, options.chosen_day(daily, seed))
     lexicon = options.chosen_lexicon()
     for _ in range(count):
         round = dealer(lexicon, rng)

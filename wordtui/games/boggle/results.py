@@ -18,6 +18,7 @@ PLANTED_GROUP = "planted"
 class ResultTab(StrEnum):
     """One of the lists of words."""
 
+    TABLE = "Table"
     REVIEW = "Review"
     MISSED = "Missed"
     FOUND = "Found"
@@ -89,7 +90,7 @@ class ResultLists:
 
     def _refused(self, word: str, verdict: Verdict) -> ResultWord:
         reason = self._round.why_not(Move(verdict, word))
-        tag = "not on the board" if verdict is Verdict.NO_PATH else "not a word"
+        tag = {Verdict.NO_PATH: "not on the board", Verdict.TOO_RARE: "too rare"}.get(verdict, "not a word")
         return ResultWord(word, None, trace(self._round.board, word), None, tag, _sentence(reason))
 
 

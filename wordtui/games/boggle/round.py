@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Generator, Mapping
+from dataclasses import replace
 from enum import StrEnum
 from typing import Any, Self
 
@@ -11,6 +12,7 @@ from wordtui.games.boggle.board import BLOCKER, QU, Board, Tile
 from wordtui.games.boggle.hints import Hint, HintStage, first_hint
 from wordtui.games.boggle.rules import MAX_MIN_LENGTH, Rules
 from wordtui.games.boggle.solver import Answer, Solution, solve_in_steps
+from wordtui.games.boggle.table import Player, Scoring
 from wordtui.games.boggle.tracing import find_path, why_no_path
 from wordtui.lexicon.lexicon import Lexicon, Tier
 from wordtui.rounds.clock import MAX_SECONDS
@@ -22,7 +24,12 @@ MAX_PLAYABLE_SIDE = 10
 SHOW_COUNTS, HIDE_COUNTS = "show-counts", "hide-counts"
 PLANTED = "planted"  # a training round starts with such a move for each word that its board was built around
 
-_EARNS_TIME, _IS_OWN = 1, 2  # a code's flags
+# Moves that set the table: its scoring rule, the level of a rival that is wanted, and what an opponent found.
+SCORING, RIVAL, OPPONENT = "scoring", "rival", "opponent"
+YOU = "You"
+
+_EARNS_TIME, _IS_OWN, _PENALTY = 1, 2, 4  # a code's flags
+_TIER_FLAGS = {Tier.EVERYDAY: 8, Tier.KNOWN: 16}
 
 
 class Verdict(StrEnum):
@@ -33,6 +40,7 @@ class Verdict(StrEnum):
     REPEATED = "repeated"
     NO_PATH = "no-path"
     NOT_A_WORD = "not-a-word"
+    TOO_RARE = "too-rare"
 
 
 class BoggleRound(Round[Solution]):
@@ -48,6 +56,10 @@ class BoggleRound(Round[Solution]):
         self.refused: dict[str, Verdict] = {}
         self.hint: Hint | None = None  # the one still open
         self.shows_counts = False
+        self.scoring = Scoring.CANCEL
+        self.rival_levels: list[str] = []
+        self.opponents: list[Player] = []
+        self._found_at: dict[str, float] = {}
 
     # The puzzle and its rules
 
@@ -62,13 +74,18 @@ class BoggleRound(Round[Solution]):
             raise fields.error("it spells no Boggle round")
         board = playable(Board.of(faces, width))
         rules = Rules.standard(board, min_length, seconds, earns_time=bool(flags & _EARNS_TIME))
+        rarest = next((tier for tier, flag in _TIER_FLAGS.items() if flags & flag), None)
+        rules = replace(rules, rarest=rarest, penalty=bool(flags & _PENALTY))
         return cls(board, rules, lexicon, is_own=bool(flags & _IS_OWN))
 
     @property
     def code(self) -> str:
         faces = "".join("q" if face == QU else "+".join(face) for face in self.board.faces)
-        rules = self.rules.min_length, self.rules.seconds, _EARNS_TIME * self.rules.earns_time | _IS_OWN * self.is_own
-        return write_code(self.code_letter, self.lexicon.tag, self.board.width, faces, *rules)
+        rules = self.rules
+        flags = _EARNS_TIME * rules.earns_time | _IS_OWN * self.is_own | _PENALTY * rules.penalty
+        flags |= _TIER_FLAGS.get(rules.rarest or Tier.RARE, 0)
+        fields = self.board.width, faces, rules.min_length, rules.seconds, flags
+        return write_code(self.code_letter, self.lexicon.tag, *fields)
 
     @property
     def title(self) -> str:
@@ -95,9 +112,13 @@ class BoggleRound(Round[Solution]):
             return Move(Verdict.TOO_SHORT, word)
         if word in self.found:
             return Move(Verdict.REPEATED, word)
-        if find_path(self.board, word) is None:
+        is_word = word in self.lexicon
+        # Under the penalty, a non-word costs its point whether or not it is on the board.
+        if find_path(self.board, word) is None and (is_word or not self.rules.penalty):
             return Move(Verdict.NO_PATH, word)
-        return Move(Verdict.FOUND if word in self.lexicon else Verdict.NOT_A_WORD, word)
+        if not is_word:
+            return Move(Verdict.NOT_A_WORD, word)
+        return Move(Verdict.FOUND if self.rules.allows(self.lexicon.tier(word)) else Verdict.TOO_RARE, word)
 
     def why_not(self, refusal: Move) -> str:
         """The reason for a refusal, in words."""
@@ -108,7 +129,9 @@ class BoggleRound(Round[Solution]):
                 return "already revealed" if self.found[refusal.value] is Aid.REVEALED else "already found"
             case Verdict.NO_PATH:
                 return f"not on the board: {why_no_path(self.board, refusal.value)}"
-        return "not a word in this list"
+            case Verdict.TOO_RARE:
+                return f"a word, but rarer than the {self.rules.rarest} words that this round accepts"
+        return "not a word in this list" + ", which costs a point" * self.rules.penalty
 
     def next_hint(self, priorities: Mapping[str, float] | None = None) -> Move | None:
         """The next stage of the open hint, or else a hint at the unfound word of highest priority."""
@@ -120,14 +143,34 @@ class BoggleRound(Round[Solution]):
         match move.kind:
             case Verdict.FOUND:
                 self._take(word, Aid.HINTED if self.hint and self.hint.word == word else Aid.NONE)
+                self._found_at[word] = move.at
+                self._mark_words_from_teammates()
             case HintStage.WORD:
                 self._take(word, Aid.REVEALED)
-            case Verdict.NO_PATH | Verdict.NOT_A_WORD:
+            case Verdict.NO_PATH | Verdict.NOT_A_WORD | Verdict.TOO_RARE:
                 self.refused[word] = Verdict(move.kind)
             case HintStage.START | HintStage.DEFINITION | HintStage.PATH:
                 self.hint = Hint(word, HintStage(move.kind))
             case kind if kind in (SHOW_COUNTS, HIDE_COUNTS):
                 self.shows_counts = kind == SHOW_COUNTS
+            case _:
+                self._set_table(move)
+
+    def _set_table(self, move: Move) -> None:
+        if move.kind == SCORING:
+            self.scoring = Scoring(move.value)
+        elif move.kind == RIVAL:
+            self.rival_levels.append(move.value)
+        elif move.kind == OPPONENT:
+            self.opponents.append(Player.load(move.value))
+            self._mark_words_from_teammates()
+
+    def _mark_words_from_teammates(self) -> None:
+        """A team sees each word as it is found, so to enter it after that is to have had a hint."""
+        for teammate in self.opponents if self.scoring is Scoring.TEAM else ():
+            for word, at in self._found_at.items():
+                if teammate.finds.get(word, at) < at:
+                    self.found[word] = Aid.HINTED
 
     def _take(self, word: str, aid: Aid) -> None:
         self.found[word] = aid
@@ -155,6 +198,15 @@ class BoggleRound(Round[Solution]):
         return self.found[word].worth(self.rules.points(word))
 
     @property
+    def penalty(self) -> int:
+        return self.rules.penalty * sum(verdict is Verdict.NOT_A_WORD for verdict in self.refused.values())
+
+    @property
+    def own_player(self) -> Player:
+        """What the player did, in the form that their opponents have."""
+        return Player(YOU, self._found_at, self.penalty)
+
+    @property
     def planted(self) -> list[str]:
         return [move.value for move in self.moves if move.kind == PLANTED]
 
@@ -171,8 +223,8 @@ class BoggleRound(Round[Solution]):
 
     def result(self) -> Result:
         return Result(
-            score=sum(map(self.points, self.found)),
-            unaided=sum(self.points(word) for word, aid in self.found.items() if aid is Aid.NONE),
+            score=sum(map(self.points, self.found)) - self.penalty,
+            unaided=sum(self.points(word) for word, aid in self.found.items() if aid is Aid.NONE) - self.penalty,
             optimal=self.solution.optimal if self.solution else None,
             par=self.solution.par if self.solution else None,
             words=tuple(word for word, aid in self.found.items() if aid is not Aid.REVEALED),

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from wordtui.games.boggle.board import Board
+from wordtui.lexicon.lexicon import Tier
 from wordtui.rounds.clock import time_allowed
 
 MAX_MIN_LENGTH = 20
@@ -16,6 +17,9 @@ class Rules:
     seconds: int = 180  # 0 is untimed
     earns_time: bool = False
     long_words_score_by_letter: bool = False
+    # House rules, which stop people from winning by guessing at short strings.
+    rarest: Tier | None = None  # no rarer word is accepted
+    penalty: bool = False  # each non-word costs a point
 
     @classmethod
     def standard(
@@ -38,12 +42,16 @@ class Rules:
             return 2 * len(word)
         return _POINTS_BY_LENGTH[min(len(word), 8)]
 
+    def allows(self, tier: Tier | None) -> bool:
+        return tier is None or self.rarest is None or list(Tier).index(tier) <= list(Tier).index(self.rarest)
+
     def seconds_earned(self, word: str) -> int:
         return 2 + 3 * self.points(word) if self.earns_time else 0
 
     def __str__(self) -> str:
         earned = " and earned time" if self.earns_time else ""
-        return f"{time_allowed(self.seconds)}{earned}, {self.min_length}+ letters"
+        house_rules = (f", {self.rarest} words" if self.rarest else "") + ", penalty" * self.penalty
+        return f"{time_allowed(self.seconds)}{earned}, {self.min_length}+ letters{house_rules}"
 
 
 def standard_min_length(tile_count: int) -> int:

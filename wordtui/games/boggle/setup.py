@@ -1,18 +1,50 @@
 """Boggle's options in the menu."""
 
+from dataclasses import replace
+from typing import NamedTuple
+
 from wordtui.games.boggle.board import Board
 from wordtui.games.boggle.dealer import BoggleOptions, Richness
 from wordtui.games.boggle.dice import SIZES
 from wordtui.games.boggle.notation import parse_board
-from wordtui.games.boggle.round import BoggleRound
-from wordtui.lexicon.lexicon import Lexicon
+from wordtui.games.boggle.round import RIVAL, SCORING, BoggleRound
+from wordtui.games.boggle.table import RIVAL_LEVELS, Scoring
+from wordtui.lexicon.lexicon import Lexicon, Tier
 from wordtui.rounds.clock import minutes_and_seconds
-from wordtui.rounds.setup import GameSetup, Option, OptionValues
+from wordtui.rounds.round import Move
+from wordtui.rounds.setup import Dealer, GameSetup, Option, OptionValues
 
 _TIMES: dict[int | None, str] = {
     None: "standard",
     **{seconds: minutes_and_seconds(seconds) for seconds in (60, 120, 180, 240, 300, 600)},
 }
+
+
+class TableOptions(NamedTuple):
+    """Who else plays, and the house rules. None of it changes which board is dealt."""
+
+    rivals: tuple[str, ...] = ()
+    scoring: Scoring = Scoring.CANCEL
+    rarest: Tier = Tier.RARE
+    penalty: bool = False
+
+    def applied_to(self, dealt: BoggleRound) -> BoggleRound:
+        rarest = None if self.rarest is Tier.RARE or not dealt.lexicon.has_tiers else self.rarest
+        rules = replace(dealt.rules, rarest=rarest, penalty=self.penalty)
+        round = BoggleRound(dealt.board, rules, dealt.lexicon, is_own=dealt.is_own)
+        if self.rivals:
+            for move in Move(SCORING, self.scoring), *(Move(RIVAL, level) for level in self.rivals):
+                round.apply(move)
+        return round
+
+
+def _table(chosen: OptionValues) -> TableOptions:
+    rivals = (chosen["rival"],) if chosen["rival"] else ()
+    return TableOptions(rivals, Scoring(chosen["scoring"]), Tier(chosen["tier"]), chosen["penalty"])
+
+
+def _dealer(options: BoggleOptions, table: TableOptions) -> Dealer:
+    return lambda lexicon, rng: table.applied_to(options.deal(lexicon, rng))
 
 
 def _options(chosen: OptionValues) -> BoggleOptions:
@@ -26,12 +58,16 @@ def _options(chosen: OptionValues) -> BoggleOptions:
 def _describe(chosen: OptionValues) -> str:
     blank = Board(("",) * chosen["size"] ** 2, chosen["size"])
     richness = "" if chosen["richness"] == Richness.NORMAL else f", {chosen['richness']}"
-    return f"{blank.dimensions}, {_options(chosen).rules_for(blank)}{richness}"
+    extras = f", against {chosen['rival']}" * bool(chosen["rival"])
+    extras += ", house rules" * (chosen["penalty"] or chosen["tier"] != Tier.RARE)
+    return f"{blank.dimensions}, {_options(chosen).rules_for(blank)}{richness}{extras}"
 
 
 def _parse_puzzle(text: str, chosen: OptionValues, lexicon: Lexicon) -> BoggleRound | None:
     """The round on a typed board. A dot marks an empty cell, so a text that has one is a grid to fill."""
-    return None if "." in text else _options(chosen).on_own_board(parse_board(text), lexicon)
+    if "." in text:
+        return None
+    return _table(chosen).applied_to(_options(chosen).on_own_board(parse_board(text), lexicon))
 
 
 SETUP = GameSetup(
@@ -56,6 +92,21 @@ SETUP = GameSetup(
             lambda chosen: chosen["mode"] != "untimed",
         ),
         Option(
+            "rival",
+            "Rival",
+            {None: "none", **{level: level for level in RIVAL_LEVELS}},
+            None,
+            "A computer player on the same board. `me` plays at your own rating.",
+        ),
+        Option(
+            "scoring",
+            "Scoring",
+            {scoring.value: scoring.value for scoring in Scoring},
+            Scoring.CANCEL.value,
+            "A shared word counts for neither; or an unshared one counts double; or all count; or you pool your words.",
+            lambda chosen: chosen["rival"] is not None,
+        ),
+        Option(
             "min_length",
             "Shortest word",
             {None: "standard", **{length: str(length) for length in (3, 4, 5, 6)}},
@@ -77,8 +128,22 @@ SETUP = GameSetup(
             "The dice sold since 1987, or the ones before.",
             lambda chosen: chosen["size"] == 4,
         ),
+        Option(
+            "tier",
+            "Words allowed",
+            {Tier.RARE.value: "all", Tier.KNOWN.value: "known", Tier.EVERYDAY.value: "everyday"},
+            Tier.RARE.value,
+            "A house rule against guessing: rarer words are refused.",
+        ),
+        Option(
+            "penalty",
+            "Non-words",
+            {False: "free", True: "cost a point"},
+            False,
+            "A house rule against guessing: each different non-word takes a point away.",
+        ),
     ),
-    dealer=lambda chosen: _options(chosen).deal,
+    dealer=lambda chosen: _dealer(_options(chosen), _table(chosen)),
     describe=_describe,
     parse_puzzle=_parse_puzzle,
 )

@@ -115,7 +115,7 @@ def solve_in_steps(board: Board, rules: Rules, lexicon: Lexicon) -> Generator[No
             answers[word] = Answer(word, rules.points(word), path, path[:1], tier, is_obscene)
         elif kind is again and path[0] not in (starts := answers[word].starts):
             answers[word] = answers[word]._replace(starts=(*starts, path[0]))
-    return Solution(answers, lexicon.has_tiers)
+    return Solution({word: each for word, each in answers.items() if rules.allows(each.tier)}, lexicon.has_tiers)
 
 
 def score_of(board: Board, rules: Rules, lexicon: Lexicon) -> int:

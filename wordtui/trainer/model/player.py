@@ -4,6 +4,7 @@ import json
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from math import prod
+from random import Random
 from typing import NamedTuple
 
 from wordtui.trainer.model.features import PATH_KINDS, PRIORS, BoardWord, BoardWords, Feature, word_inputs
@@ -73,6 +74,14 @@ class PlayerModel:
     def expected_score(self, board: BoardWords) -> float:
         chances = self.chances(board)
         return sum(chances[word.word] * word.points for word in board.words)
+
+    def simulate(self, board: BoardWords, rng: Random) -> list[BoardWord]:
+        """The words that this player might find in one round, drawn by their chances."""
+        found: dict[str, BoardWord] = {}
+        for word in board.words:
+            if rng.random() < self.chance(word, board, any(relative in found for relative in word.relatives)):
+                found[word.word] = word
+        return list(found.values())
 
     def learn(self, board: BoardWords, found: Collection[str], left_out: Collection[str] = ()) -> None:
         """Learn from one round. The words left out, such as hinted ones, count neither as found nor as missed."""

@@ -11,7 +11,8 @@ from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.list_box import ListBox, TextRow
 from wordtui.ui.widgets.text import MessageLine
 
-_LABEL_WIDTH = 15
+_LABEL_WIDTH = 14
+_MOST_SPACED_OPTIONS = 7
 
 
 class OptionsScreen(BaseScreen):
@@ -24,8 +25,9 @@ class OptionsScreen(BaseScreen):
     ]
     DEFAULT_CSS = """
     OptionsScreen Middle { width: 100%; height: 1fr; }
-    OptionsScreen ListBox { width: 76; height: 13; }
-    OptionsScreen MessageLine { width: 76; height: 2; padding: 0 2; text-align: left; }
+    OptionsScreen ListBox { width: 78; height: 13; }
+    OptionsScreen.-tall ListBox { height: 21; }
+    OptionsScreen MessageLine { width: 78; height: 2; padding: 0 2; text-align: left; }
     """
 
     def __init__(self, setup: GameSetup) -> None:
@@ -54,7 +56,10 @@ class OptionsScreen(BaseScreen):
 
     def _show_options(self) -> None:
         options = [option for option in self._setup.options if option.applies(self._chosen)]
-        self._rows.show([row for option in options for row in (option, TextRow())], keep_place=True)
+        gap: list[Option | TextRow] = [TextRow()] * (
+            self.has_class("-tall") or len(self._setup.options) <= _MOST_SPACED_OPTIONS
+        )
+        self._rows.show([row for option in options for row in [option, *gap]], keep_place=True)
 
     def _show_note(self) -> None:
         self._note.say(more=self._rows.selected.note if self._rows.selected else "")

@@ -151,7 +151,7 @@ async def test_an_untimed_round_ends_when_all_is_found():
         await ui.wait(9999)
         assert " par " not in ui.text
         await ui.enter("cat", "line")
-        assert all(text in ui.text for text in ("Perfect", "100% of optimal 2", "You missed nothing."))
+        assert all(text in ui.text for text in ("Perfect", "optimal 2", "You missed nothing."))
 
 
 @pytest.mark.parametrize("board", ["catd/line/maro/pets", "ligdrmanesietildsracsepes", SIX, "abcdefghij" * 10])

@@ -2,11 +2,13 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable
+from itertools import zip_longest
+from typing import NamedTuple
 
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.games.boggle.round import BoggleRound
+from wordtui.games.boggle.round import YOU, BoggleRound
 from wordtui.games.boggle.solver import Solution
 from wordtui.text.messages import strip_controls
 from wordtui.ui.layout import NEW_LINE, clipped, flow, wrapped
@@ -16,14 +18,38 @@ from wordtui.ui.widgets.score import AID_MARKS, running_score
 _LABEL_WIDTH = 8
 _MOST_LENGTHS = 6
 _HINT_LINES = 4
+_OPPONENT_LINES = 2
 
 
-def draw_panel(round: BoggleRound, size: Size) -> Content:
+class OpponentCount(NamedTuple):
+    """What the player may see of an opponent during the round."""
+
+    name: str
+    words_found: int
+    shown_words: list[str]  # a teammate's, in the order found
+
+
+def draw_panel(round: BoggleRound, opponents: list[OpponentCount], size: Size) -> Content:
     top = [*running_score(round.result(), size.width).split(allow_blank=True), *_tally(round, size.width), Content()]
+    top += _opponents(round, opponents, size.width)
     hint = _hint(round, size.width)
     room = max(size.height - len(top) - len(hint), 1)
     words = _found_words(round, size.width, room) if round.found else _rules(round, size.width)[:room]
     return NEW_LINE.join([*top, *words, *[Content()] * (room - len(words)), *hint])
+
+
+def _opponents(round: BoggleRound, opponents: list[OpponentCount], width: int) -> list[Content]:
+    """Everyone's count of words, the highest first, and then the latest words of any teammates."""
+    if not opponents:
+        return []
+    everyone = sorted(
+        [OpponentCount(YOU, len(round.result().words), []), *opponents], key=lambda each: -each.words_found
+    )
+    counts = (Content.assemble((strip_controls(name), MUTED), (f" {count}", "bold")) for name, count, _ in everyone)
+    turns = zip_longest(*(reversed(each.shown_words) for each in opponents))
+    latest = dict.fromkeys(word for turn in turns for word in turn if word and not round.lexicon.is_obscene(word))
+    words = (Content.styled(round.lexicon.upper(word), MUTED) for word in latest)
+    return [*flow(counts, width)[:_OPPONENT_LINES], *flow(words, width, gap=1)[:_OPPONENT_LINES], Content()]
 
 
 def _tally(round: BoggleRound, width: int) -> list[Content]:

@@ -1,9 +1,5 @@
 """The results of a round of Boggle: the words missed, found and refused, each on its path."""
 
-from itertools import groupby
-from textwrap import wrap
-from typing import NamedTuple
-
 from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding
@@ -11,36 +7,24 @@ from textual.containers import Horizontal, Vertical
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.games.boggle.results import PLANTED_GROUP, MissNote, ResultLists, ResultTab, ResultWord, Sorting
+from wordtui.games.boggle.comparison import compare
+from wordtui.games.boggle.results import ResultLists, ResultTab, ResultWord, Sorting
 from wordtui.games.boggle.round import BoggleRound
-from wordtui.lexicon.lexicon import Tier
 from wordtui.rounds.play import Play
-from wordtui.text.messages import counted
-from wordtui.trainer.review import Review, review_round
+from wordtui.text.messages import counted, strip_controls
+from wordtui.trainer.review import review_round
 from wordtui.ui.games.boggle.board_renderer import Overlay, TileStyle
 from wordtui.ui.games.boggle.board_view import BoardView
+from wordtui.ui.games.boggle.result_rows import Fold, list_rows, miss_notes, review_rows, table_rows
 from wordtui.ui.games.boggle.verdict import draw_verdict
 from wordtui.ui.layout import justify
 from wordtui.ui.screens.results import ResultsScreen
 from wordtui.ui.themes import ACCENT, MUTED
-from wordtui.ui.widgets.list_box import ListBox, TextRow
+from wordtui.ui.widgets.list_box import ListBox
 from wordtui.ui.widgets.tabs import Tabs
 from wordtui.ui.widgets.text import DynamicText
 
-_HEADINGS = {PLANTED_GROUP: "Planted for training", Tier.EVERYDAY: "Everyday", Tier.KNOWN: "Less common"}
-_NO_WORDS = "This board has no words."
 _REASON_WIDTHS = 40, 55  # in a narrow terminal, and in a wide one
-_WHEN_EMPTY = {
-    ResultTab.MISSED: "You missed nothing.",
-    ResultTab.FOUND: "You found no words this time.",
-    ResultTab.REFUSED: "No word of yours was refused.",
-}
-
-
-class _Fold(NamedTuple):
-    """The row that shows or hides the rare words."""
-
-    rare_words: int
 
 
 class BoggleResults(ResultsScreen[BoggleRound]):
@@ -71,11 +55,14 @@ class BoggleResults(ResultsScreen[BoggleRound]):
     def __init__(self, play: Play[BoggleRound]) -> None:
         super().__init__(play)
         self._review = review_round(self.round, play.recorder.round_id, self.profile)
-        self._lists = ResultLists(self.round, _notes(self._review))
+        self._lists = ResultLists(self.round, miss_notes(self._review))
         self._board = BoardView(self.round.board)
-        labels = [f"{tab} {len(items)}" for tab, items in self._lists.by_tab.items()]
-        self._tabs = Tabs([ResultTab.REVIEW, *labels], self._show_list)
-        self._rows = ListBox[ResultWord | _Fold](self._draw_row, self._show_selected, self.action_unfold)
+        self._comparison = compare(self.round) if self.round.opponents else None
+        self._tab_order = [tab for tab in ResultTab if tab is not ResultTab.TABLE or self._comparison]
+        counts = {} if self._comparison else self._lists.by_tab  # five tabs leave no room for them
+        labels = [f"{tab} {len(counts[tab])}" if tab in counts else tab for tab in self._tab_order]
+        self._tabs = Tabs(labels, self._show_list)
+        self._rows = ListBox[ResultWord | Fold](self._draw_row, self._show_selected, self.action_unfold)
         self._arrangement = DynamicText(self._draw_arrangement, id="arrangement")
         self._sorting = Sorting.FAMILY
         self._filter = ""
@@ -92,7 +79,7 @@ class BoggleResults(ResultsScreen[BoggleRound]):
 
     @property
     def _tab(self) -> ResultTab:
-        return list(ResultTab)[self._tabs.index]
+        return self._tab_order[self._tabs.index]
 
     def selected_word(self) -> str | None:
         return self._rows.selected.word if isinstance(self._rows.selected, ResultWord) else None
@@ -107,7 +94,7 @@ class BoggleResults(ResultsScreen[BoggleRound]):
         self._show_list()
 
     def action_unfold(self) -> None:
-        if isinstance(self._rows.selected, _Fold):
+        if isinstance(self._rows.selected, Fold):
             self._shows_rare = not self._shows_rare
             self._show_list(keep_place=True)
 
@@ -138,44 +125,20 @@ class BoggleResults(ResultsScreen[BoggleRound]):
         self.refresh_bindings()
 
     def _leave_review(self) -> None:
-        """Go to the list of all misses, since the review is too short to sort or filter."""
-        if self._tab is ResultTab.REVIEW:
-            self._tabs.step(1)
+        """Go to the list of all misses, if the tab in view cannot be sorted or filtered."""
+        if self._tab not in self._lists.by_tab:
+            self._tabs.open(self._tab_order.index(ResultTab.MISSED))
 
     def _show_list(self, *, keep_place: bool = False) -> None:
-        self._rows.show(
-            self._review_rows() if self._tab is ResultTab.REVIEW else self._list_rows(), keep_place=keep_place
-        )
+        if self._comparison and self._tab is ResultTab.TABLE:
+            rows = table_rows(self._comparison, self.round)
+        elif self._tab is ResultTab.REVIEW:
+            width = _REASON_WIDTHS[self.has_class("-wide")]
+            rows = review_rows(self._review, self._lists, width, is_spaced=self.has_class("-tall"))
+        else:
+            rows = list_rows(self._lists, self._tab, self._sorting, self._filter, shows_rare=self._shows_rare)
+        self._rows.show(rows, keep_place=keep_place)
         self._arrangement.refresh()
-
-    def _review_rows(self) -> list[ResultWord | _Fold | TextRow]:
-        """Any planted words that were missed, and then each family within reach under its reason."""
-        missed = {item.word: item for item in self._lists.by_tab[ResultTab.MISSED]}
-        planted = [item for item in missed.values() if item.group == PLANTED_GROUP]
-        rows: list[ResultWord | _Fold | TextRow] = []
-        if planted:
-            rows += [TextRow(f"{_HEADINGS[PLANTED_GROUP]} · {len(planted)}"), *planted]
-        for family in self._review.within_reach:
-            rows += [TextRow()] * (bool(rows) and self.has_class("-tall"))
-            rows += map(TextRow, wrap(family.reason, _REASON_WIDTHS[self.has_class("-wide")]))
-            rows += [missed[each.word]._replace(tag="", remark="") for each in family.words]
-        return rows or [TextRow("You missed nothing within reach." if self.result.optimal else _NO_WORDS)]
-
-    def _list_rows(self) -> list[ResultWord | _Fold | TextRow]:
-        tab = self._tab
-        rows: list[ResultWord | _Fold | TextRow] = []
-        for group, grouped in groupby(self._lists.items(tab, self._sorting, self._filter), lambda item: item.group):
-            items = list(grouped)
-            if group is Tier.RARE:
-                rows += [_Fold(len(items)), *(items if self._shows_rare else [])]
-            elif group or rows:
-                rows += [TextRow(f"{_HEADINGS.get(group or '', 'Others')} · {len(items)}"), *items]
-            else:
-                rows += items
-        why_empty = f"No word here has {self._filter.upper()}." if self._filter else _WHEN_EMPTY[tab]
-        if not self.result.optimal and tab is ResultTab.MISSED:
-            why_empty = _NO_WORDS
-        return rows or [TextRow(why_empty)]
 
     def _show_selected(self) -> None:
         item = self._rows.selected
@@ -189,6 +152,8 @@ class BoggleResults(ResultsScreen[BoggleRound]):
         self.message.say(item.remark or self.round.lexicon.upper(item.word), gloss)
 
     def _draw_arrangement(self, size: Size) -> Content:
+        if self._comparison and self._tab is ResultTab.TABLE:
+            return Content.styled(strip_controls(self._comparison.headline), ACCENT)
         if self._tab is ResultTab.REVIEW:
             return Content.styled("Most within reach", "bold")
         sorting = Content.assemble(("s", ACCENT), (f" by {self._sorting}", MUTED))
@@ -197,21 +162,11 @@ class BoggleResults(ResultsScreen[BoggleRound]):
             sorting, Content.assemble(("/ ", ACCENT), letters, ("▌" * self._is_filtering, ACCENT)), size.width
         )
 
-    def _draw_row(self, row: ResultWord | _Fold, width: int) -> Content:
-        if isinstance(row, _Fold):
+    def _draw_row(self, row: ResultWord | Fold, width: int) -> Content:
+        if isinstance(row, Fold):
             verb = "folds" if self._shows_rare else "shows"
             return Content.styled(f"{counted(row.rare_words, 'rare word')} · Enter {verb} them", MUTED)
         word = Content.assemble(
             self.round.lexicon.upper(row.word).ljust(11), " ", self.card_mark(row.word), (row.tag, MUTED)
         )
         return justify(word, Content("" if row.points is None else str(row.points)), width)
-
-
-def _notes(review: Review) -> dict[str, MissNote]:
-    """Each miss is tagged with the found word that leads to it, or else with the first word of its family."""
-    notes, upper = {}, review.round.lexicon.upper
-    for family in review.families:
-        for each in family.words:
-            kin = "" if each is family.words[0] else f"with {upper(family.words[0].word)}"
-            notes[each.word] = MissNote(f"had {upper(each.link.found)}" if each.link else kin, each.reason)
-    return notes

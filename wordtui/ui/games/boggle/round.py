@@ -9,11 +9,12 @@ from textual.containers import Horizontal
 
 from wordtui.games.boggle.hints import HintStage
 from wordtui.games.boggle.round import HIDE_COUNTS, SHOW_COUNTS, BoggleRound, Verdict
+from wordtui.games.boggle.table import Scoring
 from wordtui.rounds.play import Play
 from wordtui.rounds.result import Aid
 from wordtui.rounds.round import Move
 from wordtui.ui.games.boggle.board_input import BoardInput
-from wordtui.ui.games.boggle.panel import draw_panel
+from wordtui.ui.games.boggle.panel import OpponentCount, draw_panel
 from wordtui.ui.screens.round import RoundScreen
 from wordtui.ui.widgets.text import DynamicText
 from wordtui.ui.workers import run_in_background
@@ -58,9 +59,10 @@ class BoggleScreen(RoundScreen[BoggleRound]):
         super().__init__(play)
         self._board_input = BoardInput(self.round.board, self.round.lexicon, self._try)
         self.entry = self._board_input.entry
-        self._panel = DynamicText(lambda size: draw_panel(self.round, size), id="panel")
+        self._panel = DynamicText(lambda size: draw_panel(self.round, self.opponents_so_far(), size), id="panel")
         self._coach: Coach | None = None
         self._is_preparing = False
+        self._shown_opponents: list[OpponentCount] = []
 
     def compose_puzzle(self) -> ComposeResult:
         yield Horizontal(self._board_input, self._panel, id="table")
@@ -71,6 +73,17 @@ class BoggleScreen(RoundScreen[BoggleRound]):
         notes = {tile: str(counts[tile]) for tile in round.board.tiles} if counts is not None else {}
         self._board_input.show(round.hint.shown_path(round.board) if round.hint else (), notes)
         self._panel.refresh()
+
+    def opponents_so_far(self) -> list[OpponentCount]:
+        counts = ((each.name, each.words_by(self.play.elapsed)) for each in self.round.opponents)
+        is_team = self.round.scoring is Scoring.TEAM
+        return [OpponentCount(name, len(words), words if is_team else []) for name, words in counts]
+
+    def tick(self) -> None:
+        if (opponents := self.opponents_so_far()) != self._shown_opponents:
+            self._shown_opponents = opponents
+            self._panel.refresh()
+        super().tick()
 
     def use_solution(self) -> None:
         """Have the coach get ready in the background, so that the results need not wait for it."""
@@ -89,6 +102,11 @@ class BoggleScreen(RoundScreen[BoggleRound]):
 
     def _use_coach(self, coach: "Coach | None") -> None:
         self._coach, self._is_preparing = coach, False
+        if coach and self.round.rival_levels:
+            from wordtui.trainer.rivals import seat_rivals
+
+            seat_rivals(self.round, coach)
+            self.play.save()
         self.tick()
 
     def action_turn(self, by: int) -> None:

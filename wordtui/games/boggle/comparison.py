@@ -1,0 +1,45 @@
+"""The comparison of the players at the end of a round: who won, and who found what."""
+
+from typing import NamedTuple
+
+from wordtui.games.boggle.round import YOU, BoggleRound
+from wordtui.games.boggle.table import Scoring, Standing, standings
+from wordtui.text.messages import counted
+
+
+class Comparison(NamedTuple):
+    headline: str
+    standings: list[Standing]  # the best first
+    sections: dict[str, list[str]]  # words under their headings, the most valuable first
+
+
+def compare(round: BoggleRound) -> Comparison:
+    """The comparison of a solved round that has opponents."""
+    yours, *others = everyone = standings([round.own_player, *round.opponents], round.scoring, round.rules)
+    found = {word for standing in everyone for word in standing.words}
+    targets = [answer.word for answer in round.solution.targets] if round.solution else []
+    sections = [
+        ("Only you found", yours.unique),
+        *((f"Only {standing.name} found", standing.unique) for standing in others),
+        ("Found by more than one", list(found.difference(*(standing.unique for standing in everyone)))),
+        ("Everyone missed", [word for word in targets if word not in found]),
+    ]
+    shown: dict[str, list[str]] = {}
+    for heading, words in sections:
+        # What others found is not repeated to the player if it is obscene.
+        fit = (word for word in words if word in yours.words or not round.lexicon.is_obscene(word))
+        if ordered := sorted(fit, key=lambda word: (-len(word), word)):
+            shown.setdefault(heading, []).extend(ordered)
+    return Comparison(_headline(yours, others, round), sorted(everyone, key=lambda each: -each.score), shown)
+
+
+def _headline(yours: Standing, others: list[Standing], round: BoggleRound) -> str:
+    if round.scoring is Scoring.TEAM:
+        result = round.result()
+        return f"Together {counted(yours.score, 'point')}, of {'par' if result.par else 'optimal'} {result.target}"
+    best = max(others, key=lambda standing: standing.score)
+    if yours.score == best.score:
+        return f"{YOU} tie with {best.name}, on {yours.score}"
+    if yours.score > best.score:
+        return f"{YOU} win, {yours.score} to {best.score}"
+    return f"{best.name} wins, {best.score} to your {yours.score}"
