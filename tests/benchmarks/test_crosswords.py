@@ -56,6 +56,7 @@ SWOLLEN = {
     "a zip": lambda size: zipped({"a.xml": JPZ.replace("Taxi", "x " * (size // 2))}),
     "nested XML": lambda size: JPZ.replace("Taxi", "<i>" * (size // 200) + "</i>" * (size // 200)).encode(),
     "a notepad": lambda size: across_text(notepad=["<b>&amp;" * (size // 8)]).encode(),
+    "labels": lambda size: ipuz_bytes(clues={"Across": [{"number": 1, "label": "<i>" * 300}] * (size // 1000)}),
     "a shared style": lambda size: ipuz_bytes(styles={"s": {"color": "f" * size}}, puzzle=[[{"style": "s"}] * 4] * 4),
 }
 

@@ -53,6 +53,8 @@ class Run(NamedTuple):
 
 def from_html(source: str) -> list[Run]:
     """The styled text of some HTML. Superscripts and subscripts become small characters, as in 10² and H₂O."""
+    if "<" not in source:
+        return joined([Run(_unescape(source))])
     return joined(_with_small_forms(joined(_runs_between_tags(source))))
 
 

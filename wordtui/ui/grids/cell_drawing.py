@@ -68,16 +68,15 @@ def _centred(text: Span, marks: tuple[Span, Span], blank: Span, width: int, *, u
 
 
 def _big_text(look: CellLook, scale: Scale) -> list[Span]:
-    """The lines of a large letter, if the cell has room for one. Pencil marks stay small."""
+    """The lines of a large letter, if the cell has room for one. Pencil marks are one size smaller than ink."""
     text, style = look.square.text, look.square.ink
-    if scale.height < _BIG_FROM_HEIGHT or style is LetterStyle.PENCIL or len(text) != 1:
-        return []
-    if not (text.isalpha() and can_be_big(text)):
+    size = (scale.height >= _BIG_FROM_HEIGHT) + (scale.height >= _DOUBLED_FROM_HEIGHT) - (style is LetterStyle.PENCIL)
+    if size < 1 or not (len(text) == 1 and text.isalpha() and can_be_big(text)):
         return []
     lines = big_lines(text)
-    if scale.height >= _DOUBLED_FROM_HEIGHT:
+    if size > 1:
         lines = [line.translate(pixels) for line in lines for pixels in _DOUBLED][:-1]
-    return [Span(line, style, look.background) for line in lines]
+    return [Span(f" {line} ", style, look.background) for line in lines]
 
 
 def _text(look: CellLook, scale: Scale, blank: Span) -> Span:

@@ -52,6 +52,7 @@ def test_colons_are_the_blocks_of_a_diagramless():
         (TEXT.replace("WEEP", "WEE"), "3 cells in row 3"),
         (TEXT.replace("4x4", "4x5"), "4 rows in its grid. Expected 5"),
         (TEXT[: TEXT.index("<DOWN>")], "no <DOWN> section"),
+        (TEXT.replace("<ACROSS>", "<MARK>\ncircle:1\n<ACROSS>"), 'a section "<MARK>"'),
         (across_text(rebus=["1=CRAB"]), 'the rebus "1=CRAB"'),
     ],
 )

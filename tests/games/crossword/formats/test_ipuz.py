@@ -4,6 +4,7 @@ from tests.support.crosswords import ACROSS, DOWN, NUMBERS, ROWS, ipuz_bytes, pu
 from wordtui.errors import InputError
 
 PLAIN = read(puz_bytes())
+FALSE_NUMBERS = [[1, 2, 3, 4], [5, 0, 0, 0], [6, 0, 0, 0], [7, 0, 0, 0]]  # as if the grid had no blocks
 
 
 def placed_clues(origin):
@@ -172,7 +173,9 @@ def test_numbers_may_be_corner_marks(corner):
 
 
 @pytest.mark.parametrize("block", ["#", None, 0, ""])
-@pytest.mark.parametrize("cells", [[[0] * 4] * 4, [[None] * 4] * 4, with_cells([[0] * 4] * 4, {(0, 0): 1})], ids=str)
+@pytest.mark.parametrize(
+    "cells", [[[0] * 4] * 4, [[None] * 4] * 4, with_cells([[0] * 4] * 4, {(0, 0): 1}), FALSE_NUMBERS], ids=str
+)
 def test_a_diagramless_takes_its_blocks_and_numbers_from_its_solution(cells, block):
     solution = with_cells(ROWS, {(0, 3): block, (3, 0): block})
     file = read(ipuz_bytes(kind=["http://ipuz.org/crossword/diagramless#1"], puzzle=cells, solution=solution))
@@ -194,3 +197,9 @@ def test_a_continued_entry_is_one_answer(first, last):
     head, tail = puzzle.clues[0], puzzle.clues[-1]
     assert (head.text, tail.text, puzzle.answer(head.slot)) == ("Both (3,3)", "See 1 Across", "cabspt")
     assert puzzle.parts_of(tail.slot) == puzzle.parts_of(head.slot) == (head.slot, tail.slot)
+
+
+def test_a_word_may_be_named_by_both_its_ends():
+    cells = with_cells(NUMBERS, {(2, 3): {"style": {"mark": {"BR": "9"}}}})
+    puzzle = with_first_clue({"number": "6-9", "clue": "Cry", "cells": [[x, 3] for x in range(1, 5)]}, puzzle=cells)
+    assert (puzzle.numbers[2, 3], puzzle.answer(puzzle.clues[0].slot)) == ("9", "weep")

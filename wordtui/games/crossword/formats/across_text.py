@@ -10,6 +10,7 @@ from wordtui.text.messages import counted, quoted
 
 _SIGNATURE = re.compile(r"\s*+<ACROSS PUZZLE(?: V\d)?>", re.IGNORECASE)
 _TAG = re.compile(r"<(TITLE|AUTHOR|COPYRIGHT|SIZE|GRID|REBUS|ACROSS|DOWN|NOTEPAD)>\s*(.*)", re.IGNORECASE)
+_OTHER_TAG = re.compile(r"<[A-Z]+>")
 _SIZE = re.compile(r"(\d{1,9})\s*+[xX×]\s*+(\d{1,9})")
 _REBUS = re.compile(r"(\S):([^:]++)(?::(\S?))?;?")  # the marker in the grid, the answer, and a letter for it
 _SYMBOL = re.compile(r"\[\d+\]")  # a character of the Webdings font, in place of an answer
@@ -40,6 +41,8 @@ def _sections(text: str) -> Sections:
     sections: Sections = {}
     lines: list[str] = []
     for line in map(str.strip, split_lines(text)):
+        if "across" not in sections and _OTHER_TAG.fullmatch(line) and not _TAG.fullmatch(line):
+            raise FormatError(f"has a section {quoted(line)}, which is not part of Across Lite's text format")
         if (tag := _TAG.fullmatch(line)) and tag[1].lower() not in sections and not (tag[2] and "across" in sections):
             lines = sections[tag[1].lower()] = [tag[2]] if tag[2] else []
         else:

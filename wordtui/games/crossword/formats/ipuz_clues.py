@@ -14,7 +14,7 @@ from wordtui.games.crossword.formats.clues import (
 )
 from wordtui.games.crossword.formats.ipuz_grid import CornerMarks
 from wordtui.games.crossword.formats.ipuz_values import Json, as_cells, as_list, as_object, as_text
-from wordtui.games.crossword.formats.reading import MAX_LINE, MAX_SIDE, check_clue_count, unplayable
+from wordtui.games.crossword.formats.reading import MAX_LABEL, MAX_SIDE, check_clue_count, unplayable
 from wordtui.games.crossword.markup import unstyled
 from wordtui.grids.grid import Cell, Direction
 
@@ -63,8 +63,8 @@ def _raw_clues(source: dict[str, Json], builder: PuzzleBuilder) -> Iterator[_Raw
 
 def _raw_clue(heading: Direction | str, fields: dict[str, Json], *, shows_enumeration: bool) -> _RawClue:
     listed = as_list(fields.get("numbers")) or as_list(fields.get("number")) or [fields.get("number")]
-    numbers = [as_text(number).strip() for number in listed]
-    label = unstyled(as_text(fields.get("label"))[:MAX_LINE]) or "/".join(numbers)
+    numbers = [as_text(number).strip() for number in listed[:_MAX_LINKS]]
+    label = unstyled(as_text(fields.get("label"))[: 3 * MAX_LABEL]) or "/".join(numbers)
     enumeration = as_text(fields.get("enumeration")) if shows_enumeration else ""
     if heading == _UNDIRECTED:
         heading = direction_of(as_cells(fields.get("cells"), origin=0)) or heading
@@ -84,12 +84,36 @@ def _as_fields(clue: Json) -> dict[str, Json]:
     return clue if isinstance(clue, dict) else {"clue": clue}
 
 
+def _number_cells(builder: PuzzleBuilder, clues: list[_RawClue], marks: CornerMarks) -> dict[str, Cell]:
+    """Number the grid to suit the clues, and return the cell of each number.
+
+    The file's own numbers, with any in its cells' corners, give way to the usual numbering only if that places more
+    clues. A diagramless may have no numbers, or false ones that hide its blocks.
+    """
+    wanted = {number for clue in clues for number in re.findall(r"\w+", clue.number[:MAX_LABEL])}
+    marked = {mark: cell for cell in reversed(marks) for mark in marks[cell] if mark in wanted}
+    own = marked | {number: cell for cell, number in reversed(builder.numbers.items())}
+    usual = {number: cell for cell, number in builder.usual_numbers().items()}
+    slot_starts = {(slot.cells[0], slot.direction) for slot in builder.slots()}
+
+    def placed(starts: dict[str, Cell]) -> int:
+        by_number = (clue for clue in clues if not clue.fields.get("cells"))
+        return sum((starts.get(clue.number), clue.direction) in slot_starts for clue in by_number)
+
+    if not own or placed(usual) > placed(own):
+        builder.numbers = builder.usual_numbers()
+        return usual
+    shown = {cell: next(mark for mark in marks[cell] if mark in wanted) for cell in marked.values()}
+    builder.numbers = shown | builder.numbers
+    return own
+
+
 class _CellFinder:
     """Finds the cells of each clue, from the coordinates that it lists or else from its number."""
 
     def __init__(self, builder: PuzzleBuilder, clues: list[_RawClue], marks: CornerMarks) -> None:
         self._builder = builder
-        self._starts = self._number_cells({clue.number for clue in clues}, marks)
+        self._starts = _number_cells(builder, clues, marks)
         # Some programs count columns and rows from 0, and some from 1.
         self._origin = max((1, 0), key=lambda origin: sum(self._origin_score(clue, origin) for clue in clues))
         self._words: dict[tuple[str, Direction], Word] = {}
@@ -106,22 +130,6 @@ class _CellFinder:
         links = map(as_object, as_list(clue.fields.get(name))[:_MAX_LINKS])
         named = ((as_text(link.get("number")), _heading(link.get("direction") or clue.heading)) for link in links)
         return [word for number, way in named if isinstance(way, Direction) and (word := self._word(number, way))]
-
-    def _number_cells(self, wanted: set[str], marks: CornerMarks) -> dict[str, Cell]:
-        """Number the grid to suit the clues, and return the cell of each number.
-
-        The cells' own numbers come first, then marks in their corners, and then the usual numbering.
-        """
-        builder, usual = self._builder, self._builder.usual_numbers()
-        marked = {mark: cell for cell in reversed(marks) for mark in marks[cell] if mark in wanted}
-        starts = marked | {number: cell for cell, number in reversed(builder.numbers.items())}
-        is_usual = all(usual.get(cell) == number for number, cell in starts.items() if number in wanted)
-        if not starts or (is_usual and wanted.intersection(usual.values()) - starts.keys()):
-            builder.numbers = usual
-            return {number: cell for cell, number in usual.items()}
-        shown = {cell: next(mark for mark in marks[cell] if mark in wanted) for cell in marked.values()}
-        builder.numbers = shown | builder.numbers
-        return starts
 
     def _word(self, number: str, direction: Direction | None) -> Word | None:
         """The word that starts at a number. A label such as "4/12" starts at its first number."""

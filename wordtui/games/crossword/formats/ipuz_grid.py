@@ -14,7 +14,7 @@ from wordtui.games.crossword.formats.ipuz_values import (
     as_object,
     as_text,
 )
-from wordtui.games.crossword.formats.reading import MAX_LABEL, FormatError
+from wordtui.games.crossword.formats.reading import MAX_CELL_TEXT, MAX_LABEL, FormatError
 from wordtui.games.crossword.puzzle import Progress
 from wordtui.grids.grid import Cell, Direction
 from wordtui.text.messages import counted
@@ -96,7 +96,7 @@ def _alternatives(value: Json, depth: int) -> Iterator[str]:
         by_direction = {direction_named(key): each for key, each in value.items()}
         value = [by_direction.get(Direction.ACROSS), value.get("value"), by_direction.get(Direction.DOWN)]
     yield as_text(value)
-    for each in as_list(value) if depth else ():
+    for each in as_list(value)[:MAX_CELL_TEXT] if depth else ():
         yield from _alternatives(each, depth - 1)
 
 

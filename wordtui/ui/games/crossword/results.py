@@ -24,6 +24,7 @@ from wordtui.ui.themes import ACCENT, BAD, MUTED
 from wordtui.ui.widgets.list_box import ListBox, TextRow
 
 _LEAST_LIST_WIDTH = 31
+_MOST_ALIGNED_LETTERS = 8
 _GRID_MARGIN = 4
 
 
@@ -52,6 +53,7 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
         self._picture = replace(results_picture(self.round.attempt), upper=self.round.lexicon.upper)
         self._grid_view = GridView(self._picture)
         self._rows = ListBox[Clue](self._draw_clue, self._show_selected)
+        self._word_width = min(max(len(slot.cells) for slot in self.round.puzzle.clue_of), _MOST_ALIGNED_LETTERS)
         self._label_width = max(len(clue.label) for clue in self.round.puzzle.clues)
 
     def compose_answers(self) -> ComposeResult:
@@ -111,7 +113,11 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
     def _draw_clue(self, clue: Clue, width: int) -> Content:
         slot, label = clue.slot, (f"{clue.label:>{self._label_width}} ", MUTED)
         word = self.round.answers.get(slot) or self.round.attempt.entries.text(self.round.puzzle.cells_of(slot))
-        text = Content.assemble((self.round.lexicon.upper(word), "bold"), "  ", clue_text(clue).stylize_before(MUTED))
+        text = Content.assemble(
+            (self.round.lexicon.upper(word).ljust(self._word_width), "bold"),
+            "  ",
+            clue_text(clue).stylize_before(MUTED),
+        )
         if not self.round.answers:
             return Content.assemble(label, text)
         mark = ("✓ ", ACCENT) if self.round.is_found(slot) else ("✗ ", BAD)

@@ -25,7 +25,9 @@ from wordtui.ui.grids.grid_round import GridRoundScreen
 from wordtui.ui.grids.grid_view import GridView
 from wordtui.ui.grids.picture import Picture
 
-_MORE_KEYS = "^p Pencil  ^e Rebus  ^w Words that fit  ^n Navigation"  # a narrow footer has no room for them
+# A narrow footer has no room for these.
+_MORE_KEYS_IN_MINI = "^p Pencil  ^w Words that fit  ^n Navigation"
+_MORE_KEYS = f"^e Rebus  {_MORE_KEYS_IN_MINI}"
 
 
 class CrosswordScreen(GridRoundScreen[CrosswordRound]):
@@ -142,10 +144,12 @@ class CrosswordScreen(GridRoundScreen[CrosswordRound]):
             self.message.say("Pencil.", "Ctrl+P goes back to the pen.")
         elif not self.puzzle.answers:
             self.message.say(more=NO_CHECKING)
-        elif self._has_edited or self.round.dealt:
+        elif self._has_edited:
             self.message.say()
+        elif self.round.dealt:
+            self.message.say(more=_MORE_KEYS_IN_MINI)
         else:
-            self.message.say("Ctrl+O has this puzzle's notes." if self.puzzle.full_notes else "", _MORE_KEYS)
+            self.message.say("Ctrl+O has the notes." if self.puzzle.full_notes else "", _MORE_KEYS)
 
     # Prompts
 
