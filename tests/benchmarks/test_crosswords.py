@@ -5,6 +5,7 @@ import sys
 import time
 from contextlib import closing
 from itertools import count
+from pathlib import Path
 from random import Random
 from select import select
 from statistics import median, quantiles
@@ -90,14 +91,26 @@ def seconds_to_repaint(terminal, key):
     return painted and painted - started
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="it needs a pseudo-terminal")
+def processor_seconds(terminal):
+    threads = Path(f"/proc/{terminal.process.pid}/task").glob("*/schedstat")
+    return sum(int(thread.read_text().split()[0]) for thread in threads) / 1e9
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it reads processor time from /proc")
 @pytest.mark.parametrize("side", [5, 15, 21])
 def test_key_to_repaint(side, tmp_path):
     (path := tmp_path / "grid.ipuz").write_bytes(open_grid(side))
     with closing(Terminal([*PROGRAM, "open", str(path)], size=(140, 45))) as terminal:
         terminal.shows("1 Across")
         seconds_to_repaint(terminal, "\t")
-        times = list(filter(None, (seconds_to_repaint(terminal, key) for key in KEYS * 15)))
-    slow = quantiles(times, n=20)[-1]
-    print(f"\n{side}×{side}, {len(times)} keys: median {median(times) * 1000:.0f} ms, p95 {slow * 1000:.0f} ms")
-    assert len(times) > 100 and slow < 0.05
+        times, costs = [], []
+        for key in KEYS * 15:
+            before = processor_seconds(terminal)
+            times.append(seconds_to_repaint(terminal, key))
+            costs.append(processor_seconds(terminal) - before)
+    times = list(filter(None, times))
+    for name, seconds in ("key to repaint", times), ("processor time", costs):
+        print(
+            f"\n{side}×{side} {name}: median {median(seconds):.3f} s, p95 {quantiles(seconds, n=20)[-1]:.3f} s", end=""
+        )
+    assert len(times) > 100 and quantiles(times, n=20)[-1] < 0.05

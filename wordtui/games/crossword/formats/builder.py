@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from wordtui.games.crossword.formats.clues import FoundClue, Word, linked_clues
@@ -28,6 +29,8 @@ _MAX_CLUE_TAGS = 200_000
 _PLACEHOLDERS = set("x?-\ufffd")  # contests are published with one of these in every cell
 _NO_COLOUR = ("", "0", "fff", "ffffff", "white")
 _SIDES = {"T": (Direction.DOWN, -1), "R": (Direction.ACROSS, 0), "B": (Direction.DOWN, 0), "L": (Direction.ACROSS, -1)}
+
+_slots_of = lru_cache(maxsize=2)(find_slots)  # readers ask several times
 
 
 class CrosswordFile(NamedTuple):
@@ -66,7 +69,7 @@ class PuzzleBuilder:
         self._clued_cells = self._tags = 0
 
     def slots(self) -> tuple[Slot, ...]:
-        return find_slots(self.open_cells, self.bars)
+        return _slots_of(frozenset(self.open_cells), frozenset(self.bars))
 
     def usual_numbers(self) -> dict[Cell, str]:
         """The starts of the slots, numbered in reading order."""
