@@ -1,4 +1,4 @@
-"""One person's profile: their store and word list, and the beginning and reopening of their rounds."""
+"""One person's profile: their store and word list, and the beginning, reopening and deleting of their rounds."""
 
 import time
 from datetime import date
@@ -20,6 +20,7 @@ from wordtui.store.rounds import RoundRecorder, StoredRound
 from wordtui.store.store import Store
 
 _RESUMABLE_TO_TRY = 10
+_PLAYED_ELSEWHERE = "That round is being played in another window."
 
 
 class Profile:
@@ -89,7 +90,7 @@ class Profile:
     def reopen(self, stored: StoredRound) -> AnyPlay:
         """Put a stored round in play again, with the word list that it had."""
         if not stored.finished and not self.store.locks.acquire(stored.id):
-            raise InputError("That round is being played in another window.")
+            raise InputError(_PLAYED_ELSEWHERE)
         stored = self.store.rounds.get(stored.id) or stored  # another copy may have played on since it was listed
         round = self.rebuild(stored, self._with_rulings(self._list_of(stored), stored.last_ruling))
         if not stored.finished:
@@ -125,6 +126,22 @@ class Profile:
     def leave(self, play: AnyPlay) -> None:
         """Release a round's lock, so that another copy of the program can play it."""
         self.store.locks.release(play.recorder.round_id, for_good=play.is_finished)
+
+    def delete(self, stored: StoredRound) -> None:
+        """Remove a round for good. Raises InputError if another copy of the program has it open."""
+        if not self.store.locks.acquire(stored.id):
+            raise InputError(_PLAYED_ELSEWHERE)
+        self.store.rounds.delete(stored.id)
+        if stored.finished:
+            self.store.ratings.forget(stored.word_list)  # so that the coach's model is learned again without it
+        self.store.locks.release(stored.id, for_good=True)
+
+    def discard(self, play: AnyPlay) -> None:
+        """Delete the round in play, which then takes no more moves and is never saved again."""
+        play.end()
+        play.final_result = play.result
+        if stored := self.store.rounds.get(play.recorder.round_id):
+            self.delete(stored)
 
     def rule_on(self, word: str, lexicon: Lexicon, *, allowed: bool) -> None:
         """Allow or ban a word in future rounds with this list."""

@@ -79,3 +79,15 @@ def test_a_running_round_cannot_be_traced(profile, bundled):
 def test_a_newer_store_is_refused(store):
     store.database.read("PRAGMA user_version = 999")
     assert "newer wordtui" in run("history").refusal
+
+
+def test_a_round_is_deleted_by_the_id_that_every_format_gives(profile, bundled):
+    other = play_out(profile, round_on(bundled, "ca/tx"), ["cat"])
+    play_out(profile, round_on(bundled, "do/gx"), ["dog"])
+    doomed = run("history", "--json").objects[0]["id"]
+    assert doomed in run("history").lines[0].split()
+    assert doomed == next(csv.DictReader(run("history", "--csv").lines))["id"]
+    assert run("history", "--delete", doomed.upper()).status == 0
+    assert profile.store.rounds.history() == [other]
+    assert profile.store.database.read("PRAGMA foreign_key_check") == []
+    assert "No round has the id" in run("history", "--delete", doomed).refusal

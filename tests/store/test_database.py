@@ -83,3 +83,12 @@ def test_statements_are_written_all_or_nothing(store):
     with pytest.raises(sqlite3.IntegrityError):
         store.database.write_all([("INSERT INTO misses VALUES ('cat', 1)", ())] * 2)
     assert store.database.read("SELECT * FROM misses") == []
+
+
+def test_a_round_in_play_goes_whole_into_the_store_that_replaces_a_damaged_one(profile, bundled):
+    play = profile.begin(round_on(bundled, solved=False))
+    play.make(play.round.judge("cat"))
+    profile.store.database.write("DROP TABLE moves")
+    play.make(play.round.judge("line"))
+    assert profile.store.database.damage
+    assert list(profile.reopen(profile.resumable()).round.found) == ["cat", "line"]

@@ -13,6 +13,7 @@ from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.loading import load_lexicon
 from wordtui.rounds.round import Move
 from wordtui.store.store import Store
+from wordtui.trainer.coach import Coach
 
 
 def test_a_round_resumes_with_its_words_and_time(profile, bundled, clock):
@@ -155,3 +156,26 @@ def test_the_daily_round_is_not_confused_with_others_on_its_board(profile, bundl
     play_out(profile, round_on(bundled), finish=False)
     again = profile.play_daily(round_on(bundled), profile.today)
     assert (again.recorder.round_id, again.recorder.daily) == (daily.recorder.round_id, profile.today)
+
+
+@pytest.mark.parametrize(("words", "is_seen"), [([], False), (["cab"], True)])
+def test_a_deleted_rounds_puzzle_stays_seen_unless_it_was_only_glanced_at(profile, bundled, words, is_seen):
+    profile.delete(play_out(profile, round_on(bundled, "ab/cd"), words, finish=False))
+    assert profile.store.rounds.history() == []
+    assert play_out(profile, round_on(bundled, "ab/cd")).is_repeat == is_seen
+
+
+def test_a_discarded_round_is_not_saved_again(profile, bundled):
+    play = profile.begin(round_on(bundled, "ab/cd"))
+    profile.discard(play)
+    play.pause()
+    assert not play.make(play.round.judge("cab"))
+    assert profile.store.rounds.history() == []
+
+
+def test_the_coach_forgets_a_deleted_round(profile, bundled):
+    stored = play_out(profile, round := round_on(bundled, "ca/tr"), ["cat"])
+    Coach(profile, bundled).rate(round, stored.id)
+    assert profile.store.ratings.model("")
+    profile.delete(stored)
+    assert (profile.store.ratings.model(""), profile.store.ratings.of(stored.id)) == (None, None)

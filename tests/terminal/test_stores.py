@@ -4,6 +4,8 @@ import resource
 import sqlite3
 from contextlib import closing
 
+from tests.support.cli import run
+from tests.support.locks import locked
 from tests.support.terminal import CTRL_C, history
 from wordtui.home import STORE_FILE
 from wordtui.store.store import Store
@@ -77,3 +79,24 @@ def test_a_full_disk(play):
     terminal.send(CTRL_C)
     assert terminal.ends() == 0
     assert history() == []
+
+
+def test_typing_goes_on_under_another_programs_lock_and_nothing_is_lost(play, home):
+    terminal = play()
+    terminal.find("cat")
+    with locked(home):
+        terminal.find("train", "line")
+        terminal.shows("Another program has")
+        terminal.send(CTRL_C)
+        assert terminal.ends() == 0
+    assert history()[0]["words"] == ["cat", "train", "line"]
+
+
+def test_a_round_that_is_being_played_cannot_be_deleted(play):
+    terminal = play()
+    terminal.find("cat")
+    [kept] = history()
+    assert "another window" in run("history", "--delete", kept["id"]).refusal
+    terminal.send(CTRL_C)
+    terminal.ends()
+    assert (run("history", "--delete", kept["id"]).status, history()) == (0, [])

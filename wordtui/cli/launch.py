@@ -97,14 +97,19 @@ def launch(prepare: Callable[["Profile"], Opening] | None = None) -> None:
 @contextmanager
 def opened_profile() -> Iterator["Profile"]:
     """The player's profile, with the chosen word list, for as long as a front end runs."""
+    from wordtui.cli.store import tell_if_waiting
     from wordtui.profile import Profile
     from wordtui.store.store import Store
 
-    with Store() as store:
+    store = Store()
+    try:
         profile = Profile(store, chosen_lexicon(store, tell_notes=False))
         for note in profile.lexicon.notes:
             profile.tell(note)
         yield profile
+    finally:
+        store.close()
+        tell_if_waiting(store)
 
 
 @contextmanager

@@ -11,13 +11,14 @@ from wordtui.cli import options
 from wordtui.cli.launch import Opening, launch
 from wordtui.cli.output import print_json, tell
 from wordtui.errors import InputError
-from wordtui.text.messages import counted, strip_controls
+from wordtui.text.messages import counted, quoted, strip_controls
 
 if TYPE_CHECKING:
     from wordtui.profile import Profile
     from wordtui.store.rounds import StoredRound
 
-_COLUMNS = "game code finished score optimal words hints par unaided assisted title rules played seconds"
+_COLUMNS = "game code finished score optimal words hints par unaided assisted title rules played seconds id"
+_ID_LETTERS, _ID_LENGTH = "bcdfghjklmnpqrstvwxz", 9
 
 
 @click.command()
@@ -37,16 +38,21 @@ def play(code: tuple[str, ...]) -> None:
 
 @click.command()
 @click.option("--csv", "as_csv", is_flag=True, help="Print CSV, for a spreadsheet.")
+@click.option("--delete", "doomed", metavar="ID", help="Remove the round with this id, for good.")
 @options.json_option
 @options.words_option
-def history(as_csv: bool, as_json: bool) -> None:
-    """List your rounds, newest first."""
+def history(as_csv: bool, doomed: str | None, as_json: bool) -> None:
+    """List your rounds, newest first, or delete one."""
     from wordtui.cli.store import reading_store
 
     if as_csv and as_json:
         raise InputError("--csv and --json are two formats: give only one of them.")
-    with reading_store() as store:
-        rounds = store.rounds.history()
+    if doomed is not None:
+        rounds = [_delete(doomed)]
+        tell("The round is deleted.")
+    else:
+        with reading_store() as store:
+            rounds = store.rounds.history()
     if as_csv:
         _print_csv(rounds)
         return
@@ -56,12 +62,32 @@ def history(as_csv: bool, as_json: bool) -> None:
         tell("No rounds yet.")
 
 
+def _delete(public_id: str) -> "StoredRound":
+    from wordtui.cli.store import changing_store
+    from wordtui.lexicon.loading import load_lexicon
+    from wordtui.profile import Profile
+
+    with changing_store() as store:
+        stored = next((each for each in store.rounds.history() if _public_id(each) == public_id.lower()), None)
+        if stored is None:
+            raise InputError(f"No round has the id {quoted(public_id)}. `wordtui history` lists the ids.")
+        Profile(store, load_lexicon()).delete(stored)
+    return stored
+
+
+def _public_id(stored: "StoredRound") -> str:
+    """A round's id in letters. The store's own has 19 digits, which spreadsheets and JSON readers would round."""
+    base = len(_ID_LETTERS)
+    return "".join(_ID_LETTERS[stored.id // base**place % base] for place in range(_ID_LENGTH))
+
+
 def _fields(stored: "StoredRound") -> dict[str, object]:
     result = stored.result
     played = datetime.fromtimestamp(stored.played).astimezone().isoformat(timespec="seconds")
     values = (
         *(stored.game, stored.code, stored.finished, result.score, result.optimal, result.words, result.hints),
         *(result.par, result.unaided, result.assisted, stored.title, stored.rule_set, played, round(stored.elapsed, 1)),
+        _public_id(stored),
     )
     return dict(zip(_COLUMNS.split(), values, strict=True))
 
@@ -71,7 +97,8 @@ def _line(stored: "StoredRound") -> str:
     score = f"{result.score} of {'?' if result.optimal is None else result.optimal}"
     state = counted(len(result.words), "word") if stored.finished else "unfinished"
     when = f"{datetime.fromtimestamp(stored.played):%Y-%m-%d %H:%M}"
-    return f"{when}  {strip_controls(stored.title):20.20} {score:>11}  {state:10}  {stored.code or ''}".rstrip()
+    title = strip_controls(stored.title)
+    return f"{when}  {title:20.20} {score:>11}  {state:10}  {_public_id(stored)}  {stored.code or ''}".rstrip()
 
 
 def _print_csv(rounds: list["StoredRound"]) -> None:

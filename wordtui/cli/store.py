@@ -8,6 +8,7 @@ from wordtui.errors import InputError
 from wordtui.home import has_store
 from wordtui.profile import Profile
 from wordtui.rounds.round import AnyRound
+from wordtui.store.database import LOCKED
 from wordtui.store.store import Store
 
 
@@ -31,6 +32,13 @@ def changing_store() -> Iterator[Store]:
         yield store
         if not store.database.is_saving:
             raise InputError(" ".join(store.take_notices()))
+    tell_if_waiting(store)
+
+
+def tell_if_waiting(store: Store) -> None:
+    """Say so if a store has been closed while changes still wait for another program's lock."""
+    if store.database.is_waiting:
+        tell(f"wordtui: {LOCKED}")
 
 
 def check_not_running(round: AnyRound) -> None:

@@ -1,169 +1,223 @@
-"""The SQLite file, and what is done when it cannot be used. Nothing here stops play or destroys a file."""
+"""The SQLite file, and what is done when it cannot be used. Nothing here stops play, waits or destroys a file."""
 
 import sqlite3
 import threading
 import time
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from contextlib import closing, suppress
-from itertools import count
+from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from wordtui.home import STORE_FILE
-from wordtui.store import schema
+from wordtui.store.backlog import Backlog, Parameters, Statement
+from wordtui.store.connections import (
+    Connection,
+    NewerStoreError,
+    connect,
+    copy_to_memory,
+    is_damage,
+    is_environment_error,
+    is_locked,
+    set_aside,
+)
 
-_WAIT_SECONDS = 2  # for another copy to finish its write
-_DAMAGE = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+LOCKED = "Another program has locked the store. Your changes are kept beside it, and go in once it is free."
+FREE_AGAIN = "The store is free again, and has all your changes."
 
-Connection = sqlite3.Connection
+_OPENING_SECONDS = 0.2  # to wait at start-up, when another copy may be creating the store or closing it
+_RETRY_SECONDS = 0.1
+_NOTICE_SECONDS = 2  # a shorter lock is not worth a word
+
 Row = tuple[Any, ...]
-Parameters = Sequence[object] | Mapping[str, object]
-Statement = tuple[str, Parameters]
+T = TypeVar("T")
 
 
-class _NewerStoreError(Exception):
+class _LockedError(Exception):
     pass
 
 
 class Database:
-    """The connection to the store, which threads may share. A failure becomes a notice, and play goes on."""
+    """The connection to the store, which threads may share. A failure becomes a notice, and play goes on.
+
+    While another program holds the lock, changes go to the backlog, and reads come from a copy in memory that has them.
+    """
 
     def __init__(self, folder: Path) -> None:
         self.path = folder / STORE_FILE
-        self.notices: list[str] = []  # for the front end to show and clear
         self.damage = ""  # the one notice that is worth repeating
+        self.generation = 0  # goes up when a new store takes the place of a damaged one
         self.is_saving = True
         self.is_readable = True
+        self._notices: list[str] = []
         self._in_memory = False
+        self._backlog = Backlog(folder / "backlog")
+        self._copy: Connection | None = None
         self._mutex = threading.RLock()
-        self._connection = self._open()
+        self._closing = threading.Event()
+        self._retrying: threading.Thread | None = None
+        self._connection = self._open(_OPENING_SECONDS)  # None while a lock keeps it from opening
 
-    def read(self, sql: str, parameters: Sequence[object] = ()) -> list[Row]:
-        rows: list[Row] = []
+    @property
+    def is_waiting(self) -> bool:
+        """Whether changes are waiting for a lock."""
+        return not self._in_memory and bool(self._backlog.names())
+
+    def read(self, sql: str, parameters: Parameters = ()) -> list[Row]:
         with self._mutex:
-            self._attempt(lambda connection: rows.extend(connection.execute(sql, parameters).fetchall()))
-        return rows
+            try:
+                if self._catch_up():
+                    return self._attempt(lambda connection: connection.execute(sql, parameters).fetchall()) or []
+            except _LockedError:
+                self._disconnect()  # on POSIX, closing a file that we had copied would drop this connection's locks
+            return self._read_copy(sql, parameters)
 
     def write(self, sql: str, parameters: Parameters = ()) -> None:
         self.write_all([(sql, parameters)])
 
-    def write_all(self, statements: Iterable[Statement]) -> None:
-        """Run statements, all or nothing."""
+    def write_all(self, statements: Iterable[Statement]) -> bool:
+        """Run statements, all or nothing. Returns False if they are lost; later ones are still tried."""
         change = list(statements)
-        self.transact(lambda connection: [connection.execute(*statement) for statement in change])
-
-    def transact(self, change: Callable[[Connection], object]) -> None:
-        """Make a change, all or nothing. After a failure the next change is still tried: a disk may clear."""
-
-        def commit(connection: Connection) -> None:
-            with connection:
-                connection.execute("BEGIN IMMEDIATE")
-                change(connection)
-            self.is_saving = not self._in_memory
-
         with self._mutex:
-            self._attempt(commit)
+            try:
+                return bool(self._attempt(lambda connection: self._commit(connection, change)))
+            except _LockedError:
+                return self._postpone(change)
 
     def take_notices(self) -> list[str]:
         with self._mutex:
-            notices, self.notices = self.notices, []
+            notices, self._notices = self._notices, []
         return notices
 
     def close(self) -> None:
+        """Close the store. Whatever still waits for a lock is written by the next copy to start."""
+        self._closing.set()
+        if retrying := self._retrying:
+            retrying.join()
         with self._mutex:
-            self._connection.close()
+            self._drop_copy()
+            self._disconnect()
 
-    def _attempt(self, action: Callable[[Connection], None], *, may_recover: bool = True) -> None:
+    def _attempt(self, action: Callable[[Connection], T], *, may_recover: bool = True) -> T | None:
+        """What the action returns, or None if the store failed. Raises _LockedError if it is locked."""
         try:
-            action(self._connection)
+            self._connection = self._connection or self._open()
+            if self._connection is None:
+                raise _LockedError
+            return action(self._connection)
         except sqlite3.DatabaseError as error:
-            if not _is_damage(error) and not _is_environment_error(error):
+            if is_locked(error):
+                raise _LockedError from error
+            if not is_damage(error) and not is_environment_error(error):
                 raise
-            if _is_damage(error) and may_recover and not self._in_memory:
-                self._connection.close()
+            if is_damage(error) and may_recover and not self._in_memory:
+                self._disconnect()
                 self._connection = self._start_afresh()
-                self._attempt(action, may_recover=False)
-            else:
-                self._stop_saving(error)
+                return self._attempt(action, may_recover=False)
+            self._stop_saving(error)
+            return None
 
-    def _open(self) -> Connection:
+    def _commit(self, connection: Connection, change: list[Statement]) -> bool:
+        """Write the backlog, and then a change."""
+        with connection:
+            connection.execute("BEGIN IMMEDIATE")
+            outcomes = {} if self._in_memory else self._backlog.apply(connection)
+            for sql, parameters in change:
+                connection.execute(sql, parameters)
+        self._backlog.clear(outcomes)
+        if not all(outcomes.values()):
+            self._notices.append(f"A change that waited for the store is damaged. It is in {self._backlog.folder}.")
+        self._drop_copy()
+        self.is_saving = not self._in_memory
+        return True
+
+    # While the store is locked
+
+    def _postpone(self, change: list[Statement]) -> bool:
+        try:
+            self._backlog.add(change)
+        except OSError as error:
+            self._stop_saving(error)
+            return False
+        self.is_saving = True
+        if self._retrying is None and not self._closing.is_set():
+            self._retrying = threading.Thread(target=self._retry, name="store", daemon=True)
+            self._retrying.start()
+        return True
+
+    def _catch_up(self) -> bool:
+        """Write the backlog if there is one. Returns whether the store now has every change."""
+        try:
+            return not self.is_waiting or bool(self._attempt(lambda connection: self._commit(connection, [])))
+        except _LockedError:
+            return False
+
+    def _retry(self) -> None:
+        """Try the backlog until it is written or the store is closed, and tell the player if that takes long."""
+        deadline, has_told, is_closing = time.monotonic() + _NOTICE_SECONDS, False, False
+        while not is_closing:
+            is_closing = self._closing.wait(_RETRY_SECONDS)
+            with self._mutex:
+                if self._catch_up():
+                    self._notices += [FREE_AGAIN] * has_told
+                    self._retrying = None
+                    return
+                if not has_told and time.monotonic() > deadline:
+                    self._notices.append(LOCKED)
+                    has_told = True
+
+    def _read_copy(self, sql: str, parameters: Parameters) -> list[Row]:
+        self._copy = copy = self._copy or copy_to_memory(self.path)
+        try:
+            with copy:
+                copy.execute("BEGIN")
+                self._backlog.apply(copy)
+            return copy.execute(sql, parameters).fetchall()
+        except sqlite3.DatabaseError as error:
+            if not is_damage(error):
+                raise
+            return []  # a damaged store can be set aside only once it is free
+
+    def _drop_copy(self) -> None:
+        if self._copy:
+            self._copy.close()
+        self._copy = None
+
+    # Opening, and what stands in for a store that cannot be used
+
+    def _open(self, wait_seconds: float = 0) -> Connection | None:
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)
-            return _connect(self.path)
-        except _NewerStoreError:
+            return connect(self.path, wait_seconds)
+        except NewerStoreError:
             self.is_readable = False
             return self._use_memory("it is from a newer wordtui, so it is left as it is")
         except (sqlite3.DatabaseError, OSError) as error:
-            return self._start_afresh() if _is_damage(error) else self._use_memory(error, copy=True)
+            if is_locked(error):
+                return None
+            return self._start_afresh() if is_damage(error) else self._use_memory(error, copy=True)
 
-    def _start_afresh(self) -> Connection:
+    def _disconnect(self) -> None:
+        if self._connection:
+            self._connection.close()
+        self._connection = None
+
+    def _start_afresh(self) -> Connection | None:
+        self.generation += 1
         try:
-            aside = _set_aside(self.path)
+            aside = set_aside(self.path)
             self.damage = f"Your store was damaged. It is kept as {aside}, and a new one has been started."
-            self.notices.append(self.damage)
-            return _connect(self.path)
+            self._notices.append(self.damage)
+            return connect(self.path, _OPENING_SECONDS)
         except (sqlite3.DatabaseError, OSError) as error:
-            return self._use_memory(error)
+            return None if is_locked(error) else self._use_memory(error)
 
     def _use_memory(self, cause: Exception | str, *, copy: bool = False) -> Connection:
         self._stop_saving(cause)
         self._in_memory = True
-        return (_copy_to_memory(self.path) if copy else None) or _connect(":memory:")
+        return copy_to_memory(self.path) if copy else connect(":memory:")
 
     def _stop_saving(self, cause: Exception | str) -> None:
         if self.is_saving:
             reason = cause.strerror if isinstance(cause, OSError) else cause
             reason = "a file stands where its folder should" if isinstance(cause, FileExistsError) else reason
-            self.notices.append(f"Not saving to {self.path}: {str(reason).lower()}.")
+            self._notices.append(f"Not saving to {self.path}: {str(reason).lower()}.")
         self.is_saving = False
-
-
-def _connect(path: Path | str) -> Connection:
-    connection = sqlite3.connect(path, timeout=_WAIT_SECONDS, isolation_level=None, check_same_thread=False)
-    try:
-        if schema.version_of(connection) > schema.VERSION:
-            raise _NewerStoreError
-        # With a write-ahead log, a commit outlives a killed process without making a key press wait for the disk.
-        with suppress(sqlite3.OperationalError):  # another copy is switching to it at this moment
-            connection.execute("PRAGMA journal_mode = WAL")
-        connection.execute("PRAGMA synchronous = NORMAL")
-        schema.migrate(connection)
-    except BaseException:
-        connection.close()
-        raise
-    return connection
-
-
-def _copy_to_memory(path: Path) -> Connection | None:
-    """A copy in memory of a store that can be read but not written."""
-    memory = sqlite3.connect(":memory:", isolation_level=None, check_same_thread=False)
-    with suppress(sqlite3.DatabaseError):
-        with closing(sqlite3.connect(f"{path.absolute().as_uri()}?immutable=1&mode=ro", uri=True)) as source:
-            source.backup(memory)
-        if schema.version_of(memory) <= schema.VERSION:
-            schema.migrate(memory)
-            return memory
-    memory.close()
-    return None
-
-
-def _set_aside(path: Path) -> Path:
-    """Rename a damaged store, and give its new path."""
-    stamp = time.strftime("%Y%m%d-%H%M%S")
-    names = (path.with_stem(f"{path.stem}-damaged-{stamp}-{number}") for number in count(1))
-    aside = next(name for name in names if not name.exists())
-    path.rename(aside)
-    for suffix in ("-wal", "-shm"):
-        with suppress(FileNotFoundError):
-            Path(f"{path}{suffix}").rename(f"{aside}{suffix}")
-    return aside
-
-
-def _is_damage(error: Exception) -> bool:
-    code = getattr(error, "sqlite_errorcode", 0) & 0xFF
-    return code in _DAMAGE or str(error).startswith(("no such table", "no such column", "Could not decode"))
-
-
-def _is_environment_error(error: Exception) -> bool:
-    """Whether the error is a full disk, a lock or a permission, as against a mistake in our SQL."""
-    return isinstance(error, sqlite3.OperationalError) and error.sqlite_errorcode != sqlite3.SQLITE_ERROR

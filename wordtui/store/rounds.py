@@ -2,8 +2,8 @@
 
 import json
 import zlib
-from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict, dataclass, field
 from datetime import date
 from typing import Any, NamedTuple
 
@@ -11,12 +11,15 @@ from wordtui.lexicon.bundle import EDITION
 from wordtui.rounds.clock import Now
 from wordtui.rounds.result import Result
 from wordtui.rounds.round import AnyRound, Move
-from wordtui.store.database import Connection, Database, Row
+from wordtui.store.backlog import Statement
+from wordtui.store.database import Database, Row
 
 _COLUMNS = """id, game, title, rule_set, code, word_list, last_ruling, daily, is_repeat, played, elapsed, finished,
               score, unaided, optimal, par, words, hints, assisted, edition"""
 _HAS_MOVES = "EXISTS (SELECT 1 FROM moves WHERE moves.round = id)"
 _GLANCE_SECONDS = 10
+_IS_SEEN = f"(finished OR elapsed > {_GLANCE_SECONDS} OR {_HAS_MOVES})"
+_SEEN_MARK = "'seen.' || "  # with a checksum, the name of the setting that outlasts a deleted round
 
 
 class StoredRound(NamedTuple):
@@ -87,9 +90,9 @@ class Rounds:
 
     def has_seen(self, round: AnyRound) -> bool:
         """Whether the player has had this puzzle, under any rules, for more than a glance."""
-        sql = f"""SELECT 1 FROM rounds JOIN puzzles ON round = id
-                  WHERE checksum = ? AND (finished OR elapsed > ? OR {_HAS_MOVES}) LIMIT 1"""
-        return bool(self._database.read(sql, (checksum(round), _GLANCE_SECONDS)))
+        sql = f"""SELECT 1 FROM rounds JOIN puzzles ON round = id WHERE checksum = :checksum AND {_IS_SEEN}
+                  UNION ALL SELECT 1 FROM settings WHERE name = {_SEEN_MARK} :checksum LIMIT 1"""
+        return bool(self._database.read(sql, {"checksum": checksum(round)}))
 
     def record_before(self, stored: StoredRound) -> int | None:
         """The most unaided points in an earlier round with the same rules and list."""
@@ -105,6 +108,15 @@ class Rounds:
         [(puzzle, packed)] = self._database.read("SELECT puzzle, solution FROM puzzles WHERE round = ?", (round_id,))
         return Contents(puzzle, [Move(*move) for move in moves], packed and _unpack(packed))
 
+    def delete(self, round_id: int) -> None:
+        """Remove a round. Its puzzle stays seen, or a player could read the answers and then play it for a record."""
+        mark_seen = f"""INSERT OR IGNORE INTO settings SELECT {_SEEN_MARK} checksum, 'true'
+                        FROM rounds JOIN puzzles ON round = id WHERE id = ? AND {_IS_SEEN}"""
+        deletions = (
+            f"DELETE FROM {rows} = ?" for rows in ("moves WHERE round", "puzzles WHERE round", "rounds WHERE id")
+        )
+        self._database.write_all((sql, (round_id,)) for sql in (mark_seen, *deletions))
+
     def _select(self, where: str, parameters: Sequence[object], limit: int = -1) -> list[StoredRound]:
         sql = f"SELECT {_COLUMNS} FROM rounds WHERE {where} ORDER BY played DESC, id DESC LIMIT ?"
         return [_stored_round(row) for row in self._database.read(sql, (*parameters, limit))]
@@ -112,6 +124,10 @@ class Rounds:
 
 def checksum(round: AnyRound) -> int:
     return zlib.crc32(f"{round.game} {round.identity}".encode())
+
+
+def _pack(dumped: Any) -> bytes:
+    return zlib.compress(json.dumps(dumped, separators=(",", ":")).encode())
 
 
 def _unpack(packed: bytes) -> Any:
@@ -139,6 +155,7 @@ _SAVE_ROUND = """
         score = :score, unaided = :unaided, optimal = coalesce(:optimal, optimal), par = coalesce(:par, par),
         words = :words, hints = :hints, assisted = :assisted
 """
+_SAVE_MOVE = "INSERT OR IGNORE INTO moves VALUES (?, ?, ?, ?, ?)"
 _MARK_REPEATS = """
     UPDATE rounds SET is_repeat = 1 WHERE NOT finished AND id IN (SELECT round FROM puzzles WHERE checksum = ?)
 """
@@ -154,17 +171,30 @@ class RoundRecorder:
     wall_clock: Now
     daily: date | None = None
     is_repeat: bool = False
+    _moves_saved: dict[int, int] = field(default_factory=dict, init=False)  # by the store's generation
 
     def save(self, elapsed: float, *, finished: bool = False) -> None:
-        def change(connection: Connection) -> None:
-            connection.execute(_SAVE_ROUND, self._columns() | {"elapsed": elapsed, "finished": finished})
-            self._save_puzzle(connection)
-            self._save_moves(connection)
-            if finished:
-                self._save_solution(connection)
-                connection.execute(_MARK_REPEATS, (checksum(self.round),))  # their answers are now shown
+        generation, moves = self.database.generation, len(self.round.moves)
+        if self.database.write_all(self._statements(elapsed, finished, self._moves_saved.get(generation))):
+            self._moves_saved[generation] = moves
+        if self.database.generation != generation:  # the store proved damaged, and the new one needs the whole round
+            self.save(elapsed, finished=finished)
 
-        self.database.transact(change)
+    def _statements(self, elapsed: float, finished: bool, moves_saved: int | None) -> Iterator[Statement]:
+        round, round_id = self.round, self.round_id
+        yield _SAVE_ROUND, self._columns() | {"elapsed": elapsed, "finished": finished}
+        if moves_saved is None:
+            yield (
+                "INSERT OR IGNORE INTO puzzles VALUES (?, ?, ?, NULL)",
+                (round_id, checksum(round), round.saved_puzzle),
+            )
+        for number, move in enumerate(round.moves[moves_saved:], (moves_saved or 0) + 1):
+            yield _SAVE_MOVE, (round_id, number, str(move.kind), move.value, move.at)
+        if finished and round.solution is not None:
+            packed = _pack(round.dump_solution(round.solution))
+            yield "UPDATE puzzles SET solution = ? WHERE round = ?", (packed, round_id)
+        if finished:
+            yield _MARK_REPEATS, (checksum(round),)  # their answers are now shown
 
     def _columns(self) -> dict[str, object]:
         round, result = self.round, self.round.result()
@@ -181,23 +211,6 @@ class RoundRecorder:
             "played": self.wall_clock(),
             "words": " ".join(result.words),
         }
-
-    def _save_puzzle(self, connection: Connection) -> None:
-        if not connection.execute("SELECT 1 FROM puzzles WHERE round = ?", (self.round_id,)).fetchone():
-            row = self.round_id, checksum(self.round), self.round.saved_puzzle
-            connection.execute("INSERT INTO puzzles VALUES (?, ?, ?, NULL)", row)
-
-    def _save_moves(self, connection: Connection) -> None:
-        last = connection.execute("SELECT max(number) FROM moves WHERE round = ?", (self.round_id,)).fetchone()[0] or 0
-        unsaved = enumerate(self.round.moves[last:], last + 1)
-        rows = [(self.round_id, number, str(move.kind), move.value, move.at) for number, move in unsaved]
-        connection.executemany("INSERT INTO moves VALUES (?, ?, ?, ?, ?)", rows)
-
-    def _save_solution(self, connection: Connection) -> None:
-        if self.round.solution is not None:
-            dumped = json.dumps(self.round.dump_solution(self.round.solution), separators=(",", ":"))
-            packed = zlib.compress(dumped.encode())
-            connection.execute("UPDATE puzzles SET solution = ? WHERE round = ?", (packed, self.round_id))
 
 
 def storable(path: str) -> str:

@@ -1,0 +1,98 @@
+"""Opening the store's file, copying it, setting it aside, and telling SQLite's errors apart."""
+
+import sqlite3
+import time
+from contextlib import closing, suppress
+from itertools import count
+from pathlib import Path
+
+from wordtui.store import schema
+
+Connection = sqlite3.Connection
+
+
+class NewerStoreError(Exception):
+    """The store is from a newer release."""
+
+
+def connect(path: Path | str, wait_seconds: float = 0) -> Connection:
+    """A connection to an up-to-date store. Once open, it never waits for a lock."""
+    connection = sqlite3.connect(path, timeout=wait_seconds, isolation_level=None, check_same_thread=False)
+    try:
+        if schema.version_of(connection) > schema.VERSION:
+            raise NewerStoreError
+        # With a write-ahead log, a commit outlives a killed process without making a key press wait for the disk.
+        connection.execute("PRAGMA journal_mode = WAL")
+        connection.execute("PRAGMA synchronous = NORMAL")
+        schema.migrate(connection)
+        connection.execute("PRAGMA busy_timeout = 0")
+    except BaseException:
+        connection.close()
+        raise
+    return connection
+
+
+def copy_to_memory(path: Path) -> Connection:
+    """A copy in memory of a store that cannot be written, or an empty store if it cannot be read either."""
+    for read in (_read_normally, _read_duplicate, _read_without_log):
+        memory = sqlite3.connect(":memory:", isolation_level=None, check_same_thread=False)
+        with suppress(sqlite3.DatabaseError, OSError):
+            read(path, memory)
+            if schema.version_of(memory) <= schema.VERSION:
+                schema.migrate(memory)
+                return memory
+        memory.close()
+    return connect(":memory:")
+
+
+def _read_normally(path: Path, target: Connection, flags: str = "mode=ro") -> None:
+    with closing(sqlite3.connect(f"{path.absolute().as_uri()}?{flags}", uri=True, timeout=0)) as source:
+        source.execute("BEGIN")
+        source.execute("SELECT count(*) FROM sqlite_master")  # take the lock here: backup would wait for it for ever
+        source.backup(target)
+
+
+def _read_duplicate(path: Path, target: Connection) -> None:
+    """Read a store that is locked even against readers, with the latest changes, which are in its log."""
+    import shutil
+    from tempfile import TemporaryDirectory
+
+    with TemporaryDirectory() as folder:
+        duplicate = Path(folder, path.name)
+        shutil.copyfile(f"{path}-wal", f"{duplicate}-wal")
+        shutil.copyfile(path, duplicate)
+        _read_normally(duplicate, target, "mode=rw")
+
+
+def _read_without_log(path: Path, target: Connection) -> None:
+    _read_normally(path, target, "mode=ro&immutable=1")
+
+
+def set_aside(path: Path) -> Path:
+    """Rename a damaged store, and give its new path."""
+    stamp = time.strftime("%Y%m%d-%H%M%S")
+    names = (path.with_stem(f"{path.stem}-damaged-{stamp}-{number}") for number in count(1))
+    aside = next(name for name in names if not name.exists())
+    path.rename(aside)
+    for suffix in ("-wal", "-shm"):
+        with suppress(FileNotFoundError):
+            Path(f"{path}{suffix}").rename(f"{aside}{suffix}")
+    return aside
+
+
+def is_locked(error: Exception) -> bool:
+    return _code(error) == sqlite3.SQLITE_BUSY
+
+
+def is_damage(error: Exception) -> bool:
+    is_corrupt = _code(error) in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+    return is_corrupt or str(error).startswith(("no such table", "no such column", "Could not decode"))
+
+
+def is_environment_error(error: Exception) -> bool:
+    """Whether the error is a full disk, a lock or a permission, as against a mistake in our SQL."""
+    return isinstance(error, sqlite3.OperationalError) and _code(error) != sqlite3.SQLITE_ERROR
+
+
+def _code(error: Exception) -> int:
+    return getattr(error, "sqlite_errorcode", 0) & 0xFF
