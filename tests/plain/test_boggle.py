@@ -19,7 +19,7 @@ def kept():
 def test_the_board_is_said_row_by_row():
     lines = play("", board="qa/#t").lines
     assert lines[0] == "Boggle 2 by 2. 3 minutes left."
-    assert lines[2:4] == ["Row 1: Qu, A.", "Row 2: Block, T."]
+    assert lines[2:4] == ["Row 1: Qu, A.", "Row 2: block, T."]
 
 
 def test_each_word_gets_a_short_answer():
@@ -41,9 +41,16 @@ def test_finishing_stores_the_round_and_ignores_what_follows(bundled):
     assert run("train", "--list").lines
 
 
+def test_the_results_are_the_start_of_the_review():
+    lines = play("cat miners /finish").lines
+    results = lines[lines.index("The round is over.") + 1 : -3]
+    review = [line for line in run("review").lines if line]
+    assert results[0].startswith("You scored 4 points") and results == review[5 : 5 + len(results)]
+
+
 def test_finding_every_word_ends_the_round(bundled):
-    words = list(round_on(bundled).solution.answers)
-    assert "The round is over." in play(" ".join([*words, "zzz"])).lines
+    words = list(round_on(bundled, "cat/lin").solution.answers)
+    assert "The round is over." in play(" ".join([*words, "zzz"]), board="cat/lin").lines
     assert kept() == [(words, True)]
 
 

@@ -61,12 +61,12 @@ class Console:
     @contextmanager
     def interruptible(self) -> Iterator[None]:
         """Let a signal raise Quit in this block, which must be safe to abandon."""
-        self._is_waiting = True
+        was_waiting, self._is_waiting = self._is_waiting, True
         try:
             self._quit_if_signalled()
             yield
         finally:
-            self._is_waiting = False
+            self._is_waiting = was_waiting
 
     @contextmanager
     def handling_signals(self) -> Iterator[None]:

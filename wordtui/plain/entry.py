@@ -15,9 +15,15 @@ HINT = "?"
 _MAX_LETTERS = 100
 
 
-def split_commands(line: str) -> list[str]:
-    """A line's commands, and the text between them: "cat dog /finish" has two parts."""
-    parts = re.split(r"(?<!\S)(/\S*)", line.translate(INVISIBLE))
+def split_commands(line: str, subject: str = "") -> list[str]:
+    """A line's commands, and the text between them: "cat dog /finish" has two parts.
+
+    A subject goes before the hint or command that it follows, so that "? 1a" means "1a ?".
+    """
+    line = line.translate(INVISIBLE).strip()
+    if subject and (aimed := re.fullmatch(rf"(?i)(\?+\s*|/\w+\s+)({subject})", line)):
+        line = f"{aimed[2]} {aimed[1]}"
+    parts = re.split(r"(?<!\S)(/\S*)", line)
     return [part.strip() for part in parts if part.strip()]
 
 

@@ -1,14 +1,18 @@
 """Playing one round in line mode: the clock, the commands that every game has, and the end."""
 
 import math
+from collections.abc import Generator
 from typing import Any
 
 from wordtui.plain.console import Console, Quit
 from wordtui.plain.entry import Commands, Lines, run_command, split_commands
 from wordtui.plain.game import LineGame
+from wordtui.plain.results import deck_lines
 from wordtui.plain.speech import duration, sentences, spoken
 from wordtui.rounds.clock import MAX_SECONDS
+from wordtui.rounds.round import run_to_end
 
+_PATIENCE_SECONDS = 2
 _TIMES_TO_SAY = (10, 30, 60, 120, 300, *range(600, MAX_SECONDS, 600))  # in seconds left
 _COMMANDS_HELP = (
     "/board says the puzzle again, /words what you have so far, and /time the time.",
@@ -24,7 +28,7 @@ class RoundLoop:
         self.game, self.play, self.profile = game, game.play, game.profile
         self.console = Console(on_suspend=self.play.pause, on_resume=self.play.resume)
         self._time_left = self.play.time_left
-        self._saved_second = 0
+        self._second = int(self.play.elapsed)
 
     def run(self) -> None:
         """Play to the end and print the results. Raises Quit if the player leaves first, with the round saved."""
@@ -54,7 +58,7 @@ class RoundLoop:
         while not self.play.is_over:
             self.console.say(self.profile.take_notices())
             if line := self.console.next_line():
-                self._take(line)
+                self.take(line)
             self._tick()
 
     def _introduction(self) -> Lines:
@@ -71,25 +75,42 @@ class RoundLoop:
             return
         try:
             with self.console.interruptible():
-                self.game.round.solve_now()
+                self.game.round.solution = run_to_end(self._solving())
+        except OSError:
+            raise  # the output has closed
         except Exception as error:  # its own words are left out, since they may hold an answer
             self.console.say(f"The solver failed ({type(error).__name__}). Your round is safe: play on.")
         self.play.save()
 
-    def _take(self, line: str) -> None:
-        for part in split_commands(line):
+    def _solving(self) -> Generator[object, None, Any]:
+        """The solver's steps, with a word to the player if they take long."""
+        steps, deadline = self.game.round.solve(), self.profile.now() + _PATIENCE_SECONDS
+        try:
+            while self.profile.now() < deadline:
+                yield next(steps)
+        except StopIteration as end:
+            return end.value
+        self.console.say("Working out the answers. The clock waits for this.")
+        solution = yield from steps
+        self.console.say("Ready.")
+        return solution
+
+    def take(self, line: str) -> None:
+        """Act on a line of input."""
+        for part in split_commands(line, self.game.subject):
             if not self.play.is_over:
                 self.play.resume()
                 self.console.say(run_command(part, self._commands()) if part[0] == "/" else self.game.take(part))
 
     def _tick(self) -> None:
+        """Once a second, save the round, so that a kill keeps its time, and say the time if it is worth saying."""
+        if (second := int(self.play.clock.elapsed)) == self._second or self.play.is_over:
+            return
         before, left = self._time_left, self.play.time_left
-        self._time_left = left
-        if before and left and not self.play.is_over and any(left <= mark < before for mark in _TIMES_TO_SAY):
+        self._second, self._time_left = second, left
+        self.play.save()
+        if before and left and any(left <= mark < before for mark in _TIMES_TO_SAY):
             self.console.say(self._time())
-        if int(self.play.elapsed) != self._saved_second:
-            self._saved_second = int(self.play.elapsed)
-            self.play.save()  # so that a killed round keeps its time
 
     def _finish(self) -> None:
         from wordtui.trainer.deck_updates import update_deck
@@ -100,7 +121,7 @@ class RoundLoop:
         self.play.finish()
         changes = update_deck(self.play, self.profile)
         ending = "Time is up." if self.play.time_left == 0 else "The round is over."
-        self.console.say([ending, *self._results(), sentences(*spoken(str(changes)).split("   "))])
+        self.console.say([ending, *self._results(), *deck_lines(changes, self.game.upper)])
         self.console.say(self.profile.take_notices())
 
     def _results(self) -> Lines:
@@ -123,7 +144,7 @@ class RoundLoop:
             "board": self.game.board,
             "words": self.game.words,
             "time": lambda: [self._time()],
-            "help": lambda: [self.game.rules(), self.game.usage, *_COMMANDS_HELP],
+            "help": lambda: [self.game.rules(), *self.game.usage, *_COMMANDS_HELP],
             "pause": self._pause,
             "finish": self._end,
             "quit": self._quit,

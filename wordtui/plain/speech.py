@@ -6,6 +6,8 @@ from collections.abc import Iterable
 
 from wordtui.text.messages import counted
 
+_CELL_NAMES = {".": "blank", "_": "blank", "#": "block"}
+
 
 def duration(seconds: float) -> str:
     """A length of time, as in "2 minutes 5 seconds". Written 2:05, it would be read as a time of day."""
@@ -15,23 +17,24 @@ def duration(seconds: float) -> str:
 
 
 def spelled(letters: Iterable[str]) -> str:
-    """Letters one by one, as in "C, blank, T". A space or an underscore is a blank."""
-    return ", ".join("blank" if letter in " _" else letter.capitalize() for letter in letters)
+    """Cells one by one, as in "C, blank, T"."""
+    return ", ".join(_CELL_NAMES.get(letter) or letter.capitalize() for letter in letters)
 
 
 def spoken(text: str) -> str:
-    """Text that was written for the screen, with words or commas in place of its signs."""
+    """Text that was written for the screen, with words in place of its signs."""
     text = re.sub(r"(?<=\d)×(?=\d)", " by ", text)
-    return re.sub(r"[◆★✓✗] ?", "", text).replace(" · ", ", ")
+    text = re.sub(r"\b(\d+):(\d\d)\b", lambda time: duration(60 * int(time[1]) + int(time[2])), text)
+    return text.replace(" ? ", " question mark ")
 
 
 def sentences(*parts: str) -> str:
-    """The parts that are not empty, on one line, each with a capital and a full stop."""
-    stripped = filter(None, map(str.strip, parts))
+    """The parts that are not empty, on one line, each with a capital and a full stop. A gap reads "blank"."""
+    stripped = filter(None, (re.sub(r"_{2,}", "blank", part).strip() for part in parts))
     return " ".join(part[0].upper() + part[1:] + "." * (part[-1] not in ".?!…") for part in stripped)
 
 
 def listed(label: str, words: Iterable[str]) -> str:
     """Words after a label, as in "Found: CAT, MINER." It is empty if there are no words."""
-    joined = ", ".join(words).upper()
+    joined = ", ".join(words)
     return joined and f"{label}: {joined}."

@@ -1,6 +1,6 @@
 """A Boggle board or a rack in words, for rounds and drills alike."""
 
-from wordtui.games.boggle.board import BLOCKER, Board, Path, Rack
+from wordtui.games.boggle.board import Board, Path, Rack
 from wordtui.plain.entry import Lines
 from wordtui.plain.speech import spelled
 
@@ -8,8 +8,7 @@ from wordtui.plain.speech import spelled
 def board_lines(board: Board) -> Lines:
     if isinstance(board, Rack):
         return [f"Letters: {spelled(board.faces[tile] for tile in board.tiles)}."]
-    rows = (spelled("block" if face == BLOCKER else face for face in row) for row in board.rows)
-    return [f"Row {number}: {row}." for number, row in enumerate(rows, 1)]
+    return [f"Row {number}: {spelled(row)}." for number, row in enumerate(board.rows, 1)]
 
 
 def path_text(board: Board, path: Path) -> str:

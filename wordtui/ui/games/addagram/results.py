@@ -4,9 +4,9 @@ from textual.app import ComposeResult
 from textual.containers import Center, Middle
 from textual.content import Content
 
+from wordtui.games.addagram.remarks import outcome
 from wordtui.games.addagram.round import AddagramRound, Rung
 from wordtui.rounds.play import Play
-from wordtui.rounds.result import Aid
 from wordtui.ui.layout import justify
 from wordtui.ui.screens.results import ResultsScreen
 from wordtui.ui.themes import ACCENT, BAD, MUTED
@@ -47,12 +47,7 @@ class AddagramResults(ResultsScreen[AddagramRound]):
             mark, (" ".join(rung.word.upper()).ljust(18), "bold"), (others and f"or {others}", MUTED)
         )
         return justify(
-            word, Content.assemble(self.card_mark(rung.word), (_outcome(rung), MUTED), f"{rung.points:4}"), width
+            word,
+            Content.assemble(self.card_mark(rung.word), (outcome(self.round, rung), MUTED), f"{rung.points:4}"),
+            width,
         )
-
-
-def _outcome(rung: Rung) -> str:
-    if not rung.is_found:
-        return "revealed" if rung.answer else "missed"
-    had = f"had {rung.answer.upper()}" if rung.answer != rung.word else ""
-    return ", ".join(filter(None, [had, "hinted" if rung.aid is Aid.HINTED else ""]))

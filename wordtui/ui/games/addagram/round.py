@@ -5,7 +5,8 @@ from textual.binding import Binding
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.games.addagram.round import ADDED_LETTER, FIRST_LETTER, AddagramRound, Rung
+from wordtui.games.addagram.remarks import on_hint, on_other_word
+from wordtui.games.addagram.round import AddagramRound, Rung
 from wordtui.rounds.play import Play
 from wordtui.rounds.result import Aid
 from wordtui.text.messages import strip_controls
@@ -62,15 +63,8 @@ class AddagramScreen(RoundScreen[AddagramRound]):
 
     def give_hint(self) -> None:
         rung = self._current
-        if rung.answer or not self.make(move := self.round.next_hint(rung)):
-            return
-        if move.kind == ADDED_LETTER:
-            what = "The added letter is" if len(rung.added) == 1 else "Its letters are"
-            self.message.say(f"{what} {', '.join(rung.added.upper())}.", "Press ? for more.")
-        elif move.kind == FIRST_LETTER:
-            self.message.say(f"It starts with {rung.word[0].upper()}.", "One more ? reveals it, for no points.")
-        else:
-            self.message.say(f"It was {rung.word.upper()}.", self.round.lexicon.gloss(rung.word))
+        if not rung.answer and self.make(self.round.next_hint(rung)):
+            self.message.say(*on_hint(self.round, rung))
 
     def _try(self, word: str) -> None:
         reason, rung = self.round.why_not(word), self.round.rung_for(word)
@@ -80,7 +74,7 @@ class AddagramScreen(RoundScreen[AddagramRound]):
             self.message.bad(word.upper(), reason or "")
             return
         hinted = " hinted" if rung.aid is Aid.HINTED else ""
-        more = self.round.lexicon.gloss(word) if word == rung.word else f"the clue was for {rung.word.upper()}"
+        more = on_other_word(self.round, rung) or self.round.lexicon.gloss(word)
         self.message.good(f"{word.upper()} +{rung.points}{hinted}", more)
 
     def _draw_ladder(self, size: Size) -> Content:

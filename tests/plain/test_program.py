@@ -1,0 +1,61 @@
+"""Line mode as a real process, at the end of real pipes."""
+
+import signal
+import subprocess
+import sys
+
+import pytest
+
+from tests.support.cli import run
+from tests.support.locks import AGAINST_READERS_TOO, locked
+from wordtui.store.store import Store
+
+PROGRAM = [sys.executable, "-m", "wordtui"]
+
+posix_only = pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot send these signals")
+
+
+@pytest.fixture
+def playing():
+    """A round in which CAT has been found."""
+    pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
+    with subprocess.Popen([*PROGRAM, "boggle", "--board", "ca/tr", "--plain"], text=True, **pipes) as process:
+        print("cat", file=process.stdin, flush=True)
+        assert "CAT: 1 point.\n" in process.stdout
+        yield process
+        process.kill()
+
+
+def kept():
+    return [(round["words"], round["finished"]) for round in run("history", "--json").objects]
+
+
+@posix_only
+@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGKILL"])
+def test_a_signal_ends_it_with_the_round_saved(playing, name):
+    playing.send_signal(ending := getattr(signal, name))
+    assert playing.wait() == (-ending if name == "SIGKILL" else 128 + ending)
+    assert (playing.stderr.read(), kept()) == ("", [(["cat"], False)])
+    assert ("Saved" in playing.stdout.read()) == (name == "SIGINT")
+
+
+def test_a_closed_pipe_ends_it_with_the_round_saved(playing):
+    playing.stdout.close()
+    print("car", file=playing.stdin, flush=True)
+    assert (playing.wait(), playing.stderr.read(), kept()) == (0, "", [(["cat", "car"], False)])
+
+
+def test_it_starts_and_quits_under_another_programs_lock(home):
+    Store().close()
+    with locked(home, AGAINST_READERS_TOO):
+        command = [*PROGRAM, "boggle", "--board", "ca/tr", "--plain"]
+        ran = subprocess.run(command, input="cat /finish", capture_output=True, text=True)
+    assert (ran.returncode, "You scored 1 point" in ran.stdout, "locked" in ran.stderr) == (0, True, True)
+    assert kept() == [(["cat"], True)] and run("train", "--list").lines
+
+
+def test_it_imports_nothing_of_the_full_screen():
+    command = [sys.executable, "-X", "importtime", *PROGRAM[1:], "addagram", "--plain"]
+    ran = subprocess.run(command, input="/finish", capture_output=True, text=True)
+    imported = {line.split("|")[-1].strip() for line in ran.stderr.splitlines()}
+    assert "wordtui.trainer.deck_updates" in imported and imported.isdisjoint({"textual", "rich"})
