@@ -68,7 +68,7 @@ def confine_to(folder, monkeypatch):
 
 def every_screen():
     for module in walk_packages(wordtui.ui.__path__, "wordtui.ui."):
-        if not module.name.endswith("posix"):
+        if not module.name.endswith(("posix", "driver")):
             import_module(module.name)
     screens = [BaseScreen]
     for screen in screens:

@@ -4,6 +4,7 @@ from enum import StrEnum
 from random import Random
 from typing import NamedTuple
 
+from wordtui.grids.grid import Grid
 from wordtui.grids.patterns import SIZES, STANDARD_SIZE
 from wordtui.rounds.clock import time_allowed
 from wordtui.rounds.setup import Option, OptionValues
@@ -45,3 +46,9 @@ def menu_options(level_note: str) -> tuple[Option, ...]:
         Option("level", "Level", {level.value: level.value for level in Level}, Level.EASY.value, level_note),
         Option("seconds", "Time", {seconds: time_allowed(seconds) for seconds in _TIMES}, STANDARD_SECONDS),
     )
+
+
+def menu_values(grid: Grid, level: Level | None, seconds: int) -> OptionValues:
+    """The options of a round on this grid. A player's own grid has no level, and says nothing of the size."""
+    is_dealt = level is not None and grid.height in SIZES
+    return {"seconds": seconds, **({"size": grid.height, "level": level} if is_dealt else {})}

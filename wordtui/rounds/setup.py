@@ -35,6 +35,7 @@ class GameSetup:
     options: tuple[Option, ...]
     dealer: Callable[[OptionValues], Dealer]
     describe: Callable[[OptionValues], str]
+    options_of: Callable[[Any], OptionValues]  # those of a round's rules, for dealing another like it
     # The round on a puzzle that the player has typed, or None if the text is not this game's kind of puzzle.
     parse_puzzle: Callable[[str, OptionValues, Lexicon], AnyRound | None] = lambda *_: None
 

@@ -16,6 +16,7 @@ from wordtui.rounds.setup import Dealer, dealer_random
 from wordtui.store.rounds import StoredRound
 from wordtui.store.settings import THEME
 from wordtui.ui.games import screens_of
+from wordtui.ui.keys import plain_key
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.screens.base_app import BaseApp
 from wordtui.ui.screens.too_small import TooSmallScreen, is_too_small
@@ -62,6 +63,10 @@ class WordApp(BaseApp):
         """Give keys to the screen in order. Textual's own queues let quick typing overtake Enter."""
         if isinstance(event, events.InputEvent | events.Paste) and not self.screen_stack:
             return  # it came as the app was closing
+        if isinstance(event, events.Key) and not event.is_forwarded:
+            if (key := plain_key(event)) is None:
+                return
+            event = key
         if isinstance(event, events.Key | events.Paste) and not event.is_forwarded:
             screen = self.screen
             if isinstance(screen, BaseScreen) and await screen.consume_input(event):
@@ -125,11 +130,11 @@ class WordApp(BaseApp):
             self.push_screen(inspector(round, word, was_played))
 
     def start(self, round: AnyRound, dealer: Dealer | None = None, daily: date | None = None) -> None:
-        if dealer:
-            self.dealers[round.game] = dealer
+        self.dealer = dealer
         self._enter(lambda: self.profile.play_daily(round, daily) if daily else self.profile.begin(round))
 
     def reopen(self, stored: StoredRound) -> None:
+        self.dealer = None
         self._enter(lambda: self.profile.reopen(stored))
 
     def show_results(self, play: AnyPlay) -> None:
@@ -142,6 +147,7 @@ class WordApp(BaseApp):
         results: ResultsScreen[AnyRound]
         results = (screens_of(play.round.game).results if is_solved else ResultsScreen)(play)
         results.deck_changes = str(deck_changes)
+        results.is_fresh = True
         self.show_only(results)
 
     def _enter(self, get_play: Callable[[], AnyPlay]) -> None:

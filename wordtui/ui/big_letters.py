@@ -33,6 +33,12 @@ def big_lines(text: str) -> list[str]:
     return [" ".join(glyph[line] for glyph in glyphs) for line in range(3)]
 
 
+def doubled(lines: list[str]) -> list[str]:
+    """The three lines of big letters as five, twice as wide."""
+    halves = ("".join("██" if char in inked else "  " for char in line) for line in lines for inked in ("▀█", "▄█"))
+    return list(halves)[:5]
+
+
 @cache
 def _glyph(letter: str) -> list[str]:
     letters, sheet = next(item for item in _PIXELS.items() if letter in item[0])

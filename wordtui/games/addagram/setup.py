@@ -16,5 +16,6 @@ SETUP = GameSetup(
         Option("seconds", "Time", {seconds: time_allowed(seconds) for seconds in (60, 180, 300, 0)}, STANDARD_SECONDS),
     ),
     dealer=lambda chosen: partial(AddagramRound.deal, chosen["length"], chosen["seconds"]),
+    options_of=lambda round: {"length": len(round.ladder[-1]), "seconds": round.seconds},
     describe=lambda chosen: f"up to {chosen['length']} letters, {time_allowed(chosen['seconds'])}",
 )

@@ -63,6 +63,21 @@ def _describe(chosen: OptionValues) -> str:
     return f"{blank.dimensions}, {_options(chosen).rules_for(blank)}{richness}{extras}"
 
 
+def _options_of(round: BoggleRound) -> OptionValues:
+    """A board of a shape that cannot be dealt leaves the size to the player's own options."""
+    rules, board = round.rules, round.board
+    return {
+        **({"size": board.width} if board.width == board.height and board.width in SIZES else {}),
+        "mode": "earn" if rules.earns_time else "timed" if rules.seconds else "untimed",
+        "seconds": rules.seconds,
+        "min_length": rules.min_length,
+        "tier": rules.rarest or Tier.RARE,
+        "penalty": rules.penalty,
+        "rival": next(iter(round.rival_levels), None),
+        "scoring": round.scoring,
+    }
+
+
 def _parse_puzzle(text: str, chosen: OptionValues, lexicon: Lexicon) -> BoggleRound | None:
     """The round on a typed board. A dot marks an empty cell, so a text that has one is a grid to fill."""
     if "." in text:
@@ -145,5 +160,6 @@ SETUP = GameSetup(
     ),
     dealer=lambda chosen: _dealer(_options(chosen), _table(chosen)),
     describe=_describe,
+    options_of=_options_of,
     parse_puzzle=_parse_puzzle,
 )

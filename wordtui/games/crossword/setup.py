@@ -5,7 +5,7 @@ from random import Random
 
 from wordtui.games.crossword.dealer import deal_mini
 from wordtui.games.crossword.round import CrosswordRound
-from wordtui.grids.options import GridOptions, menu_options
+from wordtui.grids.options import GridOptions, menu_options, menu_values
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.setup import GameSetup
 
@@ -21,5 +21,6 @@ SETUP = GameSetup(
     blurb="A small crossword of everyday words, with a clue for each. Check or reveal what you are not sure of.",
     options=menu_options("Easy has shorter words, and ticks or crosses each as you finish it. Hard has longer words."),
     dealer=lambda chosen: partial(deal_round, GridOptions.from_menu(chosen)),
+    options_of=lambda round: menu_values(*round.dealt) if round.dealt else {},
     describe=lambda chosen: str(GridOptions.from_menu(chosen)),
 )

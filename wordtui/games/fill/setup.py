@@ -10,7 +10,7 @@ from wordtui.grids.autofill.conflicts import describe_conflict, initial_conflict
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.grid import EMPTY, Grid
 from wordtui.grids.grid_file import parse_grid
-from wordtui.grids.options import GridOptions, menu_options
+from wordtui.grids.options import GridOptions, menu_options, menu_values
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.setup import GameSetup, OptionValues
 
@@ -46,6 +46,7 @@ SETUP = GameSetup(
     blurb="Fill the grid so that every run, across and down, is a word. Any fill is right; rare letters score more.",
     options=menu_options("A harder grid gives fewer letters, and has fewer fills of everyday words."),
     dealer=lambda chosen: partial(deal_round, GridOptions.from_menu(chosen)),
+    options_of=lambda round: menu_values(round.grid, round.level, round.seconds),
     describe=lambda chosen: str(GridOptions.from_menu(chosen)),
     parse_puzzle=_parse_puzzle,
 )

@@ -33,6 +33,7 @@ class MenuScreen(ChoiceScreen):
         Binding("o", "options", "Options", tooltip="Size, time and other options of this game"),
         Binding("d", "daily", "Daily", tooltip="Today's puzzle, the same for everyone"),
         Binding("ctrl+t", "app.switch_theme", "Theme", tooltip="Light or dark"),
+        Binding("m", "app.switch_motion", "Motion", show=False, tooltip="Turn the brief animations off or on"),
         Binding("q", "app.quit", "Quit"),
     ]
     DEFAULT_CSS = """

@@ -76,6 +76,13 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         self.title_bar.is_saving = self.profile.store.database.is_saving
         self.app.tell_notices()
 
+    def celebrate(self, text: str, draw: Callable[[float], object] = lambda _: None) -> None:
+        """Put a few words of praise in the title bar, with a burst of sparks unless motion is off.
+
+        `draw` is called for each frame, with a number that rises to 1, to animate something else alongside.
+        """
+        self.title_bar.celebrate(text, draw, has_motion=self.app.has_motion)
+
     def deal(self, dealer: Callable[[], T], use: Callable[[T], object]) -> None:
         """Run a dealer in the background, and use what it deals unless the player has gone elsewhere by then."""
 
@@ -103,7 +110,7 @@ class BaseScreen(Screen[None], inherit_bindings=False):
             return self.consume_paste(event.text)
         if self.consume_key(event):
             return True
-        active = self.active_bindings.get(event.key)
+        active = self.active_bindings.get(event.key.lower())  # Caps Lock makes no difference
         return active is not None and active.enabled and await self.app.run_action(active.binding.action, active.node)
 
     def consume_key(self, key: events.Key) -> bool:

@@ -16,6 +16,8 @@ from wordtui.rounds.setup import Dealer
 from wordtui.store.rounds import StoredRound
 from wordtui.text.messages import strip_controls
 
+_MOTION = "motion"  # the name of the setting
+
 
 class BaseApp(App[None]):
     """`WordApp` supplies the abstract methods. It imports the screens, so they cannot import it."""
@@ -24,7 +26,15 @@ class BaseApp(App[None]):
         super().__init__()
         self.profile = profile
         self.play: AnyPlay | None = None
-        self.dealers: dict[str, Dealer] = {}  # how each game's last round was dealt, for dealing the next
+        self.dealer: Dealer | None = None  # what dealt the round in play, for dealing the next
+
+    @property
+    def has_motion(self) -> bool:
+        return self.animation_level != "none" and self.profile.store.settings.get(_MOTION, True)
+
+    def action_switch_motion(self) -> None:
+        self.profile.store.settings.set(_MOTION, not self.profile.store.settings.get(_MOTION, True))
+        self.tell("Motion is on." if self.has_motion else "Motion is off: nothing on the screen is animated.")
 
     def tell(self, message: str, *, is_bad: bool = False) -> None:
         seconds = 3 + len(message) / 15

@@ -8,6 +8,7 @@ from textual.content import Content
 from textual.widgets import Static
 
 from wordtui.ui.screens.choice import Choice, ChoiceScreen
+from wordtui.ui.screens.confirm import DiscardScreen
 from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.list_box import TextRow
 
@@ -17,6 +18,7 @@ class PauseScreen(ChoiceScreen):
     BINDINGS = [
         Binding("space", "choose"),
         Binding("ctrl+f", "finish", "Finish", tooltip="Finish the round now"),
+        Binding("d", "discard", "Discard", tooltip="Throw the round away, once you have confirmed it"),
         Binding("escape", "back", "Resume"),
     ]
     DEFAULT_CSS = """
@@ -37,6 +39,7 @@ class PauseScreen(ChoiceScreen):
             Choice("Resume", self.app.back),
             Choice("Finish and see the results", self.action_finish),
             Choice("Leave it for later", self.app.show_menu),
+            Choice("Discard it", self.action_discard),
         ]
 
     def on_mount(self) -> None:
@@ -46,3 +49,11 @@ class PauseScreen(ChoiceScreen):
     def action_finish(self) -> None:
         self.app.back()
         self._finish()
+
+    def action_discard(self) -> None:
+        self.app.push_screen(DiscardScreen(f"{self.title_bar.heading}, {self._standing}", self._discard))
+
+    def _discard(self) -> None:
+        if self.app.play:
+            self.profile.discard(self.app.play)
+        self.app.show_menu()

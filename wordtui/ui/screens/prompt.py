@@ -18,7 +18,7 @@ _MAX_LENGTH = 5000
 class _Field(Input):
     BINDINGS = [Binding("enter", "submit", "Go")]
 
-    def _on_paste(self, event: events.Paste) -> None:
+    def on_paste(self, event: events.Paste) -> None:
         """Take every line of a paste. Input keeps only the first, and a pasted board has several."""
         event.prevent_default().stop()
         lines = event.text[:_MAX_LENGTH].strip().splitlines()

@@ -12,6 +12,7 @@ from textual.widgets import Static
 from wordtui.games import setup_of
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.play import Play, RoundT
+from wordtui.rounds.sharing import share_lines
 from wordtui.trainer.deck import Deck
 from wordtui.ui.layout import NEW_LINE
 from wordtui.ui.screens.base import BaseScreen
@@ -20,13 +21,13 @@ from wordtui.ui.widgets.list_box import ListBox
 from wordtui.ui.widgets.score import final_score
 from wordtui.ui.widgets.text import DynamicText, MessageLine, TextPage
 
-COPIED = "The code is copied, if your terminal allows it."
+COPIED = "It is copied, if your terminal allows it."
 
 
 class CodeScreen(BaseScreen):
-    """A page that shows a code too long for one line."""
+    """A page that shows what has been copied: a code too long for one line, or a daily puzzle's result."""
 
-    HEADING = "Code"
+    HEADING = "Share"
     EXPLANATION = (
         'A code spells out a puzzle and its rules. "Code or board", in the menu, takes it with its line breaks.'
     )
@@ -53,6 +54,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         Binding("n", "new_round", "New", tooltip="A new round"),
         Binding("a", "again", "Again", tooltip="The same puzzle again"),
         Binding("c", "code", "Code", tooltip="Show and copy the code that shares this puzzle"),
+        Binding("c", "share", "Share", tooltip="Show and copy a few lines for friends, with no answer in them"),
         Binding("i", "inspect", "Inspect", tooltip="Watch the solver find this word"),
         Binding("t", "train", "Train", tooltip="Add this word to your training deck, or drop it; ◆ marks a card"),
         Binding("plus", "rule(True)", "Allow", show=False, tooltip="Allow this word in future rounds"),
@@ -68,6 +70,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
 
     optimal_name = "optimal"
     deck_changes = ""  # what the trainer made of the round, if it has just ended
+    is_fresh = False  # the round has just ended, and is not being looked at again
 
     def __init__(self, play: Play[RoundT]) -> None:
         super().__init__()
@@ -99,9 +102,15 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
 
     def on_mount(self) -> None:
         self._record = self.record_text()
+        if self.is_fresh:
+            self.celebrate(self.achievement())
         if self.play.ended_by_itself:
             self._last_typed = self.profile.now()
             self.set_interval(0.1, self._accept_typing_once_quiet)
+
+    def achievement(self) -> str:
+        """A word or two of praise, if the round has earned any."""
+        return "Complete" if self.round.is_complete and self.result.score > 0 else ""
 
     def draw_verdict(self, record: str, width: int) -> Content:
         """The three lines at the top."""
@@ -147,7 +156,9 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
             return action in ("back", "help")
         if action == "inspect":
             return self.app.has_inspector(self.round.game)
-        return action != "code" or self.round.code is not None
+        if action in ("code", "share"):
+            return self.round.code is not None and (action == "share") == bool(self.play.recorder.daily)
+        return True
 
     # What comes next
 
@@ -158,11 +169,13 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         return current if current.source == self.round.lexicon.source else self.round.lexicon
 
     def action_new_round(self) -> None:
-        game = self.round.game
-        self.app.deal(self.app.dealers.get(game) or self.profile.dealer_for(setup_of(game)))
+        """Deal under this round's rules. A daily puzzle has the standard ones, so the player's own follow it."""
+        setup = setup_of(self.round.game)
+        rules = {} if self.play.recorder.daily else setup.options_of(self.round)
+        self.app.deal(self.app.dealer or setup.dealer({**self.profile.options_for(setup), **rules}))
 
     def action_again(self) -> None:
-        self.app.start(type(self.round).from_saved_puzzle(self.round.saved_puzzle, self._lexicon))
+        self.app.start(type(self.round).from_saved_puzzle(self.round.saved_puzzle, self._lexicon), self.app.dealer)
 
     def action_code(self) -> None:
         if code := self.round.code:
@@ -172,6 +185,10 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
                 self.message.say(command, COPIED)
             else:
                 self.app.push_screen(CodeScreen(command))
+
+    def action_share(self) -> None:
+        self.app.copy_to_clipboard(text := "\n".join(share_lines(self.play)))
+        self.app.push_screen(CodeScreen(text))
 
     def action_inspect(self) -> None:
         self.app.inspect(self.round, self.selected_word(), was_played=True)

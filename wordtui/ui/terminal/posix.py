@@ -1,51 +1,30 @@
-"""Textual's driver for Linux and macOS, made to save and tidy up whatever becomes of the terminal."""
+"""Saving and tidying up on Linux and macOS, whatever becomes of the process or its terminal."""
 
 import asyncio
-import io
 import os
 import signal
-import sys
 import termios
 from contextlib import suppress
-from typing import Any
 
-from textual.drivers.linux_driver import LinuxDriver
-
-from wordtui.ui.ascii_fallback import ASCII_FALLBACK, screen_encoding
+from textual.app import App
 
 _ENDINGS = signal.SIGTERM, signal.SIGHUP, signal.SIGINT
 _WATCH_SECONDS = 0.3
 _SIGNALLED = 128  # plus the signal's number, as shells report it
+_KEYBOARD = 0  # the file descriptor
 
 
-class _Output(io.FileIO):
-    def write(self, data: Any) -> int:
-        """Write, ignoring failure. A failure would end Textual's writing thread, and the app would wait for it."""
-        try:
-            return super().write(data) or 0
-        except OSError:
-            return len(data)
+class SignalHandler:
+    """It ends the app in good order on a signal or a closed terminal, and suspends it on Ctrl+Z."""
 
+    def __init__(self, app: App[None]) -> None:
+        self._app = app
 
-class PosixDriver(LinuxDriver):
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        # Textual draws on standard error, which may have been sent to a log.
-        output = io.BufferedWriter(_Output(sys.__stdout__.fileno() if sys.__stdout__ else 1, "w", closefd=False))
-        self._file = io.TextIOWrapper(output, screen_encoding(), ASCII_FALLBACK)
-        # Its handler starts the screen again, even after a SIGSTOP that never put it away.
+    def start(self) -> None:
+        # Textual's handler starts the screen again, even after a SIGSTOP that never put it away.
         signal.signal(signal.SIGCONT, signal.SIG_DFL)
         self._take_signals()
         self._watch()
-
-    def run_input_thread(self) -> None:
-        while not self.exit_event.is_set():
-            try:
-                super().run_input_thread()
-            except UnicodeDecodeError:  # a key that is not UTF-8 is lost, but the round is not
-                continue
-            except OSError:  # the terminal has closed, and _watch will notice
-                return
 
     def _take_signals(self) -> None:
         loop = asyncio.get_running_loop()
@@ -58,7 +37,7 @@ class PosixDriver(LinuxDriver):
 
     def _watch(self) -> None:
         """End the app if the terminal has closed. Only the terminal's own session is sent SIGHUP."""
-        if os.isatty(self.fileno):
+        if os.isatty(_KEYBOARD):
             asyncio.get_running_loop().call_later(_WATCH_SECONDS, self._watch)
         else:
             self._end(signal.SIGHUP)
@@ -74,7 +53,7 @@ class PosixDriver(LinuxDriver):
 
     def _stop_until_in_front(self) -> None:
         """Stop the whole job, as the terminal's own Ctrl+Z would, or a launcher would hang."""
-        if os.tcgetpgrp(self.fileno) == os.getpgrp():
+        if os.tcgetpgrp(_KEYBOARD) == os.getpgrp():
             os.killpg(0, signal.SIGTSTP)
         # After `bg`, the kernel stops us at this call. To look first and then stop would miss an `fg` in between.
-        termios.tcdrain(self.fileno)
+        termios.tcdrain(_KEYBOARD)

@@ -3,6 +3,7 @@
 import gc
 import sys
 import traceback
+from contextlib import suppress
 
 from rich.text import Text
 
@@ -11,6 +12,12 @@ from wordtui.ui.app import StartAction, WordApp
 
 
 class _TerminalApp(WordApp):
+    def on_mount(self) -> None:
+        if sys.platform != "win32":
+            from wordtui.ui.terminal.posix import SignalHandler
+
+            SignalHandler(self).start()
+
     def on_ready(self) -> None:
         """Freeze the objects made so far, so that they do not slow each collection, and collect again."""
         gc.freeze()
@@ -24,8 +31,9 @@ class _TerminalApp(WordApp):
 def run_in_terminal(profile: Profile, opening: StartAction | None) -> int:
     app = _TerminalApp(profile, opening)
     if sys.platform != "win32":
-        from wordtui.ui.terminal.posix import PosixDriver
+        with suppress(ImportError):
+            from wordtui.ui.terminal.driver import TolerantDriver
 
-        app.driver_class = PosixDriver
+            app.driver_class = TolerantDriver
     app.run()
     return app.return_code or 0

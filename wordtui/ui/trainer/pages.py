@@ -124,10 +124,13 @@ class BlindSpotsPage(Page[Rate]):
 
 
 class RoundsPage(Page[StoredRound]):
-    def __init__(self, history: list[StoredRound], chosen: Callable[[], object]) -> None:
+    def __init__(self, chosen: Callable[[], object]) -> None:
         super().__init__()
         self.rows = ListBox(self._draw_round, chosen=chosen)
-        self.rows.show(history or [TextRow("No rounds yet. Each one that you play will be listed here.")])
+
+    def show(self, history: list[StoredRound]) -> None:
+        nothing = TextRow("No rounds yet. Each one that you play will be listed here.")
+        self.rows.show(history or [nothing], keep_place=True)
 
     def compose(self) -> ComposeResult:
         yield self.rows

@@ -1,5 +1,6 @@
 """The statistics: records and progress, blind spots, and every round."""
 
+from datetime import datetime
 from functools import partial
 from typing import Any
 
@@ -7,11 +8,13 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.content import Content
 
+from wordtui.store.rounds import StoredRound
 from wordtui.text.messages import counted
 from wordtui.trainer.coach import Coach
 from wordtui.trainer.drill_dealer import practice
 from wordtui.trainer.records import days_played, record_summaries, streak
 from wordtui.ui.screens.base import BaseScreen
+from wordtui.ui.screens.confirm import DiscardScreen
 from wordtui.ui.themes import MUTED
 from wordtui.ui.trainer.drill import open_drills
 from wordtui.ui.trainer.pages import BlindSpotsPage, Page, RecordsPage, RoundsPage
@@ -35,6 +38,7 @@ class StatisticsScreen(BaseScreen):
     BINDINGS = [
         Binding("enter", "drill", "Drill", tooltip="Drill this kind of word"),
         Binding("enter", "reopen", "Open", tooltip="Open this round"),
+        Binding("d,delete", "discard", "Discard", tooltip="Throw this round away, once you have confirmed it"),
         Binding("tab", "page(1)", "Pages", tooltip="Records, blind spots or rounds"),
         Binding("right", "page(1)"),
         Binding("shift+tab,left", "page(-1)"),
@@ -50,17 +54,21 @@ class StatisticsScreen(BaseScreen):
         self._history = self.profile.store.rounds.history()
         self._records = RecordsPage()
         self._blind_spots = BlindSpotsPage(self.action_drill)
-        self._rounds = RoundsPage(self._history, self.action_reopen)
+        self._rounds = RoundsPage(self.action_reopen)
         self._tabs = Tabs(["Records", "Blind spots", "Rounds"], self._show_page)
 
     def compose_body(self) -> ComposeResult:
         yield from (self._tabs, self._records, self._blind_spots, self._rounds)
 
     def on_mount(self) -> None:
+        self._show_history()
+        self._tabs.open(self.FIRST_PAGE)
+
+    def _show_history(self) -> None:
         days = streak(days_played(self._history), self.profile.today).current
         running = f" · played {days} days running" if days > 1 else ""
         self.title_bar.detail = Content.styled(counted(len(self._history), "round") + running, MUTED)
-        self._tabs.open(self.FIRST_PAGE)
+        self._rounds.show(self._history)
         self._show_records()
         coach = Coach(self.profile, self.profile.lexicon)
         rounds_before = coach.model.rounds
@@ -77,7 +85,7 @@ class StatisticsScreen(BaseScreen):
         self._records.show(record_summaries(self._history, self.profile.today, ratings))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        pages: dict[str, Page[Any]] = {"drill": self._blind_spots, "reopen": self._rounds}
+        pages: dict[str, Page[Any]] = {"drill": self._blind_spots, "reopen": self._rounds, "discard": self._rounds}
         page = pages.get(action)
         return page is None or (page.display and page.rows.selected is not None)
 
@@ -92,6 +100,16 @@ class StatisticsScreen(BaseScreen):
     def action_reopen(self) -> None:
         if stored := self._rounds.rows.selected:
             self.app.reopen(stored)
+
+    def action_discard(self) -> None:
+        if stored := self._rounds.rows.selected:
+            played = datetime.fromtimestamp(stored.played).strftime("%Y-%m-%d %H:%M")
+            self.app.push_screen(DiscardScreen(f"{stored.title}, {played}", partial(self._discard, stored)))
+
+    def _discard(self, stored: StoredRound) -> None:
+        self.profile.delete(stored)
+        self._history.remove(stored)
+        self._show_history()
 
     def _show_page(self) -> None:
         pages: list[Page[Any]] = [self._records, self._blind_spots, self._rounds]

@@ -1,5 +1,6 @@
 """The top and bottom lines of every screen: its title, and the keys that work now."""
 
+from collections.abc import Callable
 from typing import Any
 
 from textual.binding import Binding
@@ -7,11 +8,15 @@ from textual.content import Content
 from textual.reactive import reactive
 from textual.screen import Screen
 from textual.style import Style
+from textual.timer import Timer
 from textual.widget import Widget
 
 from wordtui.text.messages import strip_controls
 from wordtui.ui.layout import justify
 from wordtui.ui.themes import ACCENT, BAD, MUTED
+
+_FRAMES, _FRAME_SECONDS = 18, 0.05
+_SPARKS = "·  ·  ✧ · ✧ ✦ ✦"
 
 
 class TitleBar(Widget):
@@ -29,11 +34,47 @@ class TitleBar(Widget):
     def __init__(self, heading: str) -> None:
         super().__init__()
         self.heading = heading
+        self._praise = ""
+        self._frame = _FRAMES
+        self._timer: Timer | None = None
+
+    @property
+    def is_moving(self) -> bool:
+        return self._frame < _FRAMES
+
+    def celebrate(self, praise: str, draw: Callable[[float], object], *, has_motion: bool) -> None:
+        """Show the praise in place of any other; an empty one clears it."""
+
+        def advance() -> None:
+            self._frame += 1
+            draw(min(self._frame / _FRAMES, 1))
+            self.refresh()
+            if self._timer and not self.is_moving:
+                self._timer.stop()
+
+        if self._timer:
+            self._timer.stop()
+        self._praise, self._frame = praise, 0 if has_motion and praise else _FRAMES
+        self._timer = self.set_interval(_FRAME_SECONDS, advance) if self.is_moving else None
+        self.refresh()
 
     def render(self) -> Content:
         warning = "" if self.is_saving else "! Not saving   "
         right = Content.assemble((warning, BAD), ("Dealing…", ACCENT) if self.is_dealing else self.detail)
-        return justify(Content.styled(strip_controls(self.heading), "bold"), right, self.size.width)
+        left = Content.styled(strip_controls(self.heading), "bold")
+        if self._praise:
+            left += Content.styled(
+                self._with_sparks(self.size.width - left.cell_length - right.cell_length - 1), ACCENT
+            )
+        return justify(left, right, self.size.width)
+
+    def _with_sparks(self, width: int) -> str:
+        """The praise, centred, with a band of sparks flying out from each side."""
+        praise = f"✦ {self._praise} ✦"
+        side = max(width - len(praise), 0) // 2
+        gap = (side + len(_SPARKS)) * self._frame // _FRAMES
+        sparks = (" " * gap + _SPARKS)[len(_SPARKS) :][:side].ljust(side)
+        return sparks[::-1] + praise + sparks if len(praise) < width else ""
 
 
 _ALWAYS_LAST = ("escape", "f1")

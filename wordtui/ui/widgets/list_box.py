@@ -22,6 +22,7 @@ class TextRow(NamedTuple):
     """A row that the cursor passes over: a heading, a gap, or why the list is empty."""
 
     text: str = ""
+    style: str = MUTED
 
 
 class ListBox(ScrollView, Generic[T], can_focus=True, inherit_bindings=False):
@@ -102,7 +103,7 @@ class ListBox(ScrollView, Generic[T], can_focus=True, inherit_bindings=False):
     def _line(self, index: int, width: int) -> Content:
         item = self.items[index]
         if isinstance(item, TextRow):
-            return Content.styled(" " * _MARGIN + item.text, MUTED)
+            return Content.styled(" " * _MARGIN + item.text, item.style)
         text = self._draw(item, width).truncate(width, ellipsis=True, pad=True)
         if index == self._stops[self._stop]:
             return Content.assemble(("▸ ", ACCENT), text, " ").stylize_before("bold on $surface")

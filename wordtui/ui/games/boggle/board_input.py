@@ -8,7 +8,7 @@ from textual.containers import Vertical
 from wordtui.games.boggle.board import Board, Path, Rack, Tile
 from wordtui.games.boggle.tracing import trace
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.ui.games.boggle.board_renderer import Overlay, TileStyle
+from wordtui.ui.games.boggle.board_renderer import HEAT_LEVELS, Overlay, TileStyle
 from wordtui.ui.games.boggle.board_view import PlayableBoard
 from wordtui.ui.widgets.word_entry import WordEntry
 
@@ -27,6 +27,7 @@ class BoardInput(Vertical):
         self._hinted: Path = ()
         self._notes: dict[Tile, str] = {}
         self._picked: Path = ()
+        self._glow: dict[Tile, int] = {}
 
     def compose(self) -> ComposeResult:
         yield self.view
@@ -39,6 +40,12 @@ class BoardInput(Vertical):
 
     def show(self, hinted: Path = (), notes: dict[Tile, str] | None = None) -> None:
         self._hinted, self._notes = hinted, notes or {}
+        self._redraw()
+
+    def light_up(self, path: Path, progress: float) -> None:
+        """Draw one frame of a light that runs along a path, and has gone when the progress reaches 1."""
+        head = int(progress * (len(path) + HEAT_LEVELS))
+        self._glow = {tile: HEAT_LEVELS - (head - at) for at, tile in enumerate(path) if 0 <= head - at < HEAT_LEVELS}
         self._redraw()
 
     @property
@@ -56,7 +63,7 @@ class BoardInput(Vertical):
             path, TileStyle.BROKEN if is_broken else TileStyle.LIT
         )
         arrows = () if isinstance(self.view.board, Rack) else path if letters else self._hinted
-        self.view.show(Overlay(arrows, tile_styles, self._notes))
+        self.view.show(Overlay(arrows, tile_styles, self._notes, self._glow))
 
     def _touch(self, tile: Tile, by_dragging: bool) -> None:
         """Extend the path to a tile, or cut it back to one. A click on its last tile submits it."""

@@ -9,9 +9,12 @@ from typing import NamedTuple
 from textual.geometry import Offset, Region, Size
 
 from wordtui.games.boggle.board import BLOCKER, Board, Path, Tile
-from wordtui.ui.big_letters import big_lines, can_be_big
+from wordtui.ui.big_letters import big_lines, can_be_big, doubled
 
 Glyph = tuple[str, str]  # a character, and the name of its style
+
+HEAT_LEVELS = 4
+_DOUBLED_LETTER_HEIGHT = 7  # with a line of margin above and below
 
 
 class TileStyle(Enum):
@@ -33,7 +36,7 @@ class Overlay:
         default_factory=dict
     )  # tiles of the path are lit unless they are given here
     notes: Mapping[Tile, str] = field(default_factory=dict)
-    heat: Mapping[Tile, int] = field(default_factory=dict)  # from 1 to 4
+    heat: Mapping[Tile, int] = field(default_factory=dict)  # from 1 to HEAT_LEVELS
 
 
 class Scale(NamedTuple):
@@ -57,6 +60,8 @@ class Scale(NamedTuple):
 SCALES = tuple(
     Scale(Size(width, height), Size(gap_across, gap_down))
     for width, height, gap_across, gap_down in (
+        (25, 11, 3, 1),
+        (19, 9, 2, 1),
         (15, 7, 2, 1),
         (13, 5, 2, 1),
         (11, 5, 2, 1),
@@ -122,6 +127,8 @@ class BoardRenderer:
         if face == BLOCKER:
             return ["▒" * width] * height
         lines = big_lines(face) if self._scale.has_big_letters else [face.capitalize()]
+        if self._scale.has_big_letters and height >= _DOUBLED_LETTER_HEIGHT and 2 * len(lines[0]) <= width:
+            lines = doubled(lines)
         padding = [""] * ((height - len(lines)) // 2)
         return [line.center(width) for line in (*padding, *lines, *padding)]
 

@@ -12,7 +12,7 @@ from wordtui.games.boggle.inspection import KEPT_STEPS, current_path, explain, n
 from wordtui.games.boggle.round import BoggleRound
 from wordtui.games.boggle.search_statistics import PathCounts, SearchStatistics, count_paths, gather_statistics
 from wordtui.games.boggle.solver import Step, StepKind, search
-from wordtui.ui.games.boggle.board_renderer import Overlay, TileStyle
+from wordtui.ui.games.boggle.board_renderer import HEAT_LEVELS, Overlay, TileStyle
 from wordtui.ui.games.boggle.board_view import BoardView
 from wordtui.ui.games.boggle.inspector_panels import draw_answers, draw_pruning, draw_tree
 from wordtui.ui.inspector.screen import InspectorScreen
@@ -20,7 +20,6 @@ from wordtui.ui.themes import ACCENT, BAD, MUTED
 from wordtui.ui.widgets.text import DynamicText
 from wordtui.ui.workers import run_in_background
 
-_HEAT_LEVELS = 4
 _WORKING = Content.styled("Working it out…", MUTED)
 
 
@@ -137,7 +136,7 @@ class BoggleInspector(InspectorScreen[Step]):
         counts = statistics.heat(
             starts_only=heat_map.starts_only, leaving_out=(heat_map.missed_only and self._had) or ()
         )
-        heat = {tile: ceil(_HEAT_LEVELS * count / max(counts.values())) for tile, count in counts.items()}
+        heat = {tile: ceil(HEAT_LEVELS * count / max(counts.values())) for tile, count in counts.items()}
         return Overlay(notes={tile: str(counts[tile]) for tile in self._round.board.tiles}, heat=heat)
 
     def _draw_legend(self, _: Size) -> Content:

@@ -37,7 +37,7 @@ def table_rows(comparison: Comparison, round: BoggleRound) -> list[Row]:
     rows: list[Row] = []
     for name, score, words, _ in comparison.standings:
         figures = f"{counted(score, 'point'):>11}{counted(len(words), 'word'):>11}"
-        rows.append(TextRow(f"{strip_controls(name):{_NAME_WIDTH}.{_NAME_WIDTH}}{figures}"))
+        rows.append(TextRow(f"{strip_controls(name):{_NAME_WIDTH}.{_NAME_WIDTH}}{figures}", ""))
     for heading, words in comparison.sections.items():
         rows += [TextRow(), TextRow(f"{strip_controls(heading)} · {len(words)}")]
         rows += (ResultWord(word, round.rules.points(word), trace(round.board, word), None) for word in words)

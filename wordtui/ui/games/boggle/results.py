@@ -74,6 +74,11 @@ class BoggleResults(ResultsScreen[BoggleRound]):
     def on_mount(self) -> None:
         self._show_list()
 
+    def achievement(self) -> str:
+        review = self._review
+        has_beaten = review.is_rated and self.result.unaided > round(review.rating.expected)
+        return super().achievement() or "Above expected" * has_beaten
+
     def draw_verdict(self, record: str, width: int) -> Content:
         return draw_verdict(self._review, record, width)
 
@@ -167,6 +172,10 @@ class BoggleResults(ResultsScreen[BoggleRound]):
             verb = "folds" if self._shows_rare else "shows"
             return Content.styled(f"{counted(row.rare_words, 'rare word')} · Enter {verb} them", MUTED)
         word = Content.assemble(
-            self.round.lexicon.upper(row.word).ljust(11), " ", self.card_mark(row.word), (row.tag, MUTED)
+            "  " * (self._tab is ResultTab.REVIEW),
+            self.round.lexicon.upper(row.word).ljust(11),
+            " ",
+            self.card_mark(row.word),
+            (row.tag, MUTED),
         )
         return justify(word, Content("" if row.points is None else str(row.points)), width)

@@ -1,6 +1,7 @@
 """Playing Boggle."""
 
 from collections.abc import Generator
+from functools import partial
 from typing import TYPE_CHECKING
 
 from textual.app import ComposeResult
@@ -10,6 +11,7 @@ from textual.containers import Horizontal
 from wordtui.games.boggle.hints import HintStage
 from wordtui.games.boggle.round import HIDE_COUNTS, SHOW_COUNTS, BoggleRound, Verdict
 from wordtui.games.boggle.table import Scoring
+from wordtui.games.boggle.tracing import trace
 from wordtui.rounds.play import Play
 from wordtui.rounds.result import Aid
 from wordtui.rounds.round import Move
@@ -22,6 +24,8 @@ from wordtui.ui.workers import run_in_background
 if TYPE_CHECKING:
     from wordtui.trainer.coach import Coach
 
+_LONG_WORD = 6
+_NUMBER_NAMES = {6: "Six", 7: "Seven", 8: "Eight", 9: "Nine", 10: "Ten"}
 _NEXT_HINT = {
     HintStage.START: "It starts on the marked tile.",
     HintStage.DEFINITION: "This is what it means.",
@@ -50,9 +54,9 @@ class BoggleScreen(RoundScreen[BoggleRound]):
     ]
     DEFAULT_CSS = """
     BoggleScreen #table { height: 1fr; align: center middle; }
-    BoggleScreen BoardInput { max-width: 96; max-height: 38; }
-    BoggleScreen #panel { width: 38; height: 100%; max-height: 34; padding: 1; }
-    BoggleScreen.-wide #panel { width: 46; padding: 2 2 0 2; }
+    BoggleScreen BoardInput { max-width: 130; max-height: 54; }
+    BoggleScreen #panel { width: 38; height: 100%; padding: 1; }
+    BoggleScreen.-wide #panel { width: 46; max-height: 48; padding: 3 2 0 2; }
     """
 
     def __init__(self, play: Play[BoggleRound]) -> None:
@@ -139,3 +143,11 @@ class BoggleScreen(RoundScreen[BoggleRound]):
         hinted = " hinted" if self.round.found[word] is Aid.HINTED else ""
         earned = f"  +{seconds} s" if (seconds := self.round.rules.seconds_earned(word)) else ""
         self.message.good(f"{word.upper()} +{self.round.points(word)}{hinted}{earned}", self.round.lexicon.gloss(word))
+        self._celebrate_if_long(word)
+
+    def _celebrate_if_long(self, word: str) -> None:
+        """Praise a long word until the next is found, and run a light along its path."""
+        is_long = len(word) >= _LONG_WORD and self.round.found[word] is Aid.NONE
+        praise = f"{_NUMBER_NAMES.get(len(word), len(word))} letters" if is_long else ""
+        self._board_input.light_up((), 1)
+        self.celebrate(praise, partial(self._board_input.light_up, trace(self.round.board, word)))
