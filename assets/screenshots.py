@@ -1,4 +1,4 @@
-"""Make the pictures in the README and docs/ from the real app: python assets/screenshots.py
+"""Make the README's recording and the pictures in docs/ from the real app: python assets/screenshots.py
 
 It needs the font DejaVu Sans Mono. The pictures are PNG, since viewers of SVG disagree on the widths of characters.
 """
@@ -26,15 +26,24 @@ from wordtui.store.store import Store
 from wordtui.ui.app import WordApp
 
 SECONDS_A_KEY = 0.9
+LETTER_MS, MOTION_MS, LAST_MS = 170, 80, 3000
+KEY_MS = {"enter": 700, "down": 1100}
 FONT_SIZE, CELL_WIDTH, CELL_HEIGHT = 20, 12, 24
 
 
 class Shot(NamedTuple):
+    """A round, and the keys that lead to the screen that is wanted."""
+
     name: str
     make_round: Callable[[Lexicon], AnyRound]
     keys: Sequence[str]
     is_inspected: bool = False
     size: tuple[int, int] = (80, 24)
+
+
+class Frame(NamedTuple):
+    lines: list[Strip]
+    milliseconds: int
 
 
 def boggle(lexicon: Lexicon) -> AnyRound:
@@ -54,17 +63,18 @@ def typed(text: str) -> list[str]:
 
 
 WORDS = typed("vote wing ring wet what stew thaw whet grin sting ")
+RECORDING = Shot("demo", boggle, [*typed("vote wing ring what string "), "ctrl+f", "enter", "down", "down", "down"])
 SHOTS = (
-    Shot("boggle", boggle, [*WORDS, *"strin"]),
-    Shot("results", boggle, [*WORDS, "ctrl+f", "enter", "s", "s"]),
+    Shot("results", boggle, [*WORDS, "ctrl+f", "enter"]),
     Shot("fill", fill, "s"),
     Shot("inspector-boggle", boggle, ["w", *typed("weigh "), "right"], is_inspected=True, size=(120, 36)),
     Shot("inspector-fill", open_grid, ["right"] * 6, is_inspected=True, size=(120, 36)),
 )
 
 
-async def take(shot: Shot, store: Store) -> list[Strip]:
-    seconds = 0.0
+async def play(shot: Shot, store: Store, *, is_recorded: bool = False) -> list[Frame]:
+    """What the screen shows at the end; or, for a recording, after each key and while anything moves."""
+    seconds, frames = 0.0, []
     profile = Profile(store, load_lexicon(), now=lambda: seconds, rng=Random(0))
     round = shot.make_round(profile.lexicon)
     app = WordApp(profile, lambda app: app.inspect(round) if shot.is_inspected else app.start(round))
@@ -74,27 +84,47 @@ async def take(shot: Shot, store: Store) -> list[Strip]:
                 await pilot.pause(0.01)
             seconds += SECONDS_A_KEY
             await pilot.press(key)
+            while app.screen.title_bar.is_moving:
+                frames.append(Frame(app.screen._compositor.render_strips(), MOTION_MS))
+                await asyncio.sleep(MOTION_MS / 1000)
+            await pilot.pause(0.1)
+            if key != "ctrl+f":  # the pause screen is passed through
+                frames.append(Frame(app.screen._compositor.render_strips(), KEY_MS.get(key, LETTER_MS)))
         await pilot.pause(0.5)
-        return app.screen._compositor.render_strips()
+        last = Frame(app.screen._compositor.render_strips(), LAST_MS)
+    return [*frames, last] if is_recorded else [last]
 
 
 def draw(lines: list[Strip]) -> Image.Image:
     fonts = [ImageFont.truetype(f"DejaVuSansMono{weight}.ttf", FONT_SIZE) for weight in ("", "-Bold")]
     picture = Image.new("RGB", (lines[0].cell_length * CELL_WIDTH, len(lines) * CELL_HEIGHT))
-    pen = ImageDraw.Draw(picture)
+    canvas = ImageDraw.Draw(picture)
     for row, line in enumerate(lines):
         cells = ((char, segment.style) for segment in line for char in segment.text)
         for column, (char, style) in enumerate(cells):
-            ink, ground = (color and color.get_truecolor().hex for color in (style.color, style.bgcolor))
-            ink, ground = (ground, ink) if style.reverse else (ink, ground)
+            foreground, background = (color and color.get_truecolor().hex for color in (style.color, style.bgcolor))
+            foreground, background = (background, foreground) if style.reverse else (foreground, background)
             x, y = column * CELL_WIDTH, row * CELL_HEIGHT
-            pen.rectangle((x, y, x + CELL_WIDTH - 1, y + CELL_HEIGHT - 1), ground)
-            pen.text((x, y), char, ink, fonts[bool(style.bold) and char.isascii()])
+            canvas.rectangle((x, y, x + CELL_WIDTH - 1, y + CELL_HEIGHT - 1), background)
+            canvas.text((x, y), char, foreground, fonts[bool(style.bold) and char.isascii()])
     return picture
 
 
+def save(shot: Shot, *, is_recorded: bool = False) -> None:
+    with TemporaryDirectory() as folder, Store(Path(folder)) as store:
+        frames = asyncio.run(play(shot, store, is_recorded=is_recorded))
+    path, pictures = Path(__file__).with_name(shot.name), [draw(frame.lines) for frame in frames]
+    # One palette for all frames keeps a recording small, since only what changes is then stored.
+    palette = pictures[-1].quantize(64 if is_recorded else 128)
+    first, *rest = (picture.quantize(palette=palette, dither=Image.Dither.NONE) for picture in pictures)
+    if is_recorded:
+        durations = [frame.milliseconds for frame in frames]
+        first.save(path.with_suffix(".gif"), save_all=True, append_images=rest, duration=durations, loop=0)
+    else:
+        first.save(path.with_suffix(".png"), optimize=True)
+
+
 if __name__ == "__main__":
+    save(RECORDING, is_recorded=True)
     for shot in SHOTS:
-        with TemporaryDirectory() as folder, Store(Path(folder)) as store:
-            picture = draw(asyncio.run(take(shot, store)))
-        picture.quantize(128).save(Path(__file__).with_name(f"{shot.name}.png"), optimize=True)
+        save(shot)

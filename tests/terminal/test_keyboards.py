@@ -14,7 +14,7 @@ def shifted(word):
 def test_letter_keys_work_with_caps_lock_on(play):
     terminal = play()
     terminal.send(f"CAT\r{CTRL_F}\r")
-    terminal.shows("results")
+    terminal.shows(": results")
     terminal.send("C")
     terminal.shows("wordtui play B-")
     terminal.send("A")
@@ -41,9 +41,9 @@ def test_the_round_after_a_code_has_the_code_s_rules(start, code, shown, rules):
     terminal = start("play", code)
     terminal.shows(shown)
     terminal.send(f"{CTRL_F}\r")
-    terminal.shows("results")
+    terminal.shows(": results")
     terminal.send("n")
-    terminal.wait_until(lambda: "results" not in terminal.text and shown in terminal.text, "no new round")
+    terminal.wait_until(lambda: ": results" not in terminal.text and shown in terminal.text, "no new round")
     assert history()[0]["rules"] == rules
 
 

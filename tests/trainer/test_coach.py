@@ -85,6 +85,17 @@ def test_assisted_repeated_and_empty_rounds_teach_nothing(profile, bundled, roun
     assert Coach(profile, bundled).model.rounds == 0
 
 
+@pytest.mark.parametrize(("seconds", "rounds_learned"), [(20, 0), (170, 1)])
+def test_a_round_that_is_given_up_early_teaches_nothing(profile, bundled, clock, seconds, rounds_learned):
+    play = profile.begin(round := round_on(bundled))
+    play.resume()
+    play.make(round.judge("cat"))
+    clock.advance(seconds)
+    play.finish()
+    rate(profile, play)
+    assert Coach(profile, bundled).model.rounds == rounds_learned
+
+
 def test_hinted_and_planted_words_teach_nothing(profile, bundled):
     play = profile.begin(round := round_on(bundled))
     play.make(Move(PLANTED, "miner"))

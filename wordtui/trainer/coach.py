@@ -23,6 +23,7 @@ from wordtui.trainer.model.player import PlayerModel
 
 _ROUNDS_TO_CATCH_UP = 60  # of a long history, older rounds would have little weight left
 _ROUNDS_BEFORE_AN_OLD_ONE = 20
+_SCRIPTED_SECONDS = 5  # a script sends all its words at once, so a round as short as this was not given up
 
 
 class Coach:
@@ -103,7 +104,7 @@ class Coach:
         played = stored.played if stored else self._profile.wall_clock()
         model.drilled = {word for word, first in self._first_drilled.items() if first <= played}
         expected = model.expected_score(words)
-        if is_rated(round, stored):
+        if is_rated(round, stored, expected):
             model.learn(words, round.found, left_out=_helped_words(round))
         rating = fmean(model.expected_score(board.words) for board in boards)
         model.drilled = self._first_drilled
@@ -118,9 +119,13 @@ class Coach:
         return self._learn(model, round, round_id)
 
 
-def is_rated(round: BoggleRound, stored: StoredRound | None) -> bool:
-    """Whether a round shows how the player plays: it has an unaided word, and is neither assisted nor a repeat."""
-    return Aid.NONE in round.found.values() and not round.result().assisted and not (stored and stored.is_repeat)
+def is_rated(round: BoggleRound, stored: StoredRound | None, expected: float) -> bool:
+    """Whether a round shows how the player plays: it has an unaided word, and is not assisted, repeated or given up."""
+    result = round.result()
+    if Aid.NONE not in round.found.values() or result.assisted or (stored and stored.is_repeat):
+        return False
+    is_cut_short = stored is not None and _SCRIPTED_SECONDS < stored.elapsed < round.rules.seconds / 2
+    return not (is_cut_short and result.score < expected / 2)
 
 
 @lru_cache(maxsize=2)

@@ -94,7 +94,7 @@ def review_round(round: BoggleRound, round_id: int, profile: Profile) -> Review:
     coach = Coach(profile, round.lexicon)
     rating, stored = coach.rate(round, round_id), profile.store.rounds.get(round_id)
     previous, best = (stored and profile.store.ratings.earlier(stored)) or (None, None)
-    was_rated = is_rated(round, stored)
+    was_rated = is_rated(round, stored, rating.expected)
     is_best = was_rated and best is not None and rating.points >= best + 0.1
     seconds = max([stored.elapsed if stored else 0, *(move.at for move in round.moves)])
     return Review(round, rating, previous, is_best, was_rated, _missed_families(round, coach), seconds)
