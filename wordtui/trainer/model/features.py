@@ -71,7 +71,7 @@ class Feature(IntEnum):
 PRIORS = dict.fromkeys(Feature, (0.0, 0.5)) | {
     Feature.SKILL: (-2.2, 1.5),
     Feature.TIME: (0.7, 0.3),
-    Feature.UNTIMED: (0.5, 1.0),
+    Feature.UNTIMED: (0.3, 1.0),
     Feature.CROWDING: (-0.5, 0.4),
     Feature.CROWDING_UNTIMED: (0.2, 0.4),
     Feature.RICHNESS: (0.0, 0.3),
