@@ -48,6 +48,12 @@ def test_the_results_are_the_start_of_the_review():
     assert results[0].startswith("You scored 4 points") and results == review[5 : 5 + len(results)]
 
 
+def test_a_rival_takes_its_seat_and_is_compared():
+    lines = play("/finish", "--rival", "expert", board="cat/lin").lines
+    assert lines[4].startswith("Also playing: Expert.")
+    assert lines[6].startswith("Expert wins") and lines[7].startswith("Only Expert found")
+
+
 def test_finding_every_word_ends_the_round(bundled):
     words = list(round_on(bundled, "cat/lin").solution.answers)
     assert "The round is over." in play(" ".join([*words, "zzz"]), board="cat/lin").lines

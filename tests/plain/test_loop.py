@@ -7,8 +7,11 @@ from threading import Thread
 import pytest
 
 from tests.support.boggle import round_on
+from wordtui.games.boggle.round import OPPONENT, SCORING
+from wordtui.games.boggle.table import Player, Scoring
 from wordtui.plain.games.boggle import BoggleLines
 from wordtui.plain.loop import RoundLoop
+from wordtui.rounds.round import Move
 
 
 @pytest.fixture
@@ -30,6 +33,16 @@ def test_the_time_is_said_at_a_few_moments_and_the_round_ends_with_no_line(waiti
     said = ["2 minutes left.", "1 minute left.", "30 seconds left.", "10 seconds left.", "Time is up."]
     assert capsys.readouterr().out.splitlines()[4:9] == said
     assert [(stored.finished, stored.elapsed) for stored in waiting.profile.store.rounds.history()] == [(True, 180)]
+
+
+def test_a_teammates_words_are_said_once_as_they_are_found(waiting, clock, capsys):
+    for move in Move(SCORING, Scoring.TEAM), Move(OPPONENT, Player("Ann", {"cat": 3, "tax": 70}).dump()):
+        waiting.game.round.apply(move)
+    for seconds in 5, 56, 119:
+        waiting.console.post(lambda seconds=seconds: clock.advance(seconds))
+    waiting.run()
+    said = ["Ann found: CAT.", "1 minute 59 seconds left. Ann has 1 word.", "Time is up."]
+    assert capsys.readouterr().out.splitlines()[5:8] == said
 
 
 def test_a_pause_lasts_until_the_next_line(waiting, clock, capsys):

@@ -59,3 +59,18 @@ def test_it_imports_nothing_of_the_full_screen():
     ran = subprocess.run(command, input="/finish", capture_output=True, text=True)
     imported = {line.split("|")[-1].strip() for line in ran.stderr.splitlines()}
     assert "wordtui.trainer.deck_updates" in imported and imported.isdisjoint({"textual", "rich"})
+
+
+def test_typing_that_runs_past_the_time_does_not_reach_the_shell():
+    from tests.support.terminal import Terminal
+
+    script = '"$@"; echo "then"; read line; echo "the shell got [$line]"'
+    terminal = Terminal(["sh", "-c", script, "sh", *PROGRAM, "boggle", "--board", "ca/tr", "--time", "1", "--plain"])
+    terminal.send("ca")
+    terminal.shows("Time is up.")
+    terminal.send("rt\rha")
+    terminal.wait_until(lambda: b"\nthen" in terminal.output, "it never ended")
+    assert terminal.is_restored
+    terminal.send("\r")
+    terminal.shows("the shell got []")
+    terminal.close()

@@ -4,8 +4,9 @@ import os
 import signal
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from functools import lru_cache
+from typing import Any
 
 from wordtui.plain.reader import LineReader, Task
 from wordtui.text.messages import strip_controls
@@ -13,6 +14,7 @@ from wordtui.text.messages import strip_controls
 _ENDINGS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK") if hasattr(signal, name)]
 _SIGNALLED = 128  # plus the signal's number, as shells report it
 _LONGEST_WAIT = 0.25  # Windows handles Ctrl+C only between waits
+_QUIET_SECONDS = 2
 
 _reader_of = lru_cache(maxsize=1)(LineReader)  # lines that were read ahead belong to whatever is played next
 
@@ -53,6 +55,13 @@ class Console:
             event()
             return None
         return event
+
+    def ignore_typing(self) -> None:
+        """At a terminal, drop keys until they stop. The shell would otherwise run the player's last words."""
+        if sys.stdin and sys.stdin.isatty():
+            with _reading_each_key(), self.interruptible():
+                while self._reader.drop_input(_QUIET_SECONDS):
+                    pass
 
     def post(self, task: Task) -> None:
         """Run a task between lines, even while the player types nothing. Any thread may call this."""
@@ -98,3 +107,25 @@ class Console:
             os.kill(os.getpid(), signal.SIGTSTP)
             signal.signal(signal.SIGTSTP, handler)
             self._on_resume()
+
+
+@contextmanager
+def _reading_each_key() -> Iterator[None]:
+    """Have the terminal pass on keys without waiting for Enter. On Windows, an unfinished line goes with its reader."""
+    with ExitStack() as restoring:
+        if sys.platform != "win32":
+            import termios
+            import tty
+
+            with suppress(termios.error):
+                restoring.callback(_restore_terminal, termios.tcgetattr(sys.stdin))
+                tty.setcbreak(sys.stdin)
+        yield
+
+
+def _restore_terminal(modes: list[Any]) -> None:
+    if sys.platform != "win32":
+        import termios
+
+        with suppress(termios.error):  # it has closed
+            termios.tcsetattr(sys.stdin, termios.TCSAFLUSH, modes)

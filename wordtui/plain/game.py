@@ -46,6 +46,18 @@ class LineGame(ABC, Generic[RoundT]):
         """The game's own commands, by name."""
         return {}
 
+    def get_ready(self) -> Lines:
+        """Do what needs the solution, before the clock starts."""
+        return ()
+
+    def news(self) -> Lines:
+        """What cannot wait until the player asks. Called once a second."""
+        return ()
+
+    def others(self) -> str:
+        """How any other players stand. It is said with the time."""
+        return ""
+
     def settle(self) -> None:
         """Finish any work that the final score waits for."""
 

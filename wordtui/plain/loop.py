@@ -54,6 +54,7 @@ class RoundLoop:
     def _play(self) -> None:
         self.console.say(self._introduction())
         self._solve()
+        self.console.say(self.game.get_ready())
         self.play.resume()
         while not self.play.is_over:
             self.console.say(self.profile.take_notices())
@@ -109,8 +110,9 @@ class RoundLoop:
         before, left = self._time_left, self.play.time_left
         self._second, self._time_left = second, left
         self.play.save()
+        self.console.say(self.game.news())
         if before and left and any(left <= mark < before for mark in _TIMES_TO_SAY):
-            self.console.say(self._time())
+            self.console.say(self._time_and_others())
 
     def _finish(self) -> None:
         from wordtui.trainer.deck_updates import update_deck
@@ -123,6 +125,8 @@ class RoundLoop:
         ending = "Time is up." if self.play.time_left == 0 else "The round is over."
         self.console.say([ending, *self._results(), *deck_lines(changes, self.game.upper)])
         self.console.say(self.profile.take_notices())
+        if self.play.time_left == 0:
+            self.console.ignore_typing()
 
     def _results(self) -> Lines:
         round = self.game.round
@@ -143,7 +147,7 @@ class RoundLoop:
         return {
             "board": self.game.board,
             "words": self.game.words,
-            "time": lambda: [self._time()],
+            "time": self._time_and_others,
             "help": lambda: [self.game.rules(), *self.game.usage, *_COMMANDS_HELP],
             "pause": self._pause,
             "finish": self._end,
@@ -155,6 +159,9 @@ class RoundLoop:
         if self.play.time_left is not None:
             return f"{duration(self.play.time_left)} left."
         return f"Untimed. {duration(math.floor(self.play.elapsed))} played." if self.play.elapsed else "Untimed."
+
+    def _time_and_others(self) -> Lines:
+        return [sentences(self._time(), self.game.others())]
 
     def _pause(self) -> Lines:
         self.play.pause()

@@ -47,6 +47,17 @@ class LineReader:
         self._take(event)
         return None
 
+    def drop_input(self, timeout: float) -> bool:
+        """Drop the input in hand, and then wait for more. Returns whether any came, which is dropped too."""
+        self._lines.clear()
+        self._partial = ""
+        self._start_reading()
+        with suppress(Empty):
+            if isinstance(event := self._events.get(timeout=0 if self._has_ended else timeout), bytes):
+                self._is_reading, self._has_ended = False, not event
+            return not self._has_ended
+        return False
+
     def _start_reading(self) -> None:
         if not (self._is_reading or self._lines or self._has_ended):
             self._is_reading = True
