@@ -7,7 +7,6 @@ import click
 from wordtui.cli.options import chosen_lexicon, json_option, words_option
 from wordtui.cli.output import print_json
 from wordtui.errors import InputError, NoAnswerError
-from wordtui.text.letters import fold
 from wordtui.text.messages import quoted
 
 if TYPE_CHECKING:
@@ -20,17 +19,17 @@ if TYPE_CHECKING:
 @json_option
 def define(word: str, as_json: bool) -> None:
     """Print a word's tier and definitions."""
-    folded = fold(word).strip()
-    if not folded:
+    if not word.strip():
         raise InputError("There is nothing to look up: expected a word.")
     lexicon = chosen_lexicon()
+    folded = lexicon.fold(word).strip()
     if folded not in lexicon:
         raise NoAnswerError(f"{quoted(word)} is not in {lexicon.name}.")
     tier, definitions = lexicon.tier(folded), lexicon.definitions(folded)
     if as_json:
         print_json(word=folded, tier=tier, definitions=definitions)
         return
-    print(f"{folded.upper()} ({tier})" if tier else folded.upper())
+    print(lexicon.upper(folded) + (f" ({tier})" if tier else ""))
     numbered = [f"  {number}. {definition}" for number, definition in enumerate(definitions, start=1)]
     print("\n".join(numbered) or f"  A word in {lexicon.name}, with no definition.")
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from datetime import date
-from functools import reduce
+from functools import partial, reduce
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -11,29 +11,41 @@ from wordtui.cli.output import tell
 from wordtui.errors import InputError
 from wordtui.home import has_store
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.list_source import Accents, ListSource
 from wordtui.lexicon.loading import load_lexicon
 from wordtui.rounds.clock import MAX_SECONDS
+from wordtui.text.encodings import checked_encoding
 
 if TYPE_CHECKING:
-    from wordtui.lexicon.lexicon import Lexicon
     from wordtui.store.store import Store
 
-_WORDS_KEY = "wordtui.words"
+_LIST_KEY = "wordtui.list"
 
 
-def _remember_words(context: click.Context, _: click.Parameter, path: str | None) -> None:
-    if path is not None:
-        context.meta[_WORDS_KEY] = path
+def together(*decorators: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """Several options as one decorator."""
+    return lambda command: reduce(lambda decorated, decorator: decorator(decorated), reversed(decorators), command)
 
 
-# It counts wherever it stands on the command line, so commands call chosen_lexicon() instead of taking an argument.
-words_option = click.option(
-    "--words",
-    metavar="FILE",
-    type=click.Path(readable=False),
-    expose_value=False,
-    callback=_remember_words,
-    help="A word list to use in place of the bundled one.",
+def _remember(context: click.Context, parameter: click.Parameter, value: str | None) -> None:
+    if value is not None:
+        context.meta.setdefault(_LIST_KEY, {})[parameter.name] = value
+
+
+_list_option = partial(click.option, expose_value=False, callback=_remember)
+# These count wherever they stand on the command line, so commands call chosen_lexicon() instead of taking arguments.
+words_option = together(
+    _list_option(
+        "--words",
+        metavar="FILE",
+        type=click.Path(readable=False),
+        help="A word list to use in place of the bundled one.",
+    ),
+    _list_option("--column", metavar="NAME|N", help="The list's column of words, counted from 1."),
+    _list_option("--encoding", metavar="NAME", help="The list's encoding, such as windows-1250."),
+    _list_option(
+        "--accents", type=click.Choice(["keep", "fold"]), help="Whether the list's accented letters are their own."
+    ),
 )
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object per line.")
 seed_option = click.option("--seed", type=int, metavar="N", help="The same seed gives the same result.")
@@ -45,25 +57,31 @@ time_option = click.option(
 )
 
 
-def together(*decorators: Callable[[Any], Any]) -> Callable[[Any], Any]:
-    """Several options as one decorator."""
-    return lambda command: reduce(lambda decorated, decorator: decorator(decorated), reversed(decorators), command)
-
-
-def words_path() -> str | None:
-    path: str | None = click.get_current_context().meta.get(_WORDS_KEY)
-    return path
-
-
-def chosen_lexicon(store: "Store | None" = None, *, tell_notes: bool = True) -> "Lexicon":
+def chosen_lexicon(store: "Store | None" = None, *, tell_notes: bool = True) -> Lexicon:
     """The list given with --words, or else the player's default."""
-    from wordtui.lexicon.loading import load_lexicon
-
-    path = words_path()
-    lexicon = default_lexicon(store) if path is None else load_lexicon(path)
+    path = _list_options().get("words")
+    lexicon = _default_lexicon(store) if path is None else load_lexicon(as_chosen(ListSource(path)))
     for note in lexicon.notes if tell_notes else ():
         tell(f"wordtui: {note}")
     return lexicon
+
+
+def as_chosen(source: ListSource) -> ListSource:
+    """The source with whichever of --column, --encoding and --accents were given."""
+    given = _list_options()
+    if "column" in given and not given["column"].strip():
+        raise InputError("--column is empty. Expected a column's title, or its number from 1.")
+    return ListSource(
+        source.path,
+        given.get("column", source.column),
+        checked_encoding(given["encoding"]) if "encoding" in given else source.encoding,
+        Accents(given["accents"]) if "accents" in given else source.accents,
+    )
+
+
+def _list_options() -> dict[str, str]:
+    given: dict[str, str] = click.get_current_context().meta.get(_LIST_KEY, {})
+    return given
 
 
 def chosen_day(daily: bool, seed: int | None) -> date | None:
@@ -72,18 +90,20 @@ def chosen_day(daily: bool, seed: int | None) -> date | None:
     return date.today() if daily else None
 
 
-if TYPE_CHECKING:
-    from wordtui.store.store import Store
-
-
-def default_lexicon(store: "Store | None") -> Lexicon:
+def _default_lexicon(store: "Store | None") -> Lexicon:
+    saved = _saved_source(store)
+    if not saved:
+        if flag := next(iter(_list_options()), None):
+            raise InputError(f"--{flag} says how to read a word list. Name one with --words FILE.")
+        return load_lexicon()
+    source = as_chosen(ListSource.parse(saved))
     try:
-        return load_lexicon(_saved_path(store) or None)
+        return load_lexicon(source)
     except InputError as error:
         raise InputError(f"Your default word list: {error} `wordtui words --bundled` goes back to ours.") from None
 
 
-def _saved_path(store: "Store | None") -> str:
+def _saved_source(store: "Store | None") -> str:
     if store is not None:
         return store.settings.default_list
     if not has_store():
@@ -91,7 +111,7 @@ def _saved_path(store: "Store | None") -> str:
     from wordtui.store.store import Store
 
     with Store() as opened:
-        path = opened.settings.default_list
+        saved = opened.settings.default_list
         for notice in opened.take_notices() if opened.database.is_saving else ():
             tell(f"wordtui: {notice}")
-        return path
+        return saved

@@ -1,17 +1,39 @@
 """Loading a lexicon: the bundled one, or one from a user's file."""
 
-from pathlib import Path
+from contextlib import suppress
+from functools import lru_cache
 
+from wordtui.errors import InputError
 from wordtui.lexicon.bundle import bundle
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.list_source import Accents, ListSource
 from wordtui.text.files import STANDARD_INPUT
 
 
-def load_lexicon(path: str | None = None) -> Lexicon:
-    """The list in a file, or else the bundled one."""
-    if path is None:
+def load_lexicon(source: str | ListSource | None = None) -> Lexicon:
+    """The list in a file, or else the bundled one. A string is a path, or the `source` of an earlier lexicon."""
+    if source is None:
         return Lexicon(None, word_source=bundle())
     from wordtui.lexicon.lists.reader import read_list
 
-    source = path if path == STANDARD_INPUT else str(Path(path).absolute())
-    return Lexicon(None, source, word_source=read_list(path, source))
+    user_list, _ = read_list(ListSource.parse(source) if isinstance(source, str) else source)
+    return Lexicon(None, user_list.source, word_source=user_list)
+
+
+def as_dealt(lexicon: Lexicon, list_tag: int) -> Lexicon:
+    """The lexicon with which a puzzle was dealt, if that is this one's file with its accents folded; or else this one.
+
+    Version 0.1 folded every list, so its codes and stored rounds hold the tag of the folded words.
+    """
+    if list_tag in (0, lexicon.tag) or lexicon.source in ("", STANDARD_INPUT):
+        return lexicon
+    folded = _folded(lexicon.unedited)
+    return folded if folded.tag == list_tag else lexicon
+
+
+@lru_cache(maxsize=1)
+def _folded(lexicon: Lexicon) -> Lexicon:
+    if not all(word.replace("ñ", "").isascii() for word in lexicon.words):
+        with suppress(InputError):
+            return load_lexicon(ListSource.parse(lexicon.source)._replace(accents=Accents.A_TO_Z))
+    return lexicon

@@ -6,7 +6,6 @@ from fnmatch import translate
 
 from wordtui.errors import InputError
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.text.letters import fold
 from wordtui.text.messages import quoted
 
 BLANKS = "?._"
@@ -14,7 +13,7 @@ BLANKS = "?._"
 
 def matching(pattern: str, lexicon: Lexicon) -> list[str]:
     """The words that fit a pattern, in which `?`, `.` or `_` is one letter, and `*` is any run of them."""
-    glob = _checked(pattern, BLANKS + "*", "letters, ? or . for one letter, and * for any run")
+    glob = _checked(pattern, lexicon, BLANKS + "*", "letters, ? or . for one letter, and * for any run")
     # fnmatch never goes back over a star, so no pattern can take exponential time.
     matcher = re.compile(translate(glob))
     return list(filter(matcher.match, lexicon.words if "*" in glob else lexicon.of_length(len(glob))))
@@ -22,7 +21,7 @@ def matching(pattern: str, lexicon: Lexicon) -> list[str]:
 
 def anagrams(letters: str, lexicon: Lexicon) -> list[str]:
     """The words that use all of the letters. A `?` stands for any letter."""
-    rack = _checked(letters, BLANKS, "letters, and ? for a blank")
+    rack = _checked(letters, lexicon, BLANKS, "letters, and ? for a blank")
     needed = Counter(rack.replace("?", ""))
     words = lexicon.of_length(len(rack))
     for letter, count in needed.items():
@@ -30,9 +29,9 @@ def anagrams(letters: str, lexicon: Lexicon) -> list[str]:
     return list(words)
 
 
-def _checked(text: str, wildcards: str, expected: str) -> str:
+def _checked(text: str, lexicon: Lexicon, wildcards: str, expected: str) -> str:
     """The text folded, without spaces, and with `?` for each kind of blank."""
-    folded = "".join(fold(text).split())
+    folded = "".join(lexicon.fold(text).split())
     if not folded:
         raise InputError(f"There is nothing to look for: expected {expected}.")
     if stray := next((char for char in folded if not char.isalpha() and char not in wildcards), None):

@@ -6,10 +6,11 @@ from functools import cached_property
 from pathlib import PurePath
 
 from wordtui.lexicon.bundle import bundle
+from wordtui.lexicon.list_source import ListSource
 from wordtui.lexicon.masking import clue_from
 from wordtui.lexicon.word_source import position
+from wordtui.text.alphabets import A_TO_Z, Alphabet
 from wordtui.text.files import name_of
-from wordtui.text.letters import fold
 
 _SAMPLE_SIZE = 300
 _TAGS = 4095
@@ -24,17 +25,23 @@ class UserList:
     scores: dict[str, int] = field(default_factory=dict)
     meanings: dict[str, list[str]] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
+    alphabet: Alphabet = A_TO_Z
 
     has_tiers = False
     everyday = None
 
     @property
     def name(self) -> str:
-        return name_of(PurePath(self.source).name) if self.source else "a custom list"
+        return name_of(PurePath(ListSource.parse(self.source).path).name) if self.source else "a custom list"
 
     @cached_property
     def tag(self) -> int:
         return zlib.crc32("\n".join(self.words).encode()) % _TAGS + 1
+
+    @cached_property
+    def letters(self) -> str:
+        """The letters that its words use, in the order of Unicode."""
+        return "".join(sorted(set("".join(self.words))))
 
     @cached_property
     def is_english(self) -> bool:
@@ -52,10 +59,10 @@ class UserList:
         return dict(sorted(clues.items()))
 
     def fold(self, text: str) -> str:
-        return fold(text)
+        return self.alphabet.fold(text)
 
     def upper(self, text: str) -> str:
-        return text.upper()
+        return self.alphabet.upper(text)
 
     def tier(self, word: str) -> None:
         return None

@@ -4,6 +4,7 @@ import json
 from contextlib import suppress
 from typing import TypeVar
 
+from wordtui.lexicon.list_source import ListSource
 from wordtui.store.database import Database
 from wordtui.store.rounds import storable
 
@@ -21,7 +22,7 @@ class Settings:
 
     @property
     def default_list(self) -> str:
-        """The path of the default word list, or empty for the bundled one."""
+        """The default word list as a `Lexicon.source`, or empty for the bundled one."""
         return self.get(DEFAULT_LIST, "")
 
     def get(self, name: str, default: T) -> T:
@@ -45,9 +46,14 @@ class Rulings:
     def words(self, word_list: str, *, allowed: bool, up_to: int | None = None) -> list[str]:
         """The words allowed, or banned, as they stood after so many rulings or else as they stand."""
         sql = "SELECT word, allowed FROM rulings WHERE word_list = ? AND number <= coalesce(?, number) ORDER BY number"
-        latest: dict[str, bool | None] = dict(self._database.read(sql, (storable(word_list), up_to)))
+        latest: dict[str, bool | None] = dict(self._database.read(sql, (_list_key(word_list), up_to)))
         return sorted(word for word, ruling in latest.items() if ruling == allowed)
 
     def add(self, word_list: str, word: str, *, allowed: bool | None) -> None:
         """Allow or ban a word. None leaves it to the list again."""
-        self._database.write("INSERT INTO rulings VALUES (NULL, ?, ?, ?)", (storable(word_list), word, allowed))
+        self._database.write("INSERT INTO rulings VALUES (NULL, ?, ?, ?)", (_list_key(word_list), word, allowed))
+
+
+def _list_key(source: str) -> str:
+    """What rulings are stored under: a file and a column of it, however its encoding and accents are settled."""
+    return storable(str(ListSource.parse(source)._replace(encoding=None, accents=None)))

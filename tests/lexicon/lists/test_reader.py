@@ -1,28 +1,19 @@
 import gzip
 import json
 from pathlib import Path
+from random import Random
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from wordtui.errors import InputError
+from wordtui.lexicon.list_source import Accents
 from wordtui.lexicon.lists import reader as reading
 from wordtui.lexicon.loading import load_lexicon
 
 WORDS = ["cat", "dog", "owl"]
 MEANINGS = ["a feline, often a pet", "a loyal animal", "the bird of night"]
-
-
-@pytest.fixture(scope="module")
-def read(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("lists")
-
-    def read(content, name="list.txt"):
-        (folder / name).write_bytes(content if isinstance(content, bytes) else content.encode())
-        return load_lexicon(str(folder / name))
-
-    return read
 
 
 def system_list(name):
@@ -48,17 +39,29 @@ def system_list(name):
         "cat, dog, owl\n",
         "1. cat\n2. dog\n3. owl\n",
         "- cat\n- dog\n- owl\n",
-        "11111\tcat\n11112\tdog\n11113\towl\n",
-        "id,text\n1,cat\n2,dog\n3,owl\n",
-        "cât\ndo\u0308g\no\xadwl\n",
+        "cat\ndog\no\xadwl\n",
         json.dumps(WORDS, indent=1),
         gzip.compress("cat\r\ndog\r\nowl\r\n".encode("utf-16")),
     ],
-    ids=range(18),
+    ids=range(16),
 )
 def test_every_form_of_a_plain_list_gives_the_same_words(read, content):
     lexicon = read(content)
     assert (lexicon.words, lexicon.notes, lexicon.score(WORDS[0])) == (WORDS, [], None)
+
+
+@pytest.mark.parametrize(
+    ("content", "decision"),
+    [
+        ("11111\tcat\n11112\tdog\n11113\towl\n", "no header; words from column 2."),
+        ("id,text\n1,cat\n2,dog\n3,owl\n", 'line 1 is the header; words from column 2 ("text").'),
+        ("cât\ndo\u0308g\nowl\n", "accents folded."),
+    ],
+)
+def test_a_plain_list_that_takes_a_decision_says_so(read, content, decision):
+    lexicon = read(content)
+    assert (lexicon.words, lexicon.score(WORDS[0])) == (WORDS, None)
+    assert lexicon.notes[0].endswith(f"; {decision}")
 
 
 @pytest.mark.parametrize(
@@ -68,6 +71,8 @@ def test_every_form_of_a_plain_list_gives_the_same_words(read, content):
         "CAT;50\nCAT;10\nDOG ; 25 # dull\nOWL;1000;\n",
         "cat,50\ndog,25\nowl,1000\n",
         "cat\t5.0E+01\ndog\t25.0\nowl\t1,000\n",
+        "cat;50\ndog;25\nowl;1.000\n",
+        "cat;50\ndog;25\nowl;1 000\n",
         "cat 50\ndog 25\nowl 1000\n",
         "word;score\ncat;50\ndog;25\nowl;1000\n",
         "name,stars\ncat,50\ndog,25\nowl,1000\n",
@@ -130,9 +135,9 @@ def test_word_is_a_title_only_where_it_cannot_be_data(read, name, content, is_ti
 def test_the_note_counts_what_was_skipped_and_says_why(read):
     lexicon = read("cat\ncat's\ndog\ndog’s\nice cream\nowl\nr2d2\nParis\nλέξη\n" + "a" * 101)
     assert lexicon.words == WORDS
-    assert lexicon.notes[0].partition("list.txt: ")[2] == (
+    assert lexicon.notes[0].partition("utf-8; ")[2] == (
         'skipped 7 entries: 2 with an apostrophe ("cat\'s", line 2); 1 with a space or hyphen ("ice cream", line 5); '
-        '1 with digits or symbols ("r2d2", line 7); 1 with letters other than A to Z and Ñ ("λέξη", line 9); '
+        '1 with digits or symbols ("r2d2", line 7); 1 with letters of another alphabet ("λέξη", line 9); '
         f'1 over 100 letters long ("{"a" * 24}…", line 10); 1 capitalised, as names are ("Paris", line 8).'
     )
 
@@ -166,10 +171,10 @@ def test_escapes_in_a_definition_are_made_harmless(read):
     [
         ("# only a comment\n", "holds no words"),
         ("word,score,definition\n", "column titles, but no words"),
-        ("λέξη\nζωή\n", "2 with letters other than A to Z"),
+        ("言葉\n猫\n", "2 with letters of another alphabet"),
         ("# pets\ncat dog\nowl hen\n", 'line 2: "cat dog" could be several words'),
         ("cat,dog,owl\nhen,fox,emu\n", "line 1: .* could be several words"),
-        ('["a",' * 5000, "holds no words"),
+        ('["a",' * 5000, "nested too deeply"),
     ],
     ids=range(6),
 )
@@ -203,23 +208,50 @@ def test_the_system_lists_of_other_languages(name, present, absent):
 
 
 _PIECES = [*"\n\n\n\t ,;:|#\"'-=[]{}\r\x1b", "cat", "DOG", "Word", "score", "50", "1e99", "ñ", "é", "İ", "a pet", "---"]
+_PIECES += [
+    "#separator:tab\n",
+    "#guid column:1\n",
+    "<b>",
+    "&nbsp;",
+    "/SM",
+    '{"words":',
+    '["',
+    '"]',
+    "total",
+    "ж",
+    "|-|",
+]
+
+_KEYS = st.sampled_from(["words", "word", "score", "cat", "a pet", ""])
+_JSON = st.recursive(
+    _KEYS | st.integers() | st.none(), lambda inner: st.lists(inner) | st.dictionaries(_KEYS, inner), max_leaves=8
+)
 
 
-@settings(max_examples=400)
-@given(st.binary() | st.text().map(str.encode) | st.lists(st.sampled_from(_PIECES), min_size=3).map("".join))
-def test_any_content_gives_playable_words_or_our_own_error(read, content):
+@settings(max_examples=300)
+@given(
+    content=st.binary()
+    | st.text().map(str.encode)
+    | st.lists(st.sampled_from(_PIECES), min_size=3).map("".join)
+    | _JSON.map(json.dumps),
+    column=st.none() | st.sampled_from(["1", "2", "word", "all", "line"]),
+    accents=st.none() | st.sampled_from(Accents),
+)
+def test_any_content_gives_playable_words_or_our_own_error(read, content, column, accents):
     try:
-        lexicon = read(content)
+        lexicon = read(content, column=column, accents=accents)
     except InputError as error:
         assert str(error).isprintable()
     else:
         assert lexicon.words == sorted(set(lexicon.words)) != []
-        assert set("".join(lexicon.words)) <= set("abcdefghijklmnñopqrstuvwxyz")
+        assert all(word.isalpha() and lexicon.fold(lexicon.upper(word)) == word for word in lexicon.words)
         assert all(text.isprintable() for text in [*lexicon.notes, *map(lexicon.gloss, lexicon.words)])
 
 
 @given(
-    words=st.lists(st.text("abcxyzñ", min_size=1, max_size=8), min_size=2, unique=True),
+    words=st.lists(
+        st.text("abcxyz", min_size=1, max_size=8) | st.sampled_from(["año", "niño", "señal"]), min_size=2, unique=True
+    ),
     row=st.sampled_from(["{}", " {} ", "{};50", "{},7", '"{}"\t3', "{}\tthe meaning of it", "{}\n", "{}\n# note"]),
     case=st.sampled_from([str.lower, str.upper, str.title]),
     line_end=st.sampled_from(["\n", "\r\n", "\r"]),
@@ -228,3 +260,27 @@ def test_any_content_gives_playable_words_or_our_own_error(read, content):
 def test_any_mix_of_forms_gives_the_words_that_were_saved(read, words, row, case, line_end, encoding):
     text = "".join(row.format(case(word)) + "\n" for word in words)
     assert read(text.replace("\n", line_end).encode(encoding)).words == sorted(words)
+
+
+_TITLE_LIKE = ["word", "answer", "entry", "total", "score", "meaning", "front", "count", "name", "notes"]
+_WRITERS = {
+    "header": lambda rows: "Word,Score,Definition\n" + "".join(f'{w},{s},"{m}"\n' for w, s, m in rows),
+    "reordered": lambda rows: "Clue\tPoints\tAnswer\n" + "".join(f"{m}\t{s}\t{w.upper()}\n" for w, s, m in rows),
+    "bare": lambda rows: "".join(f"{w};{s};{m}\n" for w, s, m in rows),
+    "totalled": lambda rows: "".join(f"{w}|{s}|{m}\n" for w, s, m in rows) + f"Total|{sum(row[1] for row in rows)}\n",
+    "anki": lambda rows: "#html:true\n#guid column:1\n" + "".join(f"ab\t<b>{w}</b>\t{s}\t{m}\n" for w, s, m in rows),
+    "rows": lambda rows: json.dumps({"list": rows}),
+    "keyed": lambda rows: json.dumps({w: {"score": s, "clue": m} for w, s, m in rows}),
+    "lines": lambda rows: "".join(json.dumps({"score": s, "word": w, "hint": m}) + "\n" for w, s, m in rows),
+}
+
+
+@pytest.mark.parametrize("form", _WRITERS)
+def test_a_known_list_written_in_any_format_is_read_back(read, bundled, form):
+    rng = Random(form)
+    for _ in range(25):
+        words = [*{*rng.sample(bundled.clued().words, rng.randint(2, 12)), *rng.sample(_TITLE_LIKE, 2)}]
+        rows = [(word, rng.randint(40, 60), bundled.clue(word)) for word in rng.sample(sorted(words), len(words))]
+        rows = [(word, score, clue.replace('"', "")) for word, score, clue in rows]
+        lexicon = read(_WRITERS[form](rows).encode(rng.choice(["utf-8", "utf-8-sig", "utf-16"])))
+        assert [(word, lexicon.score(word), lexicon.gloss(word)) for word in lexicon.words] == sorted(rows)

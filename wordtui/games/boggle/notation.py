@@ -1,12 +1,12 @@
 """Parsing boards as people type them."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from math import isqrt
 
 from wordtui.errors import InputError
 from wordtui.games.boggle.board import BLOCKER, QU, Board
-from wordtui.text.letters import fold
+from wordtui.text import letters
 from wordtui.text.messages import counted, quoted
 
 MAX_SIDE = 100
@@ -17,8 +17,11 @@ _EXPECTED_SHAPE = "Expected a square such as 16, 25 or 36 tiles, or equal rows, 
 _EXPECTED_FACES = "Expected letters, # for a blocker, and / between rows."
 
 
-def parse_board(text: str) -> Board:
-    """Read `catdlinemaropets`, `catd/line/maro/pets`, `catd line maro pets` or `s qu n g …`, in any case."""
+def parse_board(text: str, fold: Callable[[str], str] = letters.fold) -> Board:
+    """Read `catdlinemaropets`, `catd/line/maro/pets`, `catd line maro pets` or `s qu n g …`, in any case.
+
+    `fold` is that of the lexicon with which the board is played.
+    """
     try:
         rows = _read_rows(fold(text).strip())
     except InputError as error:
@@ -26,10 +29,10 @@ def parse_board(text: str) -> Board:
     return Board.of((face for row in rows for face in row), len(rows[0]))
 
 
-def parse_board_arguments(arguments: Sequence[str]) -> Board:
+def parse_board_arguments(arguments: Sequence[str], fold: Callable[[str], str] = letters.fold) -> Board:
     """Read a whole board from one argument, or a row from each, or a tile from each."""
     tile_in_each = len(arguments) >= 9 and _are_tiles(arguments)
-    return parse_board((" " if tile_in_each else "/").join(arguments))
+    return parse_board((" " if tile_in_each else "/").join(arguments), fold)
 
 
 def _read_rows(text: str) -> list[list[str]]:

@@ -1,198 +1,195 @@
-"""The layout of a word list: what parts a line into cells, and which cell is the word, its score and its meaning."""
+"""Which column of a list holds the words, which their scores, and which their meanings."""
 
-import csv
 import re
-from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import chain
+from typing import NamedTuple
 
 from wordtui.errors import InputError
-from wordtui.text.messages import quoted
+from wordtui.lexicon.lists.headers import Header, header_of
+from wordtui.lexicon.lists.table import ALIGNED, SPACE, NumberedRow, Row, Table, cell_at, filled, is_numeric, split
+from wordtui.lexicon.lists.titles import (
+    MEANING_TITLES,
+    PARTS_OF_SPEECH,
+    SCORE_TITLES,
+    WORD_TITLES,
+    is_known_title,
+    normal_title,
+    titled,
+)
+from wordtui.text.messages import counted, quoted
 
-Line = tuple[int, str]
-Row = list[str]
+EVERY_WORD = "all"  # values of --column that name no column
+WHOLE_LINE = "line"
 
-SAMPLE_LINES = 400
-
-_TABLE_SEPARATORS = ("\t", ";", ",", "|")
-_FIRST_SEPARATOR = re.compile(r'(?:"[^"]*"|[^\s;,|:=]*)[ \xa0]*?([\t;,|:=]|\s[-–—]\s|\s(?=[^\s;,|:=–—-]))')
-_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3}){1,4}")
-_NUMBER = re.compile(rf"{_THOUSANDS.pattern}|[-+]?\d{{1,15}}(?:[.,]\d{{0,20}})?(?:[eE][-+]?\d\d?)?")
+_MAX_COLUMNS = 40
 _PROSE = re.compile(r"\b(?:an?|the|of|to|or|in|that|with)\b|[^\w\s'’-]")
-_WORD_TITLES = {"word", "words", "entry", "answer", "term", "lemma", "headword", "front", "mot", "wort", "palabra"}
-_SCORE_TITLES = {"score", "rating", "points", "weight", "value", "frequency", "freq", "count"}
-_MEANING_TITLES = {"definition", "definitions", "def", "meaning", "gloss", "clue", "description", "hint", "back"}
-_TITLES = _WORD_TITLES | _SCORE_TITLES | _MEANING_TITLES
+_DEFINITION_START = re.compile(r"(?:an?|the|to)\b|\W", re.IGNORECASE)
+_BARE_WORDS = re.compile(r"[^\W\d_]+(?: *[,;|\t][,;|\s]*[^\W\d_]+)+[,;\s]*")
+_SEVERAL_WORDS = "could be several words, or a word and its meaning. Give --column all for every word, or --column 1"
 
 
-@dataclass(frozen=True)
-class Layout:
-    separator: str | None
-    first_line: int
+class Layout(NamedTuple):
+    """Columns count from 0 here, and from 1 wherever a user sees them."""
+
+    header: Header
     word: int = 0
     score: int | None = None
     meaning: int | None = None
     width: int = 1
-
-    def entry(self, line: str) -> tuple[str, int | None, str]:
-        """The word, score and meaning on a line."""
-        if self.separator is None:
-            return _plain_entry(line)
-        row = cells(line, self.separator)
-        # A meaning in the last column may hold separators that nobody quoted.
-        if any(row[self.width :]) and self.meaning == self.width - 1:
-            row = cells(line, self.separator, self.meaning)
-        return _cell(row, self.word), _number(_cell(row, self.score)), _cell(row, self.meaning)
+    has_thousands_points: bool = False  # the scores are written as 1.200 for twelve hundred
 
 
-def _plain_entry(line: str) -> tuple[str, int | None, str]:
-    """In a list of bare words, an odd line may still have a score or a meaning."""
-    if line.isalpha():
-        return line, None, ""
-    word, *rest = cells(line.strip(), "\t" if "\t" in line.strip() else ";")
-    score = _number(_cell(rest, 0))
-    return word, score, _cell(rest, 0 if score is None else 1)
-
-
-def cells(line: str, separator: str, splits: int = -1) -> Row:
-    if '"' in line and splits < 0 and separator in _TABLE_SEPARATORS:
-        try:
-            return list(map(str.strip, next(csv.reader([line], delimiter=separator, skipinitialspace=True))))
-        except csv.Error:
-            pass  # a cell too long for the csv module, which a plain split can still take
-    return list(map(str.strip, line.split(None if separator == " " else separator, splits)))
-
-
-def layout_of(sample: list[Line], name: str) -> Layout:
-    """Judged from the first lines that are not blank or comments."""
-    separator = _separator([line.strip() for _, line in sample])
-    if separator is None:
-        return Layout(None, sample[0][0])
-    rows = [(number, _trimmed(cells(line, separator))) for number, line in sample]
-    titles, body = _split_header([(number, row) for number, row in rows if row] or rows)
+def layout_of(table: Table, column: str | None) -> Layout:
+    """The layout, with the words in the column that the user chose, if they did."""
+    if not table.sample:
+        raise InputError(f"{table.name} holds no words.")
+    header = header_of(table, column)
+    body = [(number, row) for number, row in table.sample if number > header.line]
     if not body:
-        raise InputError(f"{name} holds column titles, but no words.")
-    data = [row for _, row in body]
-    word = _titled(titles, _WORD_TITLES)
-    word = _first_column_of_words(data) if word is None else word
-    if not titles and _is_ambiguous(data, word, separator):
-        number, line = next((number, line) for number, line in sample if len(cells(line, separator)) > 1)
-        raise InputError(
-            f"{name}, line {number}: {quoted(line)} could be several words, or a word and its meaning. "
-            "Put one word on each line, with a tab before any meaning."
-        )
-    score, meaning = _titled(titles, _SCORE_TITLES), _titled(titles, _MEANING_TITLES)
-    if not titles or (score is None and meaning is None and _titled(titles, _WORD_TITLES) is None):
-        score, meaning = _score_column(data, word), _meaning_column(data, word, separator)
-    width = len(titles) or (meaning + 1 if meaning is not None and separator != "\t" else max(map(len, data)))
-    return Layout(separator, body[0][0] if titles else sample[0][0], word, score, meaning, width)
+        raise InputError(f"{table.name} holds column titles, but no words.")
+    rows = [row for _, row in body]
+    if table.separator is None:
+        _chosen_column(table, header, column, 1) if column else _check_one_word_a_line(table, body)
+        return Layout(header, 0, 1, 2, 3)
+    width = max(len(header.titles), *map(len, rows))
+    word = _chosen_column(table, header, column, width) if column else _word_column(table, header, body)
+    score, meaning = _score_and_meaning(table, header.titles, rows, word)
+    if not header.titles and meaning is not None and table.separator != "\t":
+        width = max(meaning, word, score or 0) + 1
+    elif table.separator == SPACE and meaning is None:
+        width = min(map(len, rows[1:] or rows))
+    has_points = score is not None and _has_thousands_points(filled(rows, score))
+    return Layout(header, word, score, meaning, len(header.titles) or width, has_points)
 
 
-def are_titles(row: Row) -> bool:
-    return len(row) > 1 and all(cell.lower() in _TITLES for cell in row)
+def _has_thousands_points(numbers: Row) -> bool:
+    """Whether some are whole numbers, and all the others have a point before each three digits."""
+    others = [number for number in numbers if not re.fullmatch(r"\d{1,3}", number)]
+    return 0 < len(others) < len(numbers) and all(re.fullmatch(r"[1-9]\d{0,2}(\.\d{3})+", each) for each in others)
 
 
-def _separator(lines: list[str]) -> str | None:
-    """What follows the first word on most lines; but a table of phrases is still a table."""
-    votes = Counter(match[1] for line in lines if (match := _FIRST_SEPARATOR.match(line)))
-    if votes.total() <= len(lines) / 2:
-        return None
-    if _on_most(lines, "\t") and not any(votes[mark] for mark in ";,|"):
-        return "\t"
-    winner = votes.most_common(1)[0][0]
-    if winner == "\t" or not winner.isspace():
-        return winner
-    return next((mark for mark in _TABLE_SEPARATORS if votes[mark] and _on_most(lines, mark)), " ")
+def _chosen_column(table: Table, header: Header, column: str, width: int) -> int:
+    titles = list(map(normal_title, header.titles))
+    if column.isdecimal() and len(column) < 10 and 1 <= int(column) <= width:
+        return int(column) - 1
+    if normal_title(column) in titles:
+        return titles.index(normal_title(column))
+    if table.format.startswith("json") and not titles and not column.isdecimal() and width == 1:
+        return 0  # it named the array
+    names = ", ".join(map(quoted, header.titles[:8]))
+    has = f"Its columns are {names}." if names else f"It has {counted(width, 'column')}, and no header."
+    raise InputError(f"{table.name} has no column {quoted(column)}. {has}")
 
 
-def _on_most(lines: list[str], mark: str) -> bool:
-    return sum(mark in line for line in lines) > len(lines) * 0.7
+def _word_column(table: Table, header: Header, body: list[NumberedRow]) -> int:
+    rows = [row for _, row in body]
+    by_title = titled(header.titles, WORD_TITLES)
+    if by_title is not None and not is_numeric(rows, by_title):
+        return by_title
+    texts = [(column, cells) for column, cells in _columns(rows) if not is_numeric(rows, column)]
+    if table.separator == SPACE:
+        texts = texts[:1] if not texts or not _are_parts_of_speech(texts[0][1]) else texts[1:2]
+    candidates = [(column, cells) for column, cells in texts if _are_words(cells) and not _are_parts_of_speech(cells)]
+    word, cells = next(chain(candidates, texts), (0, []))
+    varied = (column for column, others in candidates if len(set(others)) > 2 * len(set(cells)))
+    if _are_labels(cells) and (other := next(varied, None)) is not None:
+        doubt = f"could have its word in column {word + 1}, which repeats, or in column {other + 1}."
+        raise table.question(body[0][0], f"{doubt} Give --column {word + 1} or --column {other + 1}.")
+    if not header.titles:
+        _check_not_several_words(table, body, word)
+    return word
 
 
-def _split_header(rows: list[tuple[int, Row]]) -> tuple[Row, list[tuple[int, Row]]]:
-    """The column titles, if there are any, and the rows below them. What stands above them is the file's title."""
-    for index, (_, row) in enumerate(rows[:10]):
-        titles = [cell.lower() for cell in row]
-        if _is_header(titles, [row for _, row in rows[index + 1 :]]):
-            return titles, rows[index + 1 :]
-        if len(row) > 1 and any(map(_NUMBER.fullmatch, row)) and any(map(str.isalpha, row)) and len(row) <= 3:
-            break
-    return [], rows
-
-
-def _is_header(titles: Row, below: list[Row]) -> bool:
-    if not below:
-        return are_titles(titles)
-    if any(map(_NUMBER.fullmatch, titles)) or len(titles) < len(below[0]) <= 2:
-        return False
-    if _WORD_TITLES.intersection(titles):
-        return all(len(title.split()) <= 1 or title in ("part of speech", "word length") for title in titles)
-    over_numbers = (_is_numeric(below[:1], column) and _is_numeric(below, column) for column in range(len(titles)))
-    return len(titles) == len(below[0]) and all(titles) and any(over_numbers)
-
-
-def _titled(titles: Row, wanted: set[str]) -> int | None:
-    return next((column for column, title in enumerate(titles) if title in wanted), None)
+def _score_and_meaning(table: Table, titles: Row, rows: list[Row], word: int) -> tuple[int | None, int | None]:
+    """The columns of scores and of meanings, by their titles, or else by their content."""
+    score, meaning = (titled(titles, wanted) for wanted in (SCORE_TITLES, MEANING_TITLES))
+    others = [(column, cells) for column, cells in _columns(rows) if column != word]
+    if score is None:  # but a usual title, such as "length", says that its numbers are something else
+        untitled = (column for column, _ in others if column > word and not is_known_title(cell_at(titles, column)))
+        score = next((column for column in untitled if is_numeric(rows, column)), None)
+    if meaning in (None, word) and titled(titles, WORD_TITLES) == word:
+        meaning = next((column for column, cells in others if _are_phrases(cells)), None)
+    elif meaning in (None, word):
+        meaning = _meaning_column(rows, word, table.separator)
+    return None if score == word else score, meaning
 
 
 def _columns(rows: list[Row]) -> Iterator[tuple[int, Row]]:
     """Each column that most rows fill, with its filled cells."""
-    for column in range(min(20, max(map(len, rows)))):
-        filled = list(filter(None, (_cell(row, column) for row in rows)))
-        if len(filled) >= len(rows) / 2:
-            yield column, filled
+    for column in range(min(_MAX_COLUMNS, max(map(len, rows)))):
+        if len(cells := filled(rows, column)) >= len(rows) / 2:
+            yield column, cells
 
 
-def _first_column_of_words(rows: list[Row]) -> int:
-    """The first column of single words; failing that, the first of any text."""
-    texts = [(column, filled) for column, filled in _columns(rows) if not _is_numeric(rows, column)]
-    single = (column for column, filled in texts if sum(" " in cell for cell in filled) <= len(filled) / 2)
-    return next(chain(single, (column for column, _ in texts)), 0)
+def _meaning_column(rows: list[Row], word: int, separator: str | None) -> int | None:
+    """The first column of text beside the word, other than one of labels or of identifiers."""
+    texts = [(column, cells) for column, cells in _columns(rows) if column != word and not is_numeric(rows, column)]
+    if separator == SPACE:
+        return next((column for column, _ in texts if column > word), None)
+    usable = (column for column, cells in texts if column > word or _are_words(cells) or _are_phrases(cells))
+    return next((column for column in usable if not _are_labels(filled(rows, column))), None)
 
 
-def _score_column(rows: list[Row], word: int) -> int | None:
-    return next((column for column, _ in _columns(rows) if column > word and _is_numeric(rows, column)), None)
+def _are_words(cells: Row) -> bool:
+    """Whether most are single words, and not phrases or identifiers such as kPq3."""
+    words = sum(cell.isalpha() and (cell[1:] == cell[1:].lower() or cell.isupper()) for cell in cells)
+    return words >= len(cells) / 2
 
 
-def _meaning_column(rows: list[Row], word: int, separator: str) -> int | None:
-    """The first column of text beside the word, other than one of labels such as "noun"."""
-    texts = (pair for pair in _columns(rows) if pair[0] != word and not _is_numeric(rows, pair[0]))
-    return next((column for column, filled in texts if separator == " " or not _are_labels(filled)), None)
+def _are_phrases(cells: Row) -> bool:
+    return sum(" " in cell and not cell[0].isdigit() for cell in cells) > len(cells) / 2
 
 
-def _are_labels(column: Row) -> bool:
-    return len(set(column)) <= len(column) / 2 and not any(" " in cell for cell in column)
+def _are_labels(cells: Row) -> bool:
+    is_repetitive = len(set(cells)) <= len(cells) / 2 and not any(" " in cell for cell in cells)
+    return is_repetitive or _are_parts_of_speech(cells)
 
 
-def _is_ambiguous(rows: list[Row], word: int, separator: str) -> bool:
-    """Bare words side by side, with nothing to mark the later ones as a meaning."""
-    if _meaning_column(rows, word, separator) is None or separator not in (" ", ",", ";"):
+def _are_parts_of_speech(cells: Row) -> bool:
+    return sum(cell.lower().strip("().") in PARTS_OF_SPEECH for cell in cells) > len(cells) * 0.6
+
+
+def _check_one_word_a_line(table: Table, body: list[NumberedRow]) -> None:
+    """Refuses a list of bare words in which many lines have several. A few such lines are skipped, and counted."""
+    several = [number for number, _ in body if _BARE_WORDS.fullmatch(table.lines[number - 1][:200].strip())]
+    if len(several) > len(body) / 10:
+        raise table.question(several[0], f"{_SEVERAL_WORDS} for the first of each line.")
+
+
+def _check_not_several_words(table: Table, body: list[NumberedRow], word: int) -> None:
+    """Refuses bare words side by side, with nothing to mark the later ones as a meaning."""
+    rows = [row[word:] for _, row in body]
+    if table.is_exact and table.format != "json":
+        return
+    number = next((number for number, row in body if len(row) > word + 1), body[0][0])
+    if table.separator in (SPACE, ALIGNED):
+        if _meaning_column(rows, 0, SPACE) is not None and not _read_as_definitions(rows, table.separator):
+            raise table.question(number, f"{_SEVERAL_WORDS} for the first of each line, or --column line for phrases.")
+    elif table.separator in (",", ";", "|", "\t") and _run_on(table, body, rows):
+        raise table.question(number, f"{_SEVERAL_WORDS} for the first of each line.")
+
+
+def _read_as_definitions(rows: list[Row], separator: str) -> bool:
+    """Whether the rest of each line reads as a definition. Among lone words it could be a phrase, so it takes more."""
+    rests = [(row[0], " ".join(row[1:])) for row in rows if len(row) > 1]
+    sign = _DEFINITION_START.match if len(rests) < len(rows) * 0.9 and separator == SPACE else _PROSE.search
+    defined = sum(bool(sign(rest)) or (head.isupper() and not rest.isupper()) for head, rest in rests)
+    return defined >= len(rests) / 3 or (separator == ALIGNED and _are_phrases([rest for _, rest in rests]))
+
+
+def _run_on(table: Table, body: list[NumberedRow], rows: list[Row]) -> bool:
+    """Whether rows of bare words are too wide, or too uneven, to be a word and its meaning."""
+    cells = list(filter(None, chain(*rows)))
+    if sum(map(str.isalpha, cells)) < len(cells) * 0.8 or any(map(_PROSE.search, filter(_has_space, cells))):
         return False
-    if separator != " ":
-        return all(map(str.isalpha, chain(*rows))) and sum(len(row) > 2 for row in rows) > len(rows) / 2
-    rests = [(_cell(row, word), " ".join(row[word + 1 :])) for row in rows]
-    return (
-        sum(bool(_PROSE.search(rest)) or (head.isupper() and not rest.isupper()) for head, rest in rests)
-        < len(rows) / 3
-    )
+    if any(_are_labels(column) or is_numeric(rows, at) for at, column in _columns(rows) if at):
+        return False
+    written = [len(split(table.lines[number - 1], table.separator or "\t")) for number, _ in body]
+    is_uneven = sum(width != written[0] for width in written) > len(written) / 5
+    is_wide = sum(bool(cell_at(row, 2)) for row in rows) > len(rows) / 2
+    return is_uneven or (is_wide and table.separator in (",", ";"))
 
 
-def _is_numeric(rows: list[Row], column: int) -> bool:
-    filled = list(filter(None, (_cell(row, column) for row in rows)))
-    return sum(bool(_NUMBER.fullmatch(cell)) for cell in filled) >= max(1, len(filled) / 2)
-
-
-def _trimmed(row: Row) -> Row:
-    """Spreadsheets pad every row to the width of the widest."""
-    return row[: max((index + 1 for index, cell in enumerate(row) if cell), default=0)]
-
-
-def _cell(row: Row, column: int | None) -> str:
-    return row[column] if column is not None and column < len(row) else ""
-
-
-def _number(text: str) -> int | None:
-    if not _NUMBER.fullmatch(text):
-        return None
-    return int(text) if text.isdigit() else round(float(text.replace(",", "" if _THOUSANDS.fullmatch(text) else ".")))
+def _has_space(cell: str) -> bool:
+    return " " in cell

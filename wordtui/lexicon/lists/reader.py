@@ -1,60 +1,77 @@
-"""A user's word list, in whichever form it was saved."""
+"""Reads a user's word list: decodes it, finds its format, columns and alphabet, and collects its words."""
 
 import re
-from collections.abc import Iterator
 from itertools import islice
 from operator import lt
 
 from wordtui.errors import InputError
-from wordtui.lexicon.lists.columns import SAMPLE_LINES, Layout, Line, layout_of
-from wordtui.lexicon.lists.preprocessing import lone_title, one_entry_a_line
-from wordtui.lexicon.lists.validation import MAX_WORD_LENGTH, Skipped, fault, names_among, tiled
+from wordtui.lexicon.list_source import ListSource
+from wordtui.lexicon.lists.alphabet_choice import alphabet_of
+from wordtui.lexicon.lists.anki import anki_table, is_anki
+from wordtui.lexicon.lists.code_pages import choose_code_page
+from wordtui.lexicon.lists.columns import EVERY_WORD, WHOLE_LINE, Layout, layout_of
+from wordtui.lexicon.lists.delimited import WORDS, delimited_table
+from wordtui.lexicon.lists.entries import Entries
+from wordtui.lexicon.lists.headers import header_of
+from wordtui.lexicon.lists.hunspell import AffixFile, hunspell_table, is_hunspell
+from wordtui.lexicon.lists.json_lists import is_json, json_table
+from wordtui.lexicon.lists.report import Report, alphabet_decisions, layout_decisions
+from wordtui.lexicon.lists.skipping import MAX_WORD_LENGTH
+from wordtui.lexicon.lists.table import Table, cell_at, is_number, without_decoration
 from wordtui.lexicon.user_list import UserList
-from wordtui.text.files import MEGABYTE, name_of, read_text
-from wordtui.text.messages import strip_controls
+from wordtui.text.alphabets import A_TO_Z
+from wordtui.text.encodings import Decoded, decode_detecting
+from wordtui.text.files import MEGABYTE, name_of, read_bytes, with_line_feeds
 
 MAX_WORDS = 5_000_000
 MAX_BYTES = 200 * MEGABYTE
-MAX_MEANING = 500
 
-_MAX_LINE = 10_000
+_ALPHABET_SAMPLE = 3000
 _PLAIN_BYTES = b"abcdefghijklmnopqrstuvwxyz\n"
-_TRAILING_COMMENT = re.compile(r"(\S++(?:[;,\s]++\d++)?)\s++#.*")
-_BULLET = re.compile(r"^ *(?:[-*•]|\d{1,7}[.)]) +(?=[^\W\d])")
+_BETWEEN_WORDS = re.compile(r"[\s,;|:=]+")
+_DOCUMENT = re.compile(r"\s*+(?:<\?xml|<!doctype|<html|\{\\rtf|%PDF-)", re.IGNORECASE)
+_OFFICE_FILES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
-def read_list(path: str, source: str) -> UserList:
-    name, skipped = name_of(path), Skipped()
-    text = read_text(path, MAX_BYTES)
+def read_list(source: ListSource) -> tuple[UserList, Report]:
+    """The list in a file, and a report of how it was read."""
+    name, affixes = name_of(source.path), AffixFile(source.path)
+    text, encoding = _text(source, name, affixes)
     _check_size(_fewest_entries(text), name)
-    text = one_entry_a_line(text)
-    if title := lone_title(text, path):
-        skipped.add("taken for a title", title[1], title[0].count("\n") + 1)
-        text = "\n" * title[0].count("\n") + text[title.end() :]
-    if words := _plain_words(text):
+    if source.column is None and (words := _plain_words(text, name)):
         _check_size(len(words), name)
-        return UserList(words if _is_ascending(words) else sorted(set(words)), source, notes=skipped.notes(name))
-    return _read_table(text.split("\n"), skipped, name).finished(name, source)
+        words = words if all(map(lt, words, islice(words, 1, None))) else sorted(set(words))
+        return UserList(words, str(source.absolute())), Report(name, len(words), encoding)
+    table, layout = _laid_out(_table(text, source, affixes), source.column)
+    alphabet = alphabet_of(_sample_of_words(table, layout), source.accents)
+    entries = Entries(table, layout, alphabet)
+    if not entries.words:
+        why = f" that can be played; {entries.skipped.summary()}" if entries.skipped.counts else ""
+        raise InputError(f"{name} holds no words{why}.")
+    user_list = UserList(entries.words, str(source.absolute()), entries.scores, entries.meanings, alphabet=alphabet)
+    letters = "" if alphabet == A_TO_Z else user_list.letters
+    decisions = layout_decisions(table, layout, entries) + alphabet_decisions(alphabet, letters, entries)
+    report = Report(name, len(entries.words), encoding, table.format, layout.word + 1, decisions, entries.skipped)
+    user_list.notes = [report.summary] if report.is_worth_telling else []
+    return user_list, report
+
+
+def _text(source: ListSource, name: str, affixes: AffixFile) -> Decoded:
+    data = read_bytes(source.path, MAX_BYTES)
+    if data.startswith(_OFFICE_FILES):
+        raise InputError(f"{name} is not a text file, but a spreadsheet, document or archive. Save it as CSV or text.")
+    text, encoding = decode_detecting(data, name, choose_code_page, source.encoding or affixes.encoding)
+    if _DOCUMENT.match(text):
+        raise InputError(f"{name} is a formatted document or XML. Save its words as CSV or plain text.")
+    return Decoded(with_line_feeds(text, name), encoding)
 
 
 def _fewest_entries(text: str) -> int:
-    """Known before any splitting, so that a file of nothing but line ends cannot fill the memory."""
+    """A lower bound that is known before any splitting, so that a file of nothing but line ends cannot fill memory."""
     lines = text.count("\n")
     if lines <= 1:
         return max(map(text.count, ",; ")) // 2
     return lines if lines <= MAX_WORDS else max(lines // 2, lines - 2 * text.count("\n\n") - 2 * text.count("#") - 1)
-
-
-def _plain_words(text: str) -> list[str]:
-    """The words of a list that needs no sifting, which is ten times as fast; or none."""
-    if not text.isascii() or (text.lower() if text.isupper() else text).encode().translate(None, _PLAIN_BYTES):
-        return []
-    words = text.lower().split()
-    return words if max(map(len, words), default=0) <= MAX_WORD_LENGTH else []
-
-
-def _is_ascending(words: list[str]) -> bool:
-    return all(map(lt, words, islice(words, 1, None)))
 
 
 def _check_size(entries: int, name: str) -> None:
@@ -62,70 +79,52 @@ def _check_size(entries: int, name: str) -> None:
         raise InputError(f"{name} is too long: the limit is {MAX_WORDS:,} words.")
 
 
-def _data_lines(lines: list[str]) -> Iterator[Line]:
-    for number, line in enumerate(lines, start=1):
-        if data := line if line.isalpha() else _data(line[:_MAX_LINE]):
-            yield number, data
+def _plain_words(text: str, name: str) -> list[str]:
+    """The words of a list that has only A to Z in one case and no title, which is read ten times as fast; or none."""
+    if not text.isascii() or (text.lower() if text.isupper() else text).encode().translate(None, _PLAIN_BYTES):
+        return []
+    start = Table(name, WORDS, text.lstrip()[:400].split("\n")[:20])
+    if header_of(start, None).line:
+        return []
+    words = text.lower().split()
+    return words if max(map(len, words), default=0) <= MAX_WORD_LENGTH else []
 
 
-def _data(line: str) -> str:
-    """The line without its comment or bullet."""
-    if "#" in line:
-        if line.lstrip(' \t"').startswith("#"):
-            return ""
-        if commented := _TRAILING_COMMENT.fullmatch(line[:MAX_MEANING].strip()):
-            line = commented[1]
-    if " " in line:
-        line = _BULLET.sub("", line, count=1)
-    return line.strip(" \xa0") if line.strip(" \t\xa0,;") else ""
+def _table(text: str, source: ListSource, affixes: AffixFile) -> Table:
+    name = name_of(source.path)
+    if is_json(text):
+        table = json_table(text, name, source.column)
+    elif is_anki(text):
+        table = anki_table(text, name)
+    elif is_hunspell(text, source.path):
+        table = hunspell_table(text, name, affixes)
+    else:
+        table = delimited_table(text, name)
+    if len(table.lines) > MAX_WORDS:
+        _check_size(sum(1 for line in table.lines if line and line[0] != "#"), name)
+    return table
 
 
-def _read_table(lines: list[str], skipped: Skipped, name: str) -> "_Collector":
-    if len(lines) > MAX_WORDS:
-        _check_size(sum(1 for line in lines if line and line[0] != "#"), name)
-    sample = [(number, line[:MAX_MEANING]) for number, line in islice(_data_lines(lines), SAMPLE_LINES)]
-    if not sample:
-        raise InputError(f"{name} holds no words.")
-    collector = _Collector(layout_of(sample, name), skipped)
-    for number, line in _data_lines(lines):
-        collector.take(number, line)
-    return collector
+def _laid_out(table: Table, column: str | None) -> tuple[Table, Layout]:
+    """The table and its layout. Where --column names no column, it is made over into one with a word on each line."""
+    if column == WHOLE_LINE:
+        lines = [" ".join(without_decoration(line).split()) for line in table.lines]
+        table = Table(table.name, table.format, lines, titles=[], is_exact=True, unit=table.unit)
+    elif column == EVERY_WORD:
+        header = header_of(table, column)
+        cells = (cell for number, line in table.entries() if number > header.line for cell in table.cells(line))
+        words = (word for cell in cells for word in _BETWEEN_WORDS.split(cell) if word and not is_number(word))
+        lines = list(islice(words, MAX_WORDS + 1))
+        _check_size(len(lines), table.name)
+        table = Table(table.name, table.format, lines, titles=[], is_exact=True, unit="word")
+    else:
+        return table, layout_of(table, column)
+    return table, layout_of(table, "1")
 
 
-class _Collector:
-    def __init__(self, layout: Layout, skipped: Skipped) -> None:
-        self._layout = layout
-        self._lower: dict[str, None] = {}  # in the order of the file, which is often sorted already
-        self._capitalised: dict[str, Line] = {}
-        self._scores: dict[str, int] = {}
-        self._meanings: dict[str, list[str]] = {}
-        self._skipped = skipped
-
-    def take(self, number: int, line: str) -> None:
-        if number < self._layout.first_line:
-            return
-        entry, score, meaning = self._layout.entry(line)
-        word = tiled(entry[: 4 * MAX_WORD_LENGTH])
-        if reason := fault(word):
-            self._skipped.add(reason if entry else "with no word", entry or line, number)
-            return
-        if entry.islower():
-            self._lower[word] = None
-        else:
-            self._capitalised.setdefault(word, (number, entry))
-        if score is not None:
-            self._scores[word] = max(score, self._scores.get(word, score))
-        if meaning:
-            self._meanings.setdefault(word, []).append(strip_controls(meaning[:MAX_MEANING]))
-
-    def finished(self, name: str, source: str) -> UserList:
-        capitalised = {word: entry for word, (_, entry) in self._capitalised.items() if word not in self._lower}
-        for word in names_among(capitalised, self._lower):
-            self._skipped.add("capitalised, as names are", capitalised.pop(word), self._capitalised[word][0])
-            self._scores.pop(word, None)
-            self._meanings.pop(word, None)
-        words = sorted([*self._lower, *capitalised])
-        if not words:
-            why = f" that can be played; {self._skipped.summary()}" if self._skipped.counts else ""
-            raise InputError(f"{name} holds no words{why}.")
-        return UserList(words, source, self._scores, self._meanings, self._skipped.notes(name))
+def _sample_of_words(table: Table, layout: Layout) -> list[str]:
+    """Entries from all through the list, since a sorted one keeps some of its letters for the end."""
+    lines = list(filter(None, table.lines[layout.header.line :]))
+    sample = lines[:: len(lines) // _ALPHABET_SAMPLE + 1]
+    rows = (table.cells(line if table.is_exact else without_decoration(line)) for line in sample)
+    return [cell_at(row, layout.word)[:MAX_WORD_LENGTH] for row in rows]

@@ -1,60 +1,50 @@
-"""Which entries of a user's list can be played, and why the others cannot."""
+"""Why entries of a user's list cannot be played, and a count of those that were skipped."""
 
 import re
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass, field
-from functools import lru_cache
 
 from wordtui.lexicon.bundle import bundle
 from wordtui.lexicon.user_list import UserList
 from wordtui.lexicon.word_source import Tier, position
-from wordtui.text.letters import INVISIBLE, fold
+from wordtui.text.alphabets import Alphabet
 from wordtui.text.messages import counted, quoted
 
 MAX_WORD_LENGTH = 100
 
 _SOME, _MANY = 20, 200
-_PLAYABLE = re.compile("[a-zñ]+")
-_ACCENTED = re.compile(r"[nN]\u0303|[^\x00-\x7f]")
-_fold_letter = lru_cache(maxsize=1024)(fold)
+_SEVERAL_WORDS = re.compile(r"[^\W\d_]+(?: *[,;|] *[^\W\d_]+)+")
 
 
 @dataclass
 class Skipped:
     """A count for each reason, with the first entry that it applied to."""
 
+    unit: str = "line"
     counts: Counter[str] = field(default_factory=Counter)
     examples: dict[str, str] = field(default_factory=dict)
 
-    def add(self, reason: str, entry: str, line: int) -> None:
+    def add(self, reason: str, entry: str, number: int) -> None:
         self.counts[reason] += 1
         if reason not in self.examples:
-            self.examples[reason] = f"{quoted(entry, 24)}, line {line:,}"
+            self.examples[reason] = f"{quoted(entry, 24)}, {self.unit} {number:,}"
 
     def summary(self) -> str:
         reasons = (f"{count:,} {reason} ({self.examples[reason]})" for reason, count in self.counts.most_common())
         return f"skipped {counted(self.counts.total(), 'entry', 'entries')}: {'; '.join(reasons)}"
 
-    def notes(self, name: str) -> list[str]:
-        return [f"{name}: {self.summary()}."] if self.counts else []
 
-
-def tiled(entry: str) -> str:
-    """The entry as it would stand on tiles."""
-    if entry.isascii():
-        return entry.lower()
-    return _ACCENTED.sub(lambda match: _fold_letter(match[0]).translate(INVISIBLE), entry).lower()
-
-
-def fault(word: str) -> str | None:
+def why_unplayable(word: str, alphabet: Alphabet) -> str:
     """Why a folded entry cannot be played, worded to follow a count."""
-    if _PLAYABLE.fullmatch(word):
-        return f"over {MAX_WORD_LENGTH} letters long" if len(word) > MAX_WORD_LENGTH else None
-    if "'" in word or "’" in word:
+    if alphabet.is_word(word):
+        return f"over {MAX_WORD_LENGTH} letters long"
+    if re.search("['’\u02bc]", word):
         return "with an apostrophe"
     if word.isalpha():
-        return "with letters other than A to Z and Ñ"
+        return "with letters of another alphabet"
+    if _SEVERAL_WORDS.fullmatch(word):
+        return "with several words"
     return "with a space or hyphen" if re.sub(r"[\s-]", "", word).isalpha() else "with digits or symbols"
 
 

@@ -1,0 +1,176 @@
+"""Whether a list begins with a header, which is told by how that row differs from those below it."""
+
+import re
+from collections import Counter
+from pathlib import PurePath
+from typing import NamedTuple
+
+from wordtui.errors import InputError
+from wordtui.lexicon.lists.table import (
+    ALIGNED,
+    SPACE,
+    TABLE_SEPARATORS,
+    NumberedRow,
+    Row,
+    Table,
+    cell_at,
+    filled,
+    is_number,
+    is_numeric,
+)
+from wordtui.lexicon.lists.titles import (
+    MEANING_TITLES,
+    PARTS_OF_SPEECH,
+    SURE_WORD_TITLES,
+    WORD_TITLES,
+    are_titles,
+    could_be_title,
+    is_known_title,
+    normal_title,
+)
+from wordtui.text.messages import quoted
+
+_ROWS_TO_SEARCH = 10
+_SURELY_SORTED = 6
+_FAULTY_NUMBER = re.compile(r"\W*|n/?a|nan|null|none|-?inf(inity)?|#.+|.*\d", re.IGNORECASE)
+
+
+class Header(NamedTuple):
+    """The titles of the columns, and the line that holds them. What stands above that is the file's own title."""
+
+    titles: Row = []  # noqa: RUF012
+    line: int = 0
+
+
+def header_of(table: Table, column: str | None) -> Header:
+    """The header. A column chosen by name is looked for in it; one chosen by number makes a doubtful row an entry."""
+    if table.titles is not None:
+        return Header(table.titles)
+    rows = table.sample
+    for number, row in rows[:_ROWS_TO_SEARCH] if column and not column.isdecimal() else ():
+        if column and normal_title(column) in map(normal_title, row) and column not in ("all", "line"):
+            return Header(row, number)
+    if table.separator is None:
+        return _lone_header(table)
+    for index, (number, row) in enumerate(rows[:_ROWS_TO_SEARCH]):
+        below = [cells for _, cells in rows[index + 1 :]]
+        verdict = _is_header(row, below, table.separator)
+        if verdict is None and not column:
+            raise _question(table, rows[index])
+        if verdict:
+            is_continued = len(below) > 1 and are_titles(below[0]) and _names_two_parts(below[0])
+            is_continued = is_continued and not _names_two_parts(row)  # a row of group names above the titles
+            return Header(below[0], rows[index + 1][0]) if is_continued else Header(row, number)
+        if _is_entry(row, below) and not _ends_preamble(table, rows[index + 1 : index + 2]):
+            break
+    return Header([], rows[0][0] if _is_files_title(table) else 0)
+
+
+def _question(table: Table, first: NumberedRow) -> InputError:
+    number, row = first
+    return table.question(
+        number,
+        f"could be a header, or an entry. Give --column {quoted(row[0] or row[-1])} if it is a header, "
+        "or --column 1 if it is an entry.",
+    )
+
+
+def _is_header(row: Row, below: list[Row], separator: str) -> bool | None:
+    """None where it could as well be an entry."""
+    if not below:
+        return are_titles(row)
+    if len(row) < min(2, _usual_width(below)) or any(map(is_number, row)) or _recurs(row, below):
+        return False
+    if _stands_over_numbers(row, below):
+        return True
+    if are_titles(row) and (_is_cased_apart(row, below) or _names_two_parts(row)):
+        return True
+    if separator not in (*TABLE_SEPARATORS, ALIGNED):
+        return False
+    if not all(map(could_be_title, row)):
+        return _is_cased_apart(row, below) and _is_cased_apart(row[::-1], [cells[::-1] for cells in below])
+    if _is_cased_apart(row, below) or not SURE_WORD_TITLES.isdisjoint(map(normal_title, row)):
+        return True
+    known, is_terse = sum(map(is_known_title, row)), _stands_over_phrases(row, below)
+    if are_titles(row) or (is_terse and any(map(is_known_title, row[1:]))):
+        return True
+    is_doubtful = known and (is_terse or _is_out_of_order(row, below) or any(map(is_known_title, row[1:])))
+    return None if is_doubtful or (is_terse and _is_out_of_order(row, below)) else False
+
+
+def _usual_width(rows: list[Row]) -> int:
+    return Counter(map(len, rows)).most_common(1)[0][0]
+
+
+def _recurs(row: Row, below: list[Row]) -> bool:
+    """Whether it has a label that the rows below also have, such as "noun"."""
+    labels = (column for column, cell in enumerate(row) if cell.lower().rstrip(".") in PARTS_OF_SPEECH)
+    return any(not PARTS_OF_SPEECH.isdisjoint(cell.rstrip(".") for cell in filled(below, column)) for column in labels)
+
+
+def _stands_over_numbers(row: Row, below: list[Row]) -> bool:
+    numeric = [column for column in range(len(row)) if is_numeric(below[:1], column) and is_numeric(below, column)]
+    is_named = any(not _FAULTY_NUMBER.fullmatch(row[column]) for column in numeric)
+    return is_named and (len(row) == len(below[0]) or any(map(is_known_title, row)))
+
+
+def _names_two_parts(row: Row) -> bool:
+    titles = set(map(normal_title, row))
+    return not titles.isdisjoint(WORD_TITLES) and not titles.isdisjoint(MEANING_TITLES)
+
+
+def _is_cased_apart(row: Row, below: list[Row]) -> bool:
+    """Whether no cell begins in lower case, and the first that holds a word is cased unlike all those below it."""
+    first = next((column for column, cell in enumerate(row) if cell and not is_numeric(below, column)), 0)
+    cases = set(map(_case, filled(below, first)))
+    return not any(cell[:1].islower() for cell in row) and bool(cases) and _case(row[first]) not in cases
+
+
+def _case(text: str) -> tuple[bool, bool]:
+    return text[:1].isupper(), text.isupper()
+
+
+def _stands_over_phrases(row: Row, below: list[Row]) -> bool:
+    phrases = (sum(" " in cell for cell in filled(below, column)) for column, cell in enumerate(row) if " " not in cell)
+    return len(below) > 1 and any(count > len(below) * 0.8 for count in phrases)
+
+
+def _is_out_of_order(row: Row, below: list[Row]) -> bool:
+    firsts = [cell.lower() for cell in filled(below, 0)]
+    return len(firsts) > _SURELY_SORTED and firsts == sorted(firsts) and row[0].lower() > firsts[0]
+
+
+def _is_entry(row: Row, below: list[Row]) -> bool:
+    """Whether it is as wide as the rows below it, has numbers where they have, and does not begin with a phrase."""
+    if not below or len(row) < min(2, _usual_width(below)) or " " in row[0]:
+        return not below
+    return all(is_number(cell_at(row, at)) == is_numeric(below, at) for at in range(min(len(row), _usual_width(below))))
+
+
+def _ends_preamble(table: Table, following: list[NumberedRow]) -> bool:
+    """Whether the next row is plainly a header, with a blank line above it."""
+    return any(table.is_blank(number - 1) and are_titles(row) and _names_two_parts(row) for number, row in following)
+
+
+def _is_files_title(table: Table) -> bool:
+    """Whether the first line is set apart from a list whose own lines follow one another."""
+    (number, row), *below = table.sample
+    is_spaced = table.is_blank(number + 1) and len(below) > 1 and below[1][0] == below[0][0] + 1
+    if table.separator == SPACE:
+        return is_spaced and not any(map(is_number, row))
+    return is_spaced and len(row) == 1 and (table.separator is not None or _is_cased_apart(row, [r for _, r in below]))
+
+
+def _lone_header(table: Table) -> Header:
+    """WORD above a single column could be an entry, unless the file's name, the case or the order says otherwise."""
+    (number, row), *others = table.sample
+    below, title = [cells for _, cells in others], normal_title(row[0])
+    if not below or len(row) > 1:
+        return Header()
+    is_spreadsheet = bool({".csv", ".tsv"} & set(PurePath(table.name.lower()).suffixes))
+    is_cased_apart = _case(row[0]) not in (_case(cells[0]) for cells in below)
+    if title in SURE_WORD_TITLES and (is_spreadsheet or is_cased_apart or _is_out_of_order(row, below)):
+        return Header(row, number)
+    if is_known_title(title) and is_cased_apart and row[0][0].isupper():
+        return Header(row, number)
+    return Header([], number if _is_files_title(table) else 0)

@@ -1,0 +1,172 @@
+"""Lists in JSON: an array of words, rows or objects; an object keyed by word; either one wrapped; or one a line."""
+
+import json
+import re
+from itertools import chain, islice, zip_longest
+from typing import Any
+
+from wordtui.errors import InputError
+from wordtui.lexicon.lists.table import SAMPLE_LINES, Row, Table, exact_line
+from wordtui.lexicon.lists.titles import WORD_TITLES, are_titles, normal_title
+from wordtui.text.messages import quoted
+
+_START = re.compile(r'\s*+(?:\[\s*+)*+(?:\{\s*+"|(?<=[\[\s])(?<!\A\s)["{]|\[?\d+\s*,\s*")')
+_TRAILING_COMMA = re.compile(r",(?=\s*+[\]}]\s*+(?:[,\]}]|\Z))")
+_WRAPPERS = {"words", "word list", "wordlist", "list", "data", "entries", "items", "results", "vocabulary", "terms"}
+_WRAPPERS |= {"dictionary", "cards", "rows", "records"}
+_MAX_DEPTH = 5
+_MAX_COLUMNS = 40
+
+Cells = tuple[Row | None, list[Row]]  # the titles, as in a Table, and the rows
+
+
+def is_json(text: str) -> bool:
+    return text[:SAMPLE_LINES].lstrip().startswith(("[", "{")) and bool(_START.match(text))
+
+
+def json_table(text: str, name: str, column: str | None) -> Table:
+    content, format_ = _parsed(text, name)
+    try:
+        titles, rows = _cells(_unwrapped(content, column), column)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+    return Table(name, format_, list(map(exact_line, rows)), "\t", titles, is_exact=True, unit="entry")
+
+
+def _parsed(text: str, name: str) -> tuple[Any, str]:
+    try:
+        try:
+            return json.loads(text), "json"
+        except json.JSONDecodeError as error:
+            if error.msg == "Extra data":
+                return _documents(text), "jsonl"
+            return json.loads(_TRAILING_COMMA.sub(" ", text)), "json"
+    except json.JSONDecodeError as error:
+        raise InputError(f"{name}, line {error.lineno:,}: this JSON is damaged or cut short.") from None
+    except (ValueError, RecursionError):
+        raise InputError(f"{name} is JSON that is nested too deeply, or has too long a number.") from None
+
+
+def _documents(text: str) -> Any:
+    """The values of a text that has one after another. Objects that each give a word its value are joined."""
+    decoder, gap = json.JSONDecoder(), re.compile(r"[^\s,]")
+    documents, end = [], 0
+    while start := gap.search(text, end):
+        document, end = decoder.raw_decode(text, start.start())
+        documents.append(document)
+    return documents
+
+
+def _unwrapped(content: Any, column: str | None) -> Any:
+    """The list itself, out of whatever objects hold it beside its name, its version and the like."""
+    for _ in range(_MAX_DEPTH):
+        if (
+            isinstance(content, list)
+            and len(content) == 1
+            and isinstance(content[0], dict)
+            and _inner(content[0], None)
+        ):
+            content = content[0] if set(map(normal_title, content[0])).isdisjoint(WORD_TITLES[:1]) else content
+        if not isinstance(content, dict) or not (inner := _inner(content, column)):
+            break
+        content = inner
+    return content
+
+
+def _inner(wrapper: dict[str, Any], column: str | None) -> Any:
+    """What an object wraps, or None if it is the list itself."""
+    held = {key: value for key, value in wrapper.items() if isinstance(value, list | dict)}
+    if len(wrapper) > _MAX_COLUMNS or _is_by_column(wrapper) or (len(held) == len(wrapper) and _describe_words(held)):
+        return None
+    if isinstance(held.get(column or ""), list):
+        return held[column or ""]
+    named = [value for key, value in held.items() if normal_title(key) in _WRAPPERS]
+    if len(named) == 1 and not _are_phrases(named[0]):
+        return named[0]
+    lists = [value for value in held.values() if isinstance(value, list) or len(wrapper) == 1]
+    return lists[0] if len(lists) == 1 and not _are_phrases(lists[0]) else None
+
+
+def _is_by_column(content: dict[str, Any]) -> bool:
+    """Whether it is a table written a column at a time: {"word": […], "score": […]}."""
+    return are_titles(list(content)) and all(isinstance(value, list) for value in content.values())
+
+
+def _describe_words(content: dict[str, Any]) -> bool:
+    """Whether each value is an object about its key, as in {"cat": {"score": 50}}."""
+    return all(isinstance(value, dict) and are_titles(["word", *islice(value, 1)]) for value in content.values()) and (
+        not any(normal_title(key) in _WRAPPERS for value in content.values() for key in value)
+    )
+
+
+def _are_phrases(values: Any) -> bool:
+    sample = list(islice(values, SAMPLE_LINES))
+    return sum(isinstance(value, str) and " " in value for value in sample) > len(sample) / 2
+
+
+def _cells(content: Any, column: str | None) -> Cells:
+    if isinstance(content, list):
+        return _array_cells(content)
+    if _is_by_column(content):
+        return list(content), [list(map(_text, row)) for row in zip_longest(*content.values())]
+    values = list(content.values())
+    if values and all(isinstance(value, dict) for value in values):
+        return _object_cells([{"key": key, **value} for key, value in content.items()])
+    if values and all(isinstance(value, list) for value in values) and _are_groups(content, column):
+        return _array_cells(list(chain(*values)))
+    return [], [[key, _text(value)] for key, value in content.items()]
+
+
+def _are_groups(content: dict[str, list[Any]], column: str | None) -> bool:
+    """Whether arrays hold the words, as in {"animals": […]}, and not what is known about their keys."""
+    members = list(islice(chain(*content.values()), SAMPLE_LINES))
+    if column == "1" or _are_phrases(members):
+        return False
+    if any(isinstance(member, dict) for member in members):
+        return any(normal_title(key) in WORD_TITLES for each in members if isinstance(each, dict) for key in each)
+    if not any(isinstance(member, str) for member in members):
+        return False
+    if column == "all" or not any(key.isalpha() and len(key) > 1 for key in content):
+        return True
+    raise InputError(
+        f"{quoted(next(iter(content)))} could be a word with its meanings, or the name of a group of words. "
+        "Give --column 1 for the keys, --column all for every group, or --column NAME for one group."
+    )
+
+
+def _array_cells(items: list[Any]) -> Cells:
+    objects = [item for item in items if isinstance(item, dict)]
+    if not objects:
+        rows = [list(map(_text, item)) if isinstance(item, list) else [_text(item)] for item in items]
+        return None if any(len(row) > 1 for row in rows[:1]) else [], rows
+    keys = {key for each in objects[:SAMPLE_LINES] for key in each}
+    if len(objects) > 1 and all(len(each) == 1 for each in objects) and len(keys) > len(objects[:SAMPLE_LINES]) / 2:
+        return [], [[key, _text(value)] for each in objects for key, value in each.items()]  # [{"cat": 50}, …]
+    word = next((key for key in objects[0] if normal_title(key) in WORD_TITLES), next(iter(objects[0]), "word"))
+    return _object_cells([item if isinstance(item, dict) else {word: item} for item in items])
+
+
+def _object_cells(objects: list[dict[str, Any]]) -> Cells:
+    flat = [_flattened(each) for each in objects]
+    titles = list(islice(dict.fromkeys(chain(*flat)), _MAX_COLUMNS))
+    return titles, [[_text(each.get(title)) for title in titles] for each in flat]
+
+
+def _flattened(record: dict[str, Any], depth: int = _MAX_DEPTH) -> dict[str, Any]:
+    """An object with the fields of the objects inside it as its own. Of an array of objects, the first counts."""
+    flat = dict(record)
+    for key, value in record.items():
+        inner = value[0] if isinstance(value, list) and value else value
+        if isinstance(inner, dict) and depth:
+            del flat[key]
+            flat |= {name: field for name, field in _flattened(inner, depth - 1).items() if name not in flat}
+    return flat
+
+
+def _text(value: Any) -> str:
+    """A value as a cell. Of several meanings, each is a part of one."""
+    if isinstance(value, list):
+        return "; ".join(filter(None, (_text(part) for part in value if not isinstance(part, list))))
+    if isinstance(value, dict):
+        return next((field for field in value.values() if isinstance(field, str)), "")
+    return str(value) if type(value) in (str, int, float) else ""

@@ -1,0 +1,97 @@
+"""What the reader decided about a list, for `wordtui words --check` and for the line that says it."""
+
+# ruff: noqa: RUF001
+
+from dataclasses import dataclass, field
+
+from wordtui.lexicon.lists.columns import Layout
+from wordtui.lexicon.lists.delimited import WORDS
+from wordtui.lexicon.lists.entries import Entries
+from wordtui.lexicon.lists.skipping import Skipped
+from wordtui.lexicon.lists.table import Table
+from wordtui.text.alphabets import A_TO_Z, LATIN, Alphabet
+from wordtui.text.messages import counted, quoted
+
+_FORMAT_NAMES = {
+    WORDS: "a list of words",
+    "csv": "CSV",
+    "tsv": "a table with tabs",
+    "table": "a table",
+    "glossary": "a glossary",
+    "markdown": "a Markdown table",
+    "json": "JSON",
+    "jsonl": "JSON lines",
+    "anki": "an Anki export",
+    "hunspell": "a Hunspell dictionary",
+}
+
+
+@dataclass
+class Report:
+    name: str
+    words: int
+    encoding: str
+    format: str = WORDS
+    column: int = 1
+    decisions: list[str] = field(default_factory=list)
+    skipped: Skipped = field(default_factory=Skipped)
+
+    @property
+    def summary(self) -> str:
+        """All of it in one line."""
+        reading = f"{counted(self.words, 'word')}, read as {_FORMAT_NAMES[self.format]} in {self.encoding}"
+        skipped = [self.skipped.summary()] if self.skipped.counts else []
+        return f"{self.name}: {'; '.join([reading, *self.decisions, *skipped])}."
+
+    @property
+    def is_worth_telling(self) -> bool:
+        """Whether anything was decided. Bare or scored words in Unicode, with none skipped, leave no doubt."""
+        is_unicode = self.encoding.startswith("utf-") and " and " not in self.encoding
+        return bool(self.decisions or self.skipped.counts) or not is_unicode
+
+
+def layout_decisions(table: Table, layout: Layout, entries: Entries) -> list[str]:
+    """Where the words, scores and meanings were taken from, unless that is plain to see."""
+    header = layout.header
+    if table.separator is None:
+        return [*table.remarks, *_plain_list_decisions(entries)]
+    is_plain = not header.titles and layout.word == 0 and max(len(row) for _, row in table.sample) <= 2
+    if is_plain and layout.meaning is None and not table.is_exact:
+        return table.remarks
+    if layout.width == 1 and not header.titles:
+        return table.remarks
+    parts = {"words": layout.word, "scores": layout.score, "meanings": layout.meaning}
+    columns = [f"{part} from column {_column(at, header.titles)}" for part, at in parts.items() if at is not None]
+    first_row = f"line {header.line:,} is the header" if header.titles else "no header"
+    return [*([] if table.is_exact else [first_row]), ", ".join(columns), *table.remarks]
+
+
+def _column(column: int, titles: list[str]) -> str:
+    return f"{column + 1} ({quoted(titles[column], 20)})" if any(titles[column : column + 1]) else f"{column + 1}"
+
+
+def _plain_list_decisions(entries: Entries) -> list[str]:
+    decisions = []
+    if first := entries.doubtful_first_line():
+        decisions.append(f"line {first[0]:,} is taken for a word (--column {quoted(first[1])} makes it a title)")
+    if bare := next(((word, each[0]) for word, each in entries.meanings.items() if each[0].isalpha()), None):
+        decisions.append(f"{quoted(bare[1])} is taken for the meaning of {quoted(bare[0])} (--column all takes both)")
+    return decisions
+
+
+def alphabet_decisions(alphabet: Alphabet, letters: str, entries: Entries) -> list[str]:
+    """Which of the list's letters are kept beyond A to Z, and what folding the others has merged."""
+    decisions = []
+    if alphabet.script not in (None, LATIN):
+        decisions.append(f"{alphabet.script.title()} letters")
+    elif own := [letter for letter in letters if not A_TO_Z.is_word(letter)]:
+        shown = " ".join("ı" if letter == "ı" else alphabet.upper(letter) for letter in own)
+        decisions.append(f"{shown} kept as {'a letter of its' if len(own) == 1 else 'letters of their'} own")
+    folded = "other accents folded" if decisions and alphabet.script is None else "accents folded"
+    if entries.merged:
+        example = " with ".join(map(quoted, next(iter(entries.merged.values()))))
+        more = f", and {len(entries.merged) - 1:,} more" * (len(entries.merged) > 1)
+        decisions.append(f"{folded}, which merges {example}{more} (--accents keep does not)")
+    elif entries.has_folded_accents:
+        decisions.append(folded)
+    return decisions

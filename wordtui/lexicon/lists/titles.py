@@ -1,0 +1,58 @@
+"""The titles that people give to the columns of a word list."""
+
+import re
+
+# The best title for the words comes first. All but the first few are also common as entries.
+WORD_TITLES = (
+    *("word", "words", "headword", "spelling", "spellings", "lemma", "vocabulary", "vocab", "wordlist"),
+    *("mot", "mots", "wort", "wörter", "palabra", "palabras", "parola", "palavra", "woord", "ord", "sana"),
+    *("słowo", "slovo", "szó", "kelime", "слово", "λέξη", "term", "terms", "entry", "answer", "answers", "expression"),
+)
+SURE_WORD_TITLES = frozenset(WORD_TITLES[: WORD_TITLES.index("term")])
+SCORE_TITLES = ("score", "rating", "points", "weight", "value", "frequency", "freq", "count")
+MEANING_TITLES = (
+    *("definition", "definitions", "def", "meaning", "meanings", "gloss", "clue", "description", "hint", "back"),
+    *("translation", "définition", "definición", "bedeutung", "significado", "betydelse", "znaczenie", "значение"),
+)
+PARTS_OF_SPEECH = frozenset({"noun", "verb", "adjective", "adverb", "n", "v", "adj", "adv", "prep", "pron", "conj"})
+
+_OTHER_TITLES = """
+    front question notes note comment comments example examples sentence synonym synonyms antonym antonyms
+    id guid key no number index rank length letters syllables level grade week unit lesson difficulty date source
+    name text item category topic tag tags type class pos gender plural pronunciation phonetic ipa language
+    english french german spanish italian portuguese dutch swedish danish norwegian finnish polish czech russian
+    ukrainian greek turkish latin japanese chinese deutsch français español svenska polski en fr de es sv pl ru
+"""
+_KNOWN = frozenset({*WORD_TITLES, *SCORE_TITLES, *MEANING_TITLES, *_OTHER_TITLES.split(), "#", "part of speech"})
+_ARTICLES = ("a ", "an ", "the ", "to ")
+
+
+def normal_title(title: str) -> str:
+    """A title in lower case, without a remark in brackets or a closing colon, and with spaces between its words."""
+    return " ".join(re.sub(r"\([^()]*\)|[_*:]", " ", title[:100]).lower().split())
+
+
+def is_known_title(cell: str) -> bool:
+    """Whether it is a usual title, or two words that end in one, such as "target word"."""
+    title = normal_title(cell)
+    words = title.split()
+    return title in _KNOWN or (len(words) == 2 and words[1] in _KNOWN and not title.startswith(_ARTICLES))
+
+
+def could_be_title(cell: str) -> bool:
+    """Whether it is as short as a title, and does not begin as a definition does."""
+    title = normal_title(cell)
+    return is_known_title(cell) or (len(title.split()) <= 2 and not title.startswith(_ARTICLES))
+
+
+def are_titles(row: list[str]) -> bool:
+    return len(row) > 1 and all(map(is_known_title, row))
+
+
+def titled(titles: list[str], wanted: tuple[str, ...]) -> int | None:
+    """The column with the best of the wanted titles; failing that, one whose title ends in one of them."""
+    normal = list(map(normal_title, titles))
+    for names in (normal, [title.rpartition(" ")[2] for title in normal]):
+        if found := next((title for title in wanted if title in names), None):
+            return names.index(found)
+    return None

@@ -1,0 +1,93 @@
+"""Alphabets: which letters stand on tiles, how other letters fold into them, and what their capitals are."""
+
+# ruff: noqa: RUF001, RUF003
+
+import re
+import unicodedata
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+from wordtui.text.letters import fold
+
+LATIN = "LATIN"
+# In these scripts, a letter fills one cell of a terminal and can stand alone on a tile.
+SCRIPTS = (LATIN, "CYRILLIC", "GREEK", "ARMENIAN", "GEORGIAN", "HEBREW", "ARABIC")
+
+# Forms that are one tile: those that end a Hebrew word, and Romanian's cedillas, which code pages have for its commas.
+_FINAL_FORMS = dict(zip("ךםןףץ", "כמנפצ", strict=True))
+_CEDILLAS = {"ş": "ș", "ţ": "ț"}
+_TURKISH_SMALL = str.maketrans("Iİ", "ıi")
+_TURKISH_CAPITALS = str.maketrans("ıi", "Iİ")
+
+
+def script_of(char: str) -> str:
+    """The script of a letter, as Unicode names it: LATIN, GREEK."""
+    return unicodedata.name(char, "").partition(" ")[0]
+
+
+@dataclass(frozen=True)
+class Alphabet:
+    """The letters of a word list. The default is that of the bundled list: A to Z and Ñ."""
+
+    own_letters: str = "ñ"  # they stay as they are, where others lose their accents
+    script: str | None = None  # every plain letter of it can be played; None allows only A to Z
+    keeps_accents: bool = False  # every accented letter is a letter of its own
+    has_dotless_i: bool = False  # as in Turkish, where I is the capital of ı, and İ that of i
+
+    def fold(self, text: str) -> str:
+        """The text as it stands on tiles: in lower case, and with accents only on the alphabet's own letters."""
+        if text.isascii() and not self.has_dotless_i:
+            return text.lower()
+        return unicodedata.normalize("NFC", text).translate(self._folded_letters)
+
+    def upper(self, text: str) -> str:
+        """Folded letters in capitals, one for one, so that ß still fills one tile."""
+        if self.script == "GEORGIAN":
+            return text  # it is written without capitals
+        return (text.translate(_TURKISH_CAPITALS) if self.has_dotless_i else text).replace("ß", "ẞ").upper()
+
+    @cached_property
+    def is_word(self) -> Callable[[str], object]:
+        """A test of whether a text is folded already, and all of its letters can be played."""
+        return re.compile(f"[{''.join(self._letters)}]+").fullmatch
+
+    @cached_property
+    def _letters(self) -> list[str]:
+        if self.script is None:
+            return [*"abcdefghijklmnopqrstuvwxyz", *self.own_letters]
+        of_script = (char for char in map(chr, range(0x2000)) if char.isalpha() and script_of(char) == self.script)
+        return [letter for letter in of_script if self.fold(letter) == letter == self.fold(self.upper(letter))]
+
+    @cached_property
+    def _folded_letters(self) -> dict[int, str]:
+        return _Translation(self._fold_letter)
+
+    def _fold_letter(self, char: str) -> str:
+        small = (char.translate(_TURKISH_SMALL) if self.has_dotless_i else char).lower()
+        if small in _CEDILLAS and _CEDILLAS[small] in self.own_letters:
+            return _CEDILLAS[small]
+        if small in self.own_letters or (self.keeps_accents and _is_accented(small)):
+            return small
+        folded = fold(small)
+        return _FINAL_FORMS.get(folded, folded)
+
+
+def _is_accented(letter: str) -> bool:
+    """Whether it is a letter such as é, ø or ß, and not just another shape of plain ones, as ς and ﬁ are."""
+    is_shape = len(letter) > 1 or letter in "ς" or unicodedata.decomposition(letter).startswith("<")
+    return letter.isalpha() and not is_shape and letter not in _FINAL_FORMS
+
+
+class _Translation(dict[int, str]):
+    """A table for str.translate that works out each character when it first meets it."""
+
+    def __init__(self, translate: Callable[[str], str]) -> None:
+        self._translate = translate
+
+    def __missing__(self, code_point: int) -> str:
+        self[code_point] = translated = self._translate(chr(code_point))
+        return translated
+
+
+A_TO_Z = Alphabet()
