@@ -80,6 +80,19 @@ def test_a_change_is_made_once_though_its_file_outlives_the_commit(home, tmp_pat
         shutil.copytree(tmp_path / "kept", home / "backlog", dirs_exist_ok=True)
 
 
+def test_a_change_is_still_read_back_when_another_copy_has_written_it_between_two_locks(store, home, monkeypatch):
+    monkeypatch.setattr(database, "_RETRY_SECONDS", 600)
+    with locked(home):
+        store.database.write(COUNT)
+        assert store.database.read("SELECT times FROM misses") == [(1,)]
+        store.database.write(COUNT)
+    with Store() as other:
+        other.database.write(COUNT)
+    with locked(home):
+        store.database.write(COUNT)
+        assert store.database.read("SELECT times FROM misses") == [(4,)]
+
+
 def test_a_damaged_change_is_kept_aside_and_holds_up_no_other(home):
     Store().close()
     with locked(home), Store() as store:

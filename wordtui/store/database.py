@@ -4,6 +4,7 @@ import sqlite3
 import threading
 import time
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -26,6 +27,7 @@ FREE_AGAIN = "The store is free again, and has all your changes."
 _OPENING_SECONDS = 0.2  # to wait at start-up, when another copy may be creating the store or closing it
 _RETRY_SECONDS = 0.1
 _NOTICE_SECONDS = 2  # a shorter lock is not worth a word
+_COPIES_TO_TRY = 5
 
 Row = tuple[Any, ...]
 T = TypeVar("T")
@@ -51,6 +53,7 @@ class Database:
         self._in_memory = False
         self._backlog = Backlog(folder / "backlog")
         self._copy: Connection | None = None
+        self._copied_version: object = None
         self._mutex = threading.RLock()
         self._closing = threading.Event()
         self._retrying: threading.Thread | None = None
@@ -165,16 +168,32 @@ class Database:
                     has_told = True
 
     def _read_copy(self, sql: str, parameters: Parameters) -> list[Row]:
-        self._copy = copy = self._copy or copy_to_memory(self.path)
         try:
-            with copy:
-                copy.execute("BEGIN")
-                self._backlog.apply(copy)
-            return copy.execute(sql, parameters).fetchall()
+            return self._up_to_date_copy().execute(sql, parameters).fetchall()
         except sqlite3.DatabaseError as error:
             if not is_damage(error):
                 raise
             return []  # a damaged store can be set aside only once it is free
+
+    def _up_to_date_copy(self) -> Connection:
+        """The copy, with the backlog. It is made anew if the store changes, as part of the backlog may have gone in."""
+        for _ in range(_COPIES_TO_TRY):
+            if (version := self._data_version()) != self._copied_version:
+                self._drop_copy()
+            copy = self._copy = self._copy or copy_to_memory(self.path)
+            self._copied_version = version
+            with copy:
+                copy.execute("BEGIN")
+                self._backlog.apply(copy)
+            if self._data_version() == version:
+                break
+        return copy
+
+    def _data_version(self) -> object:
+        """A value that changes whenever another program changes the store. It is None if the store cannot be read."""
+        with suppress(sqlite3.OperationalError):
+            return self._connection and (self._connection, self._connection.execute("PRAGMA data_version").fetchone())
+        return None
 
     def _drop_copy(self) -> None:
         if self._copy:
