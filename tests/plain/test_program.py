@@ -45,6 +45,13 @@ def test_a_closed_pipe_ends_it_with_the_round_saved(playing):
     assert (playing.wait(), playing.stderr.read(), kept()) == (0, "", [(["cat", "car"], False)])
 
 
+@posix_only
+def test_it_plays_with_its_output_closed():
+    command = ["sh", "-c", '"$@" >&-', "sh", *PROGRAM, "boggle", "--board", "ca/tr", "--plain"]
+    ran = subprocess.run(command, input="cat", capture_output=True, text=True)
+    assert (ran.returncode, ran.stderr, kept()) == (0, "", [(["cat"], False)])
+
+
 def test_it_starts_and_quits_under_another_programs_lock(home):
     Store().close()
     with locked(home, AGAINST_READERS_TOO):

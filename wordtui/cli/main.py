@@ -149,7 +149,8 @@ def _fail(message: str, status: int) -> int:
 
 
 def _make_output_lenient() -> None:
-    """Replace characters that the terminal's encoding lacks, instead of stopping."""
+    """Replace characters that the terminal's encoding lacks, instead of stopping. A closed output is no error."""
+    sys.stdout = sys.stdout or io.StringIO()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
