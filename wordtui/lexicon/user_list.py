@@ -25,6 +25,7 @@ class UserList:
     scores: dict[str, int] = field(default_factory=dict)
     meanings: dict[str, list[str]] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
+    brief_note: str = ""  # the notes, cut down for the screen
     alphabet: Alphabet = A_TO_Z
 
     has_tiers = False

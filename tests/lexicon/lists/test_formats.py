@@ -39,6 +39,10 @@ def test_an_entry_that_is_also_a_title_stays_an_entry(read, separator, place, en
         ("Cat,feline\ndog,canine\nowl,bird\n", "cat dog owl"),
         ("cat;50\ndog;50\ntotal;50\n", "cat dog total"),
         ("total;900\ncat;500\nsum;70\ndog;40\ncount;3\n", "cat count dog sum total"),
+        ("cat;92\ntotal;96\n", "cat total"),
+        ("1,cat,50\n2,dog,42\n3,total,1\n", "cat dog total"),
+        ("survive,stay alive\n", "survive"),
+        ("answer a reply\n", "answer"),
         ("CAT;50\nDOG;25\nTOTAL;40\n", "cat dog total"),
         ("cat: a feline\ntotal: the sum of 2 or more numbers\n", "cat total"),
     ],
@@ -139,6 +143,8 @@ def test_every_form_of_a_scored_table_gives_the_same_scores(read, content):
         "Animals\n\ncat\ndog\nowl\n",
         "Pets\ncat\ndog\n\nBirds\nowl\n",
         "cat\ndog\nowl\nTotal\t3\n",
+        "cat, dog, ice cream, owl.",
+        "small, and furry\tcat\na canine\tdog\na night bird\towl\n",
         "English,Swedish\ncat,katt\ndog,hund\nowl,uggla\n",
         "cat\nice cream\ndog\nowl\nhot dog\n",
     ],
@@ -163,6 +169,7 @@ def test_a_hunspell_dictionary_follows_its_affix_file_and_says_what_it_leaves_ou
             'line 1: "answer,reply" could be a header, or an entry. Give --column "answer"',
             {"answer": "cat dog owl", "1": "answer cat dog owl"},
         ),
+        ("word,oath\ncat,feline\n", "could be a header", {"word": "cat", "1": "cat word"}),
         ("cat,dog\nowl\nhen,fox\n", 'line 1: "cat,dog" .* --column all', {"all": "cat dog fox hen owl"}),
         ("cat\ndog;owl\nhen\n", 'line 2: "dog;owl" .* --column 1', {"all": "cat dog hen owl", "1": "cat dog hen"}),
         ("cat\ndog\towl\nhen\n", "line 2: .* could be several words", {"all": "cat dog hen owl"}),
@@ -179,7 +186,7 @@ def test_a_hunspell_dictionary_follows_its_affix_file_and_says_what_it_leaves_ou
             {"1": "birds pets", "all": "cat dog owl", "pets": "cat dog"},
         ),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_a_list_with_two_readings_is_refused_with_the_flag_that_settles_it(read, content, doubt, readings):
     with pytest.raises(InputError, match=doubt):

@@ -23,7 +23,7 @@ _FORMATS = {None: WORDS, ",": "csv", ";": "csv", "\t": "tsv", "|": "table", ALIG
 _GLOSSARY_SEPARATORS = (":", "=", " - ", " – ", " — ")
 _FIRST_SEPARATOR = re.compile(r'(?:"[^"]*"|[^\s;,|:=]*)[ \xa0]*?([\t;,|:=]|\s[-–—]\s|\s(?=[^\s;,|:=–—-]))')
 _PHRASE = re.compile(r"[\w'’-]+(?: (?!(?:an?|the|to) )[\w'’-]+){1,2} ?")
-_ONE_LINE_OF_WORDS = re.compile(r"[^\W\d_]++(?:[,; ]++[^\W\d_]++){2,}+[,;]?")
+_ONE_LINE_OF_WORDS = re.compile(r"[^\W\d_]++(?:[,; '’-]++[^\W\d_]++){2,}+[,;.]?")
 _QUOTED_CELL = re.compile(r'(?<=[,;\t])"(?:[^"]|""){1,2000}+"(?=[,;\t\n]|\Z)')
 _DECLARED_SEPARATOR = re.compile(r'"?sep=([,;\t|])"?(?=\n)', re.IGNORECASE)  # Excel's first line
 _UNDERLINED = re.compile(r"\A(\s*+).{1,80}\n *(?:-{3,}+|={3,}+) *(?=\n)")
@@ -34,8 +34,8 @@ _PREVIEW = 4000
 def delimited_table(text: str, name: str) -> Table:
     if _MARKDOWN_RULE.search(text, 0, _PREVIEW):
         return _markdown_table(text.split("\n"), name)
-    if _ONE_LINE_OF_WORDS.fullmatch(text.strip()) and not are_titles(re.findall(r"\w+", text[:SAMPLE_WIDTH])):
-        return Table(name, WORDS, text.replace(",", " ").replace(";", " ").split(), titles=[], unit="word")
+    if words := _words_on_one_line(text):
+        return Table(name, WORDS, words, titles=[], unit="word")
     declared = _DECLARED_SEPARATOR.match(text)
     table = Table(name, WORDS, _lines(text[declared.end() if declared else 0 :]))
     sample = [line[:SAMPLE_WIDTH].strip() for _, line in islice(table.entries(), SAMPLE_LINES)]
@@ -45,6 +45,19 @@ def delimited_table(text: str, name: str) -> Table:
     table.separator = declared[1] if declared else _separator(sample)
     table.format = _FORMATS.get(table.separator, "glossary")
     return table
+
+
+def _words_on_one_line(text: str) -> list[str]:
+    """The entries of a list that is one line, as in "cat, dog, owl"; or none, if that is a word and its meaning."""
+    line = text.strip()
+    if not _ONE_LINE_OF_WORDS.fullmatch(line) or " - " in line:
+        return []
+    entries = list(filter(None, map(str.strip, line.rstrip(".").replace(";", ",").split(","))))
+    if len(entries) == 1:
+        is_one_case = line.islower() or line.isupper() or line.istitle()
+        entries = entries[0].split() if is_one_case and len(split(line, ALIGNED)) != 2 else []
+    is_defined = any(entry.lower().partition(" ")[0] in ("a", "an", "the", "to") for entry in entries[1:2])
+    return entries if len(entries) > 2 and not is_defined and not are_titles(entries[:20]) else []
 
 
 def _lines(text: str) -> list[str]:
@@ -76,7 +89,7 @@ def _separator(lines: list[str]) -> str | None:
     votes = Counter(match[1] for line in lines if (match := _FIRST_SEPARATOR.match(line)))
     if votes.total() <= len(lines) / 2:
         return None
-    if _on_most(lines, "\t") and not any(votes[mark] for mark in ";,|"):
+    if _on_most(lines, "\t") and not any(votes[mark] and _on_most(lines, mark) for mark in ";,|"):
         return "\t"
     winner = votes.most_common(1)[0][0]
     if winner == "\t" or not winner.isspace():

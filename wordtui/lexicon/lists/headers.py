@@ -89,9 +89,11 @@ def _is_header(row: Row, below: list[Row], separator: str) -> bool | None:
         return False
     if not all(map(could_be_title, row)):
         return _is_cased_apart(row, below) and _is_cased_apart(row[::-1], [cells[::-1] for cells in below])
-    if _is_cased_apart(row, below) or not SURE_WORD_TITLES.isdisjoint(map(normal_title, row)):
+    if _is_cased_apart(row, below):
         return True
     known, is_terse = sum(map(is_known_title, row)), _stands_over_phrases(row, below)
+    if not SURE_WORD_TITLES.isdisjoint(map(normal_title, row)):
+        return True if known > 1 or is_terse or len(row) > 2 else None
     if are_titles(row) or (is_terse and any(map(is_known_title, row[1:]))):
         return True
     is_doubtful = known and (is_terse or _is_out_of_order(row, below) or any(map(is_known_title, row[1:])))

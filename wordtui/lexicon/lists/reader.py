@@ -52,7 +52,8 @@ def read_list(source: ListSource) -> tuple[UserList, Report]:
     letters = "" if alphabet == A_TO_Z else user_list.letters
     decisions = layout_decisions(table, layout, entries) + alphabet_decisions(alphabet, letters, entries)
     report = Report(name, len(entries.words), encoding, table.format, layout.word + 1, decisions, entries.skipped)
-    user_list.notes = [report.summary] if report.is_worth_telling else []
+    if report.is_worth_telling:
+        user_list.notes, user_list.brief_note = [report.summary], report.brief
     return user_list, report
 
 

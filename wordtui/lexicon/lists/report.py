@@ -3,6 +3,7 @@
 # ruff: noqa: RUF001
 
 from dataclasses import dataclass, field
+from pathlib import PurePath
 
 from wordtui.lexicon.lists.columns import Layout
 from wordtui.lexicon.lists.delimited import WORDS
@@ -42,6 +43,14 @@ class Report:
         reading = f"{counted(self.words, 'word')}, read as {_FORMAT_NAMES[self.format]} in {self.encoding}"
         skipped = [self.skipped.summary()] if self.skipped.counts else []
         return f"{self.name}: {'; '.join([reading, *self.decisions, *skipped])}."
+
+    @property
+    def brief(self) -> str:
+        """The gist, for the screen, where the summary would cover the puzzle."""
+        column = f" from column {self.column}" * (self.format not in (WORDS, "hunspell"))
+        skipped = f", {self.skipped.counts.total():,} skipped" * bool(self.skipped.counts)
+        words = f"{PurePath(self.name).name}: {counted(self.words, 'word')}{column}{skipped}."
+        return f"{words} `wordtui words --check` says how a list is read."
 
     @property
     def is_worth_telling(self) -> bool:

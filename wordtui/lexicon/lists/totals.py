@@ -12,6 +12,7 @@ _SUM = re.compile(rf"[\W\d]*+(?:{_SUMS})\W", re.IGNORECASE)
 _MAX_LABELLED = 1000
 _MAX_TO_ADD_UP = 3  # each takes a pass over the table
 _NEARLY = 0.2  # a total may be out of date by this share
+_MANY_ROWS = 5  # with fewer, an ordinary score can come as near to the sum by chance
 
 
 def lines_of_totals(table: Table, layout: Layout) -> set[int]:
@@ -61,9 +62,11 @@ def _has_number_among_text(row: Row, body: list[Row]) -> bool:
 def _adds_up(table: Table, row: Row, apart: set[int], tolerance: float) -> bool:
     """Whether a number in the row is the sum of its column, in the lines that are not set apart."""
     others = [table.cells(line) for number, line in table.entries() if number not in apart]
-    for column, cell in enumerate(row):
+    label = next((column for column, cell in enumerate(row) if any(map(str.isalpha, cell))), 0)
+    for column, cell in enumerate(row[label:], start=label):
         if (total := number_in(cell)) is not None and is_numeric(others[:100], column):
             values = [number_in(value) or 0 for value in filled(others, column)]
-            if total > max(values) and abs(total - sum(values)) <= total * tolerance:
+            slack = total * tolerance if len(values) >= _MANY_ROWS else 0
+            if total > max(values) and abs(total - sum(values)) <= slack:
                 return True
     return False
