@@ -55,7 +55,7 @@ class WordList:
 
     def solve_boggle(self, board: str, min_length: int | None = None) -> list[BoggleWord]:
         """Every word on a board such as "catd/line/maro/pets", in alphabetical order."""
-        parsed = parse_board(board)
+        parsed = parse_board(board, self._lexicon.fold)
         answers = run_to_end(solve_in_steps(parsed, Rules.standard(parsed, min_length), self._lexicon)).answers.values()
         return [
             BoggleWord(answer.word, answer.points, answer.tier and answer.tier.value, parsed.cells(answer.path))
@@ -64,7 +64,7 @@ class WordList:
 
     def fills(self, grid: str) -> Iterator[FilledGrid]:
         """Every fill of a grid with one row on each line, as it is found."""
-        parsed = parse_grid(grid)
+        parsed = parse_grid(grid, self._lexicon.fold)
         found = filter(None, every_fill(Network(parsed, self._lexicon)))
         return (FilledGrid(list(fill.written_in(parsed).rows), fill.score) for fill in found)
 

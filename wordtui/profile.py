@@ -11,8 +11,9 @@ from wordtui.games import list_warning, setup_of
 from wordtui.lexicon.bundle import EDITION
 from wordtui.lexicon.editions import load_edition
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.lexicon.loading import load_lexicon
+from wordtui.lexicon.loading import as_dealt, load_lexicon
 from wordtui.rounds.clock import Clock, Now
+from wordtui.rounds.codes import CodeReader
 from wordtui.rounds.play import AnyPlay, Play
 from wordtui.rounds.round import AnyRound
 from wordtui.rounds.setup import Dealer, GameSetup, OptionValues
@@ -156,6 +157,11 @@ class Profile:
         return word_list.edited(allowed, banned) if allowed or banned else word_list
 
     def _list_of(self, stored: StoredRound) -> Lexicon:
+        """The list that a round was played with, read as it was then."""
+        lexicon = self._load_list_of(stored)
+        return as_dealt(lexicon, CodeReader(stored.code).list_tag) if stored.code and stored.word_list else lexicon
+
+    def _load_list_of(self, stored: StoredRound) -> Lexicon:
         if not stored.word_list and stored.edition != EDITION:
             return load_edition(stored.edition)
         if stored.word_list not in (self.lexicon.source, "-"):

@@ -8,6 +8,7 @@ from importlib import import_module
 
 from wordtui.errors import InputError
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.loading import as_dealt
 from wordtui.rounds.codes import CodeReader
 from wordtui.rounds.round import AnyRound
 from wordtui.rounds.setup import GameSetup
@@ -27,14 +28,14 @@ def round_from_code(code: str, lexicon: Lexicon) -> AnyRound:
     fields = CodeReader(code)
     for setup in map(setup_of, GAMES):
         if setup.round_class.code_letter == fields.letter:
-            return setup.round_class.from_code(fields, lexicon)
+            return setup.round_class.from_code(fields, as_dealt(lexicon, fields.list_tag))
     raise fields.error("it is for a game that this version does not have")
 
 
 def list_warning(code: str | None, lexicon: Lexicon) -> str | None:
     """What to say when a puzzle was dealt from one list and is played with another."""
     tag = CodeReader(code).list_tag if code else lexicon.tag
-    if tag == lexicon.tag:
+    if tag == as_dealt(lexicon, tag).tag:
         return None
     dealt_with = "another word list" if tag else "the bundled word list"
     return f"This puzzle was made with {dealt_with}. You are playing with {lexicon.name}, so its answers may differ."

@@ -71,7 +71,7 @@ class Drill(ABC):
         if word in self.found + self.revealed:
             return "already found"
         if find_path(self.board, word) is None:
-            return f"not {self._where}: {why_no_path(self.board, word)}"
+            return f"not {self._where}: {why_no_path(self.board, word, self.lexicon.upper)}"
         if word not in self.lexicon:
             return "not a word in this list"
         if (target := self._target_met_by(word)) is None:
@@ -87,7 +87,7 @@ class Drill(ABC):
             return self._hints()[self._stage - 1].text
         self._stage = 0
         self.revealed.append(self.wanted[0])
-        return f"It was {self.revealed[-1].upper()}."
+        return f"It was {self.lexicon.upper(self.revealed[-1])}."
 
     def grade(self, seconds: float) -> Grade:
         quick = sum(3 + len(word) for word in self.targets)
@@ -112,7 +112,7 @@ class Drill(ABC):
     def _beginnings(self, *lengths: int) -> list[Hint]:
         path = self._wanted_path()
         starts = (path[:length] for length in lengths if length < len(path))
-        return [Hint(f"It starts with {self.board.spell(start).upper()}.", start) for start in starts]
+        return [Hint(f"It starts with {self.lexicon.upper(self.board.spell(start))}.", start) for start in starts]
 
     def _target_met_by(self, word: str) -> str | None:
         return word if word in self.targets else None
@@ -133,7 +133,9 @@ class SpotIt(Drill):
     @property
     def cue(self) -> str:
         """The definition, or the first letters for a list that has no definitions."""
-        return super().cue or " ".join(self.word[: (len(self.word) + 1) // 2].upper().ljust(len(self.word), "_"))
+        return super().cue or " ".join(
+            self.lexicon.upper(self.word[: (len(self.word) + 1) // 2]).ljust(len(self.word), "_")
+        )
 
 
 class Unscramble(Drill):
@@ -173,12 +175,15 @@ class Extend(Drill):
 
     @property
     def task(self) -> str:
-        return f"{self.stem.upper()} is here. Find {counted(len(self.targets), 'longer word')} with it at the start"
+        longer = counted(len(self.targets), "longer word")
+        return f"{self.lexicon.upper(self.stem)} is here. Find {longer} with it at the start"
 
     @property
     def cue(self) -> str:
         shown = self.found + self.revealed
-        return "   ".join((word if word in shown else self.stem.ljust(len(word), "_")).upper() for word in self.targets)
+        return "   ".join(
+            self.lexicon.upper(word if word in shown else self.stem.ljust(len(word), "_")) for word in self.targets
+        )
 
     def _given_path(self) -> Path:
         path = self._wanted_path()
@@ -192,7 +197,9 @@ class Extend(Drill):
     def _why_not_wanted(self, word: str) -> str:
         is_longer_form = word.startswith(self.stem) and word != self.stem
         return (
-            "right, but not one of these" if is_longer_form else f"a word, but not a longer form of {self.stem.upper()}"
+            "right, but not one of these"
+            if is_longer_form
+            else f"a word, but not a longer form of {self.lexicon.upper(self.stem)}"
         )
 
 

@@ -58,7 +58,7 @@ def deal(length: int, seconds: int | None, seed: int | None, daily: bool, count:
             print_json(code=round.code, optimal=result.optimal, par=result.par, chain=chain, clues=clues)
             continue
         for word, clue in zip(round.ladder, clues, strict=True):
-            print(f"{word.upper():{length}}  {strip_controls(clue)}")
+            print(f"{round.lexicon.upper(word):{length}}  {strip_controls(clue)}")
         print(f"wordtui play {round.code}\n")
 
 

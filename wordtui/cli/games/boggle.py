@@ -84,7 +84,9 @@ def dealer_from_flags(
     def deal_round(lexicon: Lexicon, rng: Random) -> BoggleRound:
         if tier and not lexicon.has_tiers:
             raise InputError(f"--tier needs the bundled list: {lexicon.name} has no tiers.")
-        return table.applied_to(chosen.deal(lexicon, rng) if given is None else chosen.on_own_board(given, lexicon))
+        if board is None:
+            return table.applied_to(chosen.deal(lexicon, rng))
+        return table.applied_to(chosen.on_own_board(parse_board(board, lexicon.fold), lexicon))
 
     return deal_round
 
@@ -119,7 +121,7 @@ def deal(seed: int | None, daily: bool, count: int, as_json: bool, **flags: Any)
         if as_json:
             print_json(code=round.code, optimal=solution.optimal, par=solution.par, board=round.board.rows)
         else:
-            print(f"{board_text(round.board)}\n{totals(solution)}\nwordtui play {round.code}\n")
+            print(f"{board_text(round.board, lexicon.upper)}\n{totals(solution)}\nwordtui play {round.code}\n")
 
 
 @click.command("boggle")
@@ -132,12 +134,15 @@ def inspect(rows: tuple[str, ...], min_length: int | None, trace: bool) -> None:
     from wordtui.cli.launch import inspect_given
     from wordtui.cli.store import check_not_running
 
-    board = parse_board_arguments(rows)
-    rules = Rules.standard(board, min_length)
+    def on_board(lexicon: Lexicon) -> BoggleRound:
+        board = parse_board_arguments(rows, lexicon.fold)
+        return BoggleRound(board if trace else playable(board), Rules.standard(board, min_length), lexicon)
+
     if not trace:
-        inspect_given(lambda lexicon: BoggleRound(playable(board), rules, lexicon))
+        inspect_given(on_board)
         return
-    check_not_running(round := BoggleRound(board, rules, options.chosen_lexicon()))
+    check_not_running(round := on_board(options.chosen_lexicon()))
+    board, rules = round.board, round.rules
     for kind, path, letters in search(board, round.lexicon, rules.min_length):
         word = {"word": letters, "points": rules.points(letters)} if kind is StepKind.FOUND else {}
         print_json(step=kind, prefix=letters, path=board.cells(path), **word)

@@ -1,6 +1,6 @@
 """`solve boggle`, and the way that commands print a board."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from importlib.util import find_spec
 
 import click
@@ -36,23 +36,24 @@ min_length_option = click.option(
 @options.words_option
 def solve(rows: tuple[str, ...], path: str | None, min_length: int | None, scores: bool, as_json: bool) -> None:
     """List every word on a board, such as catd/line/maro/pets."""
-    boards = _boards(rows, path)
-    rules = [Rules.standard(board, min_length) for board in boards]
     lexicon = options.chosen_lexicon()
+    boards = _boards(rows, path, lexicon)
+    rules = [Rules.standard(board, min_length) for board in boards]
     if scores:
         for board, score in zip(boards, _scores(boards, rules, lexicon), strict=True):
             print_json(board=board.rows, score=score) if as_json else print(score)
         return
     for board, its_rules in zip(boards, rules, strict=True):
-        (_print_as_json if as_json else _print_as_text)(board, run_to_end(solve_in_steps(board, its_rules, lexicon)))
+        solution = run_to_end(solve_in_steps(board, its_rules, lexicon))
+        _print_as_json(board, solution) if as_json else _print_as_text(board, solution, lexicon)
 
 
-def _boards(rows: tuple[str, ...], path: str | None) -> list[Board]:
+def _boards(rows: tuple[str, ...], path: str | None, lexicon: Lexicon) -> list[Board]:
     if bool(rows) == (path is not None):
         raise InputError("Give either a board, such as catd/line/maro/pets, or --file FILE.")
     if path is None and rows != ("-",):
-        return [parse_board_arguments(rows)]
-    return read_boards("-" if path is None else path)
+        return [parse_board_arguments(rows, lexicon.fold)]
+    return read_boards("-" if path is None else path, lexicon.fold)
 
 
 def _scores(boards: list[Board], rules: list[Rules], lexicon: Lexicon) -> Iterable[int]:
@@ -75,16 +76,16 @@ def _print_as_json(board: Board, solution: Solution) -> None:
     print_json(board=board.rows, score=solution.optimal, par=solution.par, words=words)
 
 
-def _print_as_text(board: Board, solution: Solution) -> None:
+def _print_as_text(board: Board, solution: Solution, lexicon: Lexicon) -> None:
     width = max(map(len, solution.answers), default=0)
-    print(board_text(board), end="\n\n")
+    print(board_text(board, lexicon.upper), end="\n\n")
     for answer in _best_first(solution):
         print(f"{answer.word:{width}} {answer.points:3}  {answer.tier or ''}".rstrip())
     print(f"{totals(solution)}\n")
 
 
-def board_text(board: Board) -> str:
-    return "\n".join(" ".join(f"{face.capitalize():2}" for face in row).rstrip() for row in board.rows)
+def board_text(board: Board, upper: Callable[[str], str] = str.upper) -> str:
+    return "\n".join(" ".join(f"{face:2}" for face in row).rstrip() for row in board.shown(upper).rows)
 
 
 def totals(solution: Solution) -> str:

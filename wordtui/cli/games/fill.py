@@ -92,7 +92,8 @@ def solve(
         raise InputError("--all, --best and --count each say what to print: give only one of them.")
     if timeout is not None and isnan(timeout):
         raise InputError("--timeout is not a number. Expected seconds, such as 30.")
-    command = FillCommand(Network(read_grid(path), options.chosen_lexicon()), seed or 0, timeout, as_json=as_json)
+    lexicon = options.chosen_lexicon()
+    command = FillCommand(Network(read_grid(path, lexicon.fold), lexicon), seed or 0, timeout, as_json=as_json)
     try:
         if wants_all:
             command.print_all()
@@ -120,11 +121,11 @@ def inspect(path: str, trace: bool) -> None:
     from wordtui.grids.autofill.network import Network
     from wordtui.grids.autofill.search import Search
 
-    grid = read_grid(path)
     if not trace:
-        inspect_given(lambda lexicon: FillRound(grid, lexicon))
+        inspect_given(lambda lexicon: FillRound(read_grid(path, lexicon.fold), lexicon))
         return
-    check_not_running(round := FillRound(grid, options.chosen_lexicon()))
-    network = Network(grid, round.lexicon)
+    lexicon = options.chosen_lexicon()
+    check_not_running(round := FillRound(read_grid(path, lexicon.fold), lexicon))
+    network = Network(round.grid, lexicon)
     for step in Search(network):
         print_json(**trace_record(step, network))

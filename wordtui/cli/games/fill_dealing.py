@@ -1,7 +1,7 @@
 """The dealing behind `fill` and `deal fill`: from their flags to a round, and from a round to what is printed."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from random import Random
 
 from wordtui.cli.output import print_json
@@ -26,14 +26,15 @@ def dealer_for(
     )
     if path is None:
         return partial(deal_mini, options) if clues else partial(deal_round, options)
-    grid = _own_grid(path, size, {"--level": level, "--clues": clues, "--daily": daily})
-    return lambda lexicon, _: round_on_own_grid(grid, options.seconds, lexicon)
-
-
-def _own_grid(path: str, size: int | None, dealing_flags: dict[str, object]) -> Grid:
+    dealing_flags = {"--level": level, "--clues": clues, "--daily": daily}
     if flag := next(filter(dealing_flags.get, dealing_flags), None):
         raise InputError(f"{flag} is for a dealt puzzle, and --grid is your own: give only one of them.")
-    grid = read_grid(path)
+    own_grid = cache(partial(_own_grid, path, size))  # standard input can be read only once
+    return lambda lexicon, _: round_on_own_grid(own_grid(lexicon.unedited), options.seconds, lexicon)
+
+
+def _own_grid(path: str, size: int | None, lexicon: Lexicon) -> Grid:
+    grid = read_grid(path, lexicon.fold)
     if size and (grid.height, grid.width) != (size, size):
         raise InputError(f"The grid is {grid.dimensions}, but --size asks for {size}×{size}.")
     return grid
@@ -60,4 +61,9 @@ def _print_fill(round: FillRound, as_json: bool) -> None:
         return
     best = f"{counted(len(solution.fills), 'fill')}, optimal" if solution.is_whole else "best found so far"
     par = "" if result.par is None else f", par {result.par}"
-    print("\n".join(round.grid.rows).upper(), f"{best} {result.optimal}{par}", f"wordtui play {round.code}\n", sep="\n")
+    print(
+        round.lexicon.upper("\n".join(round.grid.rows)),
+        f"{best} {result.optimal}{par}",
+        f"wordtui play {round.code}\n",
+        sep="\n",
+    )

@@ -129,7 +129,7 @@ class FillCommand:
         if self._as_json:
             print_json(grid=rows, score=fill.score, **more)
         else:
-            print("\n".join(rows).upper(), flush=True)
+            print(self._network.upper("\n".join(rows)), flush=True)
             tell(counted(fill.score, "point"))
 
     def _require_fill(self, runner: SearchRunner) -> None:

@@ -92,7 +92,7 @@ class AddagramRound(Round[Solution]):
 
     def clue(self, rung: Rung) -> str:
         """A rung's clue: its definition, or else its new letters."""
-        letters = f"{'Use' if rung is self.rungs[0] else 'Add'} {', '.join(rung.added.upper())}"
+        letters = f"{'Use' if rung is self.rungs[0] else 'Add'} {', '.join(self.lexicon.upper(rung.added))}"
         return self.lexicon.clue(rung.word) or masked(self.lexicon.gloss(rung.word), rung.word) or letters
 
     def rung_for(self, word: str) -> Rung | None:

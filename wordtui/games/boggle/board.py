@@ -1,7 +1,7 @@
 """The Boggle board. It is a rectangle of tiles, and a path is a run of tiles that touch, none used twice."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from itertools import chain
 
@@ -56,6 +56,10 @@ class Board:
 
     def spell(self, path: Path) -> str:
         return "".join(self.faces[tile] for tile in path)
+
+    def shown(self, upper: Callable[[str], str]) -> "Board":
+        """The board with its faces as they are printed: A, Qu. `upper` is the lexicon's, since Turkish has İ for i."""
+        return replace(self, faces=tuple(upper(face[:1]) + face[1:] for face in self.faces))
 
     def turned_and_mirrored(self) -> list["Board"]:
         """The eight boards that have this one's words, itself among them."""

@@ -1,7 +1,7 @@
 """Dealing boards that are worth playing: each is solved before it is offered."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from random import Random
 from typing import NamedTuple
@@ -9,6 +9,7 @@ from typing import NamedTuple
 from wordtui.errors import NoAnswerError
 from wordtui.games.boggle.board import Board
 from wordtui.games.boggle.dice import roll
+from wordtui.games.boggle.lesson_board import is_lesson, lesson_board, lesson_min_length
 from wordtui.games.boggle.round import BoggleRound, playable
 from wordtui.games.boggle.rules import Rules, standard_min_length
 from wordtui.games.boggle.solver import find_words
@@ -41,8 +42,9 @@ class BoggleOptions:
     earns_time: bool = False
 
     def deal(self, lexicon: Lexicon, rng: Random) -> BoggleRound:
-        board = deal_board(self, lexicon, rng)
-        return BoggleRound(board, self.rules_for(board), lexicon)
+        options = replace(self, min_length=self.min_length or lesson_min_length(lexicon.unedited))
+        board = deal_board(options, lexicon, rng)
+        return BoggleRound(board, options.rules_for(board), lexicon)
 
     def on_own_board(self, board: Board, lexicon: Lexicon) -> BoggleRound:
         return BoggleRound(playable(board), self.rules_for(board), lexicon, is_own=True)
@@ -62,6 +64,9 @@ class _Graded(NamedTuple):
 def deal_board(options: BoggleOptions, lexicon: Lexicon, rng: Random) -> Board:
     """A good board. Allowed and banned words are ignored, so that a seed deals the same board to everyone."""
     lexicon = lexicon.unedited
+    min_length = options.min_length or standard_min_length(options.size**2)
+    if is_lesson(lexicon) and (board := lesson_board(options.size, lexicon, min_length, rng)):
+        return board
     return choose_board(lambda: roll(options.size, lexicon, rng, classic=options.classic), options, lexicon)
 
 

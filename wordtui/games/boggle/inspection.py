@@ -64,7 +64,7 @@ def _next_letters(prefix: str, lexicon: Lexicon) -> list[str]:
 
 def narrate(step: Step, round: BoggleRound) -> str:
     kind, path, letters = step
-    name, count = letters.upper(), words_under(letters, round.lexicon)
+    name, count = round.lexicon.upper(letters), words_under(letters, round.lexicon)
     match kind:
         case StepKind.PRUNE:
             return f"No word starts with {name}, so every path through here is skipped."
@@ -73,7 +73,11 @@ def narrate(step: Step, round: BoggleRound) -> str:
         case StepKind.AGAIN:
             return f"{name} is a word, but another path has already spelled it."
         case StepKind.BACK:
-            onward = f"backs up to {round.board.spell(path[:-1]).upper()}" if path[1:] else "is done with this tile"
+            onward = (
+                f"backs up to {round.lexicon.upper(round.board.spell(path[:-1]))}"
+                if path[1:]
+                else "is done with this tile"
+            )
             return f"Every way on from {name} has been tried, so the search {onward}."
     if letters in round.lexicon:
         return f"{name} is too short to count, but the search goes on to look for longer words."
@@ -88,15 +92,15 @@ class Explanation(NamedTuple):
 
 
 def explain(word: str, round: BoggleRound) -> Explanation:
-    path, name = _furthest_tried(word, round), word.upper()
+    path, name = _furthest_tried(word, round), round.lexicon.upper(word)
     reasons = _reasons(word, round)
     if not reasons:
         return Explanation(path, f"{name} was found here, for {counted(round.rules.points(word), 'point')}.")
     letters = round.board.spell(path)
     if words_under(letters, round.lexicon):
-        ending = f" The search got as far as {letters.upper()}." if path and letters != word else ""
+        ending = f" The search got as far as {round.lexicon.upper(letters)}." if path and letters != word else ""
     else:
-        ending = f" No word starts with {letters.upper()}, so the search gave up here."
+        ending = f" No word starts with {round.lexicon.upper(letters)}, so the search gave up here."
     return Explanation(path, f"{name} {', and '.join(reasons)}.{ending}")
 
 
@@ -107,7 +111,7 @@ def _reasons(word: str, round: BoggleRound) -> list[str]:
     elif word not in round.lexicon:
         reasons.append("is not in the list")
     if find_path(round.board, word) is None:
-        reasons.append(f"is not on the board: {why_no_path(round.board, word)}")
+        reasons.append(f"is not on the board: {why_no_path(round.board, word, round.lexicon.upper)}")
     return reasons
 
 

@@ -128,7 +128,7 @@ class BoggleRound(Round[Solution]):
             case Verdict.REPEATED:
                 return "already revealed" if self.found[refusal.value] is Aid.REVEALED else "already found"
             case Verdict.NO_PATH:
-                return f"not on the board: {why_no_path(self.board, refusal.value)}"
+                return f"not on the board: {why_no_path(self.board, refusal.value, self.lexicon.upper)}"
             case Verdict.TOO_RARE:
                 return f"a word, but rarer than the {self.rules.rarest} words that this round accepts"
         return "not a word in this list" + ", which costs a point" * self.rules.penalty

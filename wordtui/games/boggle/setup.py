@@ -82,7 +82,7 @@ def _parse_puzzle(text: str, chosen: OptionValues, lexicon: Lexicon) -> BoggleRo
     """The round on a typed board. A dot marks an empty cell, so a text that has one is a grid to fill."""
     if "." in text:
         return None
-    return _table(chosen).applied_to(_options(chosen).on_own_board(parse_board(text), lexicon))
+    return _table(chosen).applied_to(_options(chosen).on_own_board(parse_board(text, lexicon.fold), lexicon))
 
 
 SETUP = GameSetup(

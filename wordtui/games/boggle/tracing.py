@@ -1,6 +1,7 @@
 """Following given letters across a board, and saying why they cannot be followed."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import islice
 
 from wordtui.games.boggle.board import Board, Path
@@ -46,11 +47,12 @@ def trace(board: Board, letters: str) -> Path:
     return best
 
 
-def why_no_path(board: Board, word: str) -> str:
-    """The reason why a word cannot be traced on the board, in words."""
+def why_no_path(board: Board, word: str, upper: Callable[[str], str] = str.upper) -> str:
+    """The reason why a word cannot be traced on the board, in words. `upper` is the lexicon's."""
+    board, word = replace(board, faces=tuple(map(upper, board.faces))), upper(word)
     absent = next((letter for letter in word if not any(letter in face for face in board.faces)), None)
     if absent:
-        return f"there is no {absent.upper()}"
+        return f"there is no {absent}"
     path = trace(board, word)
     rest = word[len(board.spell(path)) :]
     if not rest:
@@ -58,13 +60,11 @@ def why_no_path(board: Board, word: str) -> str:
     fitting = [tile for tile in board.tiles if rest.startswith(board.faces[tile])]
     if not fitting:
         pair = next(tile for tile in board.tiles if rest[0] in board.faces[tile])
-        return f"{rest[0].upper()} is only on the {_name(board, pair)} tile, which must be used whole"
+        return f"{rest[0]} is only on the {_name(board, pair)} tile, which must be used whole"
     wanted = _name(board, fitting[0])
     if all(tile in path for tile in fitting) or any(tile in board.neighbours[path[-1]] for tile in fitting):
         return f"it needs the same {wanted} twice"
-    return f"no {wanted} touches the {_name(board, path[-1])}" + (
-        f" of {board.spell(path).upper()}" if path[1:] else ""
-    )
+    return f"no {wanted} touches the {_name(board, path[-1])}" + (f" of {board.spell(path)}" if path[1:] else "")
 
 
 def _name(board: Board, tile: int) -> str:

@@ -63,4 +63,4 @@ def _is_solved_mini(grid: Grid) -> bool:
 def _clue(word: str, lexicon: Lexicon) -> str:
     """A word's clue, or else its definition or an anagram, since a code may come from another word list."""
     clue = lexicon.clue(word) or masked(lexicon.gloss(word), word)
-    return strip_controls(clue) or f"An anagram of {alphagram(word).upper()}"
+    return strip_controls(clue) or f"An anagram of {lexicon.upper(alphagram(word))}"

@@ -112,7 +112,7 @@ class HintGiver:
         return f"The grid can still be finished{' for more points' * self._is_improving}{ways}."
 
     def _blocked_text(self, slot: int, wrong: frozenset[Cell], is_certain: bool) -> str:
-        entry = f"{self._grid.slots[slot].name} ({self._written.patterns[slot].upper()})"
+        entry = f"{self._grid.slots[slot].name} ({self._lexicon.upper(self._written.patterns[slot])})"
         others = "" if wrong.issubset(self._grid.slots[slot].cells) else ", and it is not the only one"
         if self._is_improving:
             return f"For a better fill, {entry} is an entry to change{others}."
@@ -124,7 +124,7 @@ class HintGiver:
         slot = self._grid.slots[number]
         pattern = "".join(EMPTY if cell in wrong else self._written[cell] for cell in slot.cells)
         count = Network(self._grid, self._lexicon).matching(number, pattern).bit_count()
-        fit = f"{counted(count, 'word')} fit{'s' * (count == 1)} {pattern.upper()} at {slot.name}"
+        fit = f"{counted(count, 'word')} fit{'s' * (count == 1)} {self._lexicon.upper(pattern)} at {slot.name}"
         if count == 1 or not self._solution.is_whole:
             return f"{fit}."
         lead = f"{len(leading)} of them lead{'s' * (len(leading) == 1)}"
@@ -143,9 +143,9 @@ class HintGiver:
     def _after(self, hint: Hint) -> Hint:
         name = self._grid.slots[hint.slot].name
         if hint.is_last_before_the_word(self._written):
-            return hint._replace(stage=HintStage.WORD, text=f"{name} can be {hint.word.upper()}.")
+            return hint._replace(stage=HintStage.WORD, text=f"{name} can be {self._lexicon.upper(hint.word)}.")
         _, letter = unwritten(hint.word, hint.slot, self._written)[0]
-        return hint._replace(stage=HintStage.LETTER, text=f"{name} gets its {letter.upper()}.")
+        return hint._replace(stage=HintStage.LETTER, text=f"{name} gets its {self._lexicon.upper(letter)}.")
 
 
 class NearestFills(NamedTuple):

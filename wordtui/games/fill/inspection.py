@@ -99,7 +99,7 @@ def narrate(step: Step, network: Network) -> str:
 
 def _narrate_try(step: Step, network: Network) -> str:
     choice = step.choices[-1]
-    place, letter = _place(choice, network), network.index.alphabet[choice.letter].upper()
+    place, letter = _place(choice, network), network.upper(network.index.alphabet[choice.letter])
     if step.conflict:
         return f"{letter} at {place} is a dead end: {_describe_dead_end(step, network)}."
     if choice.tried:
@@ -164,7 +164,7 @@ def slot_for(word: str, selected: int, network: Network) -> int:
 def explain_word(
     word: str, slot: int, grid: Grid, lexicon: Lexicon, seconds: float = SEARCH_SECONDS
 ) -> Generator[None, None, WordVerdict]:
-    name, cells, shown = grid.slots[slot].name, grid.slots[slot].cells, word.upper()
+    name, cells, shown = grid.slots[slot].name, grid.slots[slot].cells, lexicon.upper(word)
     if len(word) != len(cells):
         return WordVerdict(f"{shown} has {counted(len(word), 'letter')}, and {name} takes {len(cells)}.")
     if word not in lexicon:

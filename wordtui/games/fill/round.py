@@ -41,6 +41,11 @@ class Attempt(NamedTuple):
     scorecard: Scorecard
 
 
+def _as_written(letter: str) -> str:
+    """A letter of a code, which keeps its accent: the code may come from a list with another alphabet."""
+    return letter.lower()
+
+
 class FillRound(Round[Solution]):
     """A round in which any valid fill of the grid is right, and some score more."""
 
@@ -66,8 +71,12 @@ class FillRound(Round[Solution]):
     def from_code(cls, fields: CodeReader, lexicon: Lexicon) -> Self:
         rows, seconds, level = fields.text().split("/"), fields.number(), fields.number()
         try:
-            if all(map(is_cell, "".join(rows))) and seconds <= MAX_SECONDS and level < len(_LEVELS):
-                return cls(parse_grid("\n".join(rows)), lexicon, seconds, _LEVELS[level])
+            if (
+                all(is_cell(cell, _as_written) for cell in "".join(rows))
+                and seconds <= MAX_SECONDS
+                and level < len(_LEVELS)
+            ):
+                return cls(parse_grid("\n".join(rows), _as_written), lexicon, seconds, _LEVELS[level])
         except InputError:
             pass
         raise fields.error("it spells no grid to fill")

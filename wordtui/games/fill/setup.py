@@ -34,7 +34,7 @@ def _parse_puzzle(text: str, chosen: OptionValues, lexicon: Lexicon) -> FillRoun
     if EMPTY not in text:
         return None
     try:
-        grid = parse_grid("\n".join(text.split("/") if "/" in text else text.split()))
+        grid = parse_grid("\n".join(text.split("/") if "/" in text else text.split()), lexicon.fold)
     except InputError as error:
         raise InputError(f"In that grid, {error}") from None
     return round_on_own_grid(grid, chosen["seconds"], lexicon)

@@ -18,7 +18,7 @@ def why_no_fill(network: Network) -> str:
 def describe_conflict(network: Network, conflict: Conflict) -> str:
     """A conflict as a clause that names its slot."""
     slot, pattern = network.slots[conflict.slot], network.grid.patterns[conflict.slot]
-    named = slot.name if set(pattern) == {EMPTY} else f"{slot.name} ({pattern.upper()})"
+    named = slot.name if set(pattern) == {EMPTY} else f"{slot.name} ({network.upper(pattern)})"
     if conflict.is_pigeonhole:
         return f"there are more slots of {len(pattern)} letters, such as {slot.name}, than words to fit them"
     if conflict.cause is None:

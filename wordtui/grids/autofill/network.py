@@ -35,6 +35,7 @@ class Network:
     def __init__(self, grid: Grid, lexicon: Lexicon) -> None:
         self.grid = grid
         self.index = index_of(lexicon)
+        self.upper = lexicon.upper
         self.slots = grid.slots
         self.cells = sorted({cell for slot in self.slots for cell in slot.cells})
         self.tables = [self.index.table(len(slot.cells)) for slot in self.slots]

@@ -26,7 +26,7 @@ class BoggleLines(WordGame[BoggleRound]):
         return f"Spell words of {self.round.rules.min_length} or more letters through tiles that touch, each used once."
 
     def board(self) -> Lines:
-        yield from board_lines(self.round.board)
+        yield from board_lines(self.round.board.shown(self.round.lexicon.upper))
         yield self._hint_text(self.round.hint) if self.round.hint else ""
 
     def get_ready(self) -> Lines:

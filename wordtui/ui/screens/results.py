@@ -199,13 +199,14 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         elif word in self._cards:
             self._deck.drop(word)
             self._cards.remove(word)
-            self.message.say(f"{word.upper()} is dropped from your training deck.")
+            self.message.say(f"{self._lexicon.upper(word)} is dropped from your training deck.")
         elif self._deck.add(word, self._lexicon):
             self._cards.add(word)
-            self.message.say(f"{word.upper()} is in your training deck.", "Train, in the menu, drills it.")
+            self.message.say(f"{self._lexicon.upper(word)} is in your training deck.", "Train, in the menu, drills it.")
         else:
             self.message.say(
-                f"{word.upper()} cannot be drilled.", "" if word in self._lexicon else "It is not in the list."
+                f"{self._lexicon.upper(word)} cannot be drilled.",
+                "" if word in self._lexicon else "It is not in the list.",
             )
         self.query(ListBox).refresh()
 
@@ -213,4 +214,4 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         if word := self.selected_word():
             self.profile.rule_on(word, self.round.lexicon, allowed=allowed)
             ruling, undo = ("is allowed in", "- bans it") if allowed else ("is banned from", "+ allows it again")
-            self.message.say(f"{word.upper()} {ruling} future rounds.", f"{undo}.")
+            self.message.say(f"{self._lexicon.upper(word)} {ruling} future rounds.", f"{undo}.")

@@ -54,13 +54,18 @@ class CardsScreen(BaseScreen):
     def _show_definition(self) -> None:
         if card := self._rows.selected:
             reviews = counted(card.reviews, "review") if card.reviews else "new"
-            self._definition.say(f"{', '.join(card.words).upper()} ({reviews})", self.profile.lexicon.gloss(card.word))
+            self._definition.say(
+                f"{self.profile.lexicon.upper(', '.join(card.words))} ({reviews})",
+                self.profile.lexicon.gloss(card.word),
+            )
 
     def _draw_card(self, card: Card, width: int) -> Content:
         state = (
             f"due {self._deck.when(card)}" if can_be_drilled(card.word, self.profile.lexicon) else "not in this list"
         )
         state = "dropped" if card.word in self._dropped else state
-        words = Content.assemble(card.word.upper(), " ", (card.relatives.upper(), MUTED))
+        words = Content.assemble(
+            self.profile.lexicon.upper(card.word), " ", (self.profile.lexicon.upper(card.relatives), MUTED)
+        )
         worth = f"{self._coach.worth_of(card):.2f} a board"
         return justify(words, Content.assemble((worth, MUTED), f"{state:>17}"), width)

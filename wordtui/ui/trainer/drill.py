@@ -130,16 +130,18 @@ class DrillScreen(BaseScreen):
         if self.drill.is_done:
             return
         if reason := self.drill.try_word(word):
-            self._message.bad(word.upper(), reason)
+            self._message.bad(self.drill.lexicon.upper(word), reason)
         else:
-            self._message.good(word.upper(), self.drill.lexicon.gloss(word))
+            self._message.good(self.drill.lexicon.upper(word), self.drill.lexicon.gloss(word))
         self._after_move()
 
     def _after_move(self) -> None:
         drill = self.drill
         if drill.is_done:
             card = review_drilled_word(drill.word, drill.grade(self._clock.elapsed), self.profile)
-            comes_back = f"{drill.word.upper()} comes back {Deck(self.profile).when(card)}." if card else ""
+            comes_back = (
+                f"{self.drill.lexicon.upper(drill.word)} comes back {Deck(self.profile).when(card)}." if card else ""
+            )
             headline = f"{self._clock.elapsed:.0f} s." if drill.found else "Revealed."
             (self._message.good if drill.found else self._message.say)(headline, comes_back)
             self._board_input.entry.set("")
@@ -162,7 +164,10 @@ class DrillScreen(BaseScreen):
     def _draw_cue(self, size: Size) -> Content:
         drill = self.drill
         if drill.is_done:
-            first, second = Content.styled(", ".join(drill.answers).upper(), ACCENT), drill.lexicon.gloss(drill.word)
+            first, second = (
+                Content.styled(self.drill.lexicon.upper(", ".join(drill.answers)), ACCENT),
+                drill.lexicon.gloss(drill.word),
+            )
         else:
             first, second = Content.styled(drill.task, "bold"), drill.cue
         return NEW_LINE.join([clipped(first, size.width, 1), clipped(Content(strip_controls(second)), size.width, 2)])

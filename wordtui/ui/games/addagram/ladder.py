@@ -18,7 +18,7 @@ _LEAST_TEXT, _MOST_TEXT = 35, 56
 class RungPicture(NamedTuple):
     """What to draw for one rung."""
 
-    letters: str  # a space for each blank
+    letters: str  # in capitals, with a space for each blank
     text: Content
     is_current: bool
     letter_style: str = "bold"
@@ -61,12 +61,12 @@ def _rung_lines(rung: RungPicture, tile: Size, text_width: int) -> list[Content]
 
 def _tile_lines(letter: str, rung: RungPicture, tile: Size) -> list[Content]:
     if tile.height == 1:
-        return [Content.styled(f" {letter.upper().strip() or '_'} ", rung.letter_style)]
+        return [Content.styled(f" {letter.strip() or '_'} ", rung.letter_style)]
     corners, across, down, style = ("┏┓┗┛", "━", "┃", ACCENT) if rung.is_current else ("╭╮╰╯", "─", "│", FAINT)
     inner, is_big = tile.width - 2, tile.height >= 5 and letter != " "
-    face = big_lines(letter) if is_big else [letter.upper()] * (tile.height - 2)
+    face = big_lines(letter) if is_big else [letter] * (tile.height - 2)
     return [
-        Content.styled(corners[0] + (letter.upper() * is_big).ljust(inner, across) + corners[1], style),
+        Content.styled(corners[0] + (letter * is_big).ljust(inner, across) + corners[1], style),
         *(Content.assemble((down, style), (line.center(inner), rung.letter_style), (down, style)) for line in face),
         Content.styled(corners[2] + across * inner + corners[3], style),
     ]

@@ -38,13 +38,13 @@ class AddagramResults(ResultsScreen[AddagramRound]):
 
     def _show_selected(self) -> None:
         if word := self.selected_word():
-            self.message.say(word.upper(), self.round.lexicon.gloss(word))
+            self.message.say(self.round.lexicon.upper(word), self.round.lexicon.gloss(word))
 
     def _draw_rung(self, rung: Rung, width: int) -> Content:
         mark = ("✓ ", ACCENT) if rung.is_found else ("✗ ", BAD)
-        others = " ".join((self.round.solution or {}).get(rung.word, ())).upper()
+        others = self.round.lexicon.upper(" ".join((self.round.solution or {}).get(rung.word, ())))
         word = Content.assemble(
-            mark, (" ".join(rung.word.upper()).ljust(18), "bold"), (others and f"or {others}", MUTED)
+            mark, (" ".join(self.round.lexicon.upper(rung.word)).ljust(18), "bold"), (others and f"or {others}", MUTED)
         )
         return justify(
             word,

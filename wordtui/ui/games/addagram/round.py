@@ -71,11 +71,11 @@ class AddagramScreen(RoundScreen[AddagramRound]):
         if not self.make(self.round.judge(word)):
             return
         if reason or rung is None:
-            self.message.bad(word.upper(), reason or "")
+            self.message.bad(self.round.lexicon.upper(word), reason or "")
             return
         hinted = " hinted" if rung.aid is Aid.HINTED else ""
         more = on_other_word(self.round, rung) or self.round.lexicon.gloss(word)
-        self.message.good(f"{word.upper()} +{rung.points}{hinted}", more)
+        self.message.good(f"{self.round.lexicon.upper(word)} +{rung.points}{hinted}", more)
 
     def _draw_ladder(self, size: Size) -> Content:
         return draw_ladder([self._picture(rung) for rung in self.round.rungs], size)
@@ -83,9 +83,14 @@ class AddagramScreen(RoundScreen[AddagramRound]):
     def _picture(self, rung: Rung) -> RungPicture:
         clue, length, is_current = strip_controls(self.round.clue(rung)), len(rung.word), rung is self._current
         if rung.answer:
-            return RungPicture(rung.answer, Content.styled(clue, MUTED), False, "bold" if rung.is_found else MUTED)
+            return RungPicture(
+                self.round.lexicon.upper(rung.answer),
+                Content.styled(clue, MUTED),
+                False,
+                "bold" if rung.is_found else MUTED,
+            )
         typed = self.entry.letters if is_current and len(self.entry.letters) <= length else ""
         letters = typed or rung.word[: rung.hints > 1]
-        added = "".join(f"+{letter} " for letter in rung.added.upper())
+        added = "".join(f"+{letter} " for letter in self.round.lexicon.upper(rung.added))
         text = Content.assemble((f"{added} " if rung.hints else "", ACCENT), clue)
-        return RungPicture(letters.ljust(length), text, is_current, ACCENT)
+        return RungPicture(self.round.lexicon.upper(letters).ljust(length), text, is_current, ACCENT)

@@ -23,7 +23,7 @@ class BoardInput(Vertical):
     def __init__(self, board: Board, lexicon: Lexicon, submitted: Callable[[str], object]) -> None:
         super().__init__()
         self.entry = WordEntry(lexicon, self._redraw, submitted, "type a word")
-        self.view = PlayableBoard(board, self._touch, self.entry.submit)
+        self.view = PlayableBoard(board, self._touch, self.entry.submit, lexicon.upper)
         self._hinted: Path = ()
         self._notes: dict[Tile, str] = {}
         self._picked: Path = ()

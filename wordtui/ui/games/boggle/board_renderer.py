@@ -1,6 +1,6 @@
 """Drawing a board as characters: where each tile goes at each scale, and how tiles and paths look."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
 from itertools import pairwise
@@ -79,8 +79,8 @@ _ARROWS = dict(zip([(down, across) for down in (-1, 0, 1) for across in (-1, 0, 
 class BoardRenderer:
     """A board laid out at the largest scale that fits, perhaps turned."""
 
-    def __init__(self, board: Board, room: Size, turns: int = 0) -> None:
-        self._board = board
+    def __init__(self, board: Board, room: Size, turns: int = 0, upper: Callable[[str], str] = str.upper) -> None:
+        self._board = board = board.shown(upper)
         rows, columns = (board.width, board.height) if turns % 2 else (board.height, board.width)
         self._cells = {tile: _turned(board, tile, turns) for tile in range(len(board.faces))}
         scales = [scale for scale in SCALES if not scale.has_big_letters or can_be_big("".join(board.faces))]
@@ -112,10 +112,10 @@ class BoardRenderer:
         face, note, (x, y, width, height) = self._board.faces[tile], overlay.notes.get(tile, ""), self.region(tile)
         if height == 1:
             ends = "  " if tile_style is TileStyle.PLAIN else "[]" if tile_style is TileStyle.LIT else frame[5] * 2
-            _write(canvas, x, y, f"{ends[0]}{note[:2] or face.capitalize():2}{ends[1]}", face_style)
+            _write(canvas, x, y, f"{ends[0]}{note[:2] or face:2}{ends[1]}", face_style)
             return
         inner = width - 2
-        caption = face.capitalize() if self._scale.has_big_letters and face != BLOCKER else ""
+        caption = face if self._scale.has_big_letters and face != BLOCKER else ""
         _write(canvas, x, y, frame[0] + caption.ljust(inner, frame[4]) + frame[1], frame_style)
         _write(canvas, x, y + height - 1, frame[2] + frame[4] * inner + frame[3], frame_style)
         _write(canvas, x + width - 1 - len(note), y + height - 1, note, "bad" if note == "✗" else "lit")
@@ -126,7 +126,7 @@ class BoardRenderer:
     def _face_lines(self, face: str, width: int, height: int) -> list[str]:
         if face == BLOCKER:
             return ["▒" * width] * height
-        lines = big_lines(face) if self._scale.has_big_letters else [face.capitalize()]
+        lines = big_lines(face) if self._scale.has_big_letters else [face]
         if self._scale.has_big_letters and height >= _DOUBLED_LETTER_HEIGHT and 2 * len(lines[0]) <= width:
             lines = doubled(lines)
         padding = [""] * ((height - len(lines)) // 2)

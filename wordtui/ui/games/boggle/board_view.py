@@ -34,8 +34,9 @@ class BoardView(Widget):
     }
     """
 
-    def __init__(self, board: Board) -> None:
+    def __init__(self, board: Board, upper: Callable[[str], str] = str.upper) -> None:
         super().__init__()
+        self._upper = upper
         self.board = board
         self.overlay = Overlay()
         self._turns = 0
@@ -43,7 +44,7 @@ class BoardView(Widget):
 
     @property
     def renderer(self) -> BoardRenderer:
-        return BoardRenderer(self.board, self.size, self._turns)
+        return BoardRenderer(self.board, self.size, self._turns, self._upper)
 
     def show(self, overlay: Overlay) -> None:
         if overlay != self.overlay:
@@ -80,9 +81,15 @@ class BoardView(Widget):
 class PlayableBoard(BoardView):
     """A board on which words can be clicked or dragged out."""
 
-    def __init__(self, board: Board, touched: Callable[[Tile, bool], object], released: Callable[[], object]) -> None:
+    def __init__(
+        self,
+        board: Board,
+        touched: Callable[[Tile, bool], object],
+        released: Callable[[], object],
+        upper: Callable[[str], str],
+    ) -> None:
         """`touched` is told whether the tile was reached by dragging; `released` is called at the end of a drag."""
-        super().__init__(board)
+        super().__init__(board, upper)
         self._touched, self._released = touched, released
         self._held: Tile | None = None
         self._has_dragged = False

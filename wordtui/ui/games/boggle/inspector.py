@@ -62,7 +62,7 @@ class BoggleInspector(InspectorScreen[Step]):
         super().__init__(f"Inspector: {round.title}", recording_of(round), {**panels})
         self._round, self._first_word = round, word
         self._had = set(round.result().words) if was_played else None
-        self._board = BoardView(round.board)
+        self._board = BoardView(round.board, round.lexicon.upper)
         self._legend = DynamicText(self._draw_legend, id="legend")
         self._statistics: SearchStatistics | None = None
         self._unpruned: PathCounts | None = None

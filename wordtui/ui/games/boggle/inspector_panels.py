@@ -24,7 +24,9 @@ def draw_tree(round: BoggleRound, step: Step | None, size: Size) -> Content:
     prefixes = [board.spell(path[:length]) for length in range(len(path) + 1)][-_ANCESTORS - 1 :]
     lines = []
     for depth, prefix in enumerate(prefixes):
-        stem = Content.assemble((" " * (depth - 1) + "└ " if depth else "", FAINT), (prefix.upper() or "All", "bold"))
+        stem = Content.assemble(
+            (" " * (depth - 1) + "└ " if depth else "", FAINT), (round.lexicon.upper(prefix) or "All", "bold")
+        )
         lines.append(justify(stem, Content.styled(counted(words_under(prefix, lexicon), "word"), MUTED), size.width))
     every = branches(board, path, lexicon)
     offered = [branch for branch in every if branch.is_offered]
@@ -32,7 +34,9 @@ def draw_tree(round: BoggleRound, step: Step | None, size: Size) -> Content:
     shown = _around(offered, just_tried, size.height - len(lines) - _LINES_FOR_OTHERS)
     indent = " " * (len(prefixes) - 1)
     lines += [_branch(indent, prefixes[-1], branch, branch.face == just_tried, size.width) for branch in shown]
-    others = ", ".join(f"{branch.face.upper()}\xa0{branch.word_count:,}" for branch in every if not branch.is_offered)
+    others = ", ".join(
+        f"{round.lexicon.upper(branch.face)}\xa0{branch.word_count:,}" for branch in every if not branch.is_offered
+    )
     rest = f"Not {'within reach' if path else 'on the board'}: {others}" if others else "No other branch."
     lines.append(clipped(Content.styled(rest, MUTED), size.width, size.height - len(lines)))
     return NEW_LINE.join(lines)
@@ -57,7 +61,11 @@ def draw_answers(round: BoggleRound, so_far: Sequence[str], had: Collection[str]
     lines = []
     for word in reversed(so_far[-size.height :]):
         mark = ("", "") if had is None else ("✓ found  ", ACCENT) if word in had else ("✗ missed ", MUTED)
-        lines.append(justify(Content.assemble(mark, word.upper()), Content(str(round.rules.points(word))), size.width))
+        lines.append(
+            justify(
+                Content.assemble(mark, round.lexicon.upper(word)), Content(str(round.rules.points(word))), size.width
+            )
+        )
     return NEW_LINE.join(lines)
 
 

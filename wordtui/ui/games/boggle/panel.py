@@ -100,7 +100,9 @@ def _found_words(round: BoggleRound, width: int, height: int) -> list[Content]:
     latest_first = list(reversed(round.found.items()))
     for has_points in (True, False):
         items = [
-            Content.assemble(word.upper(), (AID_MARKS[aid] + (f" {round.points(word)}" if has_points else ""), MUTED))
+            Content.assemble(
+                round.lexicon.upper(word), (AID_MARKS[aid] + (f" {round.points(word)}" if has_points else ""), MUTED)
+            )
             for word, aid in latest_first
         ]
         lines = flow(items, width, gap=2 if has_points else 1)
@@ -121,6 +123,10 @@ def _rules(round: BoggleRound, width: int) -> list[Content]:
 def _hint(round: BoggleRound, width: int) -> list[Content]:
     if (hint := round.hint) is None:
         return []
-    heading = Content.assemble(("Hint  ", MUTED), (hint.pattern(round.board), ACCENT), (f"  ({len(hint.word)})", MUTED))
+    heading = Content.assemble(
+        ("Hint  ", MUTED),
+        (hint.pattern(round.board.shown(round.lexicon.upper)), ACCENT),
+        (f"  ({len(hint.word)})", MUTED),
+    )
     definition = strip_controls(hint.definition(round.lexicon))
     return [Content(), heading, *(clipped(Content(definition), width, _HINT_LINES).split() if definition else [])]

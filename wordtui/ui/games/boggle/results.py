@@ -56,7 +56,7 @@ class BoggleResults(ResultsScreen[BoggleRound]):
         super().__init__(play)
         self._review = review_round(self.round, play.recorder.round_id, self.profile)
         self._lists = ResultLists(self.round, miss_notes(self._review))
-        self._board = BoardView(self.round.board)
+        self._board = BoardView(self.round.board, self.round.lexicon.upper)
         self._comparison = compare(self.round) if self.round.opponents else None
         self._tab_order = [tab for tab in ResultTab if tab is not ResultTab.TABLE or self._comparison]
         counts = {} if self._comparison else self._lists.by_tab  # five tabs leave no room for them
@@ -162,7 +162,11 @@ class BoggleResults(ResultsScreen[BoggleRound]):
         if self._tab is ResultTab.REVIEW:
             return Content.styled("Most within reach", "bold")
         sorting = Content.assemble(("s", ACCENT), (f" by {self._sorting}", MUTED))
-        letters = (self._filter.upper(), "bold") if self._filter or self._is_filtering else ("filter", MUTED)
+        letters = (
+            (self.round.lexicon.upper(self._filter), "bold")
+            if self._filter or self._is_filtering
+            else ("filter", MUTED)
+        )
         return justify(
             sorting, Content.assemble(("/ ", ACCENT), letters, ("▌" * self._is_filtering, ACCENT)), size.width
         )

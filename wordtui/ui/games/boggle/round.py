@@ -128,7 +128,7 @@ class BoggleScreen(RoundScreen[BoggleRound]):
         if move is None:
             self.message.say("There is no hint to give for the words that are left.")
         elif self.make(move) and move.kind == HintStage.WORD:
-            self.message.say(f"It was {move.value.upper()}.", self.round.lexicon.gloss(move.value))
+            self.message.say(f"It was {self.round.lexicon.upper(move.value)}.", self.round.lexicon.gloss(move.value))
         else:
             after = "One more ? reveals it, for no points." if move.kind == HintStage.PATH else "Press ? for more."
             self.message.say(_NEXT_HINT.get(HintStage(move.kind), ""), after)
@@ -138,11 +138,14 @@ class BoggleScreen(RoundScreen[BoggleRound]):
         if not self.make(move):
             return
         if move.kind != Verdict.FOUND:
-            self.message.bad(word.upper(), self.round.why_not(move))
+            self.message.bad(self.round.lexicon.upper(word), self.round.why_not(move))
             return
         hinted = " hinted" if self.round.found[word] is Aid.HINTED else ""
         earned = f"  +{seconds} s" if (seconds := self.round.rules.seconds_earned(word)) else ""
-        self.message.good(f"{word.upper()} +{self.round.points(word)}{hinted}{earned}", self.round.lexicon.gloss(word))
+        self.message.good(
+            f"{self.round.lexicon.upper(word)} +{self.round.points(word)}{hinted}{earned}",
+            self.round.lexicon.gloss(word),
+        )
         self._celebrate_if_long(word)
 
     def _celebrate_if_long(self, word: str) -> None:

@@ -133,7 +133,7 @@ class FillInspector(InspectorScreen[Step]):
 
     def why(self, word: str) -> None:
         slot = self._pinned = slot_for(word, self._selected, self._network)
-        self.show_explanation(f"Looking for fills with {word.upper()}…")
+        self.show_explanation(f"Looking for fills with {self._round.lexicon.upper(word)}…")
         steps = explain_word(word, slot, self._round.grid, self._round.lexicon)
         run_in_background(
             self, "why", steps, lambda answer: self._show_answer(answer, word, slot), self.app.tell_failure

@@ -26,7 +26,7 @@ def draw_slots(network: Network, step: Step, selected: int, size: Size) -> Conte
         name = Content.assemble(
             ("▸" if number == selected else " ", ACCENT),
             (network.slots[number].short_name.rjust(3), MUTED),
-            (f" {texts[number].upper().replace('.', '·')}", ACCENT if number == selected else ""),
+            (f" {network.upper(texts[number]).replace('.', '·')}", ACCENT if number == selected else ""),
         )
         lines.append(justify(name, _count(step.before.words[number], step.state.words[number]), size.width))
     return NEW_LINE.join(lines)
@@ -57,7 +57,9 @@ def _word_lines(network: Network, slot: int, words: WordSet, width: int, height:
     in_a_line, height = max((width + 1) // (len(network.slots[slot].cells) + 1), 1), max(height, 1)
     count = words.bit_count()
     shown = count if count <= in_a_line * height else in_a_line * (height - 1)
-    lines = flow((Content(word.upper()) for word in islice(network.tables[slot].spell(words), shown)), width, gap=1)
+    lines = flow(
+        (Content(network.upper(word)) for word in islice(network.tables[slot].spell(words), shown)), width, gap=1
+    )
     return lines + [Content.styled(f"and {count - shown:,} more", MUTED)] * (shown < count)
 
 
@@ -83,7 +85,7 @@ def _why_this_cell(network: Network, step: Step) -> Content:
 
 
 def _removal(network: Network, removal: Removal) -> Content:
-    examples = " ".join(islice(network.tables[removal.slot].spell(removal.words), _EXAMPLES)).upper()
+    examples = network.upper(" ".join(islice(network.tables[removal.slot].spell(removal.words), _EXAMPLES)))
     count = (f" −{removal.words.bit_count():<5,} ", "") if removal.left else (" ✗ all  ", BAD)
     return Content.assemble(network.slots[removal.slot].short_name.rjust(3), count, (examples, MUTED))
 
@@ -107,5 +109,5 @@ def _letters(network: Network, choice: Choice, *, is_spent: bool, tried: int | N
     letters = "".join(network.index.alphabet[letter] for letter in choice.letters)
     at = len(letters) if is_spent else choice.tried
     done = letters[:at] if tried is None or at <= tried else "…" + letters[at - tried : at]
-    present = "" if is_spent else f"[{letters[at].upper()}]"
-    return Content.assemble((done, MUTED), (present, ACCENT), letters[at + 1 :].upper())
+    present = "" if is_spent else f"[{network.upper(letters[at])}]"
+    return Content.assemble((done, MUTED), (present, ACCENT), network.upper(letters[at + 1 :]))

@@ -69,7 +69,7 @@ def _entry_cells(round: FillRound, current: int) -> list[tuple[Content, Content]
             Content.assemble(
                 ("▸" if number == current else " ", ACCENT),
                 (slot.short_name.rjust(name_width), MUTED),
-                (f" {text.upper().replace('.', '·')}", ACCENT if number == current else ""),
+                (f" {round.lexicon.upper(text).replace('.', '·')}", ACCENT if number == current else ""),
             ),
             worth.get(number, Content()),
         )

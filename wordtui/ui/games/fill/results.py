@@ -155,14 +155,18 @@ class FillResults(ResultsScreen[FillRound]):
         if isinstance(row, _RankedFill):
             self._choose_grid(self._grids[2])
         if isinstance(row, MissedWord):
-            self.message.say(row.word.upper(), self.round.lexicon.gloss(row.word) or "(no definition)")
+            self.message.say(
+                self.round.lexicon.upper(row.word), self.round.lexicon.gloss(row.word) or "(no definition)"
+            )
         else:
             self.message.say(more=self._unusual_words(row.fill) if row else "")
 
     def _unusual_words(self, fill: Fill) -> str:
         lexicon = self.round.lexicon
         unusual = (word for word in fill.words if lexicon.tier(word) in _TIER_NOTES and not lexicon.is_obscene(word))
-        return "  ".join(f"{word.upper()}: {lexicon.gloss(word) or 'no definition'}." for word in unusual)
+        return "  ".join(
+            f"{self.round.lexicon.upper(word)}: {lexicon.gloss(word) or 'no definition'}." for word in unusual
+        )
 
     def _show_grids(self, browsed: _RankedFill | None, highlighted: tuple[Cell, ...]) -> None:
         own, par, best = self._grids
@@ -198,7 +202,7 @@ class FillResults(ResultsScreen[FillRound]):
         note = f"({_TIER_NOTES[tier]}) " if tier in _TIER_NOTES else ""
         return Content.assemble(
             (self._grid.slots[missed.slot].short_name.rjust(3), MUTED),
-            f" {missed.word.upper():{width}} {missed.points:2}  ",
+            f" {self.round.lexicon.upper(missed.word):{width}} {missed.points:2}  ",
             self.card_mark(missed.word),
             (note + strip_controls(lexicon.gloss(missed.word)), MUTED),
         )
@@ -208,5 +212,8 @@ class FillResults(ResultsScreen[FillRound]):
         is_own = fill.words == self._own.patterns
         tag = ("yours", ACCENT) if is_own else ("everyday" if fill in self._solution.everyday else "", MUTED)
         return Content.assemble(
-            (f"{ranked.rank:4}.", MUTED), f" {fill.score:3}  ", (tag[0].ljust(9), tag[1]), " ".join(fill.words).upper()
+            (f"{ranked.rank:4}.", MUTED),
+            f" {fill.score:3}  ",
+            (tag[0].ljust(9), tag[1]),
+            self.round.lexicon.upper(" ".join(fill.words)),
         )
