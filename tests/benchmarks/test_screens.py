@@ -14,6 +14,7 @@ import pytest
 from tests.support.boggle import play_out, round_on
 from tests.support.terminal import BOARD, PROGRAM, Terminal, patched
 from wordtui.games.boggle.dealer import BoggleOptions, deal_board
+from wordtui.lexicon.loading import load_lexicon
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="reads the peak memory from /proc")
 
@@ -140,3 +141,18 @@ def test_ten_thousand_stored_rounds(profile, bundled, clock, home, tmp_path):
     print(f"\nmenu {full:.3f} s, with none {empty:.3f} s; statistics {opened:.2f} s, with blind spots {analysed:.2f} s")
     assert full < 1.1 * empty
     assert analysed < 1
+    waits = [seconds_to_results(seed) for seed in range(11)]
+    print(f"results after a round: median {median(waits) * 1000:.0f} ms, slowest {max(waits) * 1000:.0f} ms")
+    assert median(waits) < 0.1
+
+
+def seconds_to_results(seed):
+    """From the key that ends a round to its review, after a few seconds of play."""
+    words = [answer.word for answer in BoggleOptions().deal(load_lexicon(), Random(seed + 1)).solve_now().targets]
+    with closing(Terminal([*PROGRAM, "boggle", "--seed", str(seed + 1)])) as terminal:
+        terminal.shows("optimal")
+        terminal.find(*words[::5])
+        time.sleep(1.5)
+        terminal.send("\x06")
+        terminal.shows("Paused")
+        return seconds_until(terminal, "Most within reach", "\r")

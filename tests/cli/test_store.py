@@ -7,6 +7,10 @@ import pytest
 
 from tests.support.boggle import play_out, round_on
 from tests.support.cli import run
+from wordtui.games.crossword.round import CrosswordRound
+from wordtui.grids.entries import letters_move
+from wordtui.grids.grid import Grid
+from wordtui.grids.options import Level
 from wordtui.trainer.deck import Deck
 
 
@@ -79,6 +83,19 @@ def test_a_running_round_cannot_be_traced(profile, bundled):
 def test_a_newer_store_is_refused(store):
     store.database.read("PRAGMA user_version = 999")
     assert "newer wordtui" in run("history").refusal
+
+
+def test_history_does_not_tell_what_is_right_in_an_unfinished_crossword(profile, bundled):
+    round = CrosswordRound.mini(Grid.of("abcd/efgh/ijkl/mnop"), Level.HARD, bundled)
+    play = profile.begin(round)
+    play.make(letters_move(dict(zip(next(iter(round.answers)).cells, "abcd", strict=True))))
+    assert play.result.words == ("abcd",)
+    [listed], [row] = run("history", "--json").objects, csv.DictReader(run("history", "--csv").lines)
+    assert [listed[key] for key in ("score", "unaided", "words")] == [0, 0, []]
+    assert [row[key] for key in ("score", "unaided", "words")] == ["0", "0", ""]
+    assert " ? of " in run("history").out
+    play.finish()
+    assert run("history", "--json").objects[0]["words"] == ["abcd"]
 
 
 def test_a_round_is_deleted_by_the_id_that_every_format_gives(profile, bundled):

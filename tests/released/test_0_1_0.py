@@ -40,9 +40,11 @@ def old_store(home):
 
 def test_the_history():
     rounds = run("history", "--json").objects
+    # An unfinished crossword no longer tells which of its words are right. The next test checks what it has stored.
+    unfinished = [(*each[:2], 0, each[3], [], each[5]) if each[0] == "crossword" else each for each in ROUNDS]
     assert [
         tuple(map(each.get, ["game", "code", "score", "optimal", "words", "hints"])) for each in rounds
-    ] == ROUNDS * 2
+    ] == unfinished + ROUNDS
     assert [each["finished"] for each in rounds] == [False] * 5 + [True] * 5
 
 

@@ -89,12 +89,14 @@ def _fields(stored: "StoredRound") -> dict[str, object]:
         *(result.par, result.unaided, result.assisted, stored.title, stored.rule_set, played, round(stored.elapsed, 1)),
         _public_id(stored),
     )
-    return dict(zip(_COLUMNS.split(), values, strict=True))
+    # Zero and not null, so that programs which add the scores up keep working.
+    hidden: dict[str, object] = {"score": 0, "unaided": 0, "words": ()} if stored.hides_score else {}
+    return {**dict(zip(_COLUMNS.split(), values, strict=True)), **hidden}
 
 
 def _line(stored: "StoredRound") -> str:
     result = stored.result
-    score = f"{result.score} of {'?' if result.optimal is None else result.optimal}"
+    score = f"{'?' if stored.hides_score else result.score} of {'?' if result.optimal is None else result.optimal}"
     state = counted(len(result.words), "word") if stored.finished else "unfinished"
     when = f"{datetime.fromtimestamp(stored.played):%Y-%m-%d %H:%M}"
     title = strip_controls(stored.title)

@@ -44,6 +44,11 @@ class StoredRound(NamedTuple):
     def counts_for_records(self) -> bool:
         return self.finished and not (self.is_repeat or self.result.assisted)
 
+    @property
+    def hides_score(self) -> bool:
+        """Whether the score and words must not be shown: they would tell which of a crossword's entries are right."""
+        return self.game == "crossword" and not self.finished
+
 
 class Contents(NamedTuple):
     """What it takes to rebuild a round."""

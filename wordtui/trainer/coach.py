@@ -42,14 +42,6 @@ class Coach:
                 self._save(round_id, self._learn(self.model, round, round_id))
                 yield
 
-    def prepare(self, round: BoggleRound) -> Generator[object, None, None]:
-        """Do the slow parts of rating a solved round, while it is being played."""
-        yield from self.catch_up()
-        yield from average_boards(round)
-        for word in words_of(round).words:
-            frequency_of(word.word, self.lexicon)
-            yield word
-
     def rate(self, round: BoggleRound, round_id: int) -> Rating:
         """The rating of a finished round. The first call for a round teaches it to the model."""
         run_to_end(self.catch_up(leaving_out=round_id))

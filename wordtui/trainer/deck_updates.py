@@ -1,12 +1,13 @@
 """What a finished round or drill does to the deck: it reviews the cards that were found, and adds a few for misses."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable, Iterator
 from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
 
 from wordtui.games.boggle.round import BoggleRound
+from wordtui.games.boggle.rules import Rules
 from wordtui.lexicon.lexicon import Lexicon, Tier
 from wordtui.profile import Profile
 from wordtui.rounds.play import AnyPlay
@@ -14,13 +15,18 @@ from wordtui.rounds.result import Aid
 from wordtui.rounds.round import AnyRound
 from wordtui.store.cards import Card
 from wordtui.text.letters import alphagram
-from wordtui.trainer.coach import Coach
+from wordtui.trainer.coach import Coach, words_of
 from wordtui.trainer.deck import Deck, Grade, can_be_drilled, card_name
 from wordtui.trainer.families import Family, family_of, is_teachable
 from wordtui.trainer.frequency import letter_chance
+from wordtui.trainer.model.average_boards import average_boards
 
 FAMILIES_A_ROUND = 2
 SINGLE_WORDS_A_ROUND = 3
+
+_FAMILIES_TO_WEIGH = 6
+_LEAST_WORTH = 0.3  # of a first card, in points a board
+_WORDS_TO_HALVE_IT = 150  # the best families go first, so the bar falls as the deck grows
 
 
 class DeckChanges(NamedTuple):
@@ -47,8 +53,18 @@ def update_deck(play: AnyPlay, profile: Profile) -> DeckChanges:
         return DeckChanges(reviewed, _add(((word,) for word in words), SINGLE_WORDS_A_ROUND, deck))
     coach = Coach(profile, round.lexicon)
     coach.rate(round, play.recorder.round_id)
-    added = _add(_families_by_worth(round, coach, deck), FAMILIES_A_ROUND, deck)
+    added = _add(_worthwhile_families(round, coach, deck), FAMILIES_A_ROUND, deck)
     return DeckChanges(reviewed, added, sum(map(coach.worth_of, added)))
+
+
+def prepare_coach(round: BoggleRound, profile: Profile) -> Generator[object, None, Coach]:
+    """Do the slow parts of rating a solved round and choosing its cards, while it is being played."""
+    coach = Coach(profile, round.lexicon)
+    yield from coach.catch_up()
+    yield from average_boards(round)
+    yield from (coach.worth(word.word) for word in words_of(round).words)
+    yield from islice(_families_by_worth(round, coach, Deck(profile)), _FAMILIES_TO_WEIGH)
+    return coach
 
 
 def review_drilled_word(word: str, grade: Grade, profile: Profile) -> Card | None:
@@ -80,6 +96,14 @@ def _add(families: Iterable[Family], most: int, deck: Deck) -> list[Card]:
 
 def _can_name_a_card(word: str, lexicon: Lexicon) -> bool:
     return lexicon.tier(word) is not Tier.RARE and is_teachable(word, lexicon)
+
+
+def _worthwhile_families(round: BoggleRound, coach: Coach, deck: Deck) -> Iterator[Family]:
+    """The families that are worth a card. With a list of one's own, or no short words, the best are, however small."""
+    has_bar = round.lexicon.has_tiers and round.rules.min_length <= Rules().min_length
+    least = has_bar * _LEAST_WORTH / (1 + len(deck.words()) / _WORDS_TO_HALVE_IT)
+    families = islice(_families_by_worth(round, coach, deck), _FAMILIES_TO_WEIGH)
+    return (family for family in families if sum(map(coach.worth, family)) >= least)
 
 
 def _families_by_worth(round: BoggleRound, coach: Coach, deck: Deck) -> Iterator[Family]:

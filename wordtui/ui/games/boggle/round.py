@@ -98,11 +98,9 @@ class BoggleScreen(RoundScreen[BoggleRound]):
         return super().is_working() or self._is_preparing
 
     def _prepare_coach(self) -> Generator[object, None, "Coach"]:
-        from wordtui.trainer.coach import Coach
+        from wordtui.trainer.deck_updates import prepare_coach  # imported here, in the worker's thread
 
-        coach = Coach(self.profile, self.round.lexicon)
-        yield from coach.prepare(self.round)
-        return coach
+        return (yield from prepare_coach(self.round, self.profile))
 
     def _use_coach(self, coach: "Coach | None") -> None:
         self._coach, self._is_preparing = coach, False
