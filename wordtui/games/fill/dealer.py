@@ -48,7 +48,9 @@ def deal_grid(size: int, level: Level, lexicon: Lexicon, rng: Random) -> Grid:
         if attempt == _FILLS_TO_TRY // 4:
             difficulty = difficulty._replace(least_everyday_fills=_LEAST_EVERYDAY_FILLS)
         filled = _random_fill(random_pattern(size, rng), lexicon.everyday(), rng, _STEPS_TO_FILL + 10 * attempt)
-        if filled and (grid := _puzzle_from(filled, difficulty, lexicon, rng)):
+        if not filled or spells_obscenity(filled.rows, lexicon):  # grading would find out too, at far more cost
+            continue
+        if grid := _puzzle_from(filled, difficulty, lexicon, rng):
             return grid
     raise NoAnswerError(
         f"No {size}×{size} grid with several fills could be made from {lexicon.name}. "
