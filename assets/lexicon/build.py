@@ -44,7 +44,7 @@ def build(share: Path, subtlex: Path, output: Path) -> None:
         "banned-in-lines.txt.gz": _gzipped_lines(offensive.banned_in_lines(listed)),
         "dictionary.zip": definitions.archive(shown),
         "edition-1.txt.gz": _gzipped_lines(editions.differences(editions.first_edition(), marks)),
-        **_everyday_files(everyday, ClueWriter(dictionary, sizes, wordnet.usage, listed)),
+        **_everyday_files(everyday, ClueWriter(dictionary, sizes, wordnet.usage, obscene)),
         **_notices(share, frequencies),
     }
     _replace(files, output)

@@ -202,3 +202,10 @@ def test_a_clue_holds_no_other_form_of_its_answer_s_root(bundled, word, kin):
 @pytest.mark.parametrize("length", range(3, 8))
 def test_most_short_everyday_words_have_a_clue(bundled, length):
     assert len(bundled.clued().of_length(length)) > 0.8 * len(bundled.everyday().of_length(length))
+
+
+def test_other_styles_of_clue_follow_the_definition_and_only_where_it_is_borrowed(bundled):
+    first, *others = bundled.clues("spa")
+    assert (first, bool(others)) == (bundled.clue("spa"), True)
+    assert Lexicon(["cat", "spa"]).clues("spa") == [first, *others]
+    assert bundled.clues("zax") == []

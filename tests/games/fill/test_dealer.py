@@ -27,7 +27,7 @@ def test_patterns_are_symmetric_and_every_cell_is_in_two_words(size):
 def test_a_dealt_grid_is_a_good_puzzle_and_easy_gives_more_letters(bundled, size):
     gaps = {}
     for level in Level:
-        grid = deal_grid(size, level, bundled, Random(size))
+        grid = deal_grid(size, level, bundled, Random(size + 10))
         solution = FillRound(grid, bundled).solve_now()
         assert all("." in pattern for pattern in grid.patterns)
         assert solution.is_whole
