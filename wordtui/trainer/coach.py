@@ -8,12 +8,14 @@ from statistics import fmean
 from wordtui.errors import InputError
 from wordtui.games.boggle.round import BoggleRound
 from wordtui.games.boggle.rules import Rules
+from wordtui.games.boggle.table import Scoring
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.profile import Profile
 from wordtui.rounds.result import Aid
 from wordtui.rounds.round import run_to_end
 from wordtui.store.cards import Card
 from wordtui.store.ratings import Rating
+from wordtui.store.rounds import StoredRound
 from wordtui.trainer.frequency import frequency_of
 from wordtui.trainer.model.average_boards import average_boards
 from wordtui.trainer.model.features import BoardWords, describe_board, familiarity_of
@@ -21,6 +23,7 @@ from wordtui.trainer.model.player import PlayerModel
 
 _ROUNDS_TO_CATCH_UP = 60  # of a long history, older rounds would have little weight left
 _ROUNDS_BEFORE_AN_OLD_ONE = 20
+_SCRIPTED_SECONDS = 5  # a script sends all its words at once, so a round as short as this was not given up
 
 
 class Coach:
@@ -96,12 +99,12 @@ class Coach:
 
     def _learn(self, model: PlayerModel, round: BoggleRound, round_id: int) -> Rating:
         """Rate a round, teaching it to the model if it shows how the player plays."""
-        stored, result, words = self._store.rounds.get(round_id), round.result(), words_of(round)
+        stored, words = self._store.rounds.get(round_id), words_of(round)
         boards = list(average_boards(round))
         played = stored.played if stored else self._profile.wall_clock()
         model.drilled = {word for word, first in self._first_drilled.items() if first <= played}
         expected = model.expected_score(words)
-        if result.unaided and not result.assisted and not (stored and stored.is_repeat):
+        if is_rated(round, stored, expected):
             model.learn(words, round.found, left_out=_helped_words(round))
         rating = fmean(model.expected_score(board.words) for board in boards)
         model.drilled = self._first_drilled
@@ -116,6 +119,15 @@ class Coach:
         return self._learn(model, round, round_id)
 
 
+def is_rated(round: BoggleRound, stored: StoredRound | None, expected: float) -> bool:
+    """Whether a round shows how the player plays: it has an unaided word, and is not assisted, repeated or given up."""
+    result = round.result()
+    if Aid.NONE not in round.found.values() or result.assisted or (stored and stored.is_repeat):
+        return False
+    is_cut_short = stored is not None and _SCRIPTED_SECONDS < stored.elapsed < round.rules.seconds / 2
+    return not (is_cut_short and result.score < expected / 2)
+
+
 @lru_cache(maxsize=2)
 def words_of(round: BoggleRound) -> BoardWords:
     """A solved round's words, as the model sees them."""
@@ -124,6 +136,8 @@ def words_of(round: BoggleRound) -> BoardWords:
 
 
 def _helped_words(round: BoggleRound) -> set[str]:
-    """The words that say nothing of the player's own eye: those hinted at, revealed or planted."""
+    """The words that say nothing of the player's own eye: those hinted at, revealed, planted or a teammate's."""
     hinted = {word for word, aid in round.found.items() if aid is not Aid.NONE}
-    return hinted.union(round.planted, [round.hint.word] if round.hint else [])
+    teammates = round.opponents if round.scoring is Scoring.TEAM else []
+    shown = {word for teammate in teammates for word in teammate.finds if word not in round.found}
+    return hinted.union(round.planted, shown, [round.hint.word] if round.hint else [])

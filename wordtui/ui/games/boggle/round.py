@@ -1,6 +1,7 @@
 """Playing Boggle."""
 
 from collections.abc import Generator
+from functools import partial
 from typing import TYPE_CHECKING
 
 from textual.app import ComposeResult
@@ -9,11 +10,13 @@ from textual.containers import Horizontal
 
 from wordtui.games.boggle.hints import HintStage
 from wordtui.games.boggle.round import HIDE_COUNTS, SHOW_COUNTS, BoggleRound, Verdict
+from wordtui.games.boggle.table import Scoring
+from wordtui.games.boggle.tracing import trace
 from wordtui.rounds.play import Play
 from wordtui.rounds.result import Aid
 from wordtui.rounds.round import Move
 from wordtui.ui.games.boggle.board_input import BoardInput
-from wordtui.ui.games.boggle.panel import draw_panel
+from wordtui.ui.games.boggle.panel import OpponentCount, draw_panel
 from wordtui.ui.screens.round import RoundScreen
 from wordtui.ui.widgets.text import DynamicText
 from wordtui.ui.workers import run_in_background
@@ -21,6 +24,8 @@ from wordtui.ui.workers import run_in_background
 if TYPE_CHECKING:
     from wordtui.trainer.coach import Coach
 
+_LONG_WORD = 6
+_NUMBER_NAMES = {6: "Six", 7: "Seven", 8: "Eight", 9: "Nine", 10: "Ten"}
 _NEXT_HINT = {
     HintStage.START: "It starts on the marked tile.",
     HintStage.DEFINITION: "This is what it means.",
@@ -49,18 +54,19 @@ class BoggleScreen(RoundScreen[BoggleRound]):
     ]
     DEFAULT_CSS = """
     BoggleScreen #table { height: 1fr; align: center middle; }
-    BoggleScreen BoardInput { max-width: 96; max-height: 38; }
-    BoggleScreen #panel { width: 38; height: 100%; max-height: 34; padding: 1; }
-    BoggleScreen.-wide #panel { width: 46; padding: 2 2 0 2; }
+    BoggleScreen BoardInput { max-width: 130; max-height: 54; }
+    BoggleScreen #panel { width: 38; height: 100%; padding: 1; }
+    BoggleScreen.-wide #panel { width: 46; max-height: 48; padding: 3 2 0 2; }
     """
 
     def __init__(self, play: Play[BoggleRound]) -> None:
         super().__init__(play)
         self._board_input = BoardInput(self.round.board, self.round.lexicon, self._try)
         self.entry = self._board_input.entry
-        self._panel = DynamicText(lambda size: draw_panel(self.round, size), id="panel")
+        self._panel = DynamicText(lambda size: draw_panel(self.round, self.opponents_so_far(), size), id="panel")
         self._coach: Coach | None = None
         self._is_preparing = False
+        self._shown_opponents: list[OpponentCount] = []
 
     def compose_puzzle(self) -> ComposeResult:
         yield Horizontal(self._board_input, self._panel, id="table")
@@ -71,6 +77,17 @@ class BoggleScreen(RoundScreen[BoggleRound]):
         notes = {tile: str(counts[tile]) for tile in round.board.tiles} if counts is not None else {}
         self._board_input.show(round.hint.shown_path(round.board) if round.hint else (), notes)
         self._panel.refresh()
+
+    def opponents_so_far(self) -> list[OpponentCount]:
+        counts = ((each.name, each.words_by(self.play.elapsed)) for each in self.round.opponents)
+        is_team = self.round.scoring is Scoring.TEAM
+        return [OpponentCount(name, len(words), words if is_team else []) for name, words in counts]
+
+    def tick(self) -> None:
+        if (opponents := self.opponents_so_far()) != self._shown_opponents:
+            self._shown_opponents = opponents
+            self._panel.refresh()
+        super().tick()
 
     def use_solution(self) -> None:
         """Have the coach get ready in the background, so that the results need not wait for it."""
@@ -89,6 +106,11 @@ class BoggleScreen(RoundScreen[BoggleRound]):
 
     def _use_coach(self, coach: "Coach | None") -> None:
         self._coach, self._is_preparing = coach, False
+        if coach and self.round.rival_levels:
+            from wordtui.trainer.rivals import seat_rivals
+
+            seat_rivals(self.round, coach)
+            self.play.save()
         self.tick()
 
     def action_turn(self, by: int) -> None:
@@ -121,3 +143,11 @@ class BoggleScreen(RoundScreen[BoggleRound]):
         hinted = " hinted" if self.round.found[word] is Aid.HINTED else ""
         earned = f"  +{seconds} s" if (seconds := self.round.rules.seconds_earned(word)) else ""
         self.message.good(f"{word.upper()} +{self.round.points(word)}{hinted}{earned}", self.round.lexicon.gloss(word))
+        self._celebrate_if_long(word)
+
+    def _celebrate_if_long(self, word: str) -> None:
+        """Praise a long word until the next is found, and run a light along its path."""
+        is_long = len(word) >= _LONG_WORD and self.round.found[word] is Aid.NONE
+        praise = f"{_NUMBER_NAMES.get(len(word), len(word))} letters" if is_long else ""
+        self._board_input.light_up((), 1)
+        self.celebrate(praise, partial(self._board_input.light_up, trace(self.round.board, word)))
