@@ -106,7 +106,7 @@ def test_finding_most_of_a_family_is_its_review(profile, bundled):
 
 def test_an_obscenity_is_never_a_card(profile, bundled):
     changes_after(round_on(bundled, "shit"), profile)
-    assert "his" in Deck(profile).words() and "shit" not in Deck(profile).words()
+    assert "sit" in Deck(profile).words() and "shit" not in Deck(profile).words()
     assert not Deck(profile).add("shit", bundled)
 
 

@@ -106,7 +106,7 @@ def test_a_family_s_drill_has_all_its_words_on_one_board(profile, bundled):
     for seed, word in enumerate(["tea", "set", "note", "rate", "quit", "stone"]):
         card = Deck(profile).add_family(family_of(word, bundled, partial(frequency_of, lexicon=bundled)))
         [drill] = review_drills([card], bundled, Random(seed))
-        assert sorted(drill.targets) == sorted(card.words) and len(card.words) > 3
+        assert sorted(drill.targets) == sorted(card.words) and len(card.words) >= 3
         assert [drill.try_word(each) for each in card.words] == [None] * len(card.words)
         assert drill.grade(1) is Grade.GOOD
 

@@ -104,8 +104,7 @@ def opened_profile() -> Iterator["Profile"]:
     store = Store()
     try:
         profile = Profile(store, chosen_lexicon(store, tell_notes=False))
-        for note in profile.lexicon.notes:
-            profile.tell(note)
+        profile.tell(profile.lexicon.brief_note)
         yield profile
     finally:
         store.close()

@@ -1,17 +1,27 @@
 """The points of letters, words and fills. One function scores both the player and the optimum."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from wordtui.grids.grid import EMPTY, Grid
 
 LETTERS_BY_VALUE = {2: "dg", 3: "bcmp", 4: "fhvwy", 5: "k", 8: "jx", 10: "qz"}
-_VALUES = {letter: value for value, letters in LETTERS_BY_VALUE.items() for letter in letters}
+# In these scripts, a letter is worth more the rarer it is.
+_CYRILLIC = {2: "дклмпу", 3: "бгьяё", 4: "йы", 5: "жзхцч", 8: "шэюєї", 10: "фщъґ"}
+_GREEK = {2: "κπρυ", 3: "λμω", 4: "γδ", 8: "βφχ", 10: "ζθξψ"}
+_TABLES = (LETTERS_BY_VALUE, _CYRILLIC, _GREEK)
+_VALUES = {letter: value for table in _TABLES for value, letters in table.items() for letter in letters}
+
+
+def letters_by_value(letters: Iterable[str]) -> dict[int, str]:
+    """The letters that are worth more than 1, in the script that the given ones are from."""
+    given = set(letters)
+    return max(_TABLES, key=lambda table: len(given.intersection("".join(table.values()))))
 
 
 def tile_value(letter: str) -> int:
-    """A letter's value in English Scrabble. A letter that has no tile there, such as Ñ, is worth 1."""
+    """A letter's value: for A to Z, that of English Scrabble. One that is in no table, such as Ñ, is worth 1."""
     return _VALUES.get(letter, 1)
 
 

@@ -24,6 +24,7 @@ class Bundle:
     """The word source that reads the files in `data`. Familiarities and senses are in the order of the words."""
 
     name = "the bundled list"
+    brief_note = ""
     tag = 0
     has_tiers = True
     is_english = True

@@ -23,6 +23,7 @@ class Lexicon:
         self.source = source
         self.name = self._word_source.name
         self.notes = self._word_source.notes
+        self.brief_note = self._word_source.brief_note
         self.has_tiers = self._word_source.has_tiers
         self._unedited: Lexicon | None = None
         self._is_whole = words is None

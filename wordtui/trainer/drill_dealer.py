@@ -37,8 +37,9 @@ _WARM_UP_LENGTHS = range(5, 7)
 
 def drill_for(word: str, turn: int, lexicon: Lexicon, rng: Random) -> Drill:
     """A drill on a word. The kinds take turns, and where one does not suit the word, the next stands in."""
-    kinds = [_spot_it, _unscramble, _extend, _spot_it, _unscramble]
-    return next(drill for kind in kinds[turn % 3 :] if (drill := kind(word, lexicon, rng)))
+    kinds = [_spot_it, _unscramble, _extend]
+    first = turn % len(kinds)
+    return next(drill for kind in kinds[first:] + kinds[:first] if (drill := kind(word, lexicon, rng)))
 
 
 def review_drills(cards: Sequence[Card], lexicon: Lexicon, rng: Random) -> list[Drill]:

@@ -12,7 +12,7 @@ from wordtui.grids.autofill.network import Network
 from wordtui.grids.grid import EMPTY, Cell, Grid
 from wordtui.grids.options import Level
 from wordtui.grids.patterns import random_pattern
-from wordtui.grids.scoring import Fill
+from wordtui.grids.scoring import Fill, tile_value
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.obscenity import spells_obscenity
 
@@ -124,9 +124,14 @@ def _graded(filled: Grid, opened: list[Cell], difficulty: Difficulty, lexicon: L
         if everyday is not None and len(everyday) < difficulty.least_everyday_fills:
             break
         if everyday and (fills := _all_fills(grid, lexicon, difficulty.most_fills)):
-            has_choice = len({fill.score for fill in everyday}) > 1
+            has_choice = len({fill.score for fill in everyday}) > 1 or not _has_tile_values(lexicon)
             return grid if has_choice and _are_clean([*_top(everyday), *_top(fills)], grid, lexicon) else None
     return None
+
+
+def _has_tile_values(lexicon: Lexicon) -> bool:
+    """Whether some letters are worth more than others, which they are not in a script such as Georgian."""
+    return any(tile_value(letter) > 1 for word in lexicon.words for letter in word)
 
 
 def _top(fills: list[Fill]) -> list[Fill]:

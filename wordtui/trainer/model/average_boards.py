@@ -24,12 +24,12 @@ STANDARD_BOARDS = {
           llpe/ieih/lroo/smad leao/aozr/teek/snvg sall/tega/rbiu/anit""",
     5: """otiei/petim/anhof/naayr/onexn ersab/ghnto/oaher/onhls/puiro ssrer/nloti/atpey/aejdc/nylus
           saeoh/ithrd/ptren/enlij/ruiug srtep/cadsr/ugtzt/ytroa/anier speft/ldvrh/teett/ibars/omnto""",
-    6: """f,a,n,he,s,i/b,s,o,t,s,v/o,d,h,m,c,a/r,t,o,u,e,e/a,t,b,e,t,x/i,u,n,h,h,w
-          d,s,a,s,c,t/m,o,e,l,h,he/i,t,n,p,v,y/o,m,h,e,a,l/t,w,s,e,k,l/o,d,d,a,a,j
-          t,w,a,n,a,d/er,l,c,o,o,r/s,y,o,l,i,a/t,b,s,t,o,a/m,c,o,m,s,l/i,g,e,a,d,a
-          rdwced/huiaiw/euronb/dlrsum/staaaq/nionid
-          nixeno/dnemae/cerhsn/qhtsfo/srpeou/wiotin
-          e,b,e,o,t,i/m,t,e,a,s,t/s,o,t,r,u,o/l,e,l,a,t,i/th,n,o,r,e,l/v,e,d,z,l,e""",
+    6: """i,t,b,o,l,n/e,f,n,i,m,e/s,a,f,c,d,i/d,h,in,#,u,h/c,s,a,p,i,l/o,k,o,a,n,e
+          a,p,a,l,s,t/p,n,th,k,e,n/m,h,u,c,a,#/t,e,k,d,f,e/s,t,o,c,a,i/a,w,y,e,m,t
+          e,l,l,f,d,a/t,u,f,n,t,l/a,s,e,t,he,m/u,h,s,t,n,t/o,h,a,g,a,a/b,i,r,#,n,w
+          p,h,i,h,e,e/r,o,n,n,w,b/r,n,a,i,t,u/o,e,t,e,o,e/i,u,h,d,s,a/r,th,t,s,t,f
+          ysteaq/lehiia/ietrsi/bnewpm/ur#nti/rnmsdz
+          o,l,z,o,a,n/m,e,t,t,e,i/n,s,e,#,g,d/h,o,r,in,e,a/l,b,e,q,i,i/v,e,t,s,e,t""",
 }
 
 _BANDS = 6

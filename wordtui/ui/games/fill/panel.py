@@ -8,7 +8,7 @@ from textual.geometry import Size
 from wordtui.games.fill.remarks import optimal_name, status
 from wordtui.games.fill.round import FillRound, Verdict
 from wordtui.games.fill.scoring import ScoredWord, open_slots
-from wordtui.grids.scoring import LETTERS_BY_VALUE
+from wordtui.grids.scoring import letters_by_value
 from wordtui.text.messages import strip_controls
 from wordtui.ui.layout import NEW_LINE, clipped, flow, justify
 from wordtui.ui.themes import ACCENT, BAD, MUTED
@@ -19,7 +19,7 @@ _HINT_LINES = 5
 
 def draw_panel(round: FillRound, current: int, size: Size) -> Content:
     top = [*_score(round, size.width), *clipped(_status(round), size.width, 2).split(), Content()]
-    bottom = [Content(), *(_hint(round, size.width) or _values(size.width))]
+    bottom = [Content(), *(_hint(round, size.width) or _values(round, size.width))]
     room = max(size.height - len(top) - len(bottom), 1)
     entries = _entries(round, current, size.width, room)
     return NEW_LINE.join([*top, *entries, *[Content()] * (room - len(entries)), *bottom])
@@ -94,6 +94,7 @@ def _hint(round: FillRound, width: int) -> list[Content]:
     ).split()
 
 
-def _values(width: int) -> list[Content]:
-    groups = [*((letters.upper(), value) for value, letters in reversed(LETTERS_BY_VALUE.items())), ("others", 1)]
+def _values(round: FillRound, width: int) -> list[Content]:
+    values = letters_by_value("".join(round.lexicon.of_length(3)))
+    groups = [*((round.lexicon.upper(letters), value) for value, letters in reversed(values.items())), ("others", 1)]
     return flow((Content.assemble(letters, (f" {value}", MUTED)) for letters, value in groups), width, gap=2)
