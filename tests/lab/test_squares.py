@@ -1,5 +1,6 @@
 from collections import Counter
 from itertools import chain, permutations, product
+from random import Random
 
 import pytest
 from hypothesis import given
@@ -48,6 +49,22 @@ def test_count_and_statistics_agree_with_brute_force(list_and_size):
     assert Squares(words, size, 2).statistics() == (Counter(chain(*squares)), Counter("".join(chain(*squares))))
 
 
+@pytest.mark.parametrize(("letters", "kept"), [("ab", 12), ("ab", 16), ("abñ", 20), ("abcñ", 90), ("abcdeñ", 250)])
+def test_four_by_four_squares_are_counted_in_bulk_as_they_are_listed(letters, kept):
+    """Few letters make for words that come twice in every way that they can."""
+    for seed in range(3):
+        words = set(Random(seed).sample(list(map("".join, product(letters, repeat=4))), kept))
+        expected = by_brute_force(words, 4) if kept <= 12 else listed(words, 4)
+        assert Squares(words, 4, 2).count_all() == len(expected)
+
+
+def test_a_count_in_bulk_with_more_third_rows_than_an_integer_has_bits():
+    words = Random(1).sample(list(map("".join, product("abc", repeat=4))), 72)
+    visited = Squares(words, 4, 2)
+    visited.statistics()
+    assert Squares(words, 4, 2).count_all() == visited.count > 1_000_000
+
+
 @given(lists_and_sizes())
 def test_reversible_squares_have_words_both_ways(list_and_size):
     words, size = list_and_size
@@ -67,12 +84,13 @@ def test_every_size(size):
 def test_a_list_with_no_word_of_the_size():
     assert listed(["cat"], 4) == []
     assert Squares(["cat"], 4, 1).statistics() == ({}, {})
+    assert Squares(["cat"], 4, 1).count_all() == 0
 
 
 def test_published_figures(four_letter_words):
     squares = Squares(four_letter_words, 4, 2)
     rows, letters = squares.statistics()
-    assert squares.count == 686_739
+    assert squares.count == Squares(four_letter_words, 4, 2).count_all() == 686_739
     assert list(rows.items())[:3] == [("urea", 85_689), ("area", 28_531), ("oleo", 26_541)]
     assert (letters["e"], letters["z"], letters["q"]) == (1_673_174, 4_030, 33)
     assert len(listed(four_letter_words, 4, reversible=True)) == 10

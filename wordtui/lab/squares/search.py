@@ -8,6 +8,7 @@ import numpy as np
 
 from wordtui.lab.driver import verify
 from wordtui.lab.jit import Array
+from wordtui.lab.squares import counting
 from wordtui.lab.squares.backtracking import squares_under
 from wordtui.lab.threads import chained
 from wordtui.lab.trie import build_trie
@@ -15,6 +16,8 @@ from wordtui.lab.vocabulary import Vocabulary
 
 Square = tuple[str, ...]
 Summary = TypeVar("Summary")
+
+_TOPS_PER_TASK = 16  # in a count in bulk, where one top row takes less than handing it to a thread
 
 
 class Statistics(NamedTuple):
@@ -39,12 +42,7 @@ class Squares:
         self._word_at = np.empty(len(self._trie.nodes), object)
         self._word_at[self._trie.ends] = self._vocabulary.words
         self.count = 0  # so far
-        self._tops_done = 0
-
-    @property
-    def share_done(self) -> float:
-        """An estimate of the share done. A left column sorts after its top row, so later top rows take less work."""
-        return 1 - (1 - self._tops_done / max(len(self._tops), 1)) ** 2
+        self.share_done = 0.0  # an estimate
 
     def listing(self) -> Iterator[list[Square]]:
         """Batches of squares in alphabetical order, many of them empty."""
@@ -52,7 +50,8 @@ class Squares:
             yield self._verified(batch)
 
     def count_all(self) -> int:
-        return sum(self._summaries(len))
+        """The number of squares, by the quickest way that there is for their size."""
+        return self._count_in_bulk() if self._size == counting.SIZE else sum(self._summaries(len))
 
     def statistics(self) -> Statistics:
         uses = np.zeros(len(self._word_at), np.int64)
@@ -65,6 +64,18 @@ class Squares:
                 letters[letter] += count
         return Statistics(_commonest_first(rows), _commonest_first(letters))
 
+    def _count_in_bulk(self) -> int:
+        index, halves = counting.index_rows(self._tops), 0
+
+        def under(first: int) -> Iterator[tuple[int, int]]:
+            tops = range(first, len(self._tops))[:_TOPS_PER_TASK]
+            yield tops.stop, sum(counting.count_under(top, index) for top in tops)
+
+        for tops_done, more in chained(map(under, range(0, len(self._tops), _TOPS_PER_TASK)), self._jobs):
+            halves += more
+            self.share_done, self.count = tops_done / len(self._tops), halves // 2
+        return self.count
+
     def _summaries(self, summarize: Callable[[Array], Summary]) -> Iterator[Summary]:
         """Yield a summary of each batch, made by the threads. One square of each batch is verified."""
 
@@ -74,7 +85,8 @@ class Squares:
                 yield number, len(batch), summarize(batch)
 
         for top, count, summary in chained(map(under, range(len(self._tops))), self._jobs):
-            self._tops_done, self.count = top, self.count + count
+            # A left column sorts after its top row, so later top rows take less work.
+            self.share_done, self.count = 1 - (1 - top / len(self._tops)) ** 2, self.count + count
             yield summary
 
     def _verified(self, batch: Array) -> list[Square]:
