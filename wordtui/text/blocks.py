@@ -1,0 +1,108 @@
+"""Reading a text file of any length in blocks of whole lines, so that memory does not grow with the file."""
+
+import sys
+import zlib
+from collections.abc import Iterator
+from contextlib import nullcontext
+from functools import partial
+from pathlib import Path
+from typing import IO, NamedTuple
+
+from wordtui.errors import InputError
+from wordtui.text.files import _GZIP_MAGIC, MEGABYTE, STANDARD_INPUT, _why_unreadable, decode, name_of, with_line_feeds
+
+BLOCK_BYTES = 1 << 18
+
+_LONGEST_LINE = MEGABYTE
+_WIDE_ENCODINGS = "utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"
+
+
+class Block(NamedTuple):
+    first_line: int  # its number in the file, from 1
+    text: str  # with a line feed between lines, and none after the last
+
+
+def read_blocks(path: str) -> Iterator[Block]:
+    """The text of a file, which may be in any form that `read_text` takes."""
+    name, number, is_blank = name_of(path), 1, True
+    for data, is_whole in _whole_lines(_chunks(path)):
+        if not is_whole:
+            decode(data, name)  # which refuses what is not text at all, with a better message
+            raise InputError(f"{name}, line {number}: this line is too long. The limit is 1 MB.")
+        text = decode(data, name if number == 1 else f"{name} after line {number - 1}")
+        text = with_line_feeds(f".{text}", name)[1:]  # the dot lets a block be blank, as a file may not be
+        if text.strip():
+            is_blank = False
+            yield Block(number, text.removesuffix("\n"))
+        number += text.count("\n")
+    if is_blank:
+        raise InputError(f"{name} is empty.")
+
+
+def _whole_lines(chunks: Iterator[bytes]) -> Iterator[tuple[bytes, bool]]:
+    """The bytes cut at line ends, each piece with the byte-order mark that it needs; and whether it could be so cut."""
+    held, mark, encoding = next(chunks, b""), b"", None
+    for chunk in chunks:
+        encoding = encoding or _wide_encoding(held)
+        end = _last_line_end(held, encoding or "ascii")
+        if end:
+            yield mark + held[:end], True
+            mark = "\ufeff".encode(encoding) if encoding else b""
+        elif len(held) > _LONGEST_LINE:
+            yield mark + held, False
+        held = held[end:] + chunk
+    yield mark + held, True
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    """UTF-16 or UTF-32, if the line ends are written in it."""
+    return next((wide for wide in _WIDE_ENCODINGS for end in "\n\r" if _end_of_last(end.encode(wide), data)), None)
+
+
+def _last_line_end(data: bytes, encoding: str) -> int:
+    """The index after the last line end, or 0. A carriage return near the end may yet be followed by a line feed."""
+    line_feed, carriage_return = "\n".encode(encoding), "\r".encode(encoding)
+    return _end_of_last(line_feed, data) or _end_of_last(carriage_return, data[: -2 * len(line_feed)])
+
+
+def _end_of_last(character: bytes, data: bytes) -> int:
+    """The index after the last place where the bytes are one character, and not the halves of two; or 0."""
+    start = data.rfind(character)
+    while start > 0 and start % len(character):
+        start = data.rfind(character, 0, start + len(character) - 1)
+    return 0 if start < 0 else start + len(character)
+
+
+def _chunks(path: str) -> Iterator[bytes]:
+    """The bytes of a file, unzipped if it is gzip."""
+    try:
+        if path != STANDARD_INPUT or sys.stdin:
+            with nullcontext(sys.stdin.buffer) if path == STANDARD_INPUT else Path(path).open("rb") as file:
+                reader = _Peeked(file)
+                is_zipped = reader.start == _GZIP_MAGIC
+                yield from _unzipped(reader, path) if is_zipped else iter(partial(reader.read, BLOCK_BYTES), b"")
+    except InputError:
+        raise
+    except (OSError, ValueError) as error:
+        raise InputError(f"{name_of(path)} {_why_unreadable(path, error)}.") from None
+
+
+class _Peeked:
+    """A reader that has looked at the start of a file, as even a pipe allows."""
+
+    def __init__(self, file: IO[bytes]) -> None:
+        self._file, self.start = file, file.read(len(_GZIP_MAGIC))
+
+    def read(self, size: int) -> bytes:
+        head, self.start = self.start[:size], self.start[size:]
+        return head + self._file.read(size - len(head))
+
+
+def _unzipped(reader: _Peeked, path: str) -> Iterator[bytes]:
+    import gzip
+
+    try:
+        with gzip.open(reader) as file:  # type: ignore[call-overload]
+            yield from iter(partial(file.read, BLOCK_BYTES), b"")
+    except (EOFError, OSError, zlib.error):
+        raise InputError(f"{name_of(path)} is a gzip file that is cut short or damaged.") from None
