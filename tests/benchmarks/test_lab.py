@@ -1,5 +1,7 @@
 """The lab's kernels on ENABLE2K, on one core unless a test says otherwise. The long searches are run as commands."""
 
+import subprocess
+import sys
 from string import ascii_lowercase
 
 import numpy as np
@@ -8,12 +10,13 @@ import pytest
 from tests.support.files import reference
 from wordtui.games.boggle.board import Board
 from wordtui.games.boggle.rules import Rules
-from wordtui.lab.boards.scorer import BoardWords, score_each
-from wordtui.lab.driver import Run
+from wordtui.lab.boards.scorer import index_words, score_each
+from wordtui.lab.boards.search import BoardSearch
+from wordtui.lab.driver import Budget, Run
 from wordtui.lab.letters import LetterSets
 from wordtui.lab.pangram.search import PangramSearch
 from wordtui.lab.squares.search import Squares
-from wordtui.lab.threads import merged
+from wordtui.lab.threads import chained
 from wordtui.lab.vocabulary import Vocabulary
 from wordtui.lab.wordsearch.search import WordSearch
 
@@ -27,7 +30,7 @@ def report_rate(benchmark, count):
 
 @pytest.fixture(scope="module")
 def board_words(enable):
-    return BoardWords(Vocabulary(enable.words))
+    return index_words(Vocabulary(enable.words))
 
 
 def random_boards(faces, rng):
@@ -51,9 +54,25 @@ def test_scoring_boards(benchmark, board_words, make_boards, jobs):
         score_each(board_words.scorer(4, 4, Rules()), boards, scores)
         yield scores.mean()
 
-    means = benchmark.pedantic(lambda: list(merged([scoring() for _ in range(jobs)])), rounds=7, warmup_rounds=1)
+    means = benchmark.pedantic(lambda: list(chained((scoring() for _ in range(jobs)), jobs)), rounds=7, warmup_rounds=1)
     assert means[0] == means[-1] > 30
     report_rate(benchmark, jobs * len(boards))
+
+
+def test_scoring_a_file_of_a_million_boards_as_a_whole_process(benchmark, tmp_path):
+    lines = np.random.default_rng(1).integers(ord("a"), ord("z") + 1, (1_000_000, 17), np.uint8)
+    lines[:, -1] = ord("\n")
+    lines.tofile(tmp_path / "boards.txt")
+    command = [sys.executable, "-m", "wordtui", "solve", "boggle", "--scores", "--file", tmp_path / "boards.txt"]
+    command += ["--words", reference("enable2k.txt")]
+    scores = benchmark.pedantic(lambda: subprocess.check_output(command), rounds=5, warmup_rounds=1)
+    assert scores.count(b"\n") == len(lines)
+
+
+@pytest.mark.parametrize("seed", range(1, 6))
+def test_reaching_the_best_five_by_five_board(benchmark, enable, seed):
+    run = Run(BoardSearch(enable.words, 5, 5, min_length=3), Budget(120, "seconds"), jobs=1)
+    assert benchmark.pedantic(lambda: any(best.score == 10406 for best in run.improvements(seed)), rounds=1)
 
 
 @pytest.mark.parametrize("jobs", [1, 2])
@@ -69,17 +88,19 @@ def test_a_first_six_by_six(benchmark, enable):
 
 @pytest.mark.parametrize("letter", ["", "q"])
 def test_words_search_for_ten_seconds(benchmark, enable, letter):
-    run = Run(WordSearch([word for word in enable.words if letter in word], 15, letter or None), seconds=10, jobs=1)
+    run = Run(
+        WordSearch([word for word in enable.words if letter in word], 15, letter or None), Budget(10, "seconds"), jobs=1
+    )
     assert benchmark.pedantic(lambda: list(run.improvements(seed=1)), rounds=1)
-    print(f"\n{benchmark.name}: {run.rate:,.0f} cells weighed a second, score {run.best.score}")
+    print(f"\n{benchmark.name}: {run.rate:,.0f} moves a second, score {run.best.score}")
 
 
-def test_a_pangram_of_57_letters_from_the_bare_list(benchmark, enable):
+def test_proving_the_shortest_pangram_from_the_bare_list(benchmark, enable):
     def search():
-        run = Run(PangramSearch(enable.words, ascii_lowercase), seconds=900, jobs=1)
-        return next(solution for solution in run.improvements(seed=1) if solution.score <= 57)
+        run = Run(PangramSearch(enable.words, ascii_lowercase), Budget(900, "seconds"), jobs=1)
+        return list(run.improvements(seed=1))[-1].score, run.proved
 
-    assert benchmark.pedantic(search, rounds=2).score <= 57
+    assert benchmark.pedantic(search, rounds=1) == (57, True)
 
 
 @pytest.mark.parametrize(("reuse", "letters"), [(False, "aeoprst"), (True, "aeinrst")])

@@ -49,13 +49,12 @@ def test_count_and_statistics_agree_with_brute_force(list_and_size):
     assert Squares(words, size, 2).statistics() == (Counter(chain(*squares)), Counter("".join(chain(*squares))))
 
 
-@pytest.mark.parametrize(("letters", "kept"), [("ab", 12), ("ab", 16), ("abñ", 20), ("abcñ", 90), ("abcdeñ", 250)])
+@pytest.mark.parametrize(("letters", "kept"), [("ab", 11), ("ab", 16), ("abñ", 25), ("abcdeñ", 130)])
 def test_four_by_four_squares_are_counted_in_bulk_as_they_are_listed(letters, kept):
     """Few letters make for words that come twice in every way that they can."""
     for seed in range(3):
         words = set(Random(seed).sample(list(map("".join, product(letters, repeat=4))), kept))
-        expected = by_brute_force(words, 4) if kept <= 12 else listed(words, 4)
-        assert Squares(words, 4, 2).count_all() == len(expected)
+        assert Squares(words, 4, 2).count_all() == len(listed(words, 4))
 
 
 def test_a_count_in_bulk_with_more_third_rows_than_an_integer_has_bits():

@@ -1,4 +1,7 @@
-from itertools import product
+import json
+from itertools import islice, product
+from random import Random
+from string import ascii_lowercase
 
 import numpy as np
 import pytest
@@ -8,6 +11,7 @@ from hypothesis import strategies as st
 from tests.support.files import reference
 from tests.support.lab import best_within, solutions_within
 from wordtui.errors import NoAnswerError
+from wordtui.lab.driver import Budget, Run
 from wordtui.lab.vocabulary import Vocabulary
 from wordtui.lab.wordsearch.cell_moves import METHODS
 from wordtui.lab.wordsearch.grid import find_words, read_grid, score
@@ -111,30 +115,30 @@ def test_each_method_finds_the_best_of_all_small_grids(method):
     words = ["aa", "aab", "aba", "abb", "ba", "bab", "bbb"]
     every = (tuple(map("".join, (cells[:3], cells[3:6], cells[6:]))) for cells in product("ab#", repeat=9))
     best = max(by_substrings(grid, words) for grid in every)
-    assert best_within(WordSearch(words, 3, method=method), steps=100).score == best
+    assert best_within(WordSearch(words, 3, method=method), batches=100).score == best
 
 
 @given(SHAPES.flatmap(grids) | st.integers(1, 4), WORDS, st.sampled_from([None, "a"]))
 @settings(max_examples=25)
 def test_any_shape_is_searched_and_kept(size, words, letter):
     search = WordSearch(sorted({"a", *(word for word in words if "a" in word)}), size, letter)
-    grid = best_within(search, steps=40).answer
+    grid = best_within(search, batches=40).answer
     assert list(map(len, grid)) == ([size] * size if isinstance(size, int) else list(map(len, size)))
 
 
 def test_long_words_are_written_in_whole():
     words = ["labyrinth", "quixotic", "xylograph"]
-    assert best_within(WordSearch(words, 12), steps=200).score > 144  # so some two of them cross
+    assert best_within(WordSearch(words, 12), batches=200).score > 144  # so some two of them cross
 
 
 def test_a_rare_letter(enable):
     words = [word for word in enable.words if "q" in word]
-    assert best_within(WordSearch(words, 15, "q"), steps=150).score > 1000
+    assert best_within(WordSearch(words, 15, "q"), batches=150).score > 1000
 
 
 def test_refining_starts_from_the_grid_given():
     start = ("cats", "xxxx")
-    solutions = list(solutions_within(WordSearch(["cat", "cats", "sat", "sats"], start), steps=60))
+    solutions = list(solutions_within(WordSearch(["cat", "cats", "sat", "sats"], start), batches=60))
     assert (solutions[0].answer, solutions[0].score) == (("cats", "####"), 11)
     assert max(solution.score for solution in solutions) >= 14
 
@@ -142,3 +146,25 @@ def test_refining_starts_from_the_grid_given():
 def test_no_word_fits():
     with pytest.raises(NoAnswerError, match="No word with Q fits a 3×3 grid"):
         WordSearch(["quit"], 3, "q")
+
+
+@pytest.mark.parametrize("batches", [5, 150])
+def test_a_dump_holds_the_grids_and_the_coolings_that_are_under_way(batches):
+    words = ["quiet", "quit", "quite", "squat"]
+    search, resumed = WordSearch(words, 6, "q"), WordSearch(words, 6, "q")
+    run = Run(search, Budget(10**6, "steps"), jobs=2)
+    for batch in islice(search.explore(run, Random(1)), batches):
+        run.steps += batch.steps
+    dumped = json.loads(json.dumps(search.dump()))
+    assert len(dumped["trials"]) == 2 and bool(dumped["individuals"]) == (batches > 5)
+    resumed.load(dumped)
+    assert json.loads(json.dumps(resumed.dump())) == dumped
+    first = next(resumed.explore(Run(resumed, Budget(10**6, "steps"), jobs=1), Random(1)))
+    assert first.solution.score == resumed.plain_score(first.solution.answer)
+    assert dumped["trials"][-1]["letters"] == resumed.dump()["trials"][0]["letters"]
+
+
+def test_the_largest_alphabet():
+    swedish = ascii_lowercase + "åäö"
+    best = best_within(WordSearch(sorted([swedish, "öäå", "åö"]), 29), batches=30)
+    assert best.score > 29 * 29 and "ö" in "".join(best.answer)

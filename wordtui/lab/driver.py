@@ -1,24 +1,35 @@
-"""The driver of the open-ended searches: it keeps the time, runs the threads, and checks each new best."""
+"""The driver of the open-ended searches: it spends the budget, checks each new best, and keeps the checkpoint."""
 
 import time
 from abc import ABC, abstractmethod
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 from random import Random
-from typing import Generic, TypeVar
+from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
+from wordtui.lab.checkpoint import Checkpoint
 from wordtui.lab.jit import seed_kernels
-from wordtui.lab.threads import merged
+from wordtui.lab.threads import interleaved
 from wordtui.rounds.clock import Clock, Now
 
 Answer = TypeVar("Answer")
+
+_SECONDS_BETWEEN_SAVES = 10
 
 
 def verify(answer: object, by_kernel: object, by_plain_python: object) -> None:
     """Raise unless plain Python agrees with a kernel. Every result is checked so before it is printed."""
     if by_kernel != by_plain_python:
         raise AssertionError(f"For {answer}, a kernel gives {by_kernel} and plain Python gives {by_plain_python}.")
+
+
+class Budget(NamedTuple):
+    """How long a run is. A step is one board, move or state that is tried."""
+
+    amount: float
+    unit: Literal["seconds", "steps"]
 
 
 @dataclass(frozen=True)
@@ -30,70 +41,135 @@ class Solution(Generic[Answer]):
 
 
 @dataclass(frozen=True)
-class Step(Generic[Answer]):
+class Batch(Generic[Answer]):
     """What a thread did in a few hundredths of a second."""
 
-    tried: int
+    steps: int
     solution: Solution[Answer] | None = None
     proved: bool = False  # that nothing better than the best so far exists
 
 
-class Run(Generic[Answer]):
-    """One run of a search: its clock, its threads and its best solution so far."""
+Task = Callable[[], Batch[Answer]]
 
-    def __init__(self, search: "Search[Answer]", seconds: float, jobs: int, now: Now = time.monotonic) -> None:
-        self.search, self.seconds, self.jobs = search, seconds, jobs
+
+class Run(Generic[Answer]):
+    """One run of a search: its budget, its threads and its best solution so far."""
+
+    def __init__(
+        self,
+        search: "Search[Answer]",
+        budget: Budget,
+        jobs: int,
+        checkpoint: Checkpoint | None = None,
+        now: Now = time.monotonic,
+    ) -> None:
+        self.search, self.budget, self.jobs = search, budget, jobs
         self.clock = Clock(now)
         self.best: Solution[Answer] | None = None
         self.history: list[tuple[float, int]] = []  # when each best was found, and its score
-        self.tried = 0
+        self.steps = 0
         self.proved = False
+        self._checkpoint, self._saved_at = checkpoint, 0.0
+        self._allowance, self._earlier_share, self._earlier_steps = budget.amount, 0.0, 0
+        if checkpoint and checkpoint.saved:
+            self._resume(checkpoint.saved)
+
+    @property
+    def budget_used(self) -> float:
+        """The share of this run that has gone."""
+        used = self.steps if self.budget.unit == "steps" else self.clock.elapsed
+        return min(used / self._allowance, 1.0)
 
     @property
     def share_done(self) -> float:
-        """The share of the time that has gone."""
-        return min(self.clock.elapsed / self.seconds, 1.0)
+        """The share of the whole search that has gone, counting the interrupted runs that this one goes on from."""
+        return 1 - (1 - self._earlier_share) * (1 - self.budget_used)
 
     @property
     def rate(self) -> float:
-        """Tries a second."""
-        return self.tried / max(self.clock.elapsed, 1e-9)
+        """Steps a second."""
+        return self.steps / max(self.clock.elapsed, 1e-9)
 
     def improvements(self, seed: int | None) -> Generator[Solution[Answer], None, None]:
-        """Search until the time is up and there is an answer, or until the best is proved."""
-        self.search.warm_up()
-        rng = Random(seed)
-        thread_count = [self._explore(Random(rng.random())) for _ in range(self.search.thread_count(self.jobs))]
-        self.clock.start()
+        """Search until the budget is spent and there is an answer, or until the best is proved."""
+        self._save()  # so that a checkpoint which cannot be written is known at once
+        if self.best:
+            yield self.best
+        if self.proved:
+            return
         try:
-            with closing(merged(thread_count)) as steps:
-                for step in steps:
-                    yield from self._record(step)
-                    if self.proved or (self.best and self.share_done == 1):
+            with closing(self.search.explore(self, self._random(seed))) as batches:
+                for batch in batches:
+                    yield from self._record(batch)
+                    if self.proved or (self.best and self.budget_used == 1):
                         return
         finally:
             self.clock.stop()
+            self._save()
 
-    def _explore(self, rng: Random) -> Iterator[Step[Answer]]:
-        seed_kernels(rng.getrandbits(32))
-        yield from self.search.explore(self, rng)
+    def in_threads(self, chains: Iterable[Iterator[Task[Answer]]], rng: Random) -> Generator[Batch[Answer], None, None]:
+        """Run chains of tasks side by side. Only the tasks run in other threads, so chains may share state freely.
 
-    def _record(self, step: Step[Answer]) -> Iterator[Solution[Answer]]:
-        self.tried += step.tried
-        self.proved = step.proved
-        if (solution := step.solution) and (not self.best or self.search.is_better(solution.score, self.best.score)):
-            verify(solution.answer, solution.score, self.search.plain_score(solution.answer))
-            self.history.append((self.clock.elapsed, solution.score))
-            self.best = solution
-            yield solution
+        With a budget of steps the chains take strict turns, so that the threads' timing cannot change the result.
+        """
+        seeded = [(partial(_run_seeded, task, rng.getrandbits(32)) for task in chain) for chain in chains]
+        return interleaved(seeded, in_turn=self.budget.unit == "steps")
+
+    def _random(self, seed: int | None) -> Random:
+        """A run that is resumed must not repeat the choices of the one before."""
+        return Random(None if seed is None else f"{seed} {self._earlier_steps}")
+
+    def _record(self, batch: Batch[Answer]) -> Iterator[Solution[Answer]]:
+        self.steps += batch.steps
+        self.proved = batch.proved
+        if (found := batch.solution) and (not self.best or self.search.is_better(found.score, self.best.score)):
+            verify(found.answer, found.score, self.search.plain_score(found.answer))
+            self._keep(found)
+            yield found
+        if self.best:
+            self.clock.start()  # only now, when every kernel has been compiled
+        if self.clock.elapsed >= self._saved_at + _SECONDS_BETWEEN_SAVES:
+            self._save()
+
+    def _keep(self, best: Solution[Answer]) -> None:
+        self.history.append((self.clock.elapsed, best.score))
+        self.best = best
+
+    def _save(self) -> None:
+        self._saved_at = self.clock.elapsed
+        if self._checkpoint:
+            self._checkpoint.save(
+                budget=self.budget,
+                share_done=self.share_done,
+                steps=self._earlier_steps + self.steps,
+                best=self.best and self.search.dump_answer(self.best.answer),
+                proved=self.proved,
+                search=self.search.dump(),
+            )
+
+    def _resume(self, saved: dict[str, Any]) -> None:
+        """An interrupted run's schedule goes on where it stopped. With the same budget, only the rest is spent."""
+        self._earlier_share, self._earlier_steps = saved["share_done"] % 1, saved["steps"]
+        if Budget(*saved["budget"]) == self.budget:
+            self._allowance *= 1 - self._earlier_share
+        if saved["best"]:
+            answer = self.search.load_answer(saved["best"])
+            self._keep(Solution(answer, self.search.plain_score(answer)))
+        self.proved = saved["proved"]
+        self.search.load(saved["search"])
+
+
+def _run_seeded(task: Task[Answer], seed: int) -> Batch[Answer]:
+    seed_kernels(seed)
+    return task()
 
 
 class Search(ABC, Generic[Answer]):
-    """An open-ended search problem, which a Run drives."""
+    """An open-ended search problem, which a Run drives. What it dumps for a checkpoint must suit JSON."""
 
     @abstractmethod
-    def explore(self, run: Run[Answer], rng: Random) -> Iterator[Step[Answer]]:
-        """Yield one thread's steps. Its first solution must come soon, and after a call to each of its kernels."""
+    def explore(self, run: Run[Answer], rng: Random) -> Generator[Batch[Answer], None, None]:
+        """Yield batches of work, and soon a solution, with which the clock starts."""
 
     @abstractmethod
     def plain_score(self, answer: Answer) -> int:
@@ -102,10 +178,16 @@ class Search(ABC, Generic[Answer]):
     def is_better(self, score: int, other: int) -> bool:
         return score > other
 
-    def thread_count(self, jobs: int) -> int:
-        return jobs
+    @abstractmethod
+    def dump(self) -> Any:
+        """What the search has learned so far, beside its best answer."""
 
-    def warm_up(self) -> None:
-        """Compile the kernels before the clock starts."""
-        seed_kernels(0)
-        next(step for step in self.explore(Run(self, seconds=1, jobs=1), Random(0)) if step.solution)
+    @abstractmethod
+    def load(self, state: Any) -> None:
+        """Take up what `dump` gave."""
+
+    def dump_answer(self, answer: Answer) -> Any:
+        return answer
+
+    @abstractmethod
+    def load_answer(self, dumped: Any) -> Answer: ...

@@ -27,7 +27,7 @@ _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "no_cfunc_wra
 
 def kernel(function: Function) -> Function:
     """Compile a function that Python calls. Its code is cached on disk, and it lets other threads run."""
-    folder = _code_folder()
+    folder = cache_folder()
     vars(numba.config)["CACHE_DIR"] = str(folder or "")
     return cast(Function, numba.njit(nogil=True, cache=folder is not None, **_OPTIONS)(function))
 
@@ -43,8 +43,8 @@ def inline(function: Function) -> Function:
 
 
 @cache
-def _code_folder() -> Path | None:
-    """The folder for compiled code, or None if nothing can be written: then each run compiles anew."""
+def cache_folder() -> Path | None:
+    """The folder for compiled code and tables, or None if nothing can be written: then each run compiles anew."""
     folder = Path(os.environ.get("NUMBA_CACHE_DIR") or home_folder() / "cache") / f"kernels-{_fingerprint():08x}"
     try:
         folder.mkdir(parents=True, exist_ok=True)

@@ -1,9 +1,10 @@
-"""Run generators side by side. Each does its work in short kernel calls, so it can be stopped between them."""
+"""Run work side by side in threads. It is done in short kernel calls, so it can be stopped between them."""
 
 import threading
 import time
 from collections import deque
-from collections.abc import Generator, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from contextlib import suppress
 from dataclasses import dataclass
 from queue import Empty, Full, Queue, SimpleQueue
@@ -14,27 +15,31 @@ Item = TypeVar("Item")
 _POLL_SECONDS = 0.05  # no wait is longer, since on Windows Ctrl+C does not end a wait
 _JOIN_SECONDS = 0.5  # how long a thread has to finish its kernel call, once it is told to stop
 _QUEUE_SIZE = 16  # items that a stream may make ahead of its reader
-_STREAMS_AHEAD = 8  # for each thread
 
 
-def merged(streams: Sequence[Iterator[Item]]) -> Generator[Item, None, None]:
-    """The items of all the streams as they come. Each stream has a thread to itself."""
-    with _ThreadPool(len(streams)) as pool:
-        queue: Queue[Any] = Queue(_QUEUE_SIZE)
-        for stream in streams:
-            pool.add(stream, queue)
-        for _ in streams:
-            yield from _until_end(queue)
+def interleaved(chains: Sequence[Iterator[Callable[[], Item]]], *, in_turn: bool) -> Generator[Item, None, None]:
+    """The results of endless chains of tasks, as they come or in strict turns.
+
+    Each chain has one task running at a time, and is asked for the next only when the last result has been taken.
+    """
+    with ThreadPoolExecutor(len(chains)) as pool:
+        running = {pool.submit(next(chain)): chain for chain in chains}
+        while True:
+            done, _ = wait(list(running)[: 1 if in_turn else None], _POLL_SECONDS, FIRST_COMPLETED)
+            for future in done:
+                yield future.result()
+                chain = running.pop(future)
+                running[pool.submit(next(chain))] = chain
 
 
-def chained(streams: Iterable[Iterator[Item]], jobs: int) -> Generator[Item, None, None]:
-    """The items of one stream after another, as from itertools.chain, while threads work ahead."""
+def chained(streams: Iterable[Iterator[Item]], jobs: int, ahead: int = 8) -> Generator[Item, None, None]:
+    """The items of one stream after another, as from itertools.chain, while each thread works some streams ahead."""
     with _ThreadPool(jobs) as pool:
         queues: deque[Queue[Any]] = deque()
         for stream in streams:
             queues.append(Queue(_QUEUE_SIZE))
             pool.add(stream, queues[-1])
-            if len(queues) > jobs * _STREAMS_AHEAD:
+            if len(queues) > jobs * ahead:
                 yield from _until_end(queues.popleft())
         for queue in queues:
             yield from _until_end(queue)

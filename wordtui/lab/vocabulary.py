@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wordtui.errors import InputError
 from wordtui.lab.jit import Array
 
-MAX_LETTERS = 27  # a lexicon has A to Z and Ñ. A trie node has room for 32, so kernels can add marks of their own
+MAX_LETTERS = 29  # a trie node has room for 32, and kernels add three marks of their own
 
 
 class PackedStrings(NamedTuple):
@@ -23,6 +24,8 @@ class Vocabulary:
     def __init__(self, words: Iterable[str]) -> None:
         self.words = list(words)
         self.alphabet = "".join(sorted(set("".join(self.words))))
+        if len(self.alphabet) > MAX_LETTERS:
+            raise InputError(f"This list uses {len(self.alphabet)} letters, and the lab's limit is {MAX_LETTERS}.")
         self._numbers = {ord(letter): number for number, letter in enumerate(self.alphabet)}
 
     def encode(self, text: str) -> Array:

@@ -6,10 +6,14 @@ from itertools import pairwise
 import pytest
 
 from tests.support.cli import run
+from wordtui.cli.lab import commands
 from wordtui.cli.lab.progress import sparkline
 from wordtui.lab.driver import Run
+from wordtui.lexicon.lexicon import Lexicon
 
 SQUARE = ["añe", "bod", "cut", "abc", "ñou", "edt"]
+SOME_WORDS = ["a", "are", "art", "ate", "ear", "eat", "on", "no", "pets", "rates", "seat", "star", "step", "tears"]
+OPEN_ENDED = ["best-board --steps 6000", "wordsearch --size 6 --steps 150000", "pangram --alphabet aeston --steps 50"]
 COMMANDS = [["best-board"], ["squares", "4"], ["wordsearch"], ["pangram"], ["letters"]]
 
 
@@ -121,6 +125,8 @@ def test_no_answer_is_one_line_and_status_1(lab, command):
         ("best-board --min-length 0", "--min-length"),
         ("best-board --seconds 0", "--seconds"),
         ("best-board --seconds nan", "--seconds"),
+        ("best-board --steps 0", "--steps"),
+        ("best-board --steps 9 --seconds 30", "only one"),
         ("pangram --seconds inf", "--seconds"),
         ("pangram --alphabet a-z", "--alphabet"),
         ("letters --jobs 0", "--jobs"),
@@ -150,6 +156,58 @@ def test_ctrl_c_prints_the_best_so_far(lab, monkeypatch, form):
     ran = lab(["cat", "act"], "best-board", "--seconds", 9999, *form)
     assert ran.status == 0
     assert json.loads(ran.out)["score"] == seen[0].score if form else f"score {seen[0].score}\n" in ran.out
+
+
+@pytest.mark.parametrize("command", OPEN_ENDED)
+@pytest.mark.parametrize("jobs", [1, 3])
+def test_steps_give_the_same_answers_every_time_and_another_seed_gives_others(lab, command, jobs):
+    def answers(seed):
+        return lab(SOME_WORDS, *command.split(), "--seed", seed, "--jobs", jobs, "--json").objects
+
+    assert answers(1) == answers(1)
+    assert "pangram" in command or answers(1) != answers(2)
+
+
+@pytest.mark.parametrize("command", OPEN_ENDED)
+def test_a_checkpoint_hands_the_best_on_to_the_next_run(lab, tmp_path, command):
+    arguments = *command.split(), "--checkpoint", tmp_path / "saved", "--json"
+    (tmp_path / "saved").touch()  # as mktemp leaves it
+    first = lab(SOME_WORDS, *arguments, "--jobs", 2).objects
+    assert lab(SOME_WORDS, *arguments, "--jobs", 1).objects[0] == first[-1]
+    assert not list(tmp_path.glob(".*"))
+
+
+@pytest.mark.parametrize(
+    ("words", "arguments", "edit", "cause"),
+    [
+        (SOME_WORDS, "best-board --size 3x4", str, "another problem, `best-board --size 3x3 --min-length 3`"),
+        (SOME_WORDS, "best-board --size 3x3 --min-length 4", str, "another problem"),
+        (SOME_WORDS, "wordsearch", str, "another problem"),
+        (SOME_WORDS[1:], "best-board --size 3x3", str, "another word list"),
+        (SOME_WORDS, "best-board --size 3x3", lambda text: text[:-9], "not a checkpoint, or is damaged"),
+        (SOME_WORDS, "best-board --size 3x3", lambda _: "[1]", "not a checkpoint"),
+        (SOME_WORDS, "best-board --size 3x3", lambda text: text.replace("false", "true"), "is damaged"),
+        (SOME_WORDS, "best-board --size 3x3", lambda text: text.replace('sion": 1', 'sion": 9'), "another version"),
+    ],
+)
+def test_a_file_that_is_not_this_searchs_checkpoint_is_refused_and_kept(lab, tmp_path, words, arguments, edit, cause):
+    saved = tmp_path / "saved"
+    lab(SOME_WORDS, "best-board", "--size", "3x3", "--steps", 1, "--checkpoint", saved)
+    saved.write_text(content := edit(saved.read_text()))
+    assert cause in lab(words, *arguments.split(), "--checkpoint", saved).refusal
+    assert saved.read_text() == content
+
+
+@pytest.mark.parametrize(("name", "cause"), [("", "is not a file"), ("no/such/folder", "cannot be written")])
+def test_a_checkpoint_that_cannot_be_written_is_refused_before_the_search(lab, tmp_path, name, cause):
+    assert cause in lab(SOME_WORDS, "best-board", "--seconds", 9999, "--checkpoint", tmp_path / name).refusal
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_too_many_letters_are_refused(command, monkeypatch):
+    lexicon = Lexicon(f"cat{letter}" for letter in map(chr, range(0x430, 0x450)))
+    monkeypatch.setattr(commands, "chosen_lexicon", lambda: lexicon)
+    assert "the lab's limit is 29" in run("lab", *command).refusal
 
 
 def test_the_curve_spans_its_scores():

@@ -1,7 +1,9 @@
 """`solve boggle`, and the way that commands print a board."""
 
 from collections.abc import Callable, Iterable
+from contextlib import closing
 from importlib.util import find_spec
+from itertools import chain
 
 import click
 
@@ -9,15 +11,16 @@ from wordtui.cli import options
 from wordtui.cli.output import print_json
 from wordtui.errors import InputError
 from wordtui.games.boggle.board import Board
-from wordtui.games.boggle.board_files import read_boards
+from wordtui.games.boggle.board_files import BoardLines, read_board_lines, read_boards
 from wordtui.games.boggle.notation import parse_board_arguments
 from wordtui.games.boggle.rules import MAX_MIN_LENGTH, Rules
 from wordtui.games.boggle.solver import Answer, Solution, score_of, solve_in_steps
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.round import run_to_end
+from wordtui.text.files import STANDARD_INPUT
 from wordtui.text.messages import counted
 
-_MANY_TILES = 4000  # about where the compiled scorer has paid for its import and its trie
+_MANY_CHARACTERS = 4000  # about where the compiled scorer has paid for its import and its trie
 
 min_length_option = click.option(
     "--min-length",
@@ -36,32 +39,50 @@ min_length_option = click.option(
 @options.words_option
 def solve(rows: tuple[str, ...], path: str | None, min_length: int | None, scores: bool, as_json: bool) -> None:
     """List every word on a board, such as catd/line/maro/pets."""
-    lexicon = options.chosen_lexicon()
-    boards = _boards(rows, path, lexicon)
-    rules = [Rules.standard(board, min_length) for board in boards]
-    if scores:
-        for board, score in zip(boards, _scores(boards, rules, lexicon), strict=True):
-            print_json(board=board.rows, score=score) if as_json else print(score)
-        return
-    for board, its_rules in zip(boards, rules, strict=True):
-        solution = run_to_end(solve_in_steps(board, its_rules, lexicon))
-        _print_as_json(board, solution) if as_json else _print_as_text(board, solution, lexicon)
-
-
-def _boards(rows: tuple[str, ...], path: str | None, lexicon: Lexicon) -> list[Board]:
     if bool(rows) == (path is not None):
         raise InputError("Give either a board, such as catd/line/maro/pets, or --file FILE.")
-    if path is None and rows != ("-",):
-        return [parse_board_arguments(rows, lexicon.fold)]
-    return read_boards("-" if path is None else path, lexicon.fold)
+    path = STANDARD_INPUT if rows == (STANDARD_INPUT,) else path
+    lexicon = options.chosen_lexicon()
+    if scores and path is not None:
+        _print_scores_of_file(path, lexicon, min_length, as_json=as_json)
+        return
+    for board in [parse_board_arguments(rows, lexicon.fold)] if path is None else read_boards(path, lexicon.fold):
+        rules = Rules.standard(board, min_length)
+        if scores:
+            _print_score(board, score_of(board, rules, lexicon), as_json=as_json)
+        else:
+            solution = run_to_end(solve_in_steps(board, rules, lexicon))
+            _print_as_json(board, solution) if as_json else _print_as_text(board, solution, lexicon)
 
 
-def _scores(boards: list[Board], rules: list[Rules], lexicon: Lexicon) -> Iterable[int]:
-    if sum(len(board.faces) for board in boards) >= _MANY_TILES and find_spec("numba"):
-        from wordtui.lab.board_scores import score_boards
+def _print_scores_of_file(path: str, lexicon: Lexicon, min_length: int | None, *, as_json: bool) -> None:
+    blocks = read_board_lines(path, lexicon.fold)
+    first = next(blocks)
+    if len(first.text) >= _MANY_CHARACTERS and find_spec("numba"):
+        _print_compiled_scores(chain([first], blocks), lexicon, min_length, as_json=as_json)
+        return
+    for block in chain([first], blocks):
+        for board in block.boards():
+            _print_score(board, score_of(board, Rules.standard(board, min_length), lexicon), as_json=as_json)
 
-        return score_boards(boards, rules, lexicon)
-    return (score_of(board, its_rules, lexicon) for board, its_rules in zip(boards, rules, strict=True))
+
+def _print_compiled_scores(
+    blocks: Iterable[BoardLines], lexicon: Lexicon, min_length: int | None, *, as_json: bool
+) -> None:
+    from wordtui.cli.lab.options import usable_cores
+    from wordtui.lab.boards.batch import BatchScorer
+
+    with closing(BatchScorer(lexicon, min_length).score(blocks, usable_cores())) as scored:
+        for block, scores in scored:
+            if as_json:
+                for board, score in zip(block.boards(), scores, strict=True):
+                    _print_score(board, score, as_json=True)
+            else:
+                print("%d\n" * len(scores) % tuple(scores), end="")  # the quickest way to format so many
+
+
+def _print_score(board: Board, score: int, *, as_json: bool) -> None:
+    print_json(board=board.rows, score=score) if as_json else print(score)
 
 
 def _best_first(solution: Solution) -> list[Answer]:

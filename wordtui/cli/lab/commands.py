@@ -1,13 +1,23 @@
 """The `lab` group, and its commands' options."""
 
+from functools import partial
 from typing import Any
 
 import click
 
 from wordtui.cli.games.boggle_solving import min_length_option
-from wordtui.cli.lab.options import chosen_words, lab_options, letter_option, open_ended_options, require_extra
+from wordtui.cli.lab.options import (
+    RunOptions,
+    chosen_letter,
+    chosen_words,
+    lab_options,
+    letter_option,
+    open_ended_options,
+    require_extra,
+)
 from wordtui.cli.options import chosen_lexicon, words_option
 from wordtui.errors import InputError
+from wordtui.games.boggle.rules import standard_min_length
 from wordtui.lab.wordsearch.grid import MAX_SIZE
 from wordtui.text.letters import fold
 from wordtui.text.messages import quoted
@@ -26,7 +36,7 @@ def lab() -> None:
 @lab.command("best-board")
 @click.option("--size", type=click.Choice(_BOARD_SIZES, case_sensitive=False), default="4x4", show_default=True)
 @min_length_option
-@open_ended_options(seconds=30)
+@open_ended_options(seconds=30, steps="boards")
 def best_board(size: str, min_length: int | None, everyday: bool, **running: Any) -> None:
     """Solution the Boggle board that scores most."""
     require_extra()
@@ -34,9 +44,11 @@ def best_board(size: str, min_length: int | None, everyday: bool, **running: Any
     from wordtui.lab.boards.search import BoardSearch
 
     lexicon = chosen_lexicon()
-    words, (height, width) = chosen_words(everyday, lexicon=lexicon), map(int, size.split("x"))
+    words, (height, width) = chosen_words(lexicon, everyday), map(int, size.split("x"))
     answer_format = board_format(size, min_length, lexicon, everyday=everyday)
-    run_and_print(lambda: BoardSearch(words, height, width, min_length), answer_format, **running)
+    problem = f"best-board --size {size} --min-length {min_length or standard_min_length(height * width)}"
+    search = partial(BoardSearch, words, height, width, min_length)
+    run_and_print(search, problem, words, answer_format, RunOptions(**running))
 
 
 @lab.command()
@@ -58,7 +70,8 @@ def squares(
     require_extra()
     from wordtui.cli.lab.squares import SquaresCommand
 
-    command = SquaresCommand(chosen_words(everyday), size, jobs, reversible=reversible, as_json=as_json)
+    words = chosen_words(chosen_lexicon(), everyday)
+    command = SquaresCommand(words, size, jobs, reversible=reversible, as_json=as_json)
     if count:
         command.print_count()
     elif stats:
@@ -72,7 +85,7 @@ def squares(
 @letter_option
 @click.option("--method", type=click.Choice(["anneal", "threshold", "climb"]), default="anneal", show_default=True)
 @click.option("--start", metavar="FILE", type=click.Path(readable=False), help="A saved grid to refine.")
-@open_ended_options(seconds=60)
+@open_ended_options(seconds=60, steps="moves")
 def wordsearch(
     size: int | None, letter: str | None, method: str, start: str | None, everyday: bool, **running: Any
 ) -> None:
@@ -85,18 +98,21 @@ def wordsearch(
     from wordtui.lab.wordsearch.grid import read_grid
     from wordtui.lab.wordsearch.search import WordSearch
 
-    grid = None if start is None else read_grid(start)
-    if grid and size and (len(grid), len(grid[0])) != (size, size):
-        raise InputError(f"The grid is {len(grid)}×{len(grid[0])}, but --size asks for {size}×{size}.")
-    words = chosen_words(everyday, letter)
-    run_and_print(
-        lambda: WordSearch(words, grid or size or _CONTEST_SIZE, letter, method), grid_format(words, letter), **running
-    )
+    lexicon = chosen_lexicon()
+    letter, grid = chosen_letter(letter, lexicon), None if start is None else read_grid(start, lexicon.fold)
+    height, width = (len(grid), len(grid[0])) if grid else (size or _CONTEST_SIZE,) * 2
+    if size and (height, width) != (size, size):
+        raise InputError(f"The grid is {height}×{width}, but --size asks for {size}×{size}.")
+    words = chosen_words(lexicon, everyday, letter)
+    shape = height if height == width else f"{height}x{width}"
+    problem = f"wordsearch --size {shape}" + (f" --letter {letter}" if letter else "")
+    search = partial(WordSearch, words, grid or height, letter, method)
+    run_and_print(search, problem, words, grid_format(words, letter, lexicon), RunOptions(**running))
 
 
 @lab.command()
 @click.option("--alphabet", default=_A_TO_Z, metavar="LETTERS", help="The letters to hold.  [default: A to Z]")
-@open_ended_options(seconds=60)
+@open_ended_options(seconds=60, steps="states")
 def pangram(alphabet: str, everyday: bool, **running: Any) -> None:
     """Solution the shortest palindrome with every letter."""
     if not fold(alphabet).isalpha():
@@ -105,8 +121,10 @@ def pangram(alphabet: str, everyday: bool, **running: Any) -> None:
     from wordtui.cli.lab.open_ended import PANGRAM_FORMAT, run_and_print
     from wordtui.lab.pangram.search import PangramSearch
 
-    words = chosen_words(everyday)
-    run_and_print(lambda: PangramSearch(words, fold(alphabet)), PANGRAM_FORMAT, **running)
+    lexicon = chosen_lexicon()
+    words, wanted = chosen_words(lexicon, everyday), "".join(sorted(set(lexicon.fold(alphabet))))
+    search = partial(PangramSearch, words, wanted)
+    run_and_print(search, f"pangram --alphabet {wanted}", words, PANGRAM_FORMAT, RunOptions(**running))
 
 
 @lab.command()
@@ -117,4 +135,4 @@ def letters(reuse: bool, jobs: int, everyday: bool, as_json: bool) -> None:
     require_extra()
     from wordtui.cli.lab.letters import print_letter_sets
 
-    print_letter_sets(chosen_words(everyday), jobs, reuse=reuse, as_json=as_json)
+    print_letter_sets(chosen_words(chosen_lexicon(), everyday), jobs, reuse=reuse, as_json=as_json)

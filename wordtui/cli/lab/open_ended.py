@@ -4,16 +4,19 @@ from bisect import bisect_right
 from collections.abc import Callable
 from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, Generic
 
 from wordtui.cli.games.boggle_solving import board_text
-from wordtui.cli.lab.progress import CURVE_WIDTH, Progress, Status
+from wordtui.cli.lab.options import RunOptions
+from wordtui.cli.lab.progress import CURVE_WIDTH, Progress, Status, seconds_left
 from wordtui.cli.lab.wordsearch import grid_text, totals
 from wordtui.cli.output import print_json
 from wordtui.games.boggle.board import Board
 from wordtui.games.boggle.round import BoggleRound
 from wordtui.games.boggle.rules import Rules
-from wordtui.lab.driver import Answer, Run, Search, Solution
+from wordtui.lab.checkpoint import Checkpoint
+from wordtui.lab.driver import Answer, Budget, Run, Search, Solution
 from wordtui.lab.wordsearch.grid import Grid, find_words
 from wordtui.lexicon.lexicon import Lexicon
 
@@ -32,32 +35,38 @@ class AnswerFormat(Generic[Answer]):
 
 def run_and_print(
     prepare: Callable[[], Search[Answer]],
+    problem: str,
+    words: list[str],
     answer_format: AnswerFormat[Answer],
-    seconds: float,
-    seed: int | None,
-    jobs: int,
-    as_json: bool,
+    options: RunOptions,
 ) -> None:
-    """Run a search and print what it finds. Ctrl+C is no failure once there is an answer."""
-    with Progress(answer_format.title) as progress:
-        run = Run(prepare(), seconds, jobs)
-        progress.status = lambda: _status(run, answer_format)
-        printed = None
-        try:
-            with closing(run.improvements(seed)) as improvements:
+    """Run a search and print what it finds. The problem and the words say which checkpoints belong to it."""
+    checkpoint = None if options.checkpoint is None else Checkpoint(options.checkpoint, problem, words)
+    budget = Budget(options.steps, "steps") if options.steps else Budget(options.seconds, "seconds")
+    run, printed = None, None
+    try:
+        with Progress(answer_format.title) as progress:
+            run = Run(prepare(), budget, options.jobs, checkpoint)
+            progress.status = partial(_status, run, answer_format)
+            with closing(run.improvements(options.seed)) as improvements:
                 for solution in improvements:
-                    if as_json:
+                    if options.as_json:
                         with progress.hidden():
                             print_json(**answer_format.fields(solution, run.proved))
                         printed = solution, run.proved
-        except KeyboardInterrupt:
-            if run.best is None:
-                raise
-    assert run.best
-    if not as_json:
-        print(f"{answer_format.draw(run.best.answer)}\n\n{answer_format.caption(run.best, run.proved)}")
-    elif printed != (run.best, run.proved):
-        print_json(**answer_format.fields(run.best, run.proved))
+    except KeyboardInterrupt:
+        if not (run and run.best):  # once there is an answer, Ctrl+C is just a way to end
+            raise
+    finally:  # the best is printed even if the checkpoint could not be saved
+        if run and run.best and printed != (run.best, run.proved):
+            _print_best(run.best, run.proved, answer_format, as_json=options.as_json)
+
+
+def _print_best(best: Solution[Answer], proved: bool, answer_format: AnswerFormat[Answer], *, as_json: bool) -> None:
+    if as_json:
+        print_json(**answer_format.fields(best, proved))
+    else:
+        print(f"{answer_format.draw(best.answer)}\n\n{answer_format.caption(best, proved)}")
 
 
 def _status(run: Run[Answer], answer_format: AnswerFormat[Answer]) -> Status | None:
@@ -66,7 +75,7 @@ def _status(run: Run[Answer], answer_format: AnswerFormat[Answer]) -> Status | N
     return Status(
         best=f"{best.score:,} {answer_format.score_unit}",
         share_done=run.share_done,
-        seconds_left=run.seconds * (1 - run.share_done),
+        seconds_left=seconds_left(run.clock.elapsed, run.budget_used),
         rate=f"{run.rate:,.0f} {answer_format.rate_unit} a second",
         curve=_curve(run.history, run.clock.elapsed),
         answer=answer_format.draw(best.answer),
@@ -90,7 +99,7 @@ def board_format(size: str, min_length: int | None, lexicon: Lexicon, *, everyda
         title=f"Best {size.replace('x', '×')} Boggle board",
         rate_unit="boards",
         score_unit="points",
-        draw=board_text,
+        draw=partial(board_text, upper=lexicon.upper),
         caption=caption,
         fields=lambda solution, _proved: {
             "board": solution.answer.rows,
@@ -100,13 +109,13 @@ def board_format(size: str, min_length: int | None, lexicon: Lexicon, *, everyda
     )
 
 
-def grid_format(words: list[str], letter: str | None) -> AnswerFormat[Grid]:
+def grid_format(words: list[str], letter: str | None, lexicon: Lexicon) -> AnswerFormat[Grid]:
     """How a word search grid is shown. The caption is a comment, so that the output is itself a grid file."""
     return AnswerFormat(
-        title=f"Words Search for {letter.upper()}" if letter else "Words Search",
-        rate_unit="cells weighed",
+        title=f"Words Search for {lexicon.upper(letter)}" if letter else "Words Search",
+        rate_unit="moves",
         score_unit="points",
-        draw=grid_text,
+        draw=partial(grid_text, lexicon=lexicon),
         caption=lambda solution, _proved: f"# {totals(solution.answer, find_words(solution.answer, words))}",
         fields=lambda solution, _proved: {"grid": solution.answer, "score": solution.score},
     )

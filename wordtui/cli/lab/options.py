@@ -3,22 +3,24 @@
 import os
 import sys
 from collections.abc import Callable
+from dataclasses import dataclass
 from importlib.util import find_spec
 from typing import Any
 
 import click
+from click.core import ParameterSource
 
-from wordtui.cli.options import chosen_lexicon, json_option, together, words_option
+from wordtui.cli.options import json_option, together, words_option
 from wordtui.errors import InputError
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.text.letters import fold
 from wordtui.text.messages import quoted
 
 MAX_JOBS = 256
+MAX_STEPS = 10**15
 MAX_SECONDS = 365 * 24 * 60 * 60
 
 
-def _cores() -> int:
+def usable_cores() -> int:
     usable = getattr(os, "sched_getaffinity", None)
     return min(len(usable(0)) if usable else os.cpu_count() or 1, MAX_JOBS)
 
@@ -29,19 +31,23 @@ def _checked_seconds(_context: click.Context, _option: click.Parameter, seconds:
     return seconds
 
 
-def _checked_letter(_context: click.Context, _option: click.Parameter, text: str | None) -> str | None:
-    if text is not None and not (len(fold(text)) == 1 and fold(text).isalpha()):
-        raise click.BadParameter(f"{quoted(text)} is not one letter.")
-    return text and fold(text)
+def chosen_letter(text: str | None, lexicon: Lexicon) -> str | None:
+    """The letter given with --letter, as the list spells it."""
+    letter = None if text is None else lexicon.fold(text)
+    if letter is not None and not (len(letter) == 1 and letter.isalpha()):
+        raise click.BadParameter(f"{quoted(text or '')} is not one letter.", param_hint="'--letter'")
+    return letter
 
 
 everyday_option = click.option("--everyday", is_flag=True, help="Use only the bundled list's everyday words.")
-letter_option = click.option(
-    "--letter", metavar="L", callback=_checked_letter, help="Count only the words that have this letter."
-)
+letter_option = click.option("--letter", metavar="L", help="Count only the words that have this letter.")
 lab_options = together(
     click.option(
-        "--jobs", type=click.IntRange(1, MAX_JOBS), default=_cores, metavar="N", help="Threads.  [default: all cores]"
+        "--jobs",
+        type=click.IntRange(1, MAX_JOBS),
+        default=usable_cores,
+        metavar="N",
+        help="Threads.  [default: all cores]",
     ),
     everyday_option,
     words_option,
@@ -49,7 +55,24 @@ lab_options = together(
 )
 
 
-def open_ended_options(seconds: int) -> Callable[[Any], Any]:
+@dataclass(frozen=True)
+class RunOptions:
+    """How an open-ended search is to be run."""
+
+    seconds: float
+    steps: int | None
+    checkpoint: str | None
+    seed: int | None
+    jobs: int
+    as_json: bool
+
+    def __post_init__(self) -> None:
+        if self.steps and click.get_current_context().get_parameter_source("seconds") is not ParameterSource.DEFAULT:
+            raise InputError("--seconds and --steps each say how long to search: give only one of them.")
+
+
+def open_ended_options(seconds: int, steps: str) -> Callable[[Any], Any]:
+    """The flags that make RunOptions, with the default time and the name of what a step tries."""
     return together(
         click.option(
             "--seconds",
@@ -59,6 +82,18 @@ def open_ended_options(seconds: int) -> Callable[[Any], Any]:
             callback=_checked_seconds,
             metavar="S",
             help="How long to search. Ctrl+C stops sooner, with the best so far.",
+        ),
+        click.option(
+            "--steps",
+            type=click.IntRange(1, MAX_STEPS),
+            metavar="N",
+            help=f"Try so many {steps}, in place of --seconds. The same --seed and --jobs then give the same answer.",
+        ),
+        click.option(
+            "--checkpoint",
+            metavar="FILE",
+            type=click.Path(readable=False),
+            help="Save the search here as it goes, and go on from the file if it exists.",
         ),
         click.option("--seed", type=int, metavar="N", help="Where the random choices start."),
         lab_options,
@@ -72,9 +107,8 @@ def require_extra() -> None:
         raise InputError(f'The lab needs its extra. Run: "{sys.executable}" -m pip install "wordtui[lab]"')
 
 
-def chosen_words(everyday: bool, letter: str | None = None, lexicon: Lexicon | None = None) -> list[str]:
+def chosen_words(lexicon: Lexicon, everyday: bool, letter: str | None = None) -> list[str]:
     """The words that the flags choose, sorted."""
-    lexicon = lexicon or chosen_lexicon()
     if everyday and not lexicon.has_tiers:
         raise InputError(f"--everyday needs the bundled list: {lexicon.name} does not say which words are everyday.")
     words = (lexicon.everyday() if everyday else lexicon).words

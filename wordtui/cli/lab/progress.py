@@ -38,7 +38,7 @@ class Status(NamedTuple):
 
 
 def seconds_left(elapsed: float, share_done: float) -> float | None:
-    """An estimate of the time left, for a search that has an end of its own."""
+    """An estimate of the time left, if the rest goes at the same pace."""
     return elapsed * (1 - share_done) / share_done if share_done else None
 
 

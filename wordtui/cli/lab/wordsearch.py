@@ -4,10 +4,11 @@ from collections.abc import Collection
 
 import click
 
-from wordtui.cli.lab.options import chosen_words, everyday_option, letter_option
-from wordtui.cli.options import json_option, words_option
+from wordtui.cli.lab.options import chosen_letter, chosen_words, everyday_option, letter_option
+from wordtui.cli.options import chosen_lexicon, json_option, words_option
 from wordtui.cli.output import print_json
-from wordtui.lab.wordsearch.grid import Grid, Path, empty_cells, find_words, score
+from wordtui.lab.wordsearch.grid import Grid, Path, empty_cells, find_words, read_grid, score
+from wordtui.lexicon.lexicon import Lexicon
 from wordtui.text.messages import counted
 
 _ARROWS = {(0, 1): "→", (1, 1): "↘", (1, 0): "↓", (1, -1): "↙", (0, -1): "←", (-1, -1): "↖", (-1, 0): "↑", (-1, 1): "↗"}
@@ -25,22 +26,21 @@ def solve(path: str, letter: str | None, everyday: bool, as_json: bool) -> None:
     FILE has one row per line: a letter, or "#" or "." for an empty cell. Words run straight in eight directions.
     Each distinct word scores its length, and each empty cell scores 1.
     """
-    from wordtui.lab.wordsearch.grid import read_grid
-
-    grid = read_grid(path)
-    found = find_words(grid, chosen_words(everyday, letter))
+    lexicon = chosen_lexicon()
+    letter, grid = chosen_letter(letter, lexicon), read_grid(path, lexicon.fold)
+    found = find_words(grid, chosen_words(lexicon, everyday, letter))
     longest_first = sorted(found, key=lambda word: (-len(word), word))
     if as_json:
         print_json(score=score(grid, found), words=[{"word": word, "path": found[word]} for word in longest_first])
         return
-    print(grid_text(grid), end="\n\n")
+    print(grid_text(grid, lexicon), end="\n\n")
     for word in longest_first:
         print(f"{word:{len(longest_first[0])}}  {_place(found[word])}")
     print(totals(grid, found))
 
 
-def grid_text(grid: Grid) -> str:
-    return "\n".join(" ".join(row.upper()) for row in grid)
+def grid_text(grid: Grid, lexicon: Lexicon) -> str:
+    return "\n".join(" ".join(lexicon.upper(row)) for row in grid)
 
 
 def totals(grid: Grid, found: Collection[str]) -> str:

@@ -39,15 +39,12 @@ class Scorer(NamedTuple):
     board_number: Array  # of one element, since a tuple's fields cannot change
 
 
-class BoardWords:
+class BoardWords(NamedTuple):
     """A word list as a trie for scoring boards, which threads can share."""
 
-    def __init__(self, vocabulary: Vocabulary) -> None:
-        self._numbers = {letter: number for number, letter in enumerate(vocabulary.alphabet)}
-        words = [word for word in vocabulary.words if len(word) <= LONGEST_WORD]
-        self._nodes, ends = build_trie(vocabulary.pack(words))
-        self._lengths = np.zeros(len(self._nodes), np.uint8)
-        self._lengths[ends] = lengths_of(words)
+    alphabet: str
+    nodes: Array
+    lengths: Array  # of the word that ends at each node of the trie
 
     def encode(self, faces: Sequence[str]) -> Array:
         codes = {face: self._code_of(face) for face in set(faces)}
@@ -55,7 +52,7 @@ class BoardWords:
 
     def _code_of(self, face: str) -> int:
         """A face's two letters in one number. A face with a letter that no word has becomes a blocker."""
-        letters = [self._numbers[letter] for letter in face] if self._numbers.keys() >= set(face) else []
+        letters = list(map(self.alphabet.index, face)) if set(face).issubset(self.alphabet) else []
         letter, second, *_ = *letters, NO_LETTER, NO_LETTER
         return letter | second << 8
 
@@ -63,17 +60,25 @@ class BoardWords:
         tiles = height * width
         points = [rules.points("a" * length) * (length >= rules.min_length) for length in range(LONGEST_WORD + 1)]
         return Scorer(
-            nodes=self._nodes,
-            lengths=self._lengths,
+            nodes=self.nodes,
+            lengths=self.lengths,
             points=np.array(points),
             neighbours=np.array([sum(1 << tile for tile in near) for near in Board(("a",) * tiles, width).neighbours]),
             tiles_with=np.zeros((4, 256), np.int64),
             paths=np.zeros((tiles + 1, _BATCH), _PATH),
             waiting=np.zeros(tiles + 1, np.int64),
             found=np.zeros(8 * _BATCH + MAX_TILES, np.uint32),
-            found_on=np.zeros(len(self._nodes), np.uint16),
+            found_on=np.zeros(len(self.nodes), np.uint16),
             board_number=np.zeros(1, np.uint16),
         )
+
+
+def index_words(vocabulary: Vocabulary) -> BoardWords:
+    words = [word for word in vocabulary.words if len(word) <= LONGEST_WORD]
+    nodes, ends = build_trie(vocabulary.pack(words))
+    lengths = np.zeros(len(nodes), np.uint8)
+    lengths[ends] = lengths_of(words)
+    return BoardWords(vocabulary.alphabet, nodes, lengths)
 
 
 @kernel

@@ -1,9 +1,10 @@
-"""Search for the best Boggle board, by simulated annealing over letter changes and swaps, with restarts."""
+"""Search for the best Boggle board, by simulated annealing from one fresh start after another."""
 
 import math
-import random
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
+from functools import partial
 from random import Random
+from typing import Any
 
 import numpy as np
 
@@ -11,17 +12,16 @@ from wordtui.errors import NoAnswerError
 from wordtui.games.boggle.board import QU, Board
 from wordtui.games.boggle.rules import Rules
 from wordtui.games.boggle.solver import score_of
-from wordtui.lab.boards.scorer import BoardWords, Scorer, score_board
-from wordtui.lab.driver import Run, Search, Solution, Step
-from wordtui.lab.jit import Array, inline, kernel, random_below
+from wordtui.lab.boards.annealing import BOARDS_PER_CALL, anneal, blank_surrogate
+from wordtui.lab.boards.scorer import index_words
+from wordtui.lab.driver import Batch, Run, Search, Solution, Task
+from wordtui.lab.jit import Array
 from wordtui.lab.vocabulary import Vocabulary
 from wordtui.lexicon.lexicon import Lexicon
 
 # A temperature is a share of the score, since the words of a good board multiply.
 # These are for one tile: the more tiles, the less each is worth.
-_HOT, _COLD = 0.96, 0.34
-_SWAP_SHARE = 0.5  # of the moves
-_MOVES_PER_STEP = 500
+_HOT, _COLD = 0.7, 0.2
 _FACES_IN_BAG = 1000
 
 
@@ -33,7 +33,7 @@ class BoardSearch(Search[Board]):
         if not self._fitting:
             raise NoAnswerError(f"No word of {self.rules.min_length} letters or more fits a {height}×{width} board.")
         self._lexicon = Lexicon(self._fitting)
-        self._words = BoardWords(Vocabulary(self._fitting))
+        self._words = index_words(Vocabulary(self._fitting))
         self._bag = self._words.encode(self._bag_of_faces())
         faces = sorted(set(self._bag_of_faces()))
         self._faces = dict(zip(self._words.encode(faces).tolist(), faces, strict=True))
@@ -41,15 +41,36 @@ class BoardSearch(Search[Board]):
     def plain_score(self, answer: Board) -> int:
         return score_of(answer, self.rules, self._lexicon)
 
-    def explore(self, run: Run[Board], rng: Random) -> Iterator[Step[Board]]:
+    def explore(self, run: Run[Board], rng: Random) -> Generator[Batch[Board], None, None]:
+        return run.in_threads([self._restarts(rng) for _ in range(run.jobs)], rng)
+
+    def dump(self) -> None:
+        """Nothing: a cooling takes about a second, and all that lasts of it is the best board."""
+
+    def load(self, state: None) -> None:
+        pass
+
+    def dump_answer(self, answer: Board) -> Any:
+        return answer.faces
+
+    def load_answer(self, dumped: Any) -> Board:
+        return Board(tuple(dumped), self._width)
+
+    def _restarts(self, rng: Random) -> Iterator[Task[Board]]:
+        """One thread's coolings, which share what its model has learned."""
         scorer = self._words.scorer(self._height, self._width, self.rules)
+        model = blank_surrogate(self._height, self._width)
+
+        def anneal_at(temperature: float, board: Array) -> Batch[Board]:
+            best = board.copy()
+            score = anneal(scorer, model, board, best, self._bag, temperature)
+            faces = tuple(self._faces[face] for face in best.tolist())
+            return Batch(BOARDS_PER_CALL, Solution(Board(faces, self._width), score))
+
         while True:
             board = self._words.encode(self._starting_faces(rng))
-            best = board.copy()
-            for temperature in np.geomspace(_HOT, _COLD, self._tiles**2 // 6) / self._tiles:
-                score = _anneal(scorer, board, best, self._bag, temperature)
-                faces = tuple(self._faces[face] for face in best.tolist())
-                yield Step(_MOVES_PER_STEP, Solution(Board(faces, self._width), score))
+            for temperature in np.geomspace(_HOT, _COLD, self._tiles) / self._tiles:
+                yield partial(anneal_at, temperature, board)
 
     def _fits(self, word: str) -> bool:
         pairs = word.count(QU)
@@ -70,32 +91,3 @@ class BoardSearch(Search[Board]):
 
 def _faces_of(text: str) -> list[str]:
     return [QU if letter == "q" else letter for letter in text.replace(QU, "q")]
-
-
-@kernel
-def _anneal(scorer: Scorer, board: Array, best: Array, bag: Array, temperature: float) -> int:
-    """Make some moves on the board. The best board that they meet is left in `best`, and its score returned."""
-    score = best_score = -1
-    for move in range(_MOVES_PER_STEP):
-        tile, other = random_below(len(board)), random_below(len(board))
-        face, other_face = board[tile], board[other]
-        if move:
-            _change_or_swap(board, tile, other, bag)
-        new_score = score_board(scorer, board)
-        if new_score >= score * random.random() ** temperature:
-            score = new_score
-        else:
-            board[tile], board[other] = face, other_face
-        if score > best_score:
-            best_score = score
-            for tile in range(len(board)):
-                best[tile] = board[tile]
-    return best_score
-
-
-@inline
-def _change_or_swap(board: Array, tile: int, other: int, bag: Array) -> None:
-    if board[tile] != board[other] and random.random() < _SWAP_SHARE:
-        board[tile], board[other] = board[other], board[tile]
-    else:
-        board[tile] = bag[random_below(len(bag))]

@@ -11,6 +11,8 @@ from wordtui.lab.pangram.graph import NO_CENTRE, distinct
 from wordtui.lab.pangram.states import LAST_STATE, SearchSpace, State, expand, find_goal, find_parent
 from wordtui.lab.threads import chained
 
+Window = tuple[State, State]  # the lowest and the highest of a layer's children that are having their turn
+
 _EDGES_PER_CALL = 1 << 22
 
 
@@ -26,37 +28,41 @@ class _Layer:
     """The states that the beam kept at one depth."""
 
     states: Array
-    resume_at: State | None = 0  # the first of its children that has not had a turn
+    has_more: bool = False  # children above its window
 
 
 class Beam:
-    """A beam search of one width."""
+    """A beam search of one width. Its windows say all that it has done, so a new beam can go on from them."""
 
-    def __init__(self, space: SearchSpace, width: int, longest: int, jobs: int) -> None:
+    def __init__(self, space: SearchSpace, width: int, longest: int, jobs: int, windows: list[Window]) -> None:
         self.longest = longest  # of the answers still wanted
         self.is_exhausted = False
-        self._space, self._width, self._jobs = space, width, jobs
+        self._space, self._width, self._jobs, self._windows = space, width, jobs, windows
         self._most_edges = int(np.diff(space.graph.starts).max())
 
     def search(self, start: State, *, backtracks: bool) -> Iterator[BeamStep]:
         """Search from the start. Each palindrome that it yields is shorter than the one before."""
         stack = [_Layer(np.array([start]))]
-        while stack:
+        while True:
             yield BeamStep(0, self._palindrome_at(stack))
-            states = yield from self._next_children(stack[-1], budget=self.longest - 2 * len(stack))
+            states = yield from self._next_children(stack[-1], depth=len(stack) - 1)
             if len(states):
                 stack.append(_Layer(states))
                 continue
-            while stack and stack[-1].resume_at is None:
+            while stack and not stack[-1].has_more:
                 stack.pop()
-            if stack and not backtracks:
+            self.is_exhausted = not stack
+            if self.is_exhausted or not backtracks:
                 return
-        self.is_exhausted = True
+            _, high = self._windows[len(stack) - 1]
+            self._windows[len(stack) - 1 :] = [(high + 1, LAST_STATE)]
 
-    def _next_children(self, layer: _Layer, budget: int) -> Generator[BeamStep, None, Array]:
-        """The best of the layer's children that have not had a turn, as many as the beam is wide."""
-        low, high, are_more = layer.resume_at or 0, LAST_STATE, False
-        kept, waiting = [np.zeros(0, np.int64)], 0
+    def _next_children(self, layer: _Layer, depth: int) -> Generator[BeamStep, None, Array]:
+        """The best of the children in the layer's window, as many as the beam is wide. The window narrows to them."""
+        if depth == len(self._windows):
+            self._windows.append((0, LAST_STATE))
+        (low, high), budget = self._windows[depth], self.longest - 2 * (depth + 1)
+        kept, waiting, has_more = [np.zeros(0, np.int64)], 0, False
 
         def children_of(parents: Array) -> Iterator[tuple[int, Array, bool]]:
             children = np.empty(len(parents) * self._most_edges + 1, np.int64)
@@ -66,14 +72,14 @@ class Beam:
         batches = np.array_split(layer.states, len(layer.states) * self._most_edges // _EDGES_PER_CALL + 1)
         for number, (expanded, children, were_more) in enumerate(chained(map(children_of, batches), self._jobs), 1):
             kept.append(children)
-            waiting, are_more = waiting + len(children), are_more or were_more
+            waiting, has_more = waiting + len(children), has_more or were_more
             if waiting > self._width or number == len(batches):
                 best = distinct(np.concatenate(kept))
                 if len(best) >= self._width:
-                    high, are_more = int(best[self._width - 1]), are_more or len(best) > self._width
+                    high, has_more = int(best[self._width - 1]), has_more or len(best) > self._width
                 kept, waiting = [best[: self._width].copy()], 0
             yield BeamStep(expanded)
-        layer.resume_at = high + 1 if are_more else None
+        self._windows[depth], layer.has_more = (low, high), has_more
         return kept[0]
 
     def _palindrome_at(self, stack: list[_Layer]) -> list[int] | None:

@@ -1,20 +1,26 @@
 """Lower bounds on the letters that a palindrome still needs, from additive pattern databases.
 
-The alphabet is cut into groups. For each pair and each set of a group's letters, a table has the fewest letters of that
-group in any ending that holds the set. No letter is in two groups, so their figures add up to a bound.
+The alphabet is cut into groups. An ending must hold each missing letter once, and any other letter in it is a repeat.
+For each pair and each set of a group's letters, the tables have the fewest repeats from that group in any ending that
+holds the set. No letter is in two groups, so their repeats add up.
+
+A table is a stack of bit planes: plane n has a bit for each pair and set that n repeats are enough for.
 """
 
 from typing import NamedTuple
 
 import numpy as np
 
-from wordtui.lab.bits import Bits, has_bit
-from wordtui.lab.jit import Array, inline, kernel
+from wordtui.lab.bits import Bits, count_bits, has_bit
+from wordtui.lab.jit import Array, helper, inline, kernel, unsigned
 from wordtui.lab.pangram.graph import NO_CENTRE, Graph
 
-_TABLE_BYTES = 1 << 24
+TABLE_BYTES = 800_000_000
+
 _LARGEST_GROUP = 14
-_INFINITY = 250  # a figure is a byte, so this stands for any more
+_FEWEST_PLANES, _MOST_PLANES = 3, 6
+# A row of a plane is split into 64-bit parts. For each of a group's first six letters: the sets in a part that lack it.
+_LACKING = np.array([sum(1 << bits for bits in range(64) if not bits >> bit & 1) for bit in range(6)], np.int64)
 
 
 class Bounds(NamedTuple):
@@ -22,54 +28,93 @@ class Bounds(NamedTuple):
 
     bit_of: Array  # each letter
     group_size: int
-    tables: Array  # [group, pair, set]
+    planes: Array  # [group, repeats, pair, part]
 
 
-def find_bounds(graph: Graph, letters: list[int]) -> Bounds:
-    """Build the tables. Letters that come together in `letters` share a group."""
-    largest = min(max((_TABLE_BYTES // len(graph.centres)).bit_length() - 1, 1), _LARGEST_GROUP)
-    groups = -(-len(letters) // largest)
-    size = -(-len(letters) // groups)
+def find_bounds(graph: Graph, letters: list[int], table_bytes: int = TABLE_BYTES) -> Bounds:
+    """Build the tables, with groups as large as memory allows. Letters that come together in `letters` share one."""
+    for groups in range(-(-len(letters) // _LARGEST_GROUP), len(letters) + 1):
+        size = -(-len(letters) // groups)
+        parts = -(-(1 << size) // 64)
+        affordable = table_bytes // (groups * len(graph.centres) * parts * 8)
+        if affordable >= _FEWEST_PLANES or parts == 1:
+            break
     bit_of = np.zeros(NO_CENTRE + 1, np.int64)
     bit_of[letters] = 1 << np.arange(len(letters))
-    tables = np.full((groups, len(graph.centres), 1 << size), _INFINITY, np.uint8)
-    for group, table in enumerate(tables):
-        bits = (bit_of >> group * size) % (1 << size)
-        _initialize(graph, bits, table)
-        before = None
-        while before != (before := table.sum()):
-            _relax(graph, bits, table)
-    return Bounds(bit_of, size, tables)
+    planes = np.zeros((groups, min(max(affordable, 1), _MOST_PLANES), len(graph.centres), parts), np.int64)
+    for group, table in enumerate(planes):
+        _fill_table(graph, (bit_of >> group * size) % (1 << size), table)
+    return Bounds(bit_of, size, planes)
 
 
 @inline
 def lower_bound(bounds: Bounds, pair: int, missing: Bits) -> int:
-    total, size = 0, bounds.group_size
-    for group in range(len(bounds.tables)):
-        total += bounds.tables[group, pair, (missing >> group * size) & ((1 << size) - 1)]
-    return total
+    """The fewest letters that can finish the palindrome. Each comes twice, except perhaps one at the centre."""
+    half, size = count_bits(missing), bounds.group_size
+    for group in range(len(bounds.planes)):
+        letters = (missing >> group * size) & ((1 << size) - 1)
+        for plane in bounds.planes[group]:
+            if has_bit(plane[pair, letters // 64], letters % 64):
+                break
+            half += 1
+    return max(2 * half - 1, 0)
+
+
+def _fill_table(graph: Graph, bits: Array, table: Array) -> None:
+    """Fill one group's planes. `bits` has each letter's bit in the group, or 0."""
+    for repeats, plane in enumerate(table):
+        if repeats:
+            _allow_a_repeat(graph, bits, table[repeats - 1], plane)
+        for letter, bit in enumerate(bits.tolist()):
+            can_end = (graph.centres >> letter) & 1
+            plane[:, bit // 64] |= can_end << bit % 64
+            plane[:, 0] |= can_end * (repeats > 0)
+        changed_in, sweep = np.where(plane.any(axis=1), 0, -2), 0
+        while _relax(graph, bits, plane, changed_in, sweep):
+            sweep += 1
 
 
 @kernel
-def _initialize(graph: Graph, bits: Array, table: Array) -> None:
-    """Enter the endings that are a centre alone."""
-    for pair, centres in enumerate(graph.centres):
-        for letter, bit in enumerate(bits):
-            if has_bit(centres, letter):
-                table[pair, bit] = bit != 0
-                table[pair, 0] = min(table[pair, 0], table[pair, bit])
-
-
-@kernel
-def _relax(graph: Graph, bits: Array, table: Array) -> None:
-    """Lower each entry that an edge can improve: one round of Bellman-Ford."""
-    for pair in range(len(table)):
-        here = table[pair]
+def _allow_a_repeat(graph: Graph, bits: Array, fewer: Array, plane: Array) -> None:
+    """Enter the endings that have fewer repeats, and those that start with a repeat and go on with fewer."""
+    for pair in range(len(plane)):
+        _add_sets(plane[pair], fewer[pair], 0)
         for edge in range(graph.starts[pair], graph.starts[pair + 1]):
-            there, bit = table[graph.targets[edge]], bits[graph.letters[edge]]
-            if bit:
-                for letters in range(len(here)):
-                    here[letters] = min(here[letters], there[np.uint32(letters & ~bit)] + 2)  # once in each half
-            else:
-                for letters in range(len(here)):
-                    here[letters] = min(here[letters], there[letters])
+            if bits[graph.letters[edge]]:
+                _add_sets(plane[pair], fewer[graph.targets[edge]], 0)
+
+
+@kernel
+def _relax(graph: Graph, bits: Array, plane: Array, changed_in: Array, sweep: int) -> bool:
+    """One sweep of Bellman-Ford over the edges to pairs that have changed. Returns whether any pair changed."""
+    has_changed = False
+    for pair in range(len(plane)):
+        before = -1
+        for edge in range(graph.starts[pair], graph.starts[pair + 1]):
+            target = graph.targets[edge]
+            if changed_in[target] >= sweep - (target >= pair):  # which is since this pair's last turn
+                before = _count_sets(plane[pair]) if before < 0 else before
+                _add_sets(plane[pair], plane[target], bits[graph.letters[edge]])
+        if 0 <= before < _count_sets(plane[pair]):
+            changed_in[pair], has_changed = sweep, True
+    return has_changed
+
+
+@helper
+def _add_sets(here: Array, there: Array, bit: Bits) -> None:
+    """Add the sets of one row to another. With a letter's bit, add those that lack the letter, with it put in."""
+    if bit >= 64:
+        for part in range(len(here)):
+            here[unsigned(part | bit // 64)] |= there[unsigned(part & ~(bit // 64))]
+    else:
+        lacking = _LACKING[count_bits(bit - 1)] if bit else -1
+        for part in range(len(here)):
+            here[part] |= (there[part] & lacking) << bit
+
+
+@helper
+def _count_sets(row: Array) -> int:
+    count = 0
+    for part in range(len(row)):
+        count += count_bits(row[part])
+    return count

@@ -1,16 +1,17 @@
 """Search for the shortest pangram with ever wider beams. The widest backtracks over all that it leaves out."""
 
-from collections.abc import Iterator
-from itertools import count
+from collections.abc import Generator
+from dataclasses import asdict, dataclass, field, replace
 from random import Random
+from typing import Any
 
 import numpy as np
 
 from wordtui.errors import NoAnswerError
-from wordtui.lab.driver import Run, Search, Solution, Step
+from wordtui.lab.driver import Batch, Run, Search, Solution
 from wordtui.lab.jit import Array
-from wordtui.lab.pangram.beam import Beam
-from wordtui.lab.pangram.bounds import find_bounds
+from wordtui.lab.pangram.beam import Beam, Window
+from wordtui.lab.pangram.bounds import TABLE_BYTES, find_bounds
 from wordtui.lab.pangram.graph import START
 from wordtui.lab.pangram.pairs import build_graph
 from wordtui.lab.pangram.states import HALF_BITS, SearchSpace, state_of
@@ -18,13 +19,26 @@ from wordtui.lab.vocabulary import Vocabulary
 
 Pangram = tuple[str, ...]
 
-MOST_STATES = 200_000_000  # in all the layers together, at 8 bytes each
+MOST_STATES = 50_000_000  # in all the layers together. A search that is resumed makes them again, within a minute
 _FIRST_WIDTH, _WIDENING = 64, 4
 _RARITY_WEIGHT = 3
+_VOWELS = "aeiouy"
+
+
+@dataclass
+class _Pass:
+    """One beam's pass. The windows hold ranked states, so a change to the ranking needs a new checkpoint version."""
+
+    rarities: list[int]  # of each letter
+    longest: int  # of the answers that it looks for
+    width: int = _FIRST_WIDTH
+    windows: list[Window] = field(default_factory=list)
 
 
 class PangramSearch(Search[Pangram]):
-    def __init__(self, words: list[str], alphabet: str, most_states: int = MOST_STATES) -> None:
+    def __init__(
+        self, words: list[str], alphabet: str, most_states: int = MOST_STATES, table_bytes: int = TABLE_BYTES
+    ) -> None:
         """Words may have letters beyond the alphabet, which a pangram need not hold."""
         self._vocabulary, self._words = Vocabulary(words), set(words)
         self._alphabet, self._most_states = set(alphabet), most_states
@@ -33,41 +47,58 @@ class PangramSearch(Search[Pangram]):
         self._uses = np.bincount(self._graph.letters, minlength=len(self._vocabulary.alphabet))
         # Palindromes can be joined, as in AB and BA, so there is a pangram if each letter is in some palindrome.
         _require(self._alphabet, self._vocabulary.decode(np.flatnonzero(self._uses)), "palindrome")
-        self._bounds = find_bounds(self._graph, np.argsort(-self._uses).tolist())
+        self._bounds = find_bounds(self._graph, self._vowels_then_rarest(), table_bytes)
+        self._pass: _Pass | None = None
 
     def is_better(self, score: int, other: int) -> bool:
         return score < other
-
-    def thread_count(self, jobs: int) -> int:
-        return 1  # which shares out each layer
 
     def plain_score(self, answer: Pangram) -> int:
         text = "".join(answer)
         is_pangram = self._words.issuperset(answer) and text == text[::-1] and self._alphabet.issubset(text)
         return len(text) if is_pangram else 0
 
-    def explore(self, run: Run[Pangram], rng: Random) -> Iterator[Step[Pangram]]:
-        space = SearchSpace(self._graph, self._bounds, self._rarity_tables(rng))
+    def explore(self, run: Run[Pangram], rng: Random) -> Generator[Batch[Pangram], None, None]:
+        self._pass = self._pass or _Pass(self._rarities(rng), longest=4 * len(self._alphabet))
+        space = SearchSpace(self._graph, self._bounds, self._rarity_tables(self._pass.rarities))
         start = state_of(START, int(self._bounds.bit_of[self._vocabulary.encode("".join(self._alphabet))].sum()))
-        longest, has_answer = 4 * len(self._alphabet), False
-        for turn in count():
-            width, widest = _FIRST_WIDTH * _WIDENING**turn, max(self._most_states // (longest // 2 + 1), 1)
-            beam = Beam(space, min(width, widest), longest, run.jobs)
-            for expanded, letters in beam.search(start, backtracks=width >= widest):
-                has_answer |= letters is not None
-                yield Step(expanded, Solution(self._split(letters), len(letters)) if letters else None)
-            if has_answer and beam.is_exhausted:
-                yield Step(0, proved=True)
+        while True:
+            longest = run.best.score - 1 if run.best else self._pass.longest
+            widest = max(self._most_states // (longest // 2 + 1), 1)
+            beam = Beam(space, min(self._pass.width, widest), longest, run.jobs, self._pass.windows)
+            for expanded, letters in beam.search(start, backtracks=self._pass.width >= widest):
+                yield Batch(expanded, Solution(self._split(letters), len(letters)) if letters else None)
+            if run.best and beam.is_exhausted:
+                yield Batch(0, proved=True)
                 return
-            longest = beam.longest if has_answer else 2 * longest
+            self._pass = replace(self._pass, longest=2 * longest, width=self._pass.width * _WIDENING, windows=[])
 
-    def _rarity_tables(self, rng: Random) -> Array:
-        """The rarity of each set of letters, by the edges that they are on. The seed decides how it is rounded."""
-        rarity = np.log((self._uses.max() + 1) / (self._uses + 1))
+    def dump(self) -> Any:
+        return self._pass and asdict(self._pass)
+
+    def load(self, state: Any) -> None:
+        self._pass = state and _Pass(**state)
+
+    def load_answer(self, dumped: Any) -> Pangram:
+        return tuple(dumped)
+
+    def _vowels_then_rarest(self) -> list[int]:
+        """The letters in the order in which they are grouped. Any order gives a true bound.
+
+        Rare letters force vowels to repeat, which only a table that has both can see.
+        """
+        alphabet = self._vocabulary.alphabet
+        return sorted(range(len(alphabet)), key=lambda letter: (alphabet[letter] not in _VOWELS, self._uses[letter]))
+
+    def _rarities(self, rng: Random) -> list[int]:
+        """How rare each letter is, by the edges that it is on. The seed decides how that is rounded."""
+        return [int(_RARITY_WEIGHT * np.log((self._uses.max() + 1) / (uses + 1)) + rng.random()) for uses in self._uses]
+
+    def _rarity_tables(self, rarities: list[int]) -> Array:
         tables = np.zeros((2, 1 << HALF_BITS), np.int64)
         sets = np.arange(1 << HALF_BITS) << np.array([[0], [HALF_BITS]])
-        for letter, its_rarity in enumerate(rarity):
-            tables += int(_RARITY_WEIGHT * its_rarity + rng.random()) * (sets & self._bounds.bit_of[letter] != 0)
+        for letter, rarity in enumerate(rarities):
+            tables += rarity * (sets & self._bounds.bit_of[letter] != 0)
         return tables
 
     def _split(self, letters: list[int]) -> Pangram:

@@ -15,7 +15,7 @@ from wordtui.lab.vocabulary import MAX_LETTERS
 State = int
 
 LAST_STATE = (1 << 63) - 1
-HALF_BITS = 14  # of a set of letters, to index a table
+HALF_BITS = 15  # of a set of letters, to index a table
 
 _RANK_SHIFT = MAX_LETTERS + 24
 _LAST_RANK = (LAST_STATE >> _RANK_SHIFT) - 1

@@ -5,13 +5,14 @@ Words run straight in eight directions. Each distinct word scores its length onc
 
 import json
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from itertools import product
 
 from wordtui.errors import InputError
 from wordtui.grids.grid_file import parse_rows
 from wordtui.text.files import MEGABYTE, name_of, read_text
+from wordtui.text.letters import fold
 
 Grid = tuple[str, ...]  # rows of equal length
 Cell = tuple[int, int]
@@ -60,11 +61,11 @@ def _words_along(grid: Grid, ray: Iterator[Cell], words: Sequence[str]) -> Itera
             yield letters, tuple(path)
 
 
-def read_grid(path: str) -> Grid:
+def read_grid(path: str, fold: Callable[[str], str] = fold) -> Grid:
     """Read a grid that is written as crossword grids are, or as `lab wordsearch --json` prints it."""
     text = read_text(path, 10 * MEGABYTE)
     try:
-        rows = parse_rows(_last_grid_in(text) if text.lstrip().startswith("{") else text, MAX_SIZE, _FORM)
+        rows = parse_rows(_last_grid_in(text) if text.lstrip().startswith("{") else text, MAX_SIZE, _FORM, fold)
     except InputError as error:
         raise InputError(f"{name_of(path)}: {error}") from None
     return tuple(row.replace(".", EMPTY) for row in rows)

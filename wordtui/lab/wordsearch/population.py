@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 from random import Random
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from wordtui.lab.wordsearch.worker import Region
 
 WHOLE: Region = slice(None), slice(None)
 
+_MOST_SAVED = 1000  # individuals in a checkpoint
 _BAND_SHARE = 0.8  # of the fresh starts, where there is a key letter
 _ONE_SURVIVOR_AT = 0.9  # of the time
 _GROWTH = 30  # of one fresh start over all before it: the first are quick, so that there is soon something to show
@@ -31,28 +32,35 @@ class Schedule(NamedTuple):
 FOR_MANY_WORDS, FOR_FEW_WORDS = Schedule(0.7, 0.7, 0.05), Schedule(0.35, 0.003, 0.008)
 
 
-@dataclass
+@dataclass(eq=False)
 class Individual:
     """The best grid to have come from one start."""
 
     letters: Array
-    score: int = -1  # until its first trial is over
+    score: int = -1
 
 
-@dataclass
+@dataclass(eq=False)
 class Trial:
     """One cooling of a grid."""
 
     individual: Individual
-    letters: Array  # to start from
+    letters: Array  # as they are now
     region: Region  # where the moves are made
     heat: float  # 1 is about where good patterns begin to melt
     share: float  # of the time
     fixed: Array | None = None  # cells that stay as they are until the grid has formed around them
+    stage: float = 0.0  # how far it has cooled, from 0 to 1
+
+    def advance(self, stage: float, letters: Array, score: int) -> None:
+        """Note where a step has led. The individual takes the grid, if that is no worse than its own."""
+        self.stage, self.letters = stage, letters
+        if score >= self.individual.score:
+            self.individual.letters, self.individual.score = letters, score
 
 
 class Population:
-    """The individuals, which all threads share."""
+    """The individuals that have had a whole trial, and the trials that are under way."""
 
     def __init__(
         self,
@@ -66,8 +74,31 @@ class Population:
         self._vocabulary, self._shape, self._schedule = vocabulary, shape, schedule
         self._individuals = [] if start is None else [start]
         self._seeds_itself, self._key = start is None, key
+        self._under_way: list[Trial] = []
+        self._interrupted: list[Trial] = []
 
     def next_trial(self, share_done: float, rng: Random) -> Trial:
+        self._under_way.append(self._interrupted.pop() if self._interrupted else self._new_trial(share_done, rng))
+        return self._under_way[-1]
+
+    def end(self, trial: Trial) -> None:
+        if trial.individual not in self._individuals:
+            self._individuals.append(trial.individual)
+        self._under_way.remove(trial)
+
+    def dump(self) -> dict[str, Any]:
+        best = sorted(self._individuals, key=lambda individual: -individual.score)[:_MOST_SAVED]
+        return {
+            "individuals": [(individual.letters.tolist(), individual.score) for individual in best],
+            "trials": [_dump_trial(trial, best) for trial in self._under_way + self._interrupted],
+        }
+
+    def load(self, state: dict[str, Any]) -> None:
+        individuals = [Individual(np.array(letters, np.uint8), score) for letters, score in state["individuals"]]
+        self._individuals += individuals
+        self._interrupted = [_load_trial(trial, individuals) for trial in state["trials"]]
+
+    def _new_trial(self, share_done: float, rng: Random) -> Trial:
         seeding, seeding_trial, later_trial = self._schedule
         if self._seeds_itself and (share_done < seeding or not self._individuals):
             return self._fresh_start(min(_GROWTH * share_done, seeding_trial, seeding - share_done), rng)
@@ -75,13 +106,6 @@ class Population:
         left = max(_ONE_SURVIVOR_AT - share_done, 0) / (_ONE_SURVIVOR_AT - seeding)
         survivors = ranked[: math.ceil((len(ranked) / 4) ** min(left, 1))]
         return _mutation(rng.choice(survivors), later_trial, rng)
-
-    def record(self, individual: Individual, letters: Array, score: int) -> None:
-        """Keep the result of a trial, if it is no worse than its individual."""
-        if individual.score < 0:
-            self._individuals.append(individual)
-        if score >= individual.score:
-            individual.letters, individual.score = letters, score
 
     def _fresh_start(self, share: float, rng: Random) -> Trial:
         has_band = self._key and rng.random() < _BAND_SHARE
@@ -104,6 +128,23 @@ class Population:
         height, width = self._shape
         text = "".join(rng.choices(self._vocabulary.words, k=2 * height))
         return np.tile(self._vocabulary.encode(text[rng.randrange(height) :][:height]), (width, 1)).T
+
+
+def _dump_trial(trial: Trial, individuals: list[Individual]) -> dict[str, Any]:
+    return {
+        **vars(trial),
+        "individual": individuals.index(trial.individual) if trial.individual in individuals else None,
+        "letters": trial.letters.tolist(),
+        "region": [(span.start, span.stop) for span in trial.region],
+        "fixed": None if trial.fixed is None else trial.fixed.tolist(),
+    }
+
+
+def _load_trial(dumped: dict[str, Any], individuals: list[Individual]) -> Trial:
+    letters, (rows, columns) = np.array(dumped["letters"], np.uint8), dumped["region"]
+    individual = Individual(letters) if dumped["individual"] is None else individuals[dumped["individual"]]
+    region, fixed = (slice(*rows), slice(*columns)), dumped["fixed"] and np.array(dumped["fixed"])
+    return Trial(individual, letters, region, dumped["heat"], dumped["share"], fixed, dumped["stage"])
 
 
 def _mutation(individual: Individual, share: float, rng: Random) -> Trial:

@@ -1,13 +1,15 @@
 """The optimiser: each thread takes a trial from the population, cools it, and hands back its best grid."""
 
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
+from functools import partial
 from itertools import count
 from random import Random
+from typing import Any
 
 import numpy as np
 
 from wordtui.errors import NoAnswerError
-from wordtui.lab.driver import Run, Search, Solution, Step
+from wordtui.lab.driver import Batch, Run, Search, Solution, Task
 from wordtui.lab.jit import Array
 from wordtui.lab.vocabulary import Vocabulary
 from wordtui.lab.wordsearch.cell_moves import METHODS
@@ -42,45 +44,59 @@ class WordSearch(Search[Grid]):
         self._gaddag = build_gaddag(self._vocabulary, list(points), letter) if len(points) <= _FEW_WORDS else None
         self._method = METHODS[method]
         self._start_temperature = float(np.interp(np.log(len(points)), np.log(_LIST_SIZES), _START_TEMPERATURES))
-        self._start = None if isinstance(size, int) else Individual(self._encoded(size), self.plain_score(size))
+        self._start = None if isinstance(size, int) else self._individual(size)
         schedule, key = (FOR_FEW_WORDS, letter) if self._gaddag else (FOR_MANY_WORDS, None)
         self._population = Population(self._vocabulary, self._shape, schedule, self._start, key)
 
     def plain_score(self, answer: Grid) -> int:
         return score(answer, find_words(answer, self._vocabulary.words))
 
-    def explore(self, run: Run[Grid], rng: Random) -> Iterator[Step[Grid]]:
-        worker = Worker(self._patterns, self._gaddag, self._shape)
+    def explore(self, run: Run[Grid], rng: Random) -> Generator[Batch[Grid], None, None]:
+        workers = [Worker(self._patterns, self._gaddag, self._shape) for _ in range(run.jobs)]
         if self._start:
-            worker.load(self._start.letters)
-            solution = Solution(self._decoded(worker.letters), worker.score)
-            yield Step(worker.step(WHOLE, self._method.odds_at(_COLDEST)), solution)
-        while True:
-            yield from self._cool(self._population.next_trial(run.share_done, rng), worker, run)
+            workers[0].load(self._start.letters)
+            workers[0].step(WHOLE, self._method.odds_at(_COLDEST))  # so that it is compiled before the clock starts
+            yield Batch(0, Solution(self._decoded(self._start.letters), self._start.score))
+        yield from run.in_threads([self._trials(worker, run, rng) for worker in workers], rng)
 
-    def _cool(self, trial: Trial, worker: Worker, run: Run[Grid]) -> Iterator[Step[Grid]]:
+    def dump(self) -> Any:
+        return self._population.dump()
+
+    def load(self, state: Any) -> None:
+        self._population.load(state)
+
+    def load_answer(self, dumped: Any) -> Grid:
+        return tuple(dumped)
+
+    def _trials(self, worker: Worker, run: Run[Grid], rng: Random) -> Iterator[Task[Grid]]:
+        """One thread's trials, a few milliseconds at a time."""
+        while True:
+            trial = self._population.next_trial(run.share_done, rng)
+            for stage in self._stages(trial, run):
+                yield partial(self._step, worker, trial, stage, to_beat=run.best.score if run.best else -1)
+                trial.advance(stage, worker.letters, worker.score)
+            self._population.end(trial)
+
+    def _step(self, worker: Worker, trial: Trial, stage: float, to_beat: int) -> Batch[Grid]:
         worker.load(trial.letters)
-        best, most = trial.letters, -1
-        for stage in self._stages(trial, run):
-            worker.fix(trial.fixed if stage < _RELEASE_STAGE else None)
-            temperature = trial.heat * self._start_temperature * float(np.interp(stage, *_COOLING))
-            tried, solution = worker.step(trial.region, self._method.odds_at(temperature)), None
-            if worker.score > most:
-                best, most = worker.letters, worker.score
-                if not run.best or most > run.best.score:
-                    solution = Solution(self._decoded(best), most)
-            yield Step(tried, solution)
-        self._population.record(trial.individual, best, most)
+        worker.fix(trial.fixed if stage < _RELEASE_STAGE else None)
+        temperature = trial.heat * self._start_temperature * float(np.interp(stage, *_COOLING))
+        moves = worker.step(trial.region, self._method.odds_at(temperature))
+        return Batch(moves, Solution(self._decoded(worker.letters), worker.score) if worker.score > to_beat else None)
 
     def _stages(self, trial: Trial, run: Run[Grid]) -> Iterator[float]:
         """Yield how far the trial has gone at each step. It keeps pace with the run, so that it ends in time."""
-        began = run.share_done
-        share = min(trial.share * self._method.cools, 0.9 * (1 - began))
+        began, left = run.share_done, 1 - trial.stage
+        share = min(trial.share * left * self._method.cools, 0.9 * (1 - began))
         for steps in count():
-            stage = min(steps / _MIN_STEPS, (run.share_done - began) / share if share > 0 else 1, 1)
-            yield stage
-            if stage == 1:
+            done = min(steps / _MIN_STEPS, (run.share_done - began) / share if share > 0 else 1, 1)
+            yield 1 - left * (1 - done)
+            if done == 1:
                 return
+
+    def _individual(self, grid: Grid) -> Individual:
+        letters = self._encoded(grid)
+        return Individual(letters, self.plain_score(self._decoded(letters)))
 
     def _encoded(self, grid: Grid) -> Array:
         """The grid as letter numbers. A letter that is in no word becomes an empty cell, which is worth more."""
