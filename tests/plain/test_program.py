@@ -1,5 +1,6 @@
 """Line mode as a real process, at the end of real pipes."""
 
+import json
 import signal
 import subprocess
 import sys
@@ -8,6 +9,7 @@ import pytest
 
 from tests.support.cli import run
 from tests.support.locks import AGAINST_READERS_TOO, locked
+from tests.support.walk import CROSSWORD
 from wordtui.store.store import Store
 
 PROGRAM = [sys.executable, "-m", "wordtui"]
@@ -61,8 +63,9 @@ def test_it_starts_and_quits_under_another_programs_lock(home):
     assert kept() == [(["cat"], True)] and run("train", "--list").lines
 
 
-def test_it_imports_nothing_of_the_full_screen():
-    command = [sys.executable, "-X", "importtime", *PROGRAM[1:], "addagram", "--plain"]
+def test_it_imports_nothing_of_the_full_screen(tmp_path):
+    (path := tmp_path / "small.ipuz").write_text(json.dumps(CROSSWORD))
+    command = [sys.executable, "-X", "importtime", *PROGRAM[1:], "open", path, "--plain"]
     ran = subprocess.run(command, input="/finish", capture_output=True, text=True)
     imported = {line.split("|")[-1].strip() for line in ran.stderr.splitlines()}
     assert "wordtui.trainer.deck_updates" in imported and imported.isdisjoint({"textual", "rich"})

@@ -11,6 +11,7 @@ from wordtui.plain.results import deck_lines
 from wordtui.plain.speech import duration, sentences, spoken
 from wordtui.rounds.clock import MAX_SECONDS
 from wordtui.rounds.round import run_to_end
+from wordtui.rounds.sharing import share_lines
 
 _PATIENCE_SECONDS = 2
 _TIMES_TO_SAY = (10, 30, 60, 120, 300, *range(600, MAX_SECONDS, 600))  # in seconds left
@@ -134,7 +135,10 @@ class RoundLoop:
             yield "The solver failed, so there are no answers to give. Your words are kept."
         else:
             yield from self.game.results()
-        yield f"To share this puzzle: wordtui play {round.code}" if round.code else ""
+        if self.play.recorder.daily:
+            yield from ["To share, with no answers in it:", *map(spoken, share_lines(self.play, has_bar=False))]
+        elif round.code:
+            yield f"To share this puzzle: wordtui play {round.code}"
 
     def _farewell(self) -> str:
         if not self.profile.store.database.is_saving:

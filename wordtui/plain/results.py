@@ -9,6 +9,7 @@ from wordtui.profile import Profile
 from wordtui.rounds.play import AnyPlay
 from wordtui.rounds.result import Result
 from wordtui.text.messages import counted
+from wordtui.trainer.records import record_text
 
 if TYPE_CHECKING:
     from wordtui.trainer.deck_updates import DeckChanges
@@ -23,21 +24,11 @@ def standing(result: Result, optimal_name: str = "optimal") -> str:
 
 
 def score_lines(play: AnyPlay, profile: Profile, optimal_name: str = "optimal") -> Lines:
-    result = play.result
+    result, record = play.result, record_text(play.recorder.round_id, profile.store.rounds)
     yield f"Score: {standing(result, optimal_name)}"
-    yield sentences(f"Rank: {result.rank}" if result.rank else "", _record_text(play, profile))
+    yield sentences(f"Rank: {result.rank}" if result.rank else "", record.removeprefix("★ "))
 
 
 def deck_lines(changes: "DeckChanges", upper: Callable[[str], str]) -> Lines:
     for label, cards in ("Cards reviewed", changes.reviewed), ("New cards to train", changes.added):
         yield listed(label, (upper(card.word) + " and its family" * bool(card.relatives) for card in cards))
-
-
-def _record_text(play: AnyPlay, profile: Profile) -> str:
-    stored = profile.store.rounds.get(play.recorder.round_id)
-    if stored is None or not stored.counts_for_records:
-        return "This round sets no record" if stored else ""
-    record = profile.store.rounds.record_before(stored)
-    if stored.result.unaided > (record or 0):
-        return "New record" + (f", up from {record:,}" if record else "")
-    return f"Your record is {record:,}" if record else ""

@@ -7,10 +7,11 @@ from wordtui.text.messages import counted
 _SQUARES = 10
 
 
-def share_lines(play: AnyPlay) -> list[str]:
+def share_lines(play: AnyPlay, *, has_bar: bool = True) -> list[str]:
     result = play.result
     share = max(result.score, 0) / (result.target or 1)
     filled = min(round(share * _SQUARES), _SQUARES)
+    bar = f"{'■' * filled}{'□' * (_SQUARES - filled)} " * has_bar
     facts = [
         counted(result.score, "point"),
         counted(len(result.words), "word"),
@@ -20,7 +21,7 @@ def share_lines(play: AnyPlay) -> list[str]:
     ]
     return [
         f"wordtui {play.round.title}, daily of {play.recorder.daily}",
-        f"{'■' * filled}{'□' * (_SQUARES - filled)} {share:.0%} of {'par' if result.par else 'optimal'}",
-        " · ".join(facts),
+        f"{bar}{share:.0%} of {'par' if result.par else 'optimal'}",
+        ", ".join(facts),
         f"wordtui play {play.round.code}",
     ]

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from statistics import fmean
 from typing import NamedTuple
 
-from wordtui.store.rounds import StoredRound
+from wordtui.store.rounds import Rounds, StoredRound
 
 _DAY = timedelta(days=1)
 
@@ -69,3 +69,15 @@ def averaged(values: Sequence[float], most: int) -> list[float]:
     if len(values) <= most:
         return list(values)
     return [fmean(values[len(values) * run // most : len(values) * (run + 1) // most]) for run in range(most)]
+
+
+def record_text(round_id: int, rounds: Rounds) -> str:
+    """What a finished round did to the record, in words. A new record starts with a star."""
+    if (stored := rounds.get(round_id)) is None:
+        return ""
+    if not stored.counts_for_records:
+        return "assisted rounds set no record" if stored.result.assisted else "a puzzle played before sets no record"
+    record = rounds.record_before(stored)
+    if stored.result.unaided > (record or 0):
+        return "★ New record" + (f", up from {record:,}" if record else "")
+    return f"your record is {record:,}" if record else ""

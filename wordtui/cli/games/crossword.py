@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 import click
 
 from wordtui.cli import options
-from wordtui.cli.games.crossword_text import print_puzzle, puzzle_fields
 from wordtui.cli.output import print_json, tell
 from wordtui.errors import InputError, NoAnswerError
 from wordtui.games.crossword.formats.files import read_crossword, write_crossword
@@ -41,6 +40,8 @@ def open_file(path: str, restart: bool) -> None:
 @options.words_option
 def show(path: str, solution: bool, as_json: bool) -> None:
     """Print a crossword file: .puz, .ipuz, .jpz, .xd or Across Lite text."""
+    from wordtui.cli.games.crossword_text import print_puzzle, puzzle_fields
+
     puzzle, progress, _ = _read_and_warn(path)
     if solution and not puzzle.answers:
         raise NoAnswerError("There is no solution to print.")
@@ -77,6 +78,8 @@ def export(source: str, target: str, blank: bool) -> None:
 
 def print_mini(round: CrosswordRound, as_json: bool) -> None:
     """Print a dealt mini, for `deal`."""
+    from wordtui.cli.games.crossword_text import print_puzzle, puzzle_fields
+
     if as_json:
         result, fields = round.result(), puzzle_fields(round.puzzle, with_solution=True, fold=round.attempt.fold)
         wanted = {key: fields[key] for key in ("grid", "clues", "solution")}

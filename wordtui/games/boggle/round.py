@@ -29,6 +29,7 @@ SCORING, RIVAL, OPPONENT = "scoring", "rival", "opponent"
 YOU = "You"
 
 _EARNS_TIME, _IS_OWN, _PENALTY = 1, 2, 4  # a code's flags
+_HINT_KINDS = frozenset(HintStage)
 _TIER_FLAGS = {Tier.EVERYDAY: 8, Tier.KNOWN: 16}
 
 
@@ -97,8 +98,10 @@ class BoggleRound(Round[Solution]):
 
     @property
     def time_limit(self) -> float | None:
+        if not self.rules.earns_time:
+            return self.rules.seconds or None
         earned = sum(self.rules.seconds_earned(word) for word, aid in self.found.items() if aid is not Aid.REVEALED)
-        return self.rules.seconds + earned if self.rules.seconds else None
+        return self.rules.seconds + earned
 
     @property
     def identity(self) -> str:
@@ -228,7 +231,7 @@ class BoggleRound(Round[Solution]):
             optimal=self.solution.optimal if self.solution else None,
             par=self.solution.par if self.solution else None,
             words=tuple(word for word, aid in self.found.items() if aid is not Aid.REVEALED),
-            hints=sum(move.kind in tuple(HintStage) for move in self.moves),
+            hints=sum(move.kind in _HINT_KINDS for move in self.moves),
             assisted=any(move.kind == SHOW_COUNTS for move in self.moves),
         )
 

@@ -14,6 +14,7 @@ from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.play import Play, RoundT
 from wordtui.rounds.sharing import share_lines
 from wordtui.trainer.deck import Deck
+from wordtui.trainer.records import record_text
 from wordtui.ui.layout import NEW_LINE
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import MUTED
@@ -121,16 +122,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         return self.draw_verdict(self._record, size.width) + NEW_LINE + changes
 
     def record_text(self) -> str:
-        rounds = self.profile.store.rounds
-        stored = rounds.get(self.play.recorder.round_id)
-        if stored is None or self.result.assisted:
-            return "assisted rounds set no record" if stored else ""
-        if stored.is_repeat:
-            return "a puzzle played before sets no record"
-        record = rounds.record_before(stored)
-        if self.result.unaided > (record or 0):
-            return "★ New record" + (f", up from {record:,}" if record else "")
-        return f"your record is {record:,}" if record else ""
+        return record_text(self.play.recorder.round_id, self.profile.store.rounds)
 
     # Letters still being typed
 
