@@ -21,7 +21,7 @@ from wordtui.games.crossword.round import CrosswordRound
 from wordtui.grids.entries import letters_move
 from wordtui.grids.options import Level
 from wordtui.grids.patterns import SIZES
-from wordtui.ui.games.crossword.pictures import attempt_picture
+from wordtui.ui.games.crossword.grid_model import attempt_picture
 
 
 @pytest.mark.parametrize("side", [15, 32, 100])

@@ -111,7 +111,7 @@ async def test_inspecting_a_long_search(bundled, name, steps):
     async with running(bundled, lambda app: app.inspect(round)) as ui:
         screen = ui.app.screen
         ui.app.post_message(key_event("end"))
-        while screen.recording.frame.number < steps:
+        while screen.history.frame.number < steps:
             await asyncio.sleep(1)
             pinned, started = screen._pinned, time.process_time()
             ui.app.post_message(key_event("down"))
@@ -120,6 +120,6 @@ async def test_inspecting_a_long_search(bundled, name, steps):
             delays.append((time.process_time() - started) * 1000)
         screen.playback.stop()
     megabytes = int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]) // 1000
-    print(f"\n{name}: {megabytes} MB after {steps:,} steps, {screen.recording.kept:,} kept;", end=" ")
+    print(f"\n{name}: {megabytes} MB after {steps:,} steps, {screen.history.kept:,} kept;", end=" ")
     print(f"a key waits {median(delays):.0f} ms, and at most {max(delays):.0f} ms")
     assert megabytes < 300

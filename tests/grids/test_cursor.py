@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from wordtui.grids.cursor import Cursor
-from wordtui.grids.entries import Entries
+from wordtui.grids.entries import WrittenLetters
 from wordtui.grids.grid import Direction, Grid, Slot, find_slots
 from wordtui.grids.habits import Habits, WordEnd
 
@@ -12,7 +12,7 @@ ACROSS, DOWN = Direction
 
 def cursor_on(rows, written=(), bars=()):
     grid = Grid.of(rows)
-    entries = Entries(grid.letters)
+    entries = WrittenLetters(grid.letters)
     entries.write(dict.fromkeys(written, "x"))
     return Cursor(grid.open_cells, find_slots(grid.open_cells, bars), entries)
 
@@ -98,7 +98,7 @@ def test_tab_still_moves_in_a_full_grid():
 def test_a_slot_within_another_can_be_chosen():
     cells = ((0, 0), (0, 1), (0, 2))
     whole, part = Slot(1, ACROSS, cells), Slot(2, ACROSS, cells[1:])
-    cursor = Cursor(cells, [whole, part], Entries({}))
+    cursor = Cursor(cells, [whole, part], WrittenLetters({}))
     cursor.next_word()
     cursor.move(ACROSS, 1)
     assert (cursor.slot, cursor.cell) == (part, (0, 2))

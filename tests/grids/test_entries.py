@@ -1,14 +1,14 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from wordtui.grids.entries import PENCIL, REDO, UNDO, Entries, letters_move, letters_of
+from wordtui.grids.entries import PENCIL, REDO, UNDO, WrittenLetters, letters_move, letters_of
 from wordtui.rounds.round import Move
 
 LEFT, MIDDLE, RIGHT = ROW = (0, 0), (0, 1), (0, 2)
 
 
 def after(*moves, givens=()):
-    entries = Entries(dict(givens))
+    entries = WrittenLetters(dict(givens))
     for move in moves:
         entries.apply(move)
     return entries
@@ -56,7 +56,7 @@ def test_an_unknown_move_changes_nothing():
 
 @given(st.lists(st.dictionaries(st.sampled_from(ROW), st.sampled_from(["", "a", "b"]))))
 def test_undo_and_redo_retrace_every_state(edits):
-    entries, states = Entries({}), ["..."]
+    entries, states = WrittenLetters({}), ["..."]
     for edit in edits:
         entries.apply(letters_move(edit))
         if entries.text(ROW) != states[-1]:

@@ -62,7 +62,7 @@ def confine_to(folder, monkeypatch):
     (folder / "small.ipuz").write_text(json.dumps(CROSSWORD))
     monkeypatch.chdir(folder)
     monkeypatch.setenv("HOME", str(folder))
-    for module, name in (export, "write_crossword"), (picker, "read_crossword"), (picker, "listing"):
+    for module, name in (export, "write_crossword"), (picker, "read_crossword"), (picker, "list_folder"):
         monkeypatch.setattr(module, name, confined(getattr(module, name)))
 
 

@@ -12,7 +12,7 @@ from wordtui.rounds.round import run_to_end
 from wordtui.trainer.blind_spots import rates_of
 from wordtui.trainer.coach import Coach
 from wordtui.trainer.model.features import Feature, kinds_of
-from wordtui.trainer.records import averaged, record_summaries, streak
+from wordtui.trainer.records import downsample, record_summaries, streak
 
 DAY = 24 * 60 * 60
 
@@ -82,4 +82,4 @@ def test_a_streak_stands_until_a_whole_day_is_missed(days_ago, expected):
 
 
 def test_a_long_history_is_averaged_to_fit():
-    assert (averaged([1, 2], 3), averaged([1, 3, 5, 7, 9, 11], 3)) == ([1, 2], [2, 6, 10])
+    assert (downsample([1, 2], 3), downsample([1, 3, 5, 7, 9, 11], 3)) == ([1, 2], [2, 6, 10])

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 _LIST_KEY = "wordtui.list"
 
 
-def together(*decorators: Callable[[Any], Any]) -> Callable[[Any], Any]:
+def combine_options(*decorators: Callable[[Any], Any]) -> Callable[[Any], Any]:
     """Several options as one decorator."""
     return lambda command: reduce(lambda decorated, decorator: decorator(decorated), reversed(decorators), command)
 
@@ -34,7 +34,7 @@ def _remember(context: click.Context, parameter: click.Parameter, value: str | N
 
 _list_option = partial(click.option, expose_value=False, callback=_remember)
 # These count wherever they stand on the command line, so commands call chosen_lexicon() instead of taking arguments.
-words_option = together(
+words_option = combine_options(
     _list_option(
         "--words",
         metavar="FILE",

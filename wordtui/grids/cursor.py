@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
-from wordtui.grids.entries import Entries
+from wordtui.grids.entries import WrittenLetters
 from wordtui.grids.grid import Cell, Direction, Slot
 from wordtui.grids.habits import USUAL_HABITS, Habits, WordEnd
 
@@ -10,7 +10,7 @@ from wordtui.grids.habits import USUAL_HABITS, Habits, WordEnd
 class Cursor:
     """A cell and a direction. It reads the entries, to know what to skip, and never changes them."""
 
-    def __init__(self, cells: Collection[Cell], slots: Sequence[Slot], entries: Entries) -> None:
+    def __init__(self, cells: Collection[Cell], slots: Sequence[Slot], entries: WrittenLetters) -> None:
         self._cells = frozenset(cells)
         self._slots = slots
         self._entries = entries

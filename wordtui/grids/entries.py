@@ -30,7 +30,7 @@ class _Entry(NamedTuple):
 _Edit = dict[Cell, _Entry]
 
 
-class Entries:
+class WrittenLetters:
     """What is written in each cell, with the history for undo and redo."""
 
     def __init__(self, givens: Letters) -> None:

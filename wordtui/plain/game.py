@@ -6,7 +6,7 @@ from typing import Generic
 
 from wordtui.games import setup_of
 from wordtui.plain.entry import HINT, Commands, Lines, not_letters, words_in
-from wordtui.plain.results import standing
+from wordtui.plain.results import score_sentence
 from wordtui.plain.speech import listed
 from wordtui.profile import Profile
 from wordtui.rounds.play import Play, RoundT
@@ -82,7 +82,7 @@ class WordGame(LineGame[RoundT]):
     def words(self) -> Lines:
         result = self.round.result()
         yield listed(counted(len(result.words), "word"), map(self.upper, result.words)) or "No words yet."
-        yield standing(result)
+        yield score_sentence(result)
 
     def take(self, text: str) -> Lines:
         for word in words_in(text, self.round.lexicon):

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import count
 
 from wordtui.errors import InputError
-from wordtui.grids.entries import REDO, UNDO, Entries, Letters, letters_move
+from wordtui.grids.entries import REDO, UNDO, Letters, WrittenLetters, letters_move
 from wordtui.grids.grid import EMPTY, Cell, Slot
 from wordtui.plain.entry import HINT, Commands, Lines
 from wordtui.plain.game import LineGame
@@ -34,7 +34,7 @@ class GridGame(LineGame[RoundT]):
 
     @property
     @abstractmethod
-    def entries(self) -> Entries: ...
+    def entries(self) -> WrittenLetters: ...
 
     @property
     @abstractmethod

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from wordtui.trainer.deck_updates import DeckChanges
 
 
-def standing(result: Result, optimal_name: str = "optimal") -> str:
+def score_sentence(result: Result, optimal_name: str = "optimal") -> str:
     """The score beside its targets, as in "14 points. Par 96, optimal 212." """
     named = ("par", result.par), (optimal_name, result.optimal)
     targets = ", ".join(f"{name} {points:,}" for name, points in named if points is not None)
@@ -25,7 +25,7 @@ def standing(result: Result, optimal_name: str = "optimal") -> str:
 
 def score_lines(play: AnyPlay, profile: Profile, optimal_name: str = "optimal") -> Lines:
     result, record = play.result, record_text(play.recorder.round_id, profile.store.rounds)
-    yield f"Score: {standing(result, optimal_name)}"
+    yield f"Score: {score_sentence(result, optimal_name)}"
     yield sentences(f"Rank: {result.rank}" if result.rank else "", record.removeprefix("★ "))
 
 

@@ -1,1 +1,1 @@
-"""What every game shares: the round and its moves, the clock, codes, the result, and recordings for the inspector."""
+"""What every game shares: the round and its moves, the clock, codes, the result, and the history of a search."""

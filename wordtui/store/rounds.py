@@ -50,7 +50,7 @@ class StoredRound(NamedTuple):
         return self.game == "crossword" and not self.finished
 
 
-class Contents(NamedTuple):
+class SavedRound(NamedTuple):
     """What it takes to rebuild a round."""
 
     puzzle: str
@@ -107,11 +107,11 @@ class Rounds:
         rows = self._database.read(sql, (stored.game, stored.rule_set, stored.word_list, stored.played, stored.id))
         return rows[0][0] if rows else None
 
-    def contents(self, round_id: int) -> Contents:
+    def contents(self, round_id: int) -> SavedRound:
         """A round's puzzle, moves and solution. Raises ValueError if they are damaged."""
         moves = self._database.read("SELECT kind, value, at FROM moves WHERE round = ? ORDER BY number", (round_id,))
         [(puzzle, packed)] = self._database.read("SELECT puzzle, solution FROM puzzles WHERE round = ?", (round_id,))
-        return Contents(puzzle, [Move(*move) for move in moves], packed and _unpack(packed))
+        return SavedRound(puzzle, [Move(*move) for move in moves], packed and _unpack(packed))
 
     def delete(self, round_id: int) -> None:
         """Remove a round. Its puzzle stays seen, or a player could read the answers and then play it for a record."""

@@ -37,7 +37,7 @@ class Settings:
         self._database.write("INSERT OR REPLACE INTO settings VALUES (?, ?)", (name, json.dumps(value)))
 
 
-class Rulings:
+class WordOverrides:
     """Words that the player has allowed or banned, for each word list."""
 
     def __init__(self, database: Database) -> None:

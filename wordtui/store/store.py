@@ -1,4 +1,4 @@
-"""The store as a whole."""
+"""`Store`, which opens the SQLite file and gives access to its rounds, cards, ratings and settings."""
 
 from pathlib import Path
 from typing import Self
@@ -9,7 +9,7 @@ from wordtui.store.database import Database
 from wordtui.store.locks import RoundLocks
 from wordtui.store.ratings import Ratings
 from wordtui.store.rounds import Rounds
-from wordtui.store.settings import Rulings, Settings
+from wordtui.store.settings import Settings, WordOverrides
 
 
 class Store:
@@ -23,7 +23,7 @@ class Store:
         self.cards = Cards(self.database)
         self.ratings = Ratings(self.database)
         self.settings = Settings(self.database)
-        self.rulings = Rulings(self.database)
+        self.rulings = WordOverrides(self.database)
 
     def take_notices(self) -> list[str]:
         """What the player has not yet been told about the store."""

@@ -64,7 +64,7 @@ def streak(days: Collection[date], today: date) -> Streak:
     return Streak(run_to.get(today) or run_to.get(today - _DAY, 0), max(run_to.values(), default=0))
 
 
-def averaged(values: Sequence[float], most: int) -> list[float]:
+def downsample(values: Sequence[float], most: int) -> list[float]:
     """The values themselves if there are few enough, or else the means of so many equal runs."""
     if len(values) <= most:
         return list(values)

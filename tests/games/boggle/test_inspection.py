@@ -4,27 +4,27 @@ import pytest
 from hypothesis import given
 
 from tests.support.boggle import all_paths, boards, boards_and_lists, round_on, spelled
-from wordtui.games.boggle.inspection import branches, explain, narrate, recording_of
+from wordtui.games.boggle.inspection import branches, explain, history_of, narrate
 from wordtui.games.boggle.notation import parse_board
 from wordtui.games.boggle.round import BoggleRound
 from wordtui.games.boggle.rules import Rules
 from wordtui.games.boggle.search_statistics import count_paths, gather_statistics
 from wordtui.games.boggle.solver import StepKind, search
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.rounds.recording import Event
 from wordtui.rounds.round import run_to_end
+from wordtui.rounds.step_history import StepCategory
 
 FEW = Lexicon(["at", "cat", "cab", "can", "cats", "cot", "nine"])
 
 
-def test_the_answers_on_the_tape_are_the_solvers(bundled):
+def test_the_answers_in_the_history_are_the_solvers(bundled):
     round = round_on(bundled)
-    recording, answers = recording_of(round), []
-    while recording.forward():
-        if recording.frame.event is Event.ANSWER:
-            answers.append(recording.frame.step[2])
+    history, answers = history_of(round), []
+    while history.forward():
+        if history.frame.category is StepCategory.ANSWER:
+            answers.append(history.frame.step[2])
     assert answers == list(round.solution.answers)
-    assert recording.frame.answers == len(answers)
+    assert history.frame.answers == len(answers)
 
 
 def test_a_four_by_four_has_its_published_number_of_paths():

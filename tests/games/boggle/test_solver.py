@@ -6,7 +6,7 @@ from tests.support.boggle import all_paths, boards_and_lists, round_on, spelled
 from wordtui.games.boggle.notation import parse_board
 from wordtui.games.boggle.rules import Rules
 from wordtui.games.boggle.solver import solve_in_steps
-from wordtui.games.boggle.tracing import find_path, trace, why_no_path
+from wordtui.games.boggle.tracing import find_path, typed_path, why_no_path
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.round import run_to_end
 
@@ -82,7 +82,7 @@ def test_par_leaves_out_rare_and_obscene_words(bundled):
 
 
 def test_a_q_alone_lights_the_qu_tile():
-    assert trace(parse_board("qi/te"), "q") == (0,)
+    assert typed_path(parse_board("qi/te"), "q") == (0,)
 
 
 @pytest.mark.parametrize(

@@ -5,8 +5,8 @@ from tests.support.fill_oracle import EASY, oracle, puzzles
 from wordtui.games.fill.inspection import (
     count_steps,
     explain_word,
+    history_of,
     narrate,
-    recording_of,
     removals,
     slot_for,
     trace_record,
@@ -32,11 +32,11 @@ def test_the_traces_answers_are_the_fills_and_each_step_has_a_sentence(puzzle):
 
 def test_going_back_and_forward_gives_the_same_states_even_past_what_is_kept(bundled, monkeypatch):
     monkeypatch.setattr("wordtui.games.fill.inspection._MOST_KEPT", 10)
-    recording = recording_of(Network(OPEN, bundled))
-    seen = [None, *(recording.frame.step for _ in recording.seek(120))]
+    history = history_of(Network(OPEN, bundled))
+    seen = [None, *(history.frame.step for _ in history.seek(120))]
     for number in (115, 120, 40, 119):
-        list(recording.seek(number))
-        assert recording.frame.step == seen[number]
+        list(history.seek(number))
+        assert history.frame.step == seen[number]
 
 
 def test_sentences_say_what_happened(bundled):

@@ -89,7 +89,7 @@ async def test_a_long_code_is_shown_whole_and_can_be_pasted_as_it_wraps(bundled)
     async with running(bundled, round) as ui:
         await ui.press("ctrl+f", "enter")
         await ui.press("c")
-        shown = ui.text[ui.text.index("wordtui play") : ui.text.index("The code is copied")]
+        shown = ui.text[ui.text.index("wordtui play") : ui.text.index("It is copied")]
         ui.app.show_menu()
         await ui.settle()
         await ui.choose("Code or board")

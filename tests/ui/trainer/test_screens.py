@@ -38,7 +38,7 @@ async def test_the_results_of_a_training_round_say_what_was_planted(profile, bun
         await ui.choose("Training round")
         await ui.enter("miner")
         await ui.press("ctrl+f", "enter")
-        assert all(text in ui.text for text in ("Planted for training · 1", "▸ STONE", "Reviewed: MINER"))
+        assert all(text in ui.text for text in ("Planted for training · 1", "▸   STONE", "Reviewed: MINER"))
 
 
 async def test_empty_statistics_say_why(bundled):

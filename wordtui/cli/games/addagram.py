@@ -21,7 +21,7 @@ from wordtui.text.messages import strip_controls
 
 _LINES_PER_WRITE = 2000
 
-_round_options = options.together(
+_round_options = options.combine_options(
     click.option("--length", type=click.Choice(LENGTHS), default=LENGTHS[0], help="Letters in the longest word."),
     options.time_option,
     options.seed_option,

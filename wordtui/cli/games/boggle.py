@@ -22,7 +22,7 @@ from wordtui.games.boggle.table import MOST_RIVALS, RIVAL_LEVELS, Scoring
 from wordtui.lexicon.lexicon import Lexicon, Tier
 from wordtui.rounds.setup import dealer_random
 
-round_options = options.together(
+round_options = options.combine_options(
     click.option("--size", type=click.Choice(SIZES), help="Tiles on a side.  [default: 4]"),
     options.time_option,
     click.option("--earn-time", is_flag=True, help="Start with a minute; each word earns more."),
@@ -43,7 +43,7 @@ round_options = options.together(
 )
 
 
-table_options = options.together(
+table_options = options.combine_options(
     click.option("--rival", "rivals", type=click.Choice(RIVAL_LEVELS), multiple=True, help="Add a computer player."),
     click.option(
         "--scoring",

@@ -1,12 +1,12 @@
 """A crossword as the commands print it."""
 
 from wordtui.games.crossword.answers import Fold
-from wordtui.games.crossword.attempt import Attempt
+from wordtui.games.crossword.attempt import SolvingState
 from wordtui.games.crossword.puzzle import Clue, OtherClue, Progress, Puzzle, as_number
 from wordtui.grids.grid import BLOCK, Direction
 from wordtui.text.letters import fold
-from wordtui.ui.games.crossword.pictures import attempt_picture, solution_picture
-from wordtui.ui.grids.drawing import Drawing
+from wordtui.ui.games.crossword.grid_model import attempt_model, solution_model
+from wordtui.ui.grids.grid_renderer import GridRenderer
 from wordtui.ui.grids.scale import SMALL
 
 
@@ -40,10 +40,10 @@ def _link_fields(clue: Clue, puzzle: Puzzle) -> dict[str, object]:
 
 
 def print_puzzle(puzzle: Puzzle, progress: Progress, *, with_solution: bool) -> None:
-    picture = solution_picture(puzzle) if with_solution else attempt_picture(Attempt.of(puzzle, progress))
+    model = solution_model(puzzle) if with_solution else attempt_model(SolvingState.of(puzzle, progress))
     paragraphs = [
         [line for line in (puzzle.title, puzzle.author, puzzle.copyright) if line],
-        Drawing(picture, SMALL).plain_lines(),
+        GridRenderer(model, SMALL).plain_lines(),
         *(_clue_lines(puzzle, direction, with_solution) for direction in Direction),
         puzzle.full_notes.splitlines(),
     ]

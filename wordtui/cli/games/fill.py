@@ -15,7 +15,7 @@ from wordtui.rounds.setup import dealer_random
 
 _FILE = click.Path(readable=False, allow_dash=True)
 
-_round_options = options.together(
+_round_options = options.combine_options(
     click.option("--size", type=click.Choice(SIZES), help=f"Cells on a side.  [default: {STANDARD_SIZE}]"),
     click.option("--level", type=click.Choice([level.value for level in Level]), help="[default: easy]"),
     click.option("--clues", is_flag=True, help="A mini crossword instead: an empty grid, with clues."),

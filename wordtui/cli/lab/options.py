@@ -10,7 +10,7 @@ from typing import Any
 import click
 from click.core import ParameterSource
 
-from wordtui.cli.options import json_option, together, words_option
+from wordtui.cli.options import combine_options, json_option, words_option
 from wordtui.errors import InputError
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.text.messages import quoted
@@ -41,7 +41,7 @@ def chosen_letter(text: str | None, lexicon: Lexicon) -> str | None:
 
 everyday_option = click.option("--everyday", is_flag=True, help="Use only the bundled list's everyday words.")
 letter_option = click.option("--letter", metavar="L", help="Count only the words that have this letter.")
-lab_options = together(
+lab_options = combine_options(
     click.option(
         "--jobs",
         type=click.IntRange(1, MAX_JOBS),
@@ -73,7 +73,7 @@ class RunOptions:
 
 def open_ended_options(seconds: int, steps: str) -> Callable[[Any], Any]:
     """The flags that make RunOptions, with the default time and the name of what a step tries."""
-    return together(
+    return combine_options(
         click.option(
             "--seconds",
             type=float,

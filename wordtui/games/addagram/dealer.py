@@ -37,7 +37,7 @@ def deal_ladder(length: int, lexicon: Lexicon, rng: Random) -> Ladder:
             return
         below = [lower for key in sorted(shorter_keys(alphagram(word))) for lower in graph.words(key)]
         for lower in shuffled(below):
-            if is_worth_a_rung(lower, word, lexicon):
+            if needs_rearranging(lower, word, lexicon):
                 yield from ((*ladder, word) for ladder in ladders_to(lower))
 
     tops = usable.of_length(length)
@@ -49,7 +49,7 @@ def deal_ladder(length: int, lexicon: Lexicon, rng: Random) -> Ladder:
     return ladder
 
 
-def is_worth_a_rung(lower: str, upper: str, lexicon: Lexicon) -> bool:
+def needs_rearranging(lower: str, upper: str, lexicon: Lexicon) -> bool:
     """Whether the step takes a real rearrangement, and not just an S or a letter put on the end."""
     only_adds_s = added_letter(lower, upper) == "s" and (upper.endswith("s") or lower + "s" in lexicon)
     return not (only_adds_s or upper.startswith(lower))

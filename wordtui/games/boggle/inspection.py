@@ -6,14 +6,18 @@ from typing import NamedTuple
 from wordtui.games.boggle.board import Board, Path
 from wordtui.games.boggle.round import BoggleRound
 from wordtui.games.boggle.solver import AFTER_EVERY_LETTER, Step, StepKind, search
-from wordtui.games.boggle.tracing import find_path, trace, why_no_path
+from wordtui.games.boggle.tracing import find_path, typed_path, why_no_path
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.rounds.recording import Event, Recording
+from wordtui.rounds.step_history import StepCategory, StepHistory
 from wordtui.text.messages import counted
 
 KEPT_STEPS = 200_000
 
-_EVENTS = {StepKind.PRUNE: Event.PRUNED, StepKind.BACK: Event.BACKTRACK, StepKind.FOUND: Event.ANSWER}
+_CATEGORIES = {
+    StepKind.PRUNE: StepCategory.PRUNED,
+    StepKind.BACK: StepCategory.BACKTRACK,
+    StepKind.FOUND: StepCategory.ANSWER,
+}
 
 
 class Branch(NamedTuple):
@@ -24,10 +28,10 @@ class Branch(NamedTuple):
     is_offered: bool  # by a tile that the path can take
 
 
-def recording_of(round: BoggleRound) -> Recording[Step]:
-    return Recording(
+def history_of(round: BoggleRound) -> StepHistory[Step]:
+    return StepHistory(
         lambda: search(round.board, round.lexicon, round.rules.min_length),
-        lambda step: _EVENTS.get(step[0], Event.ONWARD),
+        lambda step: _CATEGORIES.get(step[0], StepCategory.ONWARD),
         KEPT_STEPS,
     )
 
@@ -116,6 +120,6 @@ def _reasons(word: str, round: BoggleRound) -> list[str]:
 
 
 def _furthest_tried(word: str, round: BoggleRound) -> Path:
-    path = trace(round.board, word)
+    path = typed_path(round.board, word)
     starts = (path[:length] for length in range(1, len(path)))
     return next((start for start in starts if not words_under(round.board.spell(start), round.lexicon)), path)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from wordtui.games.boggle.board import Path
 from wordtui.games.boggle.round import BoggleRound, Verdict
 from wordtui.games.boggle.solver import Answer
-from wordtui.games.boggle.tracing import trace
+from wordtui.games.boggle.tracing import typed_path
 from wordtui.lexicon.lexicon import Tier
 from wordtui.rounds.result import Aid
 from wordtui.rounds.round import Move
@@ -86,12 +86,12 @@ class ResultLists:
 
     def _found(self, word: str, aid: Aid) -> ResultWord:
         tag = "hinted" if aid is Aid.HINTED else ""
-        return ResultWord(word, self._round.points(word), trace(self._round.board, word), None, tag)
+        return ResultWord(word, self._round.points(word), typed_path(self._round.board, word), None, tag)
 
     def _refused(self, word: str, verdict: Verdict) -> ResultWord:
         reason = self._round.why_not(Move(verdict, word))
         tag = {Verdict.NO_PATH: "not on the board", Verdict.TOO_RARE: "too rare"}.get(verdict, "not a word")
-        return ResultWord(word, None, trace(self._round.board, word), None, tag, _sentence(reason))
+        return ResultWord(word, None, typed_path(self._round.board, word), None, tag, _sentence(reason))
 
 
 def _as_planted(item: ResultWord) -> ResultWord:

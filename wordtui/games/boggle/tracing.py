@@ -10,7 +10,7 @@ from wordtui.games.boggle.board import Board, Path
 _MAX_PATHS = 20_000
 
 
-def paths_along(board: Board, letters: str) -> Iterator[tuple[Path, int]]:
+def prefix_paths(board: Board, letters: str) -> Iterator[tuple[Path, int]]:
     """Each path that agrees with the letters, in the solver's order, and how many letters its tiles hold.
 
     The last tile may hold one letter more than was asked for: the U of a Qu, when only the Q has been typed.
@@ -28,18 +28,18 @@ def paths_along(board: Board, letters: str) -> Iterator[tuple[Path, int]]:
 
 
 def paths_of(board: Board, word: str) -> Iterator[Path]:
-    return (path for path, length in paths_along(board, word) if length == len(word))
+    return (path for path, length in prefix_paths(board, word) if length == len(word))
 
 
 def find_path(board: Board, word: str) -> Path | None:
     return next(paths_of(board, word), None)
 
 
-def trace(board: Board, letters: str) -> Path:
+def typed_path(board: Board, letters: str) -> Path:
     """The path of letters that are being typed, or else the path that gets furthest through them."""
     best: Path = ()
     furthest = 0
-    for path, length in paths_along(board, letters):
+    for path, length in prefix_paths(board, letters):
         if length == len(letters):
             return path
         if length > furthest:
@@ -53,7 +53,7 @@ def why_no_path(board: Board, word: str, upper: Callable[[str], str] = str.upper
     absent = next((letter for letter in word if not any(letter in face for face in board.faces)), None)
     if absent:
         return f"there is no {absent}"
-    path = trace(board, word)
+    path = typed_path(board, word)
     rest = word[len(board.spell(path)) :]
     if not rest:
         return f"the {_name(board, path[-1])} tile must be used whole"

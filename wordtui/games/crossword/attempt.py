@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from wordtui.games.crossword.answers import Fold
 from wordtui.games.crossword.puzzle import Progress, Puzzle
-from wordtui.grids.entries import PENCIL, WRITE, Entries, letters_move, letters_of
+from wordtui.grids.entries import PENCIL, WRITE, WrittenLetters, letters_move, letters_of
 from wordtui.grids.grid import Cell, Slot
 from wordtui.rounds.result import Aid
 from wordtui.rounds.round import Move
@@ -14,13 +14,13 @@ CHECK, REVEAL, LOOK_UP = HINTS = "check", "reveal", "look-up"
 IMPORTED = "carry-over"  # closes the moves that bring in a file's own progress
 
 
-class Attempt:
+class SolvingState:
     """The state of a crossword as it is being solved."""
 
     def __init__(self, puzzle: Puzzle, fold: Fold = fold) -> None:
         """`fold` says which letters count as the same."""
         self.puzzle, self.fold = puzzle, fold
-        self.entries = Entries(puzzle.givens)
+        self.entries = WrittenLetters(puzzle.givens)
         self.right = set(puzzle.givens)  # whether or not the solver knows it
         self.checked: dict[Cell, str] = {}  # what each cell held when it was last checked
         self.revealed: set[Cell] = set()
@@ -29,7 +29,7 @@ class Attempt:
         self.is_imported = False
 
     @classmethod
-    def of(cls, puzzle: Puzzle, progress: Progress) -> "Attempt":
+    def of(cls, puzzle: Puzzle, progress: Progress) -> "SolvingState":
         """The attempt that a file's saved progress describes."""
         attempt = cls(puzzle)
         for move in attempt.import_moves(progress):

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from wordtui.games.crossword.attempt import CHECK, LOOK_UP, REVEAL, Attempt
+from wordtui.games.crossword.attempt import CHECK, LOOK_UP, REVEAL, SolvingState
 from wordtui.grids.entries import letters_move
 from wordtui.grids.grid import EMPTY, Cell, Slot
 from wordtui.lexicon.lexicon import Lexicon, Tier
@@ -24,7 +24,7 @@ class Hint(NamedTuple):
     is_good: bool | None = None
 
 
-def status(attempt: Attempt) -> Hint | None:
+def status(attempt: SolvingState) -> Hint | None:
     """What the player should be told of a grid that is full but has not ended the round."""
     if not attempt.is_full or attempt.is_solved:
         return None
@@ -33,7 +33,7 @@ def status(attempt: Attempt) -> Hint | None:
     return Hint(None, "The grid is full, but something is wrong.", is_good=False)
 
 
-def check(attempt: Attempt, cells: Collection[Cell]) -> Hint:
+def check(attempt: SolvingState, cells: Collection[Cell]) -> Hint:
     """Mark the player's letters in these cells as right or wrong."""
     if not attempt.puzzle.answers:
         return Hint(None, NO_CHECKING)
@@ -47,7 +47,7 @@ def check(attempt: Attempt, cells: Collection[Cell]) -> Hint:
     return Hint(move, "Right." if attempt.entries.is_full(cells) else "Right so far.", is_good=True)
 
 
-def reveal(attempt: Attempt, cells: Collection[Cell]) -> Hint:
+def reveal(attempt: SolvingState, cells: Collection[Cell]) -> Hint:
     """Write in the answers of these cells. A letter that is already right stays the player's own."""
     if not attempt.puzzle.answers:
         return Hint(None, NO_CHECKING)
@@ -57,7 +57,7 @@ def reveal(attempt: Attempt, cells: Collection[Cell]) -> Hint:
     return Hint(letters_move(wanted, REVEAL), f"{counted(len(wanted), 'letter')} revealed, for no points.")
 
 
-def hint(attempt: Attempt, word: Sequence[Cell], cursor: Cell) -> Hint:
+def hint(attempt: SolvingState, word: Sequence[Cell], cursor: Cell) -> Hint:
     """Mark the word's wrong letters if it has any, or else reveal one letter, from the cursor on."""
     if not attempt.puzzle.answers:
         return Hint(None, NO_CHECKING)
@@ -74,7 +74,7 @@ _RARITY = {tier: rarity for rarity, tier in enumerate(Tier)}
 class SlotPattern:
     """The letters that stand in a slot in pen, as a pattern to match against the word list."""
 
-    def __init__(self, slot: Slot, attempt: Attempt) -> None:
+    def __init__(self, slot: Slot, attempt: SolvingState) -> None:
         self.slot = slot
         self._texts = {cell: attempt.entries.letters[cell] if attempt.is_in_pen(cell) else "" for cell in slot.cells}
         self.pattern = "".join(text or EMPTY for text in self._texts.values())

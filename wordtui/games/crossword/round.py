@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any, Self
 
 from wordtui.errors import InputError
-from wordtui.games.crossword.attempt import Attempt
+from wordtui.games.crossword.attempt import SolvingState
 from wordtui.games.crossword.formats.reading import MAX_CELL_TEXT
 from wordtui.games.crossword.mini import CODE_LETTER, Mini
 from wordtui.games.crossword.puzzle import Progress, Puzzle
@@ -37,7 +37,7 @@ class CrosswordRound(Round[Glosses]):
         super().__init__(lexicon)
         self.puzzle, self.dealt = puzzle, dealt
         # A mini is spelled in its list's alphabet. A file's is unknown, so its accents do not count.
-        self.attempt = Attempt(puzzle, lexicon.fold if dealt else fold)
+        self.attempt = SolvingState(puzzle, lexicon.fold if dealt else fold)
 
     @classmethod
     def mini(cls, solved: Grid, level: Level, lexicon: Lexicon, seconds: int = STANDARD_SECONDS) -> Self:

@@ -14,14 +14,18 @@ from wordtui.grids.autofill.tables import WordSet
 from wordtui.grids.grid import EMPTY, Grid, place_name
 from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.rounds.recording import Event, Recording
+from wordtui.rounds.step_history import StepCategory, StepHistory
 from wordtui.text.messages import counted
 
-_RECORDING_BYTES = 80_000_000
+_HISTORY_BYTES = 80_000_000
 _BYTES_PER_CELL = 50  # its set of letters, and its place in the stack of choices
 _MOST_KEPT = 20_000
 _SECONDS_TO_MEASURE = 2.0
-_EVENTS = {StepKind.DEAD_END: Event.PRUNED, StepKind.BACK: Event.BACKTRACK, StepKind.FOUND: Event.ANSWER}
+_CATEGORIES = {
+    StepKind.DEAD_END: StepCategory.PRUNED,
+    StepKind.BACK: StepCategory.BACKTRACK,
+    StepKind.FOUND: StepCategory.ANSWER,
+}
 
 
 class Removal(NamedTuple):
@@ -32,16 +36,16 @@ class Removal(NamedTuple):
     left: int
 
 
-def recording_of(network: Network) -> Recording[Step]:
-    return Recording(
-        lambda: iter(Search(network)), lambda step: _EVENTS.get(step.kind, Event.ONWARD), kept_steps(network)
+def history_of(network: Network) -> StepHistory[Step]:
+    return StepHistory(
+        lambda: iter(Search(network)), lambda step: _CATEGORIES.get(step.kind, StepCategory.ONWARD), kept_steps(network)
     )
 
 
 def kept_steps(network: Network) -> int:
-    """How many steps a recording keeps: as many as would fit if each changed every slot and cell."""
+    """How many steps a history keeps: as many as would fit if each changed every slot and cell."""
     step_bytes = sum(getsizeof(table.everything) for table in network.tables) + _BYTES_PER_CELL * len(network.cells)
-    return min(round(_RECORDING_BYTES // step_bytes, -1), _MOST_KEPT)
+    return min(round(_HISTORY_BYTES // step_bytes, -1), _MOST_KEPT)
 
 
 def count_steps(network: Network) -> Generator[None, None, int | None]:

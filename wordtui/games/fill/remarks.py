@@ -24,7 +24,7 @@ class Remark(NamedTuple):
 SEARCHING = Remark("Looking for a way to finish…")
 
 
-class Remarks:
+class StatusMessages:
     """The remarks on one round. `finish_key` is how the player ends it, such as "Ctrl+F"."""
 
     def __init__(self, round: FillRound, finish_key: str) -> None:

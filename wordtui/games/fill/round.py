@@ -10,7 +10,7 @@ from wordtui.games.fill.nearby import NearbyFills, NearbySearch
 from wordtui.games.fill.review import MissedWord, missed_words
 from wordtui.games.fill.scoring import HintLog, Scorecard, best_compatible, open_slots
 from wordtui.games.fill.solution import Solution, solving
-from wordtui.grids.entries import Entries
+from wordtui.grids.entries import WrittenLetters
 from wordtui.grids.grid import EMPTY, Grid
 from wordtui.grids.grid_file import is_cell, parse_grid
 from wordtui.grids.options import STANDARD_SECONDS, Level
@@ -34,7 +34,7 @@ class Verdict(Enum):
     REPEATED = auto()
 
 
-class Attempt(NamedTuple):
+class CompletedFill(NamedTuple):
     """A full grid that the player wrote, and what it earned at the time."""
 
     fill: Fill
@@ -57,13 +57,13 @@ class FillRound(Round[Solution]):
     ) -> None:
         super().__init__(lexicon)
         self.grid, self.seconds, self.level = grid, seconds, level
-        self.entries = Entries(grid.letters)
+        self.entries = WrittenLetters(grid.letters)
         self.written = grid  # with the player's letters
         self.hint_log = HintLog(grid)
         self.hint: Hint | None = None  # the one still open
         self._is_unchanged_since_hint = False
         self._nearby: NearbyFills | None = None
-        self._attempts: dict[Fill, Attempt] = {}  # valid or not: to tell would take a lexicon
+        self._attempts: dict[Fill, CompletedFill] = {}  # valid or not: to tell would take a lexicon
 
     # The puzzle and its rules
 
@@ -145,7 +145,7 @@ class FillRound(Round[Solution]):
         if self.hint and (not self.hint.word or self.written.patterns[self.hint.slot] == self.hint.word):
             self.hint = None
         if fill := self.full_grid():
-            self._attempts.setdefault(fill, Attempt(fill, self.completed()))
+            self._attempts.setdefault(fill, CompletedFill(fill, self.completed()))
 
     # The solution
 
@@ -212,14 +212,14 @@ class FillRound(Round[Solution]):
             return fill in self.solution
         return len(set(fill.words)) == len(fill.words) and all(word in self.lexicon for word in fill.words)
 
-    def valid_attempts(self) -> list[Attempt]:
+    def valid_attempts(self) -> list[CompletedFill]:
         return [attempt for attempt in self._attempts.values() if self.is_valid(attempt.fill)]
 
     def _highest_fill_score(self) -> int | None:
         """The score of the player's best valid fill, as though no hint had been taken."""
         return max((attempt.fill.score for attempt in self.valid_attempts()), default=None)
 
-    def best_attempt(self) -> Attempt | None:
+    def best_attempt(self) -> CompletedFill | None:
         """The best valid fill so far."""
         return max(
             self.valid_attempts(), key=lambda attempt: (attempt.scorecard.score, attempt.fill.score), default=None

@@ -4,11 +4,11 @@ from collections.abc import Collection, Sequence
 
 from wordtui.games.crossword.hints import NO_CHECKING, Hint, SlotPattern, check, hint, reveal, status
 from wordtui.games.crossword.round import CrosswordRound
-from wordtui.grids.entries import Entries, Letters
+from wordtui.grids.entries import Letters, WrittenLetters
 from wordtui.grids.grid import Cell, Slot
 from wordtui.plain.entry import Commands, Lines
 from wordtui.plain.grid_game import GridGame
-from wordtui.plain.results import score_lines, standing
+from wordtui.plain.results import score_lines, score_sentence
 from wordtui.plain.speech import listed, sentences, spoken
 from wordtui.rounds.result import Aid
 from wordtui.text.messages import counted
@@ -24,7 +24,7 @@ class CrosswordLines(GridGame[CrosswordRound]):
     )
 
     @property
-    def entries(self) -> Entries:
+    def entries(self) -> WrittenLetters:
         return self.round.attempt.entries
 
     @property
@@ -86,7 +86,9 @@ class CrosswordLines(GridGame[CrosswordRound]):
         round = self.round
         yield sentences(spoken(round.outcome_text(self.play.elapsed)))
         if round.answers:  # puzzles from files differ too much to compete for a record
-            yield from score_lines(self.play, self.profile) if round.dealt else [f"Score: {standing(self.play.result)}"]
+            yield from (
+                score_lines(self.play, self.profile) if round.dealt else [f"Score: {score_sentence(self.play.result)}"]
+            )
         yield from self._misses()
 
     def _misses(self) -> Lines:

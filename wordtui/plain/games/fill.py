@@ -5,15 +5,15 @@ from collections.abc import Sequence
 
 from wordtui.errors import InputError
 from wordtui.games.fill.hints import Hint, HintStage
-from wordtui.games.fill.remarks import Remark, Remarks, optimal_name, status, why_nothing_missed
+from wordtui.games.fill.remarks import Remark, StatusMessages, optimal_name, status, why_nothing_missed
 from wordtui.games.fill.review import rank_text
 from wordtui.games.fill.round import FillRound, Verdict
-from wordtui.grids.entries import Entries, Letters
+from wordtui.grids.entries import Letters, WrittenLetters
 from wordtui.grids.grid import Slot
 from wordtui.grids.scoring import Fill
 from wordtui.plain.entry import Lines
 from wordtui.plain.grid_game import GridGame
-from wordtui.plain.results import score_lines, standing
+from wordtui.plain.results import score_lines, score_sentence
 from wordtui.plain.speech import listed, sentences, spelled, spoken
 from wordtui.text.messages import counted
 
@@ -23,7 +23,7 @@ _MISSES_TO_SAY = 10
 
 class FillLines(GridGame[FillRound]):
     @property
-    def entries(self) -> Entries:
+    def entries(self) -> WrittenLetters:
         return self.round.entries
 
     @property
@@ -47,7 +47,7 @@ class FillLines(GridGame[FillRound]):
     def words(self) -> Lines:
         self.round.search_now()
         yield from super().words()
-        yield standing(self.round.result(), optimal_name(self.round))
+        yield score_sentence(self.round.result(), optimal_name(self.round))
         yield sentences(" ".join(status(self.round)[:2]))
 
     def letters_for(self, slot: Slot, typed: str) -> Letters:
@@ -95,8 +95,8 @@ class FillLines(GridGame[FillRound]):
         yield listed("Better words", better) or why_nothing_missed(self.round)
 
     @property
-    def _remarks(self) -> Remarks:
-        return Remarks(self.round, "/finish")
+    def _remarks(self) -> StatusMessages:
+        return StatusMessages(self.round, "/finish")
 
     def _definition(self, hint: Hint) -> str:
         definition = hint.definition(self.round.lexicon)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rich.cells import cell_len, set_cell_size
 
 from wordtui.ui.big_letters import big_lines, can_be_big
-from wordtui.ui.grids.picture import LetterStyle, Square
+from wordtui.ui.grids.grid_model import CellModel, LetterStyle
 from wordtui.ui.grids.scale import Scale
 
 _MARKS = {LetterStyle.RIGHT: " ✓", LetterStyle.WRONG: " ✗", LetterStyle.REVEALED: " *", LetterStyle.STRESSED: "[]"}
@@ -33,7 +33,7 @@ Line = tuple[Span, ...]
 class CellLook(NamedTuple):
     """All that decides what the inside of an open cell looks like."""
 
-    square: Square  # with its text in the case in which it is shown
+    square: CellModel  # with its text in the case in which it is shown
     number: str
     background: str
     is_underlined: bool
@@ -98,7 +98,7 @@ def _side_marks(look: CellLook, scale: Scale, blank: Span) -> tuple[Span, Span]:
     return left._replace(background=look.background), right._replace(background=look.background)
 
 
-def _side_mark(square: Square, side: int, scale: Scale, blank: Span) -> Span:
+def _side_mark(square: CellModel, side: int, scale: Scale, blank: Span) -> Span:
     if (mark := _MARKS.get(square.ink, "  ")[side]) != " ":
         return Span(mark, square.ink)
     if square.circled:

@@ -9,21 +9,21 @@ from textual import events
 from textual.binding import Binding
 
 from wordtui.grids.cursor import Cursor
-from wordtui.grids.entries import REDO, UNDO, Entries, Letters, letters_move
+from wordtui.grids.entries import REDO, UNDO, Letters, WrittenLetters, letters_move
 from wordtui.grids.grid import Cell, Direction, Slot
 from wordtui.grids.habits import Habits, load_habits, save_habits
 from wordtui.rounds.play import Play, RoundT
 from wordtui.rounds.round import Move
+from wordtui.ui.grids.grid_model import GridModel
 from wordtui.ui.grids.grid_view import GridView
 from wordtui.ui.grids.habits import HabitsScreen
-from wordtui.ui.grids.picture import Picture
 from wordtui.ui.screens.round import RoundScreen
 
 _MAX_PASTED_CHARS = 2000
 
 
 class GridRoundScreen(RoundScreen[RoundT]):
-    """A round on a grid. A game supplies picture, show_panels and give_hint, and places grid_view."""
+    """A round on a grid. A game supplies model, show_panels and give_hint, and places grid_view."""
 
     BINDINGS = [
         Binding("tab", "next_word(1)", "Next", tooltip="The next unfinished word"),
@@ -42,15 +42,17 @@ class GridRoundScreen(RoundScreen[RoundT]):
         Binding("ctrl+n,f2", "habits", "Navigation", show=False, tooltip="Choose how the cursor moves as you type"),
     ]
 
-    def __init__(self, play: Play[RoundT], entries: Entries, cells: Collection[Cell], slots: Sequence[Slot]) -> None:
+    def __init__(
+        self, play: Play[RoundT], entries: WrittenLetters, cells: Collection[Cell], slots: Sequence[Slot]
+    ) -> None:
         """The entries are the round's own, which it keeps up to date as moves are made."""
         super().__init__(play)
         self.entries = entries
         self.cursor = Cursor(cells, slots, entries)
-        self.grid_view = GridView(Picture(0, 0, {}))
+        self.grid_view = GridView(GridModel(0, 0, {}))
         self._habits = load_habits(self.profile.store.settings)
 
-    def picture(self) -> Picture:
+    def model(self) -> GridModel:
         """The grid as it stands. The cursor and its word are added here."""
         raise NotImplementedError
 
@@ -60,7 +62,7 @@ class GridRoundScreen(RoundScreen[RoundT]):
 
     def show_round(self) -> None:
         cursor, upper = self.cursor, self.round.lexicon.upper
-        self.grid_view.show(replace(self.picture(), cursor=cursor.cell, highlighted=self.answer_cells, upper=upper))
+        self.grid_view.show(replace(self.model(), cursor=cursor.cell, highlighted=self.answer_cells, upper=upper))
         self.show_panels()
 
     @property

@@ -15,8 +15,8 @@ from textual.strip import Strip
 
 from wordtui.grids.grid import Cell
 from wordtui.ui.grids.cell_drawing import Line, Span
-from wordtui.ui.grids.drawing import Drawing
-from wordtui.ui.grids.picture import MAX_HEAT, LetterStyle, Picture
+from wordtui.ui.grids.grid_model import MAX_HEAT, GridModel, LetterStyle
+from wordtui.ui.grids.grid_renderer import GridRenderer
 from wordtui.ui.grids.scale import COMPACT, Scale, scale_to_fit
 
 _BACKGROUNDS = (
@@ -34,7 +34,7 @@ _MAX_KEPT_STRIPS = 1_000
 
 
 class GridView(ScrollView, can_focus=False):
-    """Shows a Picture, and reports clicks on its cells."""
+    """Shows a GridModel, and reports clicks on its cells."""
 
     COMPONENT_CLASSES: ClassVar[set[str]] = {f"grid--{name}" for name in (*_BACKGROUNDS, *_INKS)}
     ALLOW_SELECT = False
@@ -76,26 +76,26 @@ class GridView(ScrollView, can_focus=False):
     class Clicked(Message):
         cell: Cell
 
-    def __init__(self, picture: Picture, *, id: str | None = None) -> None:
+    def __init__(self, model: GridModel, *, id: str | None = None) -> None:
         super().__init__(id=id)
-        self._drawing = Drawing(picture, COMPACT)
+        self._renderer = GridRenderer(model, COMPACT)
         self._styles_by_name: dict[tuple[str, str, bool], Style] = {}
         self._strips: dict[Line, Strip] = {}
         self._lines: dict[int, Line] = {}  # those of the drawing that have been in view, by their numbers
 
     @property
-    def picture(self) -> Picture:
-        return self._drawing.picture
+    def model(self) -> GridModel:
+        return self._renderer.model
 
     @property
     def scale(self) -> Scale:
-        return self._drawing.scale
+        return self._renderer.scale
 
-    def show(self, picture: Picture) -> None:
+    def show(self, model: GridModel) -> None:
         room = self.outer_size.region.shrink(self.styles.gutter).size  # as it would be with no scroll bars
         shown, self._lines = self._lines, {}
-        self._drawing = Drawing(picture, scale_to_fit(picture, *room))
-        if (size := Size(*self.scale.size(picture))) != self.virtual_size:
+        self._renderer = GridRenderer(model, scale_to_fit(model, *room))
+        if (size := Size(*self.scale.size(model))) != self.virtual_size:
             self.virtual_size = size
             self.refresh()
         self._follow_cursor()
@@ -110,7 +110,7 @@ class GridView(ScrollView, can_focus=False):
 
     def _line(self, number: int) -> Line:
         if number not in self._lines:
-            self._lines[number] = self._drawing.line(number)
+            self._lines[number] = self._renderer.line(number)
         return self._lines[number]
 
     def offset_of(self, cell: Cell) -> Offset:
@@ -119,12 +119,12 @@ class GridView(ScrollView, can_focus=False):
         return Offset(*self.scale.corner(cell)) + middle - self._origin
 
     def on_resize(self) -> None:
-        self.show(self.picture)
+        self.show(self.model)
         self.call_after_refresh(self._follow_cursor)  # the scroll bars' room is known only then
 
     def on_click(self, event: events.Click) -> None:
         offset = event.get_content_offset(self)
-        if offset is not None and (cell := self.scale.cell_at(*(offset + self._origin))) in self.picture.squares:
+        if offset is not None and (cell := self.scale.cell_at(*(offset + self._origin))) in self.model.squares:
             self.post_message(self.Clicked(cell))
 
     def notify_style_update(self) -> None:
@@ -155,7 +155,7 @@ class GridView(ScrollView, can_focus=False):
         return self.scroll_offset - Offset(spare.width // 2, spare.height // 2)
 
     def _follow_cursor(self) -> None:
-        followed = self.picture.cursor or next(iter(self.picture.highlighted), None)
+        followed = self.model.cursor or next(iter(self.model.highlighted), None)
         if followed and self.size:
             columns, lines = (pitch * _CELLS_IN_VIEW_AROUND_CURSOR for pitch in self.scale.pitch)
             cell = Region(*self.scale.corner(followed), *self.scale.pitch)

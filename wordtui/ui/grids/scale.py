@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from wordtui.grids.grid import Cell
-from wordtui.ui.grids.picture import Picture
+from wordtui.ui.grids.grid_model import GridModel
 
 
 class Scale(NamedTuple):
@@ -25,8 +25,8 @@ class Scale(NamedTuple):
     def cell_at(self, column: int, line: int) -> Cell:
         return line // self.pitch[1], column // self.pitch[0]
 
-    def size(self, picture: Picture) -> tuple[int, int]:
-        columns, lines = self.corner((picture.height, picture.width))
+    def size(self, model: GridModel) -> tuple[int, int]:
+        columns, lines = self.corner((model.height, model.width))
         return columns + self.rule, lines + self.rule
 
 
@@ -35,10 +35,10 @@ _WITH_BIG_LETTERS = Scale(9, 4), Scale(11, 5), Scale(13, 6), Scale(16, 7), Scale
 SCALES = COMPACT, SMALL, MEDIUM, LARGE, *_WITH_BIG_LETTERS
 
 
-def scale_to_fit(picture: Picture, columns: int, lines: int) -> Scale:
-    """The largest scale at which the whole picture shows, or else the smallest."""
+def scale_to_fit(model: GridModel, columns: int, lines: int) -> Scale:
+    """The largest scale at which the whole grid shows, or else the smallest."""
     for scale in reversed(SCALES):
-        width, height = scale.size(picture)
+        width, height = scale.size(model)
         if width <= columns and height <= lines:
             return scale
     return COMPACT

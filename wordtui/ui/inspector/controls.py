@@ -13,7 +13,7 @@ from textual.widget import Widget
 from textual.worker import Worker
 
 from wordtui.rounds.clock import Now
-from wordtui.rounds.recording import Recording
+from wordtui.rounds.step_history import StepHistory
 from wordtui.text.messages import counted
 from wordtui.ui.layout import NEW_LINE, justify
 from wordtui.ui.themes import ACCENT, FAINT, MUTED
@@ -28,7 +28,7 @@ _PLAY_TICK_SECONDS = 0.04
 
 
 class Playback:
-    """The play, pause, speed and seek controls of a recording.
+    """The play, pause, speed and seek controls of a search's steps.
 
     The search runs on the app's own thread, so that nothing is ever drawn from half a step.
     """
@@ -36,12 +36,12 @@ class Playback:
     def __init__(
         self,
         owner: DOMNode,
-        recording: Recording[Any],
+        history: StepHistory[Any],
         now: Now,
         draw: Callable[[], object],
         failed: Callable[[Exception], object],
     ) -> None:
-        self._owner, self._recording, self._now, self._draw, self._failed = owner, recording, now, draw, failed
+        self._owner, self._history, self._now, self._draw, self._failed = owner, history, now, draw, failed
         self._speed = 1
         self._seeking: Worker[None] | None = None
         self._last_played: float | None = None
@@ -62,10 +62,10 @@ class Playback:
 
     def play(self) -> None:
         self.stop()
-        if self._recording.is_at_end:
-            self._recording.rewind()
+        if self._history.is_at_end:
+            self._history.rewind()
         if self.speed is None:
-            self.seek(self._recording.seek_next(lambda _: False))
+            self.seek(self._history.seek_next(lambda _: False))
             self._last_played = self._now() if self.is_seeking else None
         else:
             self._last_played = self._now() - 1 / self.speed  # the first step comes at once
@@ -95,8 +95,8 @@ class Playback:
             return
         if due := int((self._now() - self._last_played) * self.speed + 1e-3):
             self._last_played += due / self.speed
-            self._run(self._recording.seek(self._recording.frame.number + due), _PLAY_TICK_SECONDS / 4)
-            if self._recording.is_at_end:
+            self._run(self._history.seek(self._history.frame.number + due), _PLAY_TICK_SECONDS / 4)
+            if self._history.is_at_end:
                 self.stop()
             self._draw()
 
@@ -138,21 +138,21 @@ class Timeline(Widget):
     Timeline { height: 2; padding: 0 1; }
     """
 
-    def __init__(self, recording: Recording[Any], picked: Callable[[int], object]) -> None:
+    def __init__(self, history: StepHistory[Any], picked: Callable[[int], object]) -> None:
         super().__init__()
-        self._recording, self._picked = recording, picked
+        self._history, self._picked = history, picked
 
     @property
     def _span(self) -> int:
         """The steps that the line stands for. While the end is not known, it leaves room beyond the furthest."""
-        return max(self._recording.length or self._recording.furthest * 5 // 4 + 20, 1)
+        return max(self._history.length or self._history.furthest * 5 // 4 + 20, 1)
 
     def on_click(self, event: events.Click) -> None:
         if (offset := event.get_content_offset(self)) is not None and offset.y == 0:
             self._picked(round(offset.x / max(self.size.width - 1, 1) * self._span))
 
     def render(self) -> Content:
-        frame, length, width = self._recording.frame, self._recording.length, self.size.width
+        frame, length, width = self._history.frame, self._history.length, self.size.width
         at = round(frame.number / self._span * (width - 1))
         line = Content.assemble(("━" * at + "●", ACCENT), (("┄" if length is None else "─") * (width - at - 1), FAINT))
         counters = (

@@ -11,7 +11,7 @@ from textual.containers import Container, Horizontal, Vertical
 from textual.content import Content
 from textual.widget import Widget
 
-from wordtui.rounds.recording import Event, Recording, StepT
+from wordtui.rounds.step_history import StepCategory, StepHistory, StepT
 from wordtui.ui.inspector.controls import Playback, Timeline
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import ACCENT, MUTED
@@ -21,7 +21,7 @@ from wordtui.ui.widgets.word_entry import WordEntry
 
 
 class InspectorScreen(BaseScreen, Generic[StepT]):
-    """A screen that plays a recording of a search.
+    """A screen that plays the steps of a search.
 
     A game supplies compose_puzzle, show_frame, narrate and why. Its panels are tabs in a small terminal. In a large one
     they all show, in a grid that the game's styles lay out.
@@ -63,20 +63,20 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
 
     WHY_PROMPT = "type a word, then Enter"
 
-    def __init__(self, heading: str, recording: Recording[StepT], panels: dict[str, Widget]) -> None:
+    def __init__(self, heading: str, history: StepHistory[StepT], panels: dict[str, Widget]) -> None:
         super().__init__()
         self.title_bar.heading = heading
-        self.recording = recording
+        self.history = history
         self.message = MessageLine()
         self._panels = panels
         self._tabs = Tabs(list(panels), self._show_panel)
-        self._timeline = Timeline(recording, lambda number: self.seek(recording.seek(number)))
+        self._timeline = Timeline(history, lambda number: self.seek(history.seek(number)))
         self._question = WordEntry(self.profile.lexicon, lambda: None, self._answer, self.WHY_PROMPT)
         self._explanation: tuple[int, str] | None = None  # an answer to "Why?", and the step that it is about
 
     @cached_property
     def playback(self) -> Playback:
-        return Playback(self, self.recording, self.profile.now, self.redraw, self.app.tell_failure)
+        return Playback(self, self.history, self.profile.now, self.redraw, self.app.tell_failure)
 
     def compose_body(self) -> ComposeResult:
         for title, panel in self._panels.items():
@@ -93,11 +93,11 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         raise NotImplementedError
 
     def show_frame(self) -> None:
-        """Draw the recording's current frame. The panels are refreshed afterwards."""
+        """Draw the current frame. The panels are refreshed afterwards."""
         raise NotImplementedError
 
     def narrate(self) -> str:
-        """One plain sentence about the recording's current frame."""
+        """One plain sentence about the current frame."""
         raise NotImplementedError
 
     def why(self, word: str) -> None:
@@ -110,7 +110,7 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
 
     def show_explanation(self, sentence: str) -> None:
         """Show the answer to "Why?" in place of the step's sentence, until the search moves."""
-        self._explanation = self.recording.frame.number, sentence
+        self._explanation = self.history.frame.number, sentence
         self.redraw()
 
     def on_mount(self) -> None:
@@ -128,10 +128,10 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         for widget in (self._timeline, *self._panels.values()):
             widget.refresh()
         self.title_bar.detail = self._state()
-        if self._explanation and self._explanation[0] == self.recording.frame.number:
+        if self._explanation and self._explanation[0] == self.history.frame.number:
             self.message.say(self._explanation[1])
         else:
-            self.message.say(self.narrate(), "That was the last step." if self.recording.is_at_end else "")
+            self.message.say(self.narrate(), "That was the last step." if self.history.is_at_end else "")
 
     def _state(self) -> Content:
         playback = self.playback
@@ -151,22 +151,22 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         self.redraw()
 
     def action_step(self, by: int) -> None:
-        self.seek(self.recording.seek(max(self.recording.frame.number + by, 0)))
+        self.seek(self.history.seek(max(self.history.frame.number + by, 0)))
 
     def action_speed(self, by: int) -> None:
         self.playback.change_speed(by)
 
     def action_next_answer(self) -> None:
-        self.seek(self.recording.seek_next(lambda frame: frame.event is Event.ANSWER))
+        self.seek(self.history.seek_next(lambda frame: frame.category is StepCategory.ANSWER))
 
     def action_previous_answer(self) -> None:
-        self.seek(self.recording.seek_previous_answer())
+        self.seek(self.history.seek_previous_answer())
 
     def action_start(self) -> None:
-        self.seek(self.recording.seek(0))
+        self.seek(self.history.seek(0))
 
     def action_end(self) -> None:
-        self.seek(self.recording.seek_next(lambda _: False))
+        self.seek(self.history.seek_next(lambda _: False))
 
     def action_panel(self, by: int) -> None:
         self._tabs.step(by)

@@ -6,7 +6,7 @@ from math import ceil
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.trainer.records import averaged
+from wordtui.trainer.records import downsample
 from wordtui.ui.layout import NEW_LINE
 from wordtui.ui.themes import FAINT, MUTED
 
@@ -18,7 +18,7 @@ _WIDEST_COLUMN = 4
 def draw_chart(values: Sequence[float], size: Size, *, are_shares: bool) -> Content:
     label_format, step = ("{:.0%}", 0.1) if are_shares else ("{:.0f}", 5)
     room, height = max(size.width - _LABEL_WIDTH - 1, 1), max(size.height - 2, 1)
-    columns = averaged(values, room)
+    columns = downsample(values, room)
     top = max(ceil(max(columns) / step), 1) * step
     pitch = min(room // len(columns), _WIDEST_COLUMN)
     lines = []

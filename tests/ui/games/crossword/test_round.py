@@ -181,7 +181,7 @@ async def test_a_clues_styles_are_shown_and_not_spelled_out():
 
 async def test_typing_runs_on_through_the_parts_of_an_answer():
     async with playing(read(linked_ipuz()).puzzle) as ui:
-        assert len(ui.app.screen.grid_view.picture.highlighted) == 6
+        assert len(ui.app.screen.grid_view.model.highlighted) == 6
         await ui.press(*"cabspt")
         assert ui.app.play.round.result().words == ("cabspt",) and "5 Down See 1 Across" in ui.prose
         await ui.press("ctrl+f", "enter")

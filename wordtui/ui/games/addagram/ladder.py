@@ -15,7 +15,7 @@ _MARGIN = 2
 _LEAST_TEXT, _MOST_TEXT = 35, 56
 
 
-class RungPicture(NamedTuple):
+class RungModel(NamedTuple):
     """What to draw for one rung."""
 
     letters: str  # in capitals, with a space for each blank
@@ -24,7 +24,7 @@ class RungPicture(NamedTuple):
     letter_style: str = "bold"
 
 
-def draw_ladder(rungs: Sequence[RungPicture], room: Size) -> Content:
+def draw_ladder(rungs: Sequence[RungModel], room: Size) -> Content:
     longest = len(rungs[-1].letters)
     tile = _tile_size(rungs, room)
     text_width = min(room.width - longest * tile.width - 2 * _MARGIN - 1, _MOST_TEXT)
@@ -35,7 +35,7 @@ def draw_ladder(rungs: Sequence[RungPicture], room: Size) -> Content:
     return NEW_LINE.join([*top, *(line.pad_left(left) for line in lines)])
 
 
-def _tile_size(rungs: Sequence[RungPicture], room: Size) -> Size:
+def _tile_size(rungs: Sequence[RungModel], room: Size) -> Size:
     def fits(tile: Size) -> bool:
         width = len(rungs[-1].letters) * tile.width + 2 * _MARGIN + _LEAST_TEXT
         can_be_drawn = tile.height < 5 or all(can_be_big(rung.letters) for rung in rungs)
@@ -44,7 +44,7 @@ def _tile_size(rungs: Sequence[RungPicture], room: Size) -> Size:
     return next(filter(fits, _TILE_SIZES), _TILE_SIZES[-1])
 
 
-def _rung_lines(rung: RungPicture, tile: Size, text_width: int) -> list[Content]:
+def _rung_lines(rung: RungModel, tile: Size, text_width: int) -> list[Content]:
     tiles = [_tile_lines(letter, rung, tile) for letter in rung.letters]
     text = clipped(rung.text, text_width, tile.height).split()
     text = [Content()] * ((tile.height - len(text) + (tile.height > len(text) + 1)) // 2) + text
@@ -59,7 +59,7 @@ def _rung_lines(rung: RungPicture, tile: Size, text_width: int) -> list[Content]
     ]
 
 
-def _tile_lines(letter: str, rung: RungPicture, tile: Size) -> list[Content]:
+def _tile_lines(letter: str, rung: RungModel, tile: Size) -> list[Content]:
     if tile.height == 1:
         return [Content.styled(f" {letter.strip() or '_'} ", rung.letter_style)]
     corners, across, down, style = ("┏┓┗┛", "━", "┃", ACCENT) if rung.is_current else ("╭╮╰╯", "─", "│", FAINT)

@@ -10,7 +10,7 @@ from wordtui.games.addagram.round import AddagramRound, Rung
 from wordtui.rounds.play import Play
 from wordtui.rounds.result import Aid
 from wordtui.text.messages import strip_controls
-from wordtui.ui.games.addagram.ladder import RungPicture, draw_ladder
+from wordtui.ui.games.addagram.ladder import RungModel, draw_ladder
 from wordtui.ui.screens.round import RoundScreen
 from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.text import DynamicText
@@ -78,12 +78,12 @@ class AddagramScreen(RoundScreen[AddagramRound]):
         self.message.good(f"{self.round.lexicon.upper(word)} +{rung.points}{hinted}", more)
 
     def _draw_ladder(self, size: Size) -> Content:
-        return draw_ladder([self._picture(rung) for rung in self.round.rungs], size)
+        return draw_ladder([self._model(rung) for rung in self.round.rungs], size)
 
-    def _picture(self, rung: Rung) -> RungPicture:
+    def _model(self, rung: Rung) -> RungModel:
         clue, length, is_current = strip_controls(self.round.clue(rung)), len(rung.word), rung is self._current
         if rung.answer:
-            return RungPicture(
+            return RungModel(
                 self.round.lexicon.upper(rung.answer),
                 Content.styled(clue, MUTED),
                 False,
@@ -93,4 +93,4 @@ class AddagramScreen(RoundScreen[AddagramRound]):
         letters = typed or rung.word[: rung.hints > 1]
         added = "".join(f"+{letter} " for letter in self.round.lexicon.upper(rung.added))
         text = Content.assemble((f"{added} " if rung.hints else "", ACCENT), clue)
-        return RungPicture(self.round.lexicon.upper(letters).ljust(length), text, is_current, ACCENT)
+        return RungModel(self.round.lexicon.upper(letters).ljust(length), text, is_current, ACCENT)

@@ -6,7 +6,7 @@ from textual.app import ComposeResult
 from textual.containers import Vertical
 
 from wordtui.games.boggle.board import Board, Path, Rack, Tile
-from wordtui.games.boggle.tracing import trace
+from wordtui.games.boggle.tracing import typed_path
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.ui.games.boggle.board_renderer import HEAT_LEVELS, Overlay, TileStyle
 from wordtui.ui.games.boggle.board_view import PlayableBoard
@@ -52,7 +52,7 @@ class BoardInput(Vertical):
     def _path(self) -> Path:
         """The path of the letters so far. Where there are several, the one that was picked with the mouse."""
         board, letters = self.view.board, self.entry.letters
-        return self._picked if board.spell(self._picked) == letters else trace(board, letters)
+        return self._picked if board.spell(self._picked) == letters else typed_path(board, letters)
 
     def _redraw(self) -> None:
         path, letters = self._path, self.entry.letters

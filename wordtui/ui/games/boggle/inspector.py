@@ -8,7 +8,7 @@ from textual.binding import Binding
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.games.boggle.inspection import KEPT_STEPS, current_path, explain, narrate, recording_of, words_under
+from wordtui.games.boggle.inspection import KEPT_STEPS, current_path, explain, history_of, narrate, words_under
 from wordtui.games.boggle.round import BoggleRound
 from wordtui.games.boggle.search_statistics import PathCounts, SearchStatistics, count_paths, gather_statistics
 from wordtui.games.boggle.solver import Step, StepKind, search
@@ -55,11 +55,11 @@ class BoggleInspector(InspectorScreen[Step]):
     def __init__(self, round: BoggleRound, word: str | None = None, *, was_played: bool = False) -> None:
         """Opens at the word, if one is given."""
         panels = {
-            "Tree": DynamicText(lambda size: draw_tree(round, self.recording.frame.step, size)),
+            "Tree": DynamicText(lambda size: draw_tree(round, self.history.frame.step, size)),
             "Answers": DynamicText(self._draw_answers),
             "Pruning": DynamicText(self._draw_pruning, id="savings"),
         }
-        super().__init__(f"Inspector: {round.title}", recording_of(round), {**panels})
+        super().__init__(f"Inspector: {round.title}", history_of(round), {**panels})
         self._round, self._first_word = round, word
         self._had = set(round.result().words) if was_played else None
         self._board = BoardView(round.board, round.lexicon.upper)
@@ -81,7 +81,7 @@ class BoggleInspector(InspectorScreen[Step]):
             self.why(self._first_word)
 
     def _statistics_gathered(self, statistics: SearchStatistics) -> None:
-        self._statistics, self.recording.length = statistics, statistics.steps
+        self._statistics, self.history.length = statistics, statistics.steps
         self.redraw()
         run_in_background(self, "paths", count_paths(self._round.board), self._counted, self.app.tell_failure)
 
@@ -90,7 +90,7 @@ class BoggleInspector(InspectorScreen[Step]):
         self.redraw()
 
     def narrate(self) -> str:
-        if step := self.recording.frame.step:
+        if step := self.history.frame.step:
             return narrate(step, self._round)
         return (
             "The solver tries every path, but drops one as soon as no word starts with its letters. "
@@ -100,8 +100,8 @@ class BoggleInspector(InspectorScreen[Step]):
     def why(self, word: str) -> None:
         path, sentence = explain(word, self._round)
         self._heat_map = None
-        steps = self.recording.seek_first(lambda frame: frame.step is not None and frame.step[1] == path)
-        self.seek(steps if path else self.recording.seek(0), lambda: self.show_explanation(sentence))
+        steps = self.history.seek_first(lambda frame: frame.step is not None and frame.step[1] == path)
+        self.seek(steps if path else self.history.seek(0), lambda: self.show_explanation(sentence))
 
     def action_heat(self) -> None:
         kinds = (False,) if self._had is None else (False, True)
@@ -117,7 +117,7 @@ class BoggleInspector(InspectorScreen[Step]):
         self._legend.refresh()
 
     def _search_overlay(self) -> Overlay:
-        board, step = self._round.board, self.recording.frame.step
+        board, step = self._round.board, self.history.frame.step
         path = current_path(step)
         tile_styles, notes = {}, {}
         for tile in board.neighbours[path[-1]] if path else ():
@@ -148,7 +148,7 @@ class BoggleInspector(InspectorScreen[Step]):
     def _draw_answers(self, size: Size) -> Content:
         if self._statistics is None:
             return _WORKING
-        return draw_answers(self._round, list(self._statistics.starts)[: self.recording.frame.answers], self._had, size)
+        return draw_answers(self._round, list(self._statistics.starts)[: self.history.frame.answers], self._had, size)
 
     def _draw_pruning(self, size: Size) -> Content:
         return draw_pruning(self._statistics, self._unpruned, size) if self._statistics else _WORKING

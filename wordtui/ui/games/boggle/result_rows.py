@@ -7,7 +7,7 @@ from typing import NamedTuple
 from wordtui.games.boggle.comparison import Comparison
 from wordtui.games.boggle.results import PLANTED_GROUP, MissNote, ResultLists, ResultTab, ResultWord, Sorting
 from wordtui.games.boggle.round import BoggleRound
-from wordtui.games.boggle.tracing import trace
+from wordtui.games.boggle.tracing import typed_path
 from wordtui.lexicon.lexicon import Tier
 from wordtui.text.messages import counted, strip_controls
 from wordtui.trainer.review import Review
@@ -40,7 +40,7 @@ def table_rows(comparison: Comparison, round: BoggleRound) -> list[Row]:
         rows.append(TextRow(f"{strip_controls(name):{_NAME_WIDTH}.{_NAME_WIDTH}}{figures}", ""))
     for heading, words in comparison.sections.items():
         rows += [TextRow(), TextRow(f"{strip_controls(heading)} · {len(words)}")]
-        rows += (ResultWord(word, round.rules.points(word), trace(round.board, word), None) for word in words)
+        rows += (ResultWord(word, round.rules.points(word), typed_path(round.board, word), None) for word in words)
     return rows
 
 

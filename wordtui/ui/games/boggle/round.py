@@ -11,7 +11,7 @@ from textual.containers import Horizontal
 from wordtui.games.boggle.hints import HintStage
 from wordtui.games.boggle.round import HIDE_COUNTS, SHOW_COUNTS, BoggleRound, Verdict
 from wordtui.games.boggle.table import Scoring
-from wordtui.games.boggle.tracing import trace
+from wordtui.games.boggle.tracing import typed_path
 from wordtui.rounds.play import Play
 from wordtui.rounds.result import Aid
 from wordtui.rounds.round import Move
@@ -151,4 +151,4 @@ class BoggleScreen(RoundScreen[BoggleRound]):
         is_long = len(word) >= _LONG_WORD and self.round.found[word] is Aid.NONE
         praise = f"{_NUMBER_NAMES.get(len(word), len(word))} letters" if is_long else ""
         self._board_input.light_up((), 1)
-        self.celebrate(praise, partial(self._board_input.light_up, trace(self.round.board, word)))
+        self.celebrate(praise, partial(self._board_input.light_up, typed_path(self.round.board, word)))

@@ -9,7 +9,7 @@ from textual.scroll_view import ScrollView
 from textual.strip import Strip
 from textual.visual import Visual
 
-from wordtui.games.crossword.attempt import Attempt
+from wordtui.games.crossword.attempt import SolvingState
 from wordtui.games.crossword.puzzle import Clue
 from wordtui.grids.cursor import Cursor
 from wordtui.grids.grid import Slot
@@ -38,7 +38,9 @@ class ClueList(ScrollView, can_focus=False):
     }
     """
 
-    def __init__(self, clues: Sequence[Clue], cursor: Cursor, attempt: Attempt, chosen: Callable[[Slot], None]) -> None:
+    def __init__(
+        self, clues: Sequence[Clue], cursor: Cursor, attempt: SolvingState, chosen: Callable[[Slot], None]
+    ) -> None:
         super().__init__()
         self.border_title = clues[0].direction.title()
         self._clues, self._cursor, self._attempt, self._chosen = clues, cursor, attempt, chosen

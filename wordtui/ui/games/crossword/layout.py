@@ -7,7 +7,7 @@ from textual.containers import Container, Horizontal, Vertical
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.games.crossword.attempt import Attempt
+from wordtui.games.crossword.attempt import SolvingState
 from wordtui.grids.cursor import Cursor
 from wordtui.grids.grid import Direction, Slot
 from wordtui.ui.games.crossword.clue_box import draw_clues
@@ -40,7 +40,9 @@ class GridWithClues(Vertical):
     }
     """
 
-    def __init__(self, grid_view: GridView, attempt: Attempt, cursor: Cursor, chosen: Callable[[Slot], None]) -> None:
+    def __init__(
+        self, grid_view: GridView, attempt: SolvingState, cursor: Cursor, chosen: Callable[[Slot], None]
+    ) -> None:
         super().__init__()
         self._is_mini = attempt.puzzle.height <= _MINI_ROWS
         self._grid_view, self._attempt, self._cursor = grid_view, attempt, cursor
@@ -83,8 +85,8 @@ class GridWithClues(Vertical):
 
     def _grid_size(self, columns: int, lines: int) -> Size:
         """The room that the grid takes, with its margin, when it is as large as it can be in so much."""
-        picture = self._grid_view.picture
-        width, height = scale_to_fit(picture, columns - _GRID_MARGIN, lines).size(picture)
+        model = self._grid_view.model
+        width, height = scale_to_fit(model, columns - _GRID_MARGIN, lines).size(model)
         return Size(width + _GRID_MARGIN, height)
 
     def _draw_box(self, size: Size) -> Content:

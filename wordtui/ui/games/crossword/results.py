@@ -13,9 +13,9 @@ from wordtui.rounds.play import Play
 from wordtui.rounds.result import Aid
 from wordtui.ui.games.crossword.clue_box import clue_text
 from wordtui.ui.games.crossword.export import EXPORT_KEY, ExportScreen
+from wordtui.ui.games.crossword.grid_model import results_model
 from wordtui.ui.games.crossword.notes import NOTES_KEY, NotesScreen
 from wordtui.ui.games.crossword.picker import PickerScreen
-from wordtui.ui.games.crossword.pictures import results_picture
 from wordtui.ui.grids.grid_view import GridView
 from wordtui.ui.grids.scale import scale_to_fit
 from wordtui.ui.layout import justify
@@ -33,8 +33,8 @@ class _GridAndList(Horizontal):
 
     def on_resize(self) -> None:
         view, room = self.query_one(GridView), self.size.width - _LEAST_LIST_WIDTH
-        scale = scale_to_fit(view.picture, room - _GRID_MARGIN, self.size.height)
-        view.styles.width = min(scale.size(view.picture)[0] + _GRID_MARGIN, room)
+        scale = scale_to_fit(view.model, room - _GRID_MARGIN, self.size.height)
+        view.styles.width = min(scale.size(view.model)[0] + _GRID_MARGIN, room)
 
 
 class CrosswordResults(ResultsScreen[CrosswordRound]):
@@ -50,8 +50,8 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
 
     def __init__(self, play: Play[CrosswordRound]) -> None:
         super().__init__(play)
-        self._picture = replace(results_picture(self.round.attempt), upper=self.round.lexicon.upper)
-        self._grid_view = GridView(self._picture)
+        self._model = replace(results_model(self.round.attempt), upper=self.round.lexicon.upper)
+        self._grid_view = GridView(self._model)
         self._rows = ListBox[Clue](self._draw_clue, self._show_selected)
         self._word_width = min(max(len(slot.cells) for slot in self.round.puzzle.clue_of), _MOST_ALIGNED_LETTERS)
         self._label_width = max(len(clue.label) for clue in self.round.puzzle.clues)
@@ -100,7 +100,7 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
 
     def _show_selected(self) -> None:
         if clue := self._rows.selected:
-            self._grid_view.show(replace(self._picture, highlighted=self.round.puzzle.cells_of(clue.slot)))
+            self._grid_view.show(replace(self._model, highlighted=self.round.puzzle.cells_of(clue.slot)))
             gloss = (self.round.solution or {}).get(self.round.answers.get(clue.slot, ""), "")
             is_news = clue.text.lower().partition(" (")[0] not in gloss.lower()
             self.message.say(f"{clue.name}: {clue.text}", self._wrong_entry(clue.slot) or (gloss if is_news else ""))

@@ -8,7 +8,7 @@ from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding
 
-from wordtui.games.crossword.attempt import Attempt
+from wordtui.games.crossword.attempt import SolvingState
 from wordtui.games.crossword.hints import NO_CHECKING, Hint, SlotPattern, check, hint, reveal, status
 from wordtui.games.crossword.round import CrosswordRound
 from wordtui.grids.entries import PENCIL, WRITE, Letters, letters_move
@@ -16,14 +16,14 @@ from wordtui.grids.grid import Cell, Slot
 from wordtui.rounds.play import Play
 from wordtui.rounds.round import Move
 from wordtui.ui.games.crossword.export import EXPORT_KEY, ExportScreen
+from wordtui.ui.games.crossword.grid_model import attempt_model
 from wordtui.ui.games.crossword.layout import GridWithClues
 from wordtui.ui.games.crossword.matches import MatchesScreen
 from wordtui.ui.games.crossword.notes import NOTES_KEY, NotesScreen
-from wordtui.ui.games.crossword.pictures import attempt_picture
 from wordtui.ui.games.crossword.prompts import Prompt, RebusPrompt, ScopePrompt
+from wordtui.ui.grids.grid_model import GridModel
 from wordtui.ui.grids.grid_round import GridRoundScreen
 from wordtui.ui.grids.grid_view import GridView
-from wordtui.ui.grids.picture import Picture
 
 # A narrow footer has no room for these.
 _MORE_KEYS_IN_MINI = "^p Pencil  ^w Words that fit  ^n Navigation"
@@ -72,9 +72,9 @@ class CrosswordScreen(GridRoundScreen[CrosswordRound]):
     def compose_puzzle(self) -> ComposeResult:
         yield self._grid_with_clues
 
-    def picture(self) -> Picture:
+    def model(self) -> GridModel:
         related = frozenset(cell for slot in self._references for cell in slot.cells)
-        return replace(attempt_picture(self.attempt, marks_words=self.round.marks_words), related=related)
+        return replace(attempt_model(self.attempt, marks_words=self.round.marks_words), related=related)
 
     @property
     def answer_cells(self) -> Sequence[Cell]:
@@ -202,7 +202,7 @@ class CrosswordScreen(GridRoundScreen[CrosswordRound]):
         elif self.make(outcome.move):
             self.app.push_screen(MatchesScreen(self.puzzle.clue_of[slot], pattern, words, lexicon, self.write))
 
-    def _prompt_for_scope(self, verb: str, make_hint: Callable[[Attempt, Collection[Cell]], Hint]) -> None:
+    def _prompt_for_scope(self, verb: str, make_hint: Callable[[SolvingState, Collection[Cell]], Hint]) -> None:
         if not self.puzzle.answers:
             self.message.say(NO_CHECKING)
             return

@@ -13,18 +13,18 @@ from wordtui.games.fill.inspection import (
     current_choices,
     explain_word,
     focus_slot,
+    history_of,
     narrate,
-    recording_of,
     slot_for,
 )
 from wordtui.games.fill.round import FillRound
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.autofill.search import Step, StepKind
 from wordtui.grids.grid import EMPTY
-from wordtui.rounds.recording import Frame
+from wordtui.rounds.step_history import Frame
 from wordtui.ui.games.fill.inspector_panels import draw_candidates, draw_choice, draw_slots, draw_stack
+from wordtui.ui.grids.grid_model import CellModel, GridModel, LetterStyle, numbers_of
 from wordtui.ui.grids.grid_view import GridView
-from wordtui.ui.grids.picture import LetterStyle, Picture, Square, numbers_of
 from wordtui.ui.grids.scale import COMPACT
 from wordtui.ui.inspector.screen import InspectorScreen
 from wordtui.ui.themes import ACCENT, MUTED
@@ -64,18 +64,18 @@ class FillInspector(InspectorScreen[Step]):
             "Choice": DynamicText(lambda size: draw_choice(network, self._step, size)),
             "Stack": DynamicText(lambda size: draw_stack(network, self._step, size)),
         }
-        super().__init__(f"Inspector: {round.title}", recording_of(network), {**panels})
-        kept = f"The last {self.recording.kept:,} steps are kept. Going further back runs the search again."
+        super().__init__(f"Inspector: {round.title}", history_of(network), {**panels})
+        kept = f"The last {self.history.kept:,} steps are kept. Going further back runs the search again."
         self.EXPLANATION = f"{self.EXPLANATION}\n        {kept}"
         self._round, self._first_word = round, word
         self._pinned = _slot_with(word, round)
         initial = network.initial_state()
         self._before_the_start = Step(StepKind.START, initial, initial, ())
-        self._view = GridView(Picture(0, 0, {}))
+        self._view = GridView(GridModel(0, 0, {}))
 
     @property
     def _step(self) -> Step:
-        return self.recording.frame.step or self._before_the_start
+        return self.history.frame.step or self._before_the_start
 
     @property
     def _selected(self) -> int:
@@ -91,25 +91,25 @@ class FillInspector(InspectorScreen[Step]):
         run_in_background(self, "length", count_steps(self._network), self._measured, self.app.tell_failure)
 
     def _measured(self, length: int | None) -> None:
-        self.recording.length = self.recording.length or length
+        self.history.length = self.history.length or length
         self.redraw()
-        if self._first_word and not self.recording.frame.number:
+        if self._first_word and not self.history.frame.number:
             self.why(self._first_word)
 
     def narrate(self) -> str:
-        if step := self.recording.frame.step:
+        if step := self.history.frame.step:
             return narrate(step, self._network)
         return "Each number is how many letters a cell could still take. Press Space to watch, or → for one step."
 
     def show_frame(self) -> None:
         network, step, grid = self._network, self._step, self._round.grid
         chosen = {choice.cell for choice in current_choices(step)}
-        squares = {cell: Square(letter, LetterStyle.GIVEN) for cell, letter in grid.letters.items()}
+        squares = {cell: CellModel(letter, LetterStyle.GIVEN) for cell, letter in grid.letters.items()}
         for number, cell in enumerate(network.cells):
             if grid[cell] == EMPTY:
                 squares[cell] = _square(network.index.spell(step.state.letters[number]), is_chosen=number in chosen)
         self._view.show(
-            Picture(
+            GridModel(
                 grid.height,
                 grid.width,
                 squares,
@@ -148,9 +148,9 @@ class FillInspector(InspectorScreen[Step]):
                 step is not None and step.kind is StepKind.FOUND and self._network.fill_words(step.state)[slot] == word
             )
 
-        if answer.is_used and self.recording.length:
+        if answer.is_used and self.history.length:
             sentence = f"{answer.sentence} This is where the search first finds one."
-            self.seek(self.recording.seek_first(has_word), lambda: self.show_explanation(sentence))
+            self.seek(self.history.seek_first(has_word), lambda: self.show_explanation(sentence))
         else:
             self.playback.stop()
             self.show_explanation(answer.sentence)
@@ -162,10 +162,10 @@ def _slot_with(word: str | None, round: FillRound) -> int | None:
     return next((fill.words.index(word) for fill in fills if word in fill.words), None)
 
 
-def _square(letters: str, *, is_chosen: bool) -> Square:
+def _square(letters: str, *, is_chosen: bool) -> CellModel:
     if len(letters) == 1:
-        return Square(letters, LetterStyle.STRESSED if is_chosen else LetterStyle.PENCIL)
-    return Square(str(len(letters)), heat=bisect_left(_HEAT_BOUNDS, len(letters)))
+        return CellModel(letters, LetterStyle.STRESSED if is_chosen else LetterStyle.PENCIL)
+    return CellModel(str(len(letters)), heat=bisect_left(_HEAT_BOUNDS, len(letters)))
 
 
 def _draw_legend(_: Size) -> Content:

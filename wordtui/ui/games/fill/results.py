@@ -17,8 +17,8 @@ from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Tier
 from wordtui.rounds.play import Play
 from wordtui.text.messages import strip_controls
+from wordtui.ui.grids.grid_model import GridModel, LetterStyle
 from wordtui.ui.grids.grid_view import GridView
-from wordtui.ui.grids.picture import LetterStyle, Picture
 from wordtui.ui.grids.scale import COMPACT
 from wordtui.ui.screens.results import ResultsScreen
 from wordtui.ui.themes import ACCENT, MUTED
@@ -43,13 +43,13 @@ class _CaptionedGrid(Vertical):
     def __init__(self) -> None:
         self._caption = Content()
         self._heading = DynamicText(self._draw_caption, classes="caption")
-        self._view = GridView(Picture(0, 0, {}))
+        self._view = GridView(GridModel(0, 0, {}))
         super().__init__(self._heading, self._view)
 
-    def show(self, name: str, detail: str, picture: Picture) -> None:
+    def show(self, name: str, detail: str, model: GridModel) -> None:
         self._caption = Content.assemble((name, "bold"), (f" {detail}", MUTED))
         self._heading.refresh()
-        self._view.show(picture)
+        self._view.show(model)
 
     def _draw_caption(self, _: Size) -> Content:
         key = Content.assemble(("   g", ACCENT), " Next grid") if self.screen.has_class("-one-grid") else ""
@@ -170,7 +170,7 @@ class FillResults(ResultsScreen[FillRound]):
 
     def _show_grids(self, browsed: _RankedFill | None, highlighted: tuple[Cell, ...]) -> None:
         own, par, best = self._grids
-        own.show("Yours", str(self.result.score), self._picture(self._own, highlighted))
+        own.show("Yours", str(self.result.score), self._model(self._own, highlighted))
         self._show_fill(par, "Par", self._solution.par, highlighted)
         if browsed and browsed.fill != self._solution.best:
             name = f"{ordinal(browsed.rank)} best" if browsed.rank > 1 else "Equal best"
@@ -184,14 +184,14 @@ class FillResults(ResultsScreen[FillRound]):
         self, captioned: _CaptionedGrid, name: str, fill: Fill | None, highlighted: tuple[Cell, ...]
     ) -> None:
         if fill:
-            captioned.show(name, str(fill.score), self._picture(fill.written_in(self._grid), highlighted))
+            captioned.show(name, str(fill.score), self._model(fill.written_in(self._grid), highlighted))
 
-    def _picture(self, grid: Grid, highlighted: tuple[Cell, ...]) -> Picture:
+    def _model(self, grid: Grid, highlighted: tuple[Cell, ...]) -> GridModel:
         letter_styles = dict.fromkeys(self._grid.letters, LetterStyle.GIVEN)
         letter_styles |= {
             cell: LetterStyle.STRESSED for cell in self._grid.empty_cells if self._own[cell] not in (EMPTY, grid[cell])
         }
-        return replace(Picture.of(grid, letter_styles), highlighted=highlighted)
+        return replace(GridModel.of(grid, letter_styles), highlighted=highlighted)
 
     def _draw_row(self, row: MissedWord | _RankedFill, _: int) -> Content:
         return self._draw_missed(row) if isinstance(row, MissedWord) else self._draw_fill(row)

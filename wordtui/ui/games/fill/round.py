@@ -8,14 +8,14 @@ from textual.containers import Horizontal
 
 from wordtui.games.fill.hints import Hint
 from wordtui.games.fill.nearby import NearbyFills
-from wordtui.games.fill.remarks import SEARCHING, Remark, Remarks
+from wordtui.games.fill.remarks import SEARCHING, Remark, StatusMessages
 from wordtui.games.fill.round import FillRound, Verdict
 from wordtui.grids.grid import Cell, Grid
 from wordtui.rounds.play import Play
 from wordtui.rounds.result import Aid
 from wordtui.ui.games.fill.panel import draw_panel
+from wordtui.ui.grids.grid_model import GridModel, LetterStyle, numbers_of
 from wordtui.ui.grids.grid_round import GridRoundScreen
-from wordtui.ui.grids.picture import LetterStyle, Picture, numbers_of
 from wordtui.ui.grids.scale import LARGE
 from wordtui.ui.widgets.text import DynamicText
 from wordtui.ui.workers import run_in_background
@@ -49,7 +49,7 @@ class FillScreen(GridRoundScreen[FillRound]):
         super().__init__(play, play.round.entries, grid.open_cells, grid.slots)
         self.grid_view.styles.max_width = grid.width * LARGE.pitch[0] + _ROOM_BESIDE_GRID
         self._panel = DynamicText(lambda size: draw_panel(self.round, self._slot, size), id="panel")
-        self._remarks = Remarks(self.round, "Ctrl+F")
+        self._remarks = StatusMessages(self.round, "Ctrl+F")
         self._searching: Grid | None = None  # the letters near which fills are being sought
         self._is_hint_owed = False
 
@@ -60,11 +60,11 @@ class FillScreen(GridRoundScreen[FillRound]):
     def compose_puzzle(self) -> ComposeResult:
         yield Horizontal(self.grid_view, self._panel, id="table")
 
-    def picture(self) -> Picture:
+    def model(self) -> GridModel:
         written = self.round.written
         verdicts = {written.slots[slot]: verdict is Verdict.WORD for slot, verdict in self.round.verdicts().items()}
         letter_styles = {cell: self._letter_style(cell, letter) for cell, letter in written.letters.items()}
-        return replace(Picture.of(written, letter_styles), numbers=numbers_of(written.slots), verdicts=verdicts)
+        return replace(GridModel.of(written, letter_styles), numbers=numbers_of(written.slots), verdicts=verdicts)
 
     def _letter_style(self, cell: Cell, letter: str) -> LetterStyle:
         if cell in self.entries.fixed:

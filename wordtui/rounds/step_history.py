@@ -1,4 +1,4 @@
-"""A recording of a solver's steps, which the inspector plays forward and back in bounded memory."""
+"""The history of a solver's steps, which the inspector plays forward and back in bounded memory."""
 
 import time
 from collections import deque
@@ -9,8 +9,8 @@ from typing import Generic, NamedTuple, TypeVar
 StepT = TypeVar("StepT")
 
 
-class Event(Enum):
-    """What a step counts as."""
+class StepCategory(Enum):
+    """Which of the inspector's counters a step adds to."""
 
     ONWARD = auto()
     PRUNED = auto()
@@ -23,7 +23,7 @@ class Frame(NamedTuple, Generic[StepT]):
 
     step: StepT | None = None
     number: int = 0
-    event: Event = Event.ONWARD
+    category: StepCategory = StepCategory.ONWARD
     pruned: int = 0
     backtracks: int = 0
     answers: int = 0
@@ -33,14 +33,16 @@ class Frame(NamedTuple, Generic[StepT]):
 Goal = Callable[[Frame[StepT]], bool]
 
 
-class Recording(Generic[StepT]):
+class StepHistory(Generic[StepT]):
     """A position in a search, with the latest steps kept.
 
     To go further back, the search is run again, so it must take the same steps each time.
     """
 
-    def __init__(self, search: Callable[[], Iterator[StepT]], event_of: Callable[[StepT], Event], kept: int) -> None:
-        self._search, self._event_of = search, event_of
+    def __init__(
+        self, search: Callable[[], Iterator[StepT]], category_of: Callable[[StepT], StepCategory], kept: int
+    ) -> None:
+        self._search, self._category_of = search, category_of
         self.kept = kept
         self.furthest = 0
         self.length: int | None = None  # known once the end has been seen
@@ -93,9 +95,9 @@ class Recording(Generic[StepT]):
 
     def seek_previous_answer(self) -> Iterator[None]:
         """Go back to the answer before this frame, or else to the start."""
-        wanted = self.frame.answers - (self.frame.event is Event.ANSWER)
+        wanted = self.frame.answers - (self.frame.category is StepCategory.ANSWER)
         while wanted and self.back():
-            if self.frame.event is Event.ANSWER:
+            if self.frame.category is StepCategory.ANSWER:
                 return
             yield
         self.rewind()
@@ -117,13 +119,13 @@ class Recording(Generic[StepT]):
             self.length = last.number
             return None
         self.furthest = max(self.furthest, last.number + 1)
-        event = self._event_of(step)
+        category = self._category_of(step)
         return Frame(
             step,
             last.number + 1,
-            event,
-            last.pruned + (event is Event.PRUNED),
-            last.backtracks + (event is Event.BACKTRACK),
-            last.answers + (event is Event.ANSWER),
+            category,
+            last.pruned + (category is StepCategory.PRUNED),
+            last.backtracks + (category is StepCategory.BACKTRACK),
+            last.answers + (category is StepCategory.ANSWER),
             last.seconds + seconds,
         )

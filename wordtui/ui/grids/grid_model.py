@@ -22,7 +22,7 @@ class LetterStyle(StrEnum):
     STRESSED = "stressed"  # a difference between two grids, or a letter that the solver chose
 
 
-class Square(NamedTuple):
+class CellModel(NamedTuple):
     """What to draw in one open cell."""
 
     text: str = ""
@@ -33,12 +33,12 @@ class Square(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Picture:
+class GridModel:
     """What to draw for a whole grid. A cell that is neither a square nor omitted is a block."""
 
     height: int
     width: int
-    squares: Mapping[Cell, Square]
+    squares: Mapping[Cell, CellModel]
     numbers: Mapping[Cell, str] = field(default_factory=dict)
     omitted: Collection[Cell] = frozenset()
     bars: Collection[Bar] = frozenset()
@@ -49,11 +49,12 @@ class Picture:
     verdicts: Mapping[Slot, bool] = field(default_factory=dict)  # a tick or a cross where the word ends
 
     @classmethod
-    def of(cls, grid: Grid, letter_styles: Mapping[Cell, LetterStyle] | None = None) -> "Picture":
-        """The grid's letters, plain where `inks` does not say. Use dataclasses.replace to add the rest."""
+    def of(cls, grid: Grid, letter_styles: Mapping[Cell, LetterStyle] | None = None) -> "GridModel":
+        """The grid's letters, plain where `letter_styles` does not say. Use dataclasses.replace to add the rest."""
         letters, letter_styles = grid.letters, letter_styles or {}
         squares = {
-            cell: Square(letters.get(cell, ""), letter_styles.get(cell, LetterStyle.PLAIN)) for cell in grid.open_cells
+            cell: CellModel(letters.get(cell, ""), letter_styles.get(cell, LetterStyle.PLAIN))
+            for cell in grid.open_cells
         }
         return cls(grid.height, grid.width, squares)
 

@@ -1,27 +1,27 @@
-"""Pictures of a crossword with clues: under way, solved, and marked for the results."""
+"""What to draw for a crossword with clues: under way, solved, and marked for the results."""
 
 from collections.abc import Callable
 from dataclasses import replace
 
-from wordtui.games.crossword.attempt import Attempt
+from wordtui.games.crossword.attempt import SolvingState
 from wordtui.games.crossword.puzzle import Puzzle
 from wordtui.grids.grid import Cell
-from wordtui.ui.grids.picture import LetterStyle, Picture, Square
+from wordtui.ui.grids.grid_model import CellModel, GridModel, LetterStyle
 
 
-def attempt_picture(attempt: Attempt, *, marks_words: bool = False) -> Picture:
+def attempt_model(attempt: SolvingState, *, marks_words: bool = False) -> GridModel:
     """The grid as the player sees it, which gives away nothing that they have not asked for."""
     entries = attempt.entries
-    picture = _picture(attempt.puzzle, lambda cell: (entries.letters.get(cell, ""), _ink(attempt, cell)))
+    model = _model(attempt.puzzle, lambda cell: (entries.letters.get(cell, ""), _ink(attempt, cell)))
     finished = [slot for slot in attempt.puzzle.clue_of if entries.is_full(slot.cells)] if marks_words else []
-    return replace(picture, verdicts={slot: attempt.has_right(slot) for slot in finished})
+    return replace(model, verdicts={slot: attempt.has_right(slot) for slot in finished})
 
 
-def solution_picture(puzzle: Puzzle) -> Picture:
-    return _picture(puzzle, lambda cell: (puzzle.answers[cell], LetterStyle.PLAIN))
+def solution_model(puzzle: Puzzle) -> GridModel:
+    return _model(puzzle, lambda cell: (puzzle.answers[cell], LetterStyle.PLAIN))
 
 
-def results_picture(attempt: Attempt) -> Picture:
+def results_model(attempt: SolvingState) -> GridModel:
     """The answers, with those marked that the solver did not get."""
 
     def content_of(cell: Cell) -> tuple[str, LetterStyle]:
@@ -33,17 +33,17 @@ def results_picture(attempt: Attempt) -> Picture:
             cell
         ], LetterStyle.STRESSED if cell in attempt.entries.letters else LetterStyle.PENCIL
 
-    return _picture(attempt.puzzle, content_of) if attempt.puzzle.answers else attempt_picture(attempt)
+    return _model(attempt.puzzle, content_of) if attempt.puzzle.answers else attempt_model(attempt)
 
 
-def _picture(puzzle: Puzzle, content_of: Callable[[Cell], tuple[str, LetterStyle]]) -> Picture:
+def _model(puzzle: Puzzle, content_of: Callable[[Cell], tuple[str, LetterStyle]]) -> GridModel:
     squares = {
-        cell: Square(*content_of(cell), cell in puzzle.circled, cell in puzzle.shaded) for cell in puzzle.open_cells
+        cell: CellModel(*content_of(cell), cell in puzzle.circled, cell in puzzle.shaded) for cell in puzzle.open_cells
     }
-    return Picture(puzzle.height, puzzle.width, squares, puzzle.numbers, puzzle.omitted, puzzle.bars)
+    return GridModel(puzzle.height, puzzle.width, squares, puzzle.numbers, puzzle.omitted, puzzle.bars)
 
 
-def _ink(attempt: Attempt, cell: Cell) -> LetterStyle:
+def _ink(attempt: SolvingState, cell: Cell) -> LetterStyle:
     if cell in attempt.entries.fixed:
         return LetterStyle.REVEALED if cell in attempt.revealed else LetterStyle.GIVEN
     if (is_right := attempt.verdict(cell)) is not None:

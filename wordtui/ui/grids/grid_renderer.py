@@ -1,4 +1,4 @@
-"""Drawing a grid's picture as lines of text. Spans name their styles, so the widget and `show` share this."""
+"""Drawing a grid as lines of text. Spans name their styles, so the widget and `show` share this."""
 
 from collections.abc import Collection, Iterator
 from functools import cache, lru_cache
@@ -8,7 +8,7 @@ from rich.cells import cell_len
 
 from wordtui.grids.grid import Cell, Direction
 from wordtui.ui.grids.cell_drawing import CellLook, Line, Span, cell_lines
-from wordtui.ui.grids.picture import LetterStyle, Picture, Square
+from wordtui.ui.grids.grid_model import CellModel, GridModel, LetterStyle
 from wordtui.ui.grids.scale import Scale
 
 ACROSS, DOWN = Direction
@@ -33,23 +33,23 @@ class _Edge(NamedTuple):
 _NO_EDGE, _PLAIN_EDGE, _BAR = _Edge(_NONE), _Edge(_LIGHT), _Edge(_HEAVY, "bar")
 
 
-class Drawing:
-    """A picture at one scale. Lines are drawn only when they are asked for, since few of a large grid's are seen."""
+class GridRenderer:
+    """A grid drawn at one scale. Lines are drawn only when they are asked for, since few of a large grid's are seen."""
 
-    def __init__(self, picture: Picture, scale: Scale) -> None:
-        self.picture = picture
+    def __init__(self, model: GridModel, scale: Scale) -> None:
+        self.model = model
         self.scale = scale
-        self._highlighted = frozenset(picture.highlighted)
-        self._related = frozenset(picture.related)
+        self._highlighted = frozenset(model.highlighted)
+        self._related = frozenset(model.related)
         # A heavy outline would pass for bars, so the word is underlined in a grid that has them.
-        self._outlines_word = bool(scale.rule) and not picture.bars
+        self._outlines_word = bool(scale.rule) and not model.bars
         self._verdicts = {
-            (slot.cells[-1], slot.direction): _TICK if is_good else _CROSS for slot, is_good in picture.verdicts.items()
+            (slot.cells[-1], slot.direction): _TICK if is_good else _CROSS for slot, is_good in model.verdicts.items()
         }
         self._special_edges = {
             **dict(_outline(self._related, _Edge(_DASHED, "outline"), _Edge(_LIGHT, background="related"))),
             **dict(self._word_edges()),
-            **{(after, ACROSS if before[0] == after[0] else DOWN): _BAR for before, after in picture.bars},
+            **{(after, ACROSS if before[0] == after[0] else DOWN): _BAR for before, after in model.bars},
         }
         self._edges: dict[tuple[int, Direction], list[_Edge]] = {}
         self._insides: dict[int, list[tuple[Line, ...]]] = {}
@@ -60,7 +60,7 @@ class Drawing:
         return tuple(self._rule_line(row) if depth < 0 else self._inside_line(row, depth))
 
     def plain_lines(self) -> list[str]:
-        lines = map(self.line, range(self.scale.size(self.picture)[1]))
+        lines = map(self.line, range(self.scale.size(self.model)[1]))
         return ["".join(span.text for span in line).rstrip() for line in lines]
 
     # Rules
@@ -72,8 +72,8 @@ class Drawing:
     def _row_edges(self, row: int, direction: Direction) -> list[_Edge]:
         """The rules that one crosses to enter each cell of a row in that direction, and the cell after its last."""
         if (row, direction) not in self._edges:
-            has, special = self.picture.has, self._special_edges
-            cells = ((row, column) for column in range(self.picture.width + 1))
+            has, special = self.model.has, self._special_edges
+            cells = ((row, column) for column in range(self.model.width + 1))
             self._edges[row, direction] = [
                 special.get((cell, direction), _PLAIN_EDGE) if has(cell) or has(direction.step(cell, -1)) else _NO_EDGE
                 for cell in cells
@@ -85,7 +85,7 @@ class Drawing:
         above, below, tops = self._row_edges(row - 1, ACROSS), self._row_edges(row, ACROSS), self._row_edges(row, DOWN)
         for column, (up, right, down, left) in enumerate(zip(above, tops, below, [_NO_EDGE, *tops], strict=False)):
             yield _junction(up, right, down, left)
-            if column < self.picture.width:
+            if column < self.model.width:
                 # A cell of one line has no room for its number, which then sits on the rule.
                 number = self._number((row, column)) if self.scale.height == 1 else ""
                 yield from _top_rule(right, self.scale.width, number, self._verdicts.get(((row - 1, column), DOWN)))
@@ -94,7 +94,7 @@ class Drawing:
 
     def _inside_line(self, row: int, depth: int) -> Iterator[Span]:
         if row not in self._insides:
-            self._insides[row] = [self._inside((row, column)) for column in range(self.picture.width)]
+            self._insides[row] = [self._inside((row, column)) for column in range(self.model.width)]
         insides, verdicts = self._insides[row], self._verdicts if depth == self.scale.height // 2 else {}
         for column, edge in enumerate(self._row_edges(row, ACROSS)):
             if self.scale.rule:
@@ -103,13 +103,11 @@ class Drawing:
                 yield from insides[column][depth]
 
     def _inside(self, cell: Cell) -> tuple[Line, ...]:
-        square = self.picture.squares.get(cell)
+        square = self.model.squares.get(cell)
         if square is None:
-            return (
-                (Span((_BLOCK if self.picture.has(cell) else " ") * self.scale.width, "block"),),
-            ) * self.scale.height
+            return ((Span((_BLOCK if self.model.has(cell) else " ") * self.scale.width, "block"),),) * self.scale.height
         if square.text and square.ink is not LetterStyle.PENCIL:
-            square = square._replace(text=self.picture.upper(square.text))
+            square = square._replace(text=self.model.upper(square.text))
         is_underlined = cell in self._highlighted and not self._outlines_word
         look = CellLook(square, self._number(cell), self._background(cell, square), is_underlined)
         return cell_lines(look if self.scale.rule else self._with_marks_within(cell, look), self.scale)
@@ -122,11 +120,11 @@ class Drawing:
         return look._replace(has_bar_below=has_bar_below, left=left, right=right)
 
     def _number(self, cell: Cell) -> str:
-        number = self.picture.numbers.get(cell, "")
+        number = self.model.numbers.get(cell, "")
         return number if not number or cell_len(number) <= self.scale.width else ""
 
-    def _background(self, cell: Cell, square: Square) -> str:
-        if cell == self.picture.cursor:
+    def _background(self, cell: Cell, square: CellModel) -> str:
+        if cell == self.model.cursor:
             return "cursor"
         if square.heat:
             return f"heat-{square.heat}"
