@@ -38,7 +38,7 @@ def lab() -> None:
 @min_length_option
 @open_ended_options(seconds=30, steps="boards")
 def best_board(size: str, min_length: int | None, everyday: bool, **running: Any) -> None:
-    """Solution the Boggle board that scores most."""
+    """Find the Boggle board that scores most."""
     require_extra()
     from wordtui.cli.lab.open_ended import board_format, run_and_print
     from wordtui.lab.boards.search import BoardSearch
@@ -114,7 +114,7 @@ def wordsearch(
 @click.option("--alphabet", default=_A_TO_Z, metavar="LETTERS", help="The letters to hold.  [default: A to Z]")
 @open_ended_options(seconds=60, steps="states")
 def pangram(alphabet: str, everyday: bool, **running: Any) -> None:
-    """Solution the shortest palindrome with every letter."""
+    """Find the shortest palindrome with every letter."""
     if not fold(alphabet).isalpha():
         raise InputError(f"--alphabet is {quoted(alphabet)}. Expected letters only, as in aeiou.")
     require_extra()
@@ -131,7 +131,7 @@ def pangram(alphabet: str, everyday: bool, **running: Any) -> None:
 @click.option("--reuse", is_flag=True, help="A word may use a letter more than once.")
 @lab_options
 def letters(reuse: bool, jobs: int, everyday: bool, as_json: bool) -> None:
-    """Solution the sets of letters that spell the most words."""
+    """Find the sets of letters that spell the most words."""
     require_extra()
     from wordtui.cli.lab.letters import print_letter_sets
 
