@@ -45,6 +45,10 @@ class Lexicon:
     def is_english(self) -> bool:
         return self._word_source.is_english
 
+    @property
+    def has_scores(self) -> bool:
+        return bool(self._word_source.scores)
+
     @cached_property
     def letter_frequencies(self) -> dict[str, float]:
         """Each letter's share of all the letters, in alphabetical order."""
@@ -145,12 +149,13 @@ class Lexicon:
     @cached_property
     def _everyday(self) -> "Lexicon":
         everyday = self._word_source.everyday
-        return self if everyday is None else self._subset(everyday)
+        return self if everyday is None else self.subset(everyday)
 
     @cached_property
     def _clued(self) -> "Lexicon":
-        return self._subset(self._word_source.clues)
+        return self.subset(self._word_source.clues)
 
-    def _subset(self, chosen: Iterable[str]) -> "Lexicon":
+    def subset(self, chosen: Iterable[str]) -> "Lexicon":
+        """The list cut down to some of its source's words, which must be sorted."""
         kept = chosen if self._is_whole else filter(self.__contains__, chosen)
         return Lexicon(kept, self.source, word_source=self._word_source)

@@ -4,7 +4,7 @@ from itertools import chain
 import pytest
 
 from tests.support.cli import run
-from tests.support.fill_oracle import BEST, EASY
+from tests.support.fill_oracle import BEST, EASY, runs
 from wordtui.cli.games import fill_solving
 
 GRID = EASY.replace("/", "\n")
@@ -52,6 +52,71 @@ def test_a_script_can_give_a_timeout_a_status_of_its_own(flags):
     flags = "--timeout-status", 124, *flags
     assert solve("--timeout", 0.01, *flags, grid=HOPELESS).status == 124
     assert [solve("--timeout", 60, *flags, grid=grid).status for grid in ("qx..", GRID)] == [1, 0]
+
+
+@pytest.mark.parametrize(
+    ("flags", "least"),
+    [
+        ("--tier rare", 0),
+        ("--tier known", 0.3),
+        ("--tier everyday", 0.6),
+        ("--min-score 65", 0.65),
+        ("--min-score 10 --tier known", 0.3),
+        ("--min-score 65 --tier known", 0.65),
+    ],
+)
+def test_limits_keep_just_the_fills_whose_words_all_reach_them(bundled, flags, least):
+    def limited(*more):
+        return solve(*flags.split(), *more, grid="s.a.\n.###\nd###")
+
+    every = solve("--all", "--json", grid="s.a.\n.###\nd###").objects
+    wanted = [fill for fill in every if min(map(bundled.familiarity, runs(fill["grid"]))) >= least]
+    assert sorted(map(str, limited("--all", "--json").objects)) == sorted(map(str, wanted))
+    assert limited("--count").lines == [str(len(wanted))]
+    assert limited("--json").objects[0] in wanted
+    assert limited("--best", "--json").objects[0]["score"] == max(fill["score"] for fill in wanted)
+
+
+@pytest.mark.parametrize(("least", "count"), [(-5, 4), (0, 3), (1, 2), (50, 2), (51, 1), (61, 0)])
+def test_a_least_score_uses_a_lists_own_scores(tmp_path, least, count):
+    (tmp_path / "list").write_text("cat;50\ncot;-5\ncut;60\ncab\n")
+    assert solve("--words", tmp_path / "list", "--min-score", least, "--count", grid="c..").lines == [str(count)]
+
+
+def test_an_entry_that_is_given_whole_need_not_reach_the_limit():
+    assert solve("--tier", "everyday", grid="zax\n.##\n.##").lines[0] == "ZAX"
+
+
+@pytest.mark.parametrize(
+    ("words", "flag", "cause"),
+    [
+        ("cat\ncot", "--tier known", "list has no tiers."),
+        ("cat;5\ncot;9", "--tier rare", "list has no tiers. Use --min-score."),
+        ("cat\ncot", "--min-score 0", "list has no scores."),
+    ],
+)
+def test_a_limit_needs_a_list_that_can_be_held_to_it(tmp_path, words, flag, cause):
+    (tmp_path / "list").write_text(words)
+    assert cause in solve("--words", tmp_path / "list", *flag.split(), grid="c..").refusal
+
+
+@pytest.mark.parametrize("flags", [[], ["--all"], ["--best"], ["--count"]])
+def test_a_limit_is_blamed_only_where_it_is_the_cause(flags):
+    caused, hopeless = (solve("--tier", "everyday", *flags, grid=grid) for grid in (".wm", "qx."))
+    assert (caused.status, hopeless.status) == (1, 1)
+    assert "with --tier everyday: no word fits 1 Across (.WM). That limit is the cause" in caused.err
+    assert "even without --tier everyday: no word fits 1 Across (QX.)." in hopeless.err
+
+
+@pytest.mark.parametrize(("rows", "columns", "corner"), [(1, 1, "top left"), (-1, -1, "bottom right")])
+def test_the_corner_that_a_limit_spoils_is_named(tmp_path, rows, columns, corner):
+    # The good words fill the square only by using each of them twice.
+    (tmp_path / "list").write_text("ab;60\nba;60\ncd;60\ndc;60\nef;60\nfe;60\nac;10\nbd;10\nxyz;60\nzyx;60\n")
+    pattern = ["..#...", "..####", *["######"] * 3, "...###"]
+    grid = "\n".join(row[::columns] for row in pattern[::rows])
+    ran = solve("--words", tmp_path / "list", "--min-score", 50, grid=grid)
+    assert f"with --min-score 50: every choice of letters leads to a dead end, most often in the {corner}" in ran.err
+    assert "That limit is the cause" in ran.err
 
 
 def test_a_best_fill_that_is_not_proved_says_so():
@@ -107,6 +172,8 @@ def test_clues_deal_a_mini_crossword():
     [
         ("solve fill -", "...\n..\n...", "standard input: row 2, column 3 is missing"),
         ("solve fill - --all --best", GRID, "give only one"),
+        ("solve fill - --tier common", GRID, "--tier"),
+        ("solve fill - --min-score high", GRID, "--min-score"),
         ("solve fill - --timeout nan", GRID, "--timeout"),
         ("inspect fill - --trace", "a*", "row 1, column 2"),
         ("fill --grid -", "." * 26, "row 1, column 26"),

@@ -11,6 +11,7 @@ from wordtui.errors import InputError
 from wordtui.grids.grid_file import read_grid
 from wordtui.grids.options import Level
 from wordtui.grids.patterns import SIZES, STANDARD_SIZE
+from wordtui.lexicon.lexicon import Tier
 from wordtui.rounds.setup import dealer_random
 
 _FILE = click.Path(readable=False, allow_dash=True)
@@ -60,6 +61,13 @@ def deal(seed: int | None, daily: bool, count: int, as_json: bool, **flags: Any)
 @click.option("--all", "wants_all", is_flag=True, help="Print every fill.")
 @click.option("--best", "wants_best", is_flag=True, help="Print the fill that scores most.")
 @click.option("--count", "wants_count", is_flag=True, help="Print the number of fills.")
+@click.option(
+    "--min-score",
+    type=int,
+    metavar="N",
+    help="Use no word that a WORD;score list rates lower. The bundled list rates familiarity, from 0 to 100.",
+)
+@click.option("--tier", type=click.Choice([tier.value for tier in Tier]), help="Use no word rarer than this.")
 @click.option("--timeout", type=click.FloatRange(min=0, min_open=True), metavar="SECONDS", help="When to give up.")
 @click.option(
     "--timeout-status",
@@ -76,6 +84,8 @@ def solve(
     wants_all: bool,
     wants_best: bool,
     wants_count: bool,
+    min_score: int | None,
+    tier: str | None,
     timeout: float | None,
     timeout_status: int,
     seed: int | None,
@@ -86,14 +96,14 @@ def solve(
     FILE has one row per line: a letter, "." for an empty cell, "#" for a block.
     """
     from wordtui.cli.games.fill_solving import FillCommand, OutOfTimeError
-    from wordtui.grids.autofill.network import Network
+    from wordtui.grids.autofill.limits import WordLimits
 
     if wants_all + wants_best + wants_count > 1:
         raise InputError("--all, --best and --count each say what to print: give only one of them.")
     if timeout is not None and isnan(timeout):
         raise InputError("--timeout is not a number. Expected seconds, such as 30.")
-    lexicon = options.chosen_lexicon()
-    command = FillCommand(Network(read_grid(path, lexicon.fold), lexicon), seed or 0, timeout, as_json=as_json)
+    lexicon, limits = options.chosen_lexicon(), WordLimits(min_score, Tier(tier) if tier else None)
+    command = FillCommand(read_grid(path, lexicon.fold), lexicon, limits, seed or 0, timeout, as_json=as_json)
     try:
         if wants_all:
             command.print_all()

@@ -1,7 +1,15 @@
 """Sentences that say why a grid has no fill."""
 
+from collections import Counter
+
 from wordtui.grids.autofill.network import Conflict, Network
-from wordtui.grids.grid import EMPTY, place_name
+from wordtui.grids.grid import EMPTY, Cell, Grid, place_name
+
+_REGIONS = (
+    ("the top left corner", "the middle of the top", "the top right corner"),
+    ("the middle of the left side", "the centre", "the middle of the right side"),
+    ("the bottom left corner", "the middle of the bottom", "the bottom right corner"),
+)
 
 
 def initial_conflict(network: Network) -> Conflict | None:
@@ -11,8 +19,29 @@ def initial_conflict(network: Network) -> Conflict | None:
 
 def why_no_fill(network: Network) -> str:
     """The reason that a grid has no fill, for a grid that is known to have none."""
-    conflict = initial_conflict(network)
-    return describe_conflict(network, conflict) if conflict else "every choice of letters leads to a dead end"
+    if conflict := initial_conflict(network):
+        return describe_conflict(network, conflict)
+    place = hardest_place(network)
+    return "every choice of letters leads to a dead end" + (f", most often {place}" if place else "")
+
+
+def hardest_place(network: Network) -> str | None:
+    """The region and the slot where the latest search met most of its dead ends, if it met any."""
+    regions: dict[str, Counter[int]] = {}
+    for conflict, count in network.dead_ends.items():
+        cell = network.cells_of[conflict.slot][0] if conflict.cell is None else conflict.cell
+        regions.setdefault(_region_of(network.cells[cell], network.grid), Counter())[conflict.slot] += count
+    if not regions:
+        return None
+    region = max(regions, key=lambda name: regions[name].total())
+    [(slot, _)] = regions[region].most_common(1)
+    return f"in {region}, at {network.slots[slot].name}"
+
+
+def _region_of(cell: Cell, grid: Grid) -> str:
+    """The ninth of the grid that holds the centre of a cell."""
+    row, column = cell
+    return _REGIONS[(6 * row + 3) // (2 * grid.height)][(6 * column + 3) // (2 * grid.width)]
 
 
 def describe_conflict(network: Network, conflict: Conflict) -> str:

@@ -1,5 +1,6 @@
 """A grid as a constraint network: slots that restrict each other through the cells where they cross."""
 
+from collections import Counter
 from collections.abc import Sequence
 from functools import reduce
 from operator import or_
@@ -45,6 +46,7 @@ class Network:
         for slot, cells in enumerate(self.cells_of):
             for position, cell in enumerate(cells):
                 self.slots_at[cell].append((slot, position))
+        self.dead_ends = Counter[Conflict]()  # of the latest search, since its last restart
         self._crossing = [
             {cell: crossing for cell in cells for crossing in self.slots_at[cell] if crossing[0] != slot}
             for slot, cells in enumerate(self.cells_of)

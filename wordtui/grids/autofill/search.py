@@ -77,6 +77,7 @@ class Search:
         cutoff: float = _FIRST_CUTOFF
         while True:
             dead_ends = 0
+            self.network.dead_ends.clear()
             for step in self._depth_first(root):
                 yield step
                 dead_ends += step.kind is StepKind.DEAD_END
@@ -121,6 +122,7 @@ class Search:
         conflict = self.network.restrict(state, cell, letters)
         if conflict:
             self._failures[cell if conflict.cell is None else conflict.cell] += 1
+            self.network.dead_ends[conflict] += 1
         elif not self._has_found and (decided := [*map(int.bit_count, state.letters)].count(1)) > self._most_decided:
             self._fullest_letters, self._most_decided = state.letters, decided
         return conflict

@@ -12,6 +12,7 @@ LetterSet = int  # bit n stands for letter n of the alphabet
 _MEMO_BYTES = 2_000_000  # for each memo of each table
 _ENTRY_BYTES = 250
 _FEW_WORDS = 8  # up to here, to read the words is quicker than to test each letter
+TIER_SCORES = {Tier.EVERYDAY: 60, Tier.KNOWN: 30, Tier.RARE: 0}  # the least score of each
 _TIER_QUALITY = {Tier.EVERYDAY: 2, Tier.KNOWN: 1}
 LAST_RESORT = float("-inf")  # the quality of a word that is used only where nothing else fits
 
@@ -22,6 +23,11 @@ def bits(number: int) -> Iterator[int]:
         lowest = number & -number
         yield lowest.bit_length() - 1
         number ^= lowest
+
+
+def word_score(word: str, lexicon: Lexicon) -> int:
+    """A word's score in a `WORD;score` list, or its familiarity from 0 to 100 in the bundled one; or else 0."""
+    return round(100 * (lexicon.familiarity(word) or 0)) if lexicon.has_tiers else lexicon.score(word) or 0
 
 
 class WordTable:
