@@ -10,7 +10,7 @@ from wordtui.errors import InputError
 from wordtui.games.fill.round import FillRound
 from wordtui.grids.entries import letters_move
 from wordtui.grids.grid import Grid
-from wordtui.grids.grid_file import playable
+from wordtui.grids.grid_file import checked_grid
 from wordtui.lexicon.lexicon import Lexicon
 
 VALUES = {"a": 1, "b": 3, "q": 10}
@@ -46,7 +46,7 @@ def puzzles(draw):
     grid = Grid(tuple("".join(rng.choices(".#abq", [12, 5, 1, 1, 1], k=width)) for _ in range(height)))
     assume(len(grid.empty_cells) <= 7)
     try:
-        playable(grid)
+        checked_grid(grid)
     except InputError:
         assume(False)
     spellings = ("".join(letters) for length in (2, 3, 4) for letters in product(VALUES, repeat=length))

@@ -43,7 +43,7 @@ def read_grid(path: str, fold: Fold = fold) -> Grid:
 
 
 def parse_grid(text: str, fold: Fold = fold) -> Grid:
-    return playable(Grid(parse_rows(text, fold=fold)))
+    return checked_grid(Grid(parse_rows(text, fold=fold)))
 
 
 def parse_rows(text: str, max_side: int = MAX_SIDE, expected: str = _EXPECTED, fold: Fold = fold) -> tuple[str, ...]:
@@ -60,8 +60,8 @@ def parse_rows(text: str, max_side: int = MAX_SIDE, expected: str = _EXPECTED, f
     return tuple(row.cells for row in rows)
 
 
-def playable(grid: Grid) -> Grid:
-    """The grid, unless it has an empty cell in no slot: any letter would do there, and none would make a word."""
+def checked_grid(grid: Grid) -> Grid:
+    """The same grid, once checked. Raises InputError if it has no slot, or has an empty cell that is in no slot."""
     if not grid.slots:
         raise InputError("the grid has no room for a word. Expected a run of two or more cells.")
     in_slots = {cell for slot in grid.slots for cell in slot.cells}

@@ -9,8 +9,8 @@ from wordtui.errors import InputError
 from wordtui.games import round_from_code
 from wordtui.games.fill.review import ordinal, rank_text
 from wordtui.games.fill.round import FillRound, Verdict
-from wordtui.games.fill.scoring import Scorecard, ScoredWord, best_compatible
-from wordtui.games.fill.solution import Solution, solving
+from wordtui.games.fill.scoring import Scorecard, ScoredWord, best_within_one_fill
+from wordtui.games.fill.solution import Solution, solve_in_steps
 from wordtui.grids.grid import Grid
 from wordtui.grids.options import Level
 from wordtui.lexicon.lexicon import Lexicon
@@ -105,7 +105,7 @@ def test_a_stored_round_outlives_its_word_list(round):
 
 
 def test_too_many_fills_are_not_called_all(bundled):
-    solution = run_to_end(solving(Grid.of("..../..../..../...."), bundled, seconds=0.1))
+    solution = run_to_end(solve_in_steps(Grid.of("..../..../..../...."), bundled, seconds=0.1))
     assert not solution.is_whole
     assert 0 < solution.par.score <= solution.best.score
     assert rank_text(solution.best, solution).endswith("the best found so far")
@@ -143,4 +143,4 @@ def test_ordinals():
 def test_a_word_worth_nothing_counts_if_some_fill_has_it(round):
     for fill in round.solution.fills:
         revealed = Scorecard((ScoredWord(0, fill.words[0], 0, 0, Aid.REVEALED),))
-        assert best_compatible(revealed, round.solution) == revealed
+        assert best_within_one_fill(revealed, round.solution) == revealed

@@ -1,1 +1,1 @@
-"""Fill rounds: any valid fill is right, and some are worth more."""
+"""The crossword-fill game, in which the player completes a grid that has no clues: its dealer, round and hints."""

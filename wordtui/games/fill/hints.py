@@ -74,7 +74,9 @@ class HintGiver:
         if not self._goals:
             is_open = not (self._solution.is_whole or self._is_improving)
             return self._hint_from_crossings(last if is_unchanged else None, cursor_slot) if is_open else None
-        fills, wrong, blocker = nearest_fills(self._written, self._grid, self._goals, self._solution, self._lexicon)
+        fills, wrong, blocker = smallest_correction(
+            self._written, self._grid, self._goals, self._solution, self._lexicon
+        )
         slot = self._unfinished_from(cursor_slot) if blocker is None else blocker
         leading = sorted(fills, key=lambda fill: fill not in self._solution.everyday)
         words = list(dict.fromkeys(fill.words[slot] for fill in leading))
@@ -148,18 +150,18 @@ class HintGiver:
         return hint._replace(stage=HintStage.LETTER, text=f"{name} gets its {self._lexicon.upper(letter)}.")
 
 
-class NearestFills(NamedTuple):
-    """The fills that keep the player's letters, or else those that change the fewest."""
+class Correction(NamedTuple):
+    """The letters that the player must erase, which may be none, and the fills that are then within reach."""
 
     fills: list[Fill]  # the best first
     wrong: frozenset[Cell]  # the letters that must go, to reach any of those fills
     blocker: int | None  # the slot that holds most of them
 
 
-def nearest_fills(
+def smallest_correction(
     written: Grid, grid: Grid, goals: Sequence[Fill], solution: Solution, lexicon: Lexicon
-) -> NearestFills:
-    """The goals, of which there must be one, that are nearest to what is written."""
+) -> Correction:
+    """The least to erase from what is written to reach one of the goals, of which there must be one."""
     places = {cell: (number, place) for number, slot in enumerate(grid.slots) for place, cell in enumerate(slot.cells)}
     own = [(cell, written[cell], *places[cell]) for cell in grid.empty_cells if written[cell] != EMPTY]
     by_change: dict[frozenset[Cell], list[Fill]] = {}
@@ -172,7 +174,7 @@ def nearest_fills(
         return bool(change), not is_one_entry, solution.everyday.isdisjoint(by_change[change]), len(change)
 
     wrong = min(by_change, key=effort)
-    return NearestFills(by_change[wrong], wrong, _blocker(written, grid, wrong, lexicon) if wrong else None)
+    return Correction(by_change[wrong], wrong, _blocker(written, grid, wrong, lexicon) if wrong else None)
 
 
 def _blocker(written: Grid, grid: Grid, wrong: frozenset[Cell], lexicon: Lexicon) -> int:

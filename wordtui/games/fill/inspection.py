@@ -38,11 +38,13 @@ class Removal(NamedTuple):
 
 def history_of(network: Network) -> StepHistory[Step]:
     return StepHistory(
-        lambda: iter(Search(network)), lambda step: _CATEGORIES.get(step.kind, StepCategory.ONWARD), kept_steps(network)
+        lambda: iter(Search(network)),
+        lambda step: _CATEGORIES.get(step.kind, StepCategory.ONWARD),
+        history_limit(network),
     )
 
 
-def kept_steps(network: Network) -> int:
+def history_limit(network: Network) -> int:
     """How many steps a history keeps: as many as would fit if each changed every slot and cell."""
     step_bytes = sum(getsizeof(table.everything) for table in network.tables) + _BYTES_PER_CELL * len(network.cells)
     return min(round(_HISTORY_BYTES // step_bytes, -1), _MOST_KEPT)

@@ -16,8 +16,8 @@ from wordtui.lexicon.lexicon import Lexicon
 _STEPS_PER_TRY = 2500
 
 
-class NearbyFills(NamedTuple):
-    """The outcome of a search near some letters."""
+class NearbySearchResult(NamedTuple):
+    """The fills that a NearbySearch found, and the letters that it started from."""
 
     written: Grid
     started_from: Solution | None  # the round's solution when the search began
@@ -34,7 +34,9 @@ class NearbySearch:
         self._found: list[Fill] = []
         self._most_points = 0
 
-    def search(self, solution: Solution | None, earlier: NearbyFills | None) -> Generator[object, None, NearbyFills]:
+    def search(
+        self, solution: Solution | None, earlier: NearbySearchResult | None
+    ) -> Generator[object, None, NearbySearchResult]:
         """Add to the fills of a solution and of the search before, where there are such."""
         known = [*(solution.fills if solution else ()), *(earlier.solution.fills if earlier else ())]
         self._found = [earlier.latest] if earlier and earlier.latest else []
@@ -45,7 +47,9 @@ class NearbySearch:
             yield from self._keep_most((), by_points, None, TimeBudget(SEARCH_SECONDS))
             yield from self._erase_one_entry(TimeBudget(SEARCH_SECONDS))
         merged = Solution.of([*known, *self._found], self._grid, self._lexicon, is_whole=False)
-        return NearbyFills(self._written, solution, merged, not budget.is_spent, next(reversed(self._found), None))
+        return NearbySearchResult(
+            self._written, solution, merged, not budget.is_spent, next(reversed(self._found), None)
+        )
 
     def _keep_most(
         self, kept: tuple[ScoredWord, ...], rest: Sequence[ScoredWord], witness: Fill | None, budget: TimeBudget

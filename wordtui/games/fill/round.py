@@ -6,10 +6,10 @@ from typing import Any, NamedTuple, Self
 
 from wordtui.errors import InputError
 from wordtui.games.fill.hints import Hint, HintGiver, HintStage, unwritten
-from wordtui.games.fill.nearby import NearbyFills, NearbySearch
+from wordtui.games.fill.nearby import NearbySearch, NearbySearchResult
 from wordtui.games.fill.review import MissedWord, missed_words
-from wordtui.games.fill.scoring import HintLog, Scorecard, best_compatible, open_slots
-from wordtui.games.fill.solution import Solution, solving
+from wordtui.games.fill.scoring import HintLog, Scorecard, best_within_one_fill, open_slots
+from wordtui.games.fill.solution import Solution, solve_in_steps
 from wordtui.grids.entries import WrittenLetters
 from wordtui.grids.grid import EMPTY, Grid
 from wordtui.grids.grid_file import is_cell, parse_grid
@@ -62,7 +62,7 @@ class FillRound(Round[Solution]):
         self.hint_log = HintLog(grid)
         self.hint: Hint | None = None  # the one still open
         self._is_unchanged_since_hint = False
-        self._nearby: NearbyFills | None = None
+        self._nearby: NearbySearchResult | None = None
         self._attempts: dict[Fill, CompletedFill] = {}  # valid or not: to tell would take a lexicon
 
     # The puzzle and its rules
@@ -150,7 +150,7 @@ class FillRound(Round[Solution]):
     # The solution
 
     def solve(self) -> Generator[object, None, Solution]:
-        return solving(self.grid, self.lexicon)
+        return solve_in_steps(self.grid, self.lexicon)
 
     def dump_solution(self, solution: Solution) -> Any:
         return solution.dump()
@@ -168,11 +168,11 @@ class FillRound(Round[Solution]):
         nearby = self._nearby
         return not nearby or nearby.written != self.written or self.solution not in (None, nearby.solution)
 
-    def search_nearby(self) -> Generator[object, None, NearbyFills]:
+    def search_nearby(self) -> Generator[object, None, NearbySearchResult]:
         """The search for the letters as they are now. It changes nothing, so a thread may run it."""
         return NearbySearch(self.grid, self.written, self.completed(), self.lexicon).search(self.solution, self._nearby)
 
-    def add_nearby(self, nearby: NearbyFills) -> None:
+    def add_nearby(self, nearby: NearbySearchResult) -> None:
         self._nearby = nearby
         if self.solution and self.solution is nearby.started_from:
             self.solution = nearby.solution
@@ -227,7 +227,7 @@ class FillRound(Round[Solution]):
 
     def counting_words(self) -> Scorecard:
         """The completed words that can stand together in a fill."""
-        return best_compatible(self.completed(), self.solution) if self.solution else Scorecard()
+        return best_within_one_fill(self.completed(), self.solution) if self.solution else Scorecard()
 
     def scored_grid(self) -> tuple[Grid, Scorecard]:
         """The grid that the score comes from: the best attempt, unless the words now written are worth more."""

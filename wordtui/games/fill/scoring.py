@@ -39,7 +39,7 @@ class Scorecard(NamedTuple):
 
 
 @lru_cache(maxsize=2)  # most keys complete no word, and the clock asks every second
-def best_compatible(scorecard: Scorecard, solution: Solution) -> Scorecard:
+def best_within_one_fill(scorecard: Scorecard, solution: Solution) -> Scorecard:
     """The completed words that add up to the most within any one fill. One worth nothing is kept if it can be."""
 
     def shared(words: tuple[str, ...]) -> tuple[int, int]:

@@ -69,7 +69,7 @@ class Solution:
         return frozenset(self.fills)
 
 
-def solving(grid: Grid, lexicon: Lexicon, seconds: float = SEARCH_SECONDS) -> Generator[object, None, Solution]:
+def solve_in_steps(grid: Grid, lexicon: Lexicon, seconds: float = SEARCH_SECONDS) -> Generator[object, None, Solution]:
     """List a grid's fills; or, where there are too many, search for the best one and the best everyday one."""
     network, budget = Network(grid, lexicon), TimeBudget(seconds)
     fills = yield from _collect(budget.limit(every_fill(network)))

@@ -11,7 +11,7 @@ from typing import TypeVar
 
 from wordtui.grids.autofill.branch_and_bound import BranchAndBound, UpperBounds
 from wordtui.grids.autofill.network import Network
-from wordtui.grids.autofill.search import NoisySearch, Search, Step, StepKind
+from wordtui.grids.autofill.search import RandomFillSearch, Search, Step, StepKind
 from wordtui.grids.autofill.tables import WordSet
 from wordtui.grids.grid import Grid
 from wordtui.grids.scoring import Fill
@@ -45,7 +45,7 @@ def until_first_fill(found: FillStream, max_steps: int | None = None) -> Generat
 def first_fill(grid: Grid, lexicon: Lexicon, rng: Random, max_steps: int | None = None) -> Grid | None:
     """A random fill, or None if there is none within so many steps."""
     network = Network(grid, lexicon)
-    fill = run_to_end(until_first_fill(fills_in(network, NoisySearch(network, rng)), max_steps))
+    fill = run_to_end(until_first_fill(fills_in(network, RandomFillSearch(network, rng)), max_steps))
     return fill.written_in(grid) if fill else None
 
 

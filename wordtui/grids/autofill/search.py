@@ -154,7 +154,7 @@ class Search:
         return words.bit_count()
 
 
-class NoisySearch(Search):
-    """A search for dealers. It is slower to a first fill, but that fill is not always of the commonest letters."""
+class RandomFillSearch(Search):
+    """A search that tries letters in a more random order, so that dealt grids vary. It is slower to a first fill."""
 
     noise = 1.5

@@ -6,7 +6,7 @@ from tests.support.fill_oracle import EASY
 from tests.support.ui import running
 from wordtui.games.fill import round as round_module
 from wordtui.games.fill.round import FillRound
-from wordtui.games.fill.solution import solving
+from wordtui.games.fill.solution import solve_in_steps
 from wordtui.grids.grid import Grid
 from wordtui.ui.games.fill.results import FillResults
 from wordtui.ui.games.fill.round import FillScreen
@@ -21,7 +21,7 @@ def playing(bundled):
 
 @pytest.fixture
 def hurried_solver(monkeypatch):
-    monkeypatch.setattr(round_module, "solving", partial(solving, seconds=0.1))
+    monkeypatch.setattr(round_module, "solve_in_steps", partial(solve_in_steps, seconds=0.1))
 
 
 async def test_words_and_non_words_are_marked_without_colour(playing):

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from wordtui.games.crossword.formats.reading import MAX_LABEL, MAX_LINE, one_line, styled_line, unplayable
+from wordtui.games.crossword.formats.reading import MAX_LABEL, MAX_LINE, one_line, styled_line, unsupported_kind_error
 from wordtui.games.crossword.markup import plain_form, to_html
 from wordtui.games.crossword.puzzle import Clue
 from wordtui.grids.grid import Cell, Direction, Slot
@@ -61,7 +61,7 @@ def refuse_varieties(headings: Collection[str]) -> None:
     others = [heading for heading in headings if not isinstance(heading, Direction)]
     if others and not set(Direction) <= set(headings):
         named = (VARIETIES[heading] for heading in others if heading in VARIETIES)
-        raise unplayable(next(named, f"a variety puzzle with {quoted(others[0])} clues"))
+        raise unsupported_kind_error(next(named, f"a variety puzzle with {quoted(others[0])} clues"))
 
 
 def with_enumeration(html: str, enumeration: str) -> str:

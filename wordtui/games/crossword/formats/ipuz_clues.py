@@ -14,7 +14,7 @@ from wordtui.games.crossword.formats.clues import (
 )
 from wordtui.games.crossword.formats.ipuz_grid import CornerMarks
 from wordtui.games.crossword.formats.ipuz_values import Json, as_cells, as_list, as_object, as_text
-from wordtui.games.crossword.formats.reading import MAX_LABEL, MAX_SIDE, check_clue_count, unplayable
+from wordtui.games.crossword.formats.reading import MAX_LABEL, MAX_SIDE, check_clue_count, unsupported_kind_error
 from wordtui.games.crossword.markup import unstyled
 from wordtui.grids.grid import Cell, Direction
 
@@ -38,7 +38,7 @@ class _RawClue(NamedTuple):
 
 def read_clues(source: dict[str, Json], builder: PuzzleBuilder, marks: CornerMarks) -> None:
     if source.get("fakeclues"):
-        raise unplayable("a puzzle whose clues are not tied to its grid")
+        raise unsupported_kind_error("a puzzle whose clues are not tied to its grid")
     clues = list(_raw_clues(source, builder))
     refuse_varieties(dict.fromkeys(clue.heading for clue in clues))
     finder = _CellFinder(builder, clues, marks)

@@ -7,7 +7,7 @@ from wordtui.games.crossword.formats.builder import CrosswordFile
 from wordtui.games.crossword.formats.ipuz_clues import read_clues
 from wordtui.games.crossword.formats.ipuz_grid import read_grid
 from wordtui.games.crossword.formats.ipuz_values import Json, as_list, as_object, as_text
-from wordtui.games.crossword.formats.reading import DIAGRAMLESS, FormatError, byline, unplayable
+from wordtui.games.crossword.formats.reading import DIAGRAMLESS, FormatError, byline, unsupported_kind_error
 from wordtui.text.messages import quoted
 
 _MAX_CONTAINERS = 500_000  # each takes far more memory than its two bytes
@@ -70,6 +70,6 @@ def _kinds(source: dict[str, Json]) -> list[str]:
 def _refuse_other_kinds(kinds: list[str]) -> None:
     names = [name for kind in kinds for name in kind.partition("#")[0].rstrip("/").split("/")]
     if other := next((name for name in names if name in _OTHER_KINDS), None):
-        raise unplayable(_OTHER_KINDS[other])
+        raise unsupported_kind_error(_OTHER_KINDS[other])
     if names and not any(name.endswith("crossword") for name in names):
-        raise unplayable(f"a puzzle of the kind {quoted(names[-1])}")
+        raise unsupported_kind_error(f"a puzzle of the kind {quoted(names[-1])}")

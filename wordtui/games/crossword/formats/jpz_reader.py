@@ -14,7 +14,14 @@ from wordtui.games.crossword.formats.clues import (
     refuse_varieties,
     with_enumeration,
 )
-from wordtui.games.crossword.formats.reading import FORMATS, MAX_NOTES, MAX_SIDE, FormatError, byline, unplayable
+from wordtui.games.crossword.formats.reading import (
+    FORMATS,
+    MAX_NOTES,
+    MAX_SIDE,
+    FormatError,
+    byline,
+    unsupported_kind_error,
+)
 from wordtui.games.crossword.formats.xml_document import inner_html, parse_xml
 from wordtui.games.crossword.markup import unstyled
 from wordtui.games.crossword.puzzle import Progress
@@ -52,12 +59,12 @@ def read_jpz(text: str) -> CrosswordFile:
 
 def _crossword(puzzle: Element) -> Element:
     if other := next((child.tag for child in puzzle if child.tag in _OTHER_KINDS), None):
-        raise unplayable(_OTHER_KINDS[other])
+        raise unsupported_kind_error(_OTHER_KINDS[other])
     crossword = puzzle.find("crossword")
     if crossword is None or crossword.find("grid") is None:
         raise FormatError("has no crossword grid")
     if crossword.find("grid/cell/clue") is not None and crossword.find("clues/clue") is None:
-        raise unplayable("an arrowword")
+        raise unsupported_kind_error("an arrowword")
     return crossword
 
 

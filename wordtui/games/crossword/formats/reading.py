@@ -22,7 +22,7 @@ class FormatError(InputError):
     """A fault in a crossword file. Its message follows the file's name, as in "is cut short"."""
 
 
-def unplayable(kind: str) -> FormatError:
+def unsupported_kind_error(kind: str) -> FormatError:
     """The error for a kind of puzzle that is not a crossword with clues."""
     return FormatError(f"is {kind}, which wordtui cannot play. Expected a crossword with across and down clues")
 

@@ -7,7 +7,7 @@ from textual.binding import Binding
 from textual.containers import Horizontal
 
 from wordtui.games.fill.hints import Hint
-from wordtui.games.fill.nearby import NearbyFills
+from wordtui.games.fill.nearby import NearbySearchResult
 from wordtui.games.fill.remarks import SEARCHING, Remark, StatusMessages
 from wordtui.games.fill.round import FillRound, Verdict
 from wordtui.grids.grid import Cell, Grid
@@ -106,7 +106,7 @@ class FillScreen(GridRoundScreen[FillRound]):
         say = {True: self.message.good, False: self.message.bad, None: self.message.say}[remark.is_good]
         say(remark.headline, remark.more)
 
-    def _search_done(self, nearby: NearbyFills) -> None:
+    def _search_done(self, nearby: NearbySearchResult) -> None:
         self._searching = None
         self.round.add_nearby(nearby)
         self.play.save()
@@ -116,4 +116,4 @@ class FillScreen(GridRoundScreen[FillRound]):
 
     def _search_failed(self, error: Exception) -> None:
         self.app.tell_failure(error)
-        self._search_done(NearbyFills(self.round.written, self.round.solution, self.round.known_fills, False))
+        self._search_done(NearbySearchResult(self.round.written, self.round.solution, self.round.known_fills, False))
