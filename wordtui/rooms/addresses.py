@@ -1,0 +1,72 @@
+"""Where a room listens, and the URL by which others reach it."""
+
+import os
+import socket
+from contextlib import suppress
+from ipaddress import IPv4Address, ip_address
+from urllib.parse import urlsplit
+
+import ifaddr
+
+from wordtui.errors import InputError
+from wordtui.text.messages import quoted
+
+LOOPBACK = "127.0.0.1"
+USUAL_PORT = 7373
+
+# The interfaces of containers, virtual machines and VPNs, which a phone on the same Wi-Fi cannot reach.
+_VIRTUAL_PREFIXES = ("br-", "bridge", "cni", "lxc", "lxd", "ppp", "tap", "tun", "utun", "veth", "virbr", "wg", "zt")
+_VIRTUAL_NAMES = ("docker", "podman", "tailscale", "vbox", "virtual", "vmnet", "vpn", "wireguard")
+
+
+def lan_address() -> str:
+    """This machine's likeliest address on the local network, or loopback if it has none. It is never a public one."""
+    candidates = [
+        (_is_virtual(adapter.nice_name), address.is_link_local, not str(address).startswith("192.168."), address)
+        for adapter in ifaddr.get_adapters()
+        for address in (IPv4Address(each.ip) for each in adapter.ips if each.is_IPv4)
+        if not (address.is_global or address.is_loopback or address.is_unspecified)
+    ]
+    return str(min(candidates, key=lambda candidate: candidate[:-1])[-1]) if candidates else LOOPBACK
+
+
+def _is_virtual(interface: str) -> bool:
+    return interface.lower().startswith(_VIRTUAL_PREFIXES) or any(name in interface.lower() for name in _VIRTUAL_NAMES)
+
+
+def listen(address: str, port: int | None) -> socket.socket:
+    """A listening socket. With no port given, it has the usual one if that is free, and else any."""
+    if port is None:
+        with suppress(InputError):
+            return listen(address, USUAL_PORT)
+    try:
+        host = str(ip_address(LOOPBACK if address == "localhost" else address.strip("[]")))
+        return socket.create_server((host, port or 0), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except ValueError:
+        raise InputError(f"{quoted(address)} is not an IP address. Expected one such as {LOOPBACK}.") from None
+    except OSError as error:
+        reason = os.strerror(error.errno or 0).lower()
+        raise InputError(f"Cannot listen on {quoted(address)}, port {port or 0}: {reason}.") from None
+
+
+def with_port(address: str, port: int) -> str:
+    return f"[{address}]:{port}" if ":" in address else f"{address}:{port}"
+
+
+def room_url(address: str, port: int, key: str) -> str:
+    """The URL of a room that listens on an address. For one that listens on all, it names the local network's."""
+    if ip_address(address).is_unspecified:
+        address = "::1" if ":" in address else lan_address()
+    return f"http://{with_port(address, port)}/{key}"
+
+
+def socket_url(url: str) -> str:
+    """The WebSocket address for a room's URL, as a player may have typed or pasted it."""
+    with suppress(ValueError):
+        parts = urlsplit(url.strip() if "://" in url else f"http://{url.strip()}")
+        scheme = {"http": "ws", "https": "wss", "ws": "ws", "wss": "wss"}.get(parts.scheme)
+        if scheme and parts.hostname and parts.port != 0 and parts.path.strip("/") and " " not in url.strip():
+            return f"{scheme}://{parts.netloc}{parts.path.rstrip('/')}"
+    raise InputError(
+        f"{quoted(url)} is not a room's URL. Expected one that ends in its key, as in http://192.168.1.5:7373/KEY."
+    )

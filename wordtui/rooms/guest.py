@@ -1,0 +1,193 @@
+"""A terminal player in a room: what both front ends show, and what the player can do."""
+
+import getpass
+from contextlib import suppress
+from hashlib import sha256
+from typing import Self
+
+from wordtui.errors import InputError
+from wordtui.profile import Profile
+from wordtui.rooms import protocol
+from wordtui.rooms.addresses import socket_url
+from wordtui.rooms.client import Client, Dropped, Event
+from wordtui.rooms.guest_round import GuestRound, left_unfinished
+from wordtui.rooms.host import Host
+from wordtui.rooms.limits import MAX_NAME_LENGTH, MAX_WORD_LENGTH
+from wordtui.rooms.protocol import VERSION, Closed, Hello, Judged, Member, Phase, Result, Start, State, Welcome
+
+_NAME, _SEATS = "room_name", "room_seats"  # settings
+_SEATS_TO_KEEP = 8
+
+
+class Guest:
+    """A player's stay in a room. Making one joins it, or raises InputError.
+
+    News waits until the front end asks for it with `next_event`, so all of this runs on the front end's thread.
+    """
+
+    def __init__(self, profile: Profile, url: str, name: str, host: Host | None = None) -> None:
+        self.profile, self.url, self.host = profile, url, host
+        seat_key = sha256(f"{socket_url(url)} {name}".encode(errors="replace")).hexdigest()
+        token = host.own_token if host else profile.store.settings.get(_SEATS, dict[str, str]()).get(seat_key)
+        self.client = Client(host.own_url if host else url, Hello(VERSION, name[:MAX_NAME_LENGTH], token))
+        self.welcome = self.client.welcome
+        self._is_rejoined = self.welcome.token == token and not host
+        self._keep_token(seat_key)
+        self.state = State(Phase.LOBBY, 0, None, None, None, None, [])
+        self._state_time = profile.now()
+        self.current: GuestRound | None = None  # the latest round
+        self.is_connected = True
+        self.ending = ""  # why the room has closed, once it has
+        self._put_off: Event | None = None
+
+    @classmethod
+    def hosting(cls, profile: Profile, host: Host) -> Self:
+        """The host's own player, whose leaving closes the room."""
+        try:
+            return cls(profile, host.url, "", host)
+        except InputError:
+            host.close()
+            raise
+
+    @property
+    def starts_in(self) -> float | None:
+        """The seconds that are left of the countdown, or of the break before it."""
+        if self.state.starts_in is None:
+            return None
+        return max(self.state.starts_in - (self.profile.now() - self._state_time), 0)
+
+    @property
+    def others(self) -> list[Member]:
+        return [member for member in self.state.members if member.name != self.welcome.name]
+
+    @property
+    def in_play(self) -> GuestRound | None:
+        return self.current if self.current and not self.current.is_settled else None
+
+    # What the player does
+
+    def try_word(self, word: str) -> None:
+        if (current := self.in_play) and not current.is_finished:
+            current.unjudged.append(word[:MAX_WORD_LENGTH])
+            self._send(protocol.Word(current.number, current.unjudged[-1]))
+
+    def finish(self) -> None:
+        if (current := self.in_play) and not current.is_finished:
+            current.is_finished = True
+            self._send(protocol.Finish(current.number))
+
+    def stop_round(self) -> None:
+        self._send(protocol.Stop(self.state.round))
+
+    def ready(self) -> None:
+        self._send(protocol.Ready())
+
+    def close(self) -> None:
+        """Leave the room. A round in play is saved unfinished, and joining again goes on with it."""
+        if self.host:
+            self.host.close()
+            self.client.wait_for_end()
+            while self.in_play and self.next_event():
+                pass
+        self.client.close()
+        current, self.current = self.current, None
+        if current:
+            current.leave()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    # What the host says
+
+    def next_event(self) -> Event | None:
+        """Apply the next piece of news, and give it. After one that settles a round, show its results first."""
+        event, self._put_off = self._put_off or self.client.next_event(), None
+        if event is None or self.ending:
+            return None
+        if isinstance(event, State | Start) and (current := self.in_play) and event.round != current.number:
+            self._put_off = event
+            current.settle(None)  # its result came and went while the connection was down
+            return self.state
+        try:
+            self._apply(event)
+        except InputError:
+            self._apply(event := Closed("The host sent a round that cannot be played."))
+        return event
+
+    def _apply(self, event: Event) -> None:
+        if current := self.in_play:
+            self._apply_to(current, event)
+        elif isinstance(event, Start):
+            self._begin(event)
+        match event:
+            case State():
+                self.state, self._state_time = event, self.profile.now()
+            case Dropped():
+                self.is_connected = False
+            case Welcome():
+                self.welcome, self.is_connected = event, True
+            case Closed(reason):
+                self.ending = reason or "The room has closed."
+
+    def _apply_to(self, current: GuestRound, event: Event) -> None:
+        match event:
+            case State() if event.round == current.number:
+                own = (member.status for member in event.members if member.name == self.welcome.name)
+                current.is_finished |= protocol.Status.FINISHED in own  # perhaps by finding every word
+            case Start():
+                self._resume(current, event)
+            case Judged():
+                del current.unjudged[:1]
+                current.record(event)
+                current.play.save()
+            case protocol.Shared(name, word):
+                current.shared[word] = name
+            case Result() if event.round == current.number:
+                current.settle(event)
+            case Closed():
+                current.settle(None)
+
+    def _begin(self, start: Start) -> None:
+        is_known = self.current is not None and self.current.number == start.round
+        was_stored = start.is_finished and self._is_rejoined and not left_unfinished(start, self.welcome, self.profile)
+        if is_known or was_stored:
+            return
+        if self.current:
+            self.current.leave()
+        self.current = GuestRound(start, self.welcome, self.profile, is_rejoined=self._is_rejoined)
+        self._is_rejoined = False
+
+    def _resume(self, current: GuestRound, start: Start) -> None:
+        """Go on after a lost connection, sending again whatever the host did not get."""
+        current.catch_up(start)
+        tried = {judged.word for judged in start.tries}
+        lost = [word for word in current.unjudged if word not in tried]
+        current.unjudged.clear()
+        for word in () if start.is_over else lost:
+            current.unjudged.append(word)
+            self._send(protocol.Word(current.number, word))
+        if current.is_finished:
+            self._send(protocol.Finish(current.number))
+
+    def _send(self, message: protocol.ClientMessage) -> None:
+        if self.is_connected:
+            self.client.send(message)
+
+    def _keep_token(self, seat_key: str) -> None:
+        """Store the seat's token, so that a new run of the program can come back to it."""
+        settings = self.profile.store.settings
+        seats = settings.get(_SEATS, dict[str, str]()) | {seat_key: self.welcome.token}
+        settings.set(_SEATS, dict(list(seats.items())[-_SEATS_TO_KEEP:]))
+
+
+def player_name(profile: Profile, given: str | None = None) -> str:
+    """The name given, which is kept for next time; or else the one kept, or the login name."""
+    if given and given.strip():
+        profile.store.settings.set(_NAME, given)
+        return given
+    with suppress(OSError, KeyError, ImportError):  # the system has no name for this user
+        return profile.store.settings.get(_NAME, "") or getpass.getuser().capitalize()
+    return "Player"

@@ -1,0 +1,116 @@
+"""A terminal player's own copy of a room's round. It is stored like any other, with the host's verdicts as moves."""
+
+from wordtui.games.boggle.round import OPPONENT, SCORING, BoggleRound, Verdict
+from wordtui.games.boggle.solver import Answer, Solution
+from wordtui.games.boggle.table import Player
+from wordtui.games.boggle.tracing import find_path, paths_of
+from wordtui.profile import Profile
+from wordtui.rooms.host_list import lexicon_for
+from wordtui.rooms.limits import MAX_TRIES
+from wordtui.rooms.protocol import BoardWord, Judged, Result, Start, Welcome
+from wordtui.rounds.clock import Clock
+from wordtui.rounds.codes import CodeReader
+from wordtui.rounds.play import Play
+from wordtui.rounds.round import Move
+from wordtui.store.rounds import StoredRound
+from wordtui.trainer.deck_updates import DeckChanges, update_deck
+
+
+class _HostClock(Clock):
+    """A clock that no player can stop."""
+
+    def stop(self) -> None:
+        pass
+
+
+class GuestRound:
+    """The round that a `Start` begins. Making one raises InputError if its code spells no round."""
+
+    def __init__(self, start: Start, welcome: Welcome, profile: Profile, *, is_rejoined: bool) -> None:
+        self.number, self._welcome, self._profile = start.round, welcome, profile
+        round = _round_of(start, welcome, profile)
+        round.apply(Move(SCORING, welcome.scoring))
+        earlier = left_unfinished(start, welcome, profile) if is_rejoined else None
+        self.play: Play[BoggleRound] = profile.reopen(earlier, round.lexicon) if earlier else profile.begin(round)
+        self.round = self.play.round
+        self.unjudged: list[str] = []  # the words that have been sent, or that wait for the connection
+        self.shared: dict[str, str] = {}  # the team's words, each with who found it
+        self.is_finished = False  # for this player
+        self.is_settled = False  # it is over for everyone, and nothing more will come from the host
+        self.catch_up(start)
+
+    def catch_up(self, start: Start) -> None:
+        """Take the host's account of the round, after the connection was lost."""
+        for judged in start.tries:
+            self.record(judged)
+        self.shared = {shared.word: shared.name for shared in start.shared}
+        self.play.clock = _HostClock(self._profile.now, max(start.elapsed, 0))
+        self.play.clock.start()
+        self.is_finished |= start.is_finished
+
+    def record(self, judged: Judged) -> None:
+        """Make a verdict a move, unless the round has it already, or the board shows that it cannot be right."""
+        word, round = judged.word, self.round
+        if not word.isalpha() or word in round.found or word in round.refused or len(round.moves) > MAX_TRIES:
+            return
+        if judged.verdict is Verdict.FOUND and self._is_traceable(word):
+            round.apply(Move(Verdict.FOUND, word, max(judged.at, 0)))
+        elif judged.verdict in (Verdict.NO_PATH, Verdict.NOT_A_WORD, Verdict.TOO_RARE):
+            round.apply(Move(judged.verdict, word, max(judged.at, 0)))
+
+    def settle(self, result: Result | None) -> None:
+        """Stop the clock, and take the answers and the other players' words. With no result, the host has gone."""
+        self.play.end()
+        self.play.clock = Clock(self._profile.now, self.play.elapsed)
+        self.is_finished = self.is_settled = True
+        answers = self._checked(result.answers if result else [])
+        self.round.lexicon = lexicon = lexicon_for(self._welcome.word_list, self._profile.lexicon, answers)
+        if result and lexicon.words:
+            self._take_result(result, answers)
+        elif len(lexicon.words) > len(answers):
+            self.round.solve_now()
+
+    def store(self) -> DeckChanges:
+        """Store a settled round as finished, and give it to the coach."""
+        self.play.finish()
+        return update_deck(self.play, self._profile)
+
+    def leave(self) -> None:
+        """Let go of the round. If the player was still playing it, it is saved unfinished."""
+        if self.is_finished and not self.is_settled:
+            self.settle(None)
+        self.store() if self.is_settled and not self.play.is_finished else self.play.save()
+        self._profile.leave(self.play)
+
+    def _take_result(self, result: Result, words: list[BoardWord]) -> None:
+        answers = {each.word: self._answer(each) for each in words}
+        self.round.solution = Solution(answers, has_tiers=result.par is not None)
+        for player in result.players:
+            if player.name != self._welcome.name:
+                finds = {word: at for word, at in player.finds.items() if word in answers}
+                self.round.apply(Move(OPPONENT, Player(player.name, finds, player.penalty).dump(), self.play.elapsed))
+
+    def _checked(self, answers: list[BoardWord]) -> list[BoardWord]:
+        """The answers that are on the board, with any of the player's own words that they lack."""
+        checked = {word: BoardWord(word, 0, [], None, False, "") for word in self.round.found}
+        return list((checked | {each.word: each for each in answers if self._is_traceable(each.word)}).values())
+
+    def _answer(self, each: BoardWord) -> Answer:
+        paths = list(paths_of(self.round.board, each.word))
+        starts = tuple(dict.fromkeys(path[0] for path in paths))
+        return Answer(each.word, self.round.rules.points(each.word), paths[0], starts, each.tier, each.is_obscene)
+
+    def _is_traceable(self, word: str) -> bool:
+        return len(word) >= self.round.rules.min_length and find_path(self.round.board, word) is not None
+
+
+def left_unfinished(start: Start, welcome: Welcome, profile: Profile) -> StoredRound | None:
+    """The stored round that an earlier run of the program left, if it was this one."""
+    stored = profile.store.rounds.latest_like(_round_of(start, welcome, profile))
+    if stored is None or stored.finished or not profile.store.locks.is_free(stored.id):
+        return None
+    return stored if {judged.word for judged in start.tries}.issuperset(stored.result.words) else None
+
+
+def _round_of(start: Start, welcome: Welcome, profile: Profile) -> BoggleRound:
+    return BoggleRound.from_code(CodeReader(start.code), lexicon_for(welcome.word_list, profile.lexicon))

@@ -1,0 +1,71 @@
+"""Opening a room: its boards, its socket and its thread."""
+
+import time
+from collections.abc import Callable
+from ipaddress import ip_address
+from random import Random
+from typing import Self
+
+from wordtui.games.boggle.round import BoggleRound
+from wordtui.profile import Profile
+from wordtui.rooms.addresses import LOOPBACK, lan_address, listen, room_url, with_port
+from wordtui.rooms.background import BackgroundTask
+from wordtui.rooms.hosted_round import Deal, HostedRound
+from wordtui.rooms.protocol import Result
+from wordtui.rooms.room import Room, RoomOptions
+from wordtui.rooms.server import RoomServer
+from wordtui.rooms.site import new_key
+from wordtui.rounds.round import run_to_end
+from wordtui.rounds.setup import Dealer
+from wordtui.trainer.coach import Coach
+from wordtui.trainer.rivals import rivals_for
+
+
+class Host:
+    """An open room, which listens until it is closed or its last round is over. `report` runs on the room's thread."""
+
+    def __init__(
+        self,
+        deal: Callable[[], Deal],
+        options: RoomOptions,
+        bind: str | None,
+        port: int | None = None,
+        report: Callable[[HostedRound | Result], object] = lambda _: None,
+    ) -> None:
+        room, key = Room(deal, options, time.monotonic, report), new_key()
+        listener = listen(lan_address() if bind is None else bind, port)
+        address, port = listener.getsockname()[:2]
+        self.address, self.url = with_port(address, port), room_url(address, port, key)
+        self.is_private = ip_address(address).is_loopback
+        self.own_url = room_url(LOOPBACK, port, key) if address == "0.0.0.0" else self.url
+        self.own_token = room.leader.token if room.leader else None
+        self._task = BackgroundTask("room", RoomServer(room, listener, key).run())
+        self.outcome = self._task.outcome
+
+    @property
+    def where(self) -> str:
+        """A sentence that says what is listening."""
+        return f"Listening on {self.address}{', for this machine only' * self.is_private}."
+
+    def close(self) -> None:
+        self._task.stop()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+
+def room_dealer(dealer: Dealer, profile: Profile, rng: Random) -> Callable[[], Deal]:
+    """A function that deals and solves a board, and plays out the rivals that the dealer asks for."""
+    lexicon = profile.lexicon
+    coach = Coach(profile, lexicon)
+
+    def deal() -> Deal:
+        round = dealer(lexicon, rng)
+        assert isinstance(round, BoggleRound)
+        return Deal(round, round.solve_now(), rivals_for(round, round.rival_levels, coach))
+
+    run_to_end(coach.catch_up())
+    return deal

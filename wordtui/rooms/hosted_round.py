@@ -1,0 +1,148 @@
+"""One round as the host sees it: a board, a clock, and each player's own round on them."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from wordtui.games.boggle.round import BoggleRound, Verdict
+from wordtui.games.boggle.solver import Solution
+from wordtui.games.boggle.table import Player, Scoring, standings
+from wordtui.rooms.limits import MAX_TRIES, MAX_WORD_LENGTH
+from wordtui.rooms.protocol import BoardWord, Judged, PlayerResult, Result, Shared, Start
+from wordtui.rooms.seats import Seat
+from wordtui.rounds.clock import Now
+
+_UNTIMED_PATIENCE_SECONDS = 60  # with no clock to end it, a round waits only this long for a dropped player
+
+
+class Deal(NamedTuple):
+    """A board that is ready to play."""
+
+    round: BoggleRound
+    solution: Solution
+    rivals: list[Player]
+
+
+@dataclass
+class Entry:
+    """One player's part in a round."""
+
+    round: BoggleRound
+    time_limit: float | None
+    tries: dict[str, Judged] = field(default_factory=dict)  # the first of each word
+    is_finished: bool = False
+
+
+class HostedRound:
+    def __init__(self, number: int, deal: Deal, scoring: Scoring, now: Now) -> None:
+        self.number, self.deal = number, deal
+        self.entries: dict[Seat, Entry] = {}
+        self._scoring, self._now = scoring, now
+        self._began = now()
+        self._ended: float | None = None
+        self._shared: dict[str, Shared] = {}
+        self._news: list[Shared] = []
+
+    @property
+    def elapsed(self) -> float:
+        return (self._now() if self._ended is None else self._ended) - self._began
+
+    def enter(self, seat: Seat) -> None:
+        dealt = self.deal.round
+        self.entries.setdefault(seat, Entry(BoggleRound(dealt.board, dealt.rules, dealt.lexicon), dealt.time_limit))
+
+    def is_playing(self, seat: Seat) -> bool:
+        entry = self.entries.get(seat)
+        if entry is None or entry.is_finished or self._ended is not None:
+            return False
+        return entry.time_limit is None or self.elapsed < entry.time_limit
+
+    @property
+    def is_over(self) -> bool:
+        """Whether nobody is left to wait for. If all have walked out, the clock runs on, in case they come back."""
+        playing = [seat for seat in self.entries if self.is_playing(seat) and not self._is_given_up(seat)]
+        return not playing or (len(playing) < len(self.entries) and all(seat.has_left for seat in playing))
+
+    def judge(self, seat: Seat, typed: str) -> Judged:
+        word = self.deal.round.lexicon.fold(typed.strip())[:MAX_WORD_LENGTH]
+        if not self.is_playing(seat):
+            return Judged(word, None, "too late" if seat in self.entries else "you play from the next round")
+        entry = self.entries[seat]
+        if not word.isalpha():
+            return Judged(word, None, "a word has only letters")
+        if len(entry.tries) >= MAX_TRIES:
+            return Judged(word, None, f"a round takes at most {MAX_TRIES:,} tries")
+        judged = self._apply(entry, word)
+        if judged.verdict is Verdict.FOUND:
+            self._share(seat.name, word)
+        return judged
+
+    def take_shared(self) -> list[Shared]:
+        """The words that are new to the team, a rival's among them. Each is given once."""
+        for rival in self.deal.rivals:
+            for word in rival.words_by(self.elapsed):
+                self._share(rival.name, word)
+        news, self._news = self._news, []
+        return news
+
+    def start_for(self, seat: Seat) -> Start:
+        dealt, entry = self.deal.round, self.entries[seat]
+        return Start(
+            self.number,
+            dealt.code,
+            dealt.board.rows,
+            dealt.rules.min_length,
+            entry.time_limit,
+            self.elapsed,
+            is_finished=not self.is_playing(seat),
+            is_over=self._ended is not None,
+            tries=list(entry.tries.values()),
+            shared=list(self._shared.values()),
+        )
+
+    def end(self, totals: dict[str, int]) -> Result:
+        """Stop the clock, and give the result. The totals are those before this round, by name."""
+        is_cut_short = any(seat.link and self.is_playing(seat) for seat in self.entries)
+        self._ended = self._now()
+        players = [entry.round.own_player._replace(name=seat.name) for seat, entry in self.entries.items()]
+        players += map(self._so_far, self.deal.rivals) if is_cut_short else self.deal.rivals
+        scores = (standing.score for standing in standings(players, self._scoring, self.deal.round.rules))
+        results = [
+            PlayerResult(
+                name, score, totals.get(name, 0) + score, {word: round(finds[word], 2) for word in finds}, lost
+            )
+            for (name, finds, lost), score in zip(players, scores, strict=True)
+        ]
+        results.sort(key=lambda player: (-player.score, -len(player.finds)))
+        return Result(self.number, results, self._answers(), self.deal.solution.par, self.deal.solution.optimal)
+
+    def _so_far(self, rival: Player) -> Player:
+        return rival._replace(finds={word: rival.finds[word] for word in rival.words_by(self.elapsed)})
+
+    def _is_given_up(self, seat: Seat) -> bool:
+        is_long_gone = not seat.link and self._now() - seat.away_since >= _UNTIMED_PATIENCE_SECONDS
+        return is_long_gone and not self.deal.round.rules.seconds
+
+    def _apply(self, entry: Entry, word: str) -> Judged:
+        round, before = entry.round, entry.round.penalty
+        move = round.judge(word)._replace(at=self.elapsed)
+        if word not in entry.tries:
+            round.apply(move)
+        if (verdict := Verdict(move.kind)) is Verdict.FOUND:
+            entry.time_limit, entry.is_finished = round.time_limit, len(round.found) == len(self.deal.solution.answers)
+            judged = Judged(word, verdict, "", round.points(word), move.at, entry.time_limit)
+        else:
+            judged = Judged(word, verdict, round.why_not(move), before - round.penalty, move.at, entry.time_limit)
+        entry.tries.setdefault(word, judged)
+        return judged
+
+    def _share(self, name: str, word: str) -> None:
+        if self._scoring is Scoring.TEAM and word not in self._shared and not self.deal.round.lexicon.is_obscene(word):
+            self._shared[word] = Shared(name, word)
+            self._news.append(self._shared[word])
+
+    def _answers(self) -> list[BoardWord]:
+        gloss = self.deal.round.lexicon.gloss
+        return [
+            BoardWord(each.word, each.points, list(each.path), each.tier, each.is_obscene, gloss(each.word))
+            for each in self.deal.solution.answers.values()
+        ]

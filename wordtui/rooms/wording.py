@@ -1,0 +1,44 @@
+"""What both terminal front ends say about a room."""
+
+import math
+
+from wordtui.rooms.guest import Guest
+from wordtui.rooms.protocol import Member, Phase, State, Status
+from wordtui.text.messages import counted
+
+RECONNECTING = "The connection is lost. Trying again…"
+
+_MOST_NAMES = 3
+
+
+def round_name(state: State, number: int) -> str:
+    return f"Round {number}" + (f" of {state.rounds}" if state.rounds else "")
+
+
+def what_next(guest: Guest) -> str:
+    """What a player who is not in a round is waiting for. It is empty if the others are waiting for this player."""
+    state, seconds = guest.state, guest.starts_in
+    if guest.ending or not guest.is_connected:
+        return guest.ending or RECONNECTING
+    if state.phase is Phase.PLAYING:
+        return f"{round_name(state, state.round)} has begun. You play from the next one."
+    if state.phase is Phase.COUNTDOWN and seconds is not None:
+        return f"{round_name(state, state.round + 1)} starts in {max(math.ceil(seconds), 1)}."
+    if seconds is not None:
+        return f"{round_name(state, state.round + 1)} starts soon."
+    if state.players_needed:
+        present = sum(member.status not in (Status.AWAY, Status.RIVAL) for member in state.members)
+        return f"Waiting for {counted(max(state.players_needed - present, 1), 'more player')}."
+    return "" if guest.welcome.is_leader else f"Waiting for {state.leader} to start the round."
+
+
+def still_playing(guest: Guest) -> str:
+    """Who a player who has finished is waiting for."""
+    names = [member.name for member in guest.others if member.status is Status.PLAYING]
+    if not names:
+        return "Waiting for the results."
+    return f"Waiting for {', '.join(names) if len(names) <= _MOST_NAMES else counted(len(names), 'player')}."
+
+
+def by_total(state: State) -> list[Member]:
+    return sorted(state.members, key=lambda member: -member.total)

@@ -1,0 +1,1 @@
+"""The screens of a room: hosting or joining one, its lobby, and its rounds."""
