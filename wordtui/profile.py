@@ -88,12 +88,12 @@ class Profile:
         unfinished = self.store.rounds.worth_resuming(_RESUMABLE_TO_TRY)
         return next((stored for stored in unfinished if self.store.locks.is_free(stored.id)), None)
 
-    def reopen(self, stored: StoredRound) -> AnyPlay:
-        """Put a stored round in play again, with the word list that it had."""
+    def reopen(self, stored: StoredRound, lexicon: Lexicon | None = None) -> AnyPlay:
+        """Put a stored round in play again, with the word list that it had unless another is given."""
         if not stored.finished and not self.store.locks.acquire(stored.id):
             raise InputError(_PLAYED_ELSEWHERE)
         stored = self.store.rounds.get(stored.id) or stored  # another copy may have played on since it was listed
-        round = self.rebuild(stored, self._with_rulings(self._list_of(stored), stored.last_ruling))
+        round = self.rebuild(stored, lexicon or self._with_rulings(self._list_of(stored), stored.last_ruling))
         if not stored.finished:
             self.tell(list_warning(stored.code, round.lexicon))
         recorder = RoundRecorder(self.store.database, stored.id, round, self.wall_clock, stored.daily, stored.is_repeat)

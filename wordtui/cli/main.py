@@ -34,6 +34,12 @@ def _round_commands() -> list[click.Command]:
     return [play, history]
 
 
+def _room_commands() -> list[click.Command]:
+    from wordtui.cli.rooms import host, join
+
+    return [host, join]
+
+
 def _crossword_commands() -> list[click.Command]:
     from wordtui.cli.games.crossword import export, open_file, show
 
@@ -70,12 +76,13 @@ def _word_search_commands() -> list[click.Command]:
         **game_commands("play"),
         ("train", "review", "stats"): _trainer_commands,
         ("play", "history"): _round_commands,
+        ("host", "join"): _room_commands,
         ("open", "show", "export"): _crossword_commands,
         ("words",): _word_list_commands,
         ("define", "match", "anagram"): _lookup_commands,
         ("lab",): _lab_commands,
     },
-    shared={PLAIN_OPTION: (*GAMES, "play", "open", "train", "join")},
+    shared={PLAIN_OPTION: (*GAMES, "play", "open", "train", "host", "join")},
     invoke_without_command=True,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )

@@ -47,7 +47,7 @@ class _Connection(ServerConnection):
         self._unseated.pop(self, None)
 
 
-class _SocketLink:
+class SocketLink:
     def __init__(self, connection: ServerConnection) -> None:
         self._connection = connection
         self.closing: asyncio.Task[None] | None = None
@@ -103,7 +103,7 @@ class RoomServer:
             raise
 
     async def _serve(self, connection: ServerConnection) -> None:
-        link = _SocketLink(connection)
+        link = SocketLink(connection)
         try:
             async with asyncio.timeout(limits.GREETING_SECONDS):
                 hello = from_client(await connection.recv())
@@ -117,7 +117,7 @@ class RoomServer:
         if link.closing:
             await link.closing
 
-    async def _listen(self, connection: Any, link: _SocketLink, seat: Seat) -> None:
+    async def _listen(self, connection: Any, link: SocketLink, seat: Seat) -> None:
         rate = limits.RateLimit(time.monotonic)
         self._unseated.pop(connection, None)
         try:

@@ -92,6 +92,11 @@ class MenuScreen(ChoiceScreen):
     def _other_screens(self) -> list[Choice]:
         return [
             Choice(
+                "Play together",
+                self._open_rooms,
+                blurb="Boggle with others on your network, in their terminals or in their phones' browsers.",
+            ),
+            Choice(
                 "Train",
                 self._open_trainer,
                 f"{Deck(self.profile).summary()} · p for today's practice",
@@ -119,6 +124,11 @@ class MenuScreen(ChoiceScreen):
         ]
 
     # Each screen is imported when it is opened, to keep start-up short.
+
+    def _open_rooms(self) -> None:
+        from wordtui.ui.rooms.menu import TogetherScreen
+
+        self.app.push_screen(TogetherScreen())
 
     def _open_trainer(self) -> None:
         from wordtui.ui.trainer.home import TrainerScreen

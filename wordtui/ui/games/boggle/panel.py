@@ -34,7 +34,7 @@ def draw_panel(round: BoggleRound, opponents: list[OpponentCount], size: Size) -
     top += _opponents(round, opponents, size.width)
     hint = _hint(round, size.width)
     room = max(size.height - len(top) - len(hint), 1)
-    words = _found_words(round, size.width, room) if round.found else _rules(round, size.width)[:room]
+    words = found_words(round, size.width, room) if round.found else _rules(round, size.width)[:room]
     return NEW_LINE.join([*top, *words, *[Content()] * (room - len(words)), *hint])
 
 
@@ -95,7 +95,7 @@ def _cell_style(cell: str) -> str:
     return MUTED if not is_count else ACCENT if found == total else ""
 
 
-def _found_words(round: BoggleRound, width: int, height: int) -> list[Content]:
+def found_words(round: BoggleRound, width: int, height: int) -> list[Content]:
     """The words found, the latest first. Where they do not all fit with their points, they go without."""
     latest_first = list(reversed(round.found.items()))
     for has_points in (True, False):

@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
+from textual.content import Content
+from textual.geometry import Size
 
 from wordtui.games.boggle.hints import HintStage
 from wordtui.games.boggle.round import HIDE_COUNTS, SHOW_COUNTS, BoggleRound, Verdict
@@ -63,7 +65,7 @@ class BoggleScreen(RoundScreen[BoggleRound]):
         super().__init__(play)
         self._board_input = BoardInput(self.round.board, self.round.lexicon, self._try)
         self.entry = self._board_input.entry
-        self._panel = DynamicText(lambda size: draw_panel(self.round, self.opponents_so_far(), size), id="panel")
+        self._panel = DynamicText(self.draw_panel, id="panel")
         self._coach: Coach | None = None
         self._is_preparing = False
         self._shown_opponents: list[OpponentCount] = []
@@ -77,6 +79,9 @@ class BoggleScreen(RoundScreen[BoggleRound]):
         notes = {tile: str(counts[tile]) for tile in round.board.tiles} if counts is not None else {}
         self._board_input.show(round.hint.shown_path(round.board) if round.hint else (), notes)
         self._panel.refresh()
+
+    def draw_panel(self, size: Size) -> Content:
+        return draw_panel(self.round, self.opponents_so_far(), size)
 
     def opponents_so_far(self) -> list[OpponentCount]:
         counts = ((each.name, each.words_by(self.play.elapsed)) for each in self.round.opponents)

@@ -1,0 +1,130 @@
+"""A terminal's client: its own copy of each round, a dropped connection, and a host that cannot be trusted."""
+
+# ruff: noqa: RUF001
+
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from threading import Thread
+
+import pytest
+from websockets.exceptions import ConnectionClosed
+from websockets.sync.server import serve
+
+from tests.support.boggle import round_on
+from tests.support.rooms import LOOPBACK, Bot, open_host, wait_for
+from wordtui.errors import InputError
+from wordtui.games.boggle.round import Verdict
+from wordtui.games.boggle.table import Scoring
+from wordtui.lexicon.loading import load_lexicon
+from wordtui.rooms import client, protocol
+from wordtui.rooms.guest import Guest
+from wordtui.rooms.wire import encode
+
+
+def until(guest, is_so):
+    wait_for(lambda: is_so() or (guest.next_event() and is_so()))
+
+
+def play(guest, *words):
+    until(guest, lambda: guest.in_play)
+    for word in words:
+        guest.try_word(word)
+    until(guest, lambda: not guest.current.unjudged)
+
+
+def test_a_dropped_connection_comes_back_and_loses_no_word(profile, words, monkeypatch):
+    monkeypatch.setattr(client, "_RETRY_SECONDS", 0.01)
+    connections, receive = set(), client._receive
+    monkeypatch.setattr(client, "_receive", lambda connection: connections.add(connection) or receive(connection))
+    with open_host(words, players=1) as host, Guest(profile, host.url, "Ann") as ann:
+        play(ann, "cat")
+        ann.client._task.call(connections.pop().transport.abort)
+        until(ann, lambda: not ann.is_connected)
+        play(ann, "train")
+        assert (ann.welcome.name, list(ann.current.round.found)) == ("Ann", ["cat", "train"])
+
+
+def test_a_new_run_of_the_program_goes_on_with_the_same_round(profile, words):
+    with open_host(words, players=2) as host, Bot(host.url, "Bob") as bob:
+        with Guest(profile, host.url, "Ann") as ann:
+            play(ann, "cat")
+        while bob.next("state")["members"][-1]["status"] != "away":
+            pass
+        with Guest(profile, host.url, "Ann") as ann:
+            play(ann, "train")
+            with Guest(profile, host.url, "Ann") as another:
+                assert another.welcome.name == "Ann 2"
+    [stored] = profile.store.rounds.history()
+    assert (stored.result.words, stored.is_repeat, profile.take_notices()) == (("cat", "train"), False, [])
+
+
+def test_a_round_with_a_list_that_the_player_lacks_is_kept_and_coached(profile, tmp_path):
+    (path := tmp_path / "türkçe.txt").write_text("kış\nkişi\nışık\nşık\niki\n", "utf-8")
+    turkish = load_lexicon(str(path))
+    round = round_on(turkish, solved=False)
+    round.board = replace(round.board, faces=tuple("kışiik"), width=3)
+    round.solve_now()
+    with open_host(turkish, round, players=1) as host, Guest(profile, host.url, "Ann") as ann:
+        play(ann)
+        assert ann.current.round.lexicon.fold("KIŞ İKİ") == "kış iki"
+        play(ann, "kış", "cat")
+        ann.finish()
+        until(ann, lambda: ann.current.is_settled)
+    [stored] = profile.store.rounds.history()
+    assert (stored.finished, stored.result.words, stored.result.optimal) == (True, ("kış",), round.solution.optimal)
+    assert profile.store.ratings.of(stored.id)
+    assert {word for word, _ in profile.reopen(stored).round.misses()} == set(round.solution.answers) - {"kış"}
+
+
+@contextmanager
+def fake_host(*messages, process_request=None):
+    def talk(connection):
+        with suppress(ConnectionClosed):
+            connection.recv()
+            for message in messages:
+                connection.send(message if isinstance(message, str) else encode(message))
+            connection.recv()
+
+    with serve(talk, LOOPBACK, 0, process_request=process_request) as server:
+        Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://{LOOPBACK}:{server.socket.getsockname()[1]}/key"
+
+
+WELCOME = protocol.Welcome(1, "Ann", "t", False, "", Scoring.ALL, "", protocol.ListSummary("odd", 9, False, {}))
+
+
+def start_on(code):
+    return protocol.Start(1, code, [], 3, 180, 0, False, False, [], [])
+
+
+@pytest.mark.parametrize("message", ["junk", start_on("B-NONSENSE")])
+def test_a_host_that_makes_no_sense_ends_the_stay(profile, message):
+    with fake_host(WELCOME, message) as url, Guest(profile, url, "Ann") as ann:
+        until(ann, lambda: ann.ending)
+    assert profile.store.rounds.history() == []
+
+
+@pytest.mark.parametrize("found", [[], ["cat"]])
+def test_what_the_board_shows_to_be_false_is_not_believed(profile, words, found):
+    verdicts = [protocol.Judged(word, Verdict.FOUND, points=999) for word in [*found, "zebra", "", "=cmd()"]]
+    answers = [protocol.BoardWord("zebra", 5, [99], None, False, "")]
+    result = protocol.Result(1, [protocol.PlayerResult("Eve", 9, 9, {"zebra": 1}, 0)], answers, None, 5)
+    messages = WELCOME, start_on(round_on(words).code), *verdicts, result, protocol.Closed("")
+    with fake_host(*messages) as url, Guest(profile, url, "Ann") as ann:
+        until(ann, lambda: ann.ending)
+    [stored] = profile.store.rounds.history()
+    assert (stored.finished, list(stored.result.words), stored.result.score) == (True, found, len(found))
+
+
+def test_a_redirect_is_not_followed(profile):
+    def redirect(connection, _):
+        response = connection.respond(302, "")
+        response.headers["Location"] = room_url.replace("http", "ws")
+        return response
+
+    with (
+        fake_host(WELCOME) as room_url,
+        fake_host(process_request=redirect) as url,
+        pytest.raises(InputError, match="not a wordtui room"),
+    ):
+        Guest(profile, url, "Ann")

@@ -1,0 +1,116 @@
+"""A room on loopback, and what it refuses."""
+
+import asyncio
+import re
+import socket
+from contextlib import ExitStack, closing
+from http.client import HTTPConnection
+from urllib.parse import urlsplit
+
+import pytest
+from websockets.asyncio.client import connect
+from websockets.asyncio.server import serve
+from websockets.exceptions import ConnectionClosed, InvalidStatus
+
+from tests.support.rooms import LOOPBACK, PATIENCE_SECONDS, Bot, open_host, open_socket
+from wordtui.rooms import limits
+from wordtui.rooms.server import SocketLink
+
+
+@pytest.fixture
+def host(words):
+    with open_host(words, players=2) as host:
+        yield host
+
+
+def get(host, path):
+    parts = urlsplit(host.url)
+    with closing(HTTPConnection(LOOPBACK, parts.port)) as connection:
+        connection.request("GET", path.replace("KEY", parts.path[1:]).replace("SHORT", parts.path[1:-1]))
+        response = connection.getresponse()
+        return response.status, dict(response.headers), response.read().decode()
+
+
+def test_the_page_and_all_that_it_links_to_are_served_under_a_strict_policy(host):
+    status, headers, page = get(host, "/KEY")
+    policy = headers["Content-Security-Policy"]
+    assert (status, policy.startswith("default-src 'none'"), "unsafe" in policy) == (200, True, False)
+    assert [get(host, f"/{link}")[0] for link in re.findall(r'(?:href|src)="(.*?)"', page)] == [200] * 4
+    assert 'src="./page.js"' in get(host, "/KEY/")[2]
+
+
+def test_a_wrong_key_or_file_learns_nothing(host):
+    paths = "/", "/SHORT", "/KEYx", "/SHORT/page.js", "/page.js", "/KEY/../site.py", "/KEY/%2e%2e/site.py", "/KEY/x"
+    answers = [get(host, path) for path in paths]
+    assert answers == [answers[0]] * len(paths)
+    assert (answers[0][0], "wordtui" in str(answers[0]), "Server" in answers[0][1]) == (404, False, False)
+
+
+@pytest.mark.parametrize("origin", ["http://example.test", "null", f"http://{LOOPBACK}:1", "http://["])
+def test_another_sites_page_is_refused(host, origin):
+    with pytest.raises(InvalidStatus, match="403"), open_socket(host.url, origin=origin):
+        pass
+
+
+def test_another_version_is_told_so(host):
+    with Bot(host.url, "Ann", version=99) as ann:
+        assert "you use version 99" in ann.next("closed")["reason"]
+
+
+def send_junk(bot):
+    bot.socket.send("{not json")
+    assert "could not be understood" in bot.next("closed")["reason"]
+
+
+def send_too_much(bot):
+    bot.send("word", round=1, word="a" * limits.MAX_CLIENT_MESSAGE_BYTES)
+    with pytest.raises(ConnectionClosed, match="1009"):
+        bot.next("judged")
+
+
+def send_too_many(bot):
+    for _ in range(40):
+        bot.send("ping")
+    assert "Too many messages" in bot.next("closed")["reason"]
+
+
+@pytest.mark.parametrize("misbehave", [send_junk, send_too_much, send_too_many])
+def test_a_bad_client_is_dropped_and_the_round_goes_on(host, misbehave, monkeypatch):
+    monkeypatch.setattr(limits, "MESSAGES_AT_ONCE", 39)
+    monkeypatch.setattr(limits, "MESSAGES_A_SECOND", 0.001)
+    with Bot(host.url, "Ann") as ann, Bot(host.url, "Eve") as eve:
+        eve.next("start")
+        misbehave(eve)
+        ann.send("word", round=1, word="cat")
+        assert ann.next("judged")["points"] == 1
+
+
+def test_silent_connections_cannot_keep_a_player_out(host, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_UNSEATED", 3)
+    with ExitStack() as stack:
+        place = LOOPBACK, urlsplit(host.url).port
+        idle = [stack.enter_context(socket.create_connection(place, PATIENCE_SECONDS)) for _ in range(3)]
+        with Bot(host.url, "Ann") as ann:
+            assert ann.next("welcome")["name"] == "Ann"
+        idle[0].settimeout(0)
+        assert idle[0].recv(1) == b""
+
+
+async def test_a_client_that_does_not_read_is_dropped_without_being_waited_for():
+    dropped = asyncio.Future()
+
+    async def send_it_plenty(connection):
+        link = SocketLink(connection)
+        for _ in range(64):
+            link.send("x" * 500_000)
+        dropped.set_result(connection.transport.is_closing())
+
+    async with serve(send_it_plenty, LOOPBACK, 0, compression=None) as server:
+        await connect(f"ws://{LOOPBACK}:{server.sockets[0].getsockname()[1]}", proxy=None)
+        assert await dropped
+
+
+def test_closing_stops_the_listening(host):
+    host.close()
+    with pytest.raises(ConnectionRefusedError):
+        get(host, "/KEY")
