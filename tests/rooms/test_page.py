@@ -7,7 +7,7 @@ from tests.support.rooms import Phone, Program, chromium, headless_host
 NAME = "<img src=x onerror=alert(1)>"
 
 
-def test_a_host_a_terminal_and_a_phone_play_a_round_and_agree(tmp_path):
+def test_a_host_a_terminal_and_a_phone_play_a_round_and_agree(tmp_path, bundled):
     flags = "--players", 2, "--rounds", 1, "--countdown", 1, "--board", BOARD, "--time", 600
     with chromium() as browser, headless_host(*flags, home=tmp_path / "host") as host:
         url = host.event("open")["url"]
@@ -45,7 +45,7 @@ def test_a_host_a_terminal_and_a_phone_play_a_round_and_agree(tmp_path):
         page.get_by_role("tab", name="Missed").tap()
         page.locator("[aria-label='person, 3 points']").tap()
         assert page.locator("#small-board .lit").count() == len("person")
-        assert "living" in page.inner_text("#definition")
+        assert page.inner_text("#definition") == bundled.gloss("person") != ""
         assert (page.locator("img").count(), phone.errors, phone.fits) == (0, [], True)
         assert all(request.startswith(url) for request in phone.requests)
     assert [played["words"] for played in run("history", "--json").objects] == [["cat", "line"]]

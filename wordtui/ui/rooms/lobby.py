@@ -18,7 +18,7 @@ from wordtui.rooms.guest_round import GuestRound
 from wordtui.rooms.protocol import Judged, Member, Phase
 from wordtui.rooms.qr import qr_lines
 from wordtui.text.messages import strip_controls
-from wordtui.trainer.coach import Coach
+from wordtui.trainer.deck_updates import prepare_coach
 from wordtui.ui.ascii_fallback import shows_unicode
 from wordtui.ui.layout import NEW_LINE, justify, wrapped
 from wordtui.ui.rooms.leaving import LeavingScreen
@@ -128,7 +128,7 @@ class LobbyScreen(BaseScreen):
         if current.round.solution is None:
             show_results()
         else:
-            steps = Coach(self.profile, current.round.lexicon).prepare(current.round)
+            steps = prepare_coach(current.round, self.profile)
             run_in_background(self, "coach", steps, show_results, show_results)
 
     def _cover_with(self, screen: Screen[None] | None) -> None:
