@@ -1,19 +1,10 @@
 """A room in the full-screen app."""
 
-import asyncio
-
 import pytest
 
-from tests.support.rooms import PATIENCE_SECONDS, Bot, open_host
+from tests.support.rooms import Bot, open_host
 from tests.support.ui import running
 from wordtui.rooms import addresses
-
-
-async def shows(driver, text):
-    async with asyncio.timeout(PATIENCE_SECONDS):
-        while text not in driver.prose:
-            await asyncio.sleep(0.02)
-    await driver.settle()
 
 
 async def test_joining_from_the_menu_and_playing_until_the_host_leaves(bundled):
@@ -23,19 +14,19 @@ async def test_joining_from_the_menu_and_playing_until_the_host_leaves(bundled):
             await driver.choose("Join a room")
             driver.app.screen.query_one("Input").value = host.url
             await driver.press("enter")
-            await shows(driver, "type a word")
+            await driver.shows("type a word")
             await driver.enter("cat", "train")
             await driver.press("?")
             bob.play("cat", "line", "pets", finish=False)
-            await shows(driver, "[b]<img> 3")
+            await driver.shows("[b]<img> 3")
             assert "TRAIN +2" in driver.text
             assert "Hint" not in driver.text
             await driver.press("escape")
             driver.clock.advance(100)
             await driver.press("enter")
-            await shows(driver, "1:20")
+            await driver.shows("1:20")
             host.close()
-            await shows(driver, "The host has closed the room.")
+            await driver.shows("The host has closed the room.")
             assert "You tie with [b]<img>, on 2" in driver.text
             [stored] = driver.app.profile.store.rounds.history()
             assert (stored.finished, stored.result.score, stored.result.hints) == (True, 3, 0)
@@ -46,16 +37,16 @@ async def test_hosting_from_the_menu_listens_only_while_the_room_is_open(bundled
     async with running(bundled) as driver:
         await driver.choose("Play together")
         await driver.choose("Host a room")
-        await shows(driver, "Listening on 127.0.0.1:")
+        await driver.shows("Listening on 127.0.0.1:")
         url = driver.prose.split("Join at ")[1].split()[0]
         with Bot(url, "Bob") as bob:
-            await shows(driver, "Bob")
+            await driver.shows("Bob")
             assert "█▀▀▀▀▀█" in driver.text
             await driver.press("enter")
-            await shows(driver, "Round 1 starts in 3.")
+            await driver.shows("Round 1 starts in 3.")
             await driver.press("escape")
             await driver.choose("Close the room")
-            await shows(driver, "Statistics")
+            await driver.shows("Statistics")
             assert "closed the room" in bob.next("closed")["reason"]
         with pytest.raises(ConnectionRefusedError):
             Bot(url, "Cy")

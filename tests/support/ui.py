@@ -1,5 +1,6 @@
 """Drive the app through Pilot, on a clock that moves only when it is told to."""
 
+import asyncio
 from contextlib import asynccontextmanager
 from datetime import datetime
 from random import Random
@@ -13,6 +14,7 @@ from wordtui.ui.app import WordApp
 from wordtui.ui.screens.round import RoundScreen
 
 NOON = datetime(2026, 3, 2, 12).timestamp()
+_PATIENCE_SECONDS = 60  # only a failing test waits this long
 
 
 class FakeClock:
@@ -66,6 +68,13 @@ class Driver:
         await self.pilot.pause(0)
         if self.app.workers:
             await self.settle()
+
+    async def shows(self, text):
+        """Wait for something that another thread brings."""
+        async with asyncio.timeout(_PATIENCE_SECONDS):
+            while text not in self.prose:
+                await asyncio.sleep(0.02)
+        await self.settle()
 
     async def press(self, *keys):
         """All at once, as a quick typist's keys arrive."""

@@ -2,6 +2,7 @@
 
 import json
 from collections import Counter
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from pkgutil import walk_packages
@@ -14,7 +15,10 @@ import wordtui.ui
 from tests.support.boggle import round_on
 from tests.support.ui import key_event, running
 from wordtui.errors import InputError
+from wordtui.rooms import addresses
+from wordtui.rooms.room import RoomOptions
 from wordtui.ui.games.crossword import export, picker
+from wordtui.ui.rooms import menu as room_menu
 from wordtui.ui.screens.base import BaseScreen
 
 KEYS = "enter space tab shift+tab escape backspace delete home end up down left right pageup pagedown ctrl+u ctrl+y"
@@ -42,6 +46,7 @@ CROSSWORD = {
 }
 
 LONG_CODE = "a long code"  # an entry that the menu lacks: only a large puzzle of one's own leads there
+ROOM = "a round in a room"  # another: few walks would get so far by themselves
 
 _WAYS_OUT = "escape", "escape", "escape", "f1", "ctrl+g", "ctrl+t"
 _SETTLING_CHANCE = 0.12  # events come in bursts, so that some meet a screen that is still being built
@@ -49,7 +54,10 @@ _EVENTS_BETWEEN_MENUS = 80
 
 
 def confine_to(folder, monkeypatch):
-    """The walk must neither read nor write outside the folder."""
+    """The walk must neither read nor write outside the folder. It hosts on loopback, and joins nothing."""
+
+    def refuse(_):
+        raise InputError("Out of bounds.")
 
     def confined(function):
         def call(path, *arguments, **options):
@@ -64,6 +72,10 @@ def confine_to(folder, monkeypatch):
     monkeypatch.setenv("HOME", str(folder))
     for module, name in (export, "write_crossword"), (picker, "read_crossword"), (picker, "list_folder"):
         monkeypatch.setattr(module, name, confined(getattr(module, name)))
+    monkeypatch.setattr(addresses.ifaddr, "get_adapters", list)
+    monkeypatch.setattr(addresses, "USUAL_PORT", 0)
+    monkeypatch.setattr(room_menu, "socket_url", refuse)
+    monkeypatch.setattr(room_menu, "RoomOptions", partial(RoomOptions, countdown_seconds=0))
 
 
 def every_screen():
@@ -105,6 +117,13 @@ async def _start_again(ui, rng, entry):
         await ui.settle()
         for key in "ctrl+f", "enter", "c":
             await ui.press(key)
+        return
+    if entry == ROOM:
+        for title in "Play together", "Host a room":
+            await ui.choose(title)
+        await ui.shows("Press Enter")
+        await ui.press("enter")
+        await ui.shows("type a word")
         return
     await ui.choose(entry or rng.choice([row.title for row in ui.app.screen.choices() if hasattr(row, "title")]))
 

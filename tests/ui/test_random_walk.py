@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.walk import LONG_CODE, confine_to, walk
+from tests.support.walk import LONG_CODE, ROOM, confine_to, walk
 
 ENTRIES = {
     "Boggle": "BoggleScreen",
@@ -15,6 +15,7 @@ ENTRIES = {
     "Open a crossword": "PickerScreen",
     "Code or board": "PuzzleEntryScreen",
     LONG_CODE: "CodeScreen",
+    ROOM: "RoomRoundScreen",
 }
 
 
