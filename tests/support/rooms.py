@@ -125,9 +125,10 @@ def headless_host(*arguments, **options):
 @contextmanager
 def chromium():
     """The system's Chromium. Without one the test is skipped, unless WORDTUI_BROWSER names the one that must run."""
-    names = ("chromium", "chromium-browser", "google-chrome")
-    path = os.environ.get("WORDTUI_BROWSER") or next(filter(None, map(shutil.which, names)), None)
-    if not path:
+    required = os.environ.get("WORDTUI_BROWSER")
+    names = [required] if required else ["chromium", "chromium-browser", "google-chrome"]
+    if not (path := next(filter(None, map(shutil.which, names)), None)):
+        assert not required, f"WORDTUI_BROWSER names {required}, which is not on the PATH"
         pytest.skip("the phone page needs a browser: install chromium, or set WORDTUI_BROWSER")
     from playwright.sync_api import sync_playwright
 
