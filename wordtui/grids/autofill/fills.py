@@ -42,10 +42,12 @@ def until_first_fill(found: FillStream, max_steps: int | None = None) -> Generat
     return None
 
 
-def first_fill(grid: Grid, lexicon: Lexicon, rng: Random, max_steps: int | None = None) -> Grid | None:
+def first_fill(
+    grid: Grid, lexicon: Lexicon, rng: Random, max_steps: int | None = None, allowed: Sequence[WordSet] | None = None
+) -> Grid | None:
     """A random fill, or None if there is none within so many steps."""
     network = Network(grid, lexicon)
-    fill = run_to_end(until_first_fill(fills_in(network, RandomFillSearch(network, rng)), max_steps))
+    fill = run_to_end(until_first_fill(fills_in(network, RandomFillSearch(network, rng, allowed)), max_steps))
     return fill.written_in(grid) if fill else None
 
 

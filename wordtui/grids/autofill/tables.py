@@ -1,6 +1,6 @@
 """Word tables: sets of words and of letters as bitsets, so that one AND filters a whole list."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence, Set
 from functools import cached_property, lru_cache
 from itertools import groupby
 
@@ -50,6 +50,10 @@ class WordTable:
     def only(self, word: str) -> WordSet:
         """The set of one word, or the empty set if the table lacks it."""
         return 1 << self._numbers[word] if word in self.qualities else 0
+
+    def without(self, words: Set[str]) -> WordSet:
+        """The set of all but some words."""
+        return self.everything ^ sum(map(self.only, words & self.qualities.keys()))
 
     def where(self, is_wanted: Callable[[str], bool]) -> WordSet:
         return int("0" + "".join("01"[is_wanted(word)] for word in reversed(self.words)), 2)
