@@ -23,6 +23,9 @@ KEPT = {
     "ąžuolas šuo katė upė žmogus": "cp1257",
     "кот дом мой мои ёж": "cp1251 koi8-r cp866",
     "їжак ґанок кіт мій сонце є": "cp1251",
+    "ъгъл къща път": "cp1251",
+    "uppföras frisör snäckor sändarna": "cp1252",
+    "ma má mà mả mã mạ nước": "",
     "año ano niño": "cp1252",
     "კატა ძაღლი": "",
 }
@@ -97,6 +100,12 @@ def test_a_doubtful_code_page_is_refused_with_both_readings(read):
 def test_an_encoding_that_does_not_fit_is_refused(read, content, encoding, cause):
     with pytest.raises(InputError, match=cause):
         read(content, encoding=encoding)
+
+
+def test_one_polish_letter_is_not_taken_for_a_western_one(read):
+    assert "żaba" in read("kot\npies\nżaba\n".encode("cp1250"))
+    with pytest.raises(InputError, match=r'"ręka" \(--encoding windows-1250\)'):
+        read("kot\npies\nręka\n".encode("cp1250"))
 
 
 def test_a_byte_order_mark_outranks_the_flag(read):

@@ -44,6 +44,16 @@ def test_an_entry_that_is_also_a_title_stays_an_entry(read, separator, place, en
         ("survive,stay alive\n", "survive"),
         ("answer a reply\n", "answer"),
         ("CAT;50\nDOG;25\nTOTAL;40\n", "cat dog total"),
+        ("clue,hint\nbig,large\nfast,quick\n", "big clue fast"),
+        ("all;50\ncat;20\ndog;30\n", "all cat dog"),
+        ("1 cat\n2 dog\n3 total\n", "cat dog total"),
+        ("a the first letter\nan an article\nand a conjunction\n", "a an and"),
+        ('{"name": 5, "words": 4}', "name words"),
+        ('{"name": "a label", "words": "units of speech"}', "name words"),
+        ('{"word": "term", "answer": "reply", "cat": "feline"}', "answer cat word"),
+        ('{"data": ["facts"], "cat": ["feline"], "dog": ["canine"]}', "cat data dog"),
+        ('{"cat": "feline", "dog": ["canine", "hound"], "owl": "bird"}', "cat dog owl"),
+        ('{"word": "cat", "score": 5}', "cat"),
         ("cat: a feline\ntotal: the sum of 2 or more numbers\n", "cat total"),
     ],
 )
@@ -73,6 +83,14 @@ def test_entries_are_not_taken_for_headers_or_totals(read, content, words):
         "Pets\ncat\ta small feline\ndog\ta canine\nBirds\nowl\ta night bird\n",
         lines("{}: {}") + "Total: 3 words\n",
         lines("{},{}") + "total,3\n",
+        "keyword,explanation\n" + lines("{},{}"),
+        "category,item,notes\n" + lines("pet,{},{}"),
+        lines("- **{}**: {}"),
+        lines("{}—{}"),
+        lines("{} -> {}"),
+        lines("{} (n.)\t{}"),
+        "#separator:tab\n#html:true\nFront\tBack\n" + lines("{}<br>/ka/\t{}"),
+        "#separator:tab\n#html:true\n" + lines("<!--x--><center>{}</center><style>p {{top: 0}}</style>\t{}"),
         lines("noun,{},{}"),
         lines("k9Xq,{},{}"),
         lines("{:8}{}"),
@@ -115,6 +133,10 @@ def test_every_form_of_a_glossary_gives_the_same_words_and_meanings(read, conten
         json.dumps([{"word": "cat", "score": 50}, {"word": "dog", "score": 25}, {"word": "owl", "score": 10}]),
         json.dumps({"cat": {"score": 50}, "dog": {"score": 25}, "owl": {"score": 10}}),
         json.dumps({"data": {"count": 3, "items": [["cat", 50], ["dog", 25], ["owl", 10]]}}),
+        json.dumps({"word": dict(enumerate(WORDS)), "score": dict(enumerate([50, 25, 10]))}),
+        json.dumps({"name": "pets", "scores": {"cat": 50, "dog": 25, "owl": 10}}),
+        json.dumps({"meta": {"name": "pets"}, "cat": 50, "dog": 25, "owl": 10}),
+        "word,count\ncat,50\ndog,25\nowl,10\nAll,85\n",
         '{"cat": 50}\n{"dog": 25}\n{"owl": 10}\n',
     ],
     ids=lambda content: content[:30],
@@ -135,6 +157,25 @@ def test_every_form_of_a_scored_table_gives_the_same_scores(read, content):
         '[\n "cat",\n "dog",\n "owl",\n]\n',
         '[{"id": 1, "text": "cat"}, {"id": 2, "text": "dog"}, {"id": 3, "text": "owl"}]',
         '{"word": "cat"}\n{"word": "dog"}\n\n{"word": "owl"}\n',
+        '{"words": "cat dog owl"}',
+        '{"words": ["cat", "dog", "owl", "ice cream", "hot dog", "sea lion", "barn owl"]}',
+        '{"lists": [{"name": "pets", "words": ["cat", "dog"]}, {"name": "birds", "words": ["owl"]}]}',
+        '[{"language": "en", "value": "cat"}, {"language": "en", "value": "dog"}, {"value": "owl"}]',
+        '{"cat": ["feline"], "dog": ["canine", "hound"], "owl": ["bird"]}',
+        "['cat', 'dog', 'owl']",
+        "'cat',\n'dog',\n'owl'\n",
+        "cat,\ndog,\nowl\n",
+        "a) cat\n(2) dog\n3.owl\n",
+        "- [x] cat\n\uf0b7 dog\n◦ owl (a bird)\n",
+        "1. cat     3. owl\n2. dog\n",
+        "the cat\nthe dog\nan owl\n",
+        '"","x"\n"1","cat"\n"2","dog"\n"3","owl"\n',
+        "beast,cefr\ncat,A1\ndog,A1\nowl,B1\n",
+        "tags:animals\ncat\tfeline\ndog\tcanine\nowl\tbird\n",
+        "ANIMALS\ncat\ndog\nowl\n",
+        "word,share\ncat,0.5\ndog,0.25\nowl,0.25\ntotal,1.0\n",
+        "Word,Share\nCat,50%\nDog,25%\nOwl,25%\nTotal,100%\n",
+        "   5 cat\n   4 dog\n   3 owl\n  12 total\n",
         "3\ncat/SM\ndog/SM\nowl\n",
         "900\n\tA notice\ncat/12,7\t3\ndog po:noun\n*dgo\nowl/S. po:noun\n",
         "cat/SM\ndog/S\nowl\n",
@@ -185,13 +226,27 @@ def test_a_hunspell_dictionary_follows_its_affix_file_and_says_what_it_leaves_ou
             '"pets" could be a word with its meanings, or the name of a group',
             {"1": "birds pets", "all": "cat dog owl", "pets": "cat dog"},
         ),
+        ("animal,sound\ncat,meow\ndog,woof\n", "could be a header", {"animal": "cat dog", "1": "animal cat dog"}),
+        ("The cat sat\nIt was the day\nThen a dog\n", "line 1: .* could be several words", {"1": "it the then"}),
+        ('{"version": 1, "easy": ["cat"], "hard": ["owl"]}', '"easy" could be', {"all": "cat owl", "hard": "owl"}),
     ],
-    ids=range(9),
+    ids=range(12),
 )
 def test_a_list_with_two_readings_is_refused_with_the_flag_that_settles_it(read, content, doubt, readings):
     with pytest.raises(InputError, match=doubt):
         read(content)
     assert {column: " ".join(read(content, column=column).words) for column in readings} == readings
+
+
+def test_a_usual_title_atop_one_column_is_never_taken_in_silence(read):
+    with pytest.raises(InputError, match='line 1: "term" could be a header'):
+        read("term\ncat\ndog\n", "list.csv")
+    assert '(--column "word" makes it a header)' in read("word\ncat\ndog\n").notes[0]
+    assert read("word\ncat\ndog\n", column="word").words == ["cat", "dog"]
+
+
+def test_a_dic_file_needs_no_count(read):
+    assert read("cat/ab\ndog/b\nowl\n", "pets.dic").words == WORDS
 
 
 @pytest.mark.parametrize("column", ["2", "Swedish", "swedish"])
@@ -226,9 +281,9 @@ def test_a_wrong_column_or_a_damaged_file_is_named(read, content, column, cause)
             'meanings from column 2 ("Notes").',
         ),
         (
-            "Animals\ncat\ndog\n",
+            "Farm\ncat\ndog\n",
             "3 words, read as a list of words in utf-8; "
-            'line 1 is taken for a word (--column "Animals" makes it a title).',
+            'line 1 is taken for an entry (--column "Farm" makes it a header).',
         ),
         (
             "cat;5\ndog;6\ntotal;11\n",

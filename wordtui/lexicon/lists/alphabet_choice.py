@@ -61,7 +61,8 @@ def _own_letters(words: list[str]) -> str | None:
     if not accented:
         return ""
     language = _language(words, accented)
-    is_english = sum(map(_is_in_bundle, words)) > len(words) / 2
+    telling = words if language else [word for word in words if word.isascii() or len(word) >= _SURELY_A_LOAN]
+    is_english = sum(map(_is_in_bundle, telling)) > len(words) / 2
     if is_english and (
         language is None or language.misfits(words) > len(words) / 5 or _are_loan_words(accented, len(words))
     ):

@@ -6,6 +6,7 @@ import re
 from wordtui.errors import InputError
 from wordtui.lexicon.lists.markup import without_html
 from wordtui.lexicon.lists.table import Row, Table, exact_line
+from wordtui.lexicon.lists.titles import are_titles
 
 _SEPARATORS = {"tab": "\t", "comma": ",", "semicolon": ";", "space": " ", "pipe": "|", "colon": ":"}
 _BOOKKEEPING = ("guid column", "notetype column", "deck column", "tags column")
@@ -30,7 +31,8 @@ def anki_table(text: str, name: str) -> Table:
     for index, row in _rows(lines, start, separator, name):
         rows[index] = exact_line(["" if at in ignored else _field(cell, is_html) for at, cell in enumerate(row)])
     titles = [title.strip() for title in headers["columns"].split(separator)] if "columns" in headers else []
-    return Table(name, "anki", rows, "\t", titles, is_exact=True)
+    has_header = start < len(rows) and are_titles(rows[start].split("\t"))  # which only a file made by hand has
+    return Table(name, "anki", rows, "\t", None if has_header else titles, is_exact=True)
 
 
 def _separator(declared: str, first_rows: list[str]) -> str:

@@ -34,7 +34,8 @@ _LOAN_WORD_LENGTH = 4
 # Symbols in the places where writers put them. Anywhere else in a word, a symbol is a sign of the wrong code page.
 _PUNCTUATION = re.compile(
     r"""[\x00-@\[-`{-\x7f\xa0\xad]
-    | (?<!\w)[‘“„«‹¿¡](?=\w) | [’”“»›…®™](?!\w) | ’(?=(?:[sdtm]|ll|re|ve|clock)\b) | (?:(?<=\b\w)|(?<=qu))’
+    | (?<!\w)(?:[‘“„«‹] | ¿(?=.*\?) | ¡(?=.*!))(?=\w)
+    | [’”“»›…®™](?!\w) | ’(?=(?:[sdtm]|ll|re|ve|clock)\b) | (?:(?<=\b\w)|(?<=qu))’
     | [–—](?=\w*\ ) | (?<=\ )[–—] | (?<=\b[ck]m)[²³] | (?<=\bm)[²³] | °[CF]\b | µ[mgsl]\b
     | (?<![^\x00-@])(?:[^\w\x80-\x9f]|[¼½¾ºª²³])(?![^\x00-@])""",
     re.VERBOSE,

@@ -7,8 +7,20 @@ from typing import NamedTuple
 
 from wordtui.errors import InputError
 from wordtui.lexicon.lists.headers import Header, header_of
-from wordtui.lexicon.lists.table import ALIGNED, SPACE, NumberedRow, Row, Table, cell_at, filled, is_numeric, split
+from wordtui.lexicon.lists.table import (
+    ALIGNED,
+    SPACE,
+    NumberedRow,
+    Row,
+    Table,
+    cell_at,
+    filled,
+    headword,
+    is_numeric,
+    split,
+)
 from wordtui.lexicon.lists.titles import (
+    LABEL_TITLES,
     MEANING_TITLES,
     PARTS_OF_SPEECH,
     SCORE_TITLES,
@@ -26,6 +38,8 @@ _MAX_COLUMNS = 40
 _PROSE = re.compile(r"\b(?:an?|the|of|to|or|in|that|with)\b|[^\w\s'’-]")
 _DEFINITION_START = re.compile(r"(?:an?|the|to)\b|\W", re.IGNORECASE)
 _BARE_WORDS = re.compile(r"[^\W\d_]+(?: *[,;|\t][,;|\s]*[^\W\d_]+)+[,;\s]*")
+_ARTICLE = re.compile("the|an?|to|der|die|das|l[aeo]s?|el|il|une?|una|en|ett|de|het", re.IGNORECASE)
+_FUNCTION_WORD = re.compile("the|an?|and|but|of|to|in|on|at|for|with|is|was|it|i|s?he|we|they|that|then", re.IGNORECASE)
 _SEVERAL_WORDS = "could be several words, or a word and its meaning. Give --column all for every word, or --column 1"
 
 
@@ -88,9 +102,10 @@ def _word_column(table: Table, header: Header, body: list[NumberedRow]) -> int:
     if by_title is not None and not is_numeric(rows, by_title):
         return by_title
     texts = [(column, cells) for column, cells in _columns(rows) if not is_numeric(rows, column)]
+    texts = [each for each in texts if not _is_grammar_or_label(*each, header)] or texts
     if table.separator == SPACE:
-        texts = texts[:1] if not texts or not _are_parts_of_speech(texts[0][1]) else texts[1:2]
-    candidates = [(column, cells) for column, cells in texts if _are_words(cells) and not _are_parts_of_speech(cells)]
+        texts = texts[:1]
+    candidates = [(column, cells) for column, cells in texts if _are_words(cells)]
     word, cells = next(chain(candidates, texts), (0, []))
     varied = (column for column, others in candidates if len(set(others)) > 2 * len(set(cells)))
     if _are_labels(cells) and (other := next(varied, None)) is not None:
@@ -99,6 +114,12 @@ def _word_column(table: Table, header: Header, body: list[NumberedRow]) -> int:
     if not header.titles:
         _check_not_several_words(table, body, word)
     return word
+
+
+def _is_grammar_or_label(column: int, cells: Row, header: Header) -> bool:
+    """Whether a column holds parts of speech or articles, or has a title such as "category"."""
+    are_articles = len(set(cells)) < len(cells) and all(map(_ARTICLE.fullmatch, cells))
+    return are_articles or _are_parts_of_speech(cells) or normal_title(cell_at(header.titles, column)) in LABEL_TITLES
 
 
 def _score_and_meaning(table: Table, titles: Row, rows: list[Row], word: int) -> tuple[int | None, int | None]:
@@ -133,7 +154,7 @@ def _meaning_column(rows: list[Row], word: int, separator: str | None) -> int | 
 
 def _are_words(cells: Row) -> bool:
     """Whether most are single words, and not phrases or identifiers such as kPq3."""
-    words = sum(cell.isalpha() and (cell[1:] == cell[1:].lower() or cell.isupper()) for cell in cells)
+    words = sum(cell.isalpha() and (cell[1:] == cell[1:].lower() or cell.isupper()) for cell in map(headword, cells))
     return words >= len(cells) / 2
 
 
@@ -172,6 +193,9 @@ def _check_not_several_words(table: Table, body: list[NumberedRow], word: int) -
 
 def _read_as_definitions(rows: list[Row], separator: str) -> bool:
     """Whether the rest of each line reads as a definition. Among lone words it could be a phrase, so it takes more."""
+    heads = [cell_at(row, 0).lower() for row in rows]
+    if sum(map(bool, map(_FUNCTION_WORD.fullmatch, heads))) > max(1, len(rows) / 3) and heads != sorted(set(heads)):
+        return False  # running text
     rests = [(row[0], " ".join(row[1:])) for row in rows if len(row) > 1]
     sign = _DEFINITION_START.match if len(rests) < len(rows) * 0.9 and separator == SPACE else _PROSE.search
     defined = sum(bool(sign(rest)) or (head.isupper() and not rest.isupper()) for head, rest in rests)
@@ -181,15 +205,13 @@ def _read_as_definitions(rows: list[Row], separator: str) -> bool:
 def _run_on(table: Table, body: list[NumberedRow], rows: list[Row]) -> bool:
     """Whether rows of bare words are too wide, or too uneven, to be a word and its meaning."""
     cells = list(filter(None, chain(*rows)))
-    if sum(map(str.isalpha, cells)) < len(cells) * 0.8 or any(map(_PROSE.search, filter(_has_space, cells))):
+    phrases = (cell for cell in cells if " " in cell)
+    if len(cells) <= len(rows) or sum(map(str.isalpha, cells)) < len(cells) * 0.8 or any(map(_PROSE.search, phrases)):
         return False
     if any(_are_labels(column) or is_numeric(rows, at) for at, column in _columns(rows) if at):
         return False
     written = [len(split(table.lines[number - 1], table.separator or "\t")) for number, _ in body]
+    written = written[1:] if written[0] == 1 and len(written) > 2 and min(written[1:]) > 1 else written  # a title
     is_uneven = sum(width != written[0] for width in written) > len(written) / 5
     is_wide = sum(bool(cell_at(row, 2)) for row in rows) > len(rows) / 2
     return is_uneven or (is_wide and table.separator in (",", ";"))
-
-
-def _has_space(cell: str) -> bool:
-    return " " in cell

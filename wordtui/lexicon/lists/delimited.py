@@ -20,10 +20,14 @@ from wordtui.lexicon.lists.titles import are_titles
 WORDS = "words"
 
 _FORMATS = {None: WORDS, ",": "csv", ";": "csv", "\t": "tsv", "|": "table", ALIGNED: "table", SPACE: "table"}
-_GLOSSARY_SEPARATORS = (":", "=", " - ", " – ", " — ")
-_FIRST_SEPARATOR = re.compile(r'(?:"[^"]*"|[^\s;,|:=]*)[ \xa0]*?([\t;,|:=]|\s[-–—]\s|\s(?=[^\s;,|:=–—-]))')
+_GLOSSARY_SEPARATORS = (":", "=", " - ", " – ", " — ", "—", "->", "=>", "→")
+_FIRST_SEPARATOR = re.compile(
+    r'(?:"[^"]*"|(?:(?!->)[^\s;,|:=—→])*+)[ \xa0]*?(->|=>|[\t;,|:=→]|\s[-–—]\s|(?<!\s)—|\s(?=[^\s;,|:=–—→-]))'
+)
+_NUMBERED_COLUMNS = re.compile(r"^[ \t]*+(?:\d{1,4}[.)][ \t]*+[^\W\d_]++[ \t,]*+){2,}$", re.MULTILINE)
 _PHRASE = re.compile(r"[\w'’-]+(?: (?!(?:an?|the|to) )[\w'’-]+){1,2} ?")
 _ONE_LINE_OF_WORDS = re.compile(r"[^\W\d_]++(?:[,; '’-]++[^\W\d_]++){2,}+[,;.]?")
+_QUOTED_WORDS = re.compile(r"""[\[(]?(?:(['"])[\w -]++\1[, ]*+){3,}+[\])]?""")
 _QUOTED_CELL = re.compile(r'(?<=[,;\t])"(?:[^"]|""){1,2000}+"(?=[,;\t\n]|\Z)')
 _DECLARED_SEPARATOR = re.compile(r'"?sep=([,;\t|])"?(?=\n)', re.IGNORECASE)  # Excel's first line
 _UNDERLINED = re.compile(r"\A(\s*+).{1,80}\n *(?:-{3,}+|={3,}+) *(?=\n)")
@@ -34,7 +38,7 @@ _PREVIEW = 4000
 def delimited_table(text: str, name: str) -> Table:
     if _MARKDOWN_RULE.search(text, 0, _PREVIEW):
         return _markdown_table(text.split("\n"), name)
-    if words := _words_on_one_line(text):
+    if words := _words_on_one_line(text) or _numbered_in_columns(text):
         return Table(name, WORDS, words, titles=[], unit="word")
     declared = _DECLARED_SEPARATOR.match(text)
     table = Table(name, WORDS, _lines(text[declared.end() if declared else 0 :]))
@@ -50,6 +54,8 @@ def delimited_table(text: str, name: str) -> Table:
 def _words_on_one_line(text: str) -> list[str]:
     """The entries of a list that is one line, as in "cat, dog, owl"; or none, if that is a word and its meaning."""
     line = text.strip()
+    if "\n" not in line and _QUOTED_WORDS.fullmatch(line):
+        line = re.sub(r"""[][()'"]""", "", line)
     if not _ONE_LINE_OF_WORDS.fullmatch(line) or " - " in line:
         return []
     entries = list(filter(None, map(str.strip, line.rstrip(".").replace(";", ",").split(","))))
@@ -58,6 +64,13 @@ def _words_on_one_line(text: str) -> list[str]:
         entries = entries[0].split() if is_one_case and len(split(line, ALIGNED)) != 2 else []
     is_defined = any(entry.lower().partition(" ")[0] in ("a", "an", "the", "to") for entry in entries[1:2])
     return entries if len(entries) > 2 and not is_defined and not are_titles(entries[:20]) else []
+
+
+def _numbered_in_columns(text: str) -> list[str]:
+    """The entries of a worksheet that has several numbered words on a line, as in "1. cat   4. hen"; or none."""
+    if not _NUMBERED_COLUMNS.search(text, 0, _PREVIEW):
+        return []
+    return [entry.strip(" \t,") for entry in re.split(r"\n|(?<!\d)\d{1,4}[.)]", text) if entry.strip()]
 
 
 def _lines(text: str) -> list[str]:

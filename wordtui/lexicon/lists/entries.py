@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from wordtui.lexicon.lists.columns import Layout
 from wordtui.lexicon.lists.skipping import MAX_WORD_LENGTH, Skipped, names_among, why_unplayable
-from wordtui.lexicon.lists.table import SPACE, Row, Table, cell_at, number_in, without_decoration
+from wordtui.lexicon.lists.table import SPACE, Row, Table, cell_at, headword, number_in, without_decoration
 from wordtui.lexicon.lists.totals import lines_of_totals
 from wordtui.text.alphabets import Alphabet
 from wordtui.text.letters import INVISIBLE
@@ -66,7 +66,7 @@ class Entries:
 
     def _take_row(self, number: int, line: str, row: Row) -> None:
         layout = self._layout
-        entry = cell_at(row, layout.word)
+        entry = headword(cell_at(row, layout.word))
         if not entry:
             self.skipped.add("with no word", line.strip(), number)
         elif len(row) > 1 and row == layout.header.titles:
@@ -127,8 +127,3 @@ class Entries:
             self.skipped.add(reason, entry, number)
             for details in (self.scores, self.meanings, self.merged):
                 details.pop(word, None)
-
-    def doubtful_first_line(self) -> tuple[int, str] | None:
-        """The first line and its word, if that alone has a capital, as a title would."""
-        first = list(self._capitalised.values()) if len(self._capitalised) == 1 < len(self._lower) else []
-        return next((seen for seen in first if seen[0] == self._table.sample[0][0]), None)

@@ -23,15 +23,18 @@ from wordtui.lexicon.lists.titles import (
     PARTS_OF_SPEECH,
     SURE_WORD_TITLES,
     WORD_TITLES,
+    are_synonyms,
     are_titles,
     could_be_title,
     is_known_title,
+    is_topic,
     normal_title,
 )
 from wordtui.text.messages import quoted
 
 _ROWS_TO_SEARCH = 10
 _SURELY_SORTED = 6
+_CODE = re.compile(r"[^\s\d]{0,3}\d[\d%/:.-]*")
 _FAULTY_NUMBER = re.compile(r"\W*|n/?a|nan|null|none|-?inf(inity)?|#.+|.*\d", re.IGNORECASE)
 
 
@@ -40,6 +43,7 @@ class Header(NamedTuple):
 
     titles: Row = []  # noqa: RUF012
     line: int = 0
+    is_doubtful: bool = False  # there is none, but the first row might have been one
 
 
 def header_of(table: Table, column: str | None) -> Header:
@@ -51,7 +55,7 @@ def header_of(table: Table, column: str | None) -> Header:
         if column and normal_title(column) in map(normal_title, row) and column not in ("all", "line"):
             return Header(row, number)
     if table.separator is None:
-        return _lone_header(table)
+        return _lone_header(table, column)
     for index, (number, row) in enumerate(rows[:_ROWS_TO_SEARCH]):
         below = [cells for _, cells in rows[index + 1 :]]
         verdict = _is_header(row, below, table.separator)
@@ -63,7 +67,10 @@ def header_of(table: Table, column: str | None) -> Header:
             return Header(below[0], rows[index + 1][0]) if is_continued else Header(row, number)
         if _is_entry(row, below) and not _ends_preamble(table, rows[index + 1 : index + 2]):
             break
-    return Header([], rows[0][0] if _is_files_title(table) else 0)
+    if _is_files_title(table):
+        return Header([], rows[0][0])
+    is_terse = all(cell.isalpha() for cell in rows[0][1]) and table.separator in TABLE_SEPARATORS
+    return Header(is_doubtful=is_terse and not column)
 
 
 def _question(table: Table, first: NumberedRow) -> InputError:
@@ -81,7 +88,7 @@ def _is_header(row: Row, below: list[Row], separator: str) -> bool | None:
         return are_titles(row)
     if len(row) < min(2, _usual_width(below)) or any(map(is_number, row)) or _recurs(row, below):
         return False
-    if _stands_over_numbers(row, below):
+    if _stands_over_numbers(row, below) or (separator in TABLE_SEPARATORS and _stands_over_codes(row, below)):
         return True
     if are_titles(row) and (_is_cased_apart(row, below) or _names_two_parts(row)):
         return True
@@ -89,15 +96,22 @@ def _is_header(row: Row, below: list[Row], separator: str) -> bool | None:
         return False
     if not all(map(could_be_title, row)):
         return _is_cased_apart(row, below) and _is_cased_apart(row[::-1], [cells[::-1] for cells in below])
-    if _is_cased_apart(row, below):
-        return True
+    return _is_cased_apart(row, below) or _has_titles(row, below)
+
+
+def _has_titles(row: Row, below: list[Row]) -> bool | None:
+    """Whether a row that looks like the rest is a header by its words alone. None where it could be either."""
     known, is_terse = sum(map(is_known_title, row)), _stands_over_phrases(row, below)
-    if not SURE_WORD_TITLES.isdisjoint(map(normal_title, row)):
+    is_sure = not SURE_WORD_TITLES.isdisjoint(map(normal_title, row))
+    if are_synonyms(row) and not is_terse:
+        return None if is_sure else False
+    if is_sure:
         return True if known > 1 or is_terse or len(row) > 2 else None
     if are_titles(row) or (is_terse and any(map(is_known_title, row[1:]))):
         return True
-    is_doubtful = known and (is_terse or _is_out_of_order(row, below) or any(map(is_known_title, row[1:])))
-    return None if is_doubtful or (is_terse and _is_out_of_order(row, below)) else False
+    is_over_topic = is_topic(row[0]) and all(map(str.isalpha, row)) and row[0] not in filled(below, 0)
+    signs = known > 0, is_terse, _is_out_of_order(row, below)
+    return None if is_over_topic or sum(signs) > 1 or any(map(is_known_title, row[1:])) else False
 
 
 def _usual_width(rows: list[Row]) -> int:
@@ -113,7 +127,14 @@ def _recurs(row: Row, below: list[Row]) -> bool:
 def _stands_over_numbers(row: Row, below: list[Row]) -> bool:
     numeric = [column for column in range(len(row)) if is_numeric(below[:1], column) and is_numeric(below, column)]
     is_named = any(not _FAULTY_NUMBER.fullmatch(row[column]) for column in numeric)
-    return is_named and (len(row) == len(below[0]) or any(map(is_known_title, row)))
+    is_index = numeric[:1] == [0] and not row[0]  # R and pandas give their row numbers no title
+    return (is_named or is_index) and (len(row) == len(below[0]) or any(map(is_known_title, row)))
+
+
+def _stands_over_codes(row: Row, below: list[Row]) -> bool:
+    """Whether a word stands over nothing but the likes of B1, 25% and 2024-05-01."""
+    named = (at for at, cell in enumerate(row) if cell.isalpha() and not _FAULTY_NUMBER.fullmatch(cell))
+    return len(below) > 2 and any(all(_CODE.fullmatch(cell_at(cells, at)) for cells in below) for at in named)
 
 
 def _names_two_parts(row: Row) -> bool:
@@ -163,16 +184,22 @@ def _is_files_title(table: Table) -> bool:
     return is_spaced and len(row) == 1 and (table.separator is not None or _is_cased_apart(row, [r for _, r in below]))
 
 
-def _lone_header(table: Table) -> Header:
+def _lone_header(table: Table, column: str | None) -> Header:
     """WORD above a single column could be an entry, unless the file's name, the case or the order says otherwise."""
     (number, row), *others = table.sample
-    below, title = [cells for _, cells in others], normal_title(row[0])
+    below, first = [cells for _, cells in others], row[0]
     if not below or len(row) > 1:
         return Header()
     is_spreadsheet = bool({".csv", ".tsv"} & set(PurePath(table.name.lower()).suffixes))
-    is_cased_apart = _case(row[0]) not in (_case(cells[0]) for cells in below)
-    if title in SURE_WORD_TITLES and (is_spreadsheet or is_cased_apart or _is_out_of_order(row, below)):
+    is_unlike = _case(first) not in (_case(cells[0]) for cells in below)
+    is_cased_apart = is_unlike and first[:1].isupper()
+    is_sure, is_usual = normal_title(first) in SURE_WORD_TITLES, is_known_title(first) or is_topic(first)
+    if (is_sure and (is_spreadsheet or is_unlike or _is_out_of_order(row, below))) or (is_usual and is_cased_apart):
         return Header(row, number)
-    if is_known_title(title) and is_cased_apart and row[0][0].isupper():
-        return Header(row, number)
-    return Header([], number if _is_files_title(table) else 0)
+    if _is_files_title(table):
+        return Header([], number)
+    if column or not first.isalpha():
+        return Header()
+    if is_spreadsheet and (is_topic(first) or normal_title(first) in (*WORD_TITLES, "name", "text", "english")):
+        raise _question(table, table.sample[0])
+    return Header(is_doubtful=is_sure or is_cased_apart or (is_usual and is_spreadsheet))

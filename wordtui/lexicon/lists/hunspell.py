@@ -59,11 +59,11 @@ def is_hunspell(text: str, path: str) -> bool:
     """Whether many lines have flags, or a count comes first and the file's name or its length bears that out."""
     lines = text[: SAMPLE_LINES * 100].split("\n")[:SAMPLE_LINES]
     count = _COUNT.match(text)
+    if path.lower().endswith(".dic"):
+        return bool(count) or any(map(_FLAGGED.match, lines))
     if sum(map(bool, map((_FLAGGED if count else _SURELY_FLAGGED).match, lines))) > len(lines) / 10:
         return True
-    if count is None or path.lower().endswith(".dic"):
-        return count is not None
-    return all(map(str.isalnum, filter(None, lines))) and int(count[1]) == len(text.split()) - 1
+    return count is not None and all(map(str.isalnum, filter(None, lines))) and int(count[1]) == len(text.split()) - 1
 
 
 def hunspell_table(text: str, name: str, affixes: AffixFile) -> Table:

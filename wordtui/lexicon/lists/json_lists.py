@@ -2,18 +2,23 @@
 
 import json
 import re
+from collections.abc import Iterable
 from itertools import chain, islice, zip_longest
 from typing import Any
 
 from wordtui.errors import InputError
 from wordtui.lexicon.lists.table import SAMPLE_LINES, Row, Table, exact_line
-from wordtui.lexicon.lists.titles import WORD_TITLES, are_titles, normal_title
+from wordtui.lexicon.lists.titles import WORD_TITLES, are_titles, is_known_title, is_topic, normal_title
 from wordtui.text.messages import quoted
 
 _START = re.compile(r'\s*+(?:\[\s*+)*+(?:\{\s*+"|(?<=[\[\s])(?<!\A\s)["{]|\[?\d+\s*,\s*")')
 _TRAILING_COMMA = re.compile(r",(?=\s*+[\]}]\s*+(?:[,\]}]|\Z))")
 _WRAPPERS = {"words", "word list", "wordlist", "list", "data", "entries", "items", "results", "vocabulary", "terms"}
 _WRAPPERS |= {"dictionary", "cards", "rows", "records"}
+_METADATA = re.compile(
+    r"name|title|description|author|version|lang|language|locale|count|total|size|length|status|id|source|licen[cs]e"
+    r"|date|created|updated|tags|meta|metadata|info|comment|\$schema"
+)
 _MAX_DEPTH = 5
 _MAX_COLUMNS = 40
 
@@ -27,7 +32,7 @@ def is_json(text: str) -> bool:
 def json_table(text: str, name: str, column: str | None) -> Table:
     content, format_ = _parsed(text, name)
     try:
-        titles, rows = _cells(_unwrapped(content, column), column)
+        titles, rows = _cells(_inner_list(content, column), column)
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
     return Table(name, format_, list(map(exact_line, rows)), "\t", titles, is_exact=True, unit="entry")
@@ -48,7 +53,7 @@ def _parsed(text: str, name: str) -> tuple[Any, str]:
 
 
 def _documents(text: str) -> Any:
-    """The values of a text that has one after another. Objects that each give a word its value are joined."""
+    """The values of a text that has one after another."""
     decoder, gap = json.JSONDecoder(), re.compile(r"[^\s,]")
     documents, end = [], 0
     while start := gap.search(text, end):
@@ -57,39 +62,67 @@ def _documents(text: str) -> Any:
     return documents
 
 
-def _unwrapped(content: Any, column: str | None) -> Any:
+def _inner_list(content: Any, column: str | None) -> Any:
     """The list itself, out of whatever objects hold it beside its name, its version and the like."""
     for _ in range(_MAX_DEPTH):
-        if (
-            isinstance(content, list)
-            and len(content) == 1
-            and isinstance(content[0], dict)
-            and _inner(content[0], None)
-        ):
-            content = content[0] if set(map(normal_title, content[0])).isdisjoint(WORD_TITLES[:1]) else content
-        if not isinstance(content, dict) or not (inner := _inner(content, column)):
-            break
+        if (inner := _joined_groups(content)) is None:
+            is_lone = isinstance(content, list) and len(content) == 1 and not _has_word(content[0])
+            wrapper = content[0] if is_lone else content
+            if not isinstance(wrapper, dict) or (inner := _wrapped(wrapper, column)) is None:
+                break
         content = inner
     return content
 
 
-def _inner(wrapper: dict[str, Any], column: str | None) -> Any:
+def _joined_groups(content: Any) -> list[Any] | None:
+    """The words of several lists in one, as in [{"name": "pets", "words": […]}, …]; or None."""
+    groups = list(content.values()) if isinstance(content, dict) else content
+    if isinstance(groups, list) and groups and all(isinstance(group, dict) for group in groups):
+        lists = [group.get("words") for group in groups]
+        if all(isinstance(each, list) for each in lists) and not any(map(_has_word, groups)):
+            return list(chain(*lists))
+    return None
+
+
+def _wrapped(wrapper: dict[str, Any], column: str | None) -> Any:
     """What an object wraps, or None if it is the list itself."""
     held = {key: value for key, value in wrapper.items() if isinstance(value, list | dict)}
     if len(wrapper) > _MAX_COLUMNS or _is_by_column(wrapper) or (len(held) == len(wrapper) and _describe_words(held)):
         return None
     if isinstance(held.get(column or ""), list):
         return held[column or ""]
+    if _is_record(wrapper):
+        return [wrapper]
+    rest = {key: value for key, value in wrapper.items() if not _METADATA.fullmatch(normal_title(key))}
+    if list(rest) == ["words"] and "words" in held:
+        return rest["words"]
+    if list(wrapper) == ["words"] and isinstance(wrapper["words"], str):
+        return re.split(r"[\s,;]+", wrapper["words"])
     named = [value for key, value in held.items() if normal_title(key) in _WRAPPERS]
-    if len(named) == 1 and not _are_phrases(named[0]):
-        return named[0]
-    lists = [value for value in held.values() if isinstance(value, list) or len(wrapper) == 1]
-    return lists[0] if len(lists) == 1 and not _are_phrases(lists[0]) else None
+    lists = named or [
+        value for key, value in held.items() if key in rest and (isinstance(value, list) or len(rest) == 1)
+    ]
+    if len(lists) == 1 and not _are_phrases(lists[0]) and (len(rest) <= max(2, len(lists[0])) or _are_topics(held)):
+        return lists[0]
+    # Metadata is of another type than the entries beside it. In a glossary, NAME and TITLE are like any other word.
+    kinds = ({type(wrapper[key]) for key in keys} for keys in (rest, wrapper.keys() - rest))
+    return rest if held and 0 < len(rest) < len(wrapper) and set.isdisjoint(*kinds) else None
+
+
+def _has_word(content: Any) -> bool:
+    return isinstance(content, dict) and "word" in map(normal_title, content)
+
+
+def _is_record(content: dict[str, Any]) -> bool:
+    """Whether it is an object about one word, as {"word": "cat", "score": 50} is."""
+    fields = (is_known_title(key) or not isinstance(value, str) for key, value in content.items())
+    return isinstance(word := content.get("word"), str) and word.isalpha() and all(fields)
 
 
 def _is_by_column(content: dict[str, Any]) -> bool:
-    """Whether it is a table written a column at a time: {"word": […], "score": […]}."""
-    return are_titles(list(content)) and all(isinstance(value, list) for value in content.values())
+    """Whether it is a table written a column at a time: {"word": […], "score": […]}. pandas numbers the rows."""
+    is_column = (isinstance(each, list) or (isinstance(each, dict) and "0" in each) for each in content.values())
+    return are_titles(list(content)) and all(is_column)
 
 
 def _describe_words(content: dict[str, Any]) -> bool:
@@ -108,7 +141,8 @@ def _cells(content: Any, column: str | None) -> Cells:
     if isinstance(content, list):
         return _array_cells(content)
     if _is_by_column(content):
-        return list(content), [list(map(_text, row)) for row in zip_longest(*content.values())]
+        columns = (each.values() if isinstance(each, dict) else each for each in content.values())
+        return list(content), [list(map(_text, row)) for row in zip_longest(*columns)]
     values = list(content.values())
     if values and all(isinstance(value, dict) for value in values):
         return _object_cells([{"key": key, **value} for key, value in content.items()])
@@ -128,10 +162,18 @@ def _are_groups(content: dict[str, list[Any]], column: str | None) -> bool:
         return False
     if column == "all" or not any(key.isalpha() and len(key) > 1 for key in content):
         return True
+    if len(content) > max(2, sum(map(len, content.values())) / len(content)) and not _are_topics(content):
+        return False  # many words, each with a few meanings
     raise InputError(
         f"{quoted(next(iter(content)))} could be a word with its meanings, or the name of a group of words. "
         "Give --column 1 for the keys, --column all for every group, or --column NAME for one group."
     )
+
+
+def _are_topics(keys: Iterable[str]) -> bool:
+    """Whether most keys look like the names of groups of words."""
+    guesses = [is_topic(key) or key in ("easy", "medium", "hard") or not key.isalpha() for key in keys]
+    return sum(guesses) >= len(guesses) / 2
 
 
 def _array_cells(items: list[Any]) -> Cells:

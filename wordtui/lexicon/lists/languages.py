@@ -1,5 +1,7 @@
 """The letters that languages use, from which a list's alphabet and its code page can be told."""
 
+# ruff: noqa: RUF001
+
 import re
 from typing import NamedTuple
 
@@ -22,6 +24,10 @@ class Language(NamedTuple):
 
 _FRENCH_NEVER = (
     "[ae]è|è(?!s$|[^aeiouyk]+e(s|nt|ment|r.+)?$|[^aeiouyk]+e[mtv])|ç(?![aouâèûô])|[^o]ù|[^gaco]ü|[^aeiouy][ëï]"
+    "|ê(?![cglmnpqtv])|ê.?$|ê.*[kwy]|[kwy].*ê"
+)
+_SWEDISH_TYPICAL = (
+    "[bdfghkmnpstr]j|ck|ä[gv]|ö[dkpv]|a[rnst]?$|or$|[^aeio]y|^(för|upp|ut)|[aeo]rna|a[dn]{1,2}e|lig|^s[kv]|.v[aeiä]"
 )
 WESTERN_LANGUAGES = (
     Language("French", "", "àâçéèêëîïôœùûüÿ", "eau|ou|oi|qu|ph|ée|ez$", _FRENCH_NEVER),
@@ -32,7 +38,7 @@ WESTERN_LANGUAGES = (
     Language("Catalan", "", "àçéèíïòóúü", "ix|ny|ll|qu|tx|[aoe]s$", "[àèò].*[àéèíòóú]|[ae]è|è[aeu]|ç[^aouàòóú]|[kw]"),
     Language("Dutch", "", "éèêëïöü", "ij|oe|sch|ui", "[^aeiou][ëïö]|[ae]è|è(?![^aeiouk]+e)|ê[^t]|ê$"),
     Language("Irish", "", "áéíóú", "[bcdfmt]h|aí|ái|ói|úi|é[ai]|ea|ai|í[or]|í$", "[jkqwxyz]"),
-    Language("Swedish", "åäö", "éü", "[bdfghkmnpst]j|ck|ä[gv]|ö[dkpv]|a[rn]?$|or$|[^aeio]y"),
+    Language("Swedish", "åäö", "éü", _SWEDISH_TYPICAL),
     Language("Finnish", "åäö", "", "aa|ää|ii|kk|uu|yy|yö|öy|äi|äy|[aäiouy]$"),
     Language("Danish and Norwegian", "æøå", "éü", "", "ø[aoí]|[åæø]{2}|[aeiu]æ|æ[aiou]"),
 )
@@ -66,11 +72,11 @@ LATIN_LANGUAGES = (
 )
 _NOT_LATIN = "[a-z]|^.$"  # a lone letter could be from any alphabet
 OTHER_LANGUAGES = (
-    Language("Russian", "абвгдеёжзийклмнопрстуфхцчшщъыьэюя", never=f"^[ъыь]|[аеиоуыэюя][ъыь]|{_NOT_LATIN}"),
+    Language("Russian", "абвгдеёжзийклмнопрстуфхцчшщъыьэюя", never=f"^[ыь]|^ъ[^г]|[аеиоуыэюя][ъыь]|{_NOT_LATIN}"),
     Language("Ukrainian", "абвгґдеєжзиіїйклмнопрстуфхцчшщьюя", never=f"^ь|[аеиіоуюя]ь|{_NOT_LATIN}"),
     Language("Belarusian", "абвгдеёжзійклмнопрстуўфхцчшыьэюя", never=f"^[ыь]|{_NOT_LATIN}"),
     Language("Serbian and Macedonian", "абвгдђѓежзѕијклљмнњопрстћќуфхцчџш", never=_NOT_LATIN),
-    Language("Greek", "αβγδεζηθικλμνξοπρσςτυφχψω", "άέήίόύώϊϋΐΰ", never=f"ς.|{_NOT_LATIN}"),
+    Language("Greek", "αβγδεζηθικλμνξοπρσςτυφχψω", "άέήίόύώϊϋΐΰ", never=f"ς.|[ηω]υ$|{_NOT_LATIN}"),
     Language("Hebrew", "אבגדהוזחטיכךלמםנןסעפףצץקרשת", never=f"[ךםןףץ].|{_NOT_LATIN}"),
     Language("Arabic", "ءآأؤإئابةتثجحخدذرزسشصضطظعغفقكلمنهوىي", never=f"ة.|{_NOT_LATIN}"),
 )

@@ -12,12 +12,12 @@ from wordtui.lexicon.lists.code_pages import choose_code_page
 from wordtui.lexicon.lists.columns import EVERY_WORD, WHOLE_LINE, Layout, layout_of
 from wordtui.lexicon.lists.delimited import WORDS, delimited_table
 from wordtui.lexicon.lists.entries import Entries
-from wordtui.lexicon.lists.headers import header_of
+from wordtui.lexicon.lists.headers import Header, header_of
 from wordtui.lexicon.lists.hunspell import AffixFile, hunspell_table, is_hunspell
 from wordtui.lexicon.lists.json_lists import is_json, json_table
 from wordtui.lexicon.lists.report import Report, alphabet_decisions, layout_decisions
 from wordtui.lexicon.lists.skipping import MAX_WORD_LENGTH
-from wordtui.lexicon.lists.table import Table, cell_at, is_number, without_decoration
+from wordtui.lexicon.lists.table import Table, cell_at, headword, is_number, without_decoration
 from wordtui.lexicon.user_list import UserList
 from wordtui.text.alphabets import A_TO_Z
 from wordtui.text.encodings import Decoded, decode_detecting
@@ -85,7 +85,7 @@ def _plain_words(text: str, name: str) -> list[str]:
     if not text.isascii() or (text.lower() if text.isupper() else text).encode().translate(None, _PLAIN_BYTES):
         return []
     start = Table(name, WORDS, text.lstrip()[:400].split("\n")[:20])
-    if header_of(start, None).line:
+    if header_of(start, None) != Header():
         return []
     words = text.lower().split()
     return words if max(map(len, words), default=0) <= MAX_WORD_LENGTH else []
@@ -128,4 +128,4 @@ def _sample_of_words(table: Table, layout: Layout) -> list[str]:
     lines = list(filter(None, table.lines[layout.header.line :]))
     sample = lines[:: len(lines) // _ALPHABET_SAMPLE + 1]
     rows = (table.cells(line if table.is_exact else without_decoration(line)) for line in sample)
-    return [cell_at(row, layout.word)[:MAX_WORD_LENGTH] for row in rows]
+    return [headword(cell_at(row, layout.word))[:MAX_WORD_LENGTH] for row in rows]

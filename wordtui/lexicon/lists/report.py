@@ -8,6 +8,7 @@ from pathlib import PurePath
 from wordtui.lexicon.lists.columns import Layout
 from wordtui.lexicon.lists.delimited import WORDS
 from wordtui.lexicon.lists.entries import Entries
+from wordtui.lexicon.lists.headers import Header
 from wordtui.lexicon.lists.skipping import Skipped
 from wordtui.lexicon.lists.table import Table
 from wordtui.text.alphabets import A_TO_Z, LATIN, Alphabet
@@ -63,7 +64,7 @@ def layout_decisions(table: Table, layout: Layout, entries: Entries) -> list[str
     """Where the words, scores and meanings were taken from, unless that is plain to see."""
     header = layout.header
     if table.separator is None:
-        return [*table.remarks, *_plain_list_decisions(entries)]
+        return [*table.remarks, *_plain_list_decisions(table, header, entries)]
     is_plain = not header.titles and layout.word == 0 and max(len(row) for _, row in table.sample) <= 2
     if is_plain and layout.meaning is None and not table.is_exact:
         return table.remarks
@@ -71,7 +72,8 @@ def layout_decisions(table: Table, layout: Layout, entries: Entries) -> list[str
         return table.remarks
     parts = {"words": layout.word, "scores": layout.score, "meanings": layout.meaning}
     columns = [f"{part} from column {_column(at, header.titles)}" for part, at in parts.items() if at is not None]
-    first_row = f"line {header.line:,} is the header" if header.titles else "no header"
+    no_header = _first_entry(table) if header.is_doubtful else "no header"
+    first_row = f"line {header.line:,} is the header" if header.titles else no_header
     return [*([] if table.is_exact else [first_row]), ", ".join(columns), *table.remarks]
 
 
@@ -79,10 +81,13 @@ def _column(column: int, titles: list[str]) -> str:
     return f"{column + 1} ({quoted(titles[column], 20)})" if any(titles[column : column + 1]) else f"{column + 1}"
 
 
-def _plain_list_decisions(entries: Entries) -> list[str]:
-    decisions = []
-    if first := entries.doubtful_first_line():
-        decisions.append(f"line {first[0]:,} is taken for a word (--column {quoted(first[1])} makes it a title)")
+def _first_entry(table: Table) -> str:
+    number, row = table.sample[0]
+    return f"line {number:,} is taken for an entry (--column {quoted(row[0])} makes it a header)"
+
+
+def _plain_list_decisions(table: Table, header: Header, entries: Entries) -> list[str]:
+    decisions = [_first_entry(table)] if header.is_doubtful else []
     if bare := next(((word, each[0]) for word, each in entries.meanings.items() if each[0].isalpha()), None):
         decisions.append(f"{quoted(bare[1])} is taken for the meaning of {quoted(bare[0])} (--column all takes both)")
     return decisions

@@ -1,5 +1,7 @@
 """A word list as rows of cells, which is what every format is turned into."""
 
+# ruff: noqa: RUF001
+
 import csv
 import re
 from collections.abc import Iterator
@@ -23,7 +25,12 @@ _MAX_LINE = 10_000
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:([,'’ \xa0\u202f])\d{3}(?:\1\d{3}){0,3}|(?:\.\d{3}){2,4})")
 _NUMBER = re.compile(rf"{_THOUSANDS.pattern}|[-+]?\d{{1,15}}(?:[.,]\d{{0,20}})?(?:[eE][-+]?\d\d?)?")
 _TRAILING_COMMENT = re.compile(r"(\S++(?:[;,\s]++\d++)?)\s++#.*")
-_BULLET = re.compile(r"^ *(?:[-*•]|\d{1,7}[.)]) +(?=[^\W\d])")
+_BULLET = re.compile(  # U+F0B7 is the bullet of Microsoft Word
+    r"^ *(?:(?:[-+*•◦▪‣·–☐\uf0b7](?: \[[ xX]\])?|\(?[a-z]\)|[a-z]\.) +|\(?\d{1,7}[.)] *|[•◦▪‣])(?=\**[^\W\d])"
+)
+_HEADWORD = re.compile(
+    r"(\*\*?|__?|['‘“`]|)([^\W\d_]{2,}+)(?:\1|(?<=\w)(?!\1)[’”])(?: +(?:\([^()]*\)|\[[^\[\]]*\]|/[^/]+/))*"
+)
 _RUN_OF_SPACES = re.compile(" {2,}")
 
 
@@ -82,9 +89,15 @@ def without_decoration(line: str) -> str:
             return ""
         if commented := _TRAILING_COMMENT.fullmatch(line[:SAMPLE_WIDTH].strip()):
             line = commented[1]
-    if " " in line:
+    if not line[:2].isalpha():
         line = _BULLET.sub("", line, count=1)
     return line.strip(" \xa0") if line.strip(" \t\xa0,;") else ""
+
+
+def headword(cell: str) -> str:
+    """A word without its emphasis or quotes, and without a remark or pronunciation after it: `**cat** (n.)`."""
+    match = None if cell.isalpha() else _HEADWORD.fullmatch(cell[:SAMPLE_WIDTH])
+    return match[2] if match else cell
 
 
 def split(line: str, separator: str, splits: int = -1) -> Row:

@@ -6,24 +6,35 @@ import re
 WORD_TITLES = (
     *("word", "words", "headword", "spelling", "spellings", "lemma", "vocabulary", "vocab", "wordlist"),
     *("mot", "mots", "wort", "wörter", "palabra", "palabras", "parola", "palavra", "woord", "ord", "sana"),
-    *("słowo", "slovo", "szó", "kelime", "слово", "λέξη", "term", "terms", "entry", "answer", "answers", "expression"),
+    *("słowo", "slovo", "szó", "kelime", "слово", "слова", "λέξη", "vokabel", "vokabeln", "vocabulaire"),
+    *("term", "terms", "entry", "answer", "answers", "expression", "keyword", "token", "begriff", "terme", "término"),
 )
 SURE_WORD_TITLES = frozenset(WORD_TITLES[: WORD_TITLES.index("term")])
 SCORE_TITLES = ("score", "rating", "points", "weight", "value", "frequency", "freq", "count")
 MEANING_TITLES = (
     *("definition", "definitions", "def", "meaning", "meanings", "gloss", "clue", "description", "hint", "back"),
     *("translation", "définition", "definición", "bedeutung", "significado", "betydelse", "znaczenie", "значение"),
+    *("explanation", "erklärung", "übersetzung", "traduction", "traducción", "översättning", "tłumaczenie", "перевод"),
+)
+# Of columns that sort or identify the words, and so do not hold them.
+LABEL_TITLES = frozenset(
+    {"id", "guid", "category", "topic", "theme", "group", "tag", "tags", "type", "class", "pos", "part of speech"}
+    | {"gender", "article", "level", "difficulty", "language", "lang", "source", "deck", "week", "unit", "lesson"}
 )
 PARTS_OF_SPEECH = frozenset({"noun", "verb", "adjective", "adverb", "n", "v", "adj", "adv", "prep", "pron", "conj"})
 
 _OTHER_TITLES = """
     front question notes note comment comments example examples sentence synonym synonyms antonym antonyms
-    id guid key no number index rank length letters syllables level grade week unit lesson difficulty date source
-    name text item category topic tag tags type class pos gender plural pronunciation phonetic ipa language
+    key no number index rank length letters syllables grade date context usage remarks
+    name text item plural pronunciation phonetic ipa
     english french german spanish italian portuguese dutch swedish danish norwegian finnish polish czech russian
     ukrainian greek turkish latin japanese chinese deutsch français español svenska polski en fr de es sv pl ru
 """
-_KNOWN = frozenset({*WORD_TITLES, *SCORE_TITLES, *MEANING_TITLES, *_OTHER_TITLES.split(), "#", "part of speech"})
+_KNOWN = frozenset({*WORD_TITLES, *SCORE_TITLES, *MEANING_TITLES, *LABEL_TITLES, *_OTHER_TITLES.split(), "#"})
+_TOPIC = re.compile(
+    "(animal|fruit|vegetable|colou?r|noun|verb|adjective|adverb)s?|countr(y|ies)|cit(y|ies)"
+    "|(pet|bird|food|plant|sport|job|shape)s"
+)
 _ARTICLES = ("a ", "an ", "the ", "to ")
 
 
@@ -39,6 +50,11 @@ def is_known_title(cell: str) -> bool:
     return title in _KNOWN or (len(words) == 2 and words[1] in _KNOWN and not title.startswith(_ARTICLES))
 
 
+def is_topic(cell: str) -> bool:
+    """Whether it names a kind of word, such as "animals". These head lists, but they are common in lists too."""
+    return bool(_TOPIC.fullmatch(normal_title(cell)))
+
+
 def could_be_title(cell: str) -> bool:
     """Whether it is as short as a title, and does not begin as a definition does."""
     title = normal_title(cell)
@@ -47,6 +63,11 @@ def could_be_title(cell: str) -> bool:
 
 def are_titles(row: list[str]) -> bool:
     return len(row) > 1 and all(map(is_known_title, row))
+
+
+def are_synonyms(row: list[str]) -> bool:
+    """Whether all are titles for one and the same column, as in "clue,hint", which no header would be."""
+    return any(set(map(normal_title, row)) <= set(same) for same in (WORD_TITLES, SCORE_TITLES, MEANING_TITLES))
 
 
 def titled(titles: list[str], wanted: tuple[str, ...]) -> int | None:

@@ -4,11 +4,12 @@ import re
 from itertools import compress, count, islice
 
 from wordtui.lexicon.lists.columns import Layout
-from wordtui.lexicon.lists.table import Row, Table, cell_at, filled, is_number, is_numeric, number_in
+from wordtui.lexicon.lists.table import Row, Table, cell_at, filled, is_number, number_in
 
-_SUMS = "total|totals|subtotal|sum|summe|gesamt|totalt|summa|totaal|totale|razem|suma|celkem|итого|всего"
-_LABELLED = re.compile(rf"[\W\d]*+(?:{_SUMS}|count|average|mean)\W.*\d", re.IGNORECASE)
-_SUM = re.compile(rf"[\W\d]*+(?:{_SUMS})\W", re.IGNORECASE)
+_SUMS = "total|totals|overall|subtotal|sum|summe|gesamt|totalt|summa|totaal|totale|razem|suma|celkem|итого|всего"
+_LABELLED = re.compile(rf"[\W\d]*+(?:{_SUMS}|all|count|average|mean)\b", re.IGNORECASE)
+_SUM = re.compile(rf"[\W\d]*+(?:{_SUMS})\b", re.IGNORECASE)
+_FRACTION = re.compile(r"\d{1,15}[.,](?:\d{1,2}|\d{4,20})|0[.,]\d{3}")
 _MAX_LABELLED = 1000
 _MAX_TO_ADD_UP = 3  # each takes a pass over the table
 _NEARLY = 0.2  # a total may be out of date by this share
@@ -35,9 +36,10 @@ def lines_of_totals(table: Table, layout: Layout) -> set[int]:
 
 
 def _labelled_rows(table: Table, header_line: int) -> dict[int, Row]:
-    """The rows that begin with a label such as "total" and have a number, by their lines."""
+    """The rows whose first word is a label such as "total" and that have a number, by their lines."""
     numbers = islice(compress(count(1), map(_LABELLED.match, table.lines)), _MAX_LABELLED)
-    return {number: table.cells(table.lines[number - 1].strip(" ")) for number in numbers if number > header_line}
+    lines = ((number, table.lines[number - 1].strip(" ")) for number in numbers if number > header_line)
+    return {number: table.cells(line) for number, line in lines if re.search(r"\d", line)}
 
 
 def _footer(table: Table, labelled: dict[int, Row]) -> set[int]:
@@ -63,10 +65,17 @@ def _adds_up(table: Table, row: Row, apart: set[int], tolerance: float) -> bool:
     """Whether a number in the row is the sum of its column, in the lines that are not set apart."""
     others = [table.cells(line) for number, line in table.entries() if number not in apart]
     label = next((column for column, cell in enumerate(row) if any(map(str.isalpha, cell))), 0)
-    for column, cell in enumerate(row[label:], start=label):
-        if (total := number_in(cell)) is not None and is_numeric(others[:100], column):
-            values = [number_in(value) or 0 for value in filled(others, column)]
-            slack = total * tolerance if len(values) >= _MANY_ROWS else 0
-            if total > max(values) and abs(total - sum(values)) <= slack:
+    is_numbered = label > 0 and row[0] in (str(len(others)), str(len(others) + 1))
+    for column in range(is_numbered, len(row)):
+        values = [amount for amount in map(_amount, filled(others, column)) if amount is not None]
+        if values and (total := _amount(row[column])) is not None and total > max(values):
+            slack = total * tolerance if len(values) >= _MANY_ROWS else total * 1e-6
+            if abs(total - sum(values)) <= slack:
                 return True
     return False
+
+
+def _amount(cell: str) -> float | None:
+    """The number in a cell, not rounded. It may be a percentage."""
+    text = cell.removesuffix("%").strip()
+    return float(text.replace(",", ".")) if _FRACTION.fullmatch(text) else number_in(text)
