@@ -10,15 +10,15 @@ from assets.lexicon.dictionary import Dictionary, Reading
 from assets.lexicon.scowl import MEDIUM, SMALL
 from assets.lexicon.wordnet import Meaning
 from wordtui.lexicon.masking import MAX_CLUE, gives_away
-from wordtui.lexicon.senses import Link
+from wordtui.lexicon.senses import Formation
 
 # There is none for -ING or -EST, which would spell three letters of the answer.
 _LABELS = {
-    Link.PLURAL: "(pl.)",
-    Link.PRESENT: "(-s)",
-    Link.PAST: "(past)",
-    Link.PARTICIPLE: "(past part.)",
-    Link.COMPARATIVE: "(-er)",
+    Formation.PLURAL: "(pl.)",
+    Formation.PRESENT: "(-s)",
+    Formation.PAST: "(past)",
+    Formation.PARTICIPLE: "(past part.)",
+    Formation.COMPARATIVE: "(-er)",
 }
 _COUNTED = re.compile(r"(?:an?|any|one|someone) ")
 _NEGATION = re.compile("^(?:un|non|dis|i[lmnr])(?=.....)")
@@ -72,14 +72,14 @@ class ClueWriter:
 
     def _is_used(self, word: str, reading: Reading) -> bool:
         """Some forms are ones that nobody says: OXYGENS, UNSAFEST, and BEETLED, from a verb that few know."""
-        if reading.link in (Link.DERIVED, Link.NEGATED, Link.REPEATED):
+        if reading.formation in (Formation.DERIVED, Formation.NEGATED, Formation.REPEATED):
             return False
         meaning, is_met = reading.meanings[0], self._usage[word] > 0
         if not meaning.is_written and self._dictionary.is_glossed(reading.base or word):
             return is_met and meaning.uses > 1
-        if reading.link in (Link.COMPARATIVE, Link.SUPERLATIVE):
+        if reading.formation in (Formation.COMPARATIVE, Formation.SUPERLATIVE):
             return is_met or len(reading.base) <= 5
-        if reading.link is Link.PLURAL:
+        if reading.formation is Formation.PLURAL:
             is_counted = bool(_COUNTED.match(meaning.gloss))
             return (is_met and (is_counted or meaning.is_written)) or (is_counted and self._usage[reading.base] < 40)
         return True
@@ -89,17 +89,19 @@ class ClueWriter:
         for meaning in _familiar(reading.meanings):
             for text in self._wordings(meaning, reading.base or word):
                 usage, text = _split_usage_label(text)
-                clue = self._agreeing(text, reading.link)
+                clue = self._agreeing(text, reading.formation)
                 clue = clue and f"{clue} {usage}".rstrip()
                 is_hidden = not any(gives_away(wording, secret) for wording in (text, clue) for secret in secrets)
                 if is_hidden and not self.fault(word, clue):
                     yield clue[0].upper() + clue[1:]
 
-    def _agreeing(self, text: str, link: Link | None) -> str:
+    def _agreeing(self, text: str, formation: Formation | None) -> str:
         """In the answer's own number and tense, or else labelled with them; empty if neither can be."""
-        if link is None or not link.is_inflection:
+        if formation is None or not formation.is_inflection:
             return text
-        return self._inflector.inflected(text, link) or (f"{text} {_LABELS[link]}" if link in _LABELS else "")
+        return self._inflector.inflected(text, formation) or (
+            f"{text} {_LABELS[formation]}" if formation in _LABELS else ""
+        )
 
     def _wordings(self, meaning: Meaning, lemma: str) -> Iterator[str]:
         """From the best to the barest: a whole clause, one less its remarks, one less its details, synonyms."""

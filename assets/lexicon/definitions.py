@@ -33,7 +33,7 @@ def archive(definitions: dict[str, list[Definition]]) -> bytes:
 
     def packed(word: str, reading: Reading, meaning: Meaning) -> str:
         number = numbers.setdefault(_shortened(meaning.gloss), len(numbers))
-        return Sense(number, reading.link, reading.base).packed(word)
+        return Sense(number, reading.formation, reading.base).packed(word)
 
     senses = [" ".join(packed(word, *definition) for definition in shown) for word, shown in definitions.items()]
     content = io.BytesIO()
@@ -50,17 +50,17 @@ def _without_mentions(reading: Reading, words: set[str]) -> Reading:
 def _ranked(readings: list[Reading]) -> list[Definition]:
     """The first meaning of each reading, and then the commonest of the others."""
     firsts = [(reading, reading.meanings[0]) for reading in readings]
-    others = [(reading, meaning) for reading in readings if not reading.link for meaning in reading.meanings[1:]]
+    others = [(reading, meaning) for reading in readings if not reading.formation for meaning in reading.meanings[1:]]
     others.sort(key=lambda pair: (not pair[1].is_written, -pair[1].uses))
     ranked = firsts + others
-    if ranked and ranked[0][1].is_written and not ranked[0][0].link:
+    if ranked and ranked[0][1].is_written and not ranked[0][0].formation:
         return [(reading, meaning) for reading, meaning in ranked if _adds_to_a_written_gloss(reading, meaning)]
     return ranked
 
 
 def _adds_to_a_written_gloss(reading: Reading, meaning: Meaning) -> bool:
     """A sense that WordNet never counted, in a part of speech with no written gloss, is such as AT the Laotian coin."""
-    return bool(reading.link or reading.meanings[0].is_written or meaning.uses)
+    return bool(reading.formation or reading.meanings[0].is_written or meaning.uses)
 
 
 def _shortened(gloss: str) -> str:

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from assets.lexicon import curated, forms
 from assets.lexicon.scowl import SMALL
 from assets.lexicon.wordnet import PARTS, Meaning, WordNet
-from wordtui.lexicon.senses import Link
+from wordtui.lexicon.senses import Formation
 
 # A base's count covers all of its forms, so one form gets only a share of it.
-_SHARES = {Link.PLURAL: 0.25, Link.COMPARATIVE: 0.03, Link.SUPERLATIVE: 0.03}
+_SHARES = {Formation.PLURAL: 0.25, Formation.COMPARATIVE: 0.03, Formation.SUPERLATIVE: 0.03}
 _VERB_SHARE = 0.2
 _WRITTEN_WEIGHT = 1e6
 
@@ -22,7 +22,7 @@ class Reading(NamedTuple):
     part: str
     meanings: list[Meaning]
     weight: float
-    link: Link | None = None
+    formation: Formation | None = None
     base: str = ""
 
 
@@ -46,10 +46,12 @@ class Dictionary:
         """The likeliest first."""
         return sorted(self._readings[word], key=lambda reading: -reading.weight)
 
-    def inflection(self, word: str) -> tuple[str, Link] | None:
+    def inflection(self, word: str) -> tuple[str, Formation] | None:
         """The word's base and how it is made from it, if its likeliest reading is an inflection."""
         likeliest = self.readings(word)[:1]
-        return next(((one.base, one.link) for one in likeliest if one.link and one.link.is_inflection), None)
+        return next(
+            ((one.base, one.formation) for one in likeliest if one.formation and one.formation.is_inflection), None
+        )
 
     def is_glossed(self, word: str) -> bool:
         """Whether the word has a written gloss."""
@@ -75,60 +77,68 @@ class Dictionary:
         for word in self._undefined():
             for other in forms.respellings(word):
                 if not self._readings[word] and (word, other) not in self._false_links and word[-3:] != "ing":
-                    own = [reading for reading in self._readings.get(other, []) if not reading.link]
+                    own = [reading for reading in self._readings.get(other, []) if not reading.formation]
                     if not other.endswith(("ed", "s")):
-                        self._readings[word] = [reading._replace(link=Link.SPELLING, base=other) for reading in own]
+                        self._readings[word] = [
+                            reading._replace(formation=Formation.SPELLING, base=other) for reading in own
+                        ]
 
     def _add_inflections(self, bases: list[str]) -> None:
         irregular = self._irregular_forms()
-        doubtful: list[tuple[str, Link, str, Reading]] = []
+        doubtful: list[tuple[str, Formation, str, Reading]] = []
         for base, reading in self._headwords(bases):
             own = irregular[base, reading.part]
-            for form, link in own:
-                self._inflect(form, link, base, reading)
-            for form, link in forms.inflections(base, reading.part):
-                if link is Link.PAST and any(kind is link and not other.endswith("ed") for other, kind in own):
-                    doubtful.append((form, link, base, reading))  # SINGED is not from SING, but DREAMED is from DREAM
-                elif link is not Link.COMPARATIVE or form[:-1] + "st" in self._sizes:
-                    self._inflect(form, link, base, reading)
+            for form, formation in own:
+                self._inflect(form, formation, base, reading)
+            for form, formation in forms.inflections(base, reading.part):
+                if formation is Formation.PAST and any(
+                    kind is formation and not other.endswith("ed") for other, kind in own
+                ):
+                    doubtful.append(
+                        (form, formation, base, reading)
+                    )  # SINGED is not from SING, but DREAMED is from DREAM
+                elif formation is not Formation.COMPARATIVE or form[:-1] + "st" in self._sizes:
+                    self._inflect(form, formation, base, reading)
             if reading.part == "n":
-                doubtful += [(form, Link.PLURAL, base, reading) for form in forms.learned_plurals(base)]
-        for form, link, base, reading in doubtful:
+                doubtful += [(form, Formation.PLURAL, base, reading) for form in forms.learned_plurals(base)]
+        for form, formation, base, reading in doubtful:
             if not self._readings.get(form):
-                self._inflect(form, link, base, reading)
+                self._inflect(form, formation, base, reading)
 
-    def _irregular_forms(self) -> dict[tuple[str, str], list[tuple[str, Link]]]:
+    def _irregular_forms(self) -> dict[tuple[str, str], list[tuple[str, Formation]]]:
         irregular = defaultdict(list)
         for part in PARTS:
             for form, base in self._wordnet.irregular_forms(part):
-                irregular[base, part].append((form, forms.irregular_link(form, base, part)))
+                irregular[base, part].append((form, forms.irregular_formation(form, base, part)))
         return irregular
 
-    def _inflect(self, form: str, link: Link, base: str, reading: Reading) -> None:
+    def _inflect(self, form: str, formation: Formation, base: str, reading: Reading) -> None:
         if form not in self._sizes or (form, base) in self._false_links:
             return
-        if any((other.link, other.base) == (link, base) for other in self._readings[form]):
+        if any((other.formation, other.base) == (formation, base) for other in self._readings[form]):
             return
         frequency = _frequency(reading.meanings)
         if reading.meanings[0].is_written:
             # Enough to lead the base's other parts of speech, in the order in which they were written.
-            own = [other for other in self._readings[base] if not other.link or other == reading]
+            own = [other for other in self._readings[base] if not other.formation or other == reading]
             rivals = max(_frequency(other.meanings) for other in own)
             frequency = (rivals + 3) * (1.6 + min(1, reading.weight / _WRITTEN_WEIGHT) * 1.6)
         # A common word is seldom a form of a rarer one: ASS is not about AS.
         plausibility = 1 if self._sizes[base] <= max(SMALL, self._sizes[form]) else 0.01
-        weight = (frequency * _SHARES.get(link, _VERB_SHARE) + 0.7 * (link is not Link.COMPARATIVE)) * plausibility
-        self._readings[form].append(Reading(reading.part, reading.meanings, weight, link, base))
+        weight = (
+            frequency * _SHARES.get(formation, _VERB_SHARE) + 0.7 * (formation is not Formation.COMPARATIVE)
+        ) * plausibility
+        self._readings[form].append(Reading(reading.part, reading.meanings, weight, formation, base))
 
     def _add_derivations(self) -> list[str]:
         undefined, derived = set(self._undefined()), []
         commonest_first = sorted(self._sizes, key=lambda word: (self._sizes[word], -len(word)))
         for base, reading in self._headwords(commonest_first):
-            for word, link, part in forms.derivations(base, reading.part):
+            for word, formation, part in forms.derivations(base, reading.part):
                 if word in undefined and (word, base) not in self._false_links:
                     undefined.remove(word)
                     derived.append(word)
-                    self._readings[word] = [Reading(part, reading.meanings, 0, link, base)]
+                    self._readings[word] = [Reading(part, reading.meanings, 0, formation, base)]
         return derived
 
     def _add_loose_forms(self) -> None:
@@ -136,14 +146,16 @@ class Dictionary:
         undefined = set(self._undefined())
         for base in sorted(self._sizes.keys() - undefined, key=lambda word: (self._sizes[word], -len(word), word)):
             reading = self.readings(base)[0]
-            for word in forms.loose_forms(base, reading.link):
+            for word in forms.loose_forms(base, reading.formation):
                 if word in undefined and (word, base) not in self._false_links:
                     undefined.remove(word)
-                    self._readings[word] = [Reading("x", reading.meanings, 0, Link.DERIVED, reading.base or base)]
+                    self._readings[word] = [Reading("x", reading.meanings, 0, Formation.DERIVED, reading.base or base)]
 
     def _headwords(self, words: list[str]) -> list[tuple[str, Reading]]:
         readings = ((word, reading) for word in words for reading in self._readings[word])
-        return [(word, reading) for word, reading in readings if not (reading.link and reading.link.is_inflection)]
+        return [
+            (word, reading) for word, reading in readings if not (reading.formation and reading.formation.is_inflection)
+        ]
 
     def _undefined(self) -> list[str]:
         return [word for word in self._sizes if not self._readings[word]]

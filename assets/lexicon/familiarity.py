@@ -14,7 +14,7 @@ from assets.lexicon import curated, forms
 from assets.lexicon.dictionary import Dictionary
 from assets.lexicon.frequencies import Frequencies
 from assets.lexicon.scowl import LARGE, Scowl
-from wordtui.lexicon.senses import Link
+from wordtui.lexicon.senses import Formation
 
 RARE, KNOWN, EVERYDAY = range(3)
 LABEL_FILES = {RARE: "tier-rare.txt", KNOWN: "tier-known.txt", EVERYDAY: "tier-everyday.txt"}
@@ -100,9 +100,13 @@ class FamiliarityModel:
         return [stem_zipf, bool(readings), any(reading.meanings[0].is_technical for reading in readings[:1])]
 
     def _inflection_features(self, word: str) -> list[float]:
-        base, link = self._bases[word]
+        base, formation = self._bases[word]
         share = max(-3, min(0, self._zipf(word) - self._zipf(base)))
-        kinds = [link is Link.PLURAL, link in (Link.COMPARATIVE, Link.SUPERLATIVE), link is Link.GERUND]
+        kinds = [
+            formation is Formation.PLURAL,
+            formation in (Formation.COMPARATIVE, Formation.SUPERLATIVE),
+            formation is Formation.GERUND,
+        ]
         tier = self._base_tier(word)
         return [share, *kinds, *(share * kind for kind in kinds), tier >= KNOWN, tier >= EVERYDAY]
 

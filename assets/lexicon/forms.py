@@ -6,12 +6,12 @@ Inflections are made from their bases and never guessed back, so that WINED cann
 import re
 from collections.abc import Iterator
 
-from wordtui.lexicon.senses import Link
+from wordtui.lexicon.senses import Formation
 
 _ENDINGS = {
-    "n": {Link.PLURAL: "s"},
-    "v": {Link.PRESENT: "s", Link.PAST: "ed", Link.GERUND: "ing"},
-    "a": {Link.COMPARATIVE: "er", Link.SUPERLATIVE: "est"},
+    "n": {Formation.PLURAL: "s"},
+    "v": {Formation.PRESENT: "s", Formation.PAST: "ed", Formation.GERUND: "ing"},
+    "a": {Formation.COMPARATIVE: "er", Formation.SUPERLATIVE: "est"},
 }
 _MUST_DOUBLE = re.compile(r"(?:[^aeiou]*|s?qu)[aeiou][^aeiouwxy]")
 _MAY_DOUBLE = re.compile(r"(?:[^aeiou]|qu|^)[aeiouy][^aeiouwxy]$")
@@ -36,16 +36,17 @@ _SUFFIXES = (
 )  # fmt: skip
 _VOWEL_SUFFIXES = (("er", "v", "n"), ("able", "v", "a"), ("ish", "a", "a"), ("ish", "n", "a"), ("y", "n", "a"))
 _PREFIXES = (
-    ("un", "a", Link.NEGATED), ("un", "v", Link.NEGATED), ("un", "r", Link.NEGATED), ("non", "a", Link.NEGATED),
-    ("re", "v", Link.REPEATED), ("mis", "v", Link.DERIVED), ("over", "v", Link.DERIVED), ("over", "a", Link.DERIVED),
-    ("out", "v", Link.DERIVED), ("pre", "v", Link.DERIVED), ("sub", "n", Link.DERIVED), ("non", "n", Link.DERIVED),
+    ("un", "a", Formation.NEGATED), ("un", "v", Formation.NEGATED), ("un", "r", Formation.NEGATED),
+    ("non", "a", Formation.NEGATED), ("re", "v", Formation.REPEATED), ("mis", "v", Formation.DERIVED),
+    ("over", "v", Formation.DERIVED), ("over", "a", Formation.DERIVED), ("out", "v", Formation.DERIVED),
+    ("pre", "v", Formation.DERIVED), ("sub", "n", Formation.DERIVED), ("non", "n", Formation.DERIVED),
 )  # fmt: skip
 
 
-def inflections(base: str, part: str) -> Iterator[tuple[str, Link]]:
+def inflections(base: str, part: str) -> Iterator[tuple[str, Formation]]:
     """Every regular form that the base could have. The word list says which exist."""
-    for link, ending in _ENDINGS.get(part, {}).items():
-        yield from ((form, link) for form in (_with_s(base) if ending == "s" else suffixed(base, ending)))
+    for formation, ending in _ENDINGS.get(part, {}).items():
+        yield from ((form, formation) for form in (_with_s(base) if ending == "s" else suffixed(base, ending)))
 
 
 def learned_plurals(base: str) -> list[str]:
@@ -53,40 +54,44 @@ def learned_plurals(base: str) -> list[str]:
     return [base.removesuffix(one) + many for one, many in _LEARNED_PLURALS if base.endswith(one) and len(base) > 4]
 
 
-def irregular_link(form: str, base: str, part: str) -> Link:
+def irregular_formation(form: str, base: str, part: str) -> Formation:
     """Which inflection an irregular form is. WordNet lists them without saying."""
     if part == "n":
-        return Link.PLURAL
+        return Formation.PLURAL
     if part != "v":
-        return Link.SUPERLATIVE if form.endswith("st") else Link.COMPARATIVE
+        return Formation.SUPERLATIVE if form.endswith("st") else Formation.COMPARATIVE
     if form.endswith("ing"):
-        return Link.GERUND
+        return Formation.GERUND
     if form.endswith("s") and form != "was":
-        return Link.PRESENT
+        return Formation.PRESENT
     is_participle = re.search(r"(?:en|wn|rne?|[gd]one|ain)$", form) or (
         "i" in base and re.search("u(n[gk]|m|n)$", form)
     )
-    return Link.PARTICIPLE if is_participle and not re.search("(?:[lhwt]|cl|spr?)u(n|ng)$", form) else Link.PAST
+    return (
+        Formation.PARTICIPLE if is_participle and not re.search("(?:[lhwt]|cl|spr?)u(n|ng)$", form) else Formation.PAST
+    )
 
 
-def derivations(base: str, part: str) -> Iterator[tuple[str, Link, str]]:
+def derivations(base: str, part: str) -> Iterator[tuple[str, Formation, str]]:
     """Words that an affix could make of the base, each with its own part of speech."""
     for suffix, replaced, needed, result in _SUFFIXES:
         if part == needed and base.endswith(replaced):
-            yield base.removesuffix(replaced) + suffix, Link.DERIVED, result
+            yield base.removesuffix(replaced) + suffix, Formation.DERIVED, result
     for suffix, needed, result in _VOWEL_SUFFIXES:
         if part == needed and len(base) > 3:
-            yield from ((form, Link.DERIVED, result) for form in suffixed(base, suffix))
-    yield from ((prefix + base, link, part) for prefix, needed, link in _PREFIXES if part == needed and len(base) > 2)
+            yield from ((form, Formation.DERIVED, result) for form in suffixed(base, suffix))
+    yield from (
+        (prefix + base, formation, part) for prefix, needed, formation in _PREFIXES if part == needed and len(base) > 2
+    )
 
 
-def loose_forms(word: str, link: Link | None) -> list[str]:
+def loose_forms(word: str, formation: Formation | None) -> list[str]:
     """What the word could give if its part of speech were another, or if its inflection became a word in itself."""
     if len(word) < 3:
         return []
-    if link in (Link.PAST, Link.PARTICIPLE, Link.GERUND):
+    if formation in (Formation.PAST, Formation.PARTICIPLE, Formation.GERUND):
         return [word + "ly", word + "s", word + "ness"]
-    if link and link.is_inflection:
+    if formation and formation.is_inflection:
         return []
     return [form for part in "va" for form, _ in inflections(word, part)]
 

@@ -23,7 +23,7 @@ def _modern_words(frequencies: Frequencies) -> Iterator[str]:
         yield word
         spellings = defaultdict(list)
         for gloss in glosses:
-            for form, link in forms.inflections(word, gloss.part):
-                spellings[link].append(form)
+            for form, formation in forms.inflections(word, gloss.part):
+                spellings[formation].append(form)
         likeliest = (max(rivals, key=frequencies.in_general) for rivals in spellings.values())
         yield from (form for form in likeliest if glosses[0].part != "a" or frequencies.in_general(form))

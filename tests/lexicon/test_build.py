@@ -3,7 +3,7 @@
 import pytest
 
 from assets.lexicon import curated, forms
-from wordtui.lexicon.senses import Link, Sense
+from wordtui.lexicon.senses import Formation, Sense
 
 
 @pytest.mark.parametrize(
@@ -26,7 +26,7 @@ def test_a_verb_s_forms_follow_the_spelling_rules(base, form, expected):
 
 @pytest.mark.parametrize(
     ("word", "sense"),
-    [("cat", Sense(7)), ("miners", Sense(12, Link.PLURAL, "miner")), ("went", Sense(0, Link.PAST, "go"))],
+    [("cat", Sense(7)), ("miners", Sense(12, Formation.PLURAL, "miner")), ("went", Sense(0, Formation.PAST, "go"))],
 )
 def test_a_sense_survives_packing(word, sense):
     assert Sense.unpacked(sense.packed(word), word) == sense

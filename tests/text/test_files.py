@@ -1,3 +1,5 @@
+# ruff: noqa: RUF001
+
 import codecs
 import gzip
 
@@ -33,9 +35,21 @@ def test_files_pasted_together_may_differ_in_encoding():
     assert decode(TEXT.encode("utf-8-sig") + TEXT.encode("cp1252") + TEXT.encode("utf-8-sig"), "it") == TEXT * 3
 
 
-@pytest.mark.parametrize("text", ["créée", "áéíóú", "þýðing", "«été»", "········"])
+@pytest.mark.parametrize(
+    "text", ["créée", "áéíóú", "þýðing", "«été»", "········", "„Äpfel“", "—¡Sí!", "þú", "å ä ö ÅÄÖ", "l’«eau»", "–£5"]
+)
 def test_runs_of_western_accents_are_not_mistaken_for_another_script(text):
     assert decode(text.encode("cp1252") + b"\n", "it") == text + "\n"
+
+
+@pytest.mark.parametrize(
+    ("word", "code_page"),
+    [("кот", "cp1251"), ("да", "cp1251"), ("дом", "koi8-r"), ("ναι", "cp1253"), ("żółw", "cp1250")]
+    + [(word, "cp932") for word in ("ねこ", "ネコ", "日本語")],
+)
+def test_one_short_word_in_another_code_page_is_noticed(word, code_page):
+    with pytest.raises(InputError, match="line 2: this is neither UTF-8 nor Windows-1252"):
+        decode(f"Title: Pets\nA1. {word}, in English ~ CAT\n".encode(code_page), "it")
 
 
 def test_lines_are_stripped_and_numbered_from_one(saved):

@@ -37,7 +37,7 @@ def test_every_miss_is_in_one_family_with_a_true_path(profile, bundled):
         misses = [miss.word for miss in round.misses() if not bundled.is_obscene(miss.word)]
         assert sorted(each.word for each in review.missed) == sorted(misses)
         assert all(round.board.spell(each.path) == each.word and 0 < each.chance < 1 for each in review.missed)
-        assert all(each.link.found in round.found for each in review.missed if each.link)
+        assert all(each.relative.found in round.found for each in review.missed if each.relative)
         assert review.within_reach[0].words[0].word == review.missed[0].word
 
 

@@ -78,7 +78,9 @@ class Bundle:
         return [sense.worded(self._line("glosses", sense.gloss)) for sense in self._senses(word)]
 
     def base(self, word: str) -> str | None:
-        return next((sense.base for sense in self._senses(word) if sense.link and sense.link.is_inflection), None)
+        return next(
+            (sense.base for sense in self._senses(word) if sense.formation and sense.formation.is_inflection), None
+        )
 
     @cached_property
     def _hundredths(self) -> bytes:

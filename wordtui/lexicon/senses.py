@@ -4,7 +4,7 @@ from enum import Enum
 from typing import NamedTuple
 
 
-class Link(Enum):
+class Formation(Enum):
     """How a word is made from its base. The value is the stored code."""
 
     PLURAL = "p"
@@ -21,44 +21,44 @@ class Link(Enum):
 
     @property
     def is_inflection(self) -> bool:
-        return self not in (Link.SPELLING, Link.DERIVED, Link.NEGATED, Link.REPEATED)
+        return self not in (Formation.SPELLING, Formation.DERIVED, Formation.NEGATED, Formation.REPEATED)
 
 
 _WORDING = {
-    Link.PLURAL: "plural of {}",
-    Link.PRESENT: "present tense of {}",
-    Link.PAST: "past of {}",
-    Link.PARTICIPLE: "past participle of {}",
-    Link.GERUND: "-ing form of {}",
-    Link.COMPARATIVE: "comparative of {}",
-    Link.SUPERLATIVE: "superlative of {}",
-    Link.SPELLING: "another spelling of {}",
-    Link.DERIVED: "from {}",
-    Link.NEGATED: "opposite of {}",
-    Link.REPEATED: "{} again",
+    Formation.PLURAL: "plural of {}",
+    Formation.PRESENT: "present tense of {}",
+    Formation.PAST: "past of {}",
+    Formation.PARTICIPLE: "past participle of {}",
+    Formation.GERUND: "-ing form of {}",
+    Formation.COMPARATIVE: "comparative of {}",
+    Formation.SUPERLATIVE: "superlative of {}",
+    Formation.SPELLING: "another spelling of {}",
+    Formation.DERIVED: "from {}",
+    Formation.NEGATED: "opposite of {}",
+    Formation.REPEATED: "{} again",
 }
 
 
 class Sense(NamedTuple):
-    """One sense of a word: the number of its gloss, which is the word's own or that of the base to which it links."""
+    """One sense of a word: the number of its gloss, which is the word's own or that of its base."""
 
     gloss: int
-    link: Link | None = None
+    formation: Formation | None = None
     base: str = ""
 
     def worded(self, gloss: str) -> str:
-        return f"{_WORDING[self.link].format(self.base.upper())}: {gloss}" if self.link else gloss
+        return f"{_WORDING[self.formation].format(self.base.upper())}: {gloss}" if self.formation else gloss
 
     def packed(self, word: str) -> str:
         """The sense as it is stored. MINERS has `p,1,,1234`: a plural of the word less one letter, plus nothing."""
-        if not self.link:
+        if not self.formation:
             return str(self.gloss)
         shared = next(size for size in range(len(word), -1, -1) if self.base.startswith(word[:size]))
-        return f"{self.link.value},{len(word) - shared},{self.base[shared:]},{self.gloss}"
+        return f"{self.formation.value},{len(word) - shared},{self.base[shared:]},{self.gloss}"
 
     @classmethod
     def unpacked(cls, text: str, word: str) -> "Sense":
         if text.isdigit():
             return cls(int(text))
-        link, cut, ending, gloss = text.split(",")
-        return cls(int(gloss), Link(link), word[: len(word) - int(cut)] + ending)
+        formation, cut, ending, gloss = text.split(",")
+        return cls(int(gloss), Formation(formation), word[: len(word) - int(cut)] + ending)

@@ -73,7 +73,7 @@ class _DrillLoop:
     def _board(self) -> Lines:
         drill = self._drill
         yield sentences(f"Drill {self._number + 1} of {len(self._drills)}", drill.task, _cue(drill))
-        yield from board_lines(drill.board)
+        yield from board_lines(drill.board.shown(drill.lexicon.upper))
         yield _start(drill)
 
     def _take(self, text: str) -> Lines:
@@ -148,4 +148,5 @@ def _cue(drill: Drill) -> str:
 
 def _start(drill: Drill) -> str:
     """The tiles that the screen would light."""
-    return sentences(f"Start from {path}") if (path := path_text(drill.board, drill.shown_path)) else ""
+    path = path_text(drill.board.shown(drill.lexicon.upper), drill.shown_path)
+    return sentences(f"Start from {path}") if path else ""

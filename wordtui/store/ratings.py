@@ -6,7 +6,7 @@ All of it is derived from the stored rounds, and can be worked out again from th
 from typing import NamedTuple
 
 from wordtui.store.database import Database
-from wordtui.store.rounds import StoredRound, storable
+from wordtui.store.rounds import StoredRound, as_valid_unicode
 
 _FINISHED = "game = 'boggle' AND word_list = ? AND finished"
 
@@ -42,10 +42,10 @@ class Ratings:
         """The ids of the latest finished Boggle rounds, the oldest first, and whether the model has been given each."""
         sql = f"""SELECT id, coalesce((SELECT is_learned FROM ratings WHERE round = id), 0) FROM rounds
                   WHERE {_FINISHED} AND played < ? ORDER BY played DESC, id DESC LIMIT ?"""
-        return dict(reversed(self._database.read(sql, (storable(word_list), before, limit))))
+        return dict(reversed(self._database.read(sql, (as_valid_unicode(word_list), before, limit))))
 
     def model(self, word_list: str) -> str | None:
-        rows = self._database.read("SELECT model FROM models WHERE word_list = ?", (storable(word_list),))
+        rows = self._database.read("SELECT model FROM models WHERE word_list = ?", (as_valid_unicode(word_list),))
         return rows[0][0] if rows else None
 
     def save(self, round_id: int, rating: Rating, word_list: str, model: str) -> None:
@@ -54,13 +54,13 @@ class Ratings:
         self._database.write_all(
             [
                 (rate, (round_id, *rating)),
-                ("INSERT OR REPLACE INTO models VALUES (?, ?)", (storable(word_list), model)),
+                ("INSERT OR REPLACE INTO models VALUES (?, ?)", (as_valid_unicode(word_list), model)),
             ]
         )
 
     def forget(self, word_list: str) -> None:
         """Drop a list's model, so that it is learned again from the rounds that remain."""
-        of_list, parameters = f"SELECT id FROM rounds WHERE {_FINISHED}", (storable(word_list),)
+        of_list, parameters = f"SELECT id FROM rounds WHERE {_FINISHED}", (as_valid_unicode(word_list),)
         self._database.write_all(
             [
                 ("DELETE FROM models WHERE word_list = ?", parameters),

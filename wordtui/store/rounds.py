@@ -209,7 +209,7 @@ class RoundRecorder:
             "title": round.title,
             "rule_set": round.rule_set,
             "code": round.code,
-            "word_list": storable(round.lexicon.source),
+            "word_list": as_valid_unicode(round.lexicon.source),
             "edition": EDITION,
             "daily": self.daily and self.daily.isoformat(),
             "is_repeat": self.is_repeat,
@@ -218,6 +218,6 @@ class RoundRecorder:
         }
 
 
-def storable(path: str) -> str:
+def as_valid_unicode(path: str) -> str:
     """The path as valid Unicode, which SQLite's text must be and a file's name need not."""
     return path.encode(errors="replace").decode()

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from wordtui.lexicon.list_source import ListSource
 from wordtui.store.database import Database
-from wordtui.store.rounds import storable
+from wordtui.store.rounds import as_valid_unicode
 
 T = TypeVar("T")
 
@@ -56,4 +56,4 @@ class WordOverrides:
 
 def _list_key(source: str) -> str:
     """What rulings are stored under: a file and a column of it, however its encoding and accents are settled."""
-    return storable(str(ListSource.parse(source)._replace(encoding=None, accents=None)))
+    return as_valid_unicode(str(ListSource.parse(source)._replace(encoding=None, accents=None)))

@@ -1,5 +1,7 @@
 """Turning the bytes of a user's file into text."""
 
+# ruff: noqa: RUF001
+
 import codecs
 import io
 import re
@@ -27,6 +29,16 @@ _LINE = re.compile(rb"[^\r\n]*+[\r\n]*+")
 _UTF8_SEQUENCE = re.compile(rb"[\xc2-\xf4][\x80-\xbf]")
 _COMMON_LEAD_BYTES = b"\xc2\xc3\xe2"  # at the very end of a file, the first half of a UTF-8 letter or quote
 _BINARY_CONTROLS = frozenset(map(chr, [*range(1, 7), *range(14, 26), *range(28, 32)]))
+_ACCENTED = "[À-ÖØ-öø-ÿŠŒŽšœžŸ]"
+_WESTERN_RUN = r"(?i:[áéíóúý]?[þðæö]+[áéíóúýþðæö]*|áéíóú|àèìòù|[åäö]+|[æøå]+|[äöüß]+|çà|ñ[úu])\b"
+_ODD_SYMBOL = "[¤¦¨¬¯¸ƒˆ‰˜\ufffd]"
+_SIGNS_OF_GARBLING = (
+    rf"(?<![\w#])(?!{_WESTERN_RUN}){_ACCENTED}{{2,}}+(?![\w#])",  # a Cyrillic or Greek word is all accented letters
+    r"(?=[¡-ÿ]{0,4}[¡-¾ÐðÝýÞþ×÷])(?:([¡-ÿ])(?!\1)){5}",  # Chinese and Korean are runs of letters and symbols
+    rf"{_ODD_SYMBOL}[^\x00-\x7f]|[^\x00-\x7f]{_ODD_SYMBOL}|‚[^\x00-\x7fÄÖÜäöü]|[‚ƒ\ufffd].[‚ƒ\ufffd]",  # Japanese
+    rf"(?<=[a-z])[¹³¿¶±¾](?=[a-z])|{_ACCENTED}[¹³¿¶±¾¢£¥§]|[¢£¥§¹¶]{_ACCENTED}",  # Polish has symbols within words
+)
+_GARBLED = re.compile(rf"(?=[^\x00-\x7f])(?:{'|'.join(_SIGNS_OF_GARBLING)})")
 
 
 class Decoded(NamedTuple):
@@ -68,6 +80,11 @@ def decode_detecting(data: bytes, name: str, choose_code_page: CodePageChooser, 
     if "\0" in text:
         raise InputError(f"{name} is damaged or is not a text file.")
     return Decoded(text.replace("\ufeff", "").removesuffix("\x1a"), encoding)  # DOS ended files with Ctrl+Z
+
+
+def find_garbled(text: str) -> re.Match[str] | None:
+    """The first sign that a text which was read as Windows-1252 is in another code page."""
+    return _GARBLED.search(text)
 
 
 def _marked_encoding(data: bytes) -> str | None:

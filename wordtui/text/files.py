@@ -1,22 +1,19 @@
 """Reading users' files: a bounded number of bytes, decoded from whichever encoding they were saved in."""
 
 import io
-import re
 import sys
 import zlib
 from collections.abc import Iterator
 from pathlib import Path
 
 from wordtui.errors import InputError
-from wordtui.text.encodings import WESTERN, decode_detecting
+from wordtui.text.encodings import WESTERN, decode_detecting, find_garbled
 from wordtui.text.messages import strip_controls
 
 STANDARD_INPUT = "-"
 MEGABYTE = 1_000_000
 
 _GZIP_MAGIC = b"\x1f\x8b"
-# No Western word has such a run. Cyrillic, Greek or Chinese has, when it is read in the wrong code page.
-_OTHER_SCRIPT = re.compile("(?=[¡-ÿ]{0,4}[¡-¾ÐðÝýÞþ×÷])(?:([¡-ÿ])(?!\\1)){5}")
 
 
 def name_of(path: str) -> str:
@@ -42,7 +39,7 @@ def read_bytes(path: str, limit: int) -> bytes:
 def decode(data: bytes, name: str) -> str:
     """The text in UTF-8, UTF-16, UTF-32 or Windows-1252, without byte-order marks."""
     text, encoding = decode_detecting(data, name, lambda _: WESTERN)
-    if WESTERN in encoding and (garbled := _OTHER_SCRIPT.search(text, 0, MEGABYTE)):
+    if WESTERN in encoding and (garbled := find_garbled(text[:MEGABYTE])):
         line = text.count("\n", 0, garbled.start()) + 1
         raise InputError(f"{name}, line {line:,}: this is neither UTF-8 nor Windows-1252. Save the file as UTF-8.")
     return text

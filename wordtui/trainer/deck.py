@@ -1,6 +1,6 @@
 """The player's deck of flash cards, and when each is due."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import UTC, date, datetime
 from enum import IntEnum
 from itertools import accumulate
@@ -108,9 +108,9 @@ class Deck:
         return reviewed
 
 
-def card_name(card: Card) -> str:
+def card_name(card: Card, upper: Callable[[str], str]) -> str:
     """As in "TEA +7", for a card that teaches TEA and seven more words."""
-    return card.word.upper() + (f" +{len(card.words) - 1}" if card.relatives else "")
+    return upper(card.word) + (f" +{len(card.words) - 1}" if card.relatives else "")
 
 
 def _word_count(cards: list[Card]) -> int:

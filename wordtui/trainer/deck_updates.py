@@ -1,7 +1,7 @@
 """What a finished round or drill does to the deck: it reviews the cards that were found, and adds a few for misses."""
 
 from collections import defaultdict
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
@@ -35,10 +35,12 @@ class DeckChanges(NamedTuple):
     reviewed: list[Card]
     added: list[Card]
     worth: float = 0  # of the added cards together, in points a board; only Boggle says
+    upper: Callable[[str], str] = str.upper  # capitals, as the word list's language has them
 
     def __str__(self) -> str:
         parts = ("Reviewed", self.reviewed), ("New cards", self.added)
-        text = "   ".join(f"◆ {name}: {', '.join(map(card_name, cards))}" for name, cards in parts if cards)
+        named = ((name, [card_name(card, self.upper) for card in cards]) for name, cards in parts if cards)
+        text = "   ".join(f"◆ {name}: {', '.join(cards)}" for name, cards in named)
         return f"{text}, worth {self.worth:.2f} points a board" if self.worth else text
 
 
@@ -50,11 +52,12 @@ def update_deck(play: AnyPlay, profile: Profile) -> DeckChanges:
     reviewed = [] if play.recorder.is_repeat else _review_found(round, deck)
     if not isinstance(round, BoggleRound):
         words = _words_that_recur(round, deck, profile)
-        return DeckChanges(reviewed, _add(((word,) for word in words), SINGLE_WORDS_A_ROUND, deck))
+        added = _add(((word,) for word in words), SINGLE_WORDS_A_ROUND, deck)
+        return DeckChanges(reviewed, added, upper=round.lexicon.upper)
     coach = Coach(profile, round.lexicon)
     coach.rate(round, play.recorder.round_id)
     added = _add(_worthwhile_families(round, coach, deck), FAMILIES_A_ROUND, deck)
-    return DeckChanges(reviewed, added, sum(map(coach.worth_of, added)))
+    return DeckChanges(reviewed, added, sum(map(coach.worth_of, added)), round.lexicon.upper)
 
 
 def prepare_coach(round: BoggleRound, profile: Profile) -> Generator[object, None, Coach]:

@@ -27,7 +27,7 @@ class Relation(Enum):
     INSIDE = auto()
 
 
-class Link(NamedTuple):
+class Relative(NamedTuple):
     """A missed word's nearest relative among the found words."""
 
     found: str
@@ -48,23 +48,27 @@ class Reasons:
         self._unused_corners = self._corners_without_a_find()
         self._blind_spots = blind_spots_of(coach.model)
 
-    def link(self, word: str) -> Link | None:
+    def nearest_relative(self, word: str) -> Relative | None:
         stems = (word[:-cut] for cut in range(1, MOST_ADDED_LETTERS + 1))
         if stem := next((stem for stem in stems if stem in self._found), None):
-            return Link(stem, Relation.ENDING)
+            return Relative(stem, Relation.ENDING)
         if anagrams := self._anagrams.get(alphagram(word)):
             same_tiles = next((found for found in anagrams if self._tile_sets(found) & self._tile_sets(word)), None)
-            return Link(same_tiles, Relation.SAME_TILES) if same_tiles else Link(anagrams[0], Relation.SAME_LETTERS)
+            return (
+                Relative(same_tiles, Relation.SAME_TILES)
+                if same_tiles
+                else Relative(anagrams[0], Relation.SAME_LETTERS)
+            )
         if word[1:] in self._found:
-            return Link(word[1:], Relation.FRONT_HOOK)
-        return Link(self._containing[word], Relation.INSIDE) if word in self._containing else None
+            return Relative(word[1:], Relation.FRONT_HOOK)
+        return Relative(self._containing[word], Relation.INSIDE) if word in self._containing else None
 
-    def for_linked(self, link: Link, words: Sequence[str]) -> str:
-        """The reason for missed words that all have the same link."""
+    def for_related(self, relative: Relative, words: Sequence[str]) -> str:
+        """The reason for missed words that all have the same relative."""
         names, is_one = _listed([self._upper(word) for word in words], "and"), len(words) == 1
-        match link.relation:
+        match relative.relation:
             case Relation.ENDING:
-                advice = "add " + _endings([self._upper(word[len(link.found) :]) for word in words])
+                advice = "add " + _endings([self._upper(word[len(relative.found) :]) for word in words])
             case Relation.SAME_TILES:
                 advice = f"{names} use{'s' * is_one} the same tiles"
             case Relation.SAME_LETTERS:
@@ -73,9 +77,9 @@ class Reasons:
                 advice = f"put {_listed([self._upper(word[0]) for word in words], 'or')} in front"
             case Relation.INSIDE:
                 advice = f"{names} {'is' if is_one else 'are'} inside it"
-        return f"you found {self._upper(link.found)}; {advice}"
+        return f"you found {self._upper(relative.found)}; {advice}"
 
-    def for_unlinked(self, word: str) -> str:
+    def for_unrelated(self, word: str) -> str:
         """The reason for a missed word with no relative among those found."""
         paths, kinds = self._words[word].paths, dict(self._words[word].inputs)
         name = self._upper(word)

@@ -13,7 +13,7 @@ from wordtui.profile import Profile
 from wordtui.rounds.result import rank_of
 from wordtui.store.ratings import Rating
 from wordtui.trainer.coach import Coach, is_rated, words_of
-from wordtui.trainer.reasons import Link, Reasons
+from wordtui.trainer.reasons import Reasons, Relative
 
 FAMILIES_IN_REACH = 5
 
@@ -28,7 +28,7 @@ class MissedWord(NamedTuple):
     chance: float  # that this player would find it, given the words that they did find
     reason: str
     path: Path
-    link: Link | None
+    relative: Relative | None
 
 
 class MissedFamily(NamedTuple):
@@ -103,19 +103,19 @@ def review_round(round: BoggleRound, round_id: int, profile: Profile) -> Review:
 def _missed_families(round: BoggleRound, coach: Coach) -> list[MissedFamily]:
     assert round.solution is not None
     reasons, chances, found = Reasons(round, coach), coach.chances_in(round), set(round.result().words)
-    # For each miss with no link, the first such miss among its relatives. Rare words are kept apart from the others.
+    # For each miss that is related to no find, the first such miss in its family. Rare words are kept apart.
     roots: dict[bool, dict[str, str]] = {False: {}, True: {}}
     groups: dict[tuple[Hashable, bool], list[MissedWord]] = defaultdict(list)
     for word, points, _, _, relatives in words_of(round).words:
         answer = round.solution.answers[word]
         if word in found or answer.is_obscene or round.lexicon.is_obscene(word):
             continue
-        link, its_roots = reasons.link(word), roots[is_rare := answer.tier is Tier.RARE]
-        if link is None:
+        relative, its_roots = reasons.nearest_relative(word), roots[is_rare := answer.tier is Tier.RARE]
+        if relative is None:
             its_roots[word] = next((its_roots[other] for other in relatives if other in its_roots), word)
-        reason = reasons.for_linked(link, [word]) if link else reasons.for_unlinked(word)
-        missed = MissedWord(word, points, chances[word], reason, answer.path, link)
-        groups[link or its_roots[word], is_rare].append(missed)
+        reason = reasons.for_related(relative, [word]) if relative else reasons.for_unrelated(word)
+        missed = MissedWord(word, points, chances[word], reason, answer.path, relative)
+        groups[relative or its_roots[word], is_rare].append(missed)
     families = [family for (_, is_rare), words in groups.items() for family in _split(words, is_rare, reasons)]
     return sorted(families, key=lambda family: (family.is_rare, -max(word.chance for word in family.words)))
 
@@ -125,6 +125,10 @@ def _split(words: list[MissedWord], is_rare: bool, reasons: Reasons) -> list[Mis
     words, families = sorted(words, key=lambda word: -word.chance), []
     for start in range(0, len(words), _MOST_WORDS_IN_A_FAMILY):
         part = words[start : start + _MOST_WORDS_IN_A_FAMILY]
-        reason = reasons.for_linked(link, [each.word for each in part]) if (link := part[0].link) else part[0].reason
+        reason = (
+            reasons.for_related(relative, [each.word for each in part])
+            if (relative := part[0].relative)
+            else part[0].reason
+        )
         families.append(MissedFamily(part, reason, is_rare))
     return families

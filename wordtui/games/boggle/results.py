@@ -55,6 +55,7 @@ class ResultLists:
     def __init__(self, round: BoggleRound, notes: Mapping[str, MissNote] | None = None) -> None:
         """The notes are in the order in which missed words are listed by family."""
         self._round, self._notes = round, notes or {}
+        self.upper = round.lexicon.upper
         self._had = set(round.result().words)
         answers = round.solution.answers.values() if round.solution else ()
         missed = [self._missed(answer) for answer in answers if answer.word not in self._had]

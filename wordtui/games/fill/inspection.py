@@ -11,7 +11,7 @@ from wordtui.grids.autofill.fills import TimeBudget
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.autofill.search import Choice, Search, Step, StepKind
 from wordtui.grids.autofill.tables import WordSet
-from wordtui.grids.grid import EMPTY, Grid, place_name
+from wordtui.grids.grid import EMPTY, Cell, Grid, place_name
 from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.step_history import StepCategory, StepHistory
@@ -176,17 +176,18 @@ def explain_word(
     if word not in lexicon:
         return WordVerdict(f"{shown} is not in the word list.")
     if clash := _clash(word, slot, grid):
-        return WordVerdict(f"{shown} cannot be {name}: {clash}.")
+        return WordVerdict(f"{shown} cannot be {name}: {place_name(clash)} is a given {lexicon.upper(grid[clash])}.")
     placed = Network(grid.with_letters(dict(zip(cells, word, strict=True))), lexicon)
     if conflict := initial_conflict(placed):
         return WordVerdict(f"With {shown} as {name}, {describe_conflict(placed, conflict)}.")
     return (yield from _search_with(f"{shown} as {name}", placed, grid, TimeBudget(seconds)))
 
 
-def _clash(word: str, slot: int, grid: Grid) -> str | None:
+def _clash(word: str, slot: int, grid: Grid) -> Cell | None:
+    """The first cell whose given letter differs from the word's."""
     for cell, letter in zip(grid.slots[slot].cells, word, strict=True):
         if grid[cell] not in (EMPTY, letter):
-            return f"{place_name(cell)} is a given {grid[cell].upper()}"
+            return cell
     return None
 
 

@@ -93,7 +93,8 @@ class BoggleLines(WordGame[BoggleRound]):
         board, lexicon = self.round.board, self.round.lexicon
         if hint.stage is HintStage.WORD:
             return sentences(f"It was {self.upper(hint.word)}", lexicon.gloss(hint.word))
-        start = f"Hint: {len(hint.word)} letters, starting with {path_text(board, hint.shown_path(board))}"
+        tiles = path_text(board.shown(lexicon.upper), hint.shown_path(board))
+        start = f"Hint: {len(hint.word)} letters, starting with {tiles}"
         warning = "One more hint reveals it, for no points" * (hint.stage is HintStage.PATH)
         return sentences(start, hint.definition(lexicon), warning)
 

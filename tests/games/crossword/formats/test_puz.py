@@ -56,6 +56,32 @@ def test_a_diagramless_has_colons_for_blocks():
     assert read(data)[:2] == PLAIN[:2]
 
 
+def test_a_colon_in_an_open_cell_is_an_answer():
+    puzzle = read(puz_bytes(solution="C:B.ORESWEEP.AFT")).puzzle
+    assert (puzzle.answers[0, 1], puzzle.clues) == (":", PLAIN.puzzle.clues)
+
+
+def test_an_entry_in_lower_case_is_in_pencil():
+    progress = read(puz_bytes(fill="Ca-.--------.---")).progress
+    assert progress == Progress({(0, 0): "c", (0, 1): "a"}, pencilled={(0, 1)})
+
+
+def test_a_rebus_that_is_a_picture_is_its_plain_letter():
+    sections = {**REBUS_SECTIONS, b"RTBL": REBUS_SECTIONS[b"RTBL"].replace(b"CRAB", b"[65]")}
+    puzzle, progress, _ = read(puz_bytes(sections={**sections, b"RUSR": b"[65]" + b"\0" * 16}, fill="C--.--------.---"))
+    assert (puzzle.answers, progress.letters) == (LETTERS, {(0, 0): "c"})
+
+
+def test_a_note_in_the_title_is_among_the_notes():
+    assert read(puz_bytes(title="Farmyard NOTE: See the circles")).puzzle.notes == "See the circles"
+
+
+def test_text_in_another_code_page_is_warned_of():
+    [warning] = read(puz_bytes(title="Кроссворд".encode("cp1251").decode("latin-1"))).warnings
+    assert "neither UTF-8 nor Windows-1252" in warning
+    assert read(puz_bytes("2.0", title="Кроссворд ÀÉÎ")).warnings == []
+
+
 def test_a_locked_solution_is_not_used():
     source = puz.load(puz_bytes())
     source.lock_solution(1234)

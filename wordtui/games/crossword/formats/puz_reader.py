@@ -12,11 +12,14 @@ from wordtui.games.crossword.formats.reading import DIAGRAMLESS, FormatError
 from wordtui.games.crossword.markup import guess_html
 from wordtui.games.crossword.puzzle import Progress
 from wordtui.grids.grid import Cell
+from wordtui.text.encodings import find_garbled
 from wordtui.text.files import MEGABYTE
 from wordtui.text.messages import counted
 
 _MAGIC: bytes = puz.ACROSSDOWN
 _BLOCKS = puz.BLACKSQUARE + puz.BLACKSQUARE2
+_SYMBOL = re.compile(r"\[\d{1,3}\]")  # a picture in the Webdings font, for which the cell's plain letter stands
+_NOTE_IN_TITLE = re.compile(r" (?:NOTE|Note): *(.+)")  # as the New York Times has it, where a long title is cut short
 
 _MAGIC_AT, _VERSION_AT, _SIZES_AT, _HEADER_LENGTH = 2, 0x18, 0x2C, 0x34
 _TEXTS_BEFORE_CLUES = 3
@@ -51,7 +54,10 @@ def read_puz(data: bytes) -> CrosswordFile:
     _read_grid(source, cells, builder)
     _read_clues(source, builder)
     _read_progress(source, cells, builder)
-    return builder.build(*map(_html, (source.title, source.author, source.copyright, source.notes)))
+    if not all(map(_is_readable, (source.title, source.notes, *source.clues))):
+        builder.warnings.append("has text that is neither UTF-8 nor Windows-1252, so some letters are shown wrongly")
+    notes = source.notes or "".join(_NOTE_IN_TITLE.findall(source.title)[:1])
+    return builder.build(*map(_html, (source.title, source.author, source.copyright, notes)))
 
 
 def _from_header(data: bytes) -> bytes:
@@ -98,12 +104,27 @@ def _text(latin: str | bytes) -> str:
         return raw.decode("cp1252", errors="replace")
 
 
+def _is_readable(latin: str) -> bool:
+    text = _text(latin)
+    return text.encode() == latin.encode("latin-1") or not find_garbled(text)
+
+
 def _html(latin: str) -> str:
     return guess_html(_text(latin))
 
 
+def _blocks(source: puz.Puzzle) -> str:
+    """The characters for a block. A colon is one in a diagramless, and an answer where the player's grid is open."""
+    is_answer = source.puzzletype != puz.PuzzleType.Diagramless and any(
+        answer == puz.BLACKSQUARE2 and written not in _BLOCKS
+        for answer, written in zip(source.solution, source.fill, strict=True)
+    )
+    return str(puz.BLACKSQUARE) if is_answer else _BLOCKS
+
+
 def _read_grid(source: puz.Puzzle, cells: list[Cell], builder: PuzzleBuilder) -> None:
-    builder.open_cells = {cell for cell, char in zip(cells, source.solution, strict=True) if char not in _BLOCKS}
+    chars, blocks = dict(zip(cells, source.solution, strict=True)), _blocks(source)
+    builder.open_cells = {cell for cell, char in chars.items() if char not in blocks}
     builder.numbers = builder.usual_numbers()
     builder.is_locked = source.solution_state not in (puz.SolutionState.Unlocked, puz.SolutionState.NotProvided)
     if source.solution_state == puz.SolutionState.Unlocked and source.solution.strip(_BLOCKS + puz.BLANKSQUARE):
@@ -117,7 +138,7 @@ def _rebuses(source: puz.Puzzle, cells: list[Cell]) -> dict[Cell, str]:
     table = _text(source.extensions.get(puz.Extensions.RebusSolutions, b""))
     answers = {int(key) + 1: answer for key, answer in re.findall(r"(\d{1,3}):([^;]+)", table)}
     keys = zip(cells, source.extensions.get(puz.Extensions.Rebus, b""), strict=False)
-    return {cell: answers[key] for cell, key in keys if key in answers}
+    return {cell: answers[key] for cell, key in keys if key in answers and not _SYMBOL.fullmatch(answers[key])}
 
 
 def _read_clues(source: puz.Puzzle, builder: PuzzleBuilder) -> None:
@@ -134,8 +155,10 @@ def _read_progress(source: puz.Puzzle, cells: list[Cell], builder: PuzzleBuilder
     having = {wanted: frozenset(cell for cell, flag in flags.items() if flag & wanted.value) for wanted in Flag}
     written = zip(cells, source.fill, strict=True)
     letters = {cell: _text(char) for cell, char in written if char not in _BLOCKS + puz.BLANKSQUARE + "\0"}
-    rebuses = zip(cells, sections.get(puz.Extensions.RebusFill, b"").split(b"\0"), strict=False)
-    letters |= {cell: _text(text) for cell, text in rebuses if text}
+    rebuses = zip(cells, map(_text, sections.get(puz.Extensions.RebusFill, b"").split(b"\0")), strict=False)
+    letters |= {cell: text for cell, text in rebuses if text and not _SYMBOL.fullmatch(text)}
+    if source.solution.isupper():  # some programs write pencil in lower case
+        having[Flag.PENCILLED] |= {cell for cell, char in zip(cells, source.fill, strict=True) if char.islower()}
     timer = re.match(rb"\d{1,9}", sections.get(puz.Extensions.Timer, b""))
     builder.circled = set(having[Flag.CIRCLED])
     builder.progress = Progress(

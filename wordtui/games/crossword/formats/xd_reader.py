@@ -17,7 +17,7 @@ from wordtui.games.crossword.formats.reading import (
     byline,
     check_clue_count,
 )
-from wordtui.games.crossword.formats.xd_sections import CLUE, HEADER, Line, Sections, split_sections, unwrapped
+from wordtui.games.crossword.formats.xd_sections import CLUE, HEADER, Line, Sections, join_wrapped_lines, split_sections
 from wordtui.games.crossword.markup import guess_html
 from wordtui.grids.grid import Cell, Direction, Slot
 from wordtui.text.letters import fold
@@ -52,7 +52,7 @@ class _RawClue(NamedTuple):
 
 def read_xd(text: str) -> CrosswordFile:
     sections = split_sections(text)
-    raw_clues = list(islice(_raw_clues(unwrapped(sections["clues"])), MAX_CLUES + 1))
+    raw_clues = list(islice(_raw_clues(join_wrapped_lines(sections["clues"])), MAX_CLUES + 1))
     check_clue_count(len(raw_clues))
     if not (sections["grid"] and raw_clues):
         raise FormatError(f"is not a crossword, or is cut short. Expected {FORMATS}, with its clues")

@@ -66,8 +66,8 @@ class _CluesSoFar:
         return not is_note
 
 
-def unwrapped(lines: list[Line]) -> Iterator[Line]:
-    """The clues, each with the lines that mail or an editor broke off it."""
+def join_wrapped_lines(lines: list[Line]) -> Iterator[Line]:
+    """The clues, each on one line again where mail or an editor wrapped it onto several."""
     pieces: list[Line] = []
     for line in [*lines, Line(0, "")]:
         is_next = pieces and line.number == pieces[-1].number + 1 and "~ " not in pieces[-1].text

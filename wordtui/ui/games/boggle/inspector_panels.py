@@ -33,7 +33,9 @@ def draw_tree(round: BoggleRound, step: Step | None, size: Size) -> Content:
     just_tried = board.faces[step[1][-1]] if step and step[0] in (StepKind.PRUNE, StepKind.BACK) else None
     shown = _around(offered, just_tried, size.height - len(lines) - _LINES_FOR_OTHERS)
     indent = " " * (len(prefixes) - 1)
-    lines += [_branch(indent, prefixes[-1], branch, branch.face == just_tried, size.width) for branch in shown]
+    for branch in shown:
+        name = Content.assemble((lexicon.upper(prefixes[-1]), MUTED), (lexicon.upper(branch.face), "bold"))
+        lines.append(_branch(indent, name, branch, branch.face == just_tried, size.width))
     others = ", ".join(
         f"{round.lexicon.upper(branch.face)}\xa0{branch.word_count:,}" for branch in every if not branch.is_offered
     )
@@ -47,11 +49,11 @@ def _around(offered: list[Branch], face: str | None, room: int) -> list[Branch]:
     return offered[max(at + 1 - room, 0) :][:room]
 
 
-def _branch(indent: str, prefix: str, branch: Branch, is_current: bool, width: int) -> Content:
+def _branch(indent: str, name: Content, branch: Branch, is_current: bool, width: int) -> Content:
     mark = ("✓ ", ACCENT) if branch.word_count else ("✗ ", BAD)
-    name = Content.assemble((f"{indent}├ ", FAINT), mark, (prefix.upper(), MUTED), (branch.face.upper(), "bold"))
+    label = Content.assemble((f"{indent}├ ", FAINT), mark, name, (" ◂" * is_current, ACCENT))
     count = Content.styled(counted(branch.word_count, "word") if branch.word_count else "none", MUTED)
-    return justify(name + Content.styled(" ◂" * is_current, ACCENT), count, width)
+    return justify(label, count, width)
 
 
 def draw_answers(round: BoggleRound, so_far: Sequence[str], had: Collection[str] | None, size: Size) -> Content:

@@ -67,7 +67,7 @@ def list_rows(lists: ResultLists, tab: ResultTab, sorting: Sorting, letters: str
             rows += [TextRow(f"{_HEADINGS.get(group or '', 'Others')} · {len(items)}"), *items]
         else:
             rows += items
-    return rows or [TextRow(f"No word here has {letters.upper()}." if letters else _why_empty(tab, lists))]
+    return rows or [TextRow(f"No word here has {lists.upper(letters)}." if letters else _why_empty(tab, lists))]
 
 
 def _why_empty(tab: ResultTab, lists: ResultLists) -> str:
@@ -81,5 +81,5 @@ def miss_notes(review: Review) -> dict[str, MissNote]:
     for family in review.families:
         for each in family.words:
             kin = "" if each is family.words[0] else f"with {upper(family.words[0].word)}"
-            notes[each.word] = MissNote(f"had {upper(each.link.found)}" if each.link else kin, each.reason)
+            notes[each.word] = MissNote(f"had {upper(each.relative.found)}" if each.relative else kin, each.reason)
     return notes
