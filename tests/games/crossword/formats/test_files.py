@@ -29,7 +29,7 @@ from wordtui.games.crossword.puzzle import Progress
 from wordtui.games.crossword.round import CrosswordRound
 from wordtui.games.crossword.serialization import dump_puzzle, load_puzzle
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.ui.games.crossword.grid_model import results_picture
+from wordtui.ui.games.crossword.grid_model import results_model
 from wordtui.ui.grids.grid_renderer import GridRenderer
 from wordtui.ui.grids.scale import SCALES
 
@@ -52,13 +52,13 @@ def assert_playable_or_refused(data):
     try:
         puzzle, progress, warnings = read(data)
     except InputError as error:
-        assert str(error).startswith("farm ") and str(error).isprintable()
+        assert str(error).startswith(("farm ", "farm, line ")) and str(error).isprintable()
         return
     round = CrosswordRound.from_file(puzzle, progress, Lexicon([]))
     assert round.result().score <= (round.result().optimal or 0)
     assert load_puzzle(dump_puzzle(puzzle)) == puzzle
     assert all(puzzle.open_cells.issuperset(clue.cells) for clue in puzzle.clues)
-    drawn = [line for scale in SCALES[:2] for line in GridRenderer(results_picture(round.attempt), scale).plain_lines()]
+    drawn = [line for scale in SCALES[:2] for line in GridRenderer(results_model(round.attempt), scale).plain_lines()]
     shown = [puzzle.title, puzzle.author, *puzzle.full_notes.split("\n"), *(clue.text for clue in puzzle.clues)]
     assert "".join([*shown, *warnings, *drawn]).replace("\u200d", "").isprintable()
 
