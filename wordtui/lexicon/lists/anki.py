@@ -30,6 +30,8 @@ def anki_table(text: str, name: str) -> Table:
     rows = [""] * len(lines)
     for index, row in _rows(lines, start, separator, name):
         rows[index] = exact_line(["" if at in ignored else _field(cell, is_html) for at, cell in enumerate(row)])
+    if start < len(lines) and not any(rows):
+        raise InputError(f"{name}, line {start + 1:,}: this note does not have the columns that the # lines describe.")
     titles = [title.strip() for title in headers["columns"].split(separator)] if "columns" in headers else []
     has_header = start < len(rows) and are_titles(rows[start].split("\t"))  # which only a file made by hand has
     return Table(name, "anki", rows, "\t", None if has_header else titles, is_exact=True)

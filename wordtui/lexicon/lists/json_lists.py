@@ -12,6 +12,7 @@ from wordtui.lexicon.lists.titles import WORD_TITLES, are_titles, is_known_title
 from wordtui.text.messages import quoted
 
 _START = re.compile(r'\s*+(?:\[\s*+)*+(?:\{\s*+"|(?<=[\[\s])(?<!\A\s)["{]|\[?\d+\s*,\s*")')
+_NOT_JSON = re.compile(r"^[ \t]*+(?://|#|```).*", re.MULTILINE)
 _TRAILING_COMMA = re.compile(r",(?=\s*+[\]}]\s*+(?:[,\]}]|\Z))")
 _WRAPPERS = {"words", "word list", "wordlist", "list", "data", "entries", "items", "results", "vocabulary", "terms"}
 _WRAPPERS |= {"dictionary", "cards", "rows", "records"}
@@ -19,6 +20,7 @@ _METADATA = re.compile(
     r"name|title|description|author|version|lang|language|locale|count|total|size|length|status|id|source|licen[cs]e"
     r"|date|created|updated|tags|meta|metadata|info|comment|\$schema"
 )
+_PREVIEW = 4000
 _MAX_DEPTH = 5
 _MAX_COLUMNS = 40
 
@@ -26,11 +28,17 @@ Cells = tuple[Row | None, list[Row]]  # the titles, as in a Table, and the rows
 
 
 def is_json(text: str) -> bool:
-    return text[:SAMPLE_LINES].lstrip().startswith(("[", "{")) and bool(_START.match(text))
+    start = _bare(text[:_PREVIEW]).lstrip()
+    return start.startswith(("[", "{")) and bool(_START.match(start))
+
+
+def _bare(text: str) -> str:
+    """The text with blank lines for its comments, and for the fence of a Markdown code block."""
+    return _NOT_JSON.sub("", text) if text[:_PREVIEW].lstrip().startswith(("//", "#", "```")) else text
 
 
 def json_table(text: str, name: str, column: str | None) -> Table:
-    content, format_ = _parsed(text, name)
+    content, format_ = _parsed(_bare(text), name)
     try:
         titles, rows = _cells(_inner_list(content, column), column)
     except InputError as error:

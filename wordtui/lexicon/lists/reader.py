@@ -93,10 +93,10 @@ def _plain_words(text: str, name: str) -> list[str]:
 
 def _table(text: str, source: ListSource, affixes: AffixFile) -> Table:
     name = name_of(source.path)
-    if is_json(text):
-        table = json_table(text, name, source.column)
-    elif is_anki(text):
+    if is_anki(text):
         table = anki_table(text, name)
+    elif is_json(text):
+        table = json_table(text, name, source.column)
     elif is_hunspell(text, source.path):
         table = hunspell_table(text, name, affixes)
     else:
