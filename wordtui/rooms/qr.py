@@ -2,13 +2,13 @@
 
 import segno
 
-_BORDER = 2
+_QUIET_ZONE = 4  # modules, as the standard asks
 _BLOCKS = " ▄▀█"
 
 
 def qr_lines(url: str) -> list[str]:
     """The code with two modules to a character. The ink is its dark part, so it must be drawn black on white."""
-    rows = [list(row) for row in segno.make_qr(url, error="L").matrix_iter(border=_BORDER)]
+    rows = [list(row) for row in segno.make_qr(url, error="L").matrix_iter(border=_QUIET_ZONE)]
     rows.append([0] * len(rows))  # a code has an odd number
     return [
         "".join(_BLOCKS[2 * bool(upper) + bool(lower)] for upper, lower in zip(top, bottom, strict=True))
