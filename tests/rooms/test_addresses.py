@@ -37,9 +37,10 @@ def test_a_url_needs_a_place_and_a_key(url):
         addresses.socket_url(url)
 
 
-def test_the_qr_code_has_every_module_and_fits_a_small_terminal():
+def test_the_qr_code_has_every_module_and_its_quiet_zone():
     url = "http://192.168.100.100:65535/" + "k" * 26
     lines = qr_lines(url)
     drawn = [[char in half for char in line] for line in lines for half in ("▀█", "▄█")]
-    assert [row[2:-2] for row in drawn[2:-3]] == [list(map(bool, row)) for row in segno.make_qr(url, error="L").matrix]
-    assert (len(lines), len(lines[0])) == (19, 37)
+    modules = [list(map(bool, row)) for row in segno.make_qr(url, error="L").matrix]
+    assert [row[4:-4] for row in drawn[4:-5]] == modules
+    assert sum(map(sum, drawn)) == sum(map(sum, modules))  # the quiet zone is empty

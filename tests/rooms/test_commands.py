@@ -1,7 +1,7 @@
 """`host` and `join`, in line mode and with no terminal."""
 
+import re
 import signal
-import subprocess
 import sys
 
 import pytest
@@ -12,15 +12,24 @@ from tests.support.rooms import LOOPBACK, Bot, Program, headless_host, open_host
 from tests.support.terminal import patched
 
 IMPATIENT = patched("import wordtui.rooms.client as client; client._REFUSED_PATIENCE_SECONDS = 0")
+# Tests that run in the background would pass on an ignored SIGINT.
+INTERRUPTIBLE = patched("import signal; signal.signal(signal.SIGINT, signal.default_int_handler)")
 
 
 def test_a_killed_host_ends_the_room_and_the_player_keeps_their_round():
     with headless_host("--players", 1, "--board", BOARD, "--countdown", 0) as host:
         url = host.event("open")["url"]
-        with Program("join", url, "--plain", "--name", "[b]", program=IMPATIENT) as ann:
+        with Program("join", url, "--plain", "--name", "[b]\x1b[2J", program=IMPATIENT) as ann:
             host.event("start")
             ann.type("cat ? zebra /pause train")
-            for text in "as [b].", "CAT: 1 point.", "no hints", "ZEBRA: not on the board", "no pause", "TRAIN: 2":
+            for text in (
+                "as [b]\ufffd[2J.",
+                "CAT: 1 point.",
+                "no hints",
+                "ZEBRA: not on the board",
+                "no pause",
+                "TRAIN: 2",
+            ):
                 ann.says(text)
             host.process.kill()
             ann.says("The host has gone")
@@ -31,17 +40,16 @@ def test_a_killed_host_ends_the_room_and_the_player_keeps_their_round():
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs signals")
-def test_a_host_that_is_told_to_stop_scores_the_round_first():
-    with (
-        headless_host("--players", 1, "--board", BOARD, "--countdown", 0, "--scoring", "double") as host,
-        Bot(host.event("open")["url"], "Ann") as ann,
-    ):
+@pytest.mark.parametrize("ending", [signal.SIGTERM, signal.SIGINT], ids=lambda ending: ending.name)
+def test_a_host_that_is_told_to_stop_scores_the_round_first(ending):
+    flags = "--players", 1, "--board", BOARD, "--countdown", 0, "--scoring", "double"
+    with headless_host(*flags, program=INTERRUPTIBLE) as host, Bot(host.event("open")["url"], "Ann") as ann:
         ann.next("start")
         ann.play("cat", finish=False)
-        host.process.send_signal(signal.SIGTERM)
+        host.process.send_signal(ending)
         assert ann.next("closed")["reason"] == "The host has closed the room."
         assert host.event("result")["players"] == [{"name": "Ann", "score": 2, "words": ["cat"], "total": 2}]
-        assert host.ends() == 128 + signal.SIGTERM
+        assert host.ends() == 128 + ending
 
 
 def test_a_hosting_player_in_line_mode(tmp_path):
@@ -74,13 +82,11 @@ def test_bad_input_gets_one_line(words):
     assert "Add --headless" in run("host", "--json", *taken).refusal
     assert "at most 64 players" in run("host", "--plain", "--players", 65, *taken).refusal
     assert "not an IP address" in run("host", "--plain", "--bind", "my machine").refusal
+    assert "to put a key after" in run("host", "--plain", *taken, "--public-url", "example.org?").refusal
 
 
-def test_solo_play_and_help_import_nothing_of_rooms():
-    script = """
-import sys, wordtui.cli.rooms, wordtui.plain.app, wordtui.ui.terminal.running, wordtui.ui.menu.main
-import wordtui.ui.games.boggle.round, wordtui.ui.games.boggle.results
-print(*sys.modules)"""
-    imported = set(subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout.split())
-    assert "textual" in imported
-    assert imported.isdisjoint({"wordtui.rooms", "wordtui.ui.rooms", "websockets", "segno", "ifaddr"})
+def test_a_public_url_is_shown_in_place_of_the_address():
+    with headless_host("--public-url", "https://example.org/words/") as host:
+        opened = host.event("open")
+    assert re.fullmatch(r"https://example\.org/words/\w{26}", opened["url"])
+    assert opened["address"].startswith(f"{LOOPBACK}:")

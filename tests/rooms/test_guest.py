@@ -2,7 +2,7 @@
 
 # ruff: noqa: RUF001
 
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from dataclasses import replace
 from threading import Thread
 
@@ -11,7 +11,9 @@ from websockets.exceptions import ConnectionClosed
 from websockets.sync.server import serve
 
 from tests.support.boggle import round_on
+from tests.support.proxy import Proxy
 from tests.support.rooms import LOOPBACK, Bot, open_host, wait_for
+from tests.support.ui import make_profile
 from wordtui.errors import InputError
 from wordtui.games.boggle.round import Verdict
 from wordtui.games.boggle.table import Scoring
@@ -19,6 +21,7 @@ from wordtui.lexicon.loading import load_lexicon
 from wordtui.rooms import client, protocol
 from wordtui.rooms.guest import Guest
 from wordtui.rooms.wire import encode
+from wordtui.store.store import Store
 
 
 def until(guest, is_so):
@@ -34,13 +37,12 @@ def play(guest, *words):
 
 def test_a_dropped_connection_comes_back_and_loses_no_word(profile, words, monkeypatch):
     monkeypatch.setattr(client, "_RETRY_SECONDS", 0.01)
-    connections, receive = set(), client._receive
-    monkeypatch.setattr(client, "_receive", lambda connection: connections.add(connection) or receive(connection))
-    with open_host(words, players=1) as host, Guest(profile, host.url, "Ann") as ann:
+    with open_host(words, players=1) as host, Proxy(host.url) as proxy, Guest(profile, proxy.url, "Ann") as ann:
         play(ann, "cat")
-        ann.client._task.call(connections.pop().transport.abort)
-        until(ann, lambda: not ann.is_connected)
-        play(ann, "train")
+        with proxy.cut_off():
+            until(ann, lambda: not ann.is_connected)
+            ann.try_word("train")
+        play(ann)
         assert (ann.welcome.name, list(ann.current.round.found)) == ("Ann", ["cat", "train"])
 
 
@@ -52,10 +54,36 @@ def test_a_new_run_of_the_program_goes_on_with_the_same_round(profile, words):
             pass
         with Guest(profile, host.url, "Ann") as ann:
             play(ann, "train")
-            with Guest(profile, host.url, "Ann") as another:
-                assert another.welcome.name == "Ann 2"
+            with Store() as store, Guest(make_profile(store, profile.lexicon), host.url, "Ann") as another_copy:
+                assert another_copy.welcome.name == "Ann 2"
     [stored] = profile.store.rounds.history()
     assert (stored.result.words, stored.is_repeat, profile.take_notices()) == (("cat", "train"), False, [])
+
+
+def test_a_new_run_takes_back_a_seat_whose_connection_still_seems_alive(profile, words):
+    with open_host(words, players=1) as host:
+        first = Guest(profile, host.url, "Ann")
+        play(first, "cat")
+        first.current.leave()  # as if it had ended with its network down
+        with closing(first.client), Guest(profile, host.url, "Ann") as ann:
+            play(ann, "train")
+            assert (ann.welcome.name, list(ann.current.round.found)) == ("Ann", ["cat", "train"])
+
+
+def test_a_round_that_ended_while_the_player_was_away_is_stored_once(profile, words):
+    with open_host(words, players=2) as host, Bot(host.url, "Bob") as bob:
+        with Guest(profile, host.url, "Ann") as ann:
+            play(ann, "cat")
+        bob.play("line")
+        bob.next("result")
+        with Guest(profile, host.url, "Ann") as ann:
+            until(ann, lambda: ann.current and ann.current.is_settled)
+            assert [each.name for each in ann.current.round.opponents] == ["Bob"]
+        while bob.next("state")["members"][-1]["status"] != "away":
+            pass
+        with Guest(profile, host.url, "Ann") as ann:
+            wait_for(lambda: isinstance(ann.next_event(), protocol.Result))
+    assert [(each.finished, each.result.words) for each in profile.store.rounds.history()] == [(True, ("cat",))]
 
 
 def test_a_round_with_a_list_that_the_player_lacks_is_kept_and_coached(profile, tmp_path):
@@ -114,6 +142,15 @@ def test_what_the_board_shows_to_be_false_is_not_believed(profile, words, found)
         until(ann, lambda: ann.ending)
     [stored] = profile.store.rounds.history()
     assert (stored.finished, list(stored.result.words), stored.result.score) == (True, found, len(found))
+
+
+def test_no_answers_are_made_up_for_a_list_that_went_with_its_host(profile, words):
+    welcome = replace(WELCOME, word_list=replace(WELCOME.word_list, is_english=True))
+    messages = welcome, start_on(round_on(words).code), protocol.Judged("cat", Verdict.FOUND), protocol.Closed("")
+    with fake_host(*messages) as url, Guest(profile, url, "Ann") as ann:
+        until(ann, lambda: ann.ending)
+    [stored] = profile.store.rounds.history()
+    assert (stored.finished, stored.result.words, stored.result.optimal) == (True, ("cat",), None)
 
 
 def test_a_redirect_is_not_followed(profile):

@@ -1,15 +1,26 @@
 """The phone's page in a real browser, with touch. CI runs this again on the installed wheel."""
 
+import re
+
+import pytest
+
 from tests.support.boggle import BOARD
 from tests.support.cli import run
-from tests.support.rooms import Phone, Program, chromium, headless_host
+from tests.support.proxy import Proxy
+from tests.support.rooms import Phone, Program, chromium, headless_host, open_host
 
 NAME = "<img src=x onerror=alert(1)>"
 
 
-def test_a_host_a_terminal_and_a_phone_play_a_round_and_agree(tmp_path, bundled):
+@pytest.fixture(scope="module")
+def browser():
+    with chromium() as browser:
+        yield browser
+
+
+def test_a_host_a_terminal_and_a_phone_play_a_round_and_agree(browser, tmp_path, bundled):
     flags = "--players", 2, "--rounds", 1, "--countdown", 1, "--board", BOARD, "--time", 600
-    with chromium() as browser, headless_host(*flags, home=tmp_path / "host") as host:
+    with headless_host(*flags, home=tmp_path / "host") as host:
         url = host.event("open")["url"]
         phone = Phone(browser, url, reduced_motion="reduce")
         page = phone.page
@@ -49,3 +60,25 @@ def test_a_host_a_terminal_and_a_phone_play_a_round_and_agree(tmp_path, bundled)
         assert (page.locator("img").count(), phone.errors, phone.fits) == (0, [], True)
         assert all(request.startswith(url) for request in phone.requests)
     assert [played["words"] for played in run("history", "--json").objects] == [["cat", "line"]]
+
+
+def test_a_phone_behind_a_proxy_comes_back_to_its_words_and_the_right_time(browser, words):
+    with open_host(words, players=1) as host, Proxy(host.url, folder="/words") as proxy:
+        phone = Phone(browser, proxy.url, reduced_motion="reduce")
+        phone.join("Ann")
+        phone.shows("Drag across 3")
+        phone.drag(0, 1, 2)
+        phone.shows("CAT +1")
+        with proxy.cut_off():
+            phone.shows("Reconnecting")
+            phone.drag(4, 5, 6, 7)
+            phone.page.evaluate("const now = Date.now; Date.now = () => now() - 600_000")  # its clock is set back
+        phone.shows("LINE +1")
+        phone.shows(re.compile(r"^[0-2]:\d\d$"))
+
+        scanned_again = phone.page.context.new_page()
+        scanned_again.goto(proxy.url)
+        scanned_again.get_by_role("button", name="Join").tap()
+        scanned_again.get_by_text("LINE", exact=True).wait_for()
+        phone.shows("from somewhere else")
+        assert (scanned_again.inner_text("#score"), phone.errors) == ("2", [])

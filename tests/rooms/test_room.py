@@ -132,8 +132,9 @@ def test_no_answer_and_nobodys_word_is_sent_before_the_end(playing, wait):
 def test_a_team_sees_each_word_once_as_it_is_found(playing, wait):
     room, ann, bob = playing(scoring=Scoring.TEAM, rivals=[Player("Casual", {"train": 5, "pets": 100})])
     ann.tries("miners")
-    bob.tries("miners")
+    assert bob.tries("miners").remark == "Ann found it first"
     wait(room, 50)
+    assert bob.last(State).team_score == 5
     assert bob.all(Shared) == [Shared("Ann", "miners"), Shared("Casual", "train")]
 
 
@@ -149,7 +150,7 @@ def test_words_count_only_from_the_start_to_the_end(words, clock, wait):
     clock.advance(179)
     assert bob.tries("line").verdict is Verdict.FOUND
     clock.advance(1)
-    assert bob.tries("train").reason == "too late"
+    assert bob.tries("train").remark == "too late"
     assert bob.scores == {"Ann": 0, "Bob": 1}
 
 
@@ -271,5 +272,5 @@ def test_a_full_room_refuses_until_someone_who_is_not_playing_goes(playing):
 def test_the_tries_of_a_round_are_bounded(playing, monkeypatch):
     monkeypatch.setattr("wordtui.rooms.hosted_round.MAX_TRIES", 2)
     _, ann, _ = playing()
-    assert "only letters" in ann.tries("<b>").reason
-    assert "at most 2 tries" in ann.tries("aaa", "bbb", "cat").reason
+    assert "only letters" in ann.tries("<b>").remark
+    assert "at most 2 tries" in ann.tries("aaa", "bbb", "cat").remark

@@ -4,7 +4,12 @@ import pytest
 
 from tests.support.rooms import Bot, open_host
 from tests.support.ui import running
+from wordtui.games.boggle.table import Scoring
 from wordtui.rooms import addresses
+from wordtui.rooms.guest import Guest
+from wordtui.rooms.qr import qr_lines
+from wordtui.rooms.site import new_key
+from wordtui.ui.rooms.lobby import LobbyScreen
 
 
 async def test_joining_from_the_menu_and_playing_until_the_host_leaves(bundled):
@@ -30,6 +35,48 @@ async def test_joining_from_the_menu_and_playing_until_the_host_leaves(bundled):
             assert "You tie with [b]<img>, on 2" in driver.text
             [stored] = driver.app.profile.store.rounds.history()
             assert (stored.finished, stored.result.score, stored.result.hints) == (True, 3, 0)
+            await driver.press(*"cat")  # the round ended in mid-word
+            assert "wordtui play" not in driver.text
+
+
+async def test_a_late_player_waits_and_then_plays_for_the_team(bundled):
+    with (
+        open_host(bundled, scoring=Scoring.TEAM, leader="Bob") as host,
+        Bot(host.url, None, token=host.own_token) as bob,
+    ):
+        bob.send("ready")
+        bob.next("start")
+        async with running(
+            bundled, lambda app: app.show_only(LobbyScreen(Guest(app.profile, host.url, "Ann")))
+        ) as driver:
+            await driver.shows("You play from the next one.")
+            bob.play("cat")
+            bob.next("result")
+            bob.send("ready")
+            bob.next("start")
+            bob.play("train", round=2)
+            await driver.shows("TRAIN")
+            await driver.enter("train", "miners")
+            await driver.shows("The team has 5 points")
+            await driver.press("ctrl+f")
+            await driver.press("enter")
+            await driver.shows("Totals Bob 6 Ann 5")
+            await driver.press("n")
+            await driver.shows("Ann 5 ✓")
+
+
+async def test_the_qr_code_of_the_longest_local_address_fits_a_small_terminal(bundled):
+    def open_lobby(app):
+        guest = Guest(app.profile, host.url, "Ann")
+        guest.url = url
+        app.show_only(LobbyScreen(guest))
+
+    url = f"http://192.168.100.100:65535/{new_key()}"  # only shown
+    with open_host(bundled, players=2) as host:
+        async with running(bundled, open_lobby) as driver:
+            await driver.shows("Waiting for 1 more player.")
+            assert [line[:41] for line in driver.lines[1:22]] == qr_lines(url)
+            assert url in driver.text
 
 
 async def test_hosting_from_the_menu_listens_only_while_the_room_is_open(bundled, monkeypatch):

@@ -2,6 +2,7 @@
 
 import asyncio
 import re
+import secrets
 import socket
 from contextlib import ExitStack, closing
 from http.client import HTTPConnection
@@ -12,6 +13,7 @@ from websockets.asyncio.client import connect
 from websockets.asyncio.server import serve
 from websockets.exceptions import ConnectionClosed, InvalidStatus
 
+from tests.support.proxy import Proxy
 from tests.support.rooms import LOOPBACK, PATIENCE_SECONDS, Bot, open_host, open_socket
 from wordtui.rooms import limits
 from wordtui.rooms.server import SocketLink
@@ -50,6 +52,34 @@ def test_a_wrong_key_or_file_learns_nothing(host):
 def test_another_sites_page_is_refused(host, origin):
     with pytest.raises(InvalidStatus, match="403"), open_socket(host.url, origin=origin):
         pass
+
+
+def test_a_page_behind_a_proxy_is_taken_only_if_the_proxy_keeps_its_host(host):
+    with Proxy(host.url, folder="/words") as proxy, open_socket(proxy.url, origin=proxy.origin):
+        pass
+    with (
+        Proxy(host.url, keeps_host=False) as proxy,
+        pytest.raises(InvalidStatus, match="403"),
+        open_socket(proxy.url, origin=proxy.origin),
+    ):
+        pass
+
+
+def test_keys_and_tokens_are_compared_in_constant_time(host, monkeypatch):
+    compared, compare = [], secrets.compare_digest
+    monkeypatch.setattr(secrets, "compare_digest", lambda *pair: compared.append(pair[1].decode()) or compare(*pair))
+    with Bot(host.url, "Ann") as ann:
+        token = ann.next("welcome")["token"]
+        with Bot(host.url, "Bob", token="a guess") as bob:
+            assert bob.next("welcome")["token"] != token
+    assert set(compared) == {host.url.rpartition("/")[2], token}
+
+
+def test_a_client_that_never_says_hello_is_dropped(host, monkeypatch):
+    get(host, "/KEY")  # the server has started, with its usual patience for requests
+    monkeypatch.setattr(limits, "GREETING_SECONDS", 0.01)
+    with open_socket(host.url) as silent, pytest.raises(ConnectionClosed):
+        silent.recv(PATIENCE_SECONDS)
 
 
 def test_another_version_is_told_so(host):

@@ -4,6 +4,7 @@ import signal
 import sys
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
+from functools import partial
 from queue import Empty, SimpleQueue
 from typing import TYPE_CHECKING, Any
 
@@ -26,33 +27,35 @@ if TYPE_CHECKING:
     from wordtui.rooms.protocol import Result
 
 _LONGEST_WAIT = 0.1  # Windows handles Ctrl+C only between waits
-_SECONDS = click.IntRange(0, 3600)
 _BLACK_ON_WHITE = {"fg": 16, "bg": 231}  # of the 256 colours, which a terminal's theme leaves alone
 
+_seconds_option = partial(click.option, type=click.IntRange(0, 3600), metavar="SECONDS", show_default=True)
 _name_option = click.option("--name", metavar="NAME", help="What the others see you as. It is kept for next time.")
 
 
 @click.command()
 @click.option("--bind", metavar="ADDRESS", help="The address to listen on.  [default: your local network's]")
 @click.option("--port", type=click.IntRange(0, 65535), metavar="N", help="The port; 0 takes any free one.")
+@click.option("--public-url", metavar="URL", help="Where a tunnel or a proxy offers the room, to show instead.")
 @_name_option
 @click.option("--rounds", type=click.IntRange(1, 10**6), metavar="N", help="Close the room after so many rounds.")
-@click.option("--headless", is_flag=True, help="Serve the room without playing.")
+@click.option("--headless", is_flag=True, help="Serve without playing. --players is 2 unless given, 1 with a rival.")
 @click.option("--players", type=click.IntRange(min=1), metavar="N", help="Start a round whenever so many are in.")
-@click.option("--break", "rest", type=_SECONDS, default=10, metavar="SECONDS", help="Between rounds that start so.")
-@click.option("--countdown", type=_SECONDS, default=3, metavar="SECONDS", help="Before each round.")
+@_seconds_option("--break", "break_seconds", default=10, help="The wait between rounds that --players starts.")
+@_seconds_option("--countdown", "countdown_seconds", default=3, help="The countdown before each round.")
 @options.json_option
 @table_options
 @round_options
 def host(
     bind: str | None,
     port: int | None,
+    public_url: str | None,
     name: str | None,
     rounds: int | None,
     headless: bool,
     players: int | None,
-    rest: int,
-    countdown: int,
+    break_seconds: int,
+    countdown_seconds: int,
     as_json: bool,
     seed: int | None,
     daily: bool,
@@ -70,8 +73,8 @@ def host(
     players = players or ((1 if flags["rivals"] else 2) if headless else None)
 
     def open_room(profile: "Profile", leader: str | None, **reporting: Any) -> Host:
-        chosen = RoomOptions(scoring, rounds, players, leader, countdown, rest)
-        return Host(room_dealer(dealer, profile, rng), chosen, bind, port, **reporting)
+        chosen = RoomOptions(scoring, rounds, players, leader, countdown_seconds, break_seconds)
+        return Host(room_dealer(dealer, profile, rng), chosen, bind, port, public_url, **reporting)
 
     def join_own_room(profile: "Profile") -> Guest:
         return Guest.hosting(profile, open_room(profile, player_name(profile, name)))
@@ -96,10 +99,10 @@ def join(url: str, name: str | None) -> None:
 def _play(enter: Callable[["Profile"], "Guest"]) -> None:
     """Enter a room, and run the chosen front end in it."""
     if is_plain():
-        from wordtui.plain.room import RoomLoop
+        from wordtui.plain.rooms.lobby import LobbyLoop
 
         with opened_profile() as profile, enter(profile) as guest:
-            RoomLoop(guest).run()
+            LobbyLoop(guest).run()
         return
     if not (sys.stdin and sys.stdin.isatty() and sys.stdout and sys.stdout.isatty()):
         raise InputError("A room needs a terminal. Without one, add --plain to play by lines, or host with --headless.")
@@ -149,7 +152,10 @@ def _print_opening(room: "Host", as_json: bool) -> None:
 def _print_event(event: "HostedRound | Result", as_json: bool) -> None:
     from wordtui.rooms.protocol import Result
 
-    _print_result(event, as_json) if isinstance(event, Result) else _print_start(event, as_json)
+    if isinstance(event, Result):
+        _print_result(event, as_json)
+    else:
+        _print_start(event, as_json)
     sys.stdout.flush()
 
 

@@ -1,6 +1,7 @@
 """Where a room listens, and the URL by which others reach it."""
 
 import os
+import re
 import socket
 from contextlib import suppress
 from ipaddress import IPv4Address, ip_address
@@ -58,6 +59,14 @@ def room_url(address: str, port: int, key: str) -> str:
     if ip_address(address).is_unspecified:
         address = "::1" if ":" in address else lan_address()
     return f"http://{with_port(address, port)}/{key}"
+
+
+def url_under(base: str, key: str) -> str:
+    """The URL of a room that a tunnel or a proxy offers at another address."""
+    if not re.fullmatch(r"https?://[\w.:\[\]-]+(/[\w./~%-]*)?", base, re.ASCII):
+        raise InputError(f"{quoted(base)} is not a URL to put a key after. Expected one such as https://example.org.")
+    socket_url(url := f"{base.rstrip('/')}/{key}")
+    return url
 
 
 def socket_url(url: str) -> str:

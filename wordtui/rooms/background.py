@@ -1,6 +1,7 @@
 """Network work on a thread of its own, so that neither front end waits for it, nor it for them."""
 
 import asyncio
+import logging
 from collections.abc import Callable, Coroutine
 from concurrent.futures import Future
 from contextlib import suppress
@@ -8,6 +9,10 @@ from threading import Thread
 from typing import Any
 
 _STOPPING_SECONDS = 3
+
+# Left alone, websockets would print a traceback for each bad request, over the player's own screen.
+QUIET_LOGGER = logging.getLogger("wordtui.rooms")
+QUIET_LOGGER.addHandler(logging.NullHandler())
 
 
 class BackgroundTask:

@@ -7,6 +7,7 @@ from concurrent.futures import Future
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from http import HTTPStatus
+from ssl import SSLCertVerificationError
 from urllib.parse import urlsplit
 
 from websockets.asyncio.client import ClientConnection, connect
@@ -15,9 +16,8 @@ from websockets.exceptions import ConnectionClosed, InvalidStatus, WebSocketExce
 from wordtui.errors import InputError
 from wordtui.rooms import limits
 from wordtui.rooms.addresses import socket_url
-from wordtui.rooms.background import BackgroundTask
+from wordtui.rooms.background import QUIET_LOGGER, BackgroundTask
 from wordtui.rooms.protocol import ClientMessage, Closed, Hello, HostMessage, Welcome
-from wordtui.rooms.server import QUIET_LOGGER
 from wordtui.rooms.wire import ProtocolError, encode, from_host
 
 HOST_LOST = "The host has gone, and the room has closed."
@@ -38,7 +38,7 @@ class Dropped:
 Event = HostMessage | Dropped
 
 
-class _Connect(connect):
+class _DirectConnect(connect):
     def process_redirect(self, exc: Exception) -> Exception:
         """Follow no redirect: the player chose where to connect."""
         return exc
@@ -90,7 +90,7 @@ class Client:
             self._post(Closed(str(error)))
 
     async def _greet(self) -> tuple[ClientConnection, Welcome]:
-        connection = await _Connect(
+        connection = await _DirectConnect(
             self._url,
             proxy=None,
             compression=None,
@@ -158,6 +158,8 @@ class Client:
             return str(error)
         if _is_not_found(error):
             return f"No room at {place} has that key. Check the end of the URL."
+        if isinstance(error, SSLCertVerificationError):
+            return f"The certificate of {place} is not trusted: {error.verify_message}."
         if isinstance(error, OSError):
             return f"No room answers at {place}. Check the URL, and that you are on the host's network."
         return f"What answers at {place} is not a wordtui room."

@@ -2,21 +2,19 @@
 
 import getpass
 from contextlib import suppress
-from hashlib import sha256
 from typing import Self
 
 from wordtui.errors import InputError
 from wordtui.profile import Profile
 from wordtui.rooms import protocol
-from wordtui.rooms.addresses import socket_url
 from wordtui.rooms.client import Client, Dropped, Event
-from wordtui.rooms.guest_round import GuestRound, left_unfinished
+from wordtui.rooms.guest_round import GuestRound
 from wordtui.rooms.host import Host
 from wordtui.rooms.limits import MAX_NAME_LENGTH, MAX_WORD_LENGTH
 from wordtui.rooms.protocol import VERSION, Closed, Hello, Judged, Member, Phase, Result, Start, State, Welcome
+from wordtui.rooms.saved_seats import SavedSeat, find_seat
 
-_NAME, _SEATS = "room_name", "room_seats"  # settings
-_SEATS_TO_KEEP = 8
+_NAME = "room_name"  # a setting
 
 
 class Guest:
@@ -27,18 +25,20 @@ class Guest:
 
     def __init__(self, profile: Profile, url: str, name: str, host: Host | None = None) -> None:
         self.profile, self.url, self.host = profile, url, host
-        seat_key = sha256(f"{socket_url(url)} {name}".encode(errors="replace")).hexdigest()
-        token = host.own_token if host else profile.store.settings.get(_SEATS, dict[str, str]()).get(seat_key)
-        self.client = Client(host.own_url if host else url, Hello(VERSION, name[:MAX_NAME_LENGTH], token))
+        seat = find_seat(profile.store, url, name)
+        # If an earlier run was cut off in a round, the host may not yet know that its connection is dead.
+        was_cut_off = seat.unfinished_round(profile.store) is not None
+        hello = Hello(VERSION, name[:MAX_NAME_LENGTH], host.own_token if host else seat.token, was_cut_off)
+        self.client = Client(host.own_url if host else url, hello)
         self.welcome = self.client.welcome
-        self._is_rejoined = self.welcome.token == token and not host
-        self._keep_token(seat_key)
+        self._seat = seat if seat.token == self.welcome.token else SavedSeat(seat.digest, self.welcome.token)
+        self._seat.save(profile.store)
         self.state = State(Phase.LOBBY, 0, None, None, None, None, [])
         self._state_time = profile.now()
         self.current: GuestRound | None = None  # the latest round
         self.is_connected = True
         self.ending = ""  # why the room has closed, once it has
-        self._put_off: Event | None = None
+        self._deferred: Event | None = None
 
     @classmethod
     def hosting(cls, profile: Profile, host: Host) -> Self:
@@ -74,6 +74,7 @@ class Guest:
     def finish(self) -> None:
         if (current := self.in_play) and not current.is_finished:
             current.is_finished = True
+            current.play.end()
             self._send(protocol.Finish(current.number))
 
     def stop_round(self) -> None:
@@ -104,11 +105,11 @@ class Guest:
 
     def next_event(self) -> Event | None:
         """Apply the next piece of news, and give it. After one that settles a round, show its results first."""
-        event, self._put_off = self._put_off or self.client.next_event(), None
+        event, self._deferred = self._deferred or self.client.next_event(), None
         if event is None or self.ending:
             return None
         if isinstance(event, State | Start) and (current := self.in_play) and event.round != current.number:
-            self._put_off = event
+            self._deferred = event
             current.settle(None)  # its result came and went while the connection was down
             return self.state
         try:
@@ -136,7 +137,8 @@ class Guest:
         match event:
             case State() if event.round == current.number:
                 own = (member.status for member in event.members if member.name == self.welcome.name)
-                current.is_finished |= protocol.Status.FINISHED in own  # perhaps by finding every word
+                if protocol.Status.FINISHED in own:  # perhaps by finding every word
+                    current.end()
             case Start():
                 self._resume(current, event)
             case Judged():
@@ -151,14 +153,15 @@ class Guest:
                 current.settle(None)
 
     def _begin(self, start: Start) -> None:
-        is_known = self.current is not None and self.current.number == start.round
-        was_stored = start.is_finished and self._is_rejoined and not left_unfinished(start, self.welcome, self.profile)
-        if is_known or was_stored:
-            return
+        store, is_known = self.profile.store, self._seat.round == start.round
+        earlier = self._seat.unfinished_round(store) if is_known else None
+        if is_known and (self.current or (start.is_finished and not earlier)):
+            return  # its results have been stored
         if self.current:
             self.current.leave()
-        self.current = GuestRound(start, self.welcome, self.profile, is_rejoined=self._is_rejoined)
-        self._is_rejoined = False
+        self.current = GuestRound(start, self.welcome, self.profile, earlier)
+        self._seat = self._seat._replace(round=start.round, round_id=self.current.play.recorder.round_id)
+        self._seat.save(store)
 
     def _resume(self, current: GuestRound, start: Start) -> None:
         """Go on after a lost connection, sending again whatever the host did not get."""
@@ -175,12 +178,6 @@ class Guest:
     def _send(self, message: protocol.ClientMessage) -> None:
         if self.is_connected:
             self.client.send(message)
-
-    def _keep_token(self, seat_key: str) -> None:
-        """Store the seat's token, so that a new run of the program can come back to it."""
-        settings = self.profile.store.settings
-        seats = settings.get(_SEATS, dict[str, str]()) | {seat_key: self.welcome.token}
-        settings.set(_SEATS, dict(list(seats.items())[-_SEATS_TO_KEEP:]))
 
 
 def player_name(profile: Profile, given: str | None = None) -> str:

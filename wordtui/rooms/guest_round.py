@@ -5,7 +5,7 @@ from wordtui.games.boggle.solver import Answer, Solution
 from wordtui.games.boggle.table import Player
 from wordtui.games.boggle.tracing import find_path, paths_of
 from wordtui.profile import Profile
-from wordtui.rooms.host_list import lexicon_for
+from wordtui.rooms.host_list import has_list, lexicon_for
 from wordtui.rooms.limits import MAX_TRIES
 from wordtui.rooms.protocol import BoardWord, Judged, Result, Start, Welcome
 from wordtui.rounds.clock import Clock
@@ -14,6 +14,8 @@ from wordtui.rounds.play import Play
 from wordtui.rounds.round import Move
 from wordtui.store.rounds import StoredRound
 from wordtui.trainer.deck_updates import DeckChanges, update_deck
+
+_LAG_SECONDS = 1  # how far the player's clock may be behind the host's
 
 
 class _HostClock(Clock):
@@ -24,13 +26,17 @@ class _HostClock(Clock):
 
 
 class GuestRound:
-    """The round that a `Start` begins. Making one raises InputError if its code spells no round."""
+    """The round that a `Start` begins. Making one raises InputError if its code spells no round.
 
-    def __init__(self, start: Start, welcome: Welcome, profile: Profile, *, is_rejoined: bool) -> None:
+    `earlier` is the same round, as an earlier run of the program left it.
+    """
+
+    def __init__(self, start: Start, welcome: Welcome, profile: Profile, earlier: StoredRound | None) -> None:
         self.number, self._welcome, self._profile = start.round, welcome, profile
-        round = _round_of(start, welcome, profile)
+        round = BoggleRound.from_code(CodeReader(start.code), lexicon_for(welcome.word_list, profile.lexicon))
         round.apply(Move(SCORING, welcome.scoring))
-        earlier = left_unfinished(start, welcome, profile) if is_rejoined else None
+        if earlier and not {judged.word for judged in start.tries}.issuperset(earlier.result.words):
+            earlier = None  # it has been played on alone
         self.play: Play[BoggleRound] = profile.reopen(earlier, round.lexicon) if earlier else profile.begin(round)
         self.round = self.play.round
         self.unjudged: list[str] = []  # the words that have been sent, or that wait for the connection
@@ -46,7 +52,14 @@ class GuestRound:
         self.shared = {shared.word: shared.name for shared in start.shared}
         self.play.clock = _HostClock(self._profile.now, max(start.elapsed, 0))
         self.play.clock.start()
-        self.is_finished |= start.is_finished
+        if start.is_finished:
+            self.end()
+
+    def end(self) -> None:
+        """Take no more words, at the host's word rather than the player's, who may still be typing."""
+        self.play.end()
+        self.play.ended_by_itself |= not self.is_finished
+        self.is_finished = True
 
     def record(self, judged: Judged) -> None:
         """Make a verdict a move, unless the round has it already, or the board shows that it cannot be right."""
@@ -60,14 +73,16 @@ class GuestRound:
 
     def settle(self, result: Result | None) -> None:
         """Stop the clock, and take the answers and the other players' words. With no result, the host has gone."""
-        self.play.end()
-        self.play.clock = Clock(self._profile.now, self.play.elapsed)
-        self.is_finished = self.is_settled = True
+        self.end()
+        left = self.play.time_left
+        is_time_up = left is not None and left < _LAG_SECONDS
+        self.play.clock = Clock(self._profile.now, self.play.elapsed + _LAG_SECONDS * is_time_up)
+        self.is_settled = True
         answers = self._checked(result.answers if result else [])
         self.round.lexicon = lexicon = lexicon_for(self._welcome.word_list, self._profile.lexicon, answers)
         if result and lexicon.words:
             self._take_result(result, answers)
-        elif len(lexicon.words) > len(answers):
+        elif has_list(self._welcome.word_list, self._profile.lexicon):
             self.round.solve_now()
 
     def store(self) -> DeckChanges:
@@ -79,7 +94,9 @@ class GuestRound:
         """Let go of the round. If the player was still playing it, it is saved unfinished."""
         if self.is_finished and not self.is_settled:
             self.settle(None)
-        self.store() if self.is_settled and not self.play.is_finished else self.play.save()
+        if self.is_settled and not self.play.is_finished:
+            self.store()
+        self.play.save()
         self._profile.leave(self.play)
 
     def _take_result(self, result: Result, words: list[BoardWord]) -> None:
@@ -102,15 +119,3 @@ class GuestRound:
 
     def _is_traceable(self, word: str) -> bool:
         return len(word) >= self.round.rules.min_length and find_path(self.round.board, word) is not None
-
-
-def left_unfinished(start: Start, welcome: Welcome, profile: Profile) -> StoredRound | None:
-    """The stored round that an earlier run of the program left, if it was this one."""
-    stored = profile.store.rounds.latest_like(_round_of(start, welcome, profile))
-    if stored is None or stored.finished or not profile.store.locks.is_free(stored.id):
-        return None
-    return stored if {judged.word for judged in start.tries}.issuperset(stored.result.words) else None
-
-
-def _round_of(start: Start, welcome: Welcome, profile: Profile) -> BoggleRound:
-    return BoggleRound.from_code(CodeReader(start.code), lexicon_for(welcome.word_list, profile.lexicon))

@@ -8,7 +8,7 @@ from typing import Self
 
 from wordtui.games.boggle.round import BoggleRound
 from wordtui.profile import Profile
-from wordtui.rooms.addresses import LOOPBACK, lan_address, listen, room_url, with_port
+from wordtui.rooms.addresses import LOOPBACK, lan_address, listen, room_url, url_under, with_port
 from wordtui.rooms.background import BackgroundTask
 from wordtui.rooms.hosted_round import Deal, HostedRound
 from wordtui.rooms.protocol import Result
@@ -22,7 +22,10 @@ from wordtui.trainer.rivals import rivals_for
 
 
 class Host:
-    """An open room, which listens until it is closed or its last round is over. `report` runs on the room's thread."""
+    """An open room, which listens until it is closed or its last round is over. `report` runs on the room's thread.
+
+    `public_url` is where a tunnel or a proxy offers the room, if one does.
+    """
 
     def __init__(
         self,
@@ -30,14 +33,16 @@ class Host:
         options: RoomOptions,
         bind: str | None,
         port: int | None = None,
+        public_url: str | None = None,
         report: Callable[[HostedRound | Result], object] = lambda _: None,
     ) -> None:
         room, key = Room(deal, options, time.monotonic, report), new_key()
+        proxied_url = public_url and url_under(public_url, key)
         listener = listen(lan_address() if bind is None else bind, port)
         address, port = listener.getsockname()[:2]
-        self.address, self.url = with_port(address, port), room_url(address, port, key)
-        self.is_private = ip_address(address).is_loopback
-        self.own_url = room_url(LOOPBACK, port, key) if address == "0.0.0.0" else self.url
+        self.address, self.url = with_port(address, port), proxied_url or room_url(address, port, key)
+        self._is_private = ip_address(address).is_loopback and not proxied_url
+        self.own_url = room_url(LOOPBACK if address == "0.0.0.0" else address, port, key)
         self.own_token = room.leader.token if room.leader else None
         self._task = BackgroundTask("room", RoomServer(room, listener, key).run())
         self.outcome = self._task.outcome
@@ -45,7 +50,7 @@ class Host:
     @property
     def where(self) -> str:
         """A sentence that says what is listening."""
-        return f"Listening on {self.address}{', for this machine only' * self.is_private}."
+        return f"Listening on {self.address}{', for this machine only' * self._is_private}."
 
     def close(self) -> None:
         self._task.stop()

@@ -16,9 +16,14 @@ def summary_of(lexicon: Lexicon) -> ListSummary:
     return ListSummary(lexicon.name, lexicon.tag, lexicon.is_english, capitals)
 
 
+def has_list(summary: ListSummary, own: Lexicon) -> bool:
+    """Whether the host's list is the player's own, or the bundled one."""
+    return summary.tag in (0, own.tag)
+
+
 def lexicon_for(summary: ListSummary, own: Lexicon, answers: Sequence[BoardWord] = ()) -> Lexicon:
     """The list for a player's own copy of a round. It has the answers, once they are known."""
-    if summary.tag not in (0, own.tag):
+    if not has_list(summary, own):
         return Lexicon(None, STANDARD_INPUT, word_source=_PartialList(summary, answers))
     lexicon = own if summary.tag == own.tag else load_lexicon()
     lacking = [answer.word for answer in answers if answer.word not in lexicon]

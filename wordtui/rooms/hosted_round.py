@@ -1,5 +1,6 @@
 """One round as the host sees it: a board, a clock, and each player's own round on them."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -33,18 +34,27 @@ class Entry:
 
 
 class HostedRound:
+    """A round from its start until the next one. It judges every word."""
+
     def __init__(self, number: int, deal: Deal, scoring: Scoring, now: Now) -> None:
         self.number, self.deal = number, deal
         self.entries: dict[Seat, Entry] = {}
         self._scoring, self._now = scoring, now
         self._began = now()
         self._ended: float | None = None
-        self._shared: dict[str, Shared] = {}
+        self._team_words: dict[str, Shared] = {}  # each with who found it first
         self._news: list[Shared] = []
 
     @property
     def elapsed(self) -> float:
         return (self._now() if self._ended is None else self._ended) - self._began
+
+    @property
+    def team_score(self) -> int | None:
+        if self._scoring is not Scoring.TEAM:
+            return None
+        penalty = sum(entry.round.penalty for entry in self.entries.values())
+        return sum(map(self.deal.round.rules.points, self._team_words)) - penalty
 
     def enter(self, seat: Seat) -> None:
         dealt = self.deal.round
@@ -82,7 +92,7 @@ class HostedRound:
             for word in rival.words_by(self.elapsed):
                 self._share(rival.name, word)
         news, self._news = self._news, []
-        return news
+        return self._inoffensive(news)
 
     def start_for(self, seat: Seat) -> Start:
         dealt, entry = self.deal.round, self.entries[seat]
@@ -96,7 +106,7 @@ class HostedRound:
             is_finished=not self.is_playing(seat),
             is_over=self._ended is not None,
             tries=list(entry.tries.values()),
-            shared=list(self._shared.values()),
+            shared=self._inoffensive(self._team_words.values()),
         )
 
     def end(self, totals: dict[str, int]) -> Result:
@@ -129,16 +139,20 @@ class HostedRound:
             round.apply(move)
         if (verdict := Verdict(move.kind)) is Verdict.FOUND:
             entry.time_limit, entry.is_finished = round.time_limit, len(round.found) == len(self.deal.solution.answers)
-            judged = Judged(word, verdict, "", round.points(word), move.at, entry.time_limit)
+            remark = f"{self._team_words[word].name} found it first" if word in self._team_words else ""
+            judged = Judged(word, verdict, remark, round.points(word), move.at, entry.time_limit)
         else:
             judged = Judged(word, verdict, round.why_not(move), before - round.penalty, move.at, entry.time_limit)
         entry.tries.setdefault(word, judged)
         return judged
 
     def _share(self, name: str, word: str) -> None:
-        if self._scoring is Scoring.TEAM and word not in self._shared and not self.deal.round.lexicon.is_obscene(word):
-            self._shared[word] = Shared(name, word)
-            self._news.append(self._shared[word])
+        if self._scoring is Scoring.TEAM and word not in self._team_words:
+            self._team_words[word] = Shared(name, word)
+            self._news.append(self._team_words[word])
+
+    def _inoffensive(self, finds: Iterable[Shared]) -> list[Shared]:
+        return [each for each in finds if not self.deal.round.lexicon.is_obscene(each.word)]
 
     def _answers(self) -> list[BoardWord]:
         gloss = self.deal.round.lexicon.gloss

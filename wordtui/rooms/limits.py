@@ -13,7 +13,7 @@ MAX_TRIES = 5000  # different words from one player in one round
 
 MAX_CLIENT_MESSAGE_BYTES = 2048
 MAX_HOST_MESSAGE_BYTES = 8 << 20
-MAX_UNSENT_BYTES = 1 << 20  # a client that is further behind than this is dropped, and can come back
+MAX_UNSENT_BYTES = 4 << 20  # a client that is further behind than this is dropped, and can come back
 
 MESSAGES_A_SECOND, MESSAGES_AT_ONCE = 50, 500
 

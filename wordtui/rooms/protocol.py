@@ -73,10 +73,12 @@ class ListSummary:
 
 @dataclass(frozen=True)
 class Welcome:
+    """The answer to a `Hello`: the player's seat, and what stays the same in every round."""
+
     version: int
     name: str  # as the host has tidied it, and made it unlike the others
     token: str
-    is_leader: bool
+    is_leader: bool  # the leader is the hosting player, who starts each round
     rules: str
     scoring: Scoring
     scoring_rule: str
@@ -101,6 +103,8 @@ class Status(StrEnum):
 
 @dataclass(frozen=True)
 class Member:
+    """A player or a computer rival, as the others see them."""
+
     name: str
     status: Status
     count: int  # of words in the latest round
@@ -118,13 +122,16 @@ class State:
     leader: str | None
     players_needed: int | None
     members: list[Member]
+    team_score: int | None = None  # so far in the round, under team scoring
 
 
 @dataclass(frozen=True)
 class Judged:
+    """The answer to a `Word`."""
+
     word: str
     verdict: Verdict | None  # None for a try that was not judged, such as one that came too late
-    reason: str = ""
+    remark: str = ""  # why it was refused, or that a teammate had it already
     points: int = 0
     at: float = 0
     time_limit: float | None = None  # the player's own, which grows where words earn time
@@ -165,6 +172,8 @@ class PlayerResult:
 
 @dataclass(frozen=True)
 class BoardWord:
+    """An answer, with all that a client needs to show it."""
+
     word: str
     points: int
     path: list[int]  # tiles, counted in reading order
@@ -175,6 +184,8 @@ class BoardWord:
 
 @dataclass(frozen=True)
 class Result:
+    """A round that is over. No earlier message has an answer, or another player's word unless it is a teammate's."""
+
     round: int
     players: list[PlayerResult]  # the best first
     answers: list[BoardWord]

@@ -33,7 +33,7 @@ class RoomOptions:
 
 
 class Room:
-    """A room. `report` is told of each round as it starts, and of each result."""
+    """A room's seats, phase and rounds. `report` is told of each round as it starts, and of each result."""
 
     def __init__(
         self,
@@ -54,7 +54,15 @@ class Room:
         self._round: HostedRound | None = None  # the latest
         self._result = ""  # of that round, encoded, for those who come back after its end
         self._wait_until = now()  # the end of the countdown, or of the break
-        self._shown: object = None
+        self._sent_state: object = None
+
+    @property
+    def _number(self) -> int:
+        return self._round.number if self._round else 0
+
+    @property
+    def _in_play(self) -> HostedRound | None:
+        return self._round if self.phase is Phase.PLAYING else None
 
     # Players
 
@@ -64,16 +72,13 @@ class Room:
         if seat.link:
             seat.link.close("You have joined this room from somewhere else.")
         seat.link, seat.has_left = link, False
-        rules = self._rules, self._options.scoring, self._options.scoring.description
-        seat.send(
-            encode(protocol.Welcome(VERSION, seat.name, seat.token, seat is self.leader, *rules, self._word_list))
-        )
-        if self._round and self.phase is Phase.PLAYING and seat.first_round <= self._number:
-            self._round.enter(seat)
+        seat.send(encode(self._welcome(seat)))
+        if self._in_play and seat.first_round <= self._number:
+            self._in_play.enter(seat)
         seat.send(encode(self._state()))
         if self._round and seat in self._round.entries:
             seat.send(encode(self._round.start_for(seat)))
-            if self.phase is not Phase.PLAYING:
+            if not self._in_play:
                 seat.send(self._result)
         return seat
 
@@ -83,7 +88,7 @@ class Room:
             seat.link, seat.has_left, seat.is_ready, seat.away_since = None, on_purpose, False, self._now()
 
     def receive(self, seat: Seat, message: ClientMessage) -> None:
-        round = self._round if self.phase is Phase.PLAYING else None
+        round = self._in_play
         match message:
             case protocol.Word(number, word) if round and number == round.number:
                 seat.send(encode(round.judge(seat, word)))
@@ -108,8 +113,14 @@ class Room:
             return seat
         if hello.name is None:
             raise ProtocolError("That seat is not free.")
-        in_play = self._round.entries if self._round and self.phase is Phase.PLAYING else ()
-        return self._seats.add(hello.name, self._number + 1, keeping=[self.leader, *in_play])
+        playing = self._in_play.entries if self._in_play else ()
+        return self._seats.add(hello.name, self._number + 1, keeping=[self.leader, *playing])
+
+    def _welcome(self, seat: Seat) -> protocol.Welcome:
+        scoring, is_leader = self._options.scoring, seat is self.leader
+        return protocol.Welcome(
+            VERSION, seat.name, seat.token, is_leader, self._rules, scoring, scoring.description, self._word_list
+        )
 
     # Time
 
@@ -123,17 +134,17 @@ class Room:
             self._next_deal = self._next_deal or self._deal()
             if self._now() >= self._wait_until:
                 self._start(self._next_deal)
-        elif self.phase is Phase.PLAYING and self._round:
-            for shared in self._round.take_shared():
-                self._send(self._round.entries, shared)
-            if self._round.is_over:
-                self._end(self._round)
+        elif round := self._in_play:
+            for shared in round.take_shared():
+                self._send(round.entries, shared)
+            if round.is_over:
+                self._end(round)
         self._show_state()
 
     def close(self, reason: str = HOST_LEFT) -> None:
         """End the room. A round in play is scored as it stands."""
-        if self._round and self.phase is Phase.PLAYING:
-            self._score(self._round)
+        if self._in_play:
+            self._score(self._in_play)
         self.is_closed = True
         for seat in self._seats:
             if link := seat.link:
@@ -179,21 +190,25 @@ class Room:
 
     # What everyone may see
 
-    @property
-    def _number(self) -> int:
-        return self._round.number if self._round else 0
-
     def _show_state(self) -> None:
         state = self._state()
-        if (shown := (state.phase, state.round, state.members)) != self._shown:
-            self._shown = shown
+        if (shown := (state.phase, state.round, state.members, state.team_score)) != self._sent_state:
+            self._sent_state = shown
             self._send(self._seats, state)
 
     def _state(self) -> State:
         is_timed = self.phase is Phase.COUNTDOWN or (self.phase is Phase.LOBBY and self._has_enough_players)
         starts_in = max(self._wait_until - self._now(), 0) if is_timed else None
-        leader, members = self.leader.name if self.leader else None, [*self._people(), *self._rivals()]
-        return State(self.phase, self._number, self._options.rounds, starts_in, leader, self._options.players, members)
+        return State(
+            self.phase,
+            self._number,
+            self._options.rounds,
+            starts_in,
+            leader=self.leader.name if self.leader else None,
+            players_needed=self._options.players,
+            members=[*self._people(), *self._rivals()],
+            team_score=self._in_play.team_score if self._in_play else None,
+        )
 
     def _people(self) -> Iterable[Member]:
         entries = self._round.entries if self._round else {}
@@ -210,11 +225,11 @@ class Room:
     def _status(self, seat: Seat) -> Status:
         if not seat.link:
             return Status.AWAY
-        if not self._round or self.phase is not Phase.PLAYING:
+        if not self._in_play:
             return Status.READY if seat.is_ready else Status.HERE
-        if seat not in self._round.entries:
+        if seat not in self._in_play.entries:
             return Status.LATE
-        return Status.PLAYING if self._round.is_playing(seat) else Status.FINISHED
+        return Status.PLAYING if self._in_play.is_playing(seat) else Status.FINISHED
 
     def _send(self, seats: Iterable[Seat], message: HostMessage) -> str:
         text = encode(message)

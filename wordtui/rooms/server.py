@@ -1,7 +1,6 @@
 """A room on a socket. One port serves the page and the game, and nothing here ever waits for a client."""
 
 import asyncio
-import logging
 import socket
 import time
 from contextlib import suppress
@@ -14,6 +13,7 @@ from websockets.frames import CloseCode
 
 from wordtui.errors import InputError, NoAnswerError
 from wordtui.rooms import limits, site
+from wordtui.rooms.background import QUIET_LOGGER
 from wordtui.rooms.protocol import Closed, Hello
 from wordtui.rooms.room import Room
 from wordtui.rooms.seats import Seat
@@ -21,10 +21,6 @@ from wordtui.rooms.wire import ProtocolError, encode, from_client
 
 _TICK_SECONDS = 0.1
 _CLOSING_SECONDS = 1
-
-# Left alone, the library would print a traceback for each bad request, over the host's own screen.
-QUIET_LOGGER = logging.getLogger("wordtui.rooms")
-QUIET_LOGGER.addHandler(logging.NullHandler())
 
 
 class _Connection(ServerConnection):
@@ -48,6 +44,8 @@ class _Connection(ServerConnection):
 
 
 class SocketLink:
+    """A `Link` over a WebSocket. A client that falls too far behind is dropped."""
+
     def __init__(self, connection: ServerConnection) -> None:
         self._connection = connection
         self.closing: asyncio.Task[None] | None = None
@@ -66,6 +64,8 @@ class SocketLink:
 
 
 class RoomServer:
+    """Carries a room's messages to and from its connections, and ticks its clock."""
+
     def __init__(self, room: Room, listener: socket.socket, key: str) -> None:
         self._room, self._listener, self._key = room, listener, key
         self._unseated: dict[_Connection, None] = {}  # the oldest first
@@ -122,7 +122,9 @@ class RoomServer:
         self._unseated.pop(connection, None)
         try:
             with suppress(ConnectionClosed):
-                while (text := await connection.recv()) is not None and seat.link is link:
+                async for text in connection:
+                    if seat.link is not link:  # the seat has been taken over, or the room has closed
+                        break
                     if rate.take():
                         raise ProtocolError(f"Too many messages: a room takes {limits.MESSAGES_A_SECOND} a second.")
                     self._room.receive(seat, from_client(text))

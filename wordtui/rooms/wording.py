@@ -1,12 +1,14 @@
 """What both terminal front ends say about a room."""
 
 import math
+from collections.abc import Iterable
 
 from wordtui.rooms.guest import Guest
 from wordtui.rooms.protocol import Member, Phase, State, Status
 from wordtui.text.messages import counted
 
 RECONNECTING = "The connection is lost. Trying again…"
+RECONNECTED = "You are connected again."
 
 _MOST_NAMES = 3
 
@@ -38,6 +40,15 @@ def still_playing(guest: Guest) -> str:
     if not names:
         return "Waiting for the results."
     return f"Waiting for {', '.join(names) if len(names) <= _MOST_NAMES else counted(len(names), 'player')}."
+
+
+def team_score(state: State) -> str:
+    return "" if state.team_score is None else f"The team has {counted(state.team_score, 'point')}"
+
+
+def by_count(members: Iterable[Member]) -> list[Member]:
+    """Those who are in the round, with the most words first."""
+    return sorted((member for member in members if member.status is not Status.LATE), key=lambda member: -member.count)
 
 
 def by_total(state: State) -> list[Member]:

@@ -29,7 +29,7 @@ export class Board {
   makeTile(face, tile, alphabet) {
     const [first, ...rest] = face;
     const label = face === BLOCKER ? "" : alphabet.upper(first) + rest.join("");
-    const made = element(this.root.role === "img" ? "div" : "button", "tile", element("span", "", label));
+    const made = element(this.root.getAttribute("role") === "img" ? "div" : "button", "tile", element("span", "", label));
     made.classList.toggle("pair", rest.length > 0);
     made.disabled = made.classList.toggle("blocker", face === BLOCKER);
     made.setAttribute("aria-label", `${label || "Block"}, ${this.place(tile)}`);
@@ -73,7 +73,7 @@ export class Board {
   show(path) {
     this.path = path;
     this.tiles.forEach((made, tile) => {
-      made.classList.toggle("lit", path.includes(tile));
+      if (made.classList.toggle("lit", path.includes(tile))) made.classList.remove("good", "bad");
       made.classList.toggle("first", path[0] === tile);
       if (made.matches("button")) made.setAttribute("aria-pressed", path.includes(tile));
     });
@@ -85,7 +85,7 @@ export class Board {
 export class PlayableBoard extends Board {
   constructor(root, rows, alphabet, { changed, submitted }) {
     super(root, rows, alphabet);
-    Object.assign(this, { changed, submitted, drag: null });
+    Object.assign(this, { changed, submitted, drag: null, lastPath: [] });
     root.onpointerdown = (event) => this.press(event);
     root.onpointermove = (event) => event.pointerId === this.drag?.id && this.follow(this.point(event));
     root.onpointerup = (event) => event.pointerId === this.drag?.id && this.release();
@@ -152,6 +152,7 @@ export class PlayableBoard extends Board {
   submit() {
     const path = this.path;
     this.change([]);
+    this.lastPath = path;
     if (path.length > 1) this.submitted(this.spell(path));
   }
 
@@ -160,11 +161,11 @@ export class PlayableBoard extends Board {
     this.changed(this.spell(path));
   }
 
-  /** Pulse the tiles of a word that has been judged. */
-  flash(path, isGood) {
-    for (const tile of path) {
-      this.tiles[tile].classList.add(isGood ? "good" : "bad");
-      setTimeout(() => this.tiles[tile].classList.remove("good", "bad"), 400);
-    }
+  /** Pulse the tiles of a word that has been judged: those that were touched, if it was not typed. */
+  flash(word, isGood) {
+    for (const made of this.tiles) made.classList.remove("good", "bad");
+    void this.root.offsetWidth; // so that the animation starts again
+    const path = this.spell(this.lastPath) === word ? this.lastPath : this.trace(word);
+    for (const tile of path) if (!this.path.includes(tile)) this.tiles[tile].classList.add(isGood ? "good" : "bad");
   }
 }

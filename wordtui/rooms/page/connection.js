@@ -23,9 +23,8 @@ export function stored(storage, key, value) {
 export class Connection {
   constructor(receive) {
     this.receive = receive;
-    // A tab takes its own seat back at once. Another tab's seat is taken only if that tab has let go of it.
-    this.ownToken = stored("sessionStorage", address);
-    this.token = this.ownToken ?? stored("localStorage", address);
+    this.token = stored("sessionStorage", address) ?? stored("localStorage", address);
+    this.ownsSeat = !!stored("sessionStorage", address);
     this.name = null;
     this.socket = null;
     this.isWanted = this.isSeated = false;
@@ -35,7 +34,9 @@ export class Connection {
     window.addEventListener("online", () => this.wake());
   }
 
-  join(name) {
+  /** A tab takes its own seat back at once. It takes another tab's if that is free, or is the same person's. */
+  join(name, isSamePerson) {
+    this.ownsSeat ||= isSamePerson;
     this.name = name;
     this.isWanted = true;
     this.open();
@@ -48,7 +49,7 @@ export class Connection {
   open() {
     this.abandon();
     const socket = (this.socket = new WebSocket(address));
-    const hello = { type: "hello", version: VERSION, name: this.name, token: this.token, takes_over: !!this.ownToken };
+    const hello = { type: "hello", version: VERSION, name: this.name, token: this.token, takes_over: this.ownsSeat };
     this.heard = Date.now();
     socket.onopen = () => socket.send(JSON.stringify(hello));
     socket.onmessage = (event) => this.take(JSON.parse(event.data));
@@ -58,10 +59,10 @@ export class Connection {
   take(message) {
     this.heard = Date.now();
     if (message.type === "welcome") {
-      this.isSeated = true;
+      this.isSeated = this.ownsSeat = true;
       this.failures = 0;
       this.name = message.name;
-      this.token = this.ownToken = message.token;
+      this.token = message.token;
       for (const storage of ["sessionStorage", "localStorage"]) stored(storage, address, message.token);
     } else if (message.type === "closed") {
       this.isWanted = false;

@@ -25,8 +25,14 @@ export const counted = (count, noun) => `${count} ${noun}${Math.abs(count) === 1
 
 export const roundName = (state, number) => `Round ${number}${state.rounds ? ` of ${state.rounds}` : ""}`;
 
-/** A row of a table of players. */
-export function playerRow({ mark, name, isOwn, note, figure }) {
+/** A player's name and a figure, in a small space. */
+export function playerChip(name, figure, isOwn) {
+  return element("li", isOwn ? "own" : "", element("bdi", "", isOwn ? "You" : name), element("b", "", figure));
+}
+
+/** A row of a table of players. Its badge is the mark, or else the name's initial. Empty notes are left out. */
+export function playerRow({ mark, name, isOwn, notes, figure = "" }) {
+  const note = notes.filter(Boolean).join(" · ");
   const badge = element("span", "badge", mark ?? [...name][0].toUpperCase());
   if (mark === undefined) badge.setAttribute("aria-hidden", "true");
   const who = element("span", "who", element("bdi", "", name), element("small", "muted", note));

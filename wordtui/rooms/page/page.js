@@ -25,14 +25,14 @@ const handlers = {
     state = message;
     startsAt = state.starts_in === null ? null : Date.now() + state.starts_in * 1000;
     if (round && round.number !== state.round) round = results = null;
-    round?.showCounts(state.members);
+    round?.showCounts(state);
     showLobby();
   },
   start(start) {
     if (round?.number === start.round) return round.catchUp(start);
     results = null;
     round = new Round(start, room);
-    round.showCounts(state.members);
+    round.showCounts(state);
   },
   judged: (judged) => round?.judged(judged),
   shared: (shared) => round?.share(shared),
@@ -58,6 +58,7 @@ function show() {
   const name = screenName();
   setText("banner", trouble);
   byId("banner").hidden = !trouble;
+  byId("banner").classList.toggle("floating", name === "play" && !isCutOff);
   if (name === "play") round.tick(isCutOff);
   if (name === "countdown") showCountdown();
   if (state) showWhatIsNext();
@@ -71,9 +72,9 @@ function showLobby() {
   const { name: own, rules, scoring_rule: scoringRule } = room.welcome;
   const row = ({ name, status, count, total }) => {
     const progress = state.phase === "playing" && status !== "late" && counted(count, "word");
-    const note = [name === own && "you", name === state.leader && "host", progress, STATUS_NOTES[status]];
+    const notes = [name === own && "you", name === state.leader && "host", progress, STATUS_NOTES[status]];
     const hasTotal = state.round > (state.phase === "playing" ? 1 : 0);
-    return playerRow({ name, isOwn: name === own, note: note.filter(Boolean).join(" · "), figure: hasTotal ? total : "" });
+    return playerRow({ name, isOwn: name === own, notes, figure: hasTotal ? total : "" });
   };
   byId("members").replaceChildren(...[...state.members].sort((one, other) => other.total - one.total).map(row));
   setText("lobby-title", roundName(state, state.round + (state.phase === "playing" ? 0 : 1)));
@@ -110,13 +111,14 @@ function showWhatIsNext() {
 byId("name").value = stored("localStorage", "name") ?? "";
 byId("join-form").onsubmit = (event) => {
   event.preventDefault();
-  stored("localStorage", "name", byId("name").value);
-  room.connection.join(byId("name").value);
+  const name = byId("name").value;
+  room.connection.join(name, name === stored("localStorage", "name"));
+  stored("localStorage", "name", name);
 };
 byId("ready").onclick = byId("next").onclick = () => room.connection.send("ready");
 document.onkeydown = ({ key, ctrlKey, metaKey }) => {
   if (screenName() === "play" && /^\p{L}$/u.test(key) && !ctrlKey && !metaKey) byId("word").focus();
 };
-if (room.connection.token) room.connection.join(null);
+if (room.connection.token) room.connection.join(null, false);
 else show();
 setInterval(show, 200);

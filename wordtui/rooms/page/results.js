@@ -1,7 +1,7 @@
 // The results of a round: the scores, who found what, and the missed words with their paths and definitions.
 
 import { Board } from "./board.js";
-import { byId, counted, element, playerRow, setText } from "./dom.js";
+import { byId, counted, element, playerChip, playerRow, setText } from "./dom.js";
 
 const TIERS = [["everyday", ": everyday"], ["known", ": less common"], ["rare", ": rare"], [null, ""]];
 
@@ -45,15 +45,23 @@ export class Results {
 
   scores() {
     const { players, par, optimal, round } = this.result;
-    const row = ({ name, score, total, finds, penalty }) => {
+    const isTeam = this.welcome.scoring === "team";
+    const row = ({ name, score, finds, penalty }) => {
       const words = Object.keys(finds);
       const alone = words.filter((word) => this.finders.get(word).length === 1).length;
-      const notes = [counted(words.length, "word"), `${alone} unique`, penalty && `−${penalty}`, round > 1 && `total ${total}`];
-      const mark = 1 + players.filter((player) => player.score > score).length;
-      return playerRow({ mark, name, isOwn: name === this.own.name, note: notes.filter(Boolean).join(" · "), figure: score });
+      const notes = [counted(words.length, "word"), `${alone} unique`, penalty && `−${penalty}`];
+      const place = isTeam ? {} : { mark: 1 + players.filter((player) => player.score > score).length, figure: score };
+      return playerRow({ name, isOwn: name === this.own.name, notes, ...place });
     };
     const targets = `${par ? `Par is ${par}, and every` : "Every"} word together makes ${optimal}.`;
-    return [element("ol", "rows", ...players.map(row)), element("p", "muted", `${this.welcome.scoring_rule} ${targets}`)];
+    const rule = element("p", "muted", `${this.welcome.scoring_rule} ${targets}`);
+    return [element("ol", "rows", ...players.map(row)), ...(round > 1 ? this.totals() : []), rule];
+  }
+
+  totals() {
+    const chip = ({ name, total }) => playerChip(name, total, name === this.own.name);
+    const players = [...this.result.players].sort((one, other) => other.total - one.total);
+    return [element("h3", "", `Totals after ${this.result.round} rounds`), element("ol", "chips", ...players.map(chip))];
   }
 
   found() {

@@ -1,7 +1,7 @@
 // A round in play: the clock, the board, the words tried, and everyone's counts.
 
 import { PlayableBoard } from "./board.js";
-import { byId, counted, element, replay, setText } from "./dom.js";
+import { byId, counted, element, playerChip, replay, setText } from "./dom.js";
 
 const HURRY_SECONDS = 10;
 const CONFIRM_MS = 3000;
@@ -62,17 +62,17 @@ export class Round {
   }
 
   judged(judged) {
-    const { word, verdict, points, reason } = judged;
+    const { word, verdict, points, remark } = judged;
     const isGood = verdict === "found";
     this.unjudged.shift();
     if (verdict && !this.tries.has(word)) this.tries.set(word, judged);
     if (verdict) this.timeLimit = judged.time_limit;
     if (isGood) this.listed.push(judged);
     if (isGood && navigator.userActivation?.hasBeenActive) navigator.vibrate?.(15);
-    this.board.flash(this.board.trace(word), isGood);
+    this.board.flash(word, isGood);
     const shown = this.alphabet.upper(word);
-    if (isGood) this.say("good", `✓ ${shown} +${points}`);
-    else this.say(verdict === "repeated" ? "muted" : "bad", `✗ ${shown}`, reason);
+    if (isGood) this.say("good", `✓ ${shown} +${points}`, remark);
+    else this.say(verdict === "repeated" ? "muted" : "bad", `✗ ${shown}`, remark);
     this.showWords();
   }
 
@@ -114,26 +114,31 @@ export class Round {
     replay(byId("message"), tone);
   }
 
+  showScore(score, unit) {
+    setText("score", score);
+    setText("score-unit", unit);
+  }
+
   showWords() {
     const score = [...this.tries.values()].reduce((sum, judged) => sum + judged.points, 0);
-    setText("score", score);
-    setText("score-unit", Math.abs(score) === 1 ? "point" : "points");
+    if (this.welcome.scoring !== "team") this.showScore(score, Math.abs(score) === 1 ? "point" : "points");
     const words = [...new Set(this.listed.map(({ word }) => word))].reverse();
     const chip = (word) => element("li", this.tries.has(word) ? "own" : "", this.alphabet.upper(word));
     byId("found").replaceChildren(...words.map(chip));
   }
 
-  showCounts(members) {
+  showCounts({ members, team_score: teamScore }) {
     const playing = members.filter(({ status }) => status !== "late").sort((one, other) => other.count - one.count);
     playing.sort((one, other) => (other.name === this.welcome.name) - (one.name === this.welcome.name));
     const chip = ({ name, count, status }) => {
       const isOwn = name === this.welcome.name;
       const note = { away: " (away)", finished: " ✓" }[status] ?? "";
-      const made = element("li", isOwn ? "own" : "", element("bdi", "", isOwn ? "You" : name), element("b", "", count + note));
+      const made = playerChip(name, count + note, isOwn);
       made.setAttribute("aria-label", `${isOwn ? "You" : name}: ${counted(count, "word")}${note}`);
       return made;
     };
     byId("counts").replaceChildren(...playing.map(chip));
+    if (teamScore !== null) this.showScore(teamScore, "together");
   }
 
   tick(isCutOff) {

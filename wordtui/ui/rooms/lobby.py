@@ -5,7 +5,7 @@ import math
 
 from textual.app import ComposeResult
 from textual.binding import Binding
-from textual.containers import Horizontal
+from textual.containers import Horizontal, Vertical
 from textual.content import Content
 from textual.geometry import Size
 from textual.screen import Screen
@@ -31,7 +31,7 @@ from wordtui.ui.widgets.text import DynamicText
 from wordtui.ui.workers import run_in_background
 
 _TICK_SECONDS = 0.1
-_MAX_QR_LINES = 21  # a longer URL's code would not fit 24 rows
+_BESIDE_QR, _AROUND_QR = 39, 3  # the columns for the players, and the rows for the title, the URL and the keys
 
 
 class LobbyScreen(BaseScreen):
@@ -57,7 +57,8 @@ class LobbyScreen(BaseScreen):
     LobbyScreen #players { width: 36; height: 19; }
     LobbyScreen.-wide #players { width: 50; }
     LobbyScreen #url { height: auto; max-height: 2; text-align: center; }
-    LobbyScreen.-tall #room { max-height: 30; }
+    LobbyScreen.-tall #stage { align-vertical: middle; }
+    LobbyScreen.-tall #room { max-height: 24; }
     """
 
     def __init__(self, guest: Guest) -> None:
@@ -65,9 +66,8 @@ class LobbyScreen(BaseScreen):
         self._guest = guest
         self.title_bar.heading = "Your room" if guest.host else "Room"
         self.title_bar.detail = Content.styled(guest.host.where.rstrip(".") if guest.host else "", MUTED)
-        code = qr_lines(guest.url)
-        self._has_qr = shows_unicode() and len(code) <= _MAX_QR_LINES
-        self._qr = Static(Content("\n".join(code)), id="qr")
+        self._qr_lines = qr_lines(guest.url)
+        self._qr = Static(Content("\n".join(self._qr_lines)), id="qr")
         self._countdown = Digits(id="countdown")
         self._players = DynamicText(self._draw_players, id="players")
         self._round_screen: RoomRoundScreen | None = None
@@ -75,8 +75,8 @@ class LobbyScreen(BaseScreen):
         self._is_storing = self._is_counting_down = False
 
     def compose_body(self) -> ComposeResult:
-        yield Horizontal(self._qr, self._countdown, self._players, id="room")
-        yield Static(Content.assemble(("Join at ", MUTED), (strip_controls(self._guest.url), "bold")), id="url")
+        url = Static(Content.assemble(("Join at ", MUTED), (strip_controls(self._guest.url), "bold")), id="url")
+        yield Vertical(Horizontal(self._qr, self._countdown, self._players, id="room"), url, id="stage")
 
     def on_mount(self) -> None:
         loop = asyncio.get_running_loop()
@@ -96,8 +96,13 @@ class LobbyScreen(BaseScreen):
         if is_counting_down:
             self._show_countdown()
         self._is_counting_down = self._countdown.display = is_counting_down
-        self._qr.display = self._has_qr and not is_counting_down and not self._guest.ending
+        self._qr.display = self._can_draw_qr and not is_counting_down and not self._guest.ending
         self.query_one("#url").display = not self._guest.ending
+
+    @property
+    def _can_draw_qr(self) -> bool:
+        width, height = len(self._qr_lines[0]) + _BESIDE_QR, len(self._qr_lines) + _AROUND_QR
+        return shows_unicode() and width <= self.app.size.width and height <= self.app.size.height
 
     def _show(self, event: Event) -> None:
         current, screen = self._guest.current, self._round_screen
@@ -161,11 +166,10 @@ class LobbyScreen(BaseScreen):
             return is_open and guest.welcome.is_leader == (action == "start")
         return {"results": self._last_round is not None, "copy": not guest.ending}.get(action, True)
 
-    def action_start(self) -> None:
-        self._guest.ready()
-
     def action_ready(self) -> None:
         self._guest.ready()
+
+    action_start = action_ready  # the same message, under another name in the footer
 
     def action_results(self) -> None:
         if self._last_round:

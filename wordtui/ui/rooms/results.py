@@ -26,9 +26,10 @@ class RoomResults(BoggleResults):
     RoomResults #room-status { height: 1; padding: 0 1; }
     """
 
-    def __init__(self, guest: Guest, finished: GuestRound, deck_changes: str = "") -> None:
+    def __init__(self, guest: Guest, finished: GuestRound, deck_changes: str | None = None) -> None:
+        """`deck_changes` is given when the round has just ended."""
         super().__init__(finished.play)
-        self._guest, self.deck_changes = guest, deck_changes
+        self._guest, self.deck_changes, self.is_fresh = guest, deck_changes or "", deck_changes is not None
         self.title_bar.heading = f"{wording.round_name(guest.state, finished.number)}: results"
         self._status = DynamicText(self._draw_status, id="room-status")
         self._shown_news: object = None

@@ -8,7 +8,7 @@ from wordtui.games.boggle.round import Verdict
 from wordtui.rooms import wording
 from wordtui.rooms.guest import Guest
 from wordtui.rooms.guest_round import GuestRound
-from wordtui.rooms.protocol import Judged, Status
+from wordtui.rooms.protocol import Judged
 from wordtui.text.messages import counted
 from wordtui.ui.games.boggle.panel import found_words
 from wordtui.ui.games.boggle.round import BoggleScreen
@@ -41,11 +41,10 @@ class RoomRoundScreen(BoggleScreen):
         self._was_connected = True
 
     def show_verdict(self, judged: Judged) -> None:
-        lexicon = self.round.lexicon
-        if judged.verdict is Verdict.FOUND:
-            self.message.good(f"{lexicon.upper(judged.word)} +{judged.points}", lexicon.gloss(judged.word))
+        if judged.verdict is Verdict.FOUND and judged.word in self.round.found:
+            self.show_found(judged.word, judged.remark)
         else:
-            self.message.bad(lexicon.upper(judged.word), judged.reason)
+            self.message.bad(self.round.lexicon.upper(judged.word), judged.remark)
         self.show_round()
 
     def tick(self) -> None:
@@ -55,15 +54,13 @@ class RoomRoundScreen(BoggleScreen):
             self.show_round()
         if guest.is_connected != self._was_connected:
             self._was_connected = guest.is_connected
-            self.message.say("You are connected again." if guest.is_connected else wording.RECONNECTING)
-        if self._current.is_finished:
-            self.play.end()
+            self.message.say(wording.RECONNECTED if guest.is_connected else wording.RECONNECTING)
         super().tick()
 
     def finish(self) -> None:
         """Take no more words. The lobby shows the results when they come."""
-        self.play.end()
         self._guest.finish()
+        self._board_input.entry.set("")
         self.entry, self._board_input.entry.visible = None, False
         waiting = wording.still_playing(self._guest) if self._guest.is_connected else wording.RECONNECTING
         if self._current.is_settled:
@@ -72,9 +69,9 @@ class RoomRoundScreen(BoggleScreen):
             self.message.say("Time is up." if self.play.time_left == 0 else "You have finished.", waiting)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        return action not in ("hint", "counts") and not (
-            self.play.is_over and (action == "submit" or parameters == (True,))
-        )
+        if action == "submit" or (action, parameters) == ("leave", (True,)):
+            return not self.play.is_over
+        return action not in ("hint", "counts")
 
     def action_pause(self, offer_finish: bool = False) -> None:
         """Do nothing, as a room's clock cannot be stopped."""
@@ -85,10 +82,9 @@ class RoomRoundScreen(BoggleScreen):
     def draw_panel(self, size: Size) -> Content:
         guest, width = self._guest, size.width
         score = Content.styled(counted(self.round.result().score, "point"), ACCENT)
-        members = sorted(
-            (each for each in guest.state.members if each.status is not Status.LATE), key=lambda each: -each.count
-        )
-        lines = [justify(score, Content.styled(f"scoring: {self.round.scoring}", MUTED), width), Content()]
+        scoring = Content.styled(wording.team_score(guest.state) or f"scoring: {self.round.scoring}", MUTED)
+        members = wording.by_count(guest.state.members)
+        lines = [justify(score, scoring, width), Content()]
         lines.append(justify(Content.styled("Players", MUTED), Content.styled("Words", MUTED), width))
         lines += player_lines(members, guest.welcome.name, lambda each: str(each.count), width, size.height // 3)
         lines += [Content(), *self._team_lines(width)]

@@ -140,14 +140,18 @@ class BoggleScreen(RoundScreen[BoggleRound]):
         move = self.round.judge(word)
         if not self.make(move):
             return
-        if move.kind != Verdict.FOUND:
+        if move.kind == Verdict.FOUND:
+            self.show_found(word)
+        else:
             self.message.bad(self.round.lexicon.upper(word), self.round.why_not(move))
-            return
+
+    def show_found(self, word: str, remark: str = "") -> None:
+        """Say what a word earned, with its meaning unless there is a remark to make."""
         hinted = " hinted" if self.round.found[word] is Aid.HINTED else ""
         earned = f"  +{seconds} s" if (seconds := self.round.rules.seconds_earned(word)) else ""
         self.message.good(
             f"{self.round.lexicon.upper(word)} +{self.round.points(word)}{hinted}{earned}",
-            self.round.lexicon.gloss(word),
+            remark or self.round.lexicon.gloss(word),
         )
         self._celebrate_if_long(word)
 
