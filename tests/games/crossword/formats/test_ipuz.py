@@ -203,3 +203,10 @@ def test_a_word_may_be_named_by_both_its_ends():
     cells = with_cells(NUMBERS, {(2, 3): {"style": {"mark": {"BR": "9"}}}})
     puzzle = with_first_clue({"number": "6-9", "clue": "Cry", "cells": [[x, 3] for x in range(1, 5)]}, puzzle=cells)
     assert (puzzle.numbers[2, 3], puzzle.answer(puzzle.clues[0].slot)) == ("9", "weep")
+
+
+def test_a_clue_with_several_numbers_goes_on_in_the_words_that_have_no_clue():
+    across = [{"numbers": [1, 5, 7], "clue": "Three parts"}, [4, ACROSS[4]], [6, ACROSS[6]]]
+    down = [[number, text] for number, text in DOWN.items() if number != 5]
+    puzzle = read(ipuz_bytes(clues={"Across": across, "Down": down})).puzzle
+    assert [part.name for part in puzzle.clues[0].continued] == ["5 Down", "7 Across"]

@@ -44,6 +44,7 @@ def read_clues(source: dict[str, Json], builder: PuzzleBuilder, marks: CornerMar
     finder = _CellFinder(builder, clues, marks)
     for clue in clues:
         continued, references = (finder.linked_words(clue, name) for name in ("continued", "references"))
+        continued = continued or finder.further_words(clue)
         builder.add_clue(clue.label, clue.heading, finder.cells_of(clue), clue.html, continued, references)
 
 
@@ -116,6 +117,8 @@ class _CellFinder:
         self._starts = _number_cells(builder, clues, marks)
         # Some programs count columns and rows from 0, and some from 1.
         self._origin = max((1, 0), key=lambda origin: sum(self._origin_score(clue, origin) for clue in clues))
+        clued = {(self._starts.get(clue.number), clue.direction) for clue in clues}
+        self._unclued = {(slot.cells[0], slot.direction) for slot in builder.slots()} - clued
         self._words: dict[tuple[str, Direction], Word] = {}
         for clue in clues:
             if clue.direction and (cells := self._listed_cells(clue, self._origin)):
@@ -130,6 +133,15 @@ class _CellFinder:
         links = map(as_object, as_list(clue.fields.get(name))[:_MAX_LINKS])
         named = ((as_text(link.get("number")), _heading(link.get("direction") or clue.heading)) for link in links)
         return [word for number, way in named if isinstance(way, Direction) and (word := self._word(number, way))]
+
+    def further_words(self, clue: _RawClue) -> list[Word]:
+        """The words at the later numbers of a clue that has several, if they have no clues of their own."""
+        if clue.direction is None or clue.fields.get("cells"):
+            return []
+        ways = sorted(Direction, key=lambda way: way is not clue.direction)
+        starts = (self._starts.get(as_text(number)) for number in as_list(clue.fields.get("numbers"))[1:_MAX_LINKS])
+        places = ([(start, way) for way in ways if start and (start, way) in self._unclued] for start in starts)
+        return [self._builder.run_from(*found[0]) for found in places if found]
 
     def _word(self, number: str, direction: Direction | None) -> Word | None:
         """The word that starts at a number. A label such as "4/12" starts at its first number."""
