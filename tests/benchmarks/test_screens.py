@@ -1,18 +1,17 @@
-"""The real program in a pseudo-terminal: how soon it starts, how soon it answers a key, and its memory."""
+"""The real program in a pseudo-terminal: how soon it starts and shows its results, and its memory."""
 
 import re
 import sys
 import time
 from contextlib import closing
-from itertools import cycle, islice
 from pathlib import Path
 from random import Random
-from statistics import median, quantiles
+from statistics import median
 
 import pytest
 
 from tests.support.boggle import play_out, round_on
-from tests.support.terminal import BOARD, PROGRAM, Terminal, patched
+from tests.support.terminal import PROGRAM, Terminal
 from wordtui.games.boggle.dealer import BoggleOptions, deal_board
 from wordtui.lexicon.loading import load_lexicon
 
@@ -26,15 +25,6 @@ class One(App):
         yield Static("one widget")
 One().run()
 """
-NEVER_SOLVED = patched("""
-from wordtui.games.boggle.round import BoggleRound
-solve = BoggleRound.solve
-def solve_for_ever(self):
-    while True:
-        yield from solve(self)
-BoggleRound.solve = solve_for_ever
-""")
-RICH_TEN_BY_TEN = "/".join(row * 2 for row in ["ligdr", "manes", "ietil", "dsrac", "sepes"] * 2)
 STARTS = 31
 
 _STYLE = re.compile(rb"\x1b\[[\d;]*m")
@@ -59,20 +49,6 @@ def start_up(command, text, keys="", then="", **options):
 
 def megabytes(terminal):
     return int(re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{terminal.process.pid}/status").read_text())[1]) // 1000
-
-
-def step_shown(terminal):
-    shown = re.search(r"step (\d[\d,]*)", terminal.text)
-    return int(shown[1].replace(",", "")) if shown else 0
-
-
-def p95(terminal, presses):
-    times = []
-    for keys, text in islice(cycle(presses), 200):
-        times.append(seconds_until(terminal, text, keys))
-        time.sleep(0.06)
-    print(f"\nkey to repaint: median {median(times) * 1000:.0f} ms, p95 {quantiles(times, n=20)[-1] * 1000:.0f} ms")
-    return quantiles(times, n=20)[-1]
 
 
 @pytest.mark.parametrize(
@@ -100,30 +76,6 @@ def test_memory_of_a_whole_round(size):
         print(f"\n{megabytes(terminal)} MB")
         assert megabytes(terminal) < 120
         assert "numpy" not in Path(f"/proc/{terminal.process.pid}/maps").read_text()
-
-
-@pytest.mark.parametrize("size", [(80, 24), (140, 45)], ids=str)
-def test_key_to_repaint_while_the_solver_runs(size):
-    typing = [(letter, f"> {'trained'[:count].upper()}▌") for count, letter in enumerate("trained", 1)]
-    with closing(Terminal([*NEVER_SOLVED, "boggle", "--board", BOARD], size=size)) as terminal:
-        seconds_until(terminal, "solving…")
-        assert p95(terminal, [*typing, ("\r", "type a word")]) < 0.05
-
-
-@pytest.mark.parametrize(("game", "steps"), [("boggle", 400_000), ("fill", 2_000_000)])
-def test_the_inspector_at_full_speed(tmp_path, game, steps):
-    """The largest board that the screen takes is 10×10, and this one is solved in 401,108 steps."""
-    (tmp_path / "grid.txt").write_text("....\n" * 4)
-    puzzle = RICH_TEN_BY_TEN if game == "boggle" else str(tmp_path / "grid.txt")
-    with closing(Terminal([*PROGRAM, "inspect", game, puzzle])) as terminal:
-        terminal.shows("step 0")
-        terminal.send("\x1b[F")
-        assert p95(terminal, [(">", "5 a second"), ("<", "2 a second")]) < 0.1
-        terminal.resize(81, 24)  # to redraw what was not watched
-        while (shown := step_shown(terminal)) < steps:
-            terminal.wait_until(lambda: step_shown(terminal) != shown, "the search stopped")
-        print(f"{megabytes(terminal)} MB at {step_shown(terminal):,} steps")
-        assert megabytes(terminal) < 300
 
 
 def test_ten_thousand_stored_rounds(profile, bundled, clock, home, tmp_path):

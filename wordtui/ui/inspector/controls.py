@@ -60,6 +60,11 @@ class Playback:
     def is_seeking(self) -> bool:
         return self._seeking is not None
 
+    @property
+    def is_fast(self) -> bool:
+        """Whether steps are being taken faster than they can be drawn."""
+        return self.is_seeking or (self.is_playing and (self.speed or 0) * _PLAY_TICK_SECONDS > 1)
+
     def play(self) -> None:
         self.stop()
         if self._history.is_at_end:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
+from itertools import count
 from typing import Generic
 
 from textual import events
@@ -72,6 +73,7 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         self._tabs = Tabs(list(panels), self._show_panel)
         self._timeline = Timeline(history, lambda number: self.seek(history.seek(number)))
         self._question = WordEntry(self.profile.lexicon, lambda: None, self._answer, self.WHY_PROMPT)
+        self._redraws = count()
         self._explanation: tuple[int, str] | None = None  # an answer to "Why?", and the step that it is about
 
     @cached_property
@@ -125,13 +127,20 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
 
     def redraw(self) -> None:
         self.show_frame()
-        for widget in (self._timeline, *self._panels.values()):
+        for widget in (self._timeline, *self._panels_to_redraw()):
             widget.refresh()
         self.title_bar.detail = self._state()
         if self._explanation and self._explanation[0] == self.history.frame.number:
             self.message.say(self._explanation[1])
         else:
             self.message.say(self.narrate(), "That was the last step." if self.history.is_at_end else "")
+
+    def _panels_to_redraw(self) -> list[Widget]:
+        """All of them, or one in turn while the steps go by too fast to read, so that no key waits for them all."""
+        shown = [panel for panel in self._panels.values() if panel.display]
+        if shown and self.playback.is_fast:
+            return [shown[next(self._redraws) % len(shown)]]
+        return list(self._panels.values())
 
     def _state(self) -> Content:
         playback = self.playback

@@ -14,9 +14,8 @@ from wordtui.rounds.play import AnyPlay
 from wordtui.rounds.round import AnyRound
 from wordtui.rounds.setup import Dealer
 from wordtui.store.rounds import StoredRound
+from wordtui.store.settings import MOTION
 from wordtui.text.messages import strip_controls
-
-_MOTION = "motion"  # the name of the setting
 
 
 class BaseApp(App[None]):
@@ -30,10 +29,10 @@ class BaseApp(App[None]):
 
     @property
     def has_motion(self) -> bool:
-        return self.animation_level != "none" and self.profile.store.settings.get(_MOTION, True)
+        return self.animation_level != "none" and self.profile.store.settings.get(MOTION, True)
 
     def action_switch_motion(self) -> None:
-        self.profile.store.settings.set(_MOTION, not self.profile.store.settings.get(_MOTION, True))
+        self.profile.store.settings.set(MOTION, not self.profile.store.settings.get(MOTION, True))
         self.tell("Motion is on." if self.has_motion else "Motion is off: nothing on the screen is animated.")
 
     def tell(self, message: str, *, is_bad: bool = False) -> None:

@@ -55,6 +55,7 @@ class ListBox(ScrollView, Generic[T], can_focus=True, inherit_bindings=False):
         self.items: Sequence[T | TextRow] = ()
         self._stops: list[int] = []
         self._stop = 0
+        self.auto_links = False
 
     @property
     def selected(self) -> T | None:
@@ -66,6 +67,7 @@ class ListBox(ScrollView, Generic[T], can_focus=True, inherit_bindings=False):
         self._stops = [index for index, item in enumerate(items) if not isinstance(item, TextRow)]
         self.virtual_size = Size(0, len(items))
         self._go_to(self._stop if keep_place else 0)
+        self.refresh()
 
     def select(self, wanted: Callable[[T], bool]) -> None:
         for stop, item in enumerate(item for item in self.items if not isinstance(item, TextRow)):
@@ -110,9 +112,10 @@ class ListBox(ScrollView, Generic[T], can_focus=True, inherit_bindings=False):
         return text.pad_left(_MARGIN)
 
     def _go_to(self, stop: int) -> None:
-        self._stop = max(min(stop, len(self._stops) - 1), 0)
+        left, self._stop = self._stop, max(min(stop, len(self._stops) - 1), 0)
         self._scroll_to_cursor()
-        self.refresh()
+        for index in self._stops[left : left + 1] + self._stops[self._stop : self._stop + 1]:
+            self.refresh_line(index)
         self._moved()
 
     def _scroll_to_cursor(self) -> None:

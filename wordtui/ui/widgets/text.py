@@ -21,6 +21,7 @@ class DynamicText(Widget):
     def __init__(self, draw: Callable[[Size], Content], id: str | None = None, classes: str | None = None) -> None:
         super().__init__(id=id, classes=classes)
         self._draw = draw
+        self.auto_links = False  # it has none, and looking for them costs a tenth of each repaint
 
     def render(self) -> Content:
         return self._draw(self.size) if self.size.area else Content()
