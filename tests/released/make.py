@@ -10,6 +10,10 @@ from tests.support.ui import FakeClock, make_profile
 from tests.support.walk import CROSSWORD
 from wordtui import __version__
 from wordtui.games.addagram.round import AddagramRound
+from wordtui.games.boggle.notation import parse_board
+from wordtui.games.boggle.round import OPPONENT, RIVAL, SCORING, BoggleRound
+from wordtui.games.boggle.rules import Rules
+from wordtui.games.boggle.table import Player, Scoring
 from wordtui.games.crossword.formats.files import parse_crossword
 from wordtui.games.crossword.hints import check, reveal
 from wordtui.games.crossword.round import CrosswordRound
@@ -18,16 +22,26 @@ from wordtui.grids.entries import PENCIL, UNDO, letters_move
 from wordtui.grids.grid import Grid
 from wordtui.grids.options import Level
 from wordtui.home import STORE_FILE
+from wordtui.lexicon.lexicon import Tier
 from wordtui.lexicon.loading import load_lexicon
 from wordtui.rounds.round import Move
 from wordtui.store.store import Store
 from wordtui.trainer.deck import Deck, Grade
+from wordtui.trainer.review import review_round
 
 
 def boggle(lexicon):
     yield (round := round_on(lexicon, "cat/lin/mar", seconds=90))
     yield from map(round.judge, ["cat", "train", "cat", "zoo", "tac"])
     yield from (round.next_hint() for _ in range(5))
+
+
+def boggle_with_a_rival(lexicon):
+    rules = Rules(seconds=30, rarest=Tier.KNOWN, penalty=True)
+    yield (round := BoggleRound(parse_board("stre/aedl/pino/gmat"), rules, lexicon))
+    yield from (Move(SCORING, Scoring.DOUBLE), Move(RIVAL, "casual"))
+    yield Move(OPPONENT, Player("Casual", {"tea": 4.0, "pin": 9.5}).dump())
+    yield from map(round.judge, ["tea", "seat", "nod", "ted", "eds", "ane", "stre"])
 
 
 def fill(lexicon):
@@ -58,7 +72,7 @@ def addagram(lexicon):
 
 def play_each_game(profile, clock, *, finish):
     """Each game above gives its round, and then its moves."""
-    for game in (boggle, fill, mini, crossword_file, addagram):
+    for game in (boggle, boggle_with_a_rival, fill, mini, crossword_file, addagram):
         script = game(profile.lexicon)
         play = profile.begin(next(script), date(2026, 3, 2) if finish and game is boggle else None)
         play.round.solve_now()
@@ -67,6 +81,8 @@ def play_each_game(profile, clock, *, finish):
             clock.advance(2)
             assert play.make(move)
         play.finish() if finish else play.pause()
+        if finish and isinstance(play.round, BoggleRound):
+            review_round(play.round, play.recorder.round_id, profile)
 
 
 def make(path):
@@ -82,6 +98,7 @@ def make(path):
             deck.add(word, profile.lexicon)
         deck.review(deck.cards()[0], Grade.GOOD)
         deck.drop("stone")
+        deck.add_family(["tea", "eat", "ate"])
         store.settings.set("theme", "light")
         store.settings.set("options.boggle", {"size": 5})
         store.database.read("VACUUM INTO ?", (str(path),))  # it refuses to overwrite
