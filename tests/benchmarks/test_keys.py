@@ -22,7 +22,7 @@ from wordtui.trainer.deck import Deck
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="reads processor time and memory from /proc")
 
-SIZE, PRESSES, TARGET_SECONDS, QUIET_SECONDS = (140, 45), 30, 0.05, 0.08
+SIZE, PRESSES, TARGET_SECONDS, REST_SECONDS = (140, 45), 100, 0.05, 0.12
 UP, DOWN, RIGHT, LEFT, END, BACK_TAB, RUB_OUT = "\x1b[A", "\x1b[B", "\x1b[C", "\x1b[D", "\x1b[F", "\x1b[Z", "\x7f"
 NEVER_SOLVED = patched("""
 from wordtui.games.boggle.round import BoggleRound
@@ -66,6 +66,8 @@ SCREENS = {
 TOP_OF_A_GRID = ["....#.....#...."] * 2 + ["..........#....", "...#....#......", "###...#....####", ".......#......."]
 
 _ROW = re.compile(rb"\x1b\[(\d+);\d+H")
+_FRAME_END = b"\x1b[?2026l"
+_SYNCHRONIZED_OUTPUT = "\x1b[?2026;2$y"  # a terminal that says this is told where each frame ends
 
 
 @pytest.fixture
@@ -89,13 +91,15 @@ def past_rounds(profile, bundled, clock):
 
 
 def seconds_to_repaint(terminal, key):
-    """Until the last output below the two lines that hold the clock, or None if the key changes nothing."""
-    started, painted = time.perf_counter(), None
+    """Until the end of the first frame that is more than a tick of the clock, or None if the key changes nothing."""
+    started, painted, has_frame = time.perf_counter(), None, False
     terminal.send(key)
-    while (wait := (painted or started + 0.4) + QUIET_SECONDS - time.perf_counter()) > 0:
+    while (wait := (painted or started + 0.4) + REST_SECONDS - time.perf_counter()) > 0:
         if select([terminal.process.fileno()], [], [], wait)[0]:
-            rows = _ROW.findall(terminal.process.read_nonblocking(1 << 20))
-            painted = time.perf_counter() if any(int(row) > 2 for row in rows) else painted
+            output = terminal.process.read_nonblocking(1 << 20)
+            has_frame = has_frame or any(int(row) > 2 for row in _ROW.findall(output))
+            if has_frame and not painted and _FRAME_END in output:
+                painted = time.perf_counter()
     return painted and painted - started
 
 
@@ -128,7 +132,7 @@ def test_each_screen(name, files, past_rounds):
         for key, text in way_in:
             terminal.send(key)
             terminal.shows(text)
-        seconds_to_repaint(terminal, "")
+        seconds_to_repaint(terminal, _SYNCHRONIZED_OUTPUT)
         times, costs = [], []
         for key in islice(cycle(keys), PRESSES):
             before = processor_seconds(terminal)

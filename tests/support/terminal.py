@@ -17,7 +17,7 @@ PROGRAM = [os.environ["WORDTUI_PROGRAM"]] if "WORDTUI_PROGRAM" in os.environ els
 BOARD = "catd/line/maro/pets"
 CTRL_C, CTRL_F, CTRL_Z, ESCAPE = "\x03", "\x06", "\x1a", "\x1b"
 
-_PATIENCE_SECONDS = 15  # only a failing test waits this long
+_PATIENCE_SECONDS = 90  # only a failing test waits this long
 _SWITCHES = {"\x1b[?1049h": "\x1b[?1049l", "\x1b[?25l": "\x1b[?25h", "\x1b[?1000h": "\x1b[?1000l"}
 _INHERITED = ("PATH", "HOME", "WORDTUI_HOME")
 

@@ -1,6 +1,7 @@
 """Running long work in a thread, so that it neither holds up a key press nor outlives its screen."""
 
 import asyncio
+import sys
 import time
 from collections.abc import Callable, Generator
 from concurrent.futures import Future, InvalidStateError
@@ -32,6 +33,7 @@ def run_in_background(
         if after_drawing:
             await owner.wait_for_refresh()
         outcome = Future[T]()
+        sys.setswitchinterval(_WORK_SECONDS)  # for a step that is too long to rest in
         # Not one of Textual's threads, which the app must wait for before it can exit.
         Thread(target=_run, args=(steps, outcome), name=group, daemon=True).start()
         try:

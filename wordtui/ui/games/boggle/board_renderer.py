@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
-from itertools import pairwise
+from itertools import pairwise, repeat
 from typing import NamedTuple
 
 from textual.geometry import Offset, Region, Size
@@ -12,8 +12,10 @@ from wordtui.games.boggle.board import BLOCKER, Board, Path, Tile
 from wordtui.ui.big_letters import big_lines, can_be_big, doubled
 
 Glyph = tuple[str, str]  # a character, and the name of its style
+Canvas = list[list[Glyph]]  # by line, and then by column
 
 HEAT_LEVELS = 4
+_BLANK: Glyph = " ", "face"
 _DOUBLED_LETTER_HEIGHT = 7  # with a line of margin above and below
 
 
@@ -32,9 +34,7 @@ class Overlay:
     """What is drawn over a board."""
 
     path: Path = ()
-    tile_styles: Mapping[Tile, TileStyle] = field(
-        default_factory=dict
-    )  # tiles of the path are lit unless they are given here
+    tile_styles: Mapping[Tile, TileStyle] = field(default_factory=dict)  # the path's other tiles are lit
     notes: Mapping[Tile, str] = field(default_factory=dict)
     heat: Mapping[Tile, int] = field(default_factory=dict)  # from 1 to HEAT_LEVELS
 
@@ -86,7 +86,8 @@ class BoardRenderer:
         scales = [scale for scale in SCALES if not scale.has_big_letters or can_be_big("".join(board.faces))]
         self._scale = next((scale for scale in scales if _fits(scale.size_of(rows, columns), room)), SCALES[-1])
         size = self._scale.size_of(rows, columns)
-        self._origin = Offset(max(room.width - size.width, 0) // 2, max(room.height - size.height, 0) // 2)
+        self._size = Size(max(room.width, size.width), max(room.height, size.height))
+        self._origin = Offset((self._size.width - size.width) // 2, (self._size.height - size.height) // 2)
 
     def region(self, tile: Tile) -> Region:
         return self._scale.region(*self._cells[tile]).translate(self._origin)
@@ -96,15 +97,15 @@ class BoardRenderer:
         margin = (1, 1, 1, 1) if near_centre and self._scale.tile.height > 1 else (0, 0, 0, 0)
         return next((tile for tile in self._board.tiles if self.region(tile).shrink(margin).contains(*point)), None)
 
-    def draw(self, overlay: Overlay) -> dict[tuple[int, int], Glyph]:
-        canvas: dict[tuple[int, int], Glyph] = {}
+    def draw(self, overlay: Overlay) -> Canvas:
+        canvas = [[_BLANK] * self._size.width for _ in range(self._size.height)]
         for tile in self._cells:
             self._draw_tile(canvas, tile, overlay)
         for start, end in pairwise(overlay.path):
             self._draw_arrow(canvas, start, end, overlay.tile_styles.get(end, TileStyle.LIT).value[1])
         return canvas
 
-    def _draw_tile(self, canvas: dict[tuple[int, int], Glyph], tile: Tile, overlay: Overlay) -> None:
+    def _draw_tile(self, canvas: Canvas, tile: Tile, overlay: Overlay) -> None:
         tile_style = overlay.tile_styles.get(tile, TileStyle.LIT if tile in overlay.path else TileStyle.PLAIN)
         frame, frame_style, face_style = tile_style.value
         if heat := overlay.heat.get(tile, overlay.path[:1] == (tile,)):  # a path's first tile is tinted
@@ -132,7 +133,7 @@ class BoardRenderer:
         padding = [""] * ((height - len(lines)) // 2)
         return [line.center(width) for line in (*padding, *lines, *padding)]
 
-    def _draw_arrow(self, canvas: dict[tuple[int, int], Glyph], start: Tile, end: Tile, style: str) -> None:
+    def _draw_arrow(self, canvas: Canvas, start: Tile, end: Tile, style: str) -> None:
         (row, column), (end_row, end_column) = self._cells[start], self._cells[end]
         down, across, target = end_row - row, end_column - column, self.region(end)
         if not self._scale.gap.width:
@@ -141,15 +142,15 @@ class BoardRenderer:
         x = {1: target.x - 1, 0: target.x + target.width // 2, -1: target.right}[across]
         y = {1: target.y - edge, 0: target.y + target.height // 2, -1: target.bottom - 1 + edge}[down]
         arrow = _ARROWS[down, across]
-        if down and across and (x, y) in canvas:  # two diagonals cross here
+        if down and across and canvas[y][x] is not _BLANK:  # two diagonals cross here
             x, arrow = (x - across, arrow) if self._scale.gap.width > 1 else (x, "╳")
         elif not down and self._scale.gap.width > 1:
-            canvas[x - across, y] = "─", style
-        canvas[x, y] = arrow, style
+            canvas[y][x - across] = "─", style
+        canvas[y][x] = arrow, style
 
 
-def _write(canvas: dict[tuple[int, int], Glyph], x: int, y: int, text: str, style: str) -> None:
-    canvas.update(((x + offset, y), (char, style)) for offset, char in enumerate(text))
+def _write(canvas: Canvas, x: int, y: int, text: str, style: str) -> None:
+    canvas[y][x : x + len(text)] = zip(text, repeat(style))
 
 
 def _fits(size: Size, room: Size) -> bool:

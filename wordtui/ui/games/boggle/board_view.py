@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from itertools import groupby
+from operator import itemgetter
 
 from rich.segment import Segment
 from textual import events
@@ -10,10 +11,9 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from wordtui.games.boggle.board import Board, Tile
-from wordtui.ui.games.boggle.board_renderer import BoardRenderer, Glyph, Overlay
+from wordtui.ui.games.boggle.board_renderer import BoardRenderer, Canvas, Overlay
 
 _STYLES = ("frame", "face", "lit", "bad", "heat-1", "heat-2", "heat-3", "heat-4")
-_BLANK: Glyph = " ", "face"
 
 
 class BoardView(Widget):
@@ -40,7 +40,7 @@ class BoardView(Widget):
         self.board = board
         self.overlay = Overlay()
         self._turns = 0
-        self._lines: list[list[Glyph]] = []
+        self._lines: Canvas = []
 
     @property
     def renderer(self) -> BoardRenderer:
@@ -63,19 +63,18 @@ class BoardView(Widget):
         self._redraw()
 
     def render_line(self, y: int) -> Strip:
-        runs = groupby(self._lines[y] if y < len(self._lines) else (), key=lambda glyph: glyph[1])
+        runs = groupby(self._lines[y] if y < len(self._lines) else (), key=itemgetter(1))
         segments = [
-            Segment("".join(char for char, _ in glyphs), self.get_component_rich_style(f"board--{style}"))
+            Segment("".join(map(itemgetter(0), glyphs)), self.get_component_rich_style(f"board--{style}"))
             for style, glyphs in runs
         ]
         return Strip(segments).adjust_cell_length(self.size.width, self.get_component_rich_style("board--face"))
 
     def _redraw(self) -> None:
         """Draw the board again, sending only the lines that changed to the terminal."""
-        canvas, (width, height) = self.renderer.draw(self.overlay), self.size
-        old, self._lines = self._lines, [[canvas.get((x, y), _BLANK) for x in range(width)] for y in range(height)]
+        old, self._lines = self._lines, self.renderer.draw(self.overlay)
         if changed := [y for y, line in enumerate(self._lines) if old[y : y + 1] != [line]]:
-            self.refresh(Region(0, changed[0], width, changed[-1] - changed[0] + 1))
+            self.refresh(*(Region(0, y, self.size.width, 1) for y in changed))
 
 
 class PlayableBoard(BoardView):
