@@ -1,6 +1,7 @@
 """Line mode as a real process, at the end of real pipes."""
 
 import json
+import os
 import signal
 import subprocess
 import sys
@@ -52,6 +53,24 @@ def test_it_plays_with_its_output_closed():
     command = ["sh", "-c", '"$@" >&-', "sh", *PROGRAM, "boggle", "--board", "ca/tr", "--plain"]
     ran = subprocess.run(command, input="cat", capture_output=True, text=True)
     assert (ran.returncode, ran.stderr, kept()) == (0, "", [(["cat"], False)])
+
+
+@pytest.mark.parametrize("typed", ["щит\n".encode(), "щит\r\n".encode("utf-8-sig"), "щит\r\n".encode("cp1251")])
+def test_a_pipe_may_carry_utf8_or_the_code_page_that_it_claims(tmp_path, typed):
+    (path := tmp_path / "слова.txt").write_text("\n".join(["щит", "тип"]), "utf-8")
+    command = [*PROGRAM, "boggle", "--board", "щи/тп", "--words", path, "--plain"]
+    ran = subprocess.run(command, input=typed, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp1251"})
+    assert "ЩИТ: 1 point." in ran.stdout.decode("cp1251").splitlines()
+
+
+def test_a_round_in_any_alphabet_resumes_from_a_folder_of_any_name(tmp_path, monkeypatch):
+    monkeypatch.setenv("WORDTUI_HOME", str(tmp_path / "Zoë Иванова #1 100%"))
+    monkeypatch.setenv("LC_ALL", "C.UTF-8")
+    monkeypatch.delenv("PYTHONIOENCODING", raising=False)
+    (path := tmp_path / "слова.txt").write_text("\n".join(["щит", "тип"]), "utf-8")
+    run("boggle", "--board", "щи/тп", "--words", path, "--plain", stdin="щит")
+    ran = subprocess.run([*PROGRAM, "--plain"], input="тип", capture_output=True, encoding="utf-8")
+    assert {"1 word: ЩИТ.", "ТИП: 1 point."} <= set(ran.stdout.splitlines())
 
 
 def test_it_starts_and_quits_under_another_programs_lock(home):

@@ -11,6 +11,7 @@ import click
 
 from wordtui.cli.options import chosen_lexicon
 from wordtui.cli.output import tell
+from wordtui.cli.streams import is_terminal
 from wordtui.errors import InputError
 from wordtui.rounds.setup import dealer_random
 
@@ -127,7 +128,7 @@ def _launch_full_screen(prepare: Callable[["Profile"], "StartAction"] | None) ->
         raise InputError("This command has no line mode. Its --help says what it can print.")
     with opened_profile() as profile:
         opening = prepare(profile) if prepare else None
-        if not (sys.stdin and sys.stdin.isatty() and sys.stdout and sys.stdout.isatty()):
+        if not (is_terminal(sys.stdin) and is_terminal(sys.stdout)):
             raise InputError(_NO_TERMINAL)
         from wordtui.ui.terminal.running import run_in_terminal
 

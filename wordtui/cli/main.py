@@ -1,7 +1,6 @@
 """The wordtui command: its table of subcommands, and its exit statuses."""
 
 import errno
-import io
 import os
 import sys
 from typing import NoReturn
@@ -14,6 +13,7 @@ from wordtui.cli.launch import PLAIN_OPTION, launch
 from wordtui.cli.lazy_group import LazyGroup
 from wordtui.cli.options import words_option
 from wordtui.cli.output import tell
+from wordtui.cli.streams import prepare_output
 from wordtui.errors import InputError, NoAnswerError
 from wordtui.games import GAMES
 
@@ -114,7 +114,7 @@ def inspect() -> None:
 
 
 def main() -> NoReturn:
-    _make_output_lenient()
+    prepare_output()
     try:
         status = _run()
         sys.stdout.flush()
@@ -153,11 +153,3 @@ def _run() -> int:
 def _fail(message: str, status: int) -> int:
     tell(f"wordtui: {message}")
     return status
-
-
-def _make_output_lenient() -> None:
-    """Replace characters that the terminal's encoding lacks, instead of stopping. A closed output is no error."""
-    sys.stdout = sys.stdout or io.StringIO()
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")

@@ -14,6 +14,7 @@ from wordtui.cli import options
 from wordtui.cli.games.boggle import dealer_from_flags, round_options, table_options
 from wordtui.cli.launch import Opening, is_plain, launch, opened_profile
 from wordtui.cli.output import print_json, tell
+from wordtui.cli.streams import is_terminal
 from wordtui.errors import InputError
 from wordtui.games.boggle.table import Scoring
 from wordtui.rounds.setup import dealer_random
@@ -104,7 +105,7 @@ def _play(enter: Callable[["Profile"], "Guest"]) -> None:
         with opened_profile() as profile, enter(profile) as guest:
             LobbyLoop(guest).run()
         return
-    if not (sys.stdin and sys.stdin.isatty() and sys.stdout and sys.stdout.isatty()):
+    if not (is_terminal(sys.stdin) and is_terminal(sys.stdout)):
         raise InputError("A room needs a terminal. Without one, add --plain to play by lines, or host with --headless.")
     from wordtui.ui.rooms.lobby import LobbyScreen
 

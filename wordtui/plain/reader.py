@@ -1,6 +1,5 @@
 """Reading lines from standard input in a thread, so that the wait for one can time out on any system."""
 
-import codecs
 import re
 from collections import deque
 from collections.abc import Callable
@@ -21,10 +20,10 @@ class LineReader:
     def __init__(self, stream: TextIO | None) -> None:
         # Unbuffered, because Python aborts at exit if a thread is still waiting inside a buffered stream.
         self._source: BinaryIO | None = getattr(stream.buffer, "raw", stream.buffer) if stream else None
-        self._decoder = codecs.getincrementaldecoder(stream.encoding if stream else "utf-8")("replace")
+        self._encoding = stream.encoding if stream else "utf-8"
         self._events: SimpleQueue[bytes | Task] = SimpleQueue()
         self._lines: deque[str] = deque()
-        self._partial = ""
+        self._partial = b""
         self._is_reading = self._has_ended = False
 
     def post(self, task: Task) -> None:
@@ -50,7 +49,7 @@ class LineReader:
     def drop_input(self, timeout: float) -> bool:
         """Drop the input in hand, and then wait for more. Returns whether any came, which is dropped too."""
         self._lines.clear()
-        self._partial = ""
+        self._partial = b""
         self._start_reading()
         with suppress(Empty):
             if isinstance(event := self._events.get(timeout=0 if self._has_ended else timeout), bytes):
@@ -71,6 +70,13 @@ class LineReader:
 
     def _take(self, chunk: bytes) -> None:
         self._is_reading, self._has_ended = False, not chunk
-        text = self._partial + self._decoder.decode(chunk, final=not chunk) + "\n" * self._has_ended
-        *lines, self._partial = (line[:_LONGEST_LINE] for line in re.split(r"[\r\n]", text))
-        self._lines.extend(line for line in lines if line.strip())
+        data = self._partial + chunk + b"\n" * self._has_ended
+        *lines, self._partial = (line[:_LONGEST_LINE] for line in re.split(rb"[\r\n]", data))
+        self._lines.extend(line for line in map(self._decode, lines) if line.strip())
+
+    def _decode(self, line: bytes) -> str:
+        """Try UTF-8 first. On Windows a pipe claims a code page, whatever it carries, and may start with a BOM."""
+        try:
+            return line.decode("utf-8-sig")
+        except UnicodeDecodeError:
+            return line.decode(self._encoding, "replace")
