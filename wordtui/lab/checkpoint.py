@@ -3,13 +3,13 @@
 import hashlib
 import json
 import os
-import tempfile
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 
 from wordtui.errors import InputError
+from wordtui.lab.files import replacing
 from wordtui.text.files import MEGABYTE, name_of, read_bytes
 from wordtui.text.messages import strip_controls
 
@@ -63,17 +63,3 @@ class Checkpoint:
 
 def digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()
-
-
-@contextmanager
-def replacing(path: Path) -> Iterator[IO[bytes]]:
-    """Open a file that takes the place of the path only when it is whole, so that a kill leaves the old one."""
-    handle, name = tempfile.mkstemp(dir=path.parent, prefix=".wordtui-", suffix=".tmp")
-    try:
-        with os.fdopen(handle, "wb") as file:
-            yield file
-            file.flush()
-            os.fsync(handle)
-        Path(name).replace(path)
-    finally:
-        Path(name).unlink(missing_ok=True)

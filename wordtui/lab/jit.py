@@ -2,7 +2,6 @@
 
 import os
 import random
-import tempfile
 import zlib
 from collections.abc import Callable
 from functools import cache
@@ -16,6 +15,7 @@ from numba.extending import register_jitable
 from numpy.typing import NDArray
 
 from wordtui.home import home_folder
+from wordtui.lab.files import check_writable
 
 Array = NDArray[Any]
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -48,7 +48,7 @@ def cache_folder() -> Path | None:
     folder = Path(os.environ.get("NUMBA_CACHE_DIR") or home_folder() / "cache") / f"kernels-{_fingerprint():08x}"
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
+        check_writable(folder)
     except OSError:
         return None
     return folder

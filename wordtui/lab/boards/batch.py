@@ -23,7 +23,8 @@ from wordtui.games.boggle.notation import parse_board
 from wordtui.games.boggle.rules import Rules
 from wordtui.games.boggle.solver import score_of
 from wordtui.lab.boards.scorer import MAX_TILES, BoardWords, index_words, score_each
-from wordtui.lab.checkpoint import digest, replacing
+from wordtui.lab.checkpoint import digest
+from wordtui.lab.files import replacing
 from wordtui.lab.jit import Array, cache_folder
 from wordtui.lab.threads import chained
 from wordtui.lab.vocabulary import Vocabulary
