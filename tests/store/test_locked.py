@@ -2,8 +2,10 @@
 
 import shutil
 import sqlite3
+import sys
 import time
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 
@@ -13,6 +15,7 @@ from tests.support.locks import LOCKS, locked
 from tests.support.ui import make_profile
 from wordtui.home import STORE_FILE
 from wordtui.store import database
+from wordtui.store.connections import copy_to_memory
 from wordtui.store.store import Store
 
 COUNT = "INSERT INTO misses VALUES ('cat', 1) ON CONFLICT (word) DO UPDATE SET times = times + 1"
@@ -113,3 +116,11 @@ def test_moves_that_could_be_kept_nowhere_are_made_good(profile, bundled, home):
         assert not profile.store.database.is_saving
     play.save()
     assert on_disk(home, "SELECT value FROM moves") == [("cat",)]
+
+
+def test_a_store_is_copied_by_a_path_like_a_network_shares(home):
+    with Store(home / "100% #1") as store:
+        store.settings.set("theme", "light")
+    prefix = "\\\\?\\" if sys.platform == "win32" else "/"
+    with closing(copy_to_memory(Path(f"{prefix}{store.database.path}"))) as copy:
+        assert copy.execute("SELECT value FROM settings WHERE name = 'theme'").fetchall() == [('"light"',)]

@@ -5,6 +5,7 @@ import time
 from contextlib import closing, suppress
 from itertools import count
 from pathlib import Path
+from urllib.parse import quote
 
 from wordtui.store import schema
 
@@ -46,7 +47,8 @@ def copy_to_memory(path: Path) -> Connection:
 
 
 def _read_normally(path: Path, target: Connection, flags: str = "mode=ro") -> None:
-    with closing(sqlite3.connect(f"{path.absolute().as_uri()}?{flags}", uri=True, timeout=0)) as source:
+    # Not Path.as_uri: SQLite refuses the host that it makes of a Windows path which starts with two backslashes.
+    with closing(sqlite3.connect(f"file:{quote(bytes(path), safe='')}?{flags}", uri=True, timeout=0)) as source:
         source.execute("BEGIN")
         source.execute("SELECT count(*) FROM sqlite_master")  # take the lock here: backup would wait for it for ever
         source.backup(target)
