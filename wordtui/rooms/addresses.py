@@ -1,5 +1,6 @@
 """Where a room listens, and the URL by which others reach it."""
 
+import errno
 import os
 import re
 import socket
@@ -18,6 +19,12 @@ USUAL_PORT = 7373
 # The interfaces of containers, virtual machines and VPNs, which a phone on the same Wi-Fi cannot reach.
 _VIRTUAL_PREFIXES = ("br-", "bridge", "cni", "lxc", "lxd", "ppp", "tap", "tun", "utun", "veth", "virbr", "wg", "zt")
 _VIRTUAL_NAMES = ("docker", "podman", "tailscale", "vbox", "virtual", "vmnet", "vpn", "wireguard")
+
+# On Windows, os.strerror knows none of a socket's errors.
+_WHY_NOT_BOUND: dict[int | None, str] = {
+    errno.EADDRINUSE: "address already in use",
+    errno.EADDRNOTAVAIL: "this machine has no such address",
+}
 
 
 def lan_address() -> str:
@@ -46,7 +53,7 @@ def listen(address: str, port: int | None) -> socket.socket:
     except ValueError:
         raise InputError(f"{quoted(address)} is not an IP address. Expected one such as {LOOPBACK}.") from None
     except OSError as error:
-        reason = os.strerror(error.errno or 0).lower()
+        reason = _WHY_NOT_BOUND.get(error.errno) or os.strerror(error.errno or 0).lower()
         raise InputError(f"Cannot listen on {quoted(address)}, port {port or 0}: {reason}.") from None
 
 

@@ -20,7 +20,8 @@ class BackgroundTask:
 
     def __init__(self, name: str, coroutine: Coroutine[Any, Any, None]) -> None:
         self.outcome = Future[None]()
-        self._loop = asyncio.new_event_loop()
+        # Windows' usual loop stops listening for good if one client gives up while it is being accepted.
+        self._loop = asyncio.SelectorEventLoop()
         self._task = self._loop.create_task(coroutine)
         self._thread = Thread(target=self._run, name=name, daemon=True)
         self._thread.start()
