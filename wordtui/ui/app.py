@@ -1,5 +1,6 @@
 """The app: which screen is shown, and which round is in play."""
 
+import sys
 from collections.abc import Callable
 from datetime import date
 from functools import partial
@@ -39,8 +40,11 @@ class WordApp(BaseApp):
     BINDINGS = [
         Binding("ctrl+q,ctrl+c", "quit", "Save and quit", show=False, priority=True),
         Binding("ctrl+t", "switch_theme", "Light or dark", show=False, priority=True),
-        Binding("ctrl+z", "suspend_process", "Suspend, with the clock stopped", show=False, priority=True),
     ]
+    if sys.platform != "win32":
+        BINDINGS.append(
+            Binding("ctrl+z", "suspend_process", "Suspend, with the clock stopped", show=False, priority=True)
+        )
 
     def __init__(self, profile: Profile, opening: StartAction | None = None) -> None:
         super().__init__(profile)

@@ -54,7 +54,7 @@ class SearchRunner:
                 self.seconds_left = None if self._timeout is None else self._timeout - elapsed
                 if self.is_out_of_time:
                     return
-                if elapsed > report_at:
+                if elapsed >= report_at:
                     report_at = elapsed + self._report(elapsed)
         finally:
             self.erase_progress()
