@@ -7,11 +7,9 @@ import sys
 import time
 from contextlib import suppress
 
+import pexpect
+import pyte
 import pytest
-
-pexpect = pytest.importorskip("pexpect")
-pyte = pytest.importorskip("pyte")
-termios = pytest.importorskip("termios")
 
 PROGRAM = [os.environ["WORDTUI_PROGRAM"]] if "WORDTUI_PROGRAM" in os.environ else [sys.executable, "-m", "wordtui"]
 BOARD = "catd/line/maro/pets"
@@ -24,6 +22,8 @@ _INHERITED = ("PATH", "HOME", "WORDTUI_HOME")
 
 class Terminal:
     def __init__(self, command, *, size=(80, 24), env=None, cwd=None, before=None):
+        if sys.platform == "win32":
+            pytest.skip("Windows has no POSIX pseudo-terminals")
         inherited = {name: os.environ[name] for name in _INHERITED if name in os.environ}
         env = inherited | {"TERM": "xterm-256color", "LANG": "C.UTF-8"} | (env or {})
         self.process = pexpect.spawn(
@@ -65,6 +65,8 @@ class Terminal:
 
     @property
     def is_restored(self):
+        import termios
+
         modes = termios.tcgetattr(self.process.child_fd)[3]
         is_switched_back = all(
             self.output.rfind(on.encode()) <= self.output.rfind(off.encode()) for on, off in _SWITCHES.items()

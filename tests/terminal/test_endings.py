@@ -46,13 +46,13 @@ def test_a_killed_round_resumes_with_its_words(play, start):
 
 
 @pytest.mark.parametrize("program", [PROGRAM, ENDLESS_SOLVER], ids=["idle", "solving"])
-@pytest.mark.parametrize("ending", [signal.SIGTERM, signal.SIGHUP, signal.SIGINT, CTRL_C], ids=repr)
+@pytest.mark.parametrize("ending", ["SIGTERM", "SIGHUP", "SIGINT", CTRL_C])
 def test_it_saves_and_restores_the_terminal(play, program, ending):
     terminal = play(program=program)
     terminal.find("cat")
     assert not terminal.is_restored
-    terminal.send(ending) if ending == CTRL_C else terminal.process.kill(ending)
-    assert terminal.ends() == (0 if ending == CTRL_C else 128 + ending)
+    terminal.send(ending) if ending == CTRL_C else terminal.process.kill(signal.Signals[ending])
+    assert terminal.ends() == (0 if ending == CTRL_C else 128 + signal.Signals[ending])
     assert terminal.is_restored
     assert [(kept["words"], kept["finished"]) for kept in history()] == [(["cat"], False)]
 
@@ -115,9 +115,11 @@ def test_a_crash_is_reported_without_the_answers(play):
     assert history()[0]["words"] == ["cat"]
 
 
-def test_without_a_terminal_one_line_points_to_solve():
-    ran = subprocess.run([*PROGRAM, "boggle"], stdin=subprocess.DEVNULL, capture_output=True, text=True)
-    assert (ran.returncode, ran.stdout, ran.stderr.count("\n")) == (2, "", 1)
+@pytest.mark.parametrize("output", [subprocess.PIPE, subprocess.DEVNULL], ids=["a pipe", "nowhere"])
+def test_without_a_terminal_one_line_points_to_solve(output):
+    streams = {"stdin": subprocess.DEVNULL, "stdout": output, "stderr": subprocess.PIPE}
+    ran = subprocess.run([*PROGRAM, "boggle"], text=True, timeout=60, **streams)
+    assert (ran.returncode, ran.stdout or "", ran.stderr.count("\n")) == (2, "", 1)
     assert "wordtui solve" in ran.stderr
 
 

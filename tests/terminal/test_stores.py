@@ -1,8 +1,9 @@
 """Play goes on whatever has become of the store."""
 
-import resource
 import sqlite3
 from contextlib import closing
+
+import pytest
 
 from tests.support.cli import run
 from tests.support.locks import locked
@@ -69,6 +70,7 @@ def test_a_folder_that_cannot_be_made(play, home):
 
 
 def test_a_full_disk(play):
+    resource = pytest.importorskip("resource", reason="Windows has no limit on a file's size to stand for a full disk")
     Store().close()
     terminal = play(
         before=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (0, 0)), env={"PYTHONDONTWRITEBYTECODE": "1"}

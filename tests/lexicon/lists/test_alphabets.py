@@ -2,6 +2,7 @@
 
 # ruff: noqa: RUF001
 
+import sys
 import unicodedata
 
 import pytest
@@ -144,8 +145,9 @@ def test_words_of_another_script_are_skipped_and_counted(read):
 
 
 def test_a_source_reopens_as_it_was_read(read):
-    lexicon = read("a&b/c,Swedish\nx,får\ny,bär\n".encode("cp850"), "a?column=1", column="Swedish", encoding="cp850")
-    assert (load_lexicon(lexicon.source).words, lexicon.name) == (["bär", "får"], "a?column=1")
+    name = "a&column=1" if sys.platform == "win32" else "a?column=1"  # Windows allows no ? in a file's name
+    lexicon = read("a&b/c,Swedish\nx,får\ny,bär\n".encode("cp850"), name, column="Swedish", encoding="cp850")
+    assert (load_lexicon(lexicon.source).words, lexicon.name) == (["bär", "får"], name)
     source = ListSource("/a b/c", "a&b/c=%", "cp850", Accents.KEEP)
     assert ListSource.parse(str(source)) == source
 
