@@ -86,6 +86,12 @@ def test_a_file_of_exactly_the_limit_is_read(saved):
     assert len(read_bytes(saved(b"a" * LIMIT), LIMIT)) == LIMIT
 
 
+@pytest.mark.parametrize("pack", [bytes, gzip.compress])
+def test_memory_is_claimed_for_the_file_and_not_for_its_limit(saved, pack):
+    content = bytes(range(250)) * 10_001
+    assert read_bytes(saved(pack(content)), 2**60) == content
+
+
 @pytest.mark.parametrize(("name", "cause"), [("", "is a folder"), ("absent", "does not exist"), ("a\0b", "not exist")])
 def test_a_path_that_is_no_file_is_refused(tmp_path, name, cause):
     with pytest.raises(InputError, match=cause):

@@ -5,6 +5,7 @@ import sys
 import zlib
 from collections.abc import Iterator
 from pathlib import Path
+from typing import BinaryIO
 
 from wordtui.errors import InputError
 from wordtui.text.encodings import WESTERN, decode_detecting, find_garbled
@@ -68,9 +69,19 @@ def read_lines(path: str, limit: int) -> Iterator[tuple[int, str]]:
 
 def _read_up_to(path: str, size: int) -> bytes:
     if path == STANDARD_INPUT:
-        return sys.stdin.buffer.read(size) if sys.stdin else b""
+        return _read_blocks(sys.stdin.buffer, size) if sys.stdin else b""
     with Path(path).open("rb") as file:
-        return file.read(size)
+        return _read_blocks(file, size)
+
+
+def _read_blocks(file: BinaryIO | io.BufferedIOBase, size: int) -> bytes:
+    """Up to `size` bytes. A single read would claim that much memory first, which Windows really hands over."""
+    data = io.BytesIO()
+    while block := file.read(wanted := min(size - data.tell(), MEGABYTE)):
+        data.write(block)
+        if len(block) < wanted:  # at a terminal, another read would wait for a second end of input
+            break
+    return data.getvalue()
 
 
 def _why_unreadable(path: str, error: Exception) -> str:
@@ -93,6 +104,6 @@ def _unzip(data: bytes, size: int, name: str) -> bytes:
     import gzip
 
     try:
-        return gzip.GzipFile(fileobj=io.BytesIO(data)).read(size)
+        return _read_blocks(gzip.GzipFile(fileobj=io.BytesIO(data)), size)
     except (EOFError, OSError, zlib.error):
         raise InputError(f"{name} is a gzip file that is cut short or damaged.") from None
