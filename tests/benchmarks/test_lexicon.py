@@ -113,6 +113,10 @@ def test_a_list_past_a_limit_is_refused_quickly(benchmark, tmp_path, unit, count
         (b'{"a":1}', b'{"a":1}'),
         (b"#html:true\n", b"{{c1::"),
         (b"9\n", b"a/a "),
+        (b"", b"1. a "),
+        (b"", b"'a', "),
+        (b"cat", b" (n.)"),
+        (b"#html:true\n", b"<!--<style "),
     ],
 )
 def test_two_megabytes_of_a_parser_s_worst_case_take_little_time_and_memory(benchmark, tmp_path, start, unit):

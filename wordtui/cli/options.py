@@ -41,7 +41,7 @@ words_option = combine_options(
         type=click.Path(readable=False),
         help="A word list to use in place of the bundled one.",
     ),
-    _list_option("--column", metavar="NAME|N", help="The list's column of words, counted from 1."),
+    _list_option("--column", metavar="NAME|N", help="The list's column of words, counted from 1; or all."),
     _list_option("--encoding", metavar="NAME", help="The list's encoding, such as windows-1250."),
     _list_option(
         "--accents", type=click.Choice(["keep", "fold"]), help="Whether the list's accented letters are their own."

@@ -30,7 +30,7 @@ _UTF8_SEQUENCE = re.compile(rb"[\xc2-\xf4][\x80-\xbf]")
 _COMMON_LEAD_BYTES = b"\xc2\xc3\xe2"  # at the very end of a file, the first half of a UTF-8 letter or quote
 _BINARY_CONTROLS = frozenset(map(chr, [*range(1, 7), *range(14, 26), *range(28, 32)]))
 _ACCENTED = "[À-ÖØ-öø-ÿŠŒŽšœžŸ]"
-_WESTERN_RUN = r"(?i:[áéíóúý]?[þðæö]+[áéíóúýþðæö]*|áéíóú|àèìòù|[åäö]+|[æøå]+|[äöüß]+|çà|ñ[úu])\b"
+_WESTERN_RUN = r"(?i:[áéíóúý]?[þðæö][áéíóúýþðæö]*+|áéíóú|àèìòù|[åäö]+|[æøå]+|[äöüß]+|çà|ñ[úu])\b"
 _ODD_SYMBOL = "[¤¦¨¬¯¸ƒˆ‰˜\ufffd]"
 _SIGNS_OF_GARBLING = (
     rf"(?<![\w#])(?!{_WESTERN_RUN}){_ACCENTED}{{2,}}+(?![\w#])",  # a Cyrillic or Greek word is all accented letters

@@ -247,6 +247,10 @@ def test_a_usual_title_atop_one_column_is_never_taken_in_silence(read):
     assert read("word\ncat\ndog\n", column="word").words == ["cat", "dog"]
 
 
+def test_a_chosen_column_may_be_absent_from_some_lines(read):
+    assert read("the cat\nthe dog\nowl\n", column="2").words == ["cat", "dog"]
+
+
 def test_a_dic_file_needs_no_count(read):
     assert read("cat/ab\ndog/b\nowl\n", "pets.dic").words == WORDS
 
@@ -266,6 +270,7 @@ def test_a_column_is_chosen_by_number_or_title(read, column):
         ('{"words": ["cat",\n"dog"', None, "line 2: this JSON is damaged"),
         ('#separator:tab\ncat\ta pet\ndog\t"a\n', None, "line 3: a quoted field is not closed"),
         ("#separator:tab\n#guid column:1\nab,cat,a pet\n", None, "line 3: this note does not have the columns"),
+        ('""', "all", "holds no words"),
         ("<?xml version='1.0'?>\n<words>\ncat\n</words>", None, "formatted document or XML"),
         (b"PK\x03\x04\0\0", None, "Save it as CSV"),
     ],

@@ -3,6 +3,7 @@
 # ruff: noqa: RUF001
 
 from random import Random
+from types import SimpleNamespace
 
 import pytest
 
@@ -19,6 +20,7 @@ from wordtui.grids.options import Level
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.loading import load_lexicon
 from wordtui.profile import Profile
+from wordtui.trainer.deck_updates import DeckChanges
 
 SWEDISH = "far får har här hår hör hård åt ål tå lå"
 
@@ -41,6 +43,15 @@ def test_a_board_is_spelled_as_the_list_is(saved):
 def test_turkish_tiles_tell_its_two_letters_i_apart(saved):
     lines = run("solve", "boggle", "IL/İK", "--words", saved("ılık ilk kıl şiş")).lines
     assert [line.split()[:2] for line in lines[:5]] == [["I", "L"], ["İ", "K"], [], ["ilk", "1"], ["kıl", "1"]]
+
+
+def test_line_mode_and_new_cards_have_the_turkish_capitals(saved):
+    path = saved("ilk iki kış şiş")
+    lines = run("boggle", "--board", "İL/İK", "--words", path, "--plain", stdin="?\n/finish\n").lines
+    assert any("starting with İ at row" in line for line in lines)
+    assert str(DeckChanges([], [SimpleNamespace(word="ilk", relatives=())], upper=load_lexicon(path).upper)).endswith(
+        "İLK"
+    )
 
 
 def test_a_grid_and_its_code_keep_their_letters(saved, bundled):

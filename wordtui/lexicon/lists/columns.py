@@ -9,6 +9,7 @@ from wordtui.errors import InputError
 from wordtui.lexicon.lists.headers import Header, header_of
 from wordtui.lexicon.lists.table import (
     ALIGNED,
+    MAX_COLUMNS,
     SPACE,
     NumberedRow,
     Row,
@@ -34,7 +35,6 @@ from wordtui.text.messages import counted, quoted
 EVERY_WORD = "all"  # values of --column that name no column
 WHOLE_LINE = "line"
 
-_MAX_COLUMNS = 40
 _PROSE = re.compile(r"\b(?:an?|the|of|to|or|in|that|with)\b|[^\w\s'’-]")
 _DEFINITION_START = re.compile(r"(?:an?|the|to)\b|\W", re.IGNORECASE)
 _BARE_WORDS = re.compile(r"[^\W\d_]+(?: *[,;|\t][,;|\s]*[^\W\d_]+)+[,;\s]*")
@@ -72,7 +72,7 @@ def layout_of(table: Table, column: str | None) -> Layout:
     if not header.titles and meaning is not None and table.separator != "\t":
         width = max(meaning, word, score or 0) + 1
     elif table.separator == SPACE and meaning is None:
-        width = min(map(len, rows[1:] or rows))
+        width = max(word + 1, min(map(len, rows[1:] or rows)))
     has_points = score is not None and _has_thousands_points(filled(rows, score))
     return Layout(header, word, score, meaning, len(header.titles) or width, has_points)
 
@@ -138,7 +138,7 @@ def _score_and_meaning(table: Table, titles: Row, rows: list[Row], word: int) ->
 
 def _columns(rows: list[Row]) -> Iterator[tuple[int, Row]]:
     """Each column that most rows fill, with its filled cells."""
-    for column in range(min(_MAX_COLUMNS, max(map(len, rows)))):
+    for column in range(min(MAX_COLUMNS, max(map(len, rows)))):
         if len(cells := filled(rows, column)) >= len(rows) / 2:
             yield column, cells
 

@@ -48,8 +48,8 @@ class Header(NamedTuple):
 
 def header_of(table: Table, column: str | None) -> Header:
     """The header. A column chosen by name is looked for in it; one chosen by number makes a doubtful row an entry."""
-    if table.titles is not None:
-        return Header(table.titles)
+    if table.titles is not None or not table.sample:
+        return Header(table.titles or [])
     rows = table.sample
     for number, row in rows[:_ROWS_TO_SEARCH] if column and not column.isdecimal() else ():
         if column and normal_title(column) in map(normal_title, row) and column not in ("all", "line"):

@@ -2,27 +2,19 @@
 
 import json
 import re
-from collections.abc import Iterable
 from itertools import chain, islice, zip_longest
 from typing import Any
 
 from wordtui.errors import InputError
-from wordtui.lexicon.lists.table import SAMPLE_LINES, Row, Table, exact_line
-from wordtui.lexicon.lists.titles import WORD_TITLES, are_titles, is_known_title, is_topic, normal_title
+from wordtui.lexicon.lists.json_wrappers import MAX_DEPTH, are_phrases, are_topics, inner_list, is_by_column
+from wordtui.lexicon.lists.table import MAX_COLUMNS, SAMPLE_LINES, Row, Table, exact_line
+from wordtui.lexicon.lists.titles import WORD_TITLES, normal_title
 from wordtui.text.messages import quoted
 
 _START = re.compile(r'\s*+(?:\[\s*+)*+(?:\{\s*+"|(?<=[\[\s])(?<!\A\s)["{]|\[?\d+\s*,\s*")')
 _NOT_JSON = re.compile(r"^[ \t]*+(?://|#|```).*", re.MULTILINE)
 _TRAILING_COMMA = re.compile(r",(?=\s*+[\]}]\s*+(?:[,\]}]|\Z))")
-_WRAPPERS = {"words", "word list", "wordlist", "list", "data", "entries", "items", "results", "vocabulary", "terms"}
-_WRAPPERS |= {"dictionary", "cards", "rows", "records"}
-_METADATA = re.compile(
-    r"name|title|description|author|version|lang|language|locale|count|total|size|length|status|id|source|licen[cs]e"
-    r"|date|created|updated|tags|meta|metadata|info|comment|\$schema"
-)
 _PREVIEW = 4000
-_MAX_DEPTH = 5
-_MAX_COLUMNS = 40
 
 Cells = tuple[Row | None, list[Row]]  # the titles, as in a Table, and the rows
 
@@ -40,7 +32,7 @@ def _bare(text: str) -> str:
 def json_table(text: str, name: str, column: str | None) -> Table:
     content, format_ = _parsed(_bare(text), name)
     try:
-        titles, rows = _cells(_inner_list(content, column), column)
+        titles, rows = _cells(inner_list(content, column), column)
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
     return Table(name, format_, list(map(exact_line, rows)), "\t", titles, is_exact=True, unit="entry")
@@ -70,85 +62,10 @@ def _documents(text: str) -> Any:
     return documents
 
 
-def _inner_list(content: Any, column: str | None) -> Any:
-    """The list itself, out of whatever objects hold it beside its name, its version and the like."""
-    for _ in range(_MAX_DEPTH):
-        if (inner := _joined_groups(content)) is None:
-            is_lone = isinstance(content, list) and len(content) == 1 and not _has_word(content[0])
-            wrapper = content[0] if is_lone else content
-            if not isinstance(wrapper, dict) or (inner := _wrapped(wrapper, column)) is None:
-                break
-        content = inner
-    return content
-
-
-def _joined_groups(content: Any) -> list[Any] | None:
-    """The words of several lists in one, as in [{"name": "pets", "words": […]}, …]; or None."""
-    groups = list(content.values()) if isinstance(content, dict) else content
-    if isinstance(groups, list) and groups and all(isinstance(group, dict) for group in groups):
-        lists = [group.get("words") for group in groups]
-        if all(isinstance(each, list) for each in lists) and not any(map(_has_word, groups)):
-            return list(chain(*lists))
-    return None
-
-
-def _wrapped(wrapper: dict[str, Any], column: str | None) -> Any:
-    """What an object wraps, or None if it is the list itself."""
-    held = {key: value for key, value in wrapper.items() if isinstance(value, list | dict)}
-    if len(wrapper) > _MAX_COLUMNS or _is_by_column(wrapper) or (len(held) == len(wrapper) and _describe_words(held)):
-        return None
-    if isinstance(held.get(column or ""), list):
-        return held[column or ""]
-    if _is_record(wrapper):
-        return [wrapper]
-    rest = {key: value for key, value in wrapper.items() if not _METADATA.fullmatch(normal_title(key))}
-    if list(rest) == ["words"] and "words" in held:
-        return rest["words"]
-    if list(wrapper) == ["words"] and isinstance(wrapper["words"], str):
-        return re.split(r"[\s,;]+", wrapper["words"])
-    named = [value for key, value in held.items() if normal_title(key) in _WRAPPERS]
-    lists = named or [
-        value for key, value in held.items() if key in rest and (isinstance(value, list) or len(rest) == 1)
-    ]
-    if len(lists) == 1 and not _are_phrases(lists[0]) and (len(rest) <= max(2, len(lists[0])) or _are_topics(held)):
-        return lists[0]
-    # Metadata is of another type than the entries beside it. In a glossary, NAME and TITLE are like any other word.
-    kinds = ({type(wrapper[key]) for key in keys} for keys in (rest, wrapper.keys() - rest))
-    return rest if held and 0 < len(rest) < len(wrapper) and set.isdisjoint(*kinds) else None
-
-
-def _has_word(content: Any) -> bool:
-    return isinstance(content, dict) and "word" in map(normal_title, content)
-
-
-def _is_record(content: dict[str, Any]) -> bool:
-    """Whether it is an object about one word, as {"word": "cat", "score": 50} is."""
-    fields = (is_known_title(key) or not isinstance(value, str) for key, value in content.items())
-    return isinstance(word := content.get("word"), str) and word.isalpha() and all(fields)
-
-
-def _is_by_column(content: dict[str, Any]) -> bool:
-    """Whether it is a table written a column at a time: {"word": […], "score": […]}. pandas numbers the rows."""
-    is_column = (isinstance(each, list) or (isinstance(each, dict) and "0" in each) for each in content.values())
-    return are_titles(list(content)) and all(is_column)
-
-
-def _describe_words(content: dict[str, Any]) -> bool:
-    """Whether each value is an object about its key, as in {"cat": {"score": 50}}."""
-    return all(isinstance(value, dict) and are_titles(["word", *islice(value, 1)]) for value in content.values()) and (
-        not any(normal_title(key) in _WRAPPERS for value in content.values() for key in value)
-    )
-
-
-def _are_phrases(values: Any) -> bool:
-    sample = list(islice(values, SAMPLE_LINES))
-    return sum(isinstance(value, str) and " " in value for value in sample) > len(sample) / 2
-
-
 def _cells(content: Any, column: str | None) -> Cells:
     if isinstance(content, list):
         return _array_cells(content)
-    if _is_by_column(content):
+    if is_by_column(content):
         columns = (each.values() if isinstance(each, dict) else each for each in content.values())
         return list(content), [list(map(_text, row)) for row in zip_longest(*columns)]
     values = list(content.values())
@@ -162,7 +79,7 @@ def _cells(content: Any, column: str | None) -> Cells:
 def _are_groups(content: dict[str, list[Any]], column: str | None) -> bool:
     """Whether arrays hold the words, as in {"animals": […]}, and not what is known about their keys."""
     members = list(islice(chain(*content.values()), SAMPLE_LINES))
-    if column == "1" or _are_phrases(members):
+    if column == "1" or are_phrases(members):
         return False
     if any(isinstance(member, dict) for member in members):
         return any(normal_title(key) in WORD_TITLES for each in members if isinstance(each, dict) for key in each)
@@ -170,18 +87,12 @@ def _are_groups(content: dict[str, list[Any]], column: str | None) -> bool:
         return False
     if column == "all" or not any(key.isalpha() and len(key) > 1 for key in content):
         return True
-    if len(content) > max(2, sum(map(len, content.values())) / len(content)) and not _are_topics(content):
+    if len(content) > max(2, sum(map(len, content.values())) / len(content)) and not are_topics(content):
         return False  # many words, each with a few meanings
     raise InputError(
         f"{quoted(next(iter(content)))} could be a word with its meanings, or the name of a group of words. "
         "Give --column 1 for the keys, --column all for every group, or --column NAME for one group."
     )
-
-
-def _are_topics(keys: Iterable[str]) -> bool:
-    """Whether most keys look like the names of groups of words."""
-    guesses = [is_topic(key) or key in ("easy", "medium", "hard") or not key.isalpha() for key in keys]
-    return sum(guesses) >= len(guesses) / 2
 
 
 def _array_cells(items: list[Any]) -> Cells:
@@ -198,11 +109,11 @@ def _array_cells(items: list[Any]) -> Cells:
 
 def _object_cells(objects: list[dict[str, Any]]) -> Cells:
     flat = [_flattened(each) for each in objects]
-    titles = list(islice(dict.fromkeys(chain(*flat)), _MAX_COLUMNS))
+    titles = list(islice(dict.fromkeys(chain(*flat)), MAX_COLUMNS))
     return titles, [[_text(each.get(title)) for title in titles] for each in flat]
 
 
-def _flattened(record: dict[str, Any], depth: int = _MAX_DEPTH) -> dict[str, Any]:
+def _flattened(record: dict[str, Any], depth: int = MAX_DEPTH) -> dict[str, Any]:
     """An object with the fields of the objects inside it as its own. Of an array of objects, the first counts."""
     flat = dict(record)
     for key, value in record.items():

@@ -20,6 +20,7 @@ ALIGNED = "  "  # columns that are lined up with runs of spaces
 TABLE_SEPARATORS = ("\t", ";", ",", "|")
 SAMPLE_LINES = 400
 SAMPLE_WIDTH = 500
+MAX_COLUMNS = 40
 
 _MAX_LINE = 10_000
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:([,'’ \xa0\u202f])\d{3}(?:\1\d{3}){0,3}|(?:\.\d{3}){2,4})")
