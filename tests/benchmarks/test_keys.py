@@ -34,10 +34,11 @@ BoggleRound.solve = solve_for_ever
 """)
 RICH_TEN_BY_TEN = "/".join(row * 2 for row in ["ligdr", "manes", "ietil", "dsrac", "sepes"] * 2)
 
+A_WHILE = None  # in place of a key: nobody ends a round in its first seconds
 WORD = [*"trained", "\r"]
 GRID = ["a", "b", " ", "c", DOWN, "\t", RUB_OUT, " ", RIGHT, BACK_TAB]  # a turn redraws every line of the grid
 LIST = [DOWN, DOWN, DOWN, UP, UP, UP]
-FINISH = [(CTRL_F, "Paused"), ("\r", "results")]
+FINISH = [(A_WHILE, ""), (CTRL_F, "Paused"), ("\r", "results")]
 
 # The arguments, the keys that lead to the screen with what shows after each, and the keys that are timed.
 SCREENS = {
@@ -130,7 +131,7 @@ def test_each_screen(name, files, past_rounds):
     arguments, way_in, keys = SCREENS[name]
     with closing(Terminal([*PROGRAM, *arguments.split()], size=SIZE, cwd=files)) as terminal:
         for key, text in way_in:
-            terminal.send(key)
+            time.sleep(5) if key is A_WHILE else terminal.send(key)
             terminal.shows(text)
         seconds_to_repaint(terminal, _SYNCHRONIZED_OUTPUT)
         times, costs = [], []
