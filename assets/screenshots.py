@@ -63,7 +63,11 @@ def typed(text: str) -> list[str]:
 
 
 WORDS = typed("vote wing ring wet what stew thaw whet grin sting ")
-RECORDING = Shot("demo", boggle, [*typed("vote wing ring what thaw stew grin sting string "), "ctrl+f", "enter", "down", "down", "down"])
+RECORDING = Shot(
+    "demo",
+    boggle,
+    [*typed("vote wing ring what thaw stew grin sting string "), "ctrl+f", "enter", "down", "down", "down"],
+)
 SHOTS = (
     Shot("results", boggle, [*WORDS, "ctrl+f", "enter"]),
     Shot("fill", fill, "s"),

@@ -6,6 +6,7 @@ from typing import Any
 
 from textual.app import ComposeResult
 from textual.binding import Binding
+from textual.containers import Vertical
 from textual.content import Content
 
 from wordtui.store.rounds import StoredRound
@@ -44,7 +45,8 @@ class StatisticsScreen(BaseScreen):
         Binding("shift+tab,left", "page(-1)"),
     ]
     DEFAULT_CSS = """
-    StatisticsScreen Tabs { margin: 1; }
+    StatisticsScreen #pages { height: 1fr; align-horizontal: center; }
+    StatisticsScreen Tabs { max-width: 110; margin: 1 0; padding: 0 1; }
     """
 
     FIRST_PAGE = 0
@@ -58,7 +60,7 @@ class StatisticsScreen(BaseScreen):
         self._tabs = Tabs(["Records", "Blind spots", "Rounds"], self._show_page)
 
     def compose_body(self) -> ComposeResult:
-        yield from (self._tabs, self._records, self._blind_spots, self._rounds)
+        yield Vertical(self._tabs, self._records, self._blind_spots, self._rounds, id="pages")
 
     def on_mount(self) -> None:
         self._show_history()

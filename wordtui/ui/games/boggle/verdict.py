@@ -29,7 +29,7 @@ def draw_verdict(review: Review, record: str, width: int) -> Content:
 def _score(review: Review) -> Content:
     score, expected = review.round.result().score, round(review.rating.expected)
     margin = abs(score - expected)
-    verdict = f"▲ {margin} above" if score > expected else f"{margin} below" if margin else "just"
+    verdict = f"▲ {margin} above" if score > expected else f"{margin} below" if margin else "exactly"
     return Content.assemble(
         (counted(score, "point"), ACCENT),
         "   ",

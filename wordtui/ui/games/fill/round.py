@@ -16,11 +16,11 @@ from wordtui.rounds.result import Aid
 from wordtui.ui.games.fill.panel import draw_panel
 from wordtui.ui.grids.grid_model import GridModel, LetterStyle, numbers_of
 from wordtui.ui.grids.grid_round import GridRoundScreen
-from wordtui.ui.grids.scale import LARGE
+from wordtui.ui.grids.scale import scale_to_fit
 from wordtui.ui.widgets.text import DynamicText
 from wordtui.ui.workers import run_in_background
 
-_ROOM_BESIDE_GRID = 14
+_ROOM_BESIDE_GRID, _LINES_AROUND_GRID = 14, 5
 
 
 class FillScreen(GridRoundScreen[FillRound]):
@@ -47,7 +47,6 @@ class FillScreen(GridRoundScreen[FillRound]):
     def __init__(self, play: Play[FillRound]) -> None:
         grid = play.round.grid
         super().__init__(play, play.round.entries, grid.open_cells, grid.slots)
-        self.grid_view.styles.max_width = grid.width * LARGE.pitch[0] + _ROOM_BESIDE_GRID
         self._panel = DynamicText(lambda size: draw_panel(self.round, self._slot, size), id="panel")
         self._remarks = StatusMessages(self.round, "Ctrl+F")
         self._searching: Grid | None = None  # the letters near which fills are being sought
@@ -59,6 +58,12 @@ class FillScreen(GridRoundScreen[FillRound]):
 
     def compose_puzzle(self) -> ComposeResult:
         yield Horizontal(self.grid_view, self._panel, id="table")
+
+    def on_resize(self) -> None:
+        """Keep the panel beside the grid, which is no wider than the height lets it be."""
+        model = GridModel.of(self.round.grid)
+        scale = scale_to_fit(model, self.size.width, self.size.height - _LINES_AROUND_GRID)
+        self.grid_view.styles.max_width = scale.size(model)[0] + _ROOM_BESIDE_GRID
 
     def model(self) -> GridModel:
         written = self.round.written
