@@ -113,7 +113,7 @@ class MenuScreen(ChoiceScreen):
             Choice(
                 "Open a crossword",
                 self._open_file_picker,
-                blurb="Solve a .puz, .ipuz or .xd file. Your progress is kept, and the file is never changed.",
+                blurb="Solve a .puz, .ipuz, .jpz or .xd file. Your progress is kept, and the file is never changed.",
             ),
             Choice(
                 "Code or board",
