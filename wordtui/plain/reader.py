@@ -1,6 +1,7 @@
 """Reading lines from standard input in a thread, so that the wait for one can time out on any system."""
 
 import re
+from codecs import BOM_UTF8
 from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
@@ -76,7 +77,8 @@ class LineReader:
 
     def _decode(self, line: bytes) -> str:
         """Try UTF-8 first. On Windows a pipe claims a code page, whatever it carries, and may start with a BOM."""
+        line = line.removeprefix(BOM_UTF8)
         try:
-            return line.decode("utf-8-sig")
+            return line.decode()
         except UnicodeDecodeError:
             return line.decode(self._encoding, "replace")
