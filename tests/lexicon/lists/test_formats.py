@@ -45,6 +45,9 @@ def test_an_entry_that_is_also_a_title_stays_an_entry(read, separator, place, en
         ("answer a reply\n", "answer"),
         ("CAT;50\nDOG;25\nTOTAL;40\n", "cat dog total"),
         ("clue,hint\nbig,large\nfast,quick\n", "big clue fast"),
+        ("text,written words\n" + lines("{},{}"), "cat dog owl text"),
+        ("level,flat\n" + lines("{},{}"), "cat dog level owl"),
+        ("CAT,theme\nDOG,canine\n", "cat dog"),
         ("all;50\ncat;20\ndog;30\n", "all cat dog"),
         ("1 cat\n2 dog\n3 total\n", "cat dog total"),
         ("a the first letter\nan an article\nand a conjunction\n", "a an and"),
@@ -243,6 +246,7 @@ def test_a_list_with_two_readings_is_refused_with_the_flag_that_settles_it(read,
 def test_a_usual_title_atop_one_column_is_never_taken_in_silence(read):
     with pytest.raises(InputError, match='line 1: "term" could be a header'):
         read("term\ncat\ndog\n", "list.csv")
+    assert '(--column "answer" makes it a header)' in read("answer\ncat\ndog\n", "list.csv").notes[0]
     assert '(--column "word" makes it a header)' in read("word\ncat\ndog\n").notes[0]
     assert read("word\ncat\ndog\n", column="word").words == ["cat", "dog"]
 

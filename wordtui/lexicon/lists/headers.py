@@ -26,6 +26,7 @@ from wordtui.lexicon.lists.titles import (
     are_synonyms,
     are_titles,
     could_be_title,
+    could_head_words,
     is_known_title,
     is_topic,
     normal_title,
@@ -34,6 +35,7 @@ from wordtui.text.messages import quoted
 
 _ROWS_TO_SEARCH = 10
 _SURELY_SORTED = 6
+_OFTEN_ENTRIES = ("answer", "entry", "front")
 _CODE = re.compile(r"[^\s\d]{0,3}\d[\d%/:.-]*")
 _FAULTY_NUMBER = re.compile(r"\W*|n/?a|nan|null|none|-?inf(inity)?|#.+|.*\d", re.IGNORECASE)
 
@@ -107,10 +109,12 @@ def _has_titles(row: Row, below: list[Row]) -> bool | None:
         return None if is_sure else False
     if is_sure:
         return True if known > 1 or is_terse or len(row) > 2 else None
-    if are_titles(row) or (is_terse and any(map(is_known_title, row[1:]))):
+    if are_titles(row) or (is_terse and not set(map(normal_title, row[1:])).isdisjoint((*MEANING_TITLES, "notes"))):
         return True
+    if len({cell[0].islower() for cell in row if cell}) > 1:
+        return False  # titles are all written alike
     is_over_topic = is_topic(row[0]) and all(map(str.isalpha, row)) and row[0] not in filled(below, 0)
-    signs = known > 0, is_terse, _is_out_of_order(row, below)
+    signs = could_head_words(row[0]), is_terse, _is_out_of_order(row, below)
     return None if is_over_topic or sum(signs) > 1 or any(map(is_known_title, row[1:])) else False
 
 
@@ -200,6 +204,6 @@ def _lone_header(table: Table, column: str | None) -> Header:
         return Header([], number)
     if column or not first.isalpha():
         return Header()
-    if is_spreadsheet and (is_topic(first) or normal_title(first) in (*WORD_TITLES, "name", "text", "english")):
+    if is_spreadsheet and (is_topic(first) or could_head_words(first)) and normal_title(first) not in _OFTEN_ENTRIES:
         raise _question(table, table.sample[0])
     return Header(is_doubtful=is_sure or is_cased_apart or (is_usual and is_spreadsheet))

@@ -31,6 +31,7 @@ _OTHER_TITLES = """
     ukrainian greek turkish latin japanese chinese deutsch français español svenska polski en fr de es sv pl ru
 """
 _KNOWN = frozenset({*WORD_TITLES, *SCORE_TITLES, *MEANING_TITLES, *LABEL_TITLES, *_OTHER_TITLES.split(), "#"})
+_QUALIFIERS = ("target", "new", "base", "root", "sight", "my", "short", "long", "full", "simple", "raw", "total")
 _TOPIC = re.compile(
     "(animal|fruit|vegetable|colou?r|noun|verb|adjective|adverb)s?|countr(y|ies)|cit(y|ies)"
     "|(pet|bird|food|plant|sport|job|shape)s"
@@ -44,10 +45,15 @@ def normal_title(title: str) -> str:
 
 
 def is_known_title(cell: str) -> bool:
-    """Whether it is a usual title, or two words that end in one, such as "target word"."""
+    """Whether it is a usual title, perhaps qualified: "target word" is one, and "written words" is not."""
     title = normal_title(cell)
-    words = title.split()
-    return title in _KNOWN or (len(words) == 2 and words[1] in _KNOWN and not title.startswith(_ARTICLES))
+    first, _, second = title.partition(" ")
+    return title in _KNOWN or (second in _KNOWN and (first in _KNOWN or first in _QUALIFIERS))
+
+
+def could_head_words(cell: str) -> bool:
+    """Whether it is a usual title for the column of words, as "term" is and "level" is not."""
+    return normal_title(cell) in (*WORD_TITLES, "name", "text", "item", "front", "english")
 
 
 def is_topic(cell: str) -> bool:
