@@ -5,6 +5,7 @@ from hypothesis import HealthCheck, settings
 
 from wordtui.lexicon.loading import load_lexicon
 from wordtui.store.store import Store
+from wordtui.ui import ascii_fallback
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=60, suppress_health_check=list(HealthCheck)
@@ -25,6 +26,12 @@ def home(tmp_path, monkeypatch):
     folder = tmp_path / "home"
     monkeypatch.setenv("WORDTUI_HOME", str(folder))
     return folder
+
+
+@pytest.fixture(autouse=True)
+def unicode_screen(monkeypatch):
+    """Screens are drawn alike whatever the encoding of pytest's own output."""
+    monkeypatch.setattr(ascii_fallback, "screen_encoding", lambda: "utf-8")
 
 
 @pytest.fixture(scope="session")
