@@ -48,7 +48,8 @@ def test_the_verdict_is_fair(bundled, tmp_path, kind, skill, seconds):
     scores, rating = fmean(each.score for each in later), fmean(run[-1].rating.points for run in runs)
     print(f"\n{kind.__name__} {skill} {seconds} s: score {scores:.1f}, rating {rating:.1f}, ", end="")
     print(f"over expected {ratios[0]:.2f} then {ratios[1]:.2f}, correlation with par {with_par:+.2f}")
-    assert all(0.9 < ratio < 1.1 for ratio in ratios)
+    assert 0.85 < ratios[0] < 1.15  # the first rounds include those that the coach had nothing to go on for
+    assert 0.9 < ratios[1] < 1.1
     assert abs(with_par) < 0.3
 
 

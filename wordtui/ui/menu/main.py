@@ -67,10 +67,10 @@ class MenuScreen(ChoiceScreen):
         start_todays_practice(self)
 
     def action_options(self) -> None:
-        from wordtui.ui.menu.options import OptionsScreen
+        from wordtui.ui.menu.options import GameOptionsScreen
 
         if self._setup:
-            self.app.push_screen(OptionsScreen(self._setup))
+            self.app.push_screen(GameOptionsScreen(self._setup, self.profile.options_for(self._setup)))
 
     def action_daily(self) -> None:
         if self._setup:
