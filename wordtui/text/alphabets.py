@@ -55,7 +55,7 @@ class Alphabet:
     @cached_property
     def _letters(self) -> list[str]:
         if self.script is None:
-            return [*"abcdefghijklmnopqrstuvwxyz", *self.own_letters]
+            return [*"abcdefghijklmnopqrstuvwxyz", *self.fold(self.own_letters)]
         of_script = (char for char in map(chr, range(0x2000)) if char.isalpha() and script_of(char) == self.script)
         return [letter for letter in of_script if self.fold(letter) == letter == self.fold(self.upper(letter))]
 

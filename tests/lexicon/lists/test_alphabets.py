@@ -134,6 +134,12 @@ def test_capitals_follow_the_language_and_fill_one_tile_each(read):
     assert (german.upper("maße"), german.fold("MAẞE")) == ("MAẞE", "maße")
 
 
+def test_romanian_s_cedillas_and_commas_are_one_letter(read):
+    lexicon = read("ţară\nşarpe\nmână\n".encode("cp1250"))
+    assert lexicon.words == ["mână", "șarpe", "țară"]
+    assert all(lexicon.fold(typed) in lexicon for typed in ("şarpe", "ȘARPE"))
+
+
 def test_a_merge_is_never_silent(read):
     assert 'accents folded, which merges "côte" with "côté", and 1 more' in read("côte\ncôté\nou\noù\n").notes[0]
 

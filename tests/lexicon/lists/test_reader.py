@@ -238,8 +238,12 @@ _JSON = st.recursive(
     accents=st.none() | st.sampled_from(Accents),
 )
 def test_any_content_gives_playable_words_or_our_own_error(read, content, column, accents):
+    assert_playable_or_refused(read, content, column=column, accents=accents)
+
+
+def assert_playable_or_refused(read, content, **choices):
     try:
-        lexicon = read(content, column=column, accents=accents)
+        lexicon = read(content, **choices)
     except InputError as error:
         assert str(error).isprintable()
     else:
@@ -284,3 +288,20 @@ def test_a_known_list_written_in_any_format_is_read_back(read, bundled, form):
         rows = [(word, score, clue.replace('"', "")) for word, score, clue in rows]
         lexicon = read(_WRITERS[form](rows).encode(rng.choice(["utf-8", "utf-8-sig", "utf-16"])))
         assert [(word, lexicon.score(word), lexicon.gloss(word)) for word in lexicon.words] == sorted(rows)
+
+
+def test_a_damaged_list_of_any_format_gives_playable_words_or_our_own_error(read):
+    rng, rows = Random(1), list(zip(WORDS, (50, 25, 10), MEANINGS, strict=True))
+    samples = [write(rows).encode() for write in _WRITERS.values()]
+    samples += [
+        b"3\ncat/SM\ndog\nowl/S\n",
+        b"the cat\nthe dog\nowl\n",
+        b"|a|b|\n|-|-|\n|cat|a pet|\n",
+        b'""',
+        b"\xb3\xb9ka\n",
+    ]
+    for _ in range(600):
+        content, donor = bytearray(rng.choice(samples)), rng.choice(samples)
+        at, start = rng.randrange(len(content)), rng.randrange(len(donor))
+        content[at : at + rng.randrange(8)] = donor[start : start + rng.randrange(8)]
+        assert_playable_or_refused(read, bytes(content), column=rng.choice([None, None, "1", "2", "word", "all"]))

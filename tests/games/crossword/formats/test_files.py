@@ -71,7 +71,7 @@ def test_any_bytes_give_a_puzzle_or_our_own_error(data):
 @settings(max_examples=300)
 @given(
     st.sampled_from([*SAMPLES, linked_ipuz()]),
-    st.lists(st.tuples(st.integers(0, 1700), st.integers(0, 2), st.binary(max_size=2))),
+    st.lists(st.tuples(st.integers(0, 1700), st.integers(0, 2), st.binary(max_size=2) | st.just(b"\x1b"))),
 )
 def test_so_does_a_damaged_file(sample, damages):
     data = bytearray(sample)
