@@ -23,6 +23,7 @@ def reviewed(profile, round, finds):
         ("crate/", "rate", "crate", "you found RATE; put C in front"),
         ("miner/", "miner", "mine", "you found MINER; MINE is inside it"),
         ("xxdog/catxx", "cat", "dog", "you found nothing in the top right corner"),
+        ("cad/xot", "cato", "cad", "none of your words uses the top right tile"),
     ],
 )
 def test_each_miss_has_its_reason(profile, board, found, missed, reason):
@@ -59,3 +60,14 @@ def test_the_rating_s_change_is_from_the_last_round_under_the_same_rules(profile
     )
     assert (first.rating_change, second.previous_rating, second.is_best_rating) == (None, first.rating.points, True)
     assert reviewed(profile, round_on(bundled, seconds=60), [("cat", 1)]).rating_change is None
+
+
+def test_a_board_of_ones_own_moves_the_same_rating_as_dealt_ones(profile, bundled):
+    [dealt] = dealt_rounds(bundled, 1, seed=2)
+    first, own = reviewed(profile, dealt, Walker().play(dealt)), round_on(bundled)
+    own.is_own = True
+    assert reviewed(profile, own, [("cat", 170)]).previous_rating == first.rating.points
+
+
+def test_a_round_that_is_not_rated_says_why(profile, bundled):
+    assert "not rated, as no word was found unaided" in review_lines(reviewed(profile, round_on(bundled), []))[2]

@@ -2,6 +2,7 @@ from statistics import fmean
 
 import pytest
 
+from tests.support.boggle import round_on
 from tests.support.coaching import dealt_rounds
 from wordtui.games.boggle.table import RIVAL_LEVELS
 from wordtui.trainer.coach import Coach
@@ -31,4 +32,10 @@ def test_a_rival_finds_familiar_words_first(tables, bundled):
 
 def test_two_rivals_of_one_level_differ(profile, bundled):
     one, other = rivals_for(dealt_rounds(bundled, 1, seed=1)[0], ["expert"] * 2, Coach(profile, bundled))
-    assert (one.name, other.name, one.finds.keys() == other.finds.keys()) == ("Expert", "Expert 2", False)
+    assert (one.name, other.name, one.finds.keys() == other.finds.keys()) == ("Expert", "Expert II", False)
+
+
+@pytest.mark.parametrize("seconds", [10, 60])
+def test_no_rival_types_faster_than_a_person_however_rich_the_board(profile, bundled, seconds):
+    rivals = rivals_for(round_on(bundled, seconds=seconds), RIVAL_LEVELS[:-1], Coach(profile, bundled))
+    assert all(0 < len(rival.finds) <= seconds and max(rival.finds.values()) < seconds for rival in rivals)

@@ -49,15 +49,16 @@ def train(as_list: bool, lists_courses: bool, name: str | None, as_json: bool) -
 
 @click.command()
 @click.argument("code", nargs=-1, metavar="[CODE]")
+@click.option("--rare", "lists_rare", is_flag=True, help="List the rare words that you missed, too.")
 @options.json_option
 @options.words_option
-def review(code: tuple[str, ...], as_json: bool) -> None:
+def review(code: tuple[str, ...], lists_rare: bool, as_json: bool) -> None:
     """Review your latest Boggle round, or the latest on a puzzle."""
     from wordtui.cli.store import reading_store
     from wordtui.games.boggle.round import BoggleRound
     from wordtui.profile import Profile
     from wordtui.trainer.review import review_round
-    from wordtui.trainer.review_text import review_fields, review_lines
+    from wordtui.trainer.review_text import other_miss_lines, review_fields, review_lines
 
     with reading_store() as store:
         profile = Profile(store, options.chosen_lexicon(store))
@@ -72,7 +73,10 @@ def review(code: tuple[str, ...], as_json: bool) -> None:
         print_json(**review_fields(reviewed))
     else:
         rows = (" ".join(f"{round.lexicon.upper(face):2}" for face in row).rstrip() for row in round.board.rows)
-        print(f"{round.title}, {round.rules}: {round.code}", "", *rows, "", *review_lines(reviewed), sep="\n")
+        lines = [*review_lines(reviewed), *other_miss_lines(reviewed, are_rare=False)]
+        if rare := other_miss_lines(reviewed, are_rare=True):
+            lines += rare if lists_rare else ["", "To list the rare words too, add --rare."]
+        print(f"{round.title}, {round.rules}: {round.code}", "", *rows, "", *lines, sep="\n")
 
 
 @click.command()

@@ -5,6 +5,7 @@ import re
 from collections.abc import Sequence
 
 from wordtui.errors import NoAnswerError
+from wordtui.lexicon.lexicon import Tier
 from wordtui.plain.console import Console, Quit
 from wordtui.plain.entry import HINT, Commands, Lines, not_letters, run_command, split_commands, words_in
 from wordtui.plain.speech import duration, listed, sentences, spelled
@@ -85,8 +86,13 @@ class _DrillLoop:
 
     def _try(self, word: str) -> str:
         drill = self._drill
-        verdict = drill.try_word(word) or "right" + f", {len(drill.wanted)} to go" * bool(drill.wanted)
-        return f"{drill.lexicon.upper(word)}: {verdict}."
+        if refusal := drill.try_word(word):
+            return f"{drill.lexicon.upper(word)}: {refusal}."
+        needs_meaning = word != drill.word and drill.lexicon.tier(word) in (Tier.KNOWN, Tier.RARE)
+        verdict = f"{drill.lexicon.upper(word)}: right" + f", {len(drill.wanted)} to go" * bool(drill.wanted)
+        return sentences(
+            verdict, f"It means: {gloss}" if needs_meaning and (gloss := drill.lexicon.gloss(word)) else ""
+        )
 
     def _hint(self) -> str:
         drill = self._drill

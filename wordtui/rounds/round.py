@@ -79,6 +79,10 @@ class Round(ABC, Generic[SolutionT]):
         """Whether this round's answers give away the other's."""
         return self.identity == other.identity
 
+    def again(self, lexicon: Lexicon) -> Self:
+        """A new round on the same puzzle."""
+        return self.from_saved_puzzle(self.saved_puzzle, lexicon)
+
     def apply(self, move: Move) -> None:
         self.moves.append(move)
         self._advance(move)

@@ -30,12 +30,12 @@ class Ratings:
     def points_by_round(self) -> dict[int, float]:
         return dict(self._database.read("SELECT round, rating FROM ratings"))
 
-    def earlier(self, stored: StoredRound) -> tuple[float, float] | None:
-        """The latest and the best rating before a round, under the same rules and list."""
+    def earlier(self, stored: StoredRound, rule_sets: tuple[str, str]) -> tuple[float, float] | None:
+        """The latest and the best rating before a round, with the same list and either rule set."""
         before = f"""FROM rounds JOIN ratings ON round = id
-                     WHERE {_FINISHED} AND rule_set = ? AND (played, id) < (?, ?)"""
+                     WHERE {_FINISHED} AND rule_set IN (?, ?) AND (played, id) < (?, ?)"""
         sql = f"SELECT rating, (SELECT max(rating) {before}) {before} ORDER BY played DESC, id DESC LIMIT 1"
-        rows = self._database.read(sql, (stored.word_list, stored.rule_set, stored.played, stored.id) * 2)
+        rows = self._database.read(sql, (stored.word_list, *rule_sets, stored.played, stored.id) * 2)
         return rows[0] if rows else None
 
     def latest_rounds(self, word_list: str, limit: int, before: float = float("inf")) -> dict[int, bool]:

@@ -96,7 +96,7 @@ class Coach:
         played = stored.played if stored else self._profile.wall_clock()
         model.drilled = {word for word, first in self._first_drilled.items() if first <= played}
         expected = model.expected_score(words)
-        if is_rated(round, stored, expected):
+        if not why_unrated(round, stored, expected):
             model.learn(words, round.found, left_out=_helped_words(round))
         rating = fmean(model.expected_score(board.words) for board in boards)
         model.drilled = self._first_drilled
@@ -111,13 +111,17 @@ class Coach:
         return self._learn(model, round, round_id)
 
 
-def is_rated(round: BoggleRound, stored: StoredRound | None, expected: float) -> bool:
-    """Whether a round shows how the player plays: it has an unaided word, and is not assisted, repeated or given up."""
+def why_unrated(round: BoggleRound, stored: StoredRound | None, expected: float) -> str:
+    """Why a round does not show how the player plays, or nothing if it does."""
     result = round.result()
-    if Aid.NONE not in round.found.values() or result.assisted or (stored and stored.is_repeat):
-        return False
     is_cut_short = stored is not None and _SCRIPTED_SECONDS < stored.elapsed < round.rules.seconds / 2
-    return not (is_cut_short and result.score < expected / 2)
+    reasons = {
+        "you had seen the board": stored is not None and stored.is_repeat,
+        "it was assisted": result.assisted,
+        "no word was found unaided": Aid.NONE not in round.found.values(),
+        "it was given up early": is_cut_short and result.score < expected / 2,
+    }
+    return next((reason for reason, holds in reasons.items() if holds), "")
 
 
 @lru_cache(maxsize=2)

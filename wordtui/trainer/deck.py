@@ -109,8 +109,8 @@ class Deck:
 
 
 def card_name(card: Card, upper: Callable[[str], str]) -> str:
-    """As in "TEA +7", for a card that teaches TEA and seven more words."""
-    return upper(card.word) + (f" +{len(card.words) - 1}" if card.relatives else "")
+    """As in "TEA (8 words)", for a card that teaches TEA and seven more words."""
+    return upper(card.word) + (f" ({len(card.words)} words)" if card.relatives else "")
 
 
 def _word_count(cards: list[Card]) -> int:

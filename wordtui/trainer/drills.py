@@ -59,7 +59,7 @@ class Drill(ABC):
     def shown_path(self) -> Path:
         """The path to light: as far as the hints have gone, or at the end the whole word's."""
         if self.is_done:
-            return find_path(self.board, self.targets[-1]) or ()
+            return find_path(self.board, self.word if self.word in self.targets else self.targets[-1]) or ()
         return self._hints()[self._stage - 1].path if self._stage else self._given_path()
 
     @property

@@ -11,9 +11,11 @@ from wordtui.lexicon.lexicon import Tier
 from wordtui.text.letters import alphagram
 from wordtui.trainer.blind_spots import blind_spots_of
 from wordtui.trainer.coach import Coach, words_of
+from wordtui.trainer.frequency import frequency_of
 from wordtui.trainer.model.features import MOST_ADDED_LETTERS, Feature, shorter_forms
 
 _FOUND_BEFORE = 0.25  # an offset in the model that only an earlier find gives
+_OFTEN_MET = 0.05  # the share of boards on which a word is worth looking for by habit
 _DESCRIPTIONS = {Tier.EVERYDAY: "an everyday word", Tier.KNOWN: "less common", Tier.RARE: "rare", None: "in your list"}
 
 
@@ -87,11 +89,13 @@ class Reasons:
             return f"you have drilled {name}"
         if word in self._model.history and self._model.history[word].offset >= _FOUND_BEFORE:
             return f"you have found {name} on other boards"
-        for tile, corner in self._unused_corners.items():
+        for tile, reason in self._unused_corners.items():
             if all(tile in path for path in paths):
-                return f"you found nothing in the {corner} corner"
+                return reason
         if spot := next((spot for spot in self._blind_spots if spot.feature in kinds), None):
             return f"you tend to miss {spot.phrase}"
+        if (frequency := frequency_of(word, self._round.lexicon)) >= _OFTEN_MET:
+            return f"{name} is on one 4×4 board in {max(round(1 / frequency), 2)}"
         if len(paths) > 1:
             return f"{name} is on the board in {'two' if len(paths) == 2 else 'several'} ways"
         tier = self._round.lexicon.tier(word)
@@ -101,10 +105,18 @@ class Reasons:
         return set(map(frozenset, self._words[word].paths))
 
     def _corners_without_a_find(self) -> dict[int, str]:
-        width, last = self._round.board.width, len(self._round.board.faces) - 1
+        """The corner tiles that no found word uses, each with the reason that it gives."""
+        board = self._round.board
+        width, last = board.width, len(board.faces) - 1
         corners = {0: "top left", width - 1: "top right", last - width + 1: "bottom left", last: "bottom right"}
         used = {tile for word in self._found for path in self._words[word].paths for tile in path}
-        return {tile: name for tile, name in corners.items() if used and tile not in used}
+        return {
+            tile: f"none of your words uses the {name} tile"
+            if used.issuperset(board.neighbours[tile])
+            else f"you found nothing in the {name} corner"
+            for tile, name in corners.items()
+            if used and tile not in used
+        }
 
 
 def _listed(names: Sequence[str], conjunction: str) -> str:

@@ -12,7 +12,7 @@ from wordtui.lexicon.lexicon import Tier
 from wordtui.profile import Profile
 from wordtui.rounds.result import rank_of
 from wordtui.store.ratings import Rating
-from wordtui.trainer.coach import Coach, is_rated, words_of
+from wordtui.trainer.coach import Coach, why_unrated, words_of
 from wordtui.trainer.reasons import Reasons, Relative
 
 FAMILIES_IN_REACH = 5
@@ -50,9 +50,13 @@ class Review:
     rating: Rating
     previous_rating: float | None
     is_best_rating: bool
-    is_rated: bool  # or else the round taught the model nothing
+    why_unrated: str  # why the round taught the model nothing, if it did not
     families: list[MissedFamily]  # the most within reach first; obscenities are left out
     seconds: float
+
+    @property
+    def is_rated(self) -> bool:
+        return not self.why_unrated
 
     @property
     def missed(self) -> list[MissedWord]:
@@ -93,11 +97,11 @@ def review_round(round: BoggleRound, round_id: int, profile: Profile) -> Review:
     """The review of a finished round that has its solution."""
     coach = Coach(profile, round.lexicon)
     rating, stored = coach.rate(round, round_id), profile.store.rounds.get(round_id)
-    previous, best = (stored and profile.store.ratings.earlier(stored)) or (None, None)
-    was_rated = is_rated(round, stored, rating.expected)
-    is_best = was_rated and best is not None and rating.points >= best + 0.1
+    previous, best = (stored and profile.store.ratings.earlier(stored, round.rule_sets)) or (None, None)
+    why_not = why_unrated(round, stored, rating.expected)
+    is_best = not why_not and best is not None and rating.points >= best + 0.1
     seconds = max([stored.elapsed if stored else 0, *(move.at for move in round.moves)])
-    return Review(round, rating, previous, is_best, was_rated, _missed_families(round, coach), seconds)
+    return Review(round, rating, previous, is_best, why_not, _missed_families(round, coach), seconds)
 
 
 def _missed_families(round: BoggleRound, coach: Coach) -> list[MissedFamily]:

@@ -11,16 +11,20 @@ _SECONDS_A_PART = 60
 _MOST_PARTS = 6
 
 
-def review_lines(review: Review, *, lists_all: bool = True) -> list[str]:
-    """The verdict, the pace and the misses most within reach; and then, unless told not to, the other misses."""
+def review_lines(review: Review) -> list[str]:
+    """The verdict, the pace and the misses most within reach."""
     lines = [*_verdict(review), *_pace(review)]
     if review.within_reach:
         lines += ["", "Most within reach:", *(_family_line(family, review) for family in review.within_reach)]
-    others = [family for family in review.families if family not in review.within_reach and lists_all]
-    for heading, is_rare in (("Also missed, by family:", False), ("Rare words:", True)):
-        if names := [_names(family, review) for family in others if family.is_rare == is_rare]:
-            lines += ["", heading, *wrap("; ".join(names) + ".", _WIDTH)]
     return lines
+
+
+def other_miss_lines(review: Review, *, are_rare: bool) -> list[str]:
+    """The misses that `review_lines` leaves out: either the rare ones, or the rest."""
+    others = (family for family in review.families if family not in review.within_reach)
+    names = [_names(family, review) for family in others if family.is_rare == are_rare]
+    heading = "Rare words:" if are_rare else "Also missed, by family:"
+    return ["", heading, *wrap("; ".join(names) + ".", _WIDTH)] if names else []
 
 
 def review_fields(review: Review) -> dict[str, object]:
@@ -47,7 +51,7 @@ def review_fields(review: Review) -> dict[str, object]:
 def rating_text(review: Review) -> str:
     """As in "up 0.4": how the round moved the rating."""
     if not review.is_rated:
-        return "this round is not rated"
+        return f"this round is not rated, as {review.why_unrated}"
     if (change := review.rating_change) is None:
         return "your first"
     return f"{'up' if change > 0 else 'down'} {abs(change):.1f}" if change else "unchanged"
@@ -82,5 +86,6 @@ def _names(family: MissedFamily, review: Review) -> str:
 def _family_line(family: MissedFamily, review: Review) -> str:
     first = family.words[0]
     row, column = review.round.board.cell(first.path[0])
-    start = f"{review.round.lexicon.upper(first.word)} starts in row {row + 1}, column {column + 1}"
-    return f"{_names(family, review)}: {family.reason}. {start}."
+    name, names = review.round.lexicon.upper(first.word), _names(family, review)
+    lead = "" if family.reason.startswith(f"{names} ") else f"{names}: "
+    return f"{lead}{family.reason}. {'It' if names == name else name} starts in row {row + 1}, column {column + 1}."

@@ -13,7 +13,10 @@ from wordtui.trainer.model.player import PlayerModel
 
 # Each level's skill, in the model's log odds. All else about a level is the model's priors.
 _SKILLS = {"beginner": -2.6, "casual": -1.6, "regular": -0.7, "expert": 0.3, "master": 1.5}
-_OWN_LEVEL_NAME = "Your double"
+# However rich the board or short the round, nobody sees and types words faster than this.
+_LEAST_SECONDS_A_WORD = {"beginner": 4.0, "casual": 3.0, "regular": 2.2, "expert": 1.6, "master": 1.2}
+_OWN_LEVEL_NAME = "Twin"
+_NUMERALS = "", " II", " III", " IV", " V", " VI", " VII"
 
 _UNTIMED_SECONDS = 300
 _ORDER_NOISE = 1.2  # in log odds: how loosely the easier words come first
@@ -32,9 +35,10 @@ def rivals_for(round: BoggleRound, levels: Sequence[str], coach: Coach) -> list[
     """A rival of each level, with all that it will find on a solved board. The same board gives the same rivals."""
     rivals = []
     for seat, level in enumerate(levels):
-        name, number = _OWN_LEVEL_NAME if level == "me" else level.capitalize(), levels[: seat + 1].count(level)
-        finds = _play(_model_of(level, coach), round, Random(f"{round.code} {seat} {level}"))
-        rivals.append(Player(name if number == 1 else f"{name} {number}", finds))
+        name, number = _OWN_LEVEL_NAME if level == "me" else level.capitalize(), levels[:seat].count(level)
+        rng = Random(f"{round.code} {seat} {level}")
+        finds = _play(_model_of(level, coach), round, rng, _LEAST_SECONDS_A_WORD.get(level, 0))
+        rivals.append(Player(name + _NUMERALS[number], finds))
     return rivals
 
 
@@ -46,7 +50,7 @@ def _model_of(level: str, coach: Coach) -> PlayerModel:
     return model
 
 
-def _play(model: PlayerModel, round: BoggleRound, rng: Random) -> dict[str, float]:
+def _play(model: PlayerModel, round: BoggleRound, rng: Random, least_seconds_a_word: float) -> dict[str, float]:
     found = [word for word in model.simulate(words_of(round), rng) if not round.lexicon.is_obscene(word.word)]
     families = _in_families(found)
     families.sort(key=lambda family: rng.gauss(0, _ORDER_NOISE) - model.log_odds(family[0].word, family[0].inputs))
@@ -56,7 +60,12 @@ def _play(model: PlayerModel, round: BoggleRound, rng: Random) -> dict[str, floa
         search = rng.uniform(0.4, 1.6) * (1 + _SLOWING * number / len(families)) * (_DRY_SPELL_GAPS if is_dry else 1)
         words += [word.word for word in family]
         gaps += [search, *(_RELATIVE_GAP for _ in family[1:])]
-    seconds = (round.rules.seconds or _UNTIMED_SECONDS) + sum(map(round.rules.seconds_earned, words))
+    seconds = round.rules.seconds or _UNTIMED_SECONDS
+    for count, word in enumerate(words):
+        if count * least_seconds_a_word >= seconds:
+            words, gaps = words[:count], gaps[:count]
+            break
+        seconds += round.rules.seconds_earned(word)
     pace = seconds / (sum(gaps) + rng.uniform(0.3, 2))
     return dict(zip(words, (gap * pace for gap in accumulate(gaps)), strict=True))
 

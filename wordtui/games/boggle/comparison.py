@@ -36,7 +36,7 @@ def compare(round: BoggleRound) -> Comparison:
 def _headline(yours: Standing, others: list[Standing], round: BoggleRound) -> str:
     if round.scoring is Scoring.TEAM:
         result = round.result()
-        return f"Together {counted(yours.score, 'point')}, of {'par' if result.par else 'optimal'} {result.target}"
+        return f"Together {counted(yours.score, 'point')}, of {'par' if result.par else 'optimal'} {result.target:,}"
     best = max(others, key=lambda standing: standing.score)
     if yours.score == best.score:
         return f"{YOU} tie with {best.name}, on {yours.score}"

@@ -94,7 +94,19 @@ class BoggleRound(Round[Solution]):
 
     @property
     def rule_set(self) -> str:
-        return f"{self.board.dimensions}, {'own board, ' * self.is_own}{self.rules}"
+        return self.rule_sets[self.is_own]
+
+    @property
+    def rule_sets(self) -> tuple[str, str]:
+        """These rules on a dealt board, and on one's own. The two keep separate records, but share a rating."""
+        return f"{self.board.dimensions}, {self.rules}", f"{self.board.dimensions}, own board, {self.rules}"
+
+    def again(self, lexicon: Lexicon) -> Self:
+        round = super().again(lexicon)
+        for move in self.moves if self.rival_levels else ():
+            if move.kind in (SCORING, RIVAL):
+                round.apply(move)
+        return round
 
     @property
     def time_limit(self) -> float | None:

@@ -48,6 +48,12 @@ class Rules:
     def seconds_earned(self, word: str) -> int:
         return 2 + 3 * self.points(word) if self.earns_time else 0
 
+    @property
+    def house_rules_text(self) -> str:
+        """A sentence for each house rule, or nothing."""
+        accepted = {Tier.EVERYDAY: "Only everyday words count. ", Tier.KNOWN: "Rare words do not count. "}
+        return (accepted.get(self.rarest or Tier.RARE, "") + "A non-word costs a point." * self.penalty).strip()
+
     def __str__(self) -> str:
         earned = " and earned time" if self.earns_time else ""
         house_rules = (f", {self.rarest} words" if self.rarest else "") + ", penalty" * self.penalty

@@ -39,7 +39,8 @@ class TableOptions(NamedTuple):
 
 
 def _table(chosen: OptionValues) -> TableOptions:
-    rivals = (chosen["rival"],) if chosen["rival"] else ()
+    """The menu offers one rival, but a round that the next is to be like may have several."""
+    rivals = tuple(chosen.get("rivals", filter(None, [chosen["rival"]])))
     return TableOptions(rivals, Scoring(chosen["scoring"]), Tier(chosen["tier"]), chosen["penalty"])
 
 
@@ -73,7 +74,7 @@ def _options_of(round: BoggleRound) -> OptionValues:
         "min_length": rules.min_length,
         "tier": rules.rarest or Tier.RARE,
         "penalty": rules.penalty,
-        "rival": next(iter(round.rival_levels), None),
+        "rivals": round.rival_levels,
         "scoring": round.scoring,
     }
 

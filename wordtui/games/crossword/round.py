@@ -123,7 +123,11 @@ class CrosswordRound(Round[Glosses]):
         cells = whole if len(texts) == len(whole) else slot.cells
         if len(texts) != len(cells):
             raise InputError(f"{slot.name} has {counted(len(cells), 'cell')}, not {len(texts)}.")
-        return {cell: text for cell, text in zip(cells, texts, strict=True) if cell not in self.attempt.entries.fixed}
+        letters, entries = dict(zip(cells, texts, strict=True)), self.attempt.entries
+        for place, cell in enumerate(cells, 1):
+            if cell in entries.fixed and (kept := entries.letters[cell])[:1] != letters.pop(cell)[:1]:
+                raise InputError(f"That does not fit {slot.name}, whose letter {place} is {self.lexicon.upper(kept)}.")
+        return letters
 
     def _spell_character(self, char: str) -> str:
         return (

@@ -23,7 +23,8 @@ class BoggleLines(WordGame[BoggleRound]):
     _told_until = -1.0  # the second up to which a team's words have been said
 
     def rules(self) -> str:
-        return f"Spell words of {self.round.rules.min_length} or more letters through tiles that touch, each used once."
+        usual = f"Spell words of {self.round.rules.min_length} or more letters through tiles that touch, each used once"
+        return sentences(usual, self.round.rules.house_rules_text)
 
     def board(self) -> Lines:
         yield from board_lines(self.round.board.shown(self.round.lexicon.upper))
@@ -72,13 +73,16 @@ class BoggleLines(WordGame[BoggleRound]):
         from wordtui.trainer.review_text import review_lines
 
         yield from self._comparison() if self.round.opponents else ()
-        yield from review_lines(review_round(self.round, self.play.recorder.round_id, self.profile), lists_all=False)
-        yield "For every word that you missed, run: wordtui review" * bool(self.round.misses())
+        yield from review_lines(review_round(self.round, self.play.recorder.round_id, self.profile))
+        yield "For the other words that you missed, run: wordtui review" * bool(self.round.misses())
 
     def _comparison(self) -> Lines:
         headline, standings, sections = compare(self.round)
         yield sentences(headline)
-        yield listed("Scores", (f"{each.name} {each.score}" for each in standings)) if standings[2:] else ""
+        if self.round.scoring is Scoring.TEAM:
+            yield listed("Words found", (f"{each.name} {len(each.words)}" for each in standings))
+        elif standings[2:]:
+            yield listed("Scores", (f"{each.name} {each.score}" for each in standings))
         for heading, words in sections.items():
             yield listed(
                 heading + ", among others" * (len(words) > _WORDS_TO_SAY), map(self.upper, words[:_WORDS_TO_SAY])

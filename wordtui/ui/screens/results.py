@@ -167,7 +167,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         self.app.deal(self.app.dealer or setup.dealer({**self.profile.options_for(setup), **rules}))
 
     def action_again(self) -> None:
-        self.app.start(type(self.round).from_saved_puzzle(self.round.saved_puzzle, self._lexicon), self.app.dealer)
+        self.app.start(self.round.again(self._lexicon), self.app.dealer)
 
     def action_code(self) -> None:
         if code := self.round.code:

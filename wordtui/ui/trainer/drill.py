@@ -25,15 +25,15 @@ from wordtui.ui.widgets.text import DynamicText, MessageLine
 
 
 def open_drills(
-    screen: BaseScreen, heading: str, deal: Callable[[], list[Drill]], then: Callable[[], object] | None = None
+    screen: BaseScreen, heading: str, deal: Callable[[], list[Drill]], play_round: Callable[[], object] | None = None
 ) -> None:
-    """Deal drills in the background, and show them. `then` follows the last, in place of going back."""
+    """Deal drills in the background, and show them. `play_round` follows the last, in place of going back."""
 
     def show(drills: list[Drill]) -> None:
         if not drills:
             screen.app.tell("This word list has too few words for such drills.", is_bad=True)
         else:
-            screen.app.push_screen(DrillScreen(heading, drills, then or screen.app.back))
+            screen.app.push_screen(DrillScreen(heading, drills, play_round))
 
     screen.deal(deal, show)
 
@@ -69,9 +69,9 @@ class DrillScreen(BaseScreen):
     DrillScreen MessageLine { height: 2; }
     """
 
-    def __init__(self, heading: str, drills: list[Drill], then: Callable[[], object]) -> None:
+    def __init__(self, heading: str, drills: list[Drill], play_round: Callable[[], object] | None) -> None:
         super().__init__()
-        self._then = then
+        self._play_round = play_round
         self._heading, self._drills, self._number = heading, drills, 0
         self._clock = Clock(self.profile.now)
         self._board_input = BoardInput(drills[0].board, drills[0].lexicon, self._try)
@@ -108,7 +108,7 @@ class DrillScreen(BaseScreen):
         if self.drill is self._drills[-1]:
             unaided = sum(not drill.hints for drill in self._drills)
             self.app.tell(f"{self._heading} done: {unaided} of {len(self._drills)} without a hint.")
-            self._then()
+            (self._play_round or self.app.back)()
             return
         self._number += 1
         self._clock = Clock(self.profile.now)
@@ -142,6 +142,8 @@ class DrillScreen(BaseScreen):
             comes_back = (
                 f"{self.drill.lexicon.upper(drill.word)} comes back {Deck(self.profile).when(card)}." if card else ""
             )
+            if self._play_round and drill is self._drills[-1]:
+                comes_back += " Enter starts today's round of Boggle."
             headline = f"{self._clock.elapsed:.0f} s." if drill.found else "Revealed."
             (self._message.good if drill.found else self._message.say)(headline, comes_back)
             self._board_input.entry.set("")
@@ -162,12 +164,10 @@ class DrillScreen(BaseScreen):
         return progress_bar((self._number + self.drill.is_done) / len(self._drills), size.width)
 
     def _draw_cue(self, size: Size) -> Content:
-        drill = self.drill
+        drill, upper = self.drill, self.drill.lexicon.upper
         if drill.is_done:
-            first, second = (
-                Content.styled(self.drill.lexicon.upper(", ".join(drill.answers)), ACCENT),
-                drill.lexicon.gloss(drill.word),
-            )
+            first, gloss = Content.styled(upper(", ".join(drill.answers)), ACCENT), drill.lexicon.gloss(drill.word)
+            second = f"{upper(drill.word)}: {gloss}" if gloss and drill.answers[1:] else gloss
         else:
             first, second = Content.styled(drill.task, "bold"), drill.cue
         return NEW_LINE.join([clipped(first, size.width, 1), clipped(Content(strip_controls(second)), size.width, 2)])

@@ -1,7 +1,10 @@
+import pytest
+
 from tests.support.boggle import round_on
 from tests.support.ui import running
 from wordtui.games.boggle.setup import TableOptions
 from wordtui.games.boggle.table import Scoring
+from wordtui.lexicon.lexicon import Tier
 
 
 async def test_a_rival_s_count_rises_pauses_and_resumes_and_the_results_compare(bundled, clock):
@@ -29,3 +32,23 @@ async def test_a_team_sees_each_other_s_words(bundled):
     async with running(bundled, round) as ui:
         await ui.wait(60)
         assert round.opponents[0].words_by(60)[-1].upper() in ui.text
+        points = sum(map(round.rules.points, round.opponents[0].words_by(60)))
+        assert f"Together {points} points" in ui.text
+
+
+@pytest.mark.parametrize("key", ["n", "a"])
+async def test_the_next_round_and_a_rematch_keep_every_rival(bundled, key):
+    round = TableOptions(("expert", "me", "casual"), Scoring.ALL).applied_to(round_on(bundled))
+    async with running(bundled, round) as ui:
+        await ui.press("ctrl+f", "enter")
+        await ui.press(key)
+        following = ui.app.play.round
+        assert following is not round and following.scoring is Scoring.ALL
+        assert all(f"{name} 0" in ui.text for name in ("Expert", "Twin", "Casual"))
+
+
+async def test_house_rules_and_the_scoring_rule_are_said_at_the_start(bundled):
+    round = TableOptions(("casual",), Scoring.DOUBLE, Tier.EVERYDAY, penalty=True).applied_to(round_on(bundled))
+    async with running(bundled, round) as ui:
+        panel = " ".join(" ".join(line[42:] for line in ui.lines).split())
+        assert all(text in panel for text in ("Only everyday words count.", "costs a point.", "counts double."))

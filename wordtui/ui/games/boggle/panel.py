@@ -10,7 +10,8 @@ from textual.geometry import Size
 
 from wordtui.games.boggle.round import YOU, BoggleRound
 from wordtui.games.boggle.solver import Solution
-from wordtui.text.messages import strip_controls
+from wordtui.games.boggle.table import Scoring
+from wordtui.text.messages import counted, strip_controls
 from wordtui.ui.layout import NEW_LINE, clipped, flow, wrapped
 from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.score import AID_MARKS, running_score
@@ -18,7 +19,7 @@ from wordtui.ui.widgets.score import AID_MARKS, running_score
 _LABEL_WIDTH = 8
 _MOST_LENGTHS = 6
 _HINT_LINES = 4
-_OPPONENT_LINES = 2
+_TEAM_LINES = 2
 
 
 class OpponentCount(NamedTuple):
@@ -49,7 +50,12 @@ def _opponents(round: BoggleRound, opponents: list[OpponentCount], width: int) -
     turns = zip_longest(*(reversed(each.shown_words) for each in opponents))
     latest = dict.fromkeys(word for turn in turns for word in turn if word and not round.lexicon.is_obscene(word))
     words = (Content.styled(round.lexicon.upper(word), MUTED) for word in latest)
-    return [*flow(counts, width)[:_OPPONENT_LINES], *flow(words, width, gap=1)[:_OPPONENT_LINES], Content()]
+    lines = [*flow([Content.styled("Words:", MUTED), *counts], width, gap=2), *flow(words, width, gap=1)[:_TEAM_LINES]]
+    if round.scoring is Scoring.TEAM:
+        pooled = {*round.result().words, *(word for each in opponents for word in each.shown_words)}
+        points = sum(map(round.rules.points, pooled)) - round.penalty
+        lines.insert(0, Content.styled(f"Together {counted(points, 'point')}", ACCENT))
+    return [*lines, Content()]
 
 
 def _tally(round: BoggleRound, width: int) -> list[Content]:
@@ -117,7 +123,8 @@ def _rules(round: BoggleRound, width: int) -> list[Content]:
         f"Spell words of {round.rules.min_length} or more letters through tiles that touch, "
         "at a side or a corner. Use a tile once in a word. Longer words score more."
     )
-    return wrapped(Content.styled(text, MUTED), width)
+    unusual = round.rules.house_rules_text, round.scoring.description * bool(round.rival_levels)
+    return wrapped(Content.assemble(*(f"{sentence} " for sentence in unusual if sentence), (text, MUTED)), width)
 
 
 def _hint(round: BoggleRound, width: int) -> list[Content]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from wordtui.games.boggle.comparison import Comparison
 from wordtui.games.boggle.results import PLANTED_GROUP, MissNote, ResultLists, ResultTab, ResultWord, Sorting
 from wordtui.games.boggle.round import BoggleRound
+from wordtui.games.boggle.table import Scoring
 from wordtui.games.boggle.tracing import typed_path
 from wordtui.lexicon.lexicon import Tier
 from wordtui.text.messages import counted, strip_controls
@@ -36,7 +37,8 @@ def table_rows(comparison: Comparison, round: BoggleRound) -> list[Row]:
     """The players in order, and then the words by who found them."""
     rows: list[Row] = []
     for name, score, words, _ in comparison.standings:
-        figures = f"{counted(score, 'point'):>11}{counted(len(words), 'word'):>11}"
+        points = sum(map(round.rules.points, words)) if round.scoring is Scoring.TEAM else score  # a member's own part
+        figures = f"{counted(points, 'point'):>11}{counted(len(words), 'word'):>11}"
         rows.append(TextRow(f"{strip_controls(name):{_NAME_WIDTH}.{_NAME_WIDTH}}{figures}", ""))
     for heading, words in comparison.sections.items():
         rows += [TextRow(), TextRow(f"{strip_controls(heading)} · {len(words)}")]

@@ -17,6 +17,8 @@ def draw_verdict(review: Review, record: str, width: int) -> Content:
     targets = [f"{name} {points:,}" for name, points in targets_of(result)]
     against = Content.styled(" · ".join(filter(None, [*targets, help_text(result)])), MUTED)
     record = "★ Your best rating yet" if review.is_best_rating else record
+    if not review.is_rated and "★" not in record and "no record" not in record:  # which would say why
+        record = f"not rated, as {review.why_unrated}"
     return NEW_LINE.join(
         [
             justify(_score(review), _rating(review), width),
@@ -30,6 +32,7 @@ def _score(review: Review) -> Content:
     score, expected = review.round.result().score, round(review.rating.expected)
     margin = abs(score - expected)
     verdict = f"▲ {margin} above" if score > expected else f"{margin} below" if margin else "exactly"
+    verdict = "against" if score <= 0 < margin else verdict
     return Content.assemble(
         (counted(score, "point"), ACCENT),
         "   ",
