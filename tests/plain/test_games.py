@@ -144,6 +144,8 @@ def test_a_slot_that_its_file_does_not_number_can_still_be_named(opening):
     across = [*list(ACROSS.items())[:3], {"label": "X", "clue": "Astern", "cells": [[2, 4], [3, 4], [4, 4]]}]
     farm = opening(ipuz_bytes(clues={"Across": across, "Down": list(DOWN.items())}), "farm.ipuz")
     assert {"7 Across: Astern. 3 letters.", "7 Across: AFT."} < set(play("7a aft", *farm))
+
+
 def test_a_word_that_goes_against_revealed_letters_is_refused():
     code = "C-KM0YW-2GGZJ-VEGAQ-JY277-CZQSR-8"  # SHIP, HOME, IDEA, NEAR
     lines = run("play", code, "--plain", stdin="/reveal 1a\n1a shop\n1d thin\n1d shin\n").lines

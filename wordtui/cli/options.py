@@ -1,5 +1,6 @@
 """The options that several commands share, and the word list that they choose."""
 
+import os
 from collections.abc import Callable
 from datetime import date
 from functools import partial, reduce
@@ -20,6 +21,14 @@ if TYPE_CHECKING:
     from wordtui.store.store import Store
 
 _LIST_KEY = "wordtui.list"
+
+
+MAX_JOBS = 256
+
+
+def usable_cores() -> int:
+    usable = getattr(os, "sched_getaffinity", None)
+    return min(len(usable(0)) if usable else os.cpu_count() or 1, MAX_JOBS)
 
 
 def combine_options(*decorators: Callable[[Any], Any]) -> Callable[[Any], Any]:

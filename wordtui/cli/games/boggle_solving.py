@@ -69,10 +69,9 @@ def _print_scores_of_file(path: str, lexicon: Lexicon, min_length: int | None, *
 def _print_compiled_scores(
     blocks: Iterable[BoardLines], lexicon: Lexicon, min_length: int | None, *, as_json: bool
 ) -> None:
-    from wordtui.cli.lab.options import usable_cores
     from wordtui.lab.boards.batch import BatchScorer
 
-    with closing(BatchScorer(lexicon, min_length).score(blocks, usable_cores())) as scored:
+    with closing(BatchScorer(lexicon, min_length).score(blocks, options.usable_cores())) as scored:
         for block, scores in scored:
             if as_json:
                 for board, score in zip(block.boards(), scores, strict=True):

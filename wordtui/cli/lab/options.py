@@ -1,6 +1,5 @@
 """What the lab's commands have in common."""
 
-import os
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -10,19 +9,13 @@ from typing import Any
 import click
 from click.core import ParameterSource
 
-from wordtui.cli.options import combine_options, json_option, words_option
+from wordtui.cli.options import MAX_JOBS, combine_options, json_option, usable_cores, words_option
 from wordtui.errors import InputError
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.text.messages import quoted
 
-MAX_JOBS = 256
 MAX_STEPS = 10**15
 MAX_SECONDS = 365 * 24 * 60 * 60
-
-
-def usable_cores() -> int:
-    usable = getattr(os, "sched_getaffinity", None)
-    return min(len(usable(0)) if usable else os.cpu_count() or 1, MAX_JOBS)
 
 
 def _checked_seconds(_context: click.Context, _option: click.Parameter, seconds: float) -> float:
