@@ -72,7 +72,7 @@ class ClueWriter:
 
     def _is_used(self, word: str, reading: Reading) -> bool:
         """Some forms are ones that nobody says: OXYGENS, UNSAFEST, and BEETLED, from a verb that few know."""
-        if reading.formation in (Formation.DERIVED, Formation.NEGATED, Formation.REPEATED):
+        if reading.formation and reading.formation.is_derivation:
             return False
         meaning, is_met = reading.meanings[0], self._usage[word] > 0
         if not meaning.is_written and self._dictionary.is_glossed(reading.base or word):

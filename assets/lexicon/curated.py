@@ -33,6 +33,12 @@ def glosses(pattern: str = "glosses*.txt") -> dict[str, list[WrittenGloss]]:
     return written
 
 
+def definitions() -> dict[tuple[str, str], str]:
+    """The plain definition of each word and part of speech whose first gloss will not do as one."""
+    written = glosses("definitions.txt")
+    return {(word, part): definition for word, entries in written.items() for part, definition in entries}
+
+
 def extra_clues() -> dict[str, list[str]]:
     """Each word's clues in other styles than a definition."""
     clues: dict[str, list[str]] = {}

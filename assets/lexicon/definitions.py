@@ -3,7 +3,7 @@
 import io
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
-from assets.lexicon import offensive
+from assets.lexicon import curated, offensive
 from assets.lexicon.dictionary import Dictionary, Reading
 from assets.lexicon.wordnet import Meaning
 from wordtui.lexicon.bundle import PAGE_LINES
@@ -13,11 +13,14 @@ Definition = tuple[Reading, Meaning]
 
 _LONG_GLOSS = 100
 _UNIX = 3
+_PLAIN = curated.definitions()
 
 
 def definitions_of(word: str, dictionary: Dictionary, marked: set[str]) -> list[Definition]:
     """The best first. An innocent word loses those that mention an offensive word, unless it has no others."""
-    readings = dictionary.readings(word)
+    readings = [_shown(word, reading, dictionary) for reading in dictionary.readings(word)]
+    if (word, "x") in _PLAIN and not any(reading.part == "x" for reading in readings):
+        readings.insert(0, _shown(word, Reading("x", [], 0), dictionary))
     clean = [] if word in marked else [_without_mentions(reading, marked) for reading in readings]
     return _ranked([reading for reading in clean if reading.meanings] or readings)
 
@@ -41,6 +44,28 @@ def archive(definitions: dict[str, list[Definition]]) -> bytes:
         _write_pages(zipped, "senses", senses)
         _write_pages(zipped, "glosses", list(numbers))
     return content.getvalue()
+
+
+def _shown(word: str, reading: Reading, dictionary: Dictionary) -> Reading:
+    """The reading as a player sees it. A plain definition replaces the written glosses, which are then only clues."""
+    if (plain := _PLAIN.get((word, reading.part))) and not _is_inflected(reading):
+        others = [] if reading.formation else [meaning for meaning in reading.meanings if not meaning.is_written]
+        return Reading(reading.part, [Meaning(reading.part, plain, is_written=True), *others], reading.weight)
+    return reading._replace(meanings=_meanings_of_base(reading, dictionary)) if reading.formation else reading
+
+
+def _meanings_of_base(reading: Reading, dictionary: Dictionary) -> list[Meaning]:
+    """A base that is itself derived says how, or else UNHITCHED would be defined as HITCH is."""
+    sources = (one for one in dictionary.readings(reading.base) if one.meanings is reading.meanings)
+    source = _shown(reading.base, next(one for one in sources if not _is_inflected(one)), dictionary)
+    if not (source.formation and source.formation.is_derivation):
+        return source.meanings
+    derivation = Sense(0, source.formation, source.base)
+    return [meaning._replace(gloss=derivation.worded(meaning.gloss)) for meaning in source.meanings]
+
+
+def _is_inflected(reading: Reading) -> bool:
+    return bool(reading.formation and reading.formation.is_inflection)
 
 
 def _without_mentions(reading: Reading, words: set[str]) -> Reading:

@@ -37,9 +37,9 @@ _SUFFIXES = (
 _VOWEL_SUFFIXES = (("er", "v", "n"), ("able", "v", "a"), ("ish", "a", "a"), ("ish", "n", "a"), ("y", "n", "a"))
 _PREFIXES = (
     ("un", "a", Formation.NEGATED), ("un", "v", Formation.NEGATED), ("un", "r", Formation.NEGATED),
-    ("non", "a", Formation.NEGATED), ("re", "v", Formation.REPEATED), ("mis", "v", Formation.DERIVED),
+    ("non", "a", Formation.NEGATED), ("re", "v", Formation.REPEATED), ("mis", "v", Formation.MISDONE),
     ("over", "v", Formation.DERIVED), ("over", "a", Formation.DERIVED), ("out", "v", Formation.DERIVED),
-    ("pre", "v", Formation.DERIVED), ("sub", "n", Formation.DERIVED), ("non", "n", Formation.DERIVED),
+    ("pre", "v", Formation.DERIVED), ("sub", "n", Formation.DERIVED), ("non", "n", Formation.NEGATED),
 )  # fmt: skip
 
 

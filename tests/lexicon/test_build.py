@@ -36,3 +36,8 @@ def test_every_written_gloss_is_for_a_word_in_the_lexicon(bundled):
     glosses = curated.glosses()
     assert [word for word in glosses if word not in bundled] == []
     assert {written.part for entries in glosses.values() for written in entries} == set("nvarx")
+
+
+def test_every_plain_definition_is_shown(bundled):
+    definitions = curated.definitions()
+    assert [word for (word, _), text in definitions.items() if text not in bundled.definitions(word)] == []

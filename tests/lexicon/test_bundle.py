@@ -144,6 +144,15 @@ def test_innocent_words_are_not_marked(bundled, word):
         ("hopping", "-ing form of HOP: "),
         ("happier", "comparative of HAPPY: "),
         ("sliver", "a thin splinter"),
+        ("hairdryer", "an electric device that dries hair"),
+        ("scanners", "plural of SCANNER: a device that examines"),
+        ("unnerves", "present tense of UNNERVE: make someone lose courage"),
+        ("western", "in or of the west"),
+        ("reposted", "past of REPOST: post again"),
+        ("unperched", "past of UNPERCH: opposite of PERCH: sit"),
+        ("resails", "present tense of RESAIL: SAIL again: travel"),
+        ("misplanned", "past of MISPLAN: PLAN wrongly: work out"),
+        ("nontheists", "plural of NONTHEIST: opposite of THEIST: "),
     ],
 )
 def test_the_first_definition(bundled, word, start):
@@ -157,6 +166,11 @@ def test_the_first_definition(bundled, word, start):
 def test_false_and_offensive_senses_are_not_shown(bundled, word, unwanted):
     assert bundled.definitions(word)
     assert unwanted not in " ".join(bundled.definitions(word))
+
+
+def test_a_gloss_that_a_plain_definition_replaces_is_only_a_clue(bundled):
+    assert bundled.clue("hairdryer") == "A blower used after a shampoo"
+    assert "shampoo" not in " ".join(bundled.definitions("hairdryer"))
 
 
 def test_no_everyday_word_is_defined_with_an_obscenity(bundled):

@@ -18,10 +18,16 @@ class Formation(Enum):
     DERIVED = "f"
     NEGATED = "u"
     REPEATED = "r"
+    MISDONE = "m"
 
     @property
     def is_inflection(self) -> bool:
-        return self not in (Formation.SPELLING, Formation.DERIVED, Formation.NEGATED, Formation.REPEATED)
+        return self is not Formation.SPELLING and not self.is_derivation
+
+    @property
+    def is_derivation(self) -> bool:
+        """Whether the word's meaning differs from its base's."""
+        return self in (Formation.DERIVED, Formation.NEGATED, Formation.REPEATED, Formation.MISDONE)
 
 
 _WORDING = {
@@ -36,6 +42,7 @@ _WORDING = {
     Formation.DERIVED: "from {}",
     Formation.NEGATED: "opposite of {}",
     Formation.REPEATED: "{} again",
+    Formation.MISDONE: "{} wrongly",
 }
 
 
