@@ -29,3 +29,8 @@ def test_masking_hides_the_word_and_its_kin(word, definition, shown):
 )
 def test_a_clue_may_not_hold_its_answer_even_by_chance(text, word, expected):
     assert gives_away(text, word) is expected
+
+
+def test_a_hint_is_a_clue_where_there_is_one_and_else_a_masked_definition(bundled):
+    assert "blue" in bundled.gloss("bluish") and "blue" not in bundled.hint("bluish").lower()
+    assert bundled.clue("zaxes") is None and bundled.hint("zaxes").startswith("plural of ___: ")

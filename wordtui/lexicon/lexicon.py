@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from wordtui.lexicon.bundle import Bundle, bundle
+from wordtui.lexicon.masking import masked
 from wordtui.lexicon.user_list import UserList
 from wordtui.lexicon.word_source import Tier, WordSource, position
 
@@ -97,6 +98,11 @@ class Lexicon:
     def gloss(self, word: str) -> str:
         """The one best definition, or nothing."""
         return next(iter(self.definitions(word)), "")
+
+    def hint(self, word: str) -> str:
+        """What the word means, without giving it away: a bundled clue, or else its definition with blanks."""
+        clue = self.clue(word) if self.has_tiers else None  # a user's list would first have to make all its clues
+        return clue or masked(self.gloss(word), word)
 
     def base(self, word: str) -> str | None:
         """The word that this one is an inflection of: MINER for MINERS."""

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from wordtui.games.boggle.board import Board, Path
 from wordtui.games.boggle.tracing import find_path, why_no_path
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.lexicon.masking import masked
 from wordtui.lexicon.search import anagrams
 from wordtui.text.messages import counted
 from wordtui.trainer.deck import Grade
@@ -40,7 +39,7 @@ class Drill(ABC):
 
     @property
     def cue(self) -> str:
-        return masked(self.lexicon.gloss(self.word), self.word)
+        return self.lexicon.hint(self.word)
 
     @property
     def answers(self) -> list[str]:
@@ -191,7 +190,7 @@ class Extend(Drill):
 
     def _hints(self) -> list[Hint]:
         """Its meaning, and then the tile after the stem."""
-        meaning, stem = masked(self.lexicon.gloss(self.wanted[0]), self.wanted[0]), self._given_path()
+        meaning, stem = self.lexicon.hint(self.wanted[0]), self._given_path()
         return [Hint(meaning, stem)] * bool(meaning) + self._beginnings(len(stem) + 1)
 
     def _why_not_wanted(self, word: str) -> str:
@@ -231,7 +230,7 @@ class FindFamily(Drill):
 
     def _hints(self) -> list[Hint]:
         """Its meaning, and then its first tile."""
-        meaning = masked(self.lexicon.gloss(self.wanted[0]), self.wanted[0])
+        meaning = self.lexicon.hint(self.wanted[0])
         return [Hint(f"{len(self.wanted[0])} letters: {meaning}", ())] * bool(meaning) + self._beginnings(1)
 
     def _why_not_wanted(self, word: str) -> str:

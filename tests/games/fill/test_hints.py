@@ -31,7 +31,7 @@ def test_the_ladder(round):
     assert [hint.stage for hint in hints] == list(HintStage)
     assert hints[0].text == "The grid can still be finished, in 30 ways."
     assert hints[1].text == "58 words fit ..ST at 1 Across, and 8 of them lead to a full fill."
-    assert hints[2].definition(round.lexicon) == round.lexicon.gloss("zest")
+    assert hints[2].definition(round.lexicon) == round.lexicon.clue("zest")
     assert (hints[3].text, round.written.patterns[0]) == ("1 Across gets its Z.", "zest")
     assert ask(round).stage is HintStage.CHECK
 

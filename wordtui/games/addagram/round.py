@@ -9,7 +9,6 @@ from typing import Any, Self
 from wordtui.games.addagram.dealer import LENGTHS, SHORTEST, Ladder, deal_ladder
 from wordtui.games.addagram.graph import added_letter, shorter_keys
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.lexicon.masking import masked
 from wordtui.lexicon.search import anagrams
 from wordtui.rounds.clock import MAX_SECONDS, time_allowed
 from wordtui.rounds.codes import CodeReader, write_code
@@ -93,7 +92,7 @@ class AddagramRound(Round[Solution]):
     def clue(self, rung: Rung) -> str:
         """A rung's clue: its definition, or else its new letters."""
         letters = f"{'Use' if rung is self.rungs[0] else 'Add'} {', '.join(self.lexicon.upper(rung.added))}"
-        return self.lexicon.clue(rung.word) or masked(self.lexicon.gloss(rung.word), rung.word) or letters
+        return self.lexicon.clue(rung.word) or self.lexicon.hint(rung.word) or letters
 
     def rung_for(self, word: str) -> Rung | None:
         """The rung that has the word's length. Rungs can be solved in any order."""

@@ -8,7 +8,6 @@ from wordtui.games.boggle.board import Board, Path
 from wordtui.games.boggle.solver import Answer
 from wordtui.games.boggle.tracing import find_path
 from wordtui.lexicon.lexicon import Lexicon, Tier
-from wordtui.lexicon.masking import masked
 
 
 class HintStage(StrEnum):
@@ -42,7 +41,7 @@ class Hint(NamedTuple):
         return " ".join(board.spell(self.shown_path(board)).upper().ljust(len(self.word), "_"))
 
     def definition(self, lexicon: Lexicon) -> str:
-        return "" if self.stage is HintStage.START else masked(lexicon.gloss(self.word), self.word)
+        return "" if self.stage is HintStage.START else lexicon.hint(self.word)
 
 
 def first_hint(unfound: Iterable[Answer], priorities: Mapping[str, float]) -> Hint | None:

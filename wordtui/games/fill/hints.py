@@ -11,7 +11,6 @@ from wordtui.grids.autofill.network import Conflict, Network
 from wordtui.grids.grid import EMPTY, Cell, Grid
 from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.lexicon.masking import masked
 from wordtui.rounds.round import Move
 from wordtui.text.messages import counted
 
@@ -44,7 +43,7 @@ class Hint(NamedTuple):
         return Move(self.stage, json.dumps(self[1:]))
 
     def definition(self, lexicon: Lexicon) -> str:
-        return masked(lexicon.gloss(self.word), self.word) if self.word else ""
+        return lexicon.hint(self.word) if self.word else ""
 
     def is_last_before_the_word(self, written: Grid) -> bool:
         """Whether the next hint reveals the word, as it does when only one letter is missing."""
