@@ -1,6 +1,7 @@
 """One person's profile: their store and word list, and the beginning, reopening and deleting of their rounds."""
 
 import time
+from collections.abc import Callable
 from datetime import date
 from functools import partial
 from random import Random, getrandbits
@@ -16,7 +17,7 @@ from wordtui.rounds.clock import Clock, Now
 from wordtui.rounds.codes import CodeReader
 from wordtui.rounds.play import AnyPlay, Play
 from wordtui.rounds.round import AnyRound
-from wordtui.rounds.setup import Dealer, GameSetup, OptionValues
+from wordtui.rounds.setup import Dealer, GameSetup, OptionValues, SeriesDealer, dealer_random
 from wordtui.store.rounds import RoundRecorder, StoredRound
 from wordtui.store.store import Store
 
@@ -66,6 +67,16 @@ class Profile:
 
     def dealer_for(self, setup: GameSetup) -> Dealer:
         return setup.dealer(self.options_for(setup))
+
+    def prepare_deal(
+        self, dealer: Dealer, seed: int | None = None, daily: date | None = None
+    ) -> Callable[[], AnyRound]:
+        """A deal that may run in any thread. Unless a seed or a day chooses it, it follows the player's rounds."""
+        if daily or seed is not None:
+            return partial(dealer, self.lexicon, dealer_random(seed, daily))
+        if isinstance(dealer, SeriesDealer):
+            dealer.follow(self.store.rounds.latest_codes(dealer.game, self.lexicon.source, dealer.memory))
+        return partial(dealer, self.lexicon, self.rng)
 
     def begin(self, round: AnyRound, daily: date | None = None) -> AnyPlay:
         """Store a new round, and put it in play."""

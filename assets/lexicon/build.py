@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from assets.lexicon import curated, definitions, editions, offensive
+from assets.lexicon.calendars import write_calendars
 from assets.lexicon.clues import ClueWriter
 from assets.lexicon.dictionary import Dictionary
 from assets.lexicon.familiarity import FamiliarityModel
@@ -48,6 +49,8 @@ def build(share: Path, subtlex: Path, output: Path) -> None:
         **_notices(share, frequencies),
     }
     _replace(files, output)
+    if output == DATA:
+        write_calendars()
 
 
 def _everyday_files(everyday: list[str], writer: ClueWriter) -> dict[str, bytes]:

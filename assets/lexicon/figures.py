@@ -3,22 +3,19 @@
 import argparse
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from datetime import date, timedelta
 from pathlib import Path
 from random import Random
 from typing import Any
 
 from assets.lexicon import curated
+from assets.lexicon.mini_figures import mini_figures
 from wordtui.games import setup_of
 from wordtui.lexicon.bundle import DATA
 from wordtui.lexicon.lexicon import Lexicon, Tier
 from wordtui.lexicon.loading import load_lexicon
 from wordtui.lexicon.obscenity import Rows, spells_obscenity
-from wordtui.rounds.setup import dealer_random
 
 _YEAR = 365
-_FIRST_DAY = date(2027, 1, 1)
-_FREQUENT = 5  # an answer that comes this often in a year needs a second clue
 _LONG = range(8, 13)
 _SAMPLE_SIZE = 200
 
@@ -34,7 +31,7 @@ def main(boards: int, puzzles: int, seed: int, samples: Path | None, known: Path
         write_samples(samples, met, lexicon, rng)
     print(_obscenity_figure("boards", [round.board.rows for round in rounds], lexicon))
     if puzzles:
-        print(*puzzle_figures(puzzles, lexicon, rng), sep="\n")
+        print(*puzzle_figures(puzzles, lexicon, rng), *mini_figures(puzzles, lexicon, seed), sep="\n")
 
 
 def list_figures(lexicon: Lexicon) -> Iterator[str]:
@@ -62,18 +59,6 @@ def puzzle_figures(count: int, lexicon: Lexicon, rng: Random) -> Iterator[str]:
     shown = [fill.written_in(grid).rows for grid, solution in fills for fill in (solution.par, solution.best)]
     yield _obscenity_figure("par and best fills", shown, lexicon)
     yield _obscenity_figure("ladders", [round.ladder for round in _deal("addagram", lexicon, [rng] * count)], lexicon)
-    days = [dealer_random(daily=_FIRST_DAY + timedelta(day)) for day in range(count)]
-    for name, sources in ("daily minis", days), ("minis from one seed", [rng] * count):
-        grids = [round.dealt.solved for round in _deal("crossword", lexicon, sources)]
-        answers = Counter(word for grid in grids for word in grid.patterns)
-        frequent = [word for word, times in answers.items() if times >= _FREQUENT]
-        commonest, most = answers.most_common(1)[0]
-        yield _obscenity_figure(name, [grid.rows for grid in grids], lexicon)
-        yield (
-            f"{name}: {len(grids) - len(set(map(str, grids)))} repeated; {commonest.upper()} comes {most} times; "
-            f"{sum(len(lexicon.clues(word)) < 2 for word in frequent)} of the {len(frequent)} answers "
-            f"that come {_FREQUENT} times or more have only one clue"
-        )
 
 
 def write_samples(folder: Path, met: Counter[str], lexicon: Lexicon, rng: Random) -> None:

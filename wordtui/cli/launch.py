@@ -13,7 +13,6 @@ from wordtui.cli.options import chosen_lexicon
 from wordtui.cli.output import tell
 from wordtui.cli.streams import is_terminal
 from wordtui.errors import InputError
-from wordtui.rounds.setup import dealer_random
 
 if TYPE_CHECKING:
     from wordtui.lexicon.lexicon import Lexicon
@@ -54,7 +53,7 @@ def play_dealt(dealer: "Dealer", seed: int | None = None, daily: date | None = N
     """Play a dealt round. The dealer also deals the rounds after it."""
 
     def prepare(profile: "Profile") -> Opening:
-        round = dealer(profile.lexicon, dealer_random(seed, daily))
+        round = profile.prepare_deal(dealer, seed, daily)()
         return lambda app: app.start(round, dealer, daily)
 
     launch(prepare)

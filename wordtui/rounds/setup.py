@@ -1,6 +1,7 @@
 """How a game's rounds are set up: the options that a player chooses, and the dealer that makes a round from them."""
 
-from collections.abc import Callable, Mapping
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from random import Random
@@ -11,6 +12,17 @@ from wordtui.rounds.round import AnyRound
 
 Dealer = Callable[[Lexicon, Random], AnyRound]
 OptionValues = Mapping[str, Any]  # the chosen value of each option, by its name
+
+
+class SeriesDealer(ABC):
+    """A dealer that avoids repeating itself, and so wants to know what the player has had."""
+
+    game: str
+    memory: int  # how many rounds it looks back
+
+    @abstractmethod
+    def follow(self, codes: Sequence[str]) -> None:
+        """Have the next puzzle follow these, of which the first is the latest."""
 
 
 @dataclass(frozen=True)
@@ -53,6 +65,19 @@ class GameSetup:
         return self.defaults | {name: saved[name] for name in kept}
 
 
+class DailyRandom(Random):
+    """The random source of one day's puzzles, which gives the same numbers everywhere."""
+
+    def __init__(self, day: date) -> None:
+        super().__init__(f"daily {day.isoformat()}")
+        self._day: date | None = day
+
+    def take_day(self) -> date | None:
+        """The day, for the first puzzle that is dealt. Later ones from the same source are not the daily."""
+        day, self._day = self._day, None
+        return day
+
+
 def dealer_random(seed: int | None = None, daily: date | None = None) -> Random:
     """The random source for a dealer. A day gives the same numbers everywhere, and so does a seed."""
-    return Random(f"daily {daily.isoformat()}") if daily else Random(seed)
+    return DailyRandom(daily) if daily else Random(seed)

@@ -93,6 +93,11 @@ class Rounds:
         where = "finished AND game = ?" + " AND id IN (SELECT round FROM puzzles WHERE checksum = ?)" * bool(like)
         return next(iter(self._select(where, (game, checksum(like)) if like else (game,), limit=1)), None)
 
+    def latest_codes(self, game: str, word_list: str, limit: int) -> list[str]:
+        """The codes of a game's rounds with one list, the latest first."""
+        sql = "SELECT code FROM rounds WHERE game = ? AND word_list = ? AND code IS NOT NULL ORDER BY id DESC LIMIT ?"
+        return [code for (code,) in self._database.read(sql, (game, word_list, limit))]
+
     def has_seen(self, round: AnyRound) -> bool:
         """Whether the player has had this puzzle, under any rules, for more than a glance."""
         sql = f"""SELECT 1 FROM rounds JOIN puzzles ON round = id WHERE checksum = :checksum AND {_IS_SEEN}

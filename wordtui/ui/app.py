@@ -3,7 +3,6 @@
 import sys
 from collections.abc import Callable
 from datetime import date
-from functools import partial
 
 from textual import events
 from textual.app import App
@@ -13,7 +12,7 @@ from wordtui.errors import InputError
 from wordtui.profile import Profile
 from wordtui.rounds.play import AnyPlay
 from wordtui.rounds.round import AnyRound
-from wordtui.rounds.setup import Dealer, dealer_random
+from wordtui.rounds.setup import Dealer
 from wordtui.store.rounds import StoredRound
 from wordtui.store.settings import THEME
 from wordtui.ui.games import screens_of
@@ -116,8 +115,7 @@ class WordApp(BaseApp):
 
     def deal_for(self, dealer: Dealer, use: Callable[[AnyRound], object], daily: date | None = None) -> None:
         assert isinstance(self.screen, BaseScreen)
-        rng = dealer_random(daily=daily) if daily else self.profile.rng
-        self.screen.deal(partial(dealer, self.profile.lexicon, rng), use)
+        self.screen.deal(self.profile.prepare_deal(dealer, None, daily), use)
 
     def has_inspector(self, game: str) -> bool:
         return screens_of(game).inspector is not None

@@ -23,7 +23,8 @@ def test_a_mini_is_empty_and_has_everyday_answers_that_its_clues_keep_hidden(siz
     round = CrosswordRound.mini(deal_mini(size, level, bundled, Random(size)), level, bundled)
     answers, clues = list(round.answers.values()), [clue.text for clue in round.puzzle.clues]
     assert (round.puzzle.height, round.puzzle.width, round.attempt.entries.letters) == (size, size, {})
-    assert all(map(bundled.is_everyday, answers)) and clues == list(map(bundled.clue, answers))
+    assert all(map(bundled.is_everyday, answers))
+    assert all(clue in bundled.clues(answer) for answer, clue in zip(answers, clues, strict=True))
     assert len({bundled.base(word) or word for word in answers}) == len(answers)
     assert not set(answers) & set(re.findall("[a-z]+", " ".join(clues).lower()))
 

@@ -7,7 +7,7 @@ from random import Random
 from wordtui.cli.output import print_json
 from wordtui.errors import InputError, NoAnswerError
 from wordtui.games.crossword.round import CrosswordRound
-from wordtui.games.crossword.setup import deal_round as deal_mini
+from wordtui.games.crossword.setup import MiniDealer
 from wordtui.games.fill.round import FillRound
 from wordtui.games.fill.setup import deal_round, round_on_own_grid
 from wordtui.grids.grid import Grid
@@ -25,7 +25,7 @@ def dealer_for(
         size or STANDARD_SIZE, Level(level or Level.EASY), STANDARD_SECONDS if seconds is None else seconds
     )
     if path is None:
-        return partial(deal_mini, options) if clues else partial(deal_round, options)
+        return MiniDealer(options) if clues else partial(deal_round, options)
     dealing_flags = {"--level": level, "--clues": clues, "--daily": daily}
     if flag := next(filter(dealing_flags.get, dealing_flags), None):
         raise InputError(f"{flag} is for a dealt puzzle, and --grid is your own: give only one of them.")

@@ -1,5 +1,7 @@
 """A mini crossword. Its code spells out the answers and the rules; the clues come from the word list."""
 
+import re
+from hashlib import blake2s
 from typing import NamedTuple
 
 from wordtui.games.crossword.puzzle import Clue, Puzzle
@@ -12,6 +14,8 @@ from wordtui.rounds.clock import MAX_SECONDS
 from wordtui.rounds.codes import CodeReader, write_code
 from wordtui.text.letters import alphagram
 from wordtui.text.messages import strip_controls
+
+Clues = dict[str, str]  # each answer of a mini, and its clue there
 
 CODE_LETTER = "C"
 _LEVELS = (Level.EASY, Level.MEDIUM, Level.HARD)  # as codes number them
@@ -36,14 +40,13 @@ class Mini(NamedTuple):
         return write_code(CODE_LETTER, lexicon.tag, str(self.solved), _LEVELS.index(self.level), self.seconds)
 
     def puzzle(self, lexicon: Lexicon) -> Puzzle:
-        grid = self.solved
+        grid, clues = self.solved, choose_clues(self.solved, lexicon)
         return Puzzle(
             height=grid.height,
             width=grid.width,
             open_cells=frozenset(grid.open_cells),
             clues=tuple(
-                Clue(str(slot.number), slot.direction, slot.cells, _clue(grid.text(slot), lexicon))
-                for slot in grid.slots
+                Clue(str(slot.number), slot.direction, slot.cells, clues[grid.text(slot)]) for slot in grid.slots
             ),
             numbers={slot.cells[0]: str(slot.number) for slot in grid.slots},
             answers=grid.letters,
@@ -60,7 +63,23 @@ def _is_solved_mini(grid: Grid) -> bool:
     return {cell for slot in grid.slots for cell in slot.cells} == set(grid.open_cells)
 
 
-def _clue(word: str, lexicon: Lexicon) -> str:
-    """A word's clue, or else its definition or an anagram, since a code may come from another word list."""
-    clue = lexicon.clue(word) or masked(lexicon.gloss(word), word)
-    return strip_controls(clue) or f"An anagram of {lexicon.upper(alphagram(word))}"
+def choose_clues(solved: Grid, lexicon: Lexicon) -> Clues:
+    """The clue of each answer. The grid decides among an answer's clues, so that a code always shows the same ones."""
+    answers = set(solved.patterns)
+    clues = {}
+    for answer in solved.patterns:
+        options = lexicon.clues(answer) or [_makeshift_clue(answer, lexicon)]
+        options = [clue for clue in options if answers.isdisjoint(words_in(clue))] or options
+        # Not a CRC, which is linear: the choices for two words would go together in every grid.
+        draw = blake2s(f"{solved} {answer}".encode(), digest_size=4).digest()
+        clues[answer] = strip_controls(options[int.from_bytes(draw) % len(options)])
+    return clues
+
+
+def words_in(text: str) -> set[str]:
+    return set(re.findall(r"\w+", text.lower()))
+
+
+def _makeshift_clue(word: str, lexicon: Lexicon) -> str:
+    """A definition, or else an anagram. A code may come from another word list, so its words may have no clue here."""
+    return masked(lexicon.gloss(word), word) or f"An anagram of {lexicon.upper(alphagram(word))}"
