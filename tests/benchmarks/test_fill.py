@@ -1,6 +1,7 @@
 """The filler against Qxw, the words that it picks, the dealer, and the inspector's memory."""
 
 import asyncio
+import json
 import re
 import resource
 import shutil
@@ -14,19 +15,20 @@ from statistics import median, quantiles
 
 import pytest
 
-from tests.support.cli import run
 from tests.support.files import reference
 from tests.support.fill_oracle import runs
 from tests.support.ui import key_event, running
 from wordtui.games.fill.dealer import deal_grid, greedy_fill_succeeds
 from wordtui.games.fill.round import FillRound
 from wordtui.grids.autofill.network import Network
+from wordtui.grids.grid import Grid
 from wordtui.grids.grid_file import read_grid
 from wordtui.grids.options import Level
 from wordtui.grids.patterns import SIZES
 from wordtui.lexicon.lexicon import Tier
 
 PATTERNS = [f"g{number}" for number in range(1, 10)]
+OTHER_PATTERNS = Path(__file__).with_name("fill_patterns.txt")  # drawn at random, with 70 to 78 words
 QXW = shutil.which("qxw") or shutil.which("/usr/games/qxw")
 CAP_SECONDS = 30
 KILL_SECONDS = 38  # the kernel counts coarsely, and a run that is stopped must have had its full time
@@ -73,16 +75,30 @@ def test_against_qxw(enable, tmp_path):
     assert sum(ours) <= sum(theirs) / 3
 
 
-def test_share_of_everyday_words(bundled):
-    total = Counter()
-    for name in PATTERNS:
-        started = time.process_time()
-        [fill] = run("solve", "fill", pattern(name), "--json").objects
-        tiers = Counter(map(bundled.tier, runs(fill["grid"])))
-        total += tiers
-        print(f"\n{name}: {tiers[Tier.EVERYDAY] / tiers.total():.0%} in {time.process_time() - started:.1f} s", end="")
-    print("\nin all:", ", ".join(f"{total[tier] / total.total():.0%} {tier}" for tier in Tier))
-    assert total[Tier.EVERYDAY] > total.total() * 2 / 3
+def nine_grids(kind):
+    if kind == "other":
+        return [Grid(tuple(rows.split())) for rows in OTHER_PATTERNS.read_text().split("\n\n")]
+    grids = [read_grid(pattern(name)) for name in PATTERNS]
+    if kind == "mirrored":
+        return [Grid(tuple(row[::-1] for row in grid.rows)) for grid in grids]
+    return [grid.transposed() for grid in grids] if kind == "transposed" else grids
+
+
+@pytest.mark.parametrize("kind", ["reference", "mirrored", "transposed", "other"])
+def test_share_of_rare_words(bundled, tmp_path, kind):
+    total, total_seconds, path = Counter(), 0, tmp_path / "grid.txt"
+    for number, grid in enumerate(nine_grids(kind), start=1):
+        path.write_text("\n".join(grid.rows))
+        seconds, out = capped(sys.executable, "-m", "wordtui", "solve", "fill", path, "--json")
+        words = runs(json.loads(out)["grid"])
+        assert len({word for word in words if word in bundled and not bundled.is_obscene(word)}) == len(grid.slots)
+        tiers = Counter(map(bundled.tier, words))
+        total, total_seconds = total + tiers, total_seconds + seconds
+        print(f"\n{kind} {number}: {tiers[Tier.RARE]} rare of {len(words)} in {seconds:.1f} s", end="")
+    shares = ", ".join(f"{total[tier] / total.total():.1%} {tier}" for tier in Tier)
+    print(f"\nin all: {shares}, in {total_seconds:.1f} s")
+    assert total[Tier.RARE] <= 0.03 * total.total()
+    assert total_seconds < 25
 
 
 @pytest.mark.parametrize("level", Level)

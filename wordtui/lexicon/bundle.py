@@ -54,6 +54,11 @@ class Bundle:
         """The offensive words that no line of a dealt puzzle may spell. Slurs that the list omits are among them."""
         return frozenset(read_lines("banned-in-lines.txt.gz"))
 
+    @cached_property
+    def hundredths_by_word(self) -> dict[str, int]:
+        """Every word's familiarity, from 0 to 100, for a caller that needs too many to look each one up."""
+        return dict(zip(self.words, self._hundredths, strict=True))
+
     def fold(self, text: str) -> str:
         return fold(text)
 

@@ -2,7 +2,7 @@
 
 from bisect import insort
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 from wordtui.lexicon.bundle import Bundle, bundle
@@ -46,9 +46,10 @@ class Lexicon:
     def is_english(self) -> bool:
         return self._word_source.is_english
 
-    @property
-    def has_scores(self) -> bool:
-        return bool(self._word_source.scores)
+    @cached_property
+    def fill_scores(self) -> Mapping[str, int]:
+        """The scores of a `WORD;score` list, or the bundled words' familiarities from 0 to 100; or else none."""
+        return bundle().hundredths_by_word if self.has_tiers else self._word_source.scores
 
     @cached_property
     def letter_frequencies(self) -> dict[str, float]:

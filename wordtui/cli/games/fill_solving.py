@@ -1,5 +1,6 @@
 """`solve fill`: a search with a time limit, progress on standard error, and a clean stop on Ctrl+C."""
 
+import gc
 import sys
 import time
 from collections.abc import Iterator
@@ -96,9 +97,11 @@ class FillCommand:
 
     def print_one(self) -> None:
         runner = SearchRunner(quality_fills(self._network, self._rng), self._timeout)
+        gc.disable()  # the search makes millions of objects but no cycles, and to look for some takes a sixth longer
         try:
             runner.run()
         finally:  # after Ctrl+C too
+            gc.enable()
             if runner.last:
                 self._print(runner.last)
         self._require_fill(runner)

@@ -178,7 +178,7 @@ def _with_one_more_word(written: Grid, network: Network, rng: Random) -> Grid | 
     """The grid with a random word in its tightest slot that leaves each crossing some word, or None."""
     fitting = {slot: network.matching(slot, text) for slot, text in enumerate(written.patterns) if EMPTY in text}
     slot = min(fitting, key=lambda slot: fitting[slot].bit_count())
-    words = list(network.tables[slot].spell(fitting[slot]))
+    words = sorted(network.tables[slot].spell(fitting[slot]))
     for word in rng.sample(words, len(words)):
         tried = written.with_letters(dict(zip(network.slots[slot].cells, word, strict=True)))
         if all(network.matching(other, tried.patterns[other]) for other in network.crossing_slots(slot)):

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from wordtui.errors import InputError
-from wordtui.grids.autofill.tables import TIER_SCORES, word_score
+from wordtui.grids.autofill.tables import TIER_SCORES
 from wordtui.grids.grid import Grid
 from wordtui.lexicon.lexicon import Lexicon, Tier
 
@@ -22,9 +22,9 @@ class WordLimits(NamedTuple):
     def applied_to(self, lexicon: Lexicon, grid: Grid) -> Lexicon:
         """The words that reach the limits, and those that the grid gives whole, which the setter has chosen."""
         if self.tier and not lexicon.has_tiers:
-            advice = " Use --min-score." if lexicon.has_scores else ""
+            advice = " Use --min-score." if lexicon.fill_scores else ""
             raise InputError(f"--tier needs the bundled list: {lexicon.name} has no tiers.{advice}")
-        if self.min_score is not None and not (lexicon.has_scores or lexicon.has_tiers):
+        if self.min_score is not None and not lexicon.fill_scores:
             raise InputError(f"--min-score needs the bundled list or a WORD;score list: {lexicon.name} has no scores.")
         least_scores = [TIER_SCORES[self.tier]] if self.tier else []
         if self.min_score is not None:
@@ -33,4 +33,6 @@ class WordLimits(NamedTuple):
             return lexicon
         least, given = max(least_scores), set(grid.patterns)
         words = (word for length in set(map(len, given)) for word in lexicon.of_length(length))
-        return lexicon.subset(sorted(word for word in words if word in given or word_score(word, lexicon) >= least))
+        return lexicon.subset(
+            sorted(word for word in words if word in given or lexicon.fill_scores.get(word, 0) >= least)
+        )

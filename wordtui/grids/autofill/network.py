@@ -51,6 +51,10 @@ class Network:
             {cell: crossing for cell in cells for crossing in self.slots_at[cell] if crossing[0] != slot}
             for slot, cells in enumerate(self.cells_of)
         ]
+        # For each position of each slot, the slot that crosses it and the position in that one.
+        self.crossings = [
+            [*map(by_cell.get, cells)] for by_cell, cells in zip(self._crossing, self.cells_of, strict=True)
+        ]
         self._same_length = [
             [other for other, table in enumerate(self.tables) if table is self.tables[slot] and other != slot]
             for slot in range(len(self.slots))

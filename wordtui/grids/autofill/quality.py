@@ -1,90 +1,135 @@
-"""The search for a fill of good words: everyday ones, or those that a scored list rates highest."""
+"""The search for a fill of good words: familiar ones, or those that a scored list rates highest."""
 
 from collections import Counter
-from collections.abc import Generator, Sequence
-from itertools import accumulate
+from collections.abc import Generator, Mapping
+from itertools import islice
+from math import inf
 from random import Random
+from statistics import fmean
 
-from wordtui.grids.autofill.fills import FillStream, fills_in, until_first_fill
+from wordtui.grids.autofill.beam import BeamSearch, Outcome
+from wordtui.grids.autofill.costs import POOR, WordCosts
+from wordtui.grids.autofill.fills import FillStream, every_fill, until_first_fill
 from wordtui.grids.autofill.network import Network
-from wordtui.grids.autofill.search import Search
-from wordtui.grids.autofill.tables import LAST_RESORT, WordSet
+from wordtui.grids.autofill.tables import WordSet
+from wordtui.grids.grid import Slot
 from wordtui.grids.scoring import Fill
 
-_SHARES = (0.1, 0.3, 0.5, 0.75, 0.95)  # of the list, best words first: the parts to try before the whole
-_STEPS_PER_THRESHOLD = 1500
-_REPAIR_STEPS_BY_RADIUS = {1: 20, 2: 60, 3: 200}  # for replacing one word; a wider radius rewrites more of the grid
-_BEST_WORD_WEIGHT = 30  # in choosing a letter, one of the best words counts for so many others
-
-
-class _BiasedSearch(Search):
-    """A search that tries the letters of the best words first, even where other words are allowed."""
-
-    def __init__(self, network: Network, rng: Random, allowed: Sequence[WordSet], best_threshold: float) -> None:
-        super().__init__(network, rng, allowed)
-        self._preferred = [table.at_least(best_threshold) for table in network.tables]
-
-    def _weight(self, slot: int, words: WordSet) -> int:
-        return words.bit_count() + _BEST_WORD_WEIGHT * (words & self._preferred[slot]).bit_count()
+_EASY_STEPS_PER_SLOT = 4  # for a fill of the best words alone
+_NARROW, _WIDE, _WIDEST = 100, 700, 3000  # widths of the beam: for a first fill, for a good one, and at most
+_RETRY_SIZES = (25, 35)  # the slots that are emptied around one where the beam is stuck
+_POOR_REPAIRS = ((15, 100), (25, 300), (35, 300), (25, 300))  # in turn: the slots to empty, and the width of the beam
+_FAIR_REPAIRS = ((15, 60),)  # for a word that is neither poor nor one of the best
+_REPAIR_STEPS_PER_SLOT = 15
 
 
 def quality_fills(network: Network, rng: Random) -> FillStream:
-    """A first fill, then others that each swap a poor word for a better one."""
-    thresholds = _thresholds(network)
-    fill = yield from _first_of_the_best_words(network, thresholds, rng)
-    if not fill:
-        return
-    yield fill
-    for radius, max_steps in _REPAIR_STEPS_BY_RADIUS.items():
-        for slot, table in enumerate(network.tables):
-            for threshold in thresholds:
-                if table.qualities[fill.words[slot]] >= threshold:
-                    break
-                allowed = network.neighbourhood(slot, radius, fill.words, _no_worse(network, fill, slot, threshold))
-                repaired = yield from _first_of(_BiasedSearch(network, rng, allowed, thresholds[0]), max_steps)
-                fill = repaired or fill
-                yield repaired
+    """A first fill, and then ever cheaper ones. A stream with no fill proves that there is none."""
+    costs = WordCosts(network)
+    wanted, everything = [table.wanted for table in network.tables], [table.everything for table in network.tables]
+    for allowed in [wanted] if wanted == everything else [wanted, everything]:
+        search = _QualitySearch(network, costs, allowed, rng)
+        if fill := (yield from search.first_fill()):
+            yield fill
+            yield from search.cheaper_fills(fill)
+            return
 
 
-def _first_of_the_best_words(
-    network: Network, thresholds: list[float], rng: Random
-) -> Generator[None, None, Fill | None]:
-    """A first fill, from the best words alone if it can be found quickly, and then from more and more of the list."""
-    for threshold in thresholds:
-        allowed = [_fitting(network, slot, threshold) for slot in range(len(network.slots))]
-        is_nearly_whole = all(table.at_least(threshold) == table.wanted for table in network.tables)
-        max_steps = None if is_nearly_whole else _STEPS_PER_THRESHOLD
-        if fill := (yield from _first_of(_BiasedSearch(network, rng, allowed, thresholds[0]), max_steps)):
-            return fill
-    everything = [table.everything for table in network.tables]
-    return (yield from _first_of(_BiasedSearch(network, rng, everything, max(thresholds, default=LAST_RESORT)), None))
+class _QualitySearch:
+    """The search for a cheap fill from some of the words."""
+
+    def __init__(self, network: Network, costs: WordCosts, allowed: list[WordSet], rng: Random) -> None:
+        self._network, self._costs, self._rng = network, costs, rng
+        # Given letters may call for a word that is not allowed, as a theme's may.
+        fitting = map(network.matching_givens, range(len(allowed)))
+        self._allowed = [words & matching or matching for words, matching in zip(allowed, fitting, strict=True)]
+
+    def first_fill(self) -> Generator[None, None, Fill | None]:
+        """Any fill. Ever wider beams take turns with backtracking, which alone can prove that there is none."""
+        network = self._network
+        slots = zip(network.tables, self._allowed, strict=True)
+        best = [self._costs.of_table[table].best & words or words for table, words in slots]
+        fill = yield from until_first_fill(every_fill(network, self._rng, best), _EASY_STEPS_PER_SLOT * len(best))
+        backtracking, effort = every_fill(network, self._rng, self._allowed), _NARROW
+        while not (fill := fill or (yield from self._beam_fill(min(effort, _WIDEST)))):
+            for _ in range(2 * effort):
+                try:
+                    if fill := next(backtracking):
+                        return fill
+                except StopIteration:
+                    return None
+                yield None
+            effort *= 2
+        return fill
+
+    def cheaper_fills(self, fill: Fill) -> FillStream:
+        """Start again with a wide beam if the fill has a poor word, and then repair the costly words that are left."""
+        if any(self._excess(*entry) > POOR / 2 for entry in enumerate(fill.words)):
+            other = yield from self._beam_fill(_WIDE)
+            if other and self._cost(other) < self._cost(fill):
+                yield (fill := other)
+        yield from islice(self._repairs(fill), _REPAIR_STEPS_PER_SLOT * len(fill.words))
+
+    def _repairs(self, fill: Fill) -> FillStream:
+        """Large neighbourhood search: fill the slots around a costly word again, more cheaply. Poor words go first."""
+        tries = Counter[tuple[int, str]]()
+        while True:
+            untried = [
+                (is_poor, entry)
+                for entry, is_poor in self._costly(fill)
+                if tries[entry] < len(_POOR_REPAIRS if is_poor else _FAIR_REPAIRS)
+            ]
+            if not untried:
+                return
+            is_poor, entry = max(untried, key=lambda each: (each[0], -tries[each[1]], self._rng.random()))
+            size, width = (_POOR_REPAIRS if is_poor else _FAIR_REPAIRS)[tries[entry]]
+            tries[entry] += 1
+            kept = self._emptied_around(entry[0], size, dict(enumerate(fill.words)))
+            outcome = yield from self._beam_search(kept, width, self._cost(fill) - (POOR / 4 if is_poor else 0.01))
+            if outcome.stuck_at is None:
+                yield (fill := self._fill_of(outcome))
+
+    def _costly(self, fill: Fill) -> list[tuple[tuple[int, str], bool]]:
+        """Each slot and word for which there are cheaper words, and whether it is poor beside them."""
+        return [(entry, excess > POOR / 2) for entry in enumerate(fill.words) if (excess := self._excess(*entry))]
+
+    def _beam_fill(self, width: int) -> Generator[None, None, Fill | None]:
+        """A fill of the whole grid. Where the beam is stuck, it starts again from the words that are further away."""
+        outcome = yield from self._beam_search({}, width)
+        for size in _RETRY_SIZES:
+            if outcome.stuck_at is not None and (kept := self._emptied_around(outcome.stuck_at, size, outcome.words)):
+                outcome = yield from self._beam_search(kept, width)
+        return self._fill_of(outcome) if outcome.stuck_at is None else None
+
+    def _beam_search(self, kept: Mapping[int, str], width: int, bound: float = inf) -> Generator[None, None, Outcome]:
+        network = self._network
+        only = {slot: network.tables[slot].only(word) for slot, word in kept.items()}
+        state = network.initial_state([only.get(slot, words) for slot, words in enumerate(self._allowed)])
+        conflict = network.make_consistent(state)
+        yield None
+        if conflict:
+            return Outcome(dict(kept), conflict.slot)
+        return (yield from BeamSearch(network, self._costs, width, self._rng, bound).run(state.words))
+
+    def _emptied_around(self, centre: int, size: int, words: Mapping[int, str]) -> dict[int, str]:
+        """The words by slot, without those of so many slots near one. Chance makes each neighbourhood differ."""
+        slots = self._network.slots
+        order = sorted(range(len(slots)), key=lambda slot: _distance(slots[slot], slots[centre]) + self._rng.random())
+        return {slot: words[slot] for slot in order[size:] if slot in words}
+
+    def _excess(self, slot: int, word: str) -> float:
+        """How much more a word costs than the cheapest that fits the slot's given letters."""
+        cheapest = next(self._network.tables[slot].spell(self._allowed[slot]))
+        return self._costs.of(slot, word) - self._costs.of(slot, cheapest)
+
+    def _cost(self, fill: Fill) -> float:
+        return sum(self._costs.of(slot, word) for slot, word in enumerate(fill.words))
+
+    def _fill_of(self, outcome: Outcome) -> Fill:
+        return Fill.of(self._network.grid, [word for _, word in sorted(outcome.words.items())])
 
 
-def _first_of(search: Search, max_steps: int | None) -> Generator[None, None, Fill | None]:
-    return until_first_fill(fills_in(search.network, search), max_steps)
-
-
-def _thresholds(network: Network) -> list[float]:
-    """A few levels of quality, highest first, that each shut out some of the list."""
-    counts: Counter[float] = Counter()
-    for table in dict.fromkeys(network.tables):
-        counts.update(dict(table.quality_counts))
-    qualities = sorted(counts, reverse=True)
-    if len(qualities) <= len(_SHARES) + 1:
-        return qualities[:-1]
-    reached = list(zip(qualities, accumulate(counts[quality] for quality in qualities), strict=True))
-    thresholds = {next(quality for quality, count in reached if count >= share * counts.total()) for share in _SHARES}
-    return sorted({*thresholds, qualities[-2]} - {qualities[-1]}, reverse=True)
-
-
-def _fitting(network: Network, slot: int, threshold: float) -> WordSet:
-    """The words that reach the threshold; or all, where the given letters call for a poor one, as a theme may."""
-    table = network.tables[slot]
-    return table.at_least(threshold) & network.matching_givens(slot) or table.everything
-
-
-def _no_worse(network: Network, fill: Fill, repaired_slot: int, threshold: float) -> list[WordSet]:
-    """The words allowed in a repair: the slot must reach the threshold, and no other word may sink below it."""
-    qualities = [table.qualities[word] for table, word in zip(network.tables, fill.words, strict=True)]
-    qualities[repaired_slot] = threshold
-    return [table.at_least(min(quality, threshold)) for table, quality in zip(network.tables, qualities, strict=True)]
+def _distance(slot: Slot, centre: Slot) -> float:
+    """How far a slot is from another: halfway between the distance of its nearest cell and that of its average one."""
+    steps = [min(abs(row - y) + abs(column - x) for y, x in centre.cells) for row, column in slot.cells]
+    return (min(steps) + fmean(steps)) / 2

@@ -13,7 +13,6 @@ _MEMO_BYTES = 2_000_000  # for each memo of each table
 _ENTRY_BYTES = 250
 _FEW_WORDS = 8  # up to here, to read the words is quicker than to test each letter
 TIER_SCORES = {Tier.EVERYDAY: 60, Tier.KNOWN: 30, Tier.RARE: 0}  # the least score of each
-_TIER_QUALITY = {Tier.EVERYDAY: 2, Tier.KNOWN: 1}
 LAST_RESORT = float("-inf")  # the quality of a word that is used only where nothing else fits
 
 
@@ -23,11 +22,6 @@ def bits(number: int) -> Iterator[int]:
         lowest = number & -number
         yield lowest.bit_length() - 1
         number ^= lowest
-
-
-def word_score(word: str, lexicon: Lexicon) -> int:
-    """A word's score in a `WORD;score` list, or its familiarity from 0 to 100 in the bundled one; or else 0."""
-    return round(100 * (lexicon.familiarity(word) or 0)) if lexicon.has_tiers else lexicon.score(word) or 0
 
 
 class WordTable:
@@ -113,6 +107,7 @@ class WordIndex:
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
         self.alphabet = "".join(sorted(set("".join(lexicon.words))))
+        self.bit_of = {letter: 1 << number for number, letter in enumerate(self.alphabet)}
         self._tables: dict[int, WordTable] = {}
 
     def table(self, length: int) -> WordTable:
@@ -122,15 +117,12 @@ class WordIndex:
         return self._tables[length]
 
     def quality(self, word: str) -> float:
-        """How good an entry the word is: its score in a scored list, or else a number for its tier."""
-        if self.lexicon.is_obscene(word):
-            return LAST_RESORT
-        score = self.lexicon.score(word)
-        return _TIER_QUALITY.get(self.lexicon.tier(word) or Tier.RARE, 0) if score is None else score
+        """How good an entry the word is: its score for setters, unless it is obscene."""
+        return LAST_RESORT if self.lexicon.is_obscene(word) else self.lexicon.fill_scores.get(word, 0)
 
     def only(self, letter: str) -> LetterSet:
         """The set of one letter, or the empty set if no word has it."""
-        return 1 << self.alphabet.index(letter) if letter in self.alphabet else 0
+        return self.bit_of.get(letter, 0)
 
     def spell(self, letters: LetterSet) -> str:
         return "".join(self.alphabet[letter] for letter in letters_in(letters))

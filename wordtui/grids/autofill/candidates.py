@@ -1,0 +1,103 @@
+"""The words left to a slot as its letters are written, in a trie that all the beam search's partial fills share."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from functools import lru_cache, partial
+from itertools import compress
+from math import log
+
+from wordtui.grids.autofill.costs import WordCosts
+from wordtui.grids.autofill.network import Network
+from wordtui.grids.autofill.tables import WordSet
+
+_SAMPLE_WORDS = 200
+
+
+class Candidates:
+    """A node of a slot's trie: the words that have the letters written so far."""
+
+    __slots__ = ("branchings", "numbers", "promise", "refund")
+
+    def __init__(self, numbers: list[int], promise: float = 0, refund: float = 0) -> None:
+        self.numbers = numbers  # in the slot's table, so the cheapest is first
+        self.promise = promise  # the logarithm of their total weight, with the refund
+        self.refund = refund  # the costs of the written letters: the weights include them, but they are settled
+        self.branchings: dict[int, Branching] = {}  # by position
+
+
+class Branching:
+    """A node's words, split by their letter at one position, and what that allows the slot that crosses there."""
+
+    __slots__ = ("_children", "_groups", "_letter_costs", "_refund", "fitting", "promises", "well_fitting")
+
+    def __init__(self, trie: "SlotTrie", node: Candidates, position: int) -> None:
+        column, groups = trie.columns[position], defaultdict(list)
+        for number in node.numbers:
+            groups[column[number]].append(number)
+        self._groups, self._refund, self._letter_costs = groups, node.refund, trie.letter_costs[position]
+        self._children: dict[str, Candidates] = {}
+        self.promises: dict[str, float] = {}
+        letters = good_letters = 0
+        for letter, numbers in groups.items():
+            self.promises[letter] = log(sum(map(trie.weight, numbers))) + node.refund + self._letter_costs[letter]
+            letters |= trie.bit_of[letter]
+            if numbers[0] < trie.good_count:
+                good_letters |= trie.bit_of[letter]
+        crossing_words = trie.crossing_words[position]
+        self.fitting: WordSet = crossing_words(letters)  # those that leave this slot a word
+        self.well_fitting: WordSet = crossing_words(good_letters or letters)  # and do not force a poor one on it
+
+    def child(self, letter: str) -> Candidates:
+        child = self._children.get(letter)
+        if child is None:
+            refund = self._refund + self._letter_costs[letter]
+            child = self._children[letter] = Candidates(self._groups[letter], self.promises[letter], refund)
+        return child
+
+
+class SlotTrie:
+    """One slot's trie, which grows as it is used. Its levels are the positions in the order that they are written."""
+
+    def __init__(self, network: Network, costs: WordCosts, slot: int, words: WordSet) -> None:
+        self._table, self._words = network.tables[slot], words
+        self.words, self.bit_of = self._table.words, network.index.bit_of
+        self.costs, _, self.good, self.columns, _ = costs.of_table[self._table]
+        self.good_count = self.good.bit_length()
+        weights, self.letter_costs = costs.weights(slot)
+        self.weight = weights.__getitem__
+        self.crossing_words = {
+            position: partial(network.tables[crossing[0]].with_letters, crossing[1])
+            for position, crossing in enumerate(network.crossings[slot])
+            if crossing
+        }
+        self.root = Candidates(_numbers_in(words, len(self.words)))
+        self.written: list[int] = []  # the positions that have their letters
+
+    def branching(self, node: Candidates, position: int) -> Branching:
+        found = node.branchings.get(position)
+        if found is None:
+            found = node.branchings[position] = Branching(self, node, position)
+        return found
+
+    def roughly_fitting(self, node: Candidates, position: int) -> WordSet:
+        """An estimate of a Branching's `well_fitting`, from the node's best words, which is much less work."""
+        good = bisect_left(node.numbers, self.good_count) or len(node.numbers)
+        letters = set(map(self.columns[position].__getitem__, node.numbers[: min(good, _SAMPLE_WORDS)]))
+        return self.crossing_words[position](sum(map(self.bit_of.__getitem__, letters)))
+
+    def word_set(self, node: Candidates) -> WordSet:
+        """The words of a node of the deepest level, as a bitset."""
+        words, word = self._words, self.words[node.numbers[0]]
+        for position in self.written:
+            words &= self._table.with_letters(position, self.bit_of[word[position]])
+        return words
+
+
+def _numbers_in(words: WordSet, table_size: int) -> list[int]:
+    """The positions of the set bits, as `bits` gives them, but in linear time."""
+    return list(compress(_numbers_below(table_size), f"{words:b}"[::-1].encode().replace(b"0", b"\0")))
+
+
+@lru_cache(maxsize=32)
+def _numbers_below(count: int) -> list[int]:
+    return list(range(count))

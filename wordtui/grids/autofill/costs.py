@@ -1,0 +1,117 @@
+"""The costs of words, which a good fill keeps low, and the weights by which the beam search judges a slot's words."""
+
+from bisect import bisect_right
+from collections import Counter
+from collections.abc import Sequence
+from functools import cache
+from math import exp, log
+from struct import unpack
+from typing import NamedTuple
+
+from wordtui.grids.autofill.network import Network
+from wordtui.grids.autofill.tables import LAST_RESORT, TIER_SCORES, WordSet, WordTable
+from wordtui.lexicon.lexicon import Tier
+
+# A cost is a negative logarithm: a word that costs 1 more must leave its crossings e times as many words to be chosen.
+POOR = 5.0  # the cost of a typical poor word, such as a rare one
+_LAST_RANK = 7.5  # the cost of being outranked by a whole list
+_OBSCENE = 20.0
+_UNITS = 8  # in a cost of 1, where costs are added as whole numbers
+_MOST_UNITS = 127  # for one letter, so that it is an ASCII character, which str.translate handles fastest
+
+
+class TableCosts(NamedTuple):
+    """The costs of one table's words, in its order, which is the cheapest first."""
+
+    costs: list[float]
+    best: WordSet  # those that cost nothing
+    good: WordSet  # those that are not poor
+    columns: list[str]  # for each position, every word's letter there
+    packed_units: int  # the costs, 16 bits for each
+
+
+class SlotWeights(NamedTuple):
+    """How promising each word is for one slot: more so if it is cheap, and if its letters suit the crossing slots."""
+
+    words: list[float]  # e to the minus the sum of the word's cost and its letters' costs
+    letter_costs: list[dict[str, float]]  # for each position
+
+
+class WordCosts:
+    """The cost of each word of a grid's tables: nothing for the best, and more the lower its score."""
+
+    def __init__(self, network: Network) -> None:
+        self._network = network
+        tables = dict.fromkeys(network.tables)
+        counts = sum((Counter(dict(table.quality_counts)) for table in tables), Counter[float]())
+        scores = sorted(counts.keys() - {LAST_RESORT}, reverse=True)
+        costs = map(_familiarity_cost, scores) if network.index.lexicon.has_tiers else _rank_costs(scores, counts)
+        self._by_score = {**dict(zip(scores, costs, strict=True)), LAST_RESORT: _OBSCENE}
+        self.of_table = {table: self._table_costs(table) for table in tables}
+        self.weights = cache(self._weights)
+        self._letter_units = cache(self._units_by_letter)
+
+    def of(self, slot: int, word: str) -> float:
+        return self._by_score[self._network.tables[slot].qualities[word]]
+
+    def _table_costs(self, table: WordTable) -> TableCosts:
+        costs: list[float] = []
+        for score, count in table.quality_counts:
+            costs += [self._by_score[score]] * count
+        units = "".join(chr(round(self._by_score[score] * _UNITS)) * count for score, count in table.quality_counts)
+        text, length = "".join(table.words), len(table.by_letter)
+        best, good = (1 << bisect_right(costs, 0)) - 1, (1 << bisect_right(costs, POOR / 2)) - 1
+        return TableCosts(costs, best, good, [text[position::length] for position in range(length)], _packed(units))
+
+    def _weights(self, slot: int) -> SlotWeights:
+        """Weigh a slot's words, all at once: each is 16 bits of one integer, to which a position adds its costs."""
+        network = self._network
+        table = self.of_table[network.tables[slot]]
+        total, letter_costs = table.packed_units, []
+        for column, crossing in zip(table.columns, network.crossings[slot], strict=True):
+            units = dict.fromkeys(network.index.alphabet, 0)
+            if crossing:
+                other, position = crossing
+                units = self._letter_units(network.tables[other], network.matching_givens(other), position)
+                total += _packed(column.translate(str.maketrans(units)))
+            letter_costs.append({letter: each / _UNITS for letter, each in units.items()})
+        sums = unpack(f"<{len(table.costs)}H", total.to_bytes(2 * len(table.costs), "little"))
+        return SlotWeights(list(map(_weights_by_units(len(table.columns)).__getitem__, sums)), letter_costs)
+
+    def _units_by_letter(self, table: WordTable, words: WordSet, position: int) -> dict[str, int]:
+        """How scarce each letter is at one position of some words, of which the poor ones count for little."""
+        good = words & self.of_table[table].good
+        counts = [
+            (good & each).bit_count() + exp(-POOR) * ((words & each).bit_count() + 0.01)
+            for each in table.by_letter[position]
+        ]
+        most, letters = max(counts), zip(self._network.index.alphabet, counts, strict=True)
+        return {letter: min(round(_UNITS * log(most / count)), _MOST_UNITS) for letter, count in letters}
+
+
+def _familiarity_cost(score: float) -> float:
+    """Nothing for an everyday word, a little for a known one, and much for a rare one, above all for the rarest."""
+    if score >= TIER_SCORES[Tier.EVERYDAY]:
+        return 0
+    if score >= TIER_SCORES[Tier.KNOWN]:
+        return 0.9 - score / 100
+    return POOR + 0.3 - 3 * score / 100
+
+
+def _rank_costs(scores: Sequence[float], counts: Counter[float]) -> list[float]:
+    """Costs for scores in falling order, by the share of the words that outrank each. Lists differ in their scales."""
+    ranks, better = [], 0
+    for score in scores:
+        ranks.append(better + counts[score] / 2)
+        better += counts[score]
+    return [_LAST_RANK * (rank - ranks[0]) / better for rank in ranks]
+
+
+@cache
+def _weights_by_units(length: int) -> list[float]:
+    return [exp(-units / _UNITS) for units in range(round(_OBSCENE * _UNITS) + length * _MOST_UNITS + 1)]
+
+
+def _packed(units: str) -> int:
+    """The characters' codes as the 16-bit digits of one number."""
+    return int.from_bytes(units.encode("utf-16-le"), "little")
