@@ -142,6 +142,6 @@ async def test_the_results_of_a_large_grid_show_one_whole_grid_at_a_time(playing
         await ui.press("ctrl+f", "enter")
         assert all(text in ui.prose for text in ("Yours 0", "Z █", "█ Q U", "Missed", "g Next grid"))
         await ui.press("tab")
-        assert ("Yours" in ui.text, "Best" in ui.text, "Q U A" in ui.prose) == (False, True, True)
+        assert ("Yours" in ui.text, "Best" in ui.text, "Q U O" in ui.prose) == (False, True, True)
         await ui.press("g")
         assert "Yours 0" in ui.prose
