@@ -165,7 +165,10 @@ class Phone:
             point = {"x": box["x"] + box["width"] * (0.5 + slip), "y": box["y"] + box["height"] / 2}
             self._touch("touchMove" if number else "touchStart", point)
         if lift:
-            self._touch("touchEnd")
+            self.lift()
+
+    def lift(self):
+        self._touch("touchEnd")
 
     def _touch(self, kind, *points):
         self._touch_screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": list(points)})

@@ -20,6 +20,8 @@ from wordtui.rounds.setup import Dealer
 from wordtui.trainer.coach import Coach
 from wordtui.trainer.rivals import rivals_for
 
+_WORDS_TO_LOOK_UP = 1000
+
 
 class Host:
     """An open room, which listens until it is closed or its last round is over. `report` runs on the room's thread.
@@ -73,4 +75,7 @@ def room_dealer(dealer: Dealer, profile: Profile, rng: Random) -> Callable[[], D
         return Deal(round, round.solve_now(), rivals_for(round, round.rival_levels, coach))
 
     run_to_end(coach.catch_up())
+    # The dictionary is read a page at a time, on demand. Reading it now keeps that out of every round's results.
+    for word in lexicon.words[:: len(lexicon.words) // _WORDS_TO_LOOK_UP + 1]:
+        lexicon.gloss(word)
     return deal
