@@ -20,7 +20,9 @@ from wordtui.games.boggle.table import Scoring
 from wordtui.lexicon.loading import load_lexicon
 from wordtui.rooms import client, protocol
 from wordtui.rooms.guest import Guest
+from wordtui.rooms.host_list import summary_of
 from wordtui.rooms.wire import encode
+from wordtui.rooms.wording import what_next
 from wordtui.store.store import Store
 
 
@@ -84,6 +86,17 @@ def test_a_round_that_ended_while_the_player_was_away_is_stored_once(profile, wo
         with Guest(profile, host.url, "Ann") as ann:
             wait_for(lambda: isinstance(ann.next_event(), protocol.Result))
     assert [(each.finished, each.result.words) for each in profile.store.rounds.history()] == [(True, ("cat",))]
+
+
+def test_someone_late_for_the_last_round_is_promised_no_other(profile, words):
+    with open_host(words, players=1, rounds=1) as host, Bot(host.url, "Bob") as bob:
+        bob.next("start")
+        with Guest(profile, host.url, "Ann") as ann:
+            until(ann, lambda: ann.state.round)
+            assert what_next(ann) == "The last round has begun."
+            bob.play()
+            until(ann, lambda: ann.state.phase is protocol.Phase.LOBBY)
+            assert what_next(ann) == "No round is left to play."
 
 
 def test_a_round_with_a_list_that_the_player_lacks_is_kept_and_coached(profile, tmp_path):
@@ -151,6 +164,18 @@ def test_no_answers_are_made_up_for_a_list_that_went_with_its_host(profile, word
         until(ann, lambda: ann.ending)
     [stored] = profile.store.rounds.history()
     assert (stored.finished, stored.result.words, stored.result.optimal) == (True, ("cat",), None)
+
+
+def test_a_teammates_word_is_not_the_players_own_even_if_no_result_comes(profile, bundled):
+    welcome = replace(WELCOME, scoring=Scoring.TEAM, word_list=summary_of(bundled))
+    words = protocol.Shared("Bob", "train", 1), protocol.Judged("train", Verdict.FOUND, at=2)
+    with (
+        fake_host(welcome, start_on(round_on(bundled).code), *words, protocol.Closed("")) as url,
+        Guest(profile, url, "Ann") as ann,
+    ):
+        until(ann, lambda: ann.ending)
+    [stored] = profile.store.rounds.history()
+    assert (stored.result.score, stored.result.unaided) == (2, 0)
 
 
 def test_a_redirect_is_not_followed(profile):

@@ -135,7 +135,7 @@ def test_a_team_sees_each_word_once_as_it_is_found(playing, wait):
     assert bob.tries("miners").remark == "Ann found it first"
     wait(room, 50)
     assert bob.last(State).team_score == 5
-    assert bob.all(Shared) == [Shared("Ann", "miners"), Shared("Casual", "train")]
+    assert bob.all(Shared) == [Shared("Ann", "miners", 0), Shared("Casual", "train", 50)]
 
 
 def test_words_count_only_from_the_start_to_the_end(words, clock, wait):

@@ -145,8 +145,8 @@ class Guest:
                 del current.unjudged[:1]
                 current.record(event)
                 current.play.save()
-            case protocol.Shared(name, word):
-                current.shared[word] = name
+            case protocol.Shared():
+                current.shared[event.word] = event
             case Result() if event.round == current.number:
                 current.settle(event)
             case Closed():

@@ -1,5 +1,8 @@
 """A terminal player's own copy of a room's round. It is stored like any other, with the host's verdicts as moves."""
 
+from collections import defaultdict
+from collections.abc import Iterable
+
 from wordtui.games.boggle.round import OPPONENT, SCORING, BoggleRound, Verdict
 from wordtui.games.boggle.solver import Answer, Solution
 from wordtui.games.boggle.table import Player
@@ -7,7 +10,7 @@ from wordtui.games.boggle.tracing import find_path, paths_of
 from wordtui.profile import Profile
 from wordtui.rooms.host_list import has_list, lexicon_for
 from wordtui.rooms.limits import MAX_TRIES
-from wordtui.rooms.protocol import BoardWord, Judged, Result, Start, Welcome
+from wordtui.rooms.protocol import BoardWord, Judged, Result, Shared, Start, Welcome
 from wordtui.rounds.clock import Clock
 from wordtui.rounds.codes import CodeReader
 from wordtui.rounds.play import Play
@@ -40,7 +43,7 @@ class GuestRound:
         self.play: Play[BoggleRound] = profile.reopen(earlier, round.lexicon) if earlier else profile.begin(round)
         self.round = self.play.round
         self.unjudged: list[str] = []  # the words that have been sent, or that wait for the connection
-        self.shared: dict[str, str] = {}  # the team's words, each with who found it
+        self.shared: dict[str, Shared] = {}  # the team's words
         self.is_finished = False  # for this player
         self.is_settled = False  # it is over for everyone, and nothing more will come from the host
         self.catch_up(start)
@@ -49,7 +52,7 @@ class GuestRound:
         """Take the host's account of the round, after the connection was lost."""
         for judged in start.tries:
             self.record(judged)
-        self.shared = {shared.word: shared.name for shared in start.shared}
+        self.shared = {shared.word: shared for shared in start.shared}
         self.play.clock = _HostClock(self._profile.now, max(start.elapsed, 0))
         self.play.clock.start()
         if start.is_finished:
@@ -84,6 +87,7 @@ class GuestRound:
             self._take_result(result, answers)
         elif has_list(self._welcome.word_list, self._profile.lexicon):
             self.round.solve_now()
+            self._add_opponents(self._teammates())
 
     def store(self) -> DeckChanges:
         """Store a settled round as finished, and give it to the coach."""
@@ -102,10 +106,21 @@ class GuestRound:
     def _take_result(self, result: Result, words: list[BoardWord]) -> None:
         answers = {each.word: self._answer(each) for each in words}
         self.round.solution = Solution(answers, has_tiers=result.par is not None)
-        for player in result.players:
+        self._add_opponents(Player(each.name, each.finds, each.penalty) for each in result.players)
+
+    def _teammates(self) -> list[Player]:
+        """The team as far as its shared words tell, for a round that has no result."""
+        finds = defaultdict[str, dict[str, float]](dict)
+        for each in self.shared.values():
+            finds[each.name][each.word] = each.at
+        return [Player(name, words) for name, words in finds.items()]
+
+    def _add_opponents(self, players: Iterable[Player]) -> None:
+        assert self.round.solution
+        for player in players:
             if player.name != self._welcome.name:
-                finds = {word: at for word, at in player.finds.items() if word in answers}
-                self.round.apply(Move(OPPONENT, Player(player.name, finds, player.penalty).dump(), self.play.elapsed))
+                finds = {word: at for word, at in player.finds.items() if word in self.round.solution.answers}
+                self.round.apply(Move(OPPONENT, player._replace(finds=finds).dump(), self.play.elapsed))
 
     def _checked(self, answers: list[BoardWord]) -> list[BoardWord]:
         """The answers that are on the board, with any of the player's own words that they lack."""

@@ -148,7 +148,7 @@ class HostedRound:
 
     def _share(self, name: str, word: str) -> None:
         if self._scoring is Scoring.TEAM and word not in self._team_words:
-            self._team_words[word] = Shared(name, word)
+            self._team_words[word] = Shared(name, word, self.elapsed)
             self._news.append(self._team_words[word])
 
     def _inoffensive(self, finds: Iterable[Shared]) -> list[Shared]:

@@ -143,6 +143,7 @@ class Shared:
 
     name: str
     word: str
+    at: float
 
 
 @dataclass(frozen=True)

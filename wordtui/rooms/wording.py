@@ -22,6 +22,8 @@ def what_next(guest: Guest) -> str:
     state, seconds = guest.state, guest.starts_in
     if guest.ending or not guest.is_connected:
         return guest.ending or RECONNECTING
+    if state.round == state.rounds:
+        return "The last round has begun." if state.phase is Phase.PLAYING else "No round is left to play."
     if state.phase is Phase.PLAYING:
         return f"{round_name(state, state.round)} has begun. You play from the next one."
     if state.phase is Phase.COUNTDOWN and seconds is not None:

@@ -91,6 +91,7 @@ function showCountdown() {
 }
 
 function whatIsNext() {
+  if (state.round === state.rounds) return state.phase === "playing" ? "The last round has begun." : "";
   if (state.phase === "playing") return "This round has begun. You play from the next one.";
   if (startsAt !== null) return `Next round in ${Math.max(Math.ceil((startsAt - Date.now()) / 1000), 1)}`;
   if (!state.players_needed) return `Waiting for ${state.leader} to start`;

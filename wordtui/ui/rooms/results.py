@@ -8,13 +8,14 @@ from textual.geometry import Size
 from wordtui.rooms import wording
 from wordtui.rooms.guest import Guest
 from wordtui.rooms.guest_round import GuestRound
-from wordtui.rooms.protocol import Status
+from wordtui.rooms.protocol import Member, Status
 from wordtui.ui.games.boggle.results import BoggleResults
 from wordtui.ui.layout import justify
 from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.text import DynamicText
 
 _TICK_SECONDS = 0.2
+_NAME_WIDTH = 14
 
 
 class RoomResults(BoggleResults):
@@ -55,9 +56,11 @@ class RoomResults(BoggleResults):
             self.refresh_bindings()
 
     def _draw_status(self, size: Size) -> Content:
-        totals = (
-            Content.assemble(f"  {each.name} ", (str(each.total), "bold"), " ✓" * (each.status is Status.READY))
-            for each in wording.by_total(self._guest.state)
-        )
+        totals = map(_total, wording.by_total(self._guest.state))
         status = Content.styled(wording.what_next(self._guest), ACCENT).truncate(size.width, ellipsis=True)
         return justify(Content.assemble(("Totals", MUTED), *totals), status, size.width)
+
+
+def _total(member: Member) -> Content:
+    name = Content(member.name).truncate(_NAME_WIDTH, ellipsis=True)
+    return Content.assemble("  ", name, (f" {member.total}", "bold"), " ✓" * (member.status is Status.READY))
