@@ -16,7 +16,10 @@ from websockets.exceptions import ConnectionClosed, InvalidStatus
 from tests.support.proxy import Proxy
 from tests.support.rooms import LOOPBACK, PATIENCE_SECONDS, Bot, open_host, open_socket
 from wordtui.rooms import limits
-from wordtui.rooms.server import SocketLink
+from wordtui.rooms.addresses import socket_url
+from wordtui.rooms.protocol import VERSION, Hello
+from wordtui.rooms.server import RoomServer, SocketLink
+from wordtui.rooms.wire import encode
 
 
 @pytest.fixture
@@ -27,7 +30,7 @@ def host(words):
 
 def get(host, path):
     parts = urlsplit(host.url)
-    with closing(HTTPConnection(LOOPBACK, parts.port)) as connection:
+    with closing(HTTPConnection(LOOPBACK, parts.port, PATIENCE_SECONDS)) as connection:
         connection.request("GET", path.replace("KEY", parts.path[1:]).replace("SHORT", parts.path[1:-1]))
         response = connection.getresponse()
         return response.status, dict(response.headers), response.read().decode()
@@ -126,6 +129,18 @@ def test_silent_connections_cannot_keep_a_player_out(host, monkeypatch):
         assert idle[0].recv(1) == b""
 
 
+async def test_a_player_who_answers_no_ping_is_dropped(words, monkeypatch):
+    monkeypatch.setattr(limits, "PING_SECONDS", 0.05)
+    with open_host(words) as host:
+        async with connect(socket_url(host.url), proxy=None) as eve:
+            eve.transport.pause_reading()
+            await eve.send(encode(Hello(VERSION, "Eve")))
+            await asyncio.sleep(0.5)
+            eve.transport.resume_reading()
+            await asyncio.wait_for(eve.wait_closed(), PATIENCE_SECONDS)
+        assert eve.close_reason == "keepalive ping timeout"
+
+
 async def test_a_client_that_does_not_read_is_dropped_without_being_waited_for():
     dropped = asyncio.Future()
 
@@ -140,7 +155,11 @@ async def test_a_client_that_does_not_read_is_dropped_without_being_waited_for()
         assert await dropped
 
 
-def test_closing_stops_the_listening(host):
-    host.close()
+@pytest.mark.parametrize("has_started", [True, False])
+def test_closing_stops_the_listening(words, monkeypatch, has_started):
+    if not has_started:
+        monkeypatch.setattr(RoomServer, "run", lambda _: asyncio.Event().wait())
+    with open_host(words) as host:
+        assert not has_started or get(host, "/KEY")[0] == 200
     with pytest.raises(ConnectionRefusedError):
         get(host, "/KEY")

@@ -48,6 +48,7 @@ class Host:
         self.own_token = room.leader.token if room.leader else None
         self._task = BackgroundTask("room", RoomServer(room, listener, key).run())
         self.outcome = self._task.outcome
+        self._listener = listener
 
     @property
     def where(self) -> str:
@@ -56,6 +57,8 @@ class Host:
 
     def close(self) -> None:
         self._task.stop()
+        if self.outcome.done():
+            self._listener.close()  # the server has not, if it was stopped as it started
 
     def __enter__(self) -> Self:
         return self
