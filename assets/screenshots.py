@@ -1,4 +1,4 @@
-"""Make the README's recording and the pictures in docs/ from the real app: python assets/screenshots.py
+"""Make the README's recording and the pictures in docs/ from the real app: python -m assets.screenshots
 
 It needs the font DejaVu Sans Mono. The pictures are PNG, since viewers of SVG disagree on the widths of characters.
 """
