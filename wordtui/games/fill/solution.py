@@ -32,7 +32,7 @@ class Solution:
         """Rank some fills. Of those that score the same, the one with the commoner words comes first."""
         index, fills = index_of(lexicon), set(fills)
         supplied = {fill: _supplied_words(fill, grid) for fill in fills}
-        qualities = {word: index.quality(word) for word in set().union(*supplied.values())}
+        qualities = index.qualities(set().union(*supplied.values()))
         plain = set(filter(lexicon.is_everyday, qualities))
         ranked = sorted(fills, key=lambda fill: (-fill.score, -sum(map(qualities.__getitem__, supplied[fill])), fill))
         return cls(tuple(ranked), frozenset(fill for fill in fills if plain.issuperset(supplied[fill])), is_whole)

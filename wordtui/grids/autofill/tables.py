@@ -1,8 +1,8 @@
 """Word tables: sets of words and of letters as bitsets, so that one AND filters a whole list."""
 
-from collections.abc import Callable, Iterator, Sequence, Set
+from collections.abc import Callable, Collection, Iterator, Sequence, Set
 from functools import cached_property, lru_cache
-from itertools import groupby
+from itertools import groupby, repeat
 
 from wordtui.lexicon.lexicon import Lexicon, Tier
 
@@ -112,13 +112,15 @@ class WordIndex:
 
     def table(self, length: int) -> WordTable:
         if length not in self._tables:
-            qualities = {word: self.quality(word) for word in self.lexicon.of_length(length)}
+            qualities = self.qualities(self.lexicon.of_length(length))
             self._tables[length] = WordTable(qualities, length, self.alphabet)
         return self._tables[length]
 
-    def quality(self, word: str) -> float:
-        """How good an entry the word is: its score for setters, unless it is obscene."""
-        return LAST_RESORT if self.lexicon.is_obscene(word) else self.lexicon.fill_scores.get(word, 0)
+    def qualities(self, words: Collection[str]) -> dict[str, float]:
+        """How good an entry each word is: its score for setters, unless it is obscene."""
+        scores: dict[str, float] = dict(zip(words, map(self.lexicon.fill_scores.get, words, repeat(0)), strict=True))
+        scores.update(dict.fromkeys(filter(self.lexicon.is_obscene, words), LAST_RESORT))
+        return scores
 
     def only(self, letter: str) -> LetterSet:
         """The set of one letter, or the empty set if no word has it."""
