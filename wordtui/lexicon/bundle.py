@@ -77,7 +77,7 @@ class Bundle:
         return self._more_clues[word].split("\t") if word in self._more_clues else []
 
     def is_obscene(self, word: str) -> bool:
-        return word in self._obscene
+        return word in self.obscene
 
     def definitions(self, word: str) -> list[str]:
         return [sense.worded(self._line("glosses", sense.gloss)) for sense in self._senses(word)]
@@ -96,7 +96,7 @@ class Bundle:
         return dict(line.split("\t", 1) for line in read_lines("more-clues.txt.gz"))
 
     @cached_property
-    def _obscene(self) -> frozenset[str]:
+    def obscene(self) -> frozenset[str]:
         return frozenset(read_lines("obscene.txt.gz"))
 
     @cached_property

@@ -2,7 +2,7 @@
 
 from bisect import insort
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from functools import cached_property
 
 from wordtui.lexicon.bundle import Bundle, bundle
@@ -87,6 +87,10 @@ class Lexicon:
     def is_obscene(self, word: str) -> bool:
         """Whether the word is offensive or about sex: accepted, but never hinted, dealt, drilled or put in par."""
         return self._word_source.is_obscene(word)
+
+    def obscene_among(self, words: Collection[str]) -> list[str]:
+        """The obscene ones of many words, in no order. It is quicker than asking about each."""
+        return list(filter(self.is_obscene, bundle().obscene.intersection(words)))
 
     def is_everyday(self, word: str) -> bool:
         """Whether the word counts toward par."""

@@ -67,7 +67,7 @@ def test_backtracking_finds_the_fill_that_every_beam_misses(puzzle):
         return Outcome({}, stuck_at=0)
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(quality, "_EASY_STEPS_PER_SLOT", 0)
+        patch.setattr(quality, "_PLAIN_STEPS_PER_SLOT", 0)
         patch.setattr(quality, "_NARROW", 1)
         patch.setattr(BeamSearch, "run", stuck)
         assert bool(fills(*puzzle)) == bool(oracle(*puzzle))

@@ -61,7 +61,8 @@ class SlotTrie:
     def __init__(self, network: Network, costs: WordCosts, slot: int, words: WordSet) -> None:
         self._table, self._words = network.tables[slot], words
         self.words, self.bit_of = self._table.words, network.index.bit_of
-        self.costs, _, self.good, self.columns, _ = costs.of_table[self._table]
+        table_costs = costs.of_table[self._table]
+        self.costs, self.good, self.columns = table_costs.costs, table_costs.good, table_costs.columns
         self.good_count = self.good.bit_length()
         weights, self.letter_costs = costs.weights(slot)
         self.weight = weights.__getitem__

@@ -1,9 +1,9 @@
 """The costs of words, which a good fill keeps low, and the weights by which the beam search judges a slot's words."""
 
-from bisect import bisect_right
 from collections import Counter
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Mapping, Sequence
+from functools import cache, cached_property
+from itertools import chain, repeat, starmap
 from math import exp, log
 from struct import unpack
 from typing import NamedTuple
@@ -20,14 +20,28 @@ _UNITS = 8  # in a cost of 1, where costs are added as whole numbers
 _MOST_UNITS = 127  # for one letter, so that it is an ASCII character, which str.translate handles fastest
 
 
-class TableCosts(NamedTuple):
+class TableCosts:
     """The costs of one table's words, in its order, which is the cheapest first."""
 
-    costs: list[float]
-    best: WordSet  # those that cost nothing
-    good: WordSet  # those that are not poor
-    columns: list[str]  # for each position, every word's letter there
-    packed_units: int  # the costs, 16 bits for each
+    def __init__(self, table: WordTable, by_score: Mapping[float, float]) -> None:
+        self._table = table
+        self._runs = [(by_score[score], count) for score, count in table.quality_counts]
+        self.best: WordSet = (1 << sum(count for cost, count in self._runs if cost == 0)) - 1
+        self.good: WordSet = (1 << sum(count for cost, count in self._runs if cost <= POOR / 2)) - 1
+
+    @cached_property
+    def costs(self) -> list[float]:
+        return list(chain.from_iterable(starmap(repeat, self._runs)))
+
+    @cached_property
+    def packed_units(self) -> int:
+        return _packed("".join(chr(round(cost * _UNITS)) * count for cost, count in self._runs))
+
+    @cached_property
+    def columns(self) -> list[str]:
+        """For each position, every word's letter there."""
+        text, length = "".join(self._table.words), len(self._table.by_letter)
+        return [text[position::length] for position in range(length)]
 
 
 class SlotWeights(NamedTuple):
@@ -47,21 +61,12 @@ class WordCosts:
         scores = sorted(counts.keys() - {LAST_RESORT}, reverse=True)
         costs = map(_familiarity_cost, scores) if network.index.lexicon.has_tiers else _rank_costs(scores, counts)
         self._by_score = {**dict(zip(scores, costs, strict=True)), LAST_RESORT: _OBSCENE}
-        self.of_table = {table: self._table_costs(table) for table in tables}
-        self.weights = cache(self._weights)
+        self.of_table = {table: TableCosts(table, self._by_score) for table in tables}
+        self.weights = cache(self._weights)  # by slot
         self._letter_units = cache(self._units_by_letter)
 
     def of(self, slot: int, word: str) -> float:
         return self._by_score[self._network.tables[slot].qualities[word]]
-
-    def _table_costs(self, table: WordTable) -> TableCosts:
-        costs: list[float] = []
-        for score, count in table.quality_counts:
-            costs += [self._by_score[score]] * count
-        units = "".join(chr(round(self._by_score[score] * _UNITS)) * count for score, count in table.quality_counts)
-        text, length = "".join(table.words), len(table.by_letter)
-        best, good = (1 << bisect_right(costs, 0)) - 1, (1 << bisect_right(costs, POOR / 2)) - 1
-        return TableCosts(costs, best, good, [text[position::length] for position in range(length)], _packed(units))
 
     def _weights(self, slot: int) -> SlotWeights:
         """Weigh a slot's words, all at once: each is 16 bits of one integer, to which a position adds its costs."""

@@ -16,6 +16,7 @@ from wordtui.grids.grid import Slot
 from wordtui.grids.scoring import Fill
 
 _EASY_STEPS_PER_SLOT = 4  # for a fill of the best words alone
+_PLAIN_STEPS_PER_SLOT = 12  # before the first beam, where no word is better than another
 _NARROW, _WIDE, _WIDEST = 100, 700, 3000  # widths of the beam: for a first fill, for a good one, and at most
 _RETRY_SIZES = (25, 35)  # the slots that are emptied around one where the beam is stuck
 _POOR_REPAIRS = ((15, 100), (25, 300), (35, 300), (25, 300))  # in turn: the slots to empty, and the width of the beam
@@ -49,8 +50,11 @@ class _QualitySearch:
         network = self._network
         slots = zip(network.tables, self._allowed, strict=True)
         best = [self._costs.of_table[table].best & words or words for table, words in slots]
-        fill = yield from until_first_fill(every_fill(network, self._rng, best), _EASY_STEPS_PER_SLOT * len(best))
         backtracking, effort = every_fill(network, self._rng, self._allowed), _NARROW
+        if best == self._allowed:
+            fill = yield from until_first_fill(backtracking, _PLAIN_STEPS_PER_SLOT * len(best))
+        else:
+            fill = yield from until_first_fill(every_fill(network, self._rng, best), _EASY_STEPS_PER_SLOT * len(best))
         while not (fill := fill or (yield from self._beam_fill(min(effort, _WIDEST)))):
             for _ in range(2 * effort):
                 try:

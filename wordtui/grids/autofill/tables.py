@@ -119,7 +119,7 @@ class WordIndex:
     def qualities(self, words: Collection[str]) -> dict[str, float]:
         """How good an entry each word is: its score for setters, unless it is obscene."""
         scores: dict[str, float] = dict(zip(words, map(self.lexicon.fill_scores.get, words, repeat(0)), strict=True))
-        scores.update(dict.fromkeys(filter(self.lexicon.is_obscene, words), LAST_RESORT))
+        scores.update(dict.fromkeys(self.lexicon.obscene_among(words), LAST_RESORT))
         return scores
 
     def only(self, letter: str) -> LetterSet:
