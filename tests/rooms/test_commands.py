@@ -8,12 +8,13 @@ import pytest
 
 from tests.support.boggle import BOARD
 from tests.support.cli import run
-from tests.support.rooms import LOOPBACK, Bot, Program, headless_host, open_host
-from tests.support.terminal import patched
+from tests.support.rooms import LOOPBACK, Bot, Program, headless_host, open_host, patient
+from tests.support.ui import FakeClock
+from wordtui.games.boggle.table import Scoring
 
-IMPATIENT = patched("import wordtui.rooms.client as client; client._REFUSED_PATIENCE_SECONDS = 0")
+IMPATIENT = patient("import wordtui.rooms.client as client; client._REFUSED_PATIENCE_SECONDS = 0")
 # Tests that run in the background would pass on an ignored SIGINT.
-INTERRUPTIBLE = patched("import signal; signal.signal(signal.SIGINT, signal.default_int_handler)")
+INTERRUPTIBLE = patient("import signal; signal.signal(signal.SIGINT, signal.default_int_handler)")
 
 
 def test_a_killed_host_ends_the_room_and_the_player_keeps_their_round():
@@ -60,16 +61,77 @@ def test_a_hosting_player_in_line_mode(tmp_path):
         with Bot(url, "<img>") as bob:
             ann.says("<img>.")
             ann.type("cat /next")
-            ann.says("only in a round")
-            ann.says("Row 4")
+            ann.says("waits for the next round")
+            ann.says("CAT: 1 point")
             bob.play("train", finish=False)
             ann.says("<img> found TRAIN.")
-            ann.type("cat /finish")
+            ann.type("/finish")
             ann.process.stdin.close()  # the results still come
             ann.says("Waiting for <img>.")
             bob.play()
             ann.says("Together 3 points")
             assert ann.ends() == 0
+
+
+def test_a_script_that_is_all_there_before_the_first_round_is_played_in_order(words):
+    with (
+        open_host(words, players=2, rounds=2, scoring=Scoring.ALL) as host,
+        Program("join", host.url, "--plain", "--name", "Ann") as ann,
+    ):
+        ann.type("/time\ncat /fin /next\ntrain\n/finish")
+        ann.process.stdin.close()
+        ann.says("waits for the next round")
+        with Bot(host.url, "Bob") as bob:
+            for round, word in enumerate(["cat", "train"], 1):
+                bob.next("start")
+                ann.says("Waiting for Bob.")
+                bob.play(round=round)
+                assert list(bob.next("result")["players"][0]["finds"]) == [word]
+                if round == 1:
+                    bob.send("ready")
+        assert (ann.ends(), "None" in "".join(ann.said)) == (0, False)
+    played = {(each["finished"], *each["words"]) for each in run("history", "--json").objects}
+    assert played == {(True, "cat"), (True, "train")}
+
+
+def test_the_end_of_input_waits_its_turn_after_early_words(words):
+    with open_host(words, players=2) as host, Program("join", host.url, "--plain") as ann:
+        ann.type("cat train")
+        ann.process.stdin.close()
+        ann.says("waits for the next round")
+        with Bot(host.url, "Bob"):
+            ann.says("TRAIN: 2 points")
+            ann.says("Saved.")
+            assert ann.ends() == 0
+
+
+def test_a_hosting_script_that_forgets_to_start_its_round_does_not_wait_for_ever():
+    with Program("host", "--plain", "--bind", LOOPBACK, "--port", 0, "--board", BOARD, "--countdown", 0) as ann:
+        ann.type("train /finish")
+        ann.process.stdin.close()
+        ann.says("You scored 2 points")
+        assert ann.ends() == 0
+
+
+def test_words_that_come_too_late_are_not_kept_for_the_next_round(words):
+    clock = FakeClock()
+    with open_host(words, clock=clock, players=1) as host, Program("join", host.url, "--plain") as ann:
+        ann.says("Row 4")
+        clock.advance(180)
+        ann.says("To share")
+        ann.type("cat")
+        ann.says("Words count only in a round.")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs signals")
+def test_a_hosting_player_in_line_mode_is_not_suspended():
+    suspendable = patient("import signal; signal.signal(signal.SIGTSTP, signal.SIG_DFL)")
+    with Program("host", "--plain", "--bind", LOOPBACK, "--port", 0, program=suspendable) as ann:
+        url = ann.says("Listening").split()[-1]
+        ann.process.send_signal(signal.SIGTSTP)
+        ann.says("Ctrl+Z is off while you host")
+        with Bot(url, "Bob") as bob:
+            assert bob.next("welcome")["name"] == "Bob"
 
 
 def test_bad_input_gets_one_line(words):

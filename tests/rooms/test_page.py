@@ -8,6 +8,7 @@ from tests.support.boggle import BOARD
 from tests.support.cli import run
 from tests.support.proxy import Proxy
 from tests.support.rooms import Phone, Program, chromium, headless_host, open_host
+from tests.support.ui import FakeClock
 
 NAME = "<img src=x onerror=alert(1)>"
 
@@ -63,7 +64,8 @@ def test_a_host_a_terminal_and_a_phone_play_a_round_and_agree(browser, tmp_path,
 
 
 def test_a_phone_behind_a_proxy_comes_back_to_its_words_and_the_right_time(browser, words):
-    with open_host(words, players=1) as host, Proxy(host.url, folder="/words") as proxy:
+    clock = FakeClock()
+    with open_host(words, clock=clock, players=1) as host, Proxy(host.url, folder="/words") as proxy:
         phone = Phone(browser, proxy.url, reduced_motion="reduce")
         phone.join("Ann")
         phone.shows("Drag across 3")
@@ -72,9 +74,10 @@ def test_a_phone_behind_a_proxy_comes_back_to_its_words_and_the_right_time(brows
         with proxy.cut_off():
             phone.shows("Reconnecting")
             phone.drag(4, 5, 6, 7)
+            clock.advance(60)
             phone.page.evaluate("const now = Date.now; Date.now = () => now() - 600_000")  # its clock is set back
         phone.shows("LINE +1")
-        phone.shows(re.compile(r"^[0-2]:\d\d$"))
+        phone.shows(re.compile(r"^(2:00|1:\d\d)$"))
 
         scanned_again = phone.page.context.new_page()
         scanned_again.goto(proxy.url)

@@ -2,11 +2,12 @@
 
 import pytest
 
-from tests.support.rooms import Bot, open_host
+from tests.support.rooms import Bot, open_host, wait_for
 from tests.support.ui import running
 from wordtui.games.boggle.table import Scoring
 from wordtui.rooms import addresses
 from wordtui.rooms.guest import Guest
+from wordtui.rooms.protocol import Start
 from wordtui.rooms.qr import qr_lines
 from wordtui.rooms.site import new_key
 from wordtui.ui.rooms.lobby import LobbyScreen
@@ -65,6 +66,20 @@ async def test_a_late_player_waits_and_then_plays_for_the_team(bundled):
             await driver.shows("Ann 5 ✓")
 
 
+async def test_a_slow_terminal_shows_a_round_whose_countdown_and_start_come_together(bundled):
+    def open_lobby(app):
+        guest = Guest(app.profile, host.url, "Ann")
+        news = []
+        wait_for(lambda: news.append(guest.client.next_event()) or isinstance(news[-1], Start))
+        news = filter(None, news)
+        guest.client.next_event = lambda: next(news, None)
+        app.show_only(LobbyScreen(guest))
+
+    with open_host(bundled, players=1) as host:
+        async with running(bundled, open_lobby) as driver:
+            await driver.shows("type a word")
+
+
 async def test_the_qr_code_of_the_longest_local_address_fits_a_small_terminal(bundled):
     def open_lobby(app):
         guest = Guest(app.profile, host.url, "Ann")
@@ -91,9 +106,12 @@ async def test_hosting_from_the_menu_listens_only_while_the_room_is_open(bundled
             assert "█▀▀▀▀▀█" in driver.text
             await driver.press("enter")
             await driver.shows("Round 1 starts in 3.")
+            await driver.press(*"car")  # a word, too soon
+            assert (driver.notices, bool(driver.app.suspend_refusal)) == ([], True)
             await driver.press("escape")
             await driver.choose("Close the room")
             await driver.shows("Statistics")
+            assert driver.app.suspend_refusal == ""
             assert "closed the room" in bob.next("closed")["reason"]
         with pytest.raises(ConnectionRefusedError):
             Bot(url, "Cy")

@@ -17,9 +17,7 @@ from tests.support.proxy import Proxy
 from tests.support.rooms import LOOPBACK, PATIENCE_SECONDS, Bot, open_host, open_socket
 from wordtui.rooms import limits
 from wordtui.rooms.addresses import socket_url
-from wordtui.rooms.protocol import VERSION, Hello
 from wordtui.rooms.server import RoomServer, SocketLink
-from wordtui.rooms.wire import encode
 
 
 @pytest.fixture
@@ -129,14 +127,11 @@ def test_silent_connections_cannot_keep_a_player_out(host, monkeypatch):
         assert idle[0].recv(1) == b""
 
 
-async def test_a_player_who_answers_no_ping_is_dropped(words, monkeypatch):
+async def test_a_client_that_answers_no_ping_is_dropped(words, monkeypatch):
     monkeypatch.setattr(limits, "PING_SECONDS", 0.05)
     with open_host(words) as host:
         async with connect(socket_url(host.url), proxy=None) as eve:
-            eve.transport.pause_reading()
-            await eve.send(encode(Hello(VERSION, "Eve")))
-            await asyncio.sleep(0.5)
-            eve.transport.resume_reading()
+            eve.protocol.send_frame = lambda _: None
             await asyncio.wait_for(eve.wait_closed(), PATIENCE_SECONDS)
         assert eve.close_reason == "keepalive ping timeout"
 

@@ -13,7 +13,8 @@ import pytest
 from websockets.sync.client import connect
 
 from tests.support.boggle import round_on
-from tests.support.terminal import PROGRAM
+from tests.support.terminal import PROGRAM, patched
+from tests.support.ui import FakeClock
 from wordtui.rooms.host import Host
 from wordtui.rooms.hosted_round import Deal
 from wordtui.rooms.protocol import VERSION
@@ -21,6 +22,13 @@ from wordtui.rooms.room import RoomOptions
 
 LOOPBACK = "127.0.0.1"
 PATIENCE_SECONDS = 60  # only a failing test waits this long
+
+# How long a room waits for the other end, which in a test may be on a starved machine.
+TIMEOUTS = {
+    "wordtui.rooms.limits": ["GREETING_SECONDS", "PING_SECONDS"],
+    "wordtui.rooms.background": ["_STOPPING_SECONDS"],
+    "wordtui.plain.rooms.news": ["_ANSWER_SECONDS"],
+}
 
 # With these, Chromium makes no connections of its own, and can look up no name.
 _BROWSER_FLAGS = [
@@ -33,13 +41,22 @@ _BROWSER_FLAGS = [
 ]
 
 
+def patient(code=""):
+    """The program with none of its rooms' timeouts in reach, after some code of the test's own."""
+    changes = (
+        f"import {module}; {module}.{name} = {PATIENCE_SECONDS}" for module in TIMEOUTS for name in TIMEOUTS[module]
+    )
+    return patched("; ".join([*changes, code or "pass"]))
+
+
 def deal_of(round, rivals=()):
     return lambda: Deal(round, round.solution, list(rivals))
 
 
-def open_host(lexicon, round=None, **options):
-    """A room in this process, with no countdown."""
-    return Host(deal_of(round or round_on(lexicon)), RoomOptions(**{"countdown_seconds": 0} | options), LOOPBACK, 0)
+def open_host(lexicon, round=None, clock=None, **options):
+    """A room in this process, with no countdown, on a clock that moves only when it is told to."""
+    chosen = RoomOptions(**{"countdown_seconds": 0} | options)
+    return Host(deal_of(round or round_on(lexicon)), chosen, LOOPBACK, 0, now=clock or FakeClock())
 
 
 def wait_for(is_so):
@@ -86,9 +103,10 @@ class Bot:
 class Program:
     """The real program, on pipes."""
 
-    def __init__(self, *arguments, home=None, program=PROGRAM):
+    def __init__(self, *arguments, home=None, program=None):
         env = os.environ | ({"WORDTUI_HOME": str(home)} if home else {})
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+        program = program or (PROGRAM if "WORDTUI_PROGRAM" in os.environ else patient())
         self.process = subprocess.Popen([*program, *map(str, arguments)], env=env, encoding="utf-8", **pipes)
         self.said = []
         self._lines = SimpleQueue()

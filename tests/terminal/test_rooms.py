@@ -5,8 +5,8 @@ import signal
 
 import pytest
 
-from tests.support.rooms import LOOPBACK, Bot
-from tests.support.terminal import BOARD, CTRL_C, CTRL_F, history, patched
+from tests.support.rooms import LOOPBACK, Bot, patient
+from tests.support.terminal import BOARD, CTRL_C, CTRL_F, CTRL_Z, history, patched
 
 URL = re.compile(r"http://\S+/\w{26}")
 TELLS_ITS_MODULES = patched("import atexit, sys; atexit.register(lambda: print('MODULES', *sys.modules))")
@@ -14,13 +14,16 @@ TELLS_ITS_MODULES = patched("import atexit, sys; atexit.register(lambda: print('
 
 @pytest.mark.parametrize("leave", [lambda host: host.send(CTRL_C), lambda host: host.process.kill(signal.SIGTERM)])
 def test_a_hosting_player_who_leaves_in_a_round_scores_it_for_everyone(start, leave):
-    host = start("host", "--bind", LOOPBACK, "--port", "0", "--name", "Ann", "--board", BOARD, "--countdown", "0")
+    flags = "--bind", LOOPBACK, "--port", "0", "--name", "Ann", "--board", BOARD, "--countdown", "0", "--time", "0"
+    host = start("host", *flags, program=patient())
     host.shows("enter Start")
     host.wait_until(lambda: URL.search(host.text), "no URL showed")
     with Bot(URL.search(host.text)[0], "Bob") as bob:
         bob.next("welcome")
         host.send("\r")
         host.shows("type a word")
+        host.send(CTRL_Z)
+        host.shows("Ctrl+Z is off while you host")
         host.find("cat", "train")
         bob.play("cat", finish=False)
         leave(host)

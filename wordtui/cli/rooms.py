@@ -75,7 +75,7 @@ def host(
 
     def open_room(profile: "Profile", leader: str | None, **reporting: Any) -> Host:
         chosen = RoomOptions(scoring, rounds, players, leader, countdown_seconds, break_seconds)
-        return Host(room_dealer(dealer, profile, rng), chosen, bind, port, public_url, **reporting)
+        return Host(room_dealer(dealer, profile, rng), chosen, bind, port, public_url, now=profile.now, **reporting)
 
     def join_own_room(profile: "Profile") -> Guest:
         return Guest.hosting(profile, open_room(profile, player_name(profile, name)))

@@ -30,12 +30,13 @@ class Quit(SystemExit):
 class Console:
     """Standard input and output, a line at a time. A signal takes effect only in a wait, never halfway through a move.
 
-    `on_suspend` and `on_resume` are called around Ctrl+Z.
+    `on_suspend` and `on_resume` are called around Ctrl+Z, unless there is a `suspend_refusal` to say in its place.
     """
 
     def __init__(self, on_suspend: Task, on_resume: Task) -> None:
         self._reader = _reader_of(sys.stdin)
         self._on_suspend, self._on_resume = on_suspend, on_resume
+        self.suspend_refusal = ""
         self._ending: Quit | None = None
         self._is_waiting = False
 
@@ -55,6 +56,17 @@ class Console:
             event()
             return None
         return event
+
+    def wait(self) -> None:
+        """Let a moment pass, or run a posted task, and read no line."""
+        with self.interruptible():
+            task = self._reader.next_task(_LONGEST_WAIT)
+        if task:
+            task()
+
+    def put_back(self, lines: list[str]) -> None:
+        """Make these the next lines."""
+        self._reader.put_back(lines)
 
     def ignore_typing(self) -> None:
         """At a terminal, drop keys until they stop. The shell would otherwise run the player's last words."""
@@ -101,7 +113,9 @@ class Console:
             raise ending
 
     def _suspend(self) -> None:
-        if sys.platform != "win32":
+        if self.suspend_refusal:
+            self.say(self.suspend_refusal)
+        elif sys.platform != "win32":
             self._on_suspend()
             handler = signal.signal(signal.SIGTSTP, signal.SIG_DFL)
             os.kill(os.getpid(), signal.SIGTSTP)

@@ -28,11 +28,14 @@ def split_commands(line: str, subject: str = "") -> list[str]:
 
 
 def run_command(text: str, commands: Commands) -> Lines:
-    """Run the command that the text names. Any beginning of a name will do, if no other command shares it."""
-    fitting = [name for name in commands if name.startswith(text[1:].lower())]
-    if len(fitting) != 1:
-        return [f"There is no command {quoted(text)}. /help lists them."]
-    return commands[fitting[0]]()
+    name = command_named(text, commands)
+    return commands[name]() if name else [f"There is no command {quoted(text)}. /help lists them."]
+
+
+def command_named(text: str, names: Iterable[str]) -> str | None:
+    """The command that a text such as "/fin" names. Any beginning of a name will do, if no other shares it."""
+    fitting = [name for name in names if name.startswith(text[1:].lower())]
+    return fitting[0] if len(fitting) == 1 else None
 
 
 def words_in(text: str, lexicon: Lexicon) -> Iterator[str]:

@@ -38,6 +38,13 @@ class LineReader:
         if self._events.empty() and self._has_ended:
             raise EOFError
         self._start_reading()
+        return self.next_task(timeout)
+
+    def put_back(self, lines: list[str]) -> None:
+        self._lines.extendleft(reversed(lines))
+
+    def next_task(self, timeout: float) -> Task | None:
+        """The next posted task, or None if there is none yet. Lines stay in hand."""
         try:
             event = self._events.get(timeout=timeout)
         except Empty:

@@ -64,9 +64,9 @@ class Client:
         return self._events.pop(0) if self._events else None
 
     def wait_for_end(self) -> None:
-        """Wait a moment for the last messages of a room that is closing."""
+        """Wait for the last messages of a room that is closing."""
         with suppress(TimeoutError):
-            self._task.outcome.result(_RETRY_SECONDS)
+            self._task.outcome.result(limits.GREETING_SECONDS)
 
     def close(self) -> None:
         self.wake = lambda: None

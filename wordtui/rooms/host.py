@@ -15,6 +15,7 @@ from wordtui.rooms.protocol import Result
 from wordtui.rooms.room import Room, RoomOptions
 from wordtui.rooms.server import RoomServer
 from wordtui.rooms.site import new_key
+from wordtui.rounds.clock import Now
 from wordtui.rounds.round import run_to_end
 from wordtui.rounds.setup import Dealer
 from wordtui.trainer.coach import Coach
@@ -37,8 +38,9 @@ class Host:
         port: int | None = None,
         public_url: str | None = None,
         report: Callable[[HostedRound | Result], object] = lambda _: None,
+        now: Now = time.monotonic,
     ) -> None:
-        room, key = Room(deal, options, time.monotonic, report), new_key()
+        room, key = Room(deal, options, now, report), new_key()
         proxied_url = public_url and url_under(public_url, key)
         listener = listen(lan_address() if bind is None else bind, port)
         address, port = listener.getsockname()[:2]

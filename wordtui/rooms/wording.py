@@ -22,6 +22,8 @@ def what_next(guest: Guest) -> str:
     state, seconds = guest.state, guest.starts_in
     if guest.ending or not guest.is_connected:
         return guest.ending or RECONNECTING
+    if not state.members:
+        return "Joining…"
     if state.round == state.rounds:
         return "The last round has begun." if state.phase is Phase.PLAYING else "No round is left to play."
     if state.phase is Phase.PLAYING:
@@ -34,6 +36,11 @@ def what_next(guest: Guest) -> str:
         present = sum(member.status not in (Status.AWAY, Status.RIVAL) for member in state.members)
         return f"Waiting for {counted(max(state.players_needed - present, 1), 'more player')}."
     return "" if guest.welcome.is_leader else f"Waiting for {state.leader} to start the round."
+
+
+def why_not_suspend(guest: Guest) -> str:
+    """What the hosting player is told in place of being suspended. It is empty for anyone else."""
+    return "Ctrl+Z is off while you host: it would freeze the room." if guest.host and not guest.ending else ""
 
 
 def still_playing(guest: Guest) -> str:

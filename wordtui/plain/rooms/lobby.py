@@ -2,6 +2,7 @@
 
 from wordtui.plain.console import Console, Quit
 from wordtui.plain.entry import Commands, Lines, run_command, split_commands
+from wordtui.plain.rooms.early import EarlyInput, is_scripted
 from wordtui.plain.rooms.news import RoomNews
 from wordtui.plain.rooms.round import RoomRoundLoop
 from wordtui.plain.speech import spoken
@@ -18,7 +19,10 @@ class LobbyLoop:
     def __init__(self, guest: Guest) -> None:
         self._guest = guest
         self._console = Console(on_suspend=lambda: None, on_resume=lambda: None)
+        self._console.suspend_refusal = wording.why_not_suspend(guest)
         self._news = RoomNews(guest, self._console)
+        self._early = EarlyInput(self._console)
+        self._keeps_words = is_scripted()
         self._help = _LEADER_HELP if guest.welcome.is_leader else _GUEST_HELP
         self._said_next = ""
 
@@ -26,10 +30,12 @@ class LobbyLoop:
         """Play round after round until the room closes. Raises Quit if the player leaves first."""
         with self._console.handling_signals():
             self._console.say(self._introduction())
+            self._news.say_until(lambda: self._guest.state.members)
             line = None
             while not self._guest.ending:
                 if self._guest.in_play:
-                    RoomRoundLoop(self._news, line).run()
+                    self._console.put_back([line] if line else [])
+                    self._play()
                     line = None
                 elif self._news.say_next():
                     continue
@@ -37,8 +43,23 @@ class LobbyLoop:
                     line = self._take(line)
                 else:
                     self._say_what_is_next()
-                    line = self._console.next_line()
+                    self._start_if_nobody_can()
+                    line = self._early.next_line()
             self._console.say(self._guest.ending)
+
+    def _play(self) -> None:
+        self._early.release()
+        loop = RoomRoundLoop(self._news)
+        loop.run()
+        # A script that was cut short may still be sending the words of that round.
+        self._keeps_words = is_scripted() and not loop.play.ended_by_itself
+
+    def _start_if_nobody_can(self) -> None:
+        """Start the round that the hosting player's input waits for, once no /next can come before it."""
+        state = self._guest.state
+        is_stuck = self._early.is_complete and state.phase is Phase.LOBBY and not state.players_needed
+        if is_stuck and self._guest.welcome.is_leader:
+            self._guest.ready()
 
     def _introduction(self) -> Lines:
         guest, welcome = self._guest, self._guest.welcome
@@ -55,8 +76,14 @@ class LobbyLoop:
         if guest.in_play:
             return line
         for part in split_commands(line):
-            self._console.say(run_command(part, self._commands()) if part[0] == "/" else "Words count only in a round.")
+            self._console.say(self._take_part(part))
         return None
+
+    def _take_part(self, part: str) -> Lines:
+        is_first = not self._early
+        if self._keeps_words and self._early.keep(part):
+            return ["Your input waits for the next round."] if is_first else []
+        return run_command(part, self._commands()) if part[0] == "/" else ["Words count only in a round."]
 
     def _commands(self) -> Commands:
         def not_yet() -> Lines:
@@ -67,6 +94,7 @@ class LobbyLoop:
 
     def _ready(self) -> Lines:
         self._guest.ready()
+        self._keeps_words = is_scripted()
         return [] if self._guest.welcome.is_leader else ["You are ready."]
 
     def _say_what_is_next(self) -> None:

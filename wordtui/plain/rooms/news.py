@@ -33,9 +33,9 @@ class RoomNews:
         self.console.say(self._lines_for(event) if event else ())
         return event is not None
 
-    def say_until(self, is_so: Callable[[], object], seconds: float = _ANSWER_SECONDS) -> None:
+    def say_until(self, is_so: Callable[[], object]) -> None:
         """Say the news, and read no line, until something is so or the time is up."""
-        deadline = self.guest.profile.now() + seconds
+        deadline = self.guest.profile.now() + _ANSWER_SECONDS
         while not is_so() and not self.guest.ending and self.guest.profile.now() < deadline:
             if not self.say_next():
                 with self.console.interruptible():

@@ -1,11 +1,10 @@
 """A round in a room, whose clock and verdicts are the host's."""
 
-import math
-
 from wordtui.plain.console import Quit
-from wordtui.plain.entry import Commands, Lines, run_command, split_commands
+from wordtui.plain.entry import Commands, Lines, command_named, run_command, split_commands
 from wordtui.plain.games.boggle import BoggleLines
 from wordtui.plain.loop import RoundLoop
+from wordtui.plain.rooms.early import is_scripted, opens_a_round
 from wordtui.plain.rooms.news import RoomNews
 from wordtui.plain.speech import listed, sentences
 from wordtui.rooms import wording
@@ -42,14 +41,20 @@ class _RoomLines(BoggleLines):
 
 
 class RoomRoundLoop(RoundLoop):
-    """The guest's current round. `first_line` is one that was read just as the round began."""
+    """The guest's current round."""
 
-    def __init__(self, news: RoomNews, first_line: str | None) -> None:
+    def __init__(self, news: RoomNews) -> None:
         assert news.guest.current
         self._news, self._guest, self._current = news, news.guest, news.guest.current
         super().__init__(_RoomLines(news, self._current))
         self.console = news.console
-        self.console.post(lambda: self.take(first_line or ""))
+        self._is_reading = True  # until the input ends, or goes on to the next round
+
+    def take(self, line: str) -> None:
+        """Act on a line's first part. The rest is read again, since it may be for after this round."""
+        first, *rest = split_commands(line) or [""]
+        self.console.put_back(rest)
+        super().take(first)
 
     def _introduction(self) -> Lines:
         yield sentences(wording.round_name(self._guest.state, self._current.number), self._time())
@@ -72,8 +77,12 @@ class RoomRoundLoop(RoundLoop):
             self.console.say(f"You have finished. {wording.still_playing(self._guest)}")
             self.console.say("/stop ends the round for everyone." * self._guest.welcome.is_leader)
         while not self._current.is_settled:
-            if not self._news.say_next():
+            if self._news.say_next():
+                continue
+            if self._is_reading:
                 self._take_while_waiting()
+            else:
+                self.console.wait()
         super()._finish()
         totals = (f"{member.name} {member.total}" for member in wording.by_total(self._guest.state))
         self.console.say(listed("Totals", totals) if self.game.round.opponents else "")
@@ -84,10 +93,19 @@ class RoomRoundLoop(RoundLoop):
         except Quit as leaving:
             if leaving.code:
                 raise
-            self._news.say_until(lambda: self._current.is_settled, math.inf)  # input has ended, but not the round
+            line, self._is_reading = None, False
+        if not (parts := split_commands(line or "")):
             return
-        for part in split_commands(line or ""):
+        self.console.put_back(parts[1:])
+        if self._is_for_the_next_round(part := parts[0]):
+            self.console.put_back([part])
+            self._is_reading = False
+        else:
             self.console.say(run_command(part, self._commands()) if part[0] == "/" else "You have finished this round.")
+
+    def _is_for_the_next_round(self, part: str) -> bool:
+        is_meant = opens_a_round(part) or command_named(part, [*self._commands(), "next", "start"]) in ("next", "start")
+        return is_meant and is_scripted() and not self.play.ended_by_itself
 
     def _results(self) -> Lines:
         return super()._results() if self.game.round.solution else self.game.words()

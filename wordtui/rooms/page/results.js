@@ -49,7 +49,7 @@ export class Results {
     const row = ({ name, score, finds, penalty }) => {
       const words = Object.keys(finds);
       const alone = words.filter((word) => this.finders.get(word).length === 1).length;
-      const notes = [counted(words.length, "word"), `${alone} unique`, penalty && `−${penalty}`];
+      const notes = [counted(words.length, "word"), `${alone} unique`, penalty && `−${penalty} penalty`];
       const place = isTeam ? {} : { mark: 1 + players.filter((player) => player.score > score).length, figure: score };
       return playerRow({ name, isOwn: name === this.own.name, notes, ...place });
     };

@@ -85,6 +85,7 @@ class LobbyScreen(BaseScreen):
         self.call_later(self.take_news)
 
     def on_unmount(self) -> None:
+        self.app.suspend_refusal = ""
         self._guest.close()
 
     def take_news(self) -> None:
@@ -92,7 +93,10 @@ class LobbyScreen(BaseScreen):
             self._show(event)
             self._players.refresh()
             self.refresh_bindings()
-        is_counting_down = self._guest.state.phase is Phase.COUNTDOWN and not self._guest.ending
+        guest = self._guest
+        self.app.suspend_refusal = wording.why_not_suspend(guest)
+        # A round's start comes just before the state that ends its countdown.
+        is_counting_down = guest.state.phase is Phase.COUNTDOWN and not guest.ending and not guest.in_play
         if is_counting_down:
             self._show_countdown()
         self._is_counting_down = self._countdown.display = is_counting_down
@@ -164,6 +168,8 @@ class LobbyScreen(BaseScreen):
         if action in ("start", "ready"):
             is_open = guest.state.phase is Phase.LOBBY and not guest.ending
             return is_open and guest.welcome.is_leader == (action == "start")
+        if action in ("results", "copy") and guest.state.phase is Phase.COUNTDOWN and not guest.ending:
+            return False  # the letters are those of a word, typed too soon
         return {"results": self._last_round is not None, "copy": not guest.ending}.get(action, True)
 
     def action_ready(self) -> None:

@@ -58,7 +58,7 @@ class TogetherScreen(ChoiceScreen):
     def _host(self, address: str) -> None:
         profile, options = self.profile, RoomOptions(self._scoring, leader=player_name(self.profile))
         try:
-            host = Host(room_dealer(profile.dealer_for(SETUP), profile, profile.rng), options, address)
+            host = Host(room_dealer(profile.dealer_for(SETUP), profile, profile.rng), options, address, now=profile.now)
             self.app.show_only(LobbyScreen(Guest.hosting(profile, host)))
         except (InputError, NoAnswerError) as error:
             self.app.tell_failure(error)

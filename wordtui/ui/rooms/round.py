@@ -60,6 +60,8 @@ class RoomRoundScreen(BoggleScreen):
     def finish(self) -> None:
         """Take no more words. The lobby shows the results when they come."""
         self._guest.finish()
+        if self.entry:
+            self.refresh_bindings()
         self._board_input.entry.set("")
         self.entry, self._board_input.entry.visible = None, False
         waiting = wording.still_playing(self._guest) if self._guest.is_connected else wording.RECONNECTING

@@ -25,6 +25,7 @@ class BaseApp(App[None]):
         super().__init__()
         self.profile = profile
         self.play: AnyPlay | None = None
+        self.suspend_refusal = ""  # what to say in place of being suspended, when others depend on this program
         self.dealer: Dealer | None = None  # what dealt the round in play, for dealing the next
 
     @property

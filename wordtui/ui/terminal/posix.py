@@ -6,7 +6,7 @@ import signal
 import termios
 from contextlib import suppress
 
-from textual.app import App
+from wordtui.ui.screens.base_app import BaseApp
 
 _ENDINGS = signal.SIGTERM, signal.SIGHUP, signal.SIGINT
 _WATCH_SECONDS = 0.3
@@ -17,7 +17,7 @@ _KEYBOARD = 0  # the file descriptor
 class SignalHandler:
     """It ends the app in good order on a signal or a closed terminal, and suspends it on Ctrl+Z."""
 
-    def __init__(self, app: App[None]) -> None:
+    def __init__(self, app: BaseApp) -> None:
         self._app = app
 
     def start(self) -> None:
@@ -44,6 +44,9 @@ class SignalHandler:
 
     def _suspend(self) -> None:
         """Save, restore the terminal and stop. Signals have their usual effect until we are back."""
+        if self._app.suspend_refusal:
+            self._app.call_later(self._app.tell, self._app.suspend_refusal)
+            return
         with self._app.suspend():
             for taken in (*_ENDINGS, signal.SIGTSTP, signal.SIGTTOU):
                 signal.signal(taken, signal.SIG_DFL)

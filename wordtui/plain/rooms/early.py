@@ -1,0 +1,59 @@
+"""Input from a pipe or a file that comes before the round it is meant for."""
+
+import sys
+
+from wordtui.plain.console import Console, Quit
+from wordtui.plain.entry import command_named
+from wordtui.rooms.limits import MAX_TRIES
+
+_FOR_THE_LOBBY = "next", "start", "players", "help"
+_COMMANDS = *_FOR_THE_LOBBY, "board", "words", "time", "finish", "quit", "stop"
+
+
+def is_scripted() -> bool:
+    """Whether the input is a pipe or a file, whose writer may not be watching for a round to start."""
+    return not (sys.stdin and sys.stdin.isatty())
+
+
+def opens_a_round(part: str) -> bool:
+    """Whether a part of a line, read between rounds, can only be meant for the next one."""
+    return part[0] != "/" or command_named(part, _COMMANDS) == "finish"
+
+
+class EarlyInput:
+    """The words that wait for the next round, and the commands that must keep their place after them."""
+
+    def __init__(self, console: Console) -> None:
+        self._console = console
+        self._parts: list[str] = []
+        self.is_complete = False  # whatever follows is for after that round
+
+    def __bool__(self) -> bool:
+        return bool(self._parts)
+
+    def next_line(self) -> str | None:
+        """As the console's, but it reads no further than one round's input, whose end it puts off."""
+        if self.is_complete:
+            self._console.wait()
+            return None
+        try:
+            return self._console.next_line()
+        except Quit as leaving:
+            if leaving.code or not self._parts:
+                raise
+            self.is_complete = True
+            return None
+
+    def keep(self, part: str) -> bool:
+        """Keep a part of a line for the next round. Returns False if it is for now."""
+        command = command_named(part, _COMMANDS) if part[0] == "/" else None
+        if not (self.is_complete or opens_a_round(part) or (self._parts and command not in _FOR_THE_LOBBY)):
+            return False
+        self._parts.append(part)
+        self.is_complete |= command == "finish" or len(self._parts) >= MAX_TRIES
+        return True
+
+    def release(self) -> None:
+        """Have the console give what was kept as its next lines."""
+        self._console.put_back(self._parts)
+        self._parts, self.is_complete = [], False
