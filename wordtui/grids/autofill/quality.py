@@ -17,7 +17,8 @@ from wordtui.grids.scoring import Fill
 
 _EASY_STEPS_PER_SLOT = 4  # for a fill of the best words alone
 _PLAIN_STEPS_PER_SLOT = 12  # before the first beam, where no word is better than another
-_NARROW, _WIDE, _WIDEST = 100, 700, 3000  # widths of the beam: for a first fill, for a good one, and at most
+_NARROW, _WIDE, _WIDEST = 100, 1200, 3000  # widths of the beam: for a first fill, for a good one, and at most
+_WIDTH_PER_POOR_WORD = 150  # of the first fill, so that an easy grid gets less effort
 _RETRY_SIZES = (25, 35)  # the slots that are emptied around one where the beam is stuck
 _POOR_REPAIRS = ((15, 100), (25, 300), (35, 300), (25, 300))  # in turn: the slots to empty, and the width of the beam
 _FAIR_REPAIRS = ((15, 60),)  # for a word that is neither poor nor one of the best
@@ -67,9 +68,9 @@ class _QualitySearch:
         return fill
 
     def cheaper_fills(self, fill: Fill) -> FillStream:
-        """Start again with a wide beam if the fill has a poor word, and then repair the costly words that are left."""
-        if any(self._excess(*entry) > POOR / 2 for entry in enumerate(fill.words)):
-            other = yield from self._beam_fill(_WIDE)
+        """Start again with a wider beam if the fill has a poor word, and then repair the costly words that are left."""
+        if poor_count := sum(is_poor for _, is_poor in self._costly(fill)):
+            other = yield from self._beam_fill(min(_WIDTH_PER_POOR_WORD * poor_count, _WIDE))
             if other and self._cost(other) < self._cost(fill):
                 yield (fill := other)
         yield from islice(self._repairs(fill), _REPAIR_STEPS_PER_SLOT * len(fill.words))
