@@ -88,6 +88,22 @@ def test_a_round_that_ended_while_the_player_was_away_is_stored_once(profile, wo
     assert [(each.finished, each.result.words) for each in profile.store.rounds.history()] == [(True, ("cat",))]
 
 
+def test_a_teammate_who_is_a_moment_behind_does_not_seem_to_have_been_first(profile, words, clock):
+    with (
+        open_host(words, clock=clock, players=2, scoring=Scoring.TEAM) as host,
+        Bot(host.url, "Bob") as bob,
+        Guest(profile, host.url, "Ann") as ann,
+    ):
+        play(ann)
+        clock.advance(1.02)
+        play(ann, "cat")
+        clock.advance(0.01)
+        bob.play("cat")
+        ann.finish()
+        until(ann, lambda: ann.current.is_settled)
+    assert profile.store.rounds.history()[0].result.unaided == 1
+
+
 def test_someone_late_for_the_last_round_is_promised_no_other(profile, words):
     with open_host(words, players=1, rounds=1) as host, Bot(host.url, "Bob") as bob:
         bob.next("start")

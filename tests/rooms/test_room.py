@@ -129,6 +129,17 @@ def test_no_answer_and_nobodys_word_is_sent_before_the_end(playing, wait):
     assert len(bob.last(Result).answers) == 6
 
 
+def test_a_non_word_is_said_to_cost_a_point_only_when_it_does(words):
+    round = round_on(words)
+    round.rules = replace(round.rules, penalty=True)
+    room = Room(deal_of(round), RoomOptions(players=1, countdown_seconds=0), lambda: 0)
+    ann = Person(room, "Ann")
+    room.tick()
+    room.tick()
+    verdicts = [ann.tries("lmp") for _ in range(2)]
+    assert [(each.points, "costs a point" in each.remark) for each in verdicts] == [(-1, True), (0, False)]
+
+
 def test_a_team_sees_each_word_once_as_it_is_found(playing, wait):
     room, ann, bob = playing(scoring=Scoring.TEAM, rivals=[Player("Casual", {"train": 5, "pets": 100})])
     ann.tries("miners")

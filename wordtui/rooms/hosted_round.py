@@ -1,5 +1,6 @@
 """One round as the host sees it: a board, a clock, and each player's own round on them."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -118,7 +119,7 @@ class HostedRound:
         scores = (standing.score for standing in standings(players, self._scoring, self.deal.round.rules))
         results = [
             PlayerResult(
-                name, score, totals.get(name, 0) + score, {word: round(finds[word], 2) for word in finds}, lost
+                name, score, totals.get(name, 0) + score, {word: _in_tenths(finds[word]) for word in finds}, lost
             )
             for (name, finds, lost), score in zip(players, scores, strict=True)
         ]
@@ -142,13 +143,15 @@ class HostedRound:
             remark = f"{self._team_words[word].name} found it first" if word in self._team_words else ""
             judged = Judged(word, verdict, remark, round.points(word), move.at, entry.time_limit)
         else:
-            judged = Judged(word, verdict, round.why_not(move), before - round.penalty, move.at, entry.time_limit)
+            is_tried_again = verdict is Verdict.NOT_A_WORD and word in entry.tries  # and so it costs nothing more
+            remark = "already tried, and not a word in this list" if is_tried_again else round.why_not(move)
+            judged = Judged(word, verdict, remark, before - round.penalty, move.at, entry.time_limit)
         entry.tries.setdefault(word, judged)
         return judged
 
     def _share(self, name: str, word: str) -> None:
         if self._scoring is Scoring.TEAM and word not in self._team_words:
-            self._team_words[word] = Shared(name, word, self.elapsed)
+            self._team_words[word] = Shared(name, word, _in_tenths(self.elapsed))
             self._news.append(self._team_words[word])
 
     def _inoffensive(self, finds: Iterable[Shared]) -> list[Shared]:
@@ -160,3 +163,8 @@ class HostedRound:
             BoardWord(each.word, each.points, list(each.path), each.tier, each.is_obscene, gloss(each.word))
             for each in self.deal.solution.answers.values()
         ]
+
+
+def _in_tenths(seconds: float) -> float:
+    """A time as other players store it. It is rounded up, or a teammate who was just behind would seem to be first."""
+    return math.ceil(seconds * 10) / 10

@@ -57,7 +57,8 @@ class RoomResults(BoggleResults):
 
     def _draw_status(self, size: Size) -> Content:
         totals = map(_total, wording.by_total(self._guest.state))
-        status = Content.styled(wording.what_next(self._guest), ACCENT).truncate(size.width, ellipsis=True)
+        text = wording.what_next(self._guest) or "Press n to start the next round."
+        status = Content.styled(text, ACCENT).truncate(size.width, ellipsis=True)
         return justify(Content.assemble(("Totals", MUTED), *totals), status, size.width)
 
 
