@@ -13,6 +13,7 @@ from statistics import quantiles
 from websockets.asyncio.client import connect
 
 from tests.support.rooms import headless_host
+from tests.support.terminal import PROGRAM
 from wordtui.games.boggle.round import BoggleRound
 from wordtui.lexicon.loading import load_lexicon
 from wordtui.rooms.addresses import socket_url
@@ -77,7 +78,7 @@ def megabytes_after_each_round(host):
 async def test_fifty_players_for_a_hundred_rounds():
     flags = "--players", PLAYERS, "--time", SECONDS_A_ROUND, "--break", 0, "--countdown", 0, "--seed", 1
     players = [Player(number) for number in range(PLAYERS)]
-    with headless_host(*flags) as host:
+    with headless_host(*flags, program=PROGRAM) as host:
         url = host.event("open")["url"]
         async with asyncio.timeout(PATIENCE_SECONDS):
             watching = asyncio.to_thread(megabytes_after_each_round, host)

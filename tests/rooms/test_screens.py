@@ -80,6 +80,19 @@ async def test_a_slow_terminal_shows_a_round_whose_countdown_and_start_come_toge
             await driver.shows("type a word")
 
 
+async def test_the_hosting_player_is_told_how_to_go_on_from_the_results(words):
+    with open_host(words, leader="Ann") as host:
+        async with running(words, lambda app: app.show_only(LobbyScreen(Guest.hosting(app.profile, host)))) as driver:
+            await driver.shows("Press Enter when everyone is in.")
+            await driver.press("enter")
+            await driver.shows("type a word")
+            await driver.press("ctrl+f")
+            await driver.press("enter")
+            await driver.shows("Press n to start the next round.")
+            await driver.press("n")
+            await driver.shows("round 2")
+
+
 async def test_the_qr_code_of_the_longest_local_address_fits_a_small_terminal(bundled):
     def open_lobby(app):
         guest = Guest(app.profile, host.url, "Ann")
