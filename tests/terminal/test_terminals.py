@@ -35,7 +35,7 @@ def test_a_small_terminal_pauses_and_says_what_it_needs(play):
     terminal.resize(50, 12)
     terminal.shows("needs 80×24")
     terminal.resize(100, 30)
-    terminal.shows("type a word")
+    terminal.wait_until(lambda: "needs" not in terminal.text and "type a word" in terminal.text, "it stayed paused")
     terminal.find("cat")
 
 

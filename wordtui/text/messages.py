@@ -41,4 +41,4 @@ def quoted(text: str, limit: int = 40) -> str:
 
 def counted(count: int, noun: str, plural: str = "") -> str:
     """A count with its noun: "1 word", "2 words"."""
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+    return f"{count:,} {noun if abs(count) == 1 else plural or noun + 's'}"
