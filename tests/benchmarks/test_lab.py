@@ -18,7 +18,7 @@ from wordtui.lab.pangram.search import PangramSearch
 from wordtui.lab.squares.search import Squares
 from wordtui.lab.threads import chained
 from wordtui.lab.vocabulary import Vocabulary
-from wordtui.lab.wordsearch.search import WordSearch
+from wordtui.lab.wordsearch.search import GridSearch
 
 BOARDS = 50_000
 
@@ -89,7 +89,7 @@ def test_a_first_six_by_six(benchmark, enable):
 @pytest.mark.parametrize("letter", ["", "q"])
 def test_words_search_for_ten_seconds(benchmark, enable, letter):
     run = Run(
-        WordSearch([word for word in enable.words if letter in word], 15, letter or None), Budget(10, "seconds"), jobs=1
+        GridSearch([word for word in enable.words if letter in word], 15, letter or None), Budget(10, "seconds"), jobs=1
     )
     assert benchmark.pedantic(lambda: list(run.improvements(seed=1)), rounds=1)
     print(f"\n{benchmark.name}: {run.rate:,.0f} moves a second, score {run.best.score}")

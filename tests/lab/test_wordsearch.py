@@ -13,13 +13,13 @@ from tests.support.lab import best_within, solutions_within
 from wordtui.errors import NoAnswerError
 from wordtui.lab.driver import Budget, Run
 from wordtui.lab.vocabulary import Vocabulary
-from wordtui.lab.wordsearch.cell_moves import METHODS
+from wordtui.lab.wordsearch.acceptance import ACCEPTANCE_RULES
+from wordtui.lab.wordsearch.gaddag import build_gaddag
 from wordtui.lab.wordsearch.grid import find_words, read_grid, score
 from wordtui.lab.wordsearch.patterns import index_patterns, points_by_word
 from wordtui.lab.wordsearch.population import WHOLE
 from wordtui.lab.wordsearch.scored_grid import BLANK
-from wordtui.lab.wordsearch.search import WordSearch
-from wordtui.lab.wordsearch.word_moves import build_gaddag
+from wordtui.lab.wordsearch.search import GridSearch
 from wordtui.lab.wordsearch.worker import Worker
 
 # Three letters make for many palindromes, reversals and repeats.
@@ -42,9 +42,10 @@ def by_substrings(grid, words):
     return sum(len(word) for word in words if word in text or word[::-1] in text) + "".join(grid).count("#")
 
 
-def worker_for(words, shape):
+def worker_for(words, shape, *, whole_words=True):
     vocabulary, points = Vocabulary(words), points_by_word(words)
-    return Worker(index_patterns(vocabulary, points), build_gaddag(vocabulary, list(points), None), shape)
+    gaddag = build_gaddag(vocabulary, points, None) if whole_words else None
+    return Worker(index_patterns(vocabulary, points), gaddag, shape)
 
 
 def letters_of(grid):
@@ -80,10 +81,10 @@ def test_the_kernel_keeps_the_score_from_grid_to_grid(sequence, words):
         assert worker.score == by_substrings(grid, words)
 
 
-@given(SHAPES, WORDS, st.sampled_from(list(METHODS)), st.floats(0.1, 4))
-def test_moves_keep_the_score(shape, words, method, temperature):
-    worker = worker_for(words, shape)
-    worker.step(WHOLE, METHODS[method].odds_at(temperature))
+@given(SHAPES, WORDS, st.sampled_from(list(ACCEPTANCE_RULES)), st.floats(0.1, 4), st.booleans())
+def test_moves_keep_the_score(shape, words, method, temperature, whole_words):
+    worker = worker_for(words, shape, whole_words=whole_words)
+    worker.step(WHOLE, ACCEPTANCE_RULES[method], temperature)
     assert worker.score == by_substrings(grid_on(worker), words)
 
 
@@ -94,64 +95,84 @@ def test_the_largest_grid_with_the_most_patterns():
     assert worker.score == sum(range(1, 31))
 
 
-@given(SHAPES.flatmap(grids), WORDS)
-def test_climbing_never_loses(grid, words):
-    worker = worker_for(words, letters_of(grid).shape)
+@given(SHAPES.flatmap(grids), WORDS, st.booleans())
+def test_climbing_never_loses(grid, words, whole_words):
+    worker = worker_for(words, letters_of(grid).shape, whole_words=whole_words)
     worker.load(letters_of(grid))
-    worker.step(WHOLE, METHODS["climb"].odds_at(5))
+    worker.step(WHOLE, ACCEPTANCE_RULES["climb"], 5)
     assert worker.score >= by_substrings(grid, words)
 
 
-def test_fixed_cells_are_left_alone():
-    worker, grid = worker_for(["ab", "abñ", "bb"], (3, 3)), ["ñññ", "###", "###"]
+def test_annealing_draws_each_letter_by_its_boltzmann_weight():
+    uniform = np.random.default_rng(1).random((100_000, 3))
+    drawn = (np.array([0, 2, 5]) + ACCEPTANCE_RULES["anneal"].noise(uniform, 3)).argmax(axis=1)
+    weights = np.exp(np.array([0, 2, 5]) / 3)
+    assert np.bincount(drawn) / len(drawn) == pytest.approx(weights / weights.sum(), abs=0.01)
+
+
+def test_the_score_is_kept_while_the_cache_of_patterns_overflows():
+    words, rng = ["a" * length for length in range(1, 13)] + ["abñ"], Random(1)
+    worker, used = worker_for(words, (25, 25)), []
+    worker._grid = worker._grid._replace(cache=worker._grid.cache._replace(patterns=np.zeros(300, np.uint32)))
+    for _ in range(5):
+        grid = ["".join(rng.choices("abñ#", [9, 1, 1, 1], k=25)) for _ in range(25)]
+        worker.load(letters_of(grid))
+        used.append(worker._grid.cache.used[0])
+        assert worker.score == by_substrings(grid, words)
+    assert used != sorted(used)
+
+
+@pytest.mark.parametrize("whole_words", [False, True])
+def test_fixed_cells_are_left_alone(whole_words):
+    worker, grid = worker_for(["ab", "abñ", "bb"], (3, 3), whole_words=whole_words), ["ñññ", "###", "###"]
     worker.load(letters_of(grid))
     worker.fix(letters_of(grid) != BLANK)
-    worker.step(WHOLE, METHODS["anneal"].odds_at(50))
+    worker.step(WHOLE, ACCEPTANCE_RULES["anneal"], 1)
     assert grid_on(worker)[0] == "ñññ" and grid_on(worker) != grid
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", ACCEPTANCE_RULES)
 def test_each_method_finds_the_best_of_all_small_grids(method):
     words = ["aa", "aab", "aba", "abb", "ba", "bab", "bbb"]
     every = (tuple(map("".join, (cells[:3], cells[3:6], cells[6:]))) for cells in product("ab#", repeat=9))
     best = max(by_substrings(grid, words) for grid in every)
-    assert best_within(WordSearch(words, 3, method=method), batches=100).score == best
+    assert best_within(GridSearch(words, 3, method=method), batches=100).score == best
 
 
 @given(SHAPES.flatmap(grids) | st.integers(1, 4), WORDS, st.sampled_from([None, "a"]))
 @settings(max_examples=25)
 def test_any_shape_is_searched_and_kept(size, words, letter):
-    search = WordSearch(sorted({"a", *(word for word in words if "a" in word)}), size, letter)
+    search = GridSearch(sorted({"a", *(word for word in words if "a" in word)}), size, letter)
     grid = best_within(search, batches=40).answer
     assert list(map(len, grid)) == ([size] * size if isinstance(size, int) else list(map(len, size)))
 
 
 def test_long_words_are_written_in_whole():
     words = ["labyrinth", "quixotic", "xylograph"]
-    assert best_within(WordSearch(words, 12), batches=200).score > 144  # so some two of them cross
+    assert best_within(GridSearch(words, 12), batches=200).score > 144  # so some two of them cross
 
 
 def test_a_rare_letter(enable):
     words = [word for word in enable.words if "q" in word]
-    assert best_within(WordSearch(words, 15, "q"), batches=150).score > 1000
+    assert best_within(GridSearch(words, 15, "q"), batches=60).score > 1050
 
 
 def test_refining_starts_from_the_grid_given():
     start = ("cats", "xxxx")
-    solutions = list(solutions_within(WordSearch(["cat", "cats", "sat", "sats"], start), batches=60))
+    solutions = list(solutions_within(GridSearch(["cat", "cats", "sat", "sats"], start), batches=60))
     assert (solutions[0].answer, solutions[0].score) == (("cats", "####"), 11)
     assert max(solution.score for solution in solutions) >= 14
 
 
 def test_no_word_fits():
     with pytest.raises(NoAnswerError, match="No word with Q fits a 3×3 grid"):
-        WordSearch(["quit"], 3, "q")
+        GridSearch(["quit"], 3, "q")
 
 
 @pytest.mark.parametrize("batches", [5, 150])
 def test_a_dump_holds_the_grids_and_the_coolings_that_are_under_way(batches):
     words = ["quiet", "quit", "quite", "squat"]
-    search, resumed = WordSearch(words, 6, "q"), WordSearch(words, 6, "q")
+    search, resumed = GridSearch(words, 6, "q"), GridSearch(words, 6, "q")
     run = Run(search, Budget(10**6, "steps"), jobs=2)
     for batch in islice(search.explore(run, Random(1)), batches):
         run.steps += batch.steps
@@ -166,5 +187,5 @@ def test_a_dump_holds_the_grids_and_the_coolings_that_are_under_way(batches):
 
 def test_the_largest_alphabet():
     swedish = ascii_lowercase + "åäö"
-    best = best_within(WordSearch(sorted([swedish, "öäå", "åö"]), 29), batches=30)
+    best = best_within(GridSearch(sorted([swedish, "öäå", "åö"]), 29), batches=30)
     assert best.score > 29 * 29 and "ö" in "".join(best.answer)

@@ -85,6 +85,13 @@ def seed_kernels(seed: int) -> None:
     random.seed(seed)
 
 
+@kernel
+def fill_uniform(numbers: Array) -> None:
+    """Fill an array from this thread's random numbers in kernels. Each is above 0 and below 1."""
+    for index in range(len(numbers)):
+        numbers[index] = max(random.random(), 1e-300)
+
+
 @inline
 def random_below(limit: int) -> int:
     """A random integer from 0 up to the limit, at half the cost of randrange."""
@@ -95,3 +102,9 @@ def random_below(limit: int) -> int:
 def unsigned(index: int) -> int:
     """The index as an unsigned integer, which spares Numba's test for a negative index in the tightest loops."""
     return np.uint64(index)  # type: ignore[return-value]
+
+
+@inline
+def signed(number: int) -> int:
+    """The number as a signed 64-bit integer. Numba would otherwise make a float of a signed plus an unsigned one."""
+    return np.int64(number)  # type: ignore[return-value]

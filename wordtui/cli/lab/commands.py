@@ -96,7 +96,7 @@ def wordsearch(
     require_extra()
     from wordtui.cli.lab.open_ended import grid_format, run_and_print
     from wordtui.lab.wordsearch.grid import read_grid
-    from wordtui.lab.wordsearch.search import WordSearch
+    from wordtui.lab.wordsearch.search import GridSearch
 
     lexicon = chosen_lexicon()
     letter, grid = chosen_letter(letter, lexicon), None if start is None else read_grid(start, lexicon.fold)
@@ -106,7 +106,7 @@ def wordsearch(
     words = chosen_words(lexicon, everyday, letter)
     shape = height if height == width else f"{height}x{width}"
     problem = f"wordsearch --size {shape}" + (f" --letter {letter}" if letter else "")
-    search = partial(WordSearch, words, grid or height, letter, method)
+    search = partial(GridSearch, words, grid or height, letter, method)
     run_and_print(search, problem, words, grid_format(words, letter, lexicon), RunOptions(**running))
 
 

@@ -1,4 +1,4 @@
-"""`solve wordsearch`, which is plain Python and needs no extra."""
+"""The `solve wordsearch` command: list the words in a word search grid, and score it. It runs without Numba."""
 
 from collections.abc import Collection
 
@@ -40,14 +40,17 @@ def solve(path: str, letter: str | None, everyday: bool, as_json: bool) -> None:
 
 
 def grid_text(grid: Grid, lexicon: Lexicon) -> str:
+    """The grid in capitals, with a space between cells."""
     return "\n".join(" ".join(lexicon.upper(row)) for row in grid)
 
 
 def totals(grid: Grid, found: Collection[str]) -> str:
+    """A summary such as "3 words, 2 empty cells, score 10"."""
     return f"{counted(len(found), 'word')}, {counted(empty_cells(grid), 'empty cell')}, score {score(grid, found)}"
 
 
 def _place(path: Path) -> str:
+    """Where a word starts, with an arrow for the way that it runs."""
     (row, column), (next_row, next_column) = path[0], path[min(1, len(path) - 1)]
     arrow = _ARROWS.get((next_row - row, next_column - column), "")
     return f"row {row + 1:2}, column {column + 1:2} {arrow}".rstrip()

@@ -1,4 +1,8 @@
-"""The graph of palindromes, and its minimization: pairs that can go on in just the same ways become one."""
+"""The finite automaton that accepts the first halves of palindromes of words, and its minimization.
+
+A palindrome is read from both ends at once. A state is a *pair*: the unfinished word at the left end and the unfinished
+word at the right. An edge adds one letter at both ends. Minimization merges the states that accept the same strings.
+"""
 
 from typing import NamedTuple
 
@@ -14,6 +18,8 @@ _PAIR_BITS = 29
 
 
 class Edges(NamedTuple):
+    """An edge list: edge n leads from pair sources[n] to pair targets[n], by letters[n]."""
+
     sources: Array
     letters: Array
     targets: Array
@@ -29,7 +35,7 @@ class Graph(NamedTuple):
 
 
 def minimize(edges: Edges, centres: Array) -> Graph:
-    """The graph in which equivalent pairs are merged."""
+    """The automaton with its equivalent states merged. `centres` says where each state accepts, as in Graph."""
     classes = _equivalence_classes(edges, centres)
     sources, letters, targets = _distinct_edges(classes[edges.sources], edges.letters, classes[edges.targets])
     merged_centres = np.zeros(classes.max() + 1, np.int64)
@@ -53,7 +59,7 @@ def _equivalence_classes(edges: Edges, centres: Array) -> Array:
 
 
 def _numbered(hashes: Array) -> Array:
-    """A number for each hash, equal for equal hashes. The start keeps its own."""
+    """Number the distinct hashes from 0, so that the start state's is START."""
     _, numbers = np.unique(hashes, return_inverse=True)
     return np.asarray((numbers - numbers[START]) % (numbers.max() + 1))
 

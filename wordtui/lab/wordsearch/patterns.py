@@ -1,9 +1,8 @@
 """An index that says, for one cell, what every letter would spell there.
 
-A pattern is a word with a gap for one letter, such as C?T, and a completion is a word that matches it. As in a GADDAG,
-a pattern is spelled outward from the gap: the letters before it, backwards, then SEPARATOR, then the letters after it.
-So one walk from a cell serves all letters, and stops where no word could pass. Reversed words are indexed too, so four
-directions do for eight.
+A pattern is a word with a gap for one letter, such as ST?RE. Each side of it, read toward the gap, is a prefix of a
+word or of a reversed word: here ST and ER. So a pattern is a pair of nodes in the trie of both kinds, and a pattern and
+its reverse are the same pair. An Aho-Corasick automaton over that trie gives the prefixes that lead up to a cell.
 """
 
 from collections import Counter
@@ -11,27 +10,37 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wordtui.lab.jit import Array, kernel
-from wordtui.lab.trie import add_child, assign_children, build_trie, child, is_word, next_letters
-from wordtui.lab.vocabulary import PackedStrings, Vocabulary, starts_of
+from wordtui.lab.bits import has_bit
+from wordtui.lab.jit import Array, inline, kernel, signed, unsigned
+from wordtui.lab.simd import LANES
+from wordtui.lab.trie import ROOT, NodeId, add_child, assign_children, build_trie, child, has_child, next_letters
+from wordtui.lab.vocabulary import PackedStrings, Vocabulary
 
-SEPARATOR = 31
+NO_PATTERN = 0
 
-# For a pattern: the letters whose completions the grid lacks, has once, and scores both ways; and its length.
-LETTER_MASKS = np.dtype([("absent", np.uint32), ("single", np.uint32), ("doubled", np.uint32), ("length", np.uint32)])
+_NO_PREFIX = -1  # the suffix link of the root
+_NODE_BITS = 32
+_GOLDEN_RATIO = -0x61C8864680B583EB  # as a fraction of 2⁶⁴, for Fibonacci hashing
+_PREFIX = np.dtype(
+    [
+        ("partners", np.int64),  # a Bloom filter of the prefixes that it makes a pattern with
+        ("shorter", np.int64),  # its suffix link: the longest prefix that it ends with
+    ]
+)
+_SLOT = np.dtype([("pair", np.int64), ("pattern", np.uint32)])
 
 
 class PatternIndex(NamedTuple):
-    """A trie of patterns, with the completions of each."""
+    """The patterns of a word list, and the words that complete each. Threads share it."""
 
-    nodes: Array
-    pattern_at: Array  # each node of the trie
-    completions_of: Array  # each pattern, as a node whose children are indexes into `completions`
+    transitions: Array  # [prefix, letter]: the longest prefix that the two end with, and that a letter can follow
+    prefixes: Array  # for each node of the trie
+    slots: Array  # a hash table from a pair of prefixes to its pattern
+    completions_of: Array  # each pattern, as a trie node whose children are indexes into `completions`
     completions: Array  # word numbers
     points: Array  # of each word
-    strings: PackedStrings  # word n is string 2n, and its reverse is string 2n + 1
-    pattern_of: Array  # each letter in the strings, as the gap
-    masks: Array  # of each pattern, in a blank grid
+    words: PackedStrings
+    pattern_of: Array  # each letter in the words, as the gap
 
 
 def points_by_word(words: list[str]) -> dict[str, int]:
@@ -41,59 +50,106 @@ def points_by_word(words: list[str]) -> dict[str, int]:
 
 
 def index_patterns(vocabulary: Vocabulary, points: dict[str, int]) -> PatternIndex:
-    strings = vocabulary.pack([way for word in points for way in (word, word[::-1])])
-    lengths = np.diff(strings.starts)
-    outward = PackedStrings(np.empty(lengths @ lengths, np.uint8), starts_of(lengths.repeat(lengths)))
-    _spell_patterns(strings, outward.letters)
-    nodes, node_ids = build_trie(outward)
-    pattern_at = np.zeros(len(nodes), np.uint32)
-    count = _number_patterns(nodes, pattern_at)
-    patterns = PatternIndex(
-        nodes=nodes,
-        pattern_at=pattern_at,
-        completions_of=np.zeros(count, np.int64),
-        completions=np.zeros(len(node_ids) + 1, np.uint32),
+    words = vocabulary.pack(list(points))
+    nodes, _ = build_trie(vocabulary.pack([*points, *(word[::-1] for word in points)]))
+    index = PatternIndex(
+        transitions=np.zeros((len(nodes), LANES), np.uint32),
+        prefixes=np.zeros(len(nodes), _PREFIX),
+        slots=np.zeros(2 << len(words.letters).bit_length(), _SLOT),
+        completions_of=np.zeros(len(words.letters) + 1, np.int64),
+        completions=np.zeros(len(words.letters) + 1, np.uint32),
         points=np.array(list(points.values()), np.uint8),
-        strings=strings,
-        pattern_of=pattern_at[node_ids],
-        masks=np.zeros(count, LETTER_MASKS),
+        words=words,
+        pattern_of=np.zeros(len(words.letters), np.uint32),
     )
-    _index_completions(patterns)
-    return patterns
+    _link_prefixes(index, nodes)
+    count = _number_patterns(index, nodes)
+    _index_completions(index)
+    return index._replace(completions_of=index.completions_of[:count])
 
 
-@kernel
-def _spell_patterns(words: PackedStrings, patterns: Array) -> None:
-    letters, starts = words
-    written = 0
-    for word in range(len(starts) - 1):
-        start, end = starts[word], starts[word + 1]
-        for gap in range(start, end):
-            for index in range(start, end):
-                patterns[written] = letters[start + gap - 1 - index] if index < gap else letters[index]
-                written += 1
-            patterns[written - end + gap] = SEPARATOR
+@inline
+def pair_of(prefix: NodeId, other: NodeId) -> int:
+    """Two prefixes in one number, which is the same in either order."""
+    return signed(min(prefix, other)) << _NODE_BITS | signed(max(prefix, other))
 
 
-@kernel
-def _number_patterns(nodes: Array, pattern_at: Array) -> int:
+@inline
+def hash_of(pair: int, size: int) -> int:
+    """A place in a table whose size is a power of two."""
+    return unsigned((pair * _GOLDEN_RATIO) >> 32 & (size - 1))
+
+
+@inline
+def list_patterns(index: PatternIndex, longest: int, found: Array) -> int:
+    """List the patterns that match a gap, given the pair of the longest prefixes beside it. Returns how many."""
+    candidates, left = 0, longest >> _NODE_BITS
+    while left != _NO_PREFIX:
+        one, right = index.prefixes[unsigned(left)], longest & ((1 << _NODE_BITS) - 1)
+        while right != _NO_PREFIX:
+            other = index.prefixes[unsigned(right)]
+            found[unsigned(candidates)] = pair_of(left, right)
+            candidates += has_bit(one.partners, right & 63) & has_bit(other.partners, left & 63)
+            right = other.shorter
+        left = one.shorter
     count = 0
-    for node_id in range(len(nodes)):
-        pattern_at[node_id] = count
-        count += is_word(nodes[node_id])
+    for pair in found[:candidates]:
+        pattern = found[unsigned(count)] = index.slots[_slot_for(index.slots, pair)].pattern
+        count += pattern != NO_PATTERN
+    return count
+
+
+@inline
+def _slot_for(slots: Array, pair: int) -> int:
+    """The slot that holds a pair, or the empty one where it belongs."""
+    at = hash_of(pair, len(slots))
+    while (slots[at].pair != pair) & (slots[at].pattern != NO_PATTERN):
+        at = unsigned((signed(at) + 1) & (len(slots) - 1))
+    return at
+
+
+@kernel
+def _link_prefixes(index: PatternIndex, nodes: Array) -> None:
+    """Build the automaton. Nodes lie breadth first, so each one's suffix link is done before it."""
+    index.prefixes[ROOT].shorter = _NO_PREFIX
+    for node_id in range(len(nodes) - 1):
+        for letter in range(LANES):
+            target = ROOT if node_id == ROOT else index.transitions[index.prefixes[node_id].shorter, letter]
+            if has_child(nodes[node_id], letter):
+                longer = child(nodes[node_id], letter)
+                index.prefixes[longer].shorter = target
+                target = longer if next_letters(nodes[longer]) else target
+            index.transitions[node_id, letter] = target
+
+
+@kernel
+def _number_patterns(index: PatternIndex, nodes: Array) -> int:
+    """Fill the hash table and `pattern_of`. Returns the next number that is free."""
+    letters, starts = index.words
+    count = NO_PATTERN + 1
+    for word in range(len(starts) - 1):
+        left = right = ROOT
+        for gap in range(starts[word], starts[word + 1]):
+            index.pattern_of[gap] = left  # until the other side is known
+            left = child(nodes[left], letters[gap])
+        for gap in range(starts[word + 1] - 1, starts[word] - 1, -1):
+            left = index.pattern_of[gap]
+            slot = index.slots[_slot_for(index.slots, pair_of(left, right))]
+            if slot.pattern == NO_PATTERN:
+                slot.pair, slot.pattern, count = pair_of(left, right), count, count + 1
+                index.prefixes[left].partners |= 1 << (right & 63)
+                index.prefixes[right].partners |= 1 << (left & 63)
+            index.pattern_of[gap] = slot.pattern
+            right = child(nodes[right], letters[gap])
     return count
 
 
 @kernel
-def _index_completions(patterns: PatternIndex) -> None:
-    letters, starts = patterns.strings
-    for index in range(len(letters)):
-        add_child(patterns.completions_of, patterns.pattern_of[index], letters[index])
-    assign_children(patterns.completions_of, 0)
-    for string in range(len(starts) - 1):
-        word, length = string // 2, starts[string + 1] - starts[string]
-        for index in range(starts[string], starts[string + 1]):
-            node, mask = patterns.completions_of[patterns.pattern_of[index]], patterns.masks[patterns.pattern_of[index]]
-            patterns.completions[child(node, letters[index])] = word
-            mask.absent, mask.length = next_letters(node), length
-            mask.doubled |= (patterns.points[word] > length) << letters[index]
+def _index_completions(index: PatternIndex) -> None:
+    letters, starts = index.words
+    for gap in range(len(letters)):
+        add_child(index.completions_of, index.pattern_of[gap], letters[gap])
+    assign_children(index.completions_of, 0)
+    for word in range(len(starts) - 1):
+        for gap in range(starts[word], starts[word + 1]):
+            index.completions[child(index.completions_of[index.pattern_of[gap]], letters[gap])] = word

@@ -3,12 +3,13 @@
 import math
 from dataclasses import dataclass
 from random import Random
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from wordtui.lab.jit import Array
 from wordtui.lab.vocabulary import Vocabulary
+from wordtui.lab.wordsearch.schedule import Schedule
 from wordtui.lab.wordsearch.scored_grid import BLANK
 from wordtui.lab.wordsearch.worker import Region
 
@@ -18,18 +19,6 @@ _MOST_SAVED = 1000  # individuals in a checkpoint
 _BAND_SHARE = 0.8  # of the fresh starts, where there is a key letter
 _ONE_SURVIVOR_AT = 0.9  # of the time
 _GROWTH = 30  # of one fresh start over all before it: the first are quick, so that there is soon something to show
-
-
-class Schedule(NamedTuple):
-    """How the time is shared out."""
-
-    seeding: float  # for all the fresh starts
-    seeding_trial: float  # for one
-    later_trial: float  # for one mutation of a whole grid
-
-
-# With many words, nothing beats one slow cooling. With few, a grid keeps the bands that it starts with, so try many.
-FOR_MANY_WORDS, FOR_FEW_WORDS = Schedule(0.7, 0.7, 0.05), Schedule(0.35, 0.003, 0.008)
 
 
 @dataclass(eq=False)
@@ -47,7 +36,7 @@ class Trial:
     individual: Individual
     letters: Array  # as they are now
     region: Region  # where the moves are made
-    heat: float  # 1 is about where good patterns begin to melt
+    heat: float  # 1 is that of a fresh start
     share: float  # of the time
     fixed: Array | None = None  # cells that stay as they are until the grid has formed around them
     stage: float = 0.0  # how far it has cooled, from 0 to 1
@@ -99,25 +88,42 @@ class Population:
         self._interrupted = [_load_trial(trial, individuals) for trial in state["trials"]]
 
     def _new_trial(self, share_done: float, rng: Random) -> Trial:
-        seeding, seeding_trial, later_trial = self._schedule
+        schedule, seeding = self._schedule, self._schedule.seeding
         if self._seeds_itself and (share_done < seeding or not self._individuals):
-            return self._fresh_start(min(_GROWTH * share_done, seeding_trial, seeding - share_done), rng)
+            return self._fresh_start(min(_GROWTH * share_done, schedule.seeding_trial, seeding - share_done), rng)
         ranked = sorted(self._individuals, key=lambda individual: -individual.score)
         left = max(_ONE_SURVIVOR_AT - share_done, 0) / (_ONE_SURVIVOR_AT - seeding)
         survivors = ranked[: math.ceil((len(ranked) / 4) ** min(left, 1))]
-        return _mutation(rng.choice(survivors), later_trial, rng)
+        return self._mutation(rng.choice(survivors), rng)
+
+    def _mutation(self, individual: Individual, rng: Random) -> Trial:
+        """A trial that reheats a rectangle of an individual, or the whole of it, perhaps shifted by a row or column."""
+        letters, heat, share = individual.letters, rng.uniform(*self._schedule.reheat), self._schedule.later_trial
+        kind = rng.choices(["whole", "shifted", "rectangle"], [2, 1, 2])[0]
+        if kind == "rectangle":
+            region = _span(self._shape[0], rng), _span(self._shape[1], rng)
+            return Trial(individual, letters, region, heat, share * (letters[region].size / letters.size) ** 2 / 4)
+        if kind == "shifted":
+            letters = np.roll(letters, rng.choice([-1, 1]), rng.randrange(2))
+        return Trial(individual, letters, WHOLE, heat, share, self._band_in(letters))
+
+    def _band_in(self, letters: Array) -> Array | None:
+        """The cells of the key letter, in the rows that it mostly fills."""
+        if not self._key:
+            return None
+        is_key = letters == self._vocabulary.encode(self._key)[0]
+        return np.asarray(is_key & (is_key.mean(axis=1, keepdims=True) > 1 / 2))
 
     def _fresh_start(self, share: float, rng: Random) -> Trial:
         has_band = self._key and rng.random() < _BAND_SHARE
         letters = self._band(rng) if has_band else self._stripes(rng)
-        fixed, heat = (letters != BLANK, 1.1) if has_band else (None, 1.0)
-        return Trial(Individual(letters), letters, WHOLE, heat, share, fixed)
+        return Trial(Individual(letters), letters, WHOLE, 1.0, share, letters != BLANK if has_band else None)
 
     def _band(self, rng: Random) -> Array:
         """A row of the key letter above a row of one that follows it, for words to cross in three directions."""
         (height, width), word = self._shape, rng.choice(self._vocabulary.words)
         pair = self._vocabulary.encode(word[word.index(self._key or "") :][:2][:height])
-        row = round(rng.triangular(0, height - len(pair)))
+        row = round(rng.betavariate(4, 4) * (height - len(pair)))
         left, right = rng.randint(0, width // 6), width - rng.randint(0, width // 6)
         letters = np.full(self._shape, BLANK, np.uint8)
         letters[row : row + len(pair), left:right] = pair[:, None]
@@ -145,21 +151,6 @@ def _load_trial(dumped: dict[str, Any], individuals: list[Individual]) -> Trial:
     individual = Individual(letters) if dumped["individual"] is None else individuals[dumped["individual"]]
     region, fixed = (slice(*rows), slice(*columns)), dumped["fixed"] and np.array(dumped["fixed"])
     return Trial(individual, letters, region, dumped["heat"], dumped["share"], fixed, dumped["stage"])
-
-
-def _mutation(individual: Individual, share: float, rng: Random) -> Trial:
-    """A trial that shifts an individual, or reheats a rectangle of it, perhaps erased or filled from one column."""
-    letters, heat = individual.letters.copy(), rng.uniform(0.8, 1.0)
-    kind = rng.choices(["reheat", "erase", "extend", "shift"], [4, 2, 2, 1])[0]
-    if kind == "shift":
-        return Trial(individual, np.roll(letters, rng.choice([-1, 1]), rng.randrange(2)), WHOLE, heat, share)
-    region = _span(letters.shape[0], rng), _span(letters.shape[1], rng)
-    patch = letters[region]
-    if kind == "erase":
-        patch[:] = BLANK
-    elif kind == "extend":
-        patch[:] = patch[:, [rng.randrange(patch.shape[1])]]
-    return Trial(individual, letters, region, heat, share * (patch.size / letters.size) ** 2)
 
 
 def _span(side: int, rng: Random) -> slice:

@@ -1,48 +1,47 @@
 """A grid that keeps its score as its cells change, by looking only at the words through each changed cell.
 
-For each cell and each of the four directions, it caches the patterns that match with their gap there, until a letter
-that they depend on changes.
+Each cell knows the longest prefix that leads up to it from each of eight sides. The two on a line decide which patterns
+match with their gap there. A search meets the same two again and again, so their list of patterns is cached.
+
+Most of the time goes in waiting for memory. So work is done in stages whose loads do not depend on one another.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from wordtui.lab.jit import Array, helper, inline, kernel
-from wordtui.lab.trie import ROOT, child, has_child, is_word
+from wordtui.lab import simd
+from wordtui.lab.jit import Array, helper, inline, kernel, signed, unsigned
+from wordtui.lab.simd import LANES, Vector
+from wordtui.lab.trie import child
 from wordtui.lab.vocabulary import MAX_LETTERS
 from wordtui.lab.wordsearch.grid import MAX_SIZE
-from wordtui.lab.wordsearch.patterns import SEPARATOR, PatternIndex
+from wordtui.lab.wordsearch.pattern_cache import GROUP, MOST_PATTERNS, PatternCache, cached_patterns, empty_cache
+from wordtui.lab.wordsearch.patterns import PatternIndex, hash_of, pair_of
 
 Cell = int  # counted in reading order, in a grid with a margin
-BLANK, WALL = MAX_LETTERS, MAX_LETTERS + 1  # no trie node has either as a child
+BLANK, WALL = MAX_LETTERS, MAX_LETTERS + 1  # no word has either
 STRIDE = MAX_SIZE + 2
+CELLS = STRIDE * STRIDE  # a power of two
 STEPS = (1, STRIDE, STRIDE + 1, STRIDE - 1)  # for each direction
 
-_MOST_PATTERNS = (MAX_SIZE // 2 + 1) ** 2  # at a cell: the ways to start before the gap and to end after it
-_WALK = np.dtype([("node_id", np.uint32), ("cell", np.uint16), ("step", np.int16)])
-_MATCHES = np.dtype(
-    [
-        ("checksum", np.int64),  # of the changes since: 0 again when they are undone
-        ("first", np.uint16),  # the matches depend on the cells from first to last
-        ("last", np.uint16),
-        ("count", np.uint32),
-        ("patterns", np.uint32, (_MOST_PATTERNS,)),
-    ]
-)
+_COMPLETION = np.dtype([("pattern", np.uint32), ("letter", np.uint32), ("word", np.uint32)])
 
 
 class ScoredGrid(NamedTuple):
-    """One thread's grid, with its counts of words and its cache of matches."""
+    """One thread's grid, with its counts of words and its cache of patterns.
+
+    `worth` has a row for each pattern, and in it a byte for each letter: 0 if that spells no word, the word's points if
+    the grid lacks it, and otherwise the bitwise complement of the points that one copy fewer would lose.
+    """
 
     patterns: PatternIndex
+    cache: PatternCache
     letters: Array  # of each cell
-    fixed: Array  # of each cell: whether moves must leave it alone
-    hash_keys: Array  # of each cell, for the checksums
-    match_cache: Array  # [cell, direction]
+    prefixes: Array  # [cell, direction, side]
     copies: Array  # of each word, in the grid
-    masks: Array  # of each pattern
-    walks: Array  # scratch space
+    worth: Array
+    completions: Array  # scratch space
 
 
 def cells_of(height: int, width: int) -> Array:
@@ -50,20 +49,19 @@ def cells_of(height: int, width: int) -> Array:
     return np.add.outer(STRIDE * np.arange(1, height + 1), np.arange(1, width + 1))
 
 
-def blank_grid(patterns: PatternIndex, cells: Array) -> ScoredGrid:
-    letters = np.full(STRIDE * STRIDE, WALL, np.uint8)
+def blank_grid(index: PatternIndex, cells: Array) -> ScoredGrid:
+    letters = np.full(CELLS, WALL, np.uint8)
     letters[cells] = BLANK
-    match_cache = np.zeros((len(letters), len(STEPS)), _MATCHES)
-    match_cache["checksum"] = 1
+    worth = simd.aligned_rows(len(index.completions_of))
+    worth[index.pattern_of, index.words.letters] = index.points.repeat(np.diff(index.words.starts))
     return ScoredGrid(
-        patterns=patterns,
+        patterns=index,
+        cache=empty_cache(index),
         letters=letters,
-        fixed=np.zeros(len(letters), np.bool_),
-        hash_keys=np.random.default_rng(0).integers(1 << 52, size=len(letters)),
-        match_cache=match_cache,
-        copies=np.zeros(len(patterns.points), np.uint16),
-        masks=patterns.masks.copy(),
-        walks=np.zeros(2 * _MOST_PATTERNS, _WALK),
+        prefixes=np.zeros((CELLS, len(STEPS), 2), np.uint32),
+        copies=np.zeros(len(index.points), np.uint16),
+        worth=worth,
+        completions=np.zeros(2 * len(STEPS) * MOST_PATTERNS, _COMPLETION),
     )
 
 
@@ -72,83 +70,101 @@ def write(grid: ScoredGrid, cells: Array, letters: Array) -> int:
     """Put letters in cells. Returns the change in the score."""
     change = 0
     for index in range(len(cells)):
-        change += put(grid, cells[index], letters[index])
+        change += put(grid, cells[index], signed(letters[index]))
     return change
 
 
 @helper
 def put(grid: ScoredGrid, cell: Cell, letter: int) -> int:
     """Put a letter in a cell. Returns the change in the score."""
-    old = grid.letters[cell]
+    old = signed(grid.letters[unsigned(cell)])
     if letter == old:
         return 0
+    changed = grid.completions[: _list_completions(grid, cell, old, letter)]
+    grid.letters[unsigned(cell)] = letter
+    _update_prefixes(grid, cell)
+    for completion in changed:
+        simd.prefetch(grid.copies, completion.word)
+        simd.prefetch(grid.patterns.pattern_of, grid.patterns.words.starts[completion.word])
+        simd.prefetch(grid.patterns.words.letters, grid.patterns.words.starts[completion.word])
     change = int(letter == BLANK) - int(old == BLANK)
-    for direction in range(len(STEPS)):
-        matches = matches_at(grid, cell, direction)
-        for index in range(matches.count):
-            node = grid.patterns.completions_of[matches.patterns[index]]
-            if has_child(node, old):
-                change += _count_copy(grid, grid.patterns.completions[child(node, old)], -1)
-            if has_child(node, letter):
-                change += _count_copy(grid, grid.patterns.completions[child(node, letter)], 1)
-        _invalidate_matches(grid, cell, direction, grid.hash_keys[cell] * (np.int64(letter) - np.int64(old)))
-    grid.letters[cell] = letter
+    for completion in changed:
+        change += _count_copy(grid, completion.word, -1 if completion.letter == old else 1)
     return change
 
 
 @inline
-def matches_at(grid: ScoredGrid, cell: Cell, direction: int) -> Any:
-    """The patterns that match with their gap at a cell, from the cache if it is still valid."""
-    matches = grid.match_cache[cell, direction]
-    if matches.checksum:
-        _find_matches(grid, matches, cell, STEPS[direction])
-    return matches
+def add_gains(grid: ScoredGrid, cell: Cell, direction: int, gains: Vector) -> Vector:
+    """Add what each letter is worth in a cell, along one line. It errs where a letter would spell one word twice."""
+    start, end = cached_patterns(grid.patterns, grid.cache, _pair_at(grid, cell, direction))
+    complement_own = simd.only(grid.letters[unsigned(cell)], -1)
+    while start < end:
+        for at in range(GROUP):
+            worth = simd.load(grid.worth, signed(grid.cache.patterns[unsigned(start + at)]) * LANES)
+            gains = simd.add_positive(gains, simd.xor(worth, complement_own))
+        start += GROUP
+    return gains
 
 
 @inline
-def _find_matches(grid: ScoredGrid, matches: Any, gap: Cell, forward: int) -> None:
-    """Walk the trie outward from the gap. The walks take turns without branches, so that many loads overlap."""
-    walks = grid.walks
-    walks[0].node_id, walks[0].cell, walks[0].step = ROOT, gap - forward, -forward
-    done, queued, count, first, last = 0, 1, 0, gap, gap
-    while done < queued:
-        node_id, cell, step = walks[done].node_id, walks[done].cell, walks[done].step
-        node, letter = grid.patterns.nodes[node_id], grid.letters[cell]
-        first, last = min(first, cell), max(last, cell)
-        matches.patterns[count] = node_id
-        count += is_word(node)
-        walks[queued].node_id, walks[queued].cell, walks[queued].step = child(node, letter), cell + step, step
-        queued += has_child(node, letter)
-        walks[queued].node_id, walks[queued].cell, walks[queued].step = child(node, SEPARATOR), gap + forward, forward
-        queued += has_child(node, SEPARATOR)
-        done += 1
-    for index in range(count):
-        matches.patterns[index] = grid.patterns.pattern_at[matches.patterns[index]]
-    matches.checksum, matches.first, matches.last, matches.count = 0, first, last, count
+def prefetch_after(grid: ScoredGrid, cell: Cell) -> None:
+    """Start to load the patterns of the next two cells in a sweep."""
+    entries = grid.cache.entries
+    for direction in range(len(STEPS)):
+        simd.prefetch(entries, hash_of(_pair_at(grid, cell + 2, direction), len(entries)))
+        simd.prefetch(grid.cache.patterns, entries[hash_of(_pair_at(grid, cell + 1, direction), len(entries))].start)
 
 
 @inline
-def _invalidate_matches(grid: ScoredGrid, cell: Cell, direction: int, checksum: int) -> None:
-    """Add a change to the checksums of the matches that depend on its cell."""
-    for step in (STEPS[direction], -STEPS[direction]):
-        other = cell + step
-        while grid.letters[other] != WALL:
-            matches = grid.match_cache[other, direction]
-            matches.checksum += checksum * ((matches.first <= cell) & (cell <= matches.last))
-            other += step
+def _pair_at(grid: ScoredGrid, cell: Cell, direction: int) -> int:
+    return pair_of(grid.prefixes[unsigned(cell), direction, 0], grid.prefixes[unsigned(cell), direction, 1])
+
+
+@inline
+def _list_completions(grid: ScoredGrid, cell: Cell, old: int, new: int) -> int:
+    """List the words through a cell with either of two letters in it. Returns how many there are."""
+    count = 0
+    for direction in range(len(STEPS)):
+        start, end = cached_patterns(grid.patterns, grid.cache, _pair_at(grid, cell, direction))
+        for pattern in grid.cache.patterns[start:end]:
+            for letter in (old, new):
+                grid.completions[unsigned(count)].pattern, grid.completions[unsigned(count)].letter = pattern, letter
+                count += grid.worth[pattern, unsigned(letter)] != 0
+    for found in grid.completions[:count]:
+        found.word = grid.patterns.completions[
+            unsigned(child(grid.patterns.completions_of[found.pattern], found.letter))
+        ]
+    return count
+
+
+@inline
+def _update_prefixes(grid: ScoredGrid, cell: Cell) -> None:
+    """Run the automaton outward from a changed cell, eight ways in step, until each is in the state that it had.
+
+    A way that meets a wall runs on, and wraps round. That is harmless, since a wall resets the automaton.
+    """
+    distance, changed = 0, True
+    while changed:
+        changed = False
+        for direction in range(len(STEPS)):
+            for side in range(2):
+                step = STEPS[direction] * (1 - 2 * side)
+                here = unsigned((cell + distance * step) & (CELLS - 1))
+                there = unsigned((cell + distance * step + step) & (CELLS - 1))
+                prefix = grid.patterns.transitions[grid.prefixes[here, direction, side], grid.letters[here]]
+                changed |= grid.prefixes[there, direction, side] != prefix
+                grid.prefixes[there, direction, side] = prefix
+        distance += 1
 
 
 @inline
 def _count_copy(grid: ScoredGrid, word: int, more: int) -> int:
     """Count one copy more or fewer of a word. Returns the change in the score."""
-    before = grid.copies[word]
+    before, points = signed(grid.copies[word]), signed(grid.patterns.points[word])
     after = grid.copies[word] = before + more
-    absent_flips, single_flips = int(before == 0) ^ int(after == 0), int(before == 1) ^ int(after == 1)
-    if single_flips:
-        letters, starts = grid.patterns.strings
-        end = starts[2 * word + 2]
-        for index in range(starts[2 * word], end):
-            mask, bit = grid.masks[grid.patterns.pattern_of[index]], 1 << letters[index]
-            mask.absent = mask.absent & ~bit | bit * (after == 0)
-            mask.single = mask.single & ~bit | bit * (after == 1)
-    return int(grid.patterns.points[word] * more * absent_flips)
+    if min(before, after) <= 1:
+        worth = points if after == 0 else ~(points * (after == 1))
+        letters, starts = grid.patterns.words
+        for gap in range(starts[word], starts[word + 1]):
+            grid.worth[grid.patterns.pattern_of[unsigned(gap)], letters[unsigned(gap)]] = worth
+    return int(points * more * (min(before, after) == 0))

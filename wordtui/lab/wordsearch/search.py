@@ -12,26 +12,23 @@ from wordtui.errors import NoAnswerError
 from wordtui.lab.driver import Batch, Run, Search, Solution, Task
 from wordtui.lab.jit import Array
 from wordtui.lab.vocabulary import Vocabulary
-from wordtui.lab.wordsearch.cell_moves import METHODS
+from wordtui.lab.wordsearch.acceptance import ACCEPTANCE_RULES
+from wordtui.lab.wordsearch.gaddag import build_gaddag
 from wordtui.lab.wordsearch.grid import EMPTY, Grid, find_words, score
 from wordtui.lab.wordsearch.patterns import index_patterns, points_by_word
-from wordtui.lab.wordsearch.population import FOR_FEW_WORDS, FOR_MANY_WORDS, WHOLE, Individual, Population, Trial
+from wordtui.lab.wordsearch.population import WHOLE, Individual, Population, Trial
+from wordtui.lab.wordsearch.schedule import COLDEST, FOR_FEW_WORDS, FOR_MANY_WORDS, cell_heat
 from wordtui.lab.wordsearch.scored_grid import BLANK
-from wordtui.lab.wordsearch.word_moves import build_gaddag
 from wordtui.lab.wordsearch.worker import Worker
 
 _FEW_WORDS = 15_000  # up to here, whole words are written in too
 _MIN_STEPS = 12
-_LIST_SIZES, _START_TEMPERATURES = (100, 2500, 170_000), (0.7, 2.83, 3.93)  # more words make a firmer grid
-_COLDEST = 0.01
-_COOLING = (
-    (0.0, 0.85, 0.99, 1.0),
-    (1.0, 0.6, 0.2, _COLDEST),
-)  # stages of a trial, and the share of its heat left then
-_RELEASE_STAGE = 0.55  # the stage at which fixed cells are let go
+_RELEASE_STAGE = 0.8  # the stage at which fixed cells are let go
 
 
-class WordSearch(Search[Grid]):
+class GridSearch(Search[Grid]):
+    """The search for the word search grid that scores most."""
+
     def __init__(self, words: list[str], size: int | Grid, letter: str | None = None, method: str = "anneal") -> None:
         """The words are sorted, and all have the letter if one is given. A grid for a size is the one to refine."""
         self._shape = (size, size) if isinstance(size, int) else (len(size), len(size[0]))
@@ -41,21 +38,22 @@ class WordSearch(Search[Grid]):
             raise NoAnswerError(f"No word {which}fits a {self._shape[0]}×{self._shape[1]} grid.")
         points = points_by_word(self._vocabulary.words)
         self._patterns = index_patterns(self._vocabulary, points)
-        self._gaddag = build_gaddag(self._vocabulary, list(points), letter) if len(points) <= _FEW_WORDS else None
-        self._method = METHODS[method]
-        self._start_temperature = float(np.interp(np.log(len(points)), np.log(_LIST_SIZES), _START_TEMPERATURES))
+        self._gaddag = build_gaddag(self._vocabulary, points, letter) if len(points) <= _FEW_WORDS else None
+        self._rule = ACCEPTANCE_RULES[method]
         self._start = None if isinstance(size, int) else self._individual(size)
         schedule, key = (FOR_FEW_WORDS, letter) if self._gaddag else (FOR_MANY_WORDS, None)
+        self._temperature_at = partial(schedule.temperature, len(points))
         self._population = Population(self._vocabulary, self._shape, schedule, self._start, key)
 
     def plain_score(self, answer: Grid) -> int:
         return score(answer, find_words(answer, self._vocabulary.words))
 
     def explore(self, run: Run[Grid], rng: Random) -> Generator[Batch[Grid], None, None]:
-        workers = [Worker(self._patterns, self._gaddag, self._shape) for _ in range(run.jobs)]
+        heat = cell_heat(len(self._patterns.points))
+        workers = [Worker(self._patterns, self._gaddag, self._shape, heat) for _ in range(run.jobs)]
         if self._start:
             workers[0].load(self._start.letters)
-            workers[0].step(WHOLE, self._method.odds_at(_COLDEST))  # so that it is compiled before the clock starts
+            workers[0].step(WHOLE, self._rule, COLDEST)  # so that it is compiled before the clock starts
             yield Batch(0, Solution(self._decoded(self._start.letters), self._start.score))
         yield from run.in_threads([self._trials(worker, run, rng) for worker in workers], rng)
 
@@ -80,14 +78,14 @@ class WordSearch(Search[Grid]):
     def _step(self, worker: Worker, trial: Trial, stage: float, to_beat: int) -> Batch[Grid]:
         worker.load(trial.letters)
         worker.fix(trial.fixed if stage < _RELEASE_STAGE else None)
-        temperature = trial.heat * self._start_temperature * float(np.interp(stage, *_COOLING))
-        moves = worker.step(trial.region, self._method.odds_at(temperature))
+        temperature = trial.heat * self._temperature_at(stage)
+        moves = worker.step(trial.region, self._rule, temperature)
         return Batch(moves, Solution(self._decoded(worker.letters), worker.score) if worker.score > to_beat else None)
 
     def _stages(self, trial: Trial, run: Run[Grid]) -> Iterator[float]:
         """Yield how far the trial has gone at each step. It keeps pace with the run, so that it ends in time."""
         began, left = run.share_done, 1 - trial.stage
-        share = min(trial.share * left * self._method.cools, 0.9 * (1 - began))
+        share = min(trial.share * left * self._rule.uses_temperature, 0.9 * (1 - began))
         for steps in count():
             done = min(steps / _MIN_STEPS, (run.share_done - began) / share if share > 0 else 1, 1)
             yield 1 - left * (1 - done)
