@@ -83,11 +83,11 @@ def test_ten_thousand_stored_rounds(profile, bundled, clock, home, tmp_path):
     for _ in range(10_000):
         round = round_on(bundled, str(deal_board(BoggleOptions(), bundled, rng)))
         play_out(profile, round, [answer.word for answer in rng.sample(round.solution.targets, 12)])
-        clock.advance(3600)
+        clock.advance(600)  # all must be in the past of the real program
     homes = [{"WORDTUI_HOME": str(folder)} for folder in (tmp_path / "empty", home)]
     menus = [[start_up(PROGRAM, "Find as many", env=env) for env in homes] for _ in range(STARTS)]
     empty, full = map(median, zip(*menus, strict=True))
-    to_statistics = "\x1b[B" * 5 + "\r"
+    to_statistics = "\x1b[B" * 6 + "\r"
     opened = median(start_up(PROGRAM, "Find as many", to_statistics, "daily streak") for _ in range(5))
     analysed = median(start_up(PROGRAM, "Find as many", to_statistics + "\t", "3 letters") for _ in range(5))
     print(f"\nmenu {full:.3f} s, with none {empty:.3f} s; statistics {opened:.2f} s, with blind spots {analysed:.2f} s")

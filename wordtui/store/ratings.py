@@ -32,9 +32,11 @@ class Ratings:
 
     def earlier(self, stored: StoredRound, rule_sets: tuple[str, str]) -> tuple[float, float] | None:
         """The latest and the best rating before a round, with the same list and either rule set."""
-        before = f"""FROM rounds JOIN ratings ON round = id
-                     WHERE {_FINISHED} AND rule_set IN (?, ?) AND (played, id) < (?, ?)"""
-        sql = f"SELECT rating, (SELECT max(rating) {before}) {before} ORDER BY played DESC, id DESC LIMIT 1"
+        # CROSS JOIN fixes the order of the tables, so that each part walks an index and stops at its first row.
+        is_before = f"round = id AND {_FINISHED} AND +rule_set IN (?, ?) AND (played, id) < (?, ?)"
+        best = f"SELECT rating FROM ratings CROSS JOIN rounds WHERE {is_before} ORDER BY rating DESC LIMIT 1"
+        sql = f"""SELECT rating, ({best}) FROM rounds CROSS JOIN ratings
+                  WHERE {is_before} ORDER BY played DESC, id DESC LIMIT 1"""
         rows = self._database.read(sql, (stored.word_list, *rule_sets, stored.played, stored.id) * 2)
         return rows[0] if rows else None
 

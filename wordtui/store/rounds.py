@@ -106,7 +106,7 @@ class Rounds:
 
     def record_before(self, stored: StoredRound) -> int | None:
         """The most unaided points in an earlier round with the same rules and list."""
-        sql = """SELECT max(unaided) FROM rounds
+        sql = """SELECT max(unaided) FROM rounds INDEXED BY rounds_by_rule_set
                  WHERE game = ? AND rule_set = ? AND word_list = ? AND (played, id) < (?, ?)
                  AND finished AND NOT is_repeat AND NOT assisted"""
         rows = self._database.read(sql, (stored.game, stored.rule_set, stored.word_list, stored.played, stored.id))

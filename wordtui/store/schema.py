@@ -76,6 +76,8 @@ MIGRATIONS = (
     -- Of the bundled word list. A round is reopened with the edition that it was begun with.
     ALTER TABLE rounds ADD COLUMN edition INTEGER NOT NULL DEFAULT 1;
     ALTER TABLE cards ADD COLUMN relatives TEXT NOT NULL DEFAULT '';
+    DROP INDEX rounds_by_rule_set;
+    CREATE INDEX rounds_by_rule_set ON rounds (game, rule_set, word_list, unaided);
     CREATE INDEX rounds_by_word_list ON rounds (game, word_list, played);
 
     CREATE TABLE ratings (
@@ -85,6 +87,7 @@ MIGRATIONS = (
         average_par REAL NOT NULL,
         is_learned INTEGER NOT NULL     -- the list's present model has been given this round
     );
+    CREATE INDEX ratings_by_points ON ratings (rating);
     CREATE TABLE models (word_list TEXT PRIMARY KEY, model TEXT NOT NULL);
     """,
 )

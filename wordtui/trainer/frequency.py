@@ -10,7 +10,7 @@ from math import prod
 from random import Random
 
 from wordtui.games.boggle.board import Board, Tile
-from wordtui.games.boggle.dice import roll
+from wordtui.games.boggle.dice import roll_once
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.loading import load_lexicon
 
@@ -34,7 +34,7 @@ def letter_chance(word: str, lexicon: Lexicon) -> float:
 def _sample(lexicon: Lexicon | None) -> "BoardSample":
     """Random boards for a list. All English lists share the dice, and so one sample."""
     rng, lexicon = Random(0), lexicon or load_lexicon()
-    return BoardSample([roll(4, lexicon, rng) for _ in range(_BOARDS)])
+    return BoardSample([roll_once(4, lexicon, rng) for _ in range(_BOARDS)])
 
 
 class BoardSample:

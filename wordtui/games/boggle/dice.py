@@ -30,11 +30,11 @@ def dice_for(size: int, *, classic: bool = False) -> list[list[str]]:
 
 def roll(size: int, lexicon: Lexicon, rng: Random, *, classic: bool = False) -> Board:
     """A random board that spells nothing offensive in a straight line."""
-    boards = (_roll_once(size, lexicon, rng, classic=classic) for _ in count())
+    boards = (roll_once(size, lexicon, rng, classic=classic) for _ in count())
     return next(board for board in boards if not spells_obscenity(board.rows, lexicon))
 
 
-def _roll_once(size: int, lexicon: Lexicon, rng: Random, *, classic: bool) -> Board:
+def roll_once(size: int, lexicon: Lexicon, rng: Random, *, classic: bool = False) -> Board:
     """Any board. The dice suit English, so another language has its letters drawn as often as its words use them."""
     if not lexicon.is_english:
         return draw_letters(size, lexicon, rng)

@@ -103,7 +103,9 @@ class BoggleScreen(RoundScreen[BoggleRound]):
         return super().is_working() or self._is_preparing
 
     def _prepare_coach(self) -> Generator[object, None, "Coach"]:
-        from wordtui.trainer.deck_updates import prepare_coach  # imported here, in the worker's thread
+        # Imported here, in the worker's thread, so that neither the round nor its results wait for them.
+        import wordtui.ui.games.boggle.results  # noqa: F401
+        from wordtui.trainer.deck_updates import prepare_coach
 
         return (yield from prepare_coach(self.round, self.profile))
 
