@@ -15,7 +15,6 @@ from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.list_source import Accents, ListSource
 from wordtui.lexicon.loading import load_lexicon
 from wordtui.rounds.clock import MAX_SECONDS
-from wordtui.text.encodings import checked_encoding
 
 if TYPE_CHECKING:
     from wordtui.store.store import Store
@@ -77,6 +76,8 @@ def chosen_lexicon(store: "Store | None" = None, *, tell_notes: bool = True) -> 
 
 def as_chosen(source: ListSource) -> ListSource:
     """The source with whichever of --column, --encoding and --accents were given."""
+    from wordtui.text.encodings import checked_encoding
+
     given = _list_options()
     if "column" in given and not given["column"].strip():
         raise InputError("--column is empty. Expected a column's title, or its number from 1.")

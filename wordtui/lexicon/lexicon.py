@@ -7,7 +7,6 @@ from functools import cached_property
 
 from wordtui.lexicon.bundle import Bundle, bundle
 from wordtui.lexicon.masking import masked
-from wordtui.lexicon.user_list import UserList
 from wordtui.lexicon.word_source import Tier, WordSource, position
 
 __all__ = ["Lexicon", "Tier"]
@@ -20,7 +19,11 @@ class Lexicon:
         """With a word source, the words must be sorted and distinct, and None means all of the source's."""
         if words is not None:
             self.words = list(words) if word_source else sorted(set(words))
-        self._word_source: WordSource = word_source or UserList(self.words, source)
+        if word_source is None:
+            from wordtui.lexicon.user_list import UserList
+
+            word_source = UserList(self.words, source)
+        self._word_source = word_source
         self.source = source
         self.name = self._word_source.name
         self.notes = self._word_source.notes

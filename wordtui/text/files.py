@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import BinaryIO
 
 from wordtui.errors import InputError
-from wordtui.text.encodings import WESTERN, decode_detecting, find_garbled
 from wordtui.text.messages import strip_controls
 
 STANDARD_INPUT = "-"
@@ -39,6 +38,8 @@ def read_bytes(path: str, limit: int) -> bytes:
 
 def decode(data: bytes, name: str) -> str:
     """The text in UTF-8, UTF-16, UTF-32 or Windows-1252, without byte-order marks."""
+    from wordtui.text.encodings import WESTERN, decode_detecting, find_garbled
+
     text, encoding = decode_detecting(data, name, lambda _: WESTERN)
     if WESTERN in encoding and (garbled := find_garbled(text[:MEGABYTE])):
         line = text.count("\n", 0, garbled.start()) + 1

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from contextlib import closing
 from importlib.util import find_spec
 from itertools import chain
+from typing import TYPE_CHECKING
 
 import click
 
@@ -11,7 +12,6 @@ from wordtui.cli import options
 from wordtui.cli.output import print_json
 from wordtui.errors import InputError
 from wordtui.games.boggle.board import Board
-from wordtui.games.boggle.board_files import BoardLines, read_board_lines, read_boards
 from wordtui.games.boggle.notation import parse_board_arguments
 from wordtui.games.boggle.rules import MAX_MIN_LENGTH, Rules
 from wordtui.games.boggle.solver import Answer, Solution, score_of, solve_in_steps
@@ -19,6 +19,9 @@ from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.round import run_to_end
 from wordtui.text.files import STANDARD_INPUT
 from wordtui.text.messages import counted
+
+if TYPE_CHECKING:
+    from wordtui.games.boggle.board_files import BoardLines
 
 _MANY_CHARACTERS = 4000  # about where the compiled scorer has paid for its import and its trie
 
@@ -39,6 +42,8 @@ min_length_option = click.option(
 @options.words_option
 def solve(rows: tuple[str, ...], path: str | None, min_length: int | None, scores: bool, as_json: bool) -> None:
     """List every word on a board, such as catd/line/maro/pets."""
+    from wordtui.games.boggle.board_files import read_boards
+
     if bool(rows) == (path is not None):
         raise InputError("Give either a board, such as catd/line/maro/pets, or --file FILE.")
     path = STANDARD_INPUT if rows == (STANDARD_INPUT,) else path
@@ -56,6 +61,8 @@ def solve(rows: tuple[str, ...], path: str | None, min_length: int | None, score
 
 
 def _print_scores_of_file(path: str, lexicon: Lexicon, min_length: int | None, *, as_json: bool) -> None:
+    from wordtui.games.boggle.board_files import read_board_lines
+
     blocks = read_board_lines(path, lexicon.fold)
     first = next(blocks)
     if len(first.text) >= _MANY_CHARACTERS and find_spec("numba"):
@@ -67,7 +74,7 @@ def _print_scores_of_file(path: str, lexicon: Lexicon, min_length: int | None, *
 
 
 def _print_compiled_scores(
-    blocks: Iterable[BoardLines], lexicon: Lexicon, min_length: int | None, *, as_json: bool
+    blocks: Iterable["BoardLines"], lexicon: Lexicon, min_length: int | None, *, as_json: bool
 ) -> None:
     from wordtui.lab.boards.batch import BatchScorer
 

@@ -1,10 +1,8 @@
 """Styled text in clues: read from HTML, written back as HTML, and given a plain form that keeps its meaning."""
 
-import html
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from html.entities import html5
 from itertools import groupby
 from typing import NamedTuple
 
@@ -67,6 +65,8 @@ def to_html(runs: Iterable[Run]) -> str:
 
 def escape(text: str) -> str:
     """Plain text as HTML."""
+    import html
+
     return html.escape(text, quote=False).replace("\n", "<br>")
 
 
@@ -128,7 +128,9 @@ def _text_of_tag(name: str, attributes: str, *, is_end: bool) -> str:
 
 
 def _unescape(text: str) -> str:
-    return _ENTITY.sub(lambda it: html.unescape(it[0]) if it[1][0] == "#" else html5.get(it[0][1:], it[0]), text)
+    from html import entities, unescape
+
+    return _ENTITY.sub(lambda it: unescape(it[0]) if it[1][0] == "#" else entities.html5.get(it[0][1:], it[0]), text)
 
 
 def _with_small_forms(runs: Iterable[Run]) -> Iterator[Run]:

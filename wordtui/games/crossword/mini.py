@@ -1,7 +1,6 @@
 """A mini crossword. Its code spells out the answers and the rules; the clues come from the word list."""
 
 import re
-from hashlib import blake2s
 from typing import NamedTuple
 
 from wordtui.games.crossword.puzzle import Clue, Puzzle
@@ -65,6 +64,8 @@ def _is_solved_mini(grid: Grid) -> bool:
 
 def choose_clues(solved: Grid, lexicon: Lexicon) -> Clues:
     """The clue of each answer. The grid decides among an answer's clues, so that a code always shows the same ones."""
+    from hashlib import blake2s
+
     answers = set(solved.patterns)
     clues = {}
     for answer in solved.patterns:

@@ -5,7 +5,6 @@ from contextlib import suppress
 from random import Random
 
 from wordtui.errors import InputError
-from wordtui.games.crossword.daily import daily_grid
 from wordtui.games.crossword.dealer import deal_mini
 from wordtui.games.crossword.freshness import YEAR
 from wordtui.games.crossword.mini import Clues, Mini, choose_clues
@@ -31,6 +30,8 @@ class MiniDealer(SeriesDealer):
         self._played = codes
 
     def __call__(self, lexicon: Lexicon, rng: Random) -> CrosswordRound:
+        from wordtui.games.crossword.daily import daily_grid
+
         size, level, seconds = self._options
         if self._played:
             self._recent, self._played = list(_clues_of(self._played, lexicon)), ()

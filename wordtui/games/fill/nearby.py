@@ -8,7 +8,6 @@ from wordtui.games.fill.scoring import Scorecard, ScoredWord
 from wordtui.games.fill.solution import SEARCH_SECONDS, Solution
 from wordtui.grids.autofill.fills import TimeBudget, until_first_fill
 from wordtui.grids.autofill.network import Network
-from wordtui.grids.autofill.quality import quality_fills
 from wordtui.grids.grid import Grid, Slot
 from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Lexicon
@@ -81,6 +80,8 @@ class NearbySearch:
 
     def _fill(self, grid: Grid, budget: TimeBudget, max_steps: int | None) -> Generator[None, None, Fill | None]:
         """Find a fill that has the grid's letters."""
+        from wordtui.grids.autofill.quality import quality_fills
+
         if self._found and self._found[-1].written_in(self._grid).extends(grid):
             return self._found[-1]
         found = yield from until_first_fill(
