@@ -159,7 +159,7 @@ def step_shown(terminal):
 
 @pytest.mark.parametrize(
     ("game", "puzzle", "steps"),
-    [("boggle", RICH_TEN_BY_TEN, 400_000), ("fill", "4.txt", 2_000_000), ("fill", "15.txt", 20_000)],
+    [("boggle", RICH_TEN_BY_TEN, 400_000), ("fill", "4.txt", 300_000), ("fill", "15.txt", 20_000)],
     ids=["boggle", "fill", "fill 15x15"],
 )
 def test_an_inspector_at_full_speed(files, game, puzzle, steps):

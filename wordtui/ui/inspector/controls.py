@@ -23,7 +23,7 @@ SPEEDS = (1, 2, 5, 15, 60, 300, 2000, None)  # steps a second; None is as fast a
 _SLICE_SECONDS = 0.004
 _REST_SECONDS = 0.001
 _KEY_SECONDS = 0.03  # long enough to draw what a key has done
-_DRAW_SECONDS = 0.08
+_DRAW_SECONDS = 0.06
 _PLAY_TICK_SECONDS = 0.04
 
 
@@ -92,7 +92,6 @@ class Playback:
         self._speed = max(min(self._speed + by, len(SPEEDS) - 1), 0)
         if self.is_playing:
             self.play()
-        self._draw()
 
     def tick(self) -> None:
         """Take the steps that are due. If the search cannot keep up, the rest are not owed."""

@@ -10,14 +10,13 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Container, Horizontal, Vertical
 from textual.content import Content
-from textual.widget import Widget
 
 from wordtui.rounds.step_history import StepCategory, StepHistory, StepT
 from wordtui.ui.inspector.controls import Playback, Timeline
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.tabs import Tabs
-from wordtui.ui.widgets.text import MessageLine
+from wordtui.ui.widgets.text import MessageLine, TextPanel
 from wordtui.ui.widgets.word_entry import WordEntry
 
 
@@ -64,7 +63,7 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
 
     WHY_PROMPT = "type a word, then Enter"
 
-    def __init__(self, heading: str, history: StepHistory[StepT], panels: dict[str, Widget]) -> None:
+    def __init__(self, heading: str, history: StepHistory[StepT], panels: dict[str, TextPanel]) -> None:
         super().__init__()
         self.title_bar.heading = heading
         self.history = history
@@ -95,7 +94,7 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         raise NotImplementedError
 
     def show_frame(self) -> None:
-        """Draw the current frame. The panels are refreshed afterwards."""
+        """Draw the puzzle as it is in the current frame."""
         raise NotImplementedError
 
     def narrate(self) -> str:
@@ -126,21 +125,21 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         self.redraw()
 
     def redraw(self) -> None:
-        self.show_frame()
-        for widget in (self._timeline, *self._panels_to_redraw()):
-            widget.refresh()
+        for draw in self._parts_to_redraw():
+            draw()
+        self._timeline.refresh()
         self.title_bar.detail = self._state()
         if self._explanation and self._explanation[0] == self.history.frame.number:
             self.message.say(self._explanation[1])
         else:
             self.message.say(self.narrate(), "That was the last step." if self.history.is_at_end else "")
 
-    def _panels_to_redraw(self) -> list[Widget]:
-        """All of them, or one in turn while the steps go by too fast to read, so that no key waits for them all."""
-        shown = [panel for panel in self._panels.values() if panel.display]
-        if shown and self.playback.is_fast:
-            return [shown[next(self._redraws) % len(shown)]]
-        return list(self._panels.values())
+    def _parts_to_redraw(self) -> list[Callable[[], None]]:
+        """The puzzle and each panel; or while steps go by too fast to read, one in turn, so that keys need not wait."""
+        if not self.playback.is_fast:
+            return [self.show_frame, *(panel.redraw for panel in self._panels.values())]
+        turns = [draw for panel in self._panels.values() if panel.display for draw in (self.show_frame, panel.redraw)]
+        return [turns[next(self._redraws) % len(turns)]] if turns else []
 
     def _state(self) -> Content:
         playback = self.playback
@@ -164,6 +163,7 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
 
     def action_speed(self, by: int) -> None:
         self.playback.change_speed(by)
+        self.title_bar.detail = self._state()
 
     def action_next_answer(self) -> None:
         self.seek(self.history.seek_next(lambda frame: frame.category is StepCategory.ANSWER))

@@ -1,17 +1,20 @@
 """The widgets that show text: drawn to fit, as a page that scrolls, or as a line that answers the player."""
 
 from collections.abc import Callable
+from itertools import zip_longest
 
+from rich.segment import Segment
 from textual.binding import Binding
 from textual.containers import VerticalScroll
 from textual.content import Content
-from textual.geometry import Size
+from textual.geometry import Region, Size
 from textual.reactive import reactive
+from textual.strip import Strip
 from textual.widget import Widget
 from textual.widgets import Static
 
 from wordtui.text.messages import strip_controls
-from wordtui.ui.layout import clipped
+from wordtui.ui.layout import clipped, wrapped
 from wordtui.ui.themes import ACCENT, BAD, MUTED
 
 
@@ -25,6 +28,35 @@ class DynamicText(Widget):
 
     def render(self) -> Content:
         return self._draw(self.size) if self.size.area else Content()
+
+
+class TextPanel(Widget):
+    """Lines that a function draws, like `DynamicText`, for text that changes with each key. Call redraw() when it does.
+
+    It paints only the lines that have changed, and skips Textual's layout of text, so it cannot be aligned by CSS.
+    """
+
+    def __init__(self, draw: Callable[[Size], Content], id: str | None = None) -> None:
+        super().__init__(id=id)
+        self._draw = draw
+        self._lines: list[Content] = []
+
+    def redraw(self) -> None:
+        width = self.size.width
+        drawn = self._draw(self.size).split(allow_blank=True) if self.size.area else []
+        fitted = [part for line in drawn for part in (wrapped(line, width) if line.cell_length > width else [line])]
+        pairs, self._lines = zip_longest(self._lines, fitted, fillvalue=Content()), fitted
+        if changed := [y for y, (old, new) in enumerate(pairs) if not old.is_same(new)]:
+            self.refresh(*(Region(0, y, width, 1) for y in changed))
+
+    def on_resize(self) -> None:
+        self.redraw()
+
+    def render_line(self, y: int) -> Strip:
+        base = self.visual_style
+        runs = self._lines[y].render(base, end="") if y < len(self._lines) else ()
+        strip = Strip(Segment(text, style.rich_style) for text, style in runs)
+        return strip.adjust_cell_length(self.size.width, base.rich_style)
 
 
 class TextPage(VerticalScroll, inherit_bindings=False):

@@ -17,7 +17,7 @@ from wordtui.ui.games.boggle.board_view import BoardView
 from wordtui.ui.games.boggle.inspector_panels import draw_answers, draw_pruning, draw_tree
 from wordtui.ui.inspector.screen import InspectorScreen
 from wordtui.ui.themes import ACCENT, BAD, MUTED
-from wordtui.ui.widgets.text import DynamicText
+from wordtui.ui.widgets.text import DynamicText, TextPanel
 from wordtui.ui.workers import run_in_background
 
 _WORKING = Content.styled("Working it out…", MUTED)
@@ -55,11 +55,11 @@ class BoggleInspector(InspectorScreen[Step]):
     def __init__(self, round: BoggleRound, word: str | None = None, *, was_played: bool = False) -> None:
         """Opens at the word, if one is given."""
         panels = {
-            "Tree": DynamicText(lambda size: draw_tree(round, self.history.frame.step, size)),
-            "Answers": DynamicText(self._draw_answers),
-            "Pruning": DynamicText(self._draw_pruning, id="savings"),
+            "Tree": TextPanel(lambda size: draw_tree(round, self.history.frame.step, size)),
+            "Answers": TextPanel(self._draw_answers),
+            "Pruning": TextPanel(self._draw_pruning, id="savings"),
         }
-        super().__init__(f"Inspector: {round.title}", history_of(round), {**panels})
+        super().__init__(f"Inspector: {round.title}", history_of(round), panels)
         self._round, self._first_word = round, word
         self._had = set(round.result().words) if was_played else None
         self._board = BoardView(round.board, round.lexicon.upper)

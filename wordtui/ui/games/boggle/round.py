@@ -20,7 +20,7 @@ from wordtui.rounds.round import Move
 from wordtui.ui.games.boggle.board_input import BoardInput
 from wordtui.ui.games.boggle.panel import OpponentCount, draw_panel
 from wordtui.ui.screens.round import RoundScreen
-from wordtui.ui.widgets.text import DynamicText
+from wordtui.ui.widgets.text import TextPanel
 from wordtui.ui.workers import run_in_background
 
 if TYPE_CHECKING:
@@ -65,7 +65,7 @@ class BoggleScreen(RoundScreen[BoggleRound]):
         super().__init__(play)
         self._board_input = BoardInput(self.round.board, self.round.lexicon, self._try)
         self.entry = self._board_input.entry
-        self._panel = DynamicText(self.draw_panel, id="panel")
+        self._panel = TextPanel(self.draw_panel, id="panel")
         self._coach: Coach | None = None
         self._is_preparing = False
         self._shown_opponents: list[OpponentCount] = []
@@ -78,7 +78,7 @@ class BoggleScreen(RoundScreen[BoggleRound]):
         counts = round.unfound_by_first_tile() if round.shows_counts and round.solution else None
         notes = {tile: str(counts[tile]) for tile in round.board.tiles} if counts is not None else {}
         self._board_input.show(round.hint.shown_path(round.board) if round.hint else (), notes)
-        self._panel.refresh()
+        self._panel.redraw()
 
     def draw_panel(self, size: Size) -> Content:
         return draw_panel(self.round, self.opponents_so_far(), size)
@@ -91,7 +91,7 @@ class BoggleScreen(RoundScreen[BoggleRound]):
     def tick(self) -> None:
         if (opponents := self.opponents_so_far()) != self._shown_opponents:
             self._shown_opponents = opponents
-            self._panel.refresh()
+            self._panel.redraw()
         super().tick()
 
     def use_solution(self) -> None:

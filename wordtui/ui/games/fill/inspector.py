@@ -28,7 +28,7 @@ from wordtui.ui.grids.grid_view import GridView
 from wordtui.ui.grids.scale import COMPACT
 from wordtui.ui.inspector.screen import InspectorScreen
 from wordtui.ui.themes import ACCENT, MUTED
-from wordtui.ui.widgets.text import DynamicText
+from wordtui.ui.widgets.text import DynamicText, TextPanel
 from wordtui.ui.workers import run_in_background
 
 _HEAT_BOUNDS = (1, 3, 7, 15)  # a cell is shaded one step more for each of these that its count of letters passes
@@ -59,12 +59,12 @@ class FillInspector(InspectorScreen[Step]):
         """Opens at the first fill with the word, if one is given."""
         self._network = network = Network(round.grid, round.lexicon)
         panels = {
-            "Slots": DynamicText(lambda size: draw_slots(network, self._step, self._selected, size)),
-            "Words": DynamicText(lambda size: draw_candidates(network, self._step, self._selected, size)),
-            "Choice": DynamicText(lambda size: draw_choice(network, self._step, size)),
-            "Stack": DynamicText(lambda size: draw_stack(network, self._step, size)),
+            "Slots": TextPanel(lambda size: draw_slots(network, self._step, self._selected, size)),
+            "Words": TextPanel(lambda size: draw_candidates(network, self._step, self._selected, size)),
+            "Choice": TextPanel(lambda size: draw_choice(network, self._step, size)),
+            "Stack": TextPanel(lambda size: draw_stack(network, self._step, size)),
         }
-        super().__init__(f"Inspector: {round.title}", history_of(network), {**panels})
+        super().__init__(f"Inspector: {round.title}", history_of(network), panels)
         kept = f"The last {self.history.kept:,} steps are kept. Going further back runs the search again."
         self.EXPLANATION = f"{self.EXPLANATION}\n        {kept}"
         self._round, self._first_word = round, word

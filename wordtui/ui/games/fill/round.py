@@ -17,7 +17,7 @@ from wordtui.ui.games.fill.panel import draw_panel
 from wordtui.ui.grids.grid_model import GridModel, LetterStyle, numbers_of
 from wordtui.ui.grids.grid_round import GridRoundScreen
 from wordtui.ui.grids.scale import scale_to_fit
-from wordtui.ui.widgets.text import DynamicText
+from wordtui.ui.widgets.text import TextPanel
 from wordtui.ui.workers import run_in_background
 
 _ROOM_BESIDE_GRID, _LINES_AROUND_GRID = 14, 5
@@ -47,7 +47,7 @@ class FillScreen(GridRoundScreen[FillRound]):
     def __init__(self, play: Play[FillRound]) -> None:
         grid = play.round.grid
         super().__init__(play, play.round.entries, grid.open_cells, grid.slots)
-        self._panel = DynamicText(lambda size: draw_panel(self.round, self._slot, size), id="panel")
+        self._panel = TextPanel(lambda size: draw_panel(self.round, self._slot, size), id="panel")
         self._remarks = StatusMessages(self.round, "Ctrl+F")
         self._searching: Grid | None = None  # the letters near which fills are being sought
         self._is_hint_owed = False
@@ -77,7 +77,7 @@ class FillScreen(GridRoundScreen[FillRound]):
         return LetterStyle.PLAIN if self.round.hint_log.with_letter(cell, letter) is Aid.NONE else LetterStyle.REVEALED
 
     def show_panels(self) -> None:
-        self._panel.refresh()
+        self._panel.redraw()
         if self.round.needs_search and self._searching != self.round.written:
             self._searching = self.round.written
             run_in_background(self, "nearby", self.round.search_nearby(), self._search_done, self._search_failed)
