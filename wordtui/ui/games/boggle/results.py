@@ -24,7 +24,7 @@ from wordtui.ui.widgets.list_box import ListBox
 from wordtui.ui.widgets.tabs import Tabs
 from wordtui.ui.widgets.text import DynamicText
 
-_REASON_WIDTHS = 39, 55  # in a narrow terminal, and in a wide one
+_REASON_WIDTHS = 40, 55  # in a narrow terminal, and in a wide one
 
 
 class BoggleResults(ResultsScreen[BoggleRound]):
@@ -46,7 +46,7 @@ class BoggleResults(ResultsScreen[BoggleRound]):
     ]
     DEFAULT_CSS = """
     BoggleResults #findings { width: 100%; height: 1fr; }
-    BoggleResults #lists { width: 44; padding-right: 1; }
+    BoggleResults #lists { width: 44; }
     BoggleResults.-wide #lists { width: 60; }
     BoggleResults #arrangement { height: 1; padding: 0 1 0 2; }
     BoggleResults Tabs { padding-left: 1; }
