@@ -49,7 +49,7 @@ class BoggleResults(ResultsScreen[BoggleRound]):
     BoggleResults #lists { width: 44; }
     BoggleResults.-wide #lists { width: 60; }
     BoggleResults #arrangement { height: 1; padding: 0 1 0 2; }
-    BoggleResults Tabs { padding-left: 1; }
+    BoggleResults Tabs { padding: 0 1; }
     """
 
     def __init__(self, play: Play[BoggleRound]) -> None:
