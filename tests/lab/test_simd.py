@@ -11,6 +11,15 @@ def weigh(sums, signed, lane, least, bias, noise):
     return simd.at_least(total, least), simd.best_lanes(total, least, bias, noise, 2)
 
 
+@kernel
+def combine(sets):
+    one, other = simd.load(sets, 0), simd.load(sets, 32)
+    simd.store(sets, 64, simd.intersection(one, other))
+    simd.store(sets, 96, simd.union(one, other))
+    simd.store(sets, 128, simd.difference(one, other))
+    return simd.count_bits(one)
+
+
 def as_set(flags):
     return sum(1 << int(lane) for lane in np.flatnonzero(flags))
 
@@ -26,3 +35,10 @@ def test_vectors_agree_with_numpy():
         sets = weigh(sums, signed, lane, least, bias, noise)
         assert sums.tolist() == expected.tolist()
         assert sets == (as_set(expected >= least), as_set(totals == totals.max()))
+
+
+def test_sets_of_bits_agree_with_numpy():
+    sets = np.random.default_rng(1).integers(256, size=(5, 32), dtype=np.uint8)
+    one, other = sets[:2].copy()
+    assert combine(sets) == np.unpackbits(one).sum()
+    assert np.array_equal(sets[2:], [one & other, one | other, one & ~other])

@@ -57,11 +57,19 @@ def test_four_by_four_squares_are_counted_in_bulk_as_they_are_listed(letters, ke
         assert Squares(words, 4, 2).count_all() == len(listed(words, 4))
 
 
-def test_a_count_in_bulk_with_more_third_rows_than_an_integer_has_bits():
+def test_a_count_in_bulk_of_a_crowded_list():
     words = Random(1).sample(list(map("".join, product("abc", repeat=4))), 72)
     visited = Squares(words, 4, 2)
     visited.statistics()
     assert Squares(words, 4, 2).count_all() == visited.count > 1_000_000
+
+
+def test_a_count_in_bulk_with_more_third_rows_than_a_vector_has_bits():
+    endings = Random(1).sample(list(map("".join, product("rstuvwxyz", repeat=4))), 300)
+    words = ["abcd", "efgh", *endings, *map("".join, product(["ae", "bf", "cg", "dh"], "rstuvwxyz", "rstuv"))]
+    squares = listed(words, 4)
+    assert len({rows[2] for rows in squares if rows[:2] == ("abcd", "efgh")}) == 300
+    assert Squares(words, 4, 2).count_all() == len(squares)
 
 
 @given(lists_and_sizes())

@@ -1,6 +1,7 @@
-"""Vectors of 32 numbers for kernels, one lane for each letter. LLVM maps them to whatever registers the processor has.
+"""Vectors of 32 bytes for kernels: a number for each letter, or a set of 256 bits.
 
-Numba vectorises only long loops over memory. These values stay in registers from one operation to the next.
+Numba vectorises only long loops over memory. LLVM keeps these values in whatever registers the processor has, from one
+operation to the next.
 """
 
 import inspect
@@ -20,6 +21,7 @@ Vector = Any
 
 _INT8, _INT32 = ir.IntType(8), ir.IntType(32)
 _BYTES, _FLOATS = ir.VectorType(_INT8, LANES), ir.VectorType(ir.FloatType(), LANES)
+_LONGS = ir.VectorType(ir.IntType(64), LANES // 8)
 _ZEROS = _BYTES(None)
 
 
@@ -106,6 +108,27 @@ def only(builder: Any, lane: Any, value: Any) -> Any:
 @_operation(_bytes)
 def xor(builder: Any, vector: Any, other: Any) -> Any:
     return builder.xor(vector, other)
+
+
+@_operation(_bytes)
+def intersection(builder: Any, vector: Any, other: Any) -> Any:
+    return builder.and_(vector, other)
+
+
+@_operation(_bytes)
+def union(builder: Any, vector: Any, other: Any) -> Any:
+    return builder.or_(vector, other)
+
+
+@_operation(_bytes)
+def difference(builder: Any, vector: Any, other: Any) -> Any:
+    return builder.and_(vector, builder.not_(other))
+
+
+@_operation(types.int64)
+def count_bits(builder: Any, vector: Any) -> Any:
+    counts = _call(builder, "llvm.ctpop.v4i64", _LONGS, builder.bitcast(vector, _LONGS))
+    return _call(builder, "llvm.vector.reduce.add.v4i64", _LONGS.element, counts)
 
 
 @_operation(_bytes)

@@ -1,22 +1,27 @@
 """Count the 4×4 squares without visiting each.
 
-The first two rows leave a list of possible third rows and a list of possible last rows. The third rows are taken 64 at
-a time, as the bits of an integer. For each column and each last letter, a mask has the third rows that make that column
-a word. So one last row is tried with all 64 by an AND of four masks, and counting the bits counts the squares.
+The first two rows leave a list of possible third rows and a list of possible last rows. The third rows are taken 256 at
+a time, as the bits of a vector. For each column and each last letter, a mask has the third rows that make that column
+a word. So one last row is tried with all 256 by an AND of four masks, and counting the bits counts the squares.
 """
 
 from typing import NamedTuple
 
 import numpy as np
 
+from wordtui.lab import simd
 from wordtui.lab.bits import count_bits, lowest_bit
-from wordtui.lab.jit import Array, inline, kernel, unsigned
+from wordtui.lab.jit import Array, inline, kernel, signed, unsigned
+from wordtui.lab.simd import LANES, Vector
 
 SIZE = 4
 
 _LETTERS = 32
 _BITS = 64
-_UNROLLED = 6
+_AT_ONCE = 8 * LANES
+_NO_ROW, _EVERY_ROW = 0, _AT_ONCE + 1  # the places in between each stand for one third row
+_AT_PLACE = np.packbits(np.vstack([np.zeros(_AT_ONCE), np.eye(_AT_ONCE), np.ones(_AT_ONCE)]) > 0, axis=1)
+_UNROLLED = 8
 _WORD = np.dtype([("letters", np.uint8, (SIZE,))])
 
 
@@ -29,13 +34,17 @@ class RowIndex(NamedTuple):
 
 
 class _Scratch(NamedTuple):
+    """One thread's arrays. The last four hold sets of third rows."""
+
     prefixes: Array  # of each column
     fitting: Array  # a bit for each word that fits a row
+    parts: Array  # of `fitting` that are not 0
     rows: Array  # [third or last]: the words that fit
-    bit_of: Array  # each word among the third rows, or 0
-    having: Array  # [slot]: the third rows that have the letter there
-    completed: Array  # [slot]: the third rows with which that last letter completes the column
-    repeating: Array  # [word]: the third rows with which it cannot be the last row, since a word would come twice
+    place: Array  # of each word among the third rows
+    at_place: Array  # [place]: those that it stands for
+    having: Array  # [slot]: those that have the letter there
+    completed: Array  # [slot]: those with which that last letter completes the column
+    repeating: Array  # [word]: those with which it cannot be the last row, since a word would come twice
 
 
 def index_rows(words: Array) -> RowIndex:
@@ -56,11 +65,13 @@ def count_under(top: int, index: RowIndex) -> int:
     scratch = _Scratch(
         prefixes=np.zeros(SIZE, np.uint32),
         fitting=np.zeros(parts, np.int64),
+        parts=np.zeros(parts, np.uint32),
         rows=np.zeros((2, words + _BITS), np.uint32),
-        bit_of=np.zeros(words, np.int64),
-        having=np.zeros(SIZE * _LETTERS, np.int64),
-        completed=np.zeros(SIZE * _LETTERS, np.int64),
-        repeating=np.zeros(words, np.int64),
+        place=np.zeros(words, np.uint16),
+        at_place=_AT_PLACE,
+        having=simd.aligned_rows(SIZE * _LETTERS),
+        completed=simd.aligned_rows(SIZE * _LETTERS),
+        repeating=simd.aligned_rows(words),
     )
     return _count_under(index, scratch, top)
 
@@ -74,8 +85,8 @@ def _count_under(index: RowIndex, scratch: _Scratch, top: int) -> int:
             if halves:
                 thirds = scratch.rows[0, : _list_rows(index, scratch, 0, top, second)]
                 lasts = scratch.rows[1, : _list_rows(index, scratch, 1, top, second)]
-                for start in range(0, len(thirds), _BITS):
-                    total += halves * _count_endings(index, scratch, thirds[start : start + _BITS], lasts, top, second)
+                for start in range(0, len(thirds), _AT_ONCE):
+                    total += halves * _count_endings(index, scratch, thirds[start:][:_AT_ONCE], lasts, top, second)
     return total
 
 
@@ -111,42 +122,46 @@ def _list_rows(index: RowIndex, scratch: _Scratch, row: int, top: int, second: i
         fitting[part] = a[part] & b[part] & c[part] & d[part]
     for used in (top, second):
         fitting[used // _BITS] &= ~(1 << used % _BITS)
-    rows, count = scratch.rows[row], 0
-    for part, words in enumerate(fitting):
-        listed, count = count, count + count_bits(words)
+    return _list_members(fitting, scratch.parts, scratch.rows[row])
+
+
+@inline
+def _list_members(bits: Array, parts: Array, members: Array) -> int:
+    """List the members of a long set of bits. Returns how many there are. `parts` is scratch space."""
+    kept = count = 0
+    for part in range(len(bits)):
+        parts[unsigned(kept)] = part
+        kept += bits[part] != 0
+    for part in parts[:kept]:
+        left = bits[part]
+        listed, count = count, count + count_bits(left)
         while True:
             # A few too many are written and later overwritten, which costs less than a mispredicted branch.
             for extra in range(_UNROLLED):
-                rows[unsigned(listed + extra)] = part * _BITS + lowest_bit(words)
-                words &= words - 1
+                members[unsigned(listed + extra)] = part * _BITS + lowest_bit(left)
+                left &= left - 1
             listed += _UNROLLED
-            if not words:
+            if not left:
                 break
     return count
 
 
 @inline
 def _count_endings(index: RowIndex, scratch: _Scratch, thirds: Array, lasts: Array, top: int, second: int) -> int:
-    """The squares that up to 64 third rows make with the last rows."""
+    """The squares that up to 256 third rows make with the last rows."""
     _index_thirds(index, scratch, thirds)
-    scratch.bit_of[top] = scratch.bit_of[second] = -1  # no column can be one of these, whatever the third row
-    are_alike = False
+    scratch.place[top] = scratch.place[second] = _EVERY_ROW  # no column can be one of these, whatever the third row
+    for last in lasts:
+        _put(scratch.repeating, last, _get(scratch.at_place, scratch.place[last]))
     for column in range(SIZE):
         _complete_column(index, scratch, column)
         for other in range(column):
             if scratch.prefixes[other] == scratch.prefixes[column]:
                 _keep_columns_apart(index, scratch, column, other, lasts)
-                are_alike = True
-    count = _count_lasts(index, scratch, lasts)
-    # Clearing only what was marked is much quicker than clearing all.
-    if are_alike:
-        scratch.repeating[:] = 0
     for third in thirds:
-        scratch.bit_of[third] = scratch.repeating[third] = 0
-    scratch.bit_of[second] = 0
-    for prefix in scratch.prefixes:
-        scratch.repeating[index.starts[prefix] : index.starts[prefix + 1]] = 0
-    return count
+        scratch.place[third] = _NO_ROW
+    scratch.place[second] = _NO_ROW
+    return _count_lasts(index, scratch, lasts)
 
 
 @inline
@@ -154,24 +169,25 @@ def _count_lasts(index: RowIndex, scratch: _Scratch, lasts: Array) -> int:
     count = 0
     for last in lasts:
         letters = index.words[last].letters
-        if scratch.completed[letters[0]]:  # the rows are sorted, so this branch is well predicted
-            thirds = ~scratch.repeating[last]
-            for column in range(SIZE):
-                thirds &= scratch.completed[_slot(column, letters[column])]
-            count += count_bits(thirds)
+        thirds = simd.difference(_get(scratch.completed, _slot(0, letters[0])), _get(scratch.repeating, last))
+        for column in range(1, SIZE):
+            thirds = simd.intersection(thirds, _get(scratch.completed, _slot(column, letters[column])))
+        count += simd.count_bits(thirds)
     return count
 
 
 @inline
 def _index_thirds(index: RowIndex, scratch: _Scratch, thirds: Array) -> None:
-    """Give each third row a bit, and note its letters."""
-    for column in range(SIZE):
-        for letter in range(_LETTERS):
-            scratch.having[_slot(column, letter)] = scratch.completed[_slot(column, letter)] = 0
+    """Give each third row a place, and note its letters."""
+    none = _get(scratch.at_place, _NO_ROW)
+    for slot in range(SIZE * _LETTERS):
+        _put(scratch.having, slot, none)
+        _put(scratch.completed, slot, none)
     for number, third in enumerate(thirds):
-        scratch.bit_of[third] = scratch.repeating[third] = 1 << number
+        scratch.place[third] = number + 1
+        row, letters = _get(scratch.at_place, number + 1), index.words[third].letters
         for column in range(SIZE):
-            scratch.having[_slot(column, index.words[third].letters[column])] |= 1 << number
+            _add(scratch.having, _slot(column, letters[column]), row)
 
 
 @inline
@@ -180,20 +196,37 @@ def _complete_column(index: RowIndex, scratch: _Scratch, column: int) -> None:
     prefix = scratch.prefixes[column]
     for word in range(unsigned(index.starts[prefix]), unsigned(index.starts[prefix + 1])):
         letters = index.words[word].letters
-        thirds = scratch.having[_slot(column, letters[2])]
-        scratch.completed[_slot(column, letters[3])] |= thirds & ~scratch.bit_of[word]
+        thirds, itself = _get(scratch.having, _slot(column, letters[2])), _get(scratch.at_place, scratch.place[word])
+        _add(scratch.completed, _slot(column, letters[3]), simd.difference(thirds, itself))
         if letters[3] == letters[column]:
-            scratch.repeating[word] |= thirds
+            _add(scratch.repeating, word, thirds)
 
 
 @inline
 def _keep_columns_apart(index: RowIndex, scratch: _Scratch, column: int, other: int, lasts: Array) -> None:
     """Rule out the endings that would make one word of two columns that start alike."""
-    alike = 0
+    alike, having = _get(scratch.at_place, _NO_ROW), scratch.having
     for letter in range(_LETTERS):
-        alike |= scratch.having[_slot(column, letter)] & scratch.having[_slot(other, letter)]
+        in_both = simd.intersection(_get(having, _slot(column, letter)), _get(having, _slot(other, letter)))
+        alike = simd.union(alike, in_both)
     for last in lasts:
-        scratch.repeating[last] |= alike * (_letter(index, last, column) == _letter(index, last, other))
+        if _letter(index, last, column) == _letter(index, last, other):
+            _add(scratch.repeating, last, alike)
+
+
+@inline
+def _get(sets: Array, number: int) -> Vector:
+    return simd.load(sets, signed(number) * LANES)
+
+
+@inline
+def _put(sets: Array, number: int, members: Vector) -> None:
+    simd.store(sets, signed(number) * LANES, members)
+
+
+@inline
+def _add(sets: Array, number: int, more: Vector) -> None:
+    _put(sets, number, simd.union(_get(sets, number), more))
 
 
 @inline
