@@ -102,7 +102,7 @@ def test_the_option_counts_wherever_it_stands(bundled):
 
 def test_a_finished_daily_puzzle_gives_its_results_again():
     run("boggle", "--daily", "--plain", stdin="/finish")
-    assert "You have finished this puzzle." in run("boggle", "--daily", "--plain").lines[0]
+    assert run("boggle", "--daily", "--plain").lines[0].endswith("You have finished this puzzle.")
     assert len(kept()) == 1
 
 

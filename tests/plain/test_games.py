@@ -140,6 +140,13 @@ def test_without_a_solution_a_hint_lists_the_words_that_fit(opening):
     assert not any("Score" in line for line in lines)
 
 
+def test_a_finished_file_says_how_to_begin_it_again(opening):
+    command = opening(puz_bytes())
+    play("/finish", *command)
+    assert play("", *command)[0].endswith("You have finished this puzzle. To begin it again, open it with --restart.")
+    assert "You have finished" not in play("/finish", *command, "--restart")[0]
+
+
 def test_a_slot_that_its_file_does_not_number_can_still_be_named(opening):
     across = [*list(ACROSS.items())[:3], {"label": "X", "clue": "Astern", "cells": [[2, 4], [3, 4], [4, 4]]}]
     farm = opening(ipuz_bytes(clues={"Across": across, "Down": list(DOWN.items())}), "farm.ipuz")

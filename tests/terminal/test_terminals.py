@@ -4,7 +4,8 @@ import re
 
 import pytest
 
-from tests.support.terminal import BOARD, PROGRAM
+from tests.support.cli import run
+from tests.support.terminal import BOARD, PROGRAM, history
 
 
 @pytest.mark.parametrize("env", [{"LANG": "C"}, {"LC_ALL": "POSIX"}], ids=str)
@@ -28,6 +29,16 @@ def test_few_colours_hide_nothing(play, env):
     terminal.shows("┃  R  ┃")
     cells = [cell for row in terminal.screen.buffer.values() for cell in row.values() if cell.data.strip()]
     assert all(cell.fg != cell.bg for cell in cells)
+
+
+def test_history_has_headings_on_a_terminal_but_not_in_a_pipe(play, start):
+    play().find("cat")
+    terminal = start("history", size=(140, 45))
+    assert terminal.ends() == 0
+    headings, row = terminal.text.splitlines()[:2]
+    assert headings.split() == ["Played", "Puzzle", "Score", "Found", "Id", "Code"]
+    assert row[headings.index("Id") :].startswith(history()[0]["id"])
+    assert run("history").lines == [row.rstrip()]
 
 
 def test_a_small_terminal_pauses_and_says_what_it_needs(play):

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from wordtui.store.rounds import StoredRound
 
 _COLUMNS = "game code finished score optimal words hints par unaided assisted title rules played seconds id"
+_LINE = "{when:16}  {title:20.20} {score:>11}  {state:10}  {id:9}  {code}"
 _ID_LETTERS, _ID_LENGTH = "bcdfghjklmnpqrstvwxz", 9
 
 
@@ -56,6 +57,8 @@ def history(as_csv: bool, doomed: str | None, as_json: bool) -> None:
     if as_csv:
         _print_csv(rounds)
         return
+    if rounds and not as_json and sys.stdout.isatty():  # a program that reads the lines expects only rounds
+        print(_LINE.format(when="Played", title="Puzzle", score="Score", state="Found", id="Id", code="Code"))
     for stored in rounds:
         print_json(**_fields(stored)) if as_json else print(_line(stored))
     if not rounds and not as_json:
@@ -99,8 +102,8 @@ def _line(stored: "StoredRound") -> str:
     score = f"{'?' if stored.hides_score else result.score} of {'?' if result.optimal is None else result.optimal}"
     state = counted(len(result.words), "word") if stored.finished else "unfinished"
     when = f"{datetime.fromtimestamp(stored.played):%Y-%m-%d %H:%M}"
-    title = strip_controls(stored.title)
-    return f"{when}  {title:20.20} {score:>11}  {state:10}  {_public_id(stored)}  {stored.code or ''}".rstrip()
+    title, code = strip_controls(stored.title), stored.code or ""
+    return _LINE.format(when=when, title=title, score=score, state=state, id=_public_id(stored), code=code).rstrip()
 
 
 def _print_csv(rounds: list["StoredRound"]) -> None:

@@ -39,7 +39,12 @@ class RoundLoop:
                 self._finish()
             else:
                 self._solve()
-                self.console.say([f"{spoken(self.game.round.title)}. You have finished this puzzle.", *self._results()])
+                self.console.say([self._finished_before(), *self._results()])
+
+    def _finished_before(self) -> str:
+        round = self.game.round
+        restart = "" if round.code else "To begin it again, open it with --restart"  # only a file's puzzle has no code
+        return sentences(spoken(round.title), "You have finished this puzzle", restart)
 
     def _play_or_save(self) -> None:
         try:

@@ -42,7 +42,7 @@ class WordApp(BaseApp):
     ]
     if sys.platform != "win32":
         BINDINGS.append(
-            Binding("ctrl+z", "suspend_process", "Suspend, with the clock stopped", show=False, priority=True)
+            Binding("ctrl+z", "suspend_process", "Suspend; only a room's clock runs on", show=False, priority=True)
         )
 
     def __init__(self, profile: Profile, opening: StartAction | None = None) -> None:
