@@ -165,7 +165,7 @@ def test_refining_starts_from_the_grid_given():
 
 
 def test_no_word_fits():
-    with pytest.raises(NoAnswerError, match="No word with Q fits a 3×3 grid"):
+    with pytest.raises(NoAnswerError, match="No word with Q fits the 3×3 grid"):
         GridSearch(["quit"], 3, "q")
 
 

@@ -35,7 +35,7 @@ class GridSearch(Search[Grid]):
         self._vocabulary = Vocabulary(word for word in words if len(word) <= max(self._shape))
         if not self._vocabulary.words:
             which = f"with {letter.upper()} " if letter else ""
-            raise NoAnswerError(f"No word {which}fits a {self._shape[0]}×{self._shape[1]} grid.")
+            raise NoAnswerError(f"No word {which}fits the {self._shape[0]}×{self._shape[1]} grid.")
         points = points_by_word(self._vocabulary.words)
         self._patterns = index_patterns(self._vocabulary, points)
         self._gaddag = build_gaddag(self._vocabulary, points, letter) if len(points) <= _FEW_WORDS else None
