@@ -59,8 +59,8 @@ def index_rows(words: Array) -> RowIndex:
     return RowIndex(words.view(_WORD).ravel(), prefixes.searchsorted(np.arange(_LETTERS**2 + 1)), fitting.view("<i8"))
 
 
-def count_under(top: int, index: RowIndex) -> int:
-    """This top row's part of the count. The parts of all top rows add up to twice the number of squares."""
+def count_under(tops: range, index: RowIndex) -> int:
+    """These top rows' part of the count. The parts of all top rows add up to twice the number of squares."""
     words, parts = len(index.words), index.fitting.shape[-1]
     scratch = _Scratch(
         prefixes=np.zeros(SIZE, np.uint32),
@@ -73,7 +73,7 @@ def count_under(top: int, index: RowIndex) -> int:
         completed=simd.aligned_rows(SIZE * _LETTERS),
         repeating=simd.aligned_rows(words),
     )
-    return _count_under(index, scratch, top)
+    return sum(_count_under(index, scratch, top) for top in tops)
 
 
 @kernel
@@ -160,7 +160,7 @@ def _count_endings(index: RowIndex, scratch: _Scratch, thirds: Array, lasts: Arr
                 _keep_columns_apart(index, scratch, column, other, lasts)
     for third in thirds:
         scratch.place[third] = _NO_ROW
-    scratch.place[second] = _NO_ROW
+    scratch.place[top] = scratch.place[second] = _NO_ROW
     return _count_lasts(index, scratch, lasts)
 
 

@@ -69,7 +69,7 @@ class Squares:
 
         def under(first: int) -> Iterator[tuple[int, int]]:
             tops = range(first, len(self._tops))[:_TOPS_PER_TASK]
-            yield tops.stop, sum(counting.count_under(top, index) for top in tops)
+            yield tops.stop, counting.count_under(tops, index)
 
         for tops_done, more in chained(map(under, range(0, len(self._tops), _TOPS_PER_TASK)), self._jobs):
             halves += more
