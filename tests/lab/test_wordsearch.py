@@ -1,5 +1,6 @@
 import json
 from itertools import islice, product
+from pathlib import Path
 from random import Random
 from string import ascii_lowercase
 
@@ -64,6 +65,14 @@ def test_published_grids(enable, name, letter, count, points):
     grid = read_grid(str(reference(f"wordsearch/{name}.txt")))
     found = find_words(grid, [word for word in enable.words if letter in word])
     assert (len(found), score(grid, found)) == (count, points)
+
+
+def test_the_grid_in_the_manual_scores_what_it_says(enable, tmp_path):
+    manual = (Path(__file__).parents[2] / "docs" / "lab.md").read_text(encoding="utf-8")
+    (tmp_path / "grid.txt").write_text(manual.partition("```text\n")[2].partition("```")[0])
+    grid = read_grid(str(tmp_path / "grid.txt"))
+    found = find_words(grid, enable.words)
+    assert (len(found), score(grid, found)) == (1028, 4209)
 
 
 @given(SHAPES.flatmap(grids), WORDS)
