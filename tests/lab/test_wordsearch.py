@@ -1,6 +1,5 @@
 import json
 from itertools import islice, product
-from pathlib import Path
 from random import Random
 from string import ascii_lowercase
 
@@ -9,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.support.files import reference
+from tests.support.files import ROOT, reference
 from tests.support.lab import best_within, solutions_within
 from wordtui.errors import NoAnswerError
 from wordtui.lab.driver import Budget, Run
@@ -68,7 +67,7 @@ def test_published_grids(enable, name, letter, count, points):
 
 
 def test_the_grid_in_the_manual_scores_what_it_says(enable, tmp_path):
-    manual = (Path(__file__).parents[2] / "docs" / "lab.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs" / "lab.md").read_text(encoding="utf-8")
     (tmp_path / "grid.txt").write_text(manual.partition("```text\n")[2].partition("```")[0])
     grid = read_grid(str(tmp_path / "grid.txt"))
     found = find_words(grid, enable.words)
