@@ -54,7 +54,7 @@ def test_each_hint_says_more_about_one_everyday_word(bundled):
     round = round_on(bundled)
     word = hint(round)
     assert bundled.is_everyday(word)
-    assert round.hint.pattern(round.board) == " ".join(word[0].upper().ljust(len(word), "_"))
+    assert round.hint.pattern(round.board, round.lexicon) == " ".join(word[0].upper().ljust(len(word), "_"))
     assert not round.hint.definition(bundled)
     assert hint(round) == word
     assert round.hint.definition(bundled)

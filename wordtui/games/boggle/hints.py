@@ -36,9 +36,9 @@ class Hint(NamedTuple):
             return path
         return path[: max(2, (len(path) + 1) // 2) if self.stage is HintStage.PATH else 1]
 
-    def pattern(self, board: Board) -> str:
+    def pattern(self, board: Board, lexicon: Lexicon) -> str:
         """The letters shown so far, as in "M I _ _ _"."""
-        return " ".join(board.spell(self.shown_path(board)).upper().ljust(len(self.word), "_"))
+        return " ".join(lexicon.upper(board.spell(self.shown_path(board))).ljust(len(self.word), "_"))
 
     def definition(self, lexicon: Lexicon) -> str:
         return "" if self.stage is HintStage.START else lexicon.hint(self.word)

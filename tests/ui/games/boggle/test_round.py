@@ -5,7 +5,9 @@ from textual.events import MouseMove, Paste
 
 from tests.support.boggle import round_on
 from tests.support.ui import running
+from wordtui.games.boggle.notation import parse_board
 from wordtui.games.boggle.round import BoggleRound
+from wordtui.games.boggle.rules import Rules
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.loading import load_lexicon
 from wordtui.ui.games.boggle.board_view import BoardView
@@ -125,6 +127,23 @@ async def test_hints_climb_to_the_word(bundled):
         await ui.press("?", "?", "?")
         assert f"It was {word.upper()}." in ui.text
         assert "0 points" in ui.text
+
+
+@pytest.mark.parametrize(
+    ("word", "board", "patterns"),
+    [
+        ("atone", "catd/line/maro/pets", ["A _ _ _ _", "A _ _ _ _", "A T O _ _"]),
+        ("quiet", "qi/te", ["Q U _ _ _", "Q U _ _ _", "Q U I _ _"]),
+        ("işık", "iş/kı", ["İ _ _ _", "İ _ _ _", "İ Ş _ _"]),  # noqa: RUF001
+    ],
+)
+async def test_each_hint_shows_its_letters(tmp_path, word, board, patterns):
+    (path := tmp_path / "words.txt").write_text(f"{word}\tsomething\n", "utf-8")
+    lexicon = load_lexicon(str(path))
+    async with running(lexicon, BoggleRound(parse_board(board, lexicon.fold), Rules(), lexicon)) as ui:
+        for pattern in patterns:
+            await ui.press("?")
+            assert f"Hint  {pattern}  ({len(word)})" in ui.text
 
 
 async def test_play_starts_before_the_solver_ends(bundled, monkeypatch):

@@ -132,7 +132,7 @@ def _hint(round: BoggleRound, width: int) -> list[Content]:
         return []
     heading = Content.assemble(
         ("Hint  ", MUTED),
-        (hint.pattern(round.board.shown(round.lexicon.upper)), ACCENT),
+        (hint.pattern(round.board, round.lexicon), ACCENT),
         (f"  ({len(hint.word)})", MUTED),
     )
     definition = strip_controls(hint.definition(round.lexicon))
