@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import date
 from functools import partial
 from random import Random, getrandbits
@@ -18,7 +19,8 @@ from wordtui.rounds.codes import CodeReader
 from wordtui.rounds.play import AnyPlay, Play
 from wordtui.rounds.round import AnyRound
 from wordtui.rounds.setup import Dealer, GameSetup, OptionValues, SeriesDealer, dealer_random
-from wordtui.store.rounds import RoundRecorder, StoredRound
+from wordtui.rounds.stored import StoredRound
+from wordtui.store.rounds import RoundRecorder
 from wordtui.store.store import Store
 
 _RESUMABLE_TO_TRY = 10
@@ -36,7 +38,7 @@ class Profile:
         wall_clock: Now = time.time,
         rng: Random | None = None,
     ) -> None:
-        self.store = store
+        self.store, self.settings = store, store.settings
         self.now = now
         self.wall_clock = wall_clock
         self.rng = rng or Random()
@@ -46,6 +48,14 @@ class Profile:
     @property
     def today(self) -> date:
         return date.fromtimestamp(self.wall_clock())
+
+    @property
+    def is_saving(self) -> bool:
+        return self.store.database.is_saving
+
+    def history(self) -> list[StoredRound]:
+        """Every stored round, the latest first."""
+        return self.store.rounds.history()
 
     def tell(self, notice: str | None) -> None:
         """Queue a notice for the front end to show."""
@@ -59,11 +69,11 @@ class Profile:
 
     def options_for(self, setup: GameSetup) -> dict[str, Any]:
         """The options last chosen for a game."""
-        saved: dict[str, Any] = self.store.settings.get(f"options.{setup.name}", {})
+        saved: dict[str, Any] = self.settings.get(f"options.{setup.name}", {})
         return setup.with_defaults(saved)
 
     def save_options(self, setup: GameSetup, values: OptionValues) -> None:
-        self.store.settings.set(f"options.{setup.name}", dict(values))
+        self.settings.set(f"options.{setup.name}", dict(values))
 
     def dealer_for(self, setup: GameSetup) -> Dealer:
         return setup.dealer(self.options_for(setup))
@@ -79,7 +89,9 @@ class Profile:
         return partial(dealer, self.lexicon, self.rng)
 
     def begin(self, round: AnyRound, daily: date | None = None) -> AnyPlay:
-        """Store a new round, and put it in play."""
+        """Store a new round, and put it in play. A daily puzzle that has been begun before is reopened instead."""
+        if daily and (earlier := self.store.rounds.latest_like(round, daily)):
+            return self.reopen(earlier)
         round_id = time.time_ns() // 1000 << 10 | getrandbits(10)  # in order of time, and unlike another copy's
         is_repeat = self.store.rounds.has_seen(round)
         self.store.locks.acquire(round_id)
@@ -88,11 +100,6 @@ class Profile:
         play = Play(round, Clock(self.now, elapsed), recorder)
         play.save()
         return play
-
-    def play_daily(self, round: AnyRound, daily: date) -> AnyPlay:
-        """Begin a day's puzzle, or reopen its round if it has been begun before."""
-        earlier = self.store.rounds.latest_like(round, daily)
-        return self.reopen(earlier) if earlier else self.begin(round, daily)
 
     def resumable(self) -> StoredRound | None:
         """The latest unfinished round that no other copy is playing."""
@@ -110,7 +117,8 @@ class Profile:
         recorder = RoundRecorder(self.store.database, stored.id, round, self.wall_clock, stored.daily, stored.is_repeat)
         play = Play(round, Clock(self.now, stored.elapsed), recorder, is_finished=stored.finished)
         if stored.finished and round.solution is not None:
-            play.final_result = stored.result  # whatever has become of the word list since
+            # The stored score stands, whatever has become of the word list since.
+            play.final_result = replace(stored.result, is_proved=round.result().is_proved)
         return play
 
     def rebuild(self, stored: StoredRound, lexicon: Lexicon) -> AnyRound:

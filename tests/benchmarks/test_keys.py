@@ -17,8 +17,8 @@ from tests.support.boggle import play_out, round_on
 from tests.support.crosswords import open_grid
 from tests.support.terminal import BOARD, CTRL_F, PROGRAM, Terminal, patched
 from wordtui.games.boggle.dealer import BoggleOptions, deal_board
-from wordtui.store.settings import MOTION
 from wordtui.trainer.deck import Deck
+from wordtui.ui.screens.base_app import MOTION
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="reads processor time and memory from /proc")
 

@@ -5,10 +5,11 @@ import pytest
 
 from tests.support.boggle import BOARD
 from tests.support.cli import run
+from wordtui.controller.drills import DrillController
 from wordtui.games.boggle.board import Rack
 from wordtui.games.boggle.notation import parse_board
 from wordtui.plain.console import Quit
-from wordtui.plain.drills import run_drills
+from wordtui.plain.drills import DrillLoop
 from wordtui.profile import Profile
 from wordtui.trainer.deck import Deck
 from wordtui.trainer.drills import FindFamily, SpotIt, Unscramble
@@ -18,7 +19,7 @@ from wordtui.trainer.drills import FindFamily, SpotIt, Unscramble
 def drill(profile, monkeypatch, capsys):
     def drill(lines, *drills):
         monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(lines.encode())))
-        run_drills(profile, "Review", drills)
+        DrillLoop(DrillController("Review", drills, profile), profile).run()
         return capsys.readouterr().out.splitlines()
 
     return drill

@@ -1,18 +1,13 @@
 """Addagrams, fills and crosswords in line mode."""
 
-from unittest.mock import patch
-
 import pytest
 
 from tests.support.cli import run
 from tests.support.crosswords import ACROSS, DOWN, REBUS_SECTIONS, ipuz_bytes, puz_bytes
-from wordtui.games import GAMES
 from wordtui.games.addagram.round import AddagramRound
 from wordtui.games.crossword.round import CrosswordRound
 from wordtui.grids.grid import Grid
 from wordtui.grids.options import Level
-from wordtui.plain.game import LineGame
-from wordtui.plain.games import line_game_of
 
 
 def play(lines, *arguments):
@@ -45,17 +40,6 @@ def opening(tmp_path):
         return "open", tmp_path / name
 
     return opening
-
-
-@pytest.mark.parametrize("game", GAMES)
-def test_every_game_has_a_line_mode(game):
-    assert issubclass(line_game_of(game), LineGame)
-
-
-def test_a_game_without_a_line_mode_is_refused_before_anything_is_stored(ladder):
-    with patch("wordtui.plain.games.find_spec", return_value=None):
-        assert "Addagram has no line mode" in run(*ladder, "--plain").refusal
-    assert run("history", "--json").objects == []
 
 
 def test_a_ladder_is_climbed_with_an_anagram_and_hints(ladder):
@@ -145,6 +129,17 @@ def test_a_finished_file_says_how_to_begin_it_again(opening):
     play("/finish", *command)
     assert play("", *command)[0].endswith("You have finished this puzzle. To begin it again, open it with --restart.")
     assert "You have finished" not in play("/finish", *command, "--restart")[0]
+
+
+def test_a_files_title_is_said_as_it_is_written(opening):
+    command = opening(puz_bytes(title="John 3:16 ? 2:00"))
+    assert play("/finish", *command)[0] == "John 3:16 ? 2:00. Untimed."
+    assert play("", *command)[0].startswith("John 3:16 ? 2:00. You have finished")
+
+
+def test_a_definition_is_said_as_it_is_written(fill):
+    fill[-1].write_text("".join(f"{word}\tsee John 3:16\n" for word in fill[-1].read_text().split()))
+    assert any(line.endswith("can be CAT. See John 3:16.") for line in play("?\n" * 6, *fill))
 
 
 def test_a_slot_that_its_file_does_not_number_can_still_be_named(opening):

@@ -9,7 +9,6 @@ import pytest
 from tests.support.boggle import round_on
 from wordtui.games.boggle.round import OPPONENT, SCORING
 from wordtui.games.boggle.table import Player, Scoring
-from wordtui.plain.games.boggle import BoggleLines
 from wordtui.plain.loop import RoundLoop
 from wordtui.rounds.round import Move
 
@@ -20,7 +19,7 @@ def waiting(profile, bundled, monkeypatch):
     read_end, write_end = os.pipe()
     with os.fdopen(read_end) as stdin, os.fdopen(write_end, "w"):
         monkeypatch.setattr(sys, "stdin", stdin)
-        yield RoundLoop(BoggleLines(profile.begin(round_on(bundled, "ca/tx")), profile))
+        yield RoundLoop(RoundController(profile.begin(round_on(bundled, "ca/tx")), profile), profile)
 
 
 def test_the_time_is_said_at_a_few_moments_and_the_round_ends_with_no_line(waiting, clock, capsys):
@@ -37,7 +36,7 @@ def test_the_time_is_said_at_a_few_moments_and_the_round_ends_with_no_line(waiti
 
 def test_a_teammates_words_are_said_once_as_they_are_found(waiting, clock, capsys):
     for move in Move(SCORING, Scoring.TEAM), Move(OPPONENT, Player("Ann", {"cat": 3, "tax": 70}).dump()):
-        waiting.game.round.apply(move)
+        waiting.controller.round.apply(move)
     for seconds in 5, 56, 119:
         waiting.console.post(lambda seconds=seconds: clock.advance(seconds))
     waiting.run()

@@ -87,7 +87,7 @@ def test_it_imports_nothing_of_the_full_screen(tmp_path):
     command = [sys.executable, "-X", "importtime", *PROGRAM[1:], "open", path, "--plain"]
     ran = subprocess.run(command, input="/finish", capture_output=True, text=True)
     imported = {line.split("|")[-1].strip() for line in ran.stderr.splitlines()}
-    assert "wordtui.trainer.deck_updates" in imported and imported.isdisjoint({"textual", "rich"})
+    assert "wordtui.trainer.coaching" in imported and imported.isdisjoint({"textual", "rich"})
 
 
 def test_typing_that_runs_past_the_time_does_not_reach_the_shell():

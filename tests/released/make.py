@@ -26,6 +26,7 @@ from wordtui.lexicon.lexicon import Tier
 from wordtui.lexicon.loading import load_lexicon
 from wordtui.rounds.round import Move
 from wordtui.store.store import Store
+from wordtui.trainer.coach import Coach
 from wordtui.trainer.deck import Deck, Grade
 from wordtui.trainer.review import review_round
 
@@ -47,7 +48,7 @@ def boggle_with_a_rival(lexicon):
 def fill(lexicon):
     yield (round := FillRound(Grid.of("c.t/.#./bed"), lexicon, 120, Level.EASY))
     yield from (letters_move({(0, 1): "u"}), Move(UNDO), letters_move({(0, 1): "a", (1, 0): "u"}))
-    yield from (round.next_hint(3) for _ in range(2))
+    yield from (round.next_hint(3).move for _ in range(2))
 
 
 def mini(lexicon):
@@ -82,7 +83,7 @@ def play_each_game(profile, clock, *, finish):
             assert play.make(move)
         play.finish() if finish else play.pause()
         if finish and isinstance(play.round, BoggleRound):
-            review_round(play.round, play.recorder.round_id, profile)
+            review_round(play.round, play.recorder.round_id, Coach(profile, play.round.lexicon))
 
 
 def make(path):

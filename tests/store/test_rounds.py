@@ -150,11 +150,11 @@ def test_a_board_is_a_repeat_under_any_rules_and_once_its_answers_have_been_show
 
 def test_the_daily_round_is_not_confused_with_others_on_its_board(profile, bundled, clock):
     play_out(profile, round_on(bundled), finish=False)
-    daily = profile.play_daily(round_on(bundled), profile.today)
+    daily = profile.begin(round_on(bundled), profile.today)
     daily.finish()
     clock.advance(1)
     play_out(profile, round_on(bundled), finish=False)
-    again = profile.play_daily(round_on(bundled), profile.today)
+    again = profile.begin(round_on(bundled), profile.today)
     assert (again.recorder.round_id, again.recorder.daily) == (daily.recorder.round_id, profile.today)
 
 

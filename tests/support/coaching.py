@@ -10,7 +10,7 @@ from wordtui.rounds.round import Move
 from wordtui.store.ratings import Rating
 from wordtui.trainer.coach import Coach
 from wordtui.trainer.deck import Deck, Grade
-from wordtui.trainer.deck_updates import review_drilled_word, update_deck
+from wordtui.trainer.games import coaching_of
 
 DAY = 24 * 60 * 60
 
@@ -19,6 +19,10 @@ class Played(NamedTuple):
     score: int
     par: int
     rating: Rating
+
+
+def update_deck(play, profile):
+    return coaching_of(play.round.game)(play, profile).update_deck()
 
 
 def dealt_rounds(lexicon, count, seed, **options):
@@ -80,7 +84,7 @@ def follow_the_coach(profile, player, rounds):
     for round in rounds:
         for card in Deck(profile).sitting():
             player.drilled.update(card.words)
-            review_drilled_word(card.word, Grade.GOOD, profile)
+            Deck(profile).review_drilled(card.word, Grade.GOOD)
         finish(profile, round, player.play(round))
         profile.wall_clock.advance(DAY)
 

@@ -12,6 +12,7 @@ from wordtui.grids.entries import letters_move
 from wordtui.grids.grid import Grid
 from wordtui.grids.grid_file import checked_grid
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.rounds.round import run_to_end
 
 VALUES = {"a": 1, "b": 3, "q": 10}
 EASY = "..st#/in.u./pri../s.c.s/#l.st"  # the bundled words fill it in 30 ways
@@ -63,3 +64,7 @@ def write(round, rows):
     """Make the grid look like this."""
     wanted = Grid.of(rows)
     round.apply(letters_move({cell: wanted[cell].strip(".") for cell in round.grid.empty_cells}))
+
+
+def search_now(round):
+    round.add_nearby(run_to_end(round.search_nearby()))

@@ -3,12 +3,15 @@
 from itertools import pairwise
 from random import Random
 
+import pytest
+
 from tests.support.boggle import enter, round_on
+from tests.support.coaching import update_deck
+from wordtui.games import GAMES, setup_of
 from wordtui.games.addagram.round import AddagramRound
 from wordtui.games.boggle.dealer import BoggleOptions, deal_board
 from wordtui.games.boggle.tracing import find_path
-from wordtui.trainer.deck import MOST_WORDS_DUE, NEW_WORDS_A_DAY, WORDS_A_SITTING, Deck, Grade
-from wordtui.trainer.deck_updates import review_drilled_word, update_deck
+from wordtui.trainer.deck import MOST_WORDS_DUE, NEW_WORDS_A_DAY, SPARE_CARDS_A_DAY, WORDS_A_SITTING, Deck, Grade
 from wordtui.trainer.drill_dealer import deal_training_round
 from wordtui.trainer.families import MOST_WORDS
 
@@ -19,8 +22,8 @@ def due_words(profile):
     return [card.word for card in Deck(profile).due()]
 
 
-def changes_after(round, profile):
-    play = profile.begin(round)
+def changes_after(round, profile, tries=("zzz",)):
+    play = profile.begin(enter(round, *tries))
     play.finish()
     return update_deck(play, profile)
 
@@ -39,7 +42,7 @@ def test_a_missed_word_comes_back_and_a_known_one_recedes(profile, bundled, cloc
     for day in range(84):
         for word in seen.keys() & due_words(profile):
             seen[word].append(day)
-            review_drilled_word(word, Grade.GOOD if word == known else Grade.AGAIN, profile)
+            Deck(profile).review_drilled(word, Grade.GOOD if word == known else Grade.AGAIN)
         clock.advance(DAY)
     gaps = [later - earlier for earlier, later in pairwise(seen[known])]
     assert seen[missed] == list(range(84))
@@ -82,6 +85,37 @@ def test_new_cards_are_capped_by_the_day_and_by_the_queue(profile, bundled, cloc
     assert NEW_WORDS_A_DAY <= sizes[0] < NEW_WORDS_A_DAY + MOST_WORDS
     assert MOST_WORDS_DUE <= sizes[1] == sizes[2] < MOST_WORDS_DUE + MOST_WORDS
     assert sum(len(card.words) for card in Deck(profile).sitting()) < WORDS_A_SITTING + MOST_WORDS
+
+
+@pytest.mark.parametrize("game", GAMES)
+def test_a_round_with_nothing_tried_makes_no_cards(profile, bundled, game):
+    round = setup_of(game).dealer(setup_of(game).defaults)(bundled, Random(0))
+    round.solve_now()
+    assert round.misses() and changes_after(round, profile, tries=()).added == []
+
+
+def play_ladders(profile, seeds):
+    for seed in seeds:
+        round = AddagramRound.deal(7, 0, profile.lexicon, Random(seed))
+        round.solve_now()
+        changes_after(round, profile)
+
+
+def test_other_games_leave_the_coach_its_room_for_the_day(profile, bundled):
+    play_ladders(profile, range(6))
+    assert len(Deck(profile).cards()) == SPARE_CARDS_A_DAY
+    for seed in range(4):
+        changes_after(dealt(bundled, seed), profile)
+    assert len(Deck(profile).words()) >= SPARE_CARDS_A_DAY + NEW_WORDS_A_DAY
+
+
+def test_a_backlog_from_other_games_neither_stops_the_coachs_cards_nor_comes_before_them(profile, bundled, clock):
+    for day in range(12):
+        play_ladders(profile, range(3 * day, 3 * day + 3))
+        clock.advance(DAY)
+    assert len(Deck(profile).due()) == MOST_WORDS_DUE
+    added = changes_after(round_on(bundled), profile).added
+    assert len(added) == 2 and set(Deck(profile).sitting()[:2]) == set(added)
 
 
 def test_a_dropped_card_is_not_added_again_unasked(profile, bundled):

@@ -4,13 +4,14 @@ from tests.support.boggle import round_on
 from tests.support.coaching import dealt_rounds, finish
 from tests.support.players import Walker
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.trainer.coach import Coach
 from wordtui.trainer.review import review_round
 from wordtui.trainer.review_text import review_lines
 
 
 def reviewed(profile, round, finds):
     play = finish(profile, round, finds)
-    return review_round(play.round, play.recorder.round_id, profile)
+    return review_round(play.round, play.recorder.round_id, Coach(profile, play.round.lexicon))
 
 
 @pytest.mark.parametrize(

@@ -68,7 +68,7 @@ def test_standings_go_by_game_and_rule_set(profile, bundled, clock):
         clock.advance(DAY)
     play_out(profile, round_on(bundled, "catx", seconds=60), ["cat"])
     play_out(profile, round_on(bundled, seconds=30), ["cat"], finish=False)
-    brief, usual = record_summaries(profile.store.rounds.history(), profile.today, {})
+    brief, usual = record_summaries(profile.history(), profile)
     assert (brief.rounds, brief.record, usual.rounds, usual.record, usual.daily) == (1, 1, 4, 3, (4, 4))
     assert usual.shares[0] == 3 / round_on(bundled).solution.par
 

@@ -58,7 +58,7 @@ async def test_a_daily_puzzle_is_shared_without_its_answers(bundled, game):
         await ui.press("c")
         heading, bar, facts, command = ui.app.clipboard.splitlines()
         assert (heading.endswith("daily of 2026-03-02"), bar[:10], facts[:8]) == (True, "□" * 10, "0 points")
-        assert (command, heading in ui.text) == (f"wordtui play {ui.app.play.round.code}", True)
+        assert (command, heading in ui.text) == (f"wordtui play {ui.app.controller.round.code}", True)
 
 
 @pytest.mark.parametrize("game", GAMES)

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from wordtui.ui.app import StartAction
     from wordtui.ui.screens.base import BaseScreen
 
-# What a front end does first. It may use only what both have: `profile`, `start` and `reopen`.
+# What a front end does first. It may use only what both have, which is `play`.
 Opening = Callable[[Any], object]
 
 _PLAIN_KEY = "wordtui.plain"
@@ -54,7 +54,7 @@ def play_dealt(dealer: "Dealer", seed: int | None = None, daily: date | None = N
 
     def prepare(profile: "Profile") -> Opening:
         round = profile.prepare_deal(dealer, seed, daily)()
-        return lambda app: app.start(round, dealer, daily)
+        return lambda app: app.play(lambda: profile.begin(round, daily), dealer)
 
     launch(prepare)
 
@@ -64,7 +64,7 @@ def play_given(make_round: Callable[["Lexicon"], "AnyRound"]) -> None:
 
     def prepare(profile: "Profile") -> Opening:
         round = make_round(profile.lexicon)
-        return lambda app: app.start(round)
+        return lambda app: app.play(lambda: profile.begin(round))
 
     launch(prepare)
 

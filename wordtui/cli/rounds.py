@@ -11,11 +11,12 @@ from wordtui.cli import options
 from wordtui.cli.launch import Opening, launch
 from wordtui.cli.output import print_json, tell
 from wordtui.errors import InputError
+from wordtui.games import hides_score, list_warning, round_from_code
 from wordtui.text.messages import counted, quoted, strip_controls
 
 if TYPE_CHECKING:
     from wordtui.profile import Profile
-    from wordtui.store.rounds import StoredRound
+    from wordtui.rounds.stored import StoredRound
 
 _COLUMNS = "game code finished score optimal words hints par unaided assisted title rules played seconds id"
 _LINE = "{when:16}  {title:20.20} {score:>11}  {state:10}  {id:9}  {code}"
@@ -27,12 +28,11 @@ _ID_LETTERS, _ID_LENGTH = "bcdfghjklmnpqrstvwxz", 9
 @options.words_option
 def play(code: tuple[str, ...]) -> None:
     """Play the puzzle that a code spells out."""
-    from wordtui.games import list_warning, round_from_code
 
     def prepare(profile: "Profile") -> Opening:
         round = round_from_code(" ".join(code), profile.lexicon)
         profile.tell(list_warning(" ".join(code), profile.lexicon))
-        return lambda app: app.start(round)
+        return lambda app: app.play(lambda: profile.begin(round))
 
     launch(prepare)
 
@@ -93,13 +93,13 @@ def _fields(stored: "StoredRound") -> dict[str, object]:
         _public_id(stored),
     )
     # Zero and not null, so that programs which add the scores up keep working.
-    hidden: dict[str, object] = {"score": 0, "unaided": 0, "words": ()} if stored.hides_score else {}
+    hidden: dict[str, object] = {"score": 0, "unaided": 0, "words": ()} if hides_score(stored) else {}
     return {**dict(zip(_COLUMNS.split(), values, strict=True)), **hidden}
 
 
 def _line(stored: "StoredRound") -> str:
     result = stored.result
-    score = f"{'?' if stored.hides_score else result.score} of {'?' if result.optimal is None else result.optimal}"
+    score = f"{'?' if hides_score(stored) else result.score} of {'?' if result.optimal is None else result.optimal}"
     state = counted(len(result.words), "word") if stored.finished else "unfinished"
     when = f"{datetime.fromtimestamp(stored.played):%Y-%m-%d %H:%M}"
     title, code = strip_controls(stored.title), stored.code or ""

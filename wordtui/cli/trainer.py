@@ -14,7 +14,7 @@ from wordtui.rounds.round import run_to_end
 
 if TYPE_CHECKING:
     from wordtui.profile import Profile
-    from wordtui.store.rounds import StoredRound
+    from wordtui.rounds.stored import StoredRound
     from wordtui.trainer.courses import Course
 
 
@@ -55,8 +55,8 @@ def train(as_list: bool, lists_courses: bool, name: str | None, as_json: bool) -
 def review(code: tuple[str, ...], lists_rare: bool, as_json: bool) -> None:
     """Review your latest Boggle round, or the latest on a puzzle."""
     from wordtui.cli.store import reading_store
-    from wordtui.games.boggle.round import BoggleRound
     from wordtui.profile import Profile
+    from wordtui.trainer.coach import Coach
     from wordtui.trainer.review import review_round
     from wordtui.trainer.review_text import other_miss_lines, review_fields, review_lines
 
@@ -64,9 +64,8 @@ def review(code: tuple[str, ...], lists_rare: bool, as_json: bool) -> None:
         profile = Profile(store, options.chosen_lexicon(store))
         stored = _latest_finished(profile, " ".join(code))
         round = profile.reopen(stored).round
-        assert isinstance(round, BoggleRound)
         round.solution = round.solution or round.solve_now()
-        reviewed = review_round(round, stored.id, profile)
+        reviewed = review_round(round, stored.id, Coach(profile, round.lexicon))
         for notice in profile.take_notices():
             tell(f"wordtui: {notice}")
     if as_json:
@@ -96,7 +95,8 @@ def _open_trainer(course: "Course | None") -> None:
 
 
 def _drill_by_lines(course: "Course | None") -> None:
-    from wordtui.plain.drills import run_drills
+    from wordtui.controller.drills import DrillController
+    from wordtui.plain.drills import DrillLoop
     from wordtui.trainer.courses import continue_course
     from wordtui.trainer.deck import Deck
     from wordtui.trainer.drill_dealer import review_drills, warm_up
@@ -104,10 +104,9 @@ def _drill_by_lines(course: "Course | None") -> None:
     with opened_profile() as profile:
         deck, lexicon = Deck(profile), profile.lexicon
         cards = continue_course(course, deck, lexicon) if course else deck.sitting()
-        if cards:
-            run_drills(profile, course.title if course else "Review", review_drills(cards, lexicon, profile.rng))
-        else:
-            run_drills(profile, "Warm-up", warm_up(lexicon, profile.rng))
+        heading = course.title if course else "Review" if cards else "Warm-up"
+        drills = review_drills(cards, lexicon, profile.rng) if cards else warm_up(lexicon, profile.rng)
+        DrillLoop(DrillController(heading, drills, profile), profile).run()
 
 
 def _print_deck(profile: "Profile", as_json: bool) -> None:
@@ -139,13 +138,15 @@ def _print_course(course: "Course", profile: "Profile", as_json: bool) -> None:
 
 
 def _latest_finished(profile: "Profile", code: str) -> "StoredRound":
-    """The latest finished round of Boggle; given a code, the latest on its board."""
-    from wordtui.games import round_from_code
-    from wordtui.games.boggle.round import BoggleRound
+    """The latest finished round of a game that the coach reviews; given a code, the latest on its puzzle."""
+    from wordtui.games import GAMES, round_from_code, setup_of
+    from wordtui.trainer.games import coaching_of
 
-    wanted = round_from_code(code, profile.lexicon) if code else None
-    if wanted and not isinstance(wanted, BoggleRound):
-        raise InputError(f"That code is for {wanted.title}. Expected the code of a Boggle round, which starts with B.")
-    if stored := profile.store.rounds.latest_finished(BoggleRound.game, like=wanted):
+    wanted, usual = round_from_code(code, profile.lexicon) if code else None, setup_of(GAMES[0])
+    if wanted and not coaching_of(wanted.game).reviews_rounds:
+        expected = f"the code of a {usual.title} round, which starts with {usual.round_class.code_letter}"
+        raise InputError(f"That code is for {wanted.title}. Expected {expected}.")
+    setup = setup_of(wanted.game) if wanted else usual
+    if stored := profile.store.rounds.latest_finished(setup.name, like=wanted):
         return stored
-    raise NoAnswerError(f"You have finished no round of Boggle{' on that board' * bool(code)} yet.")
+    raise NoAnswerError(f"You have finished no round of {setup.title}{' on that board' if code else ''} yet.")

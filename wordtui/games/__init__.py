@@ -5,14 +5,20 @@ also have commands, in a module of that name in `wordtui.cli.games`. Nothing of 
 """
 
 from importlib import import_module
+from typing import TYPE_CHECKING
 
 from wordtui.errors import InputError
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.loading import as_dealt
 from wordtui.rounds.codes import CodeReader
+from wordtui.rounds.play import AnyPlay
 from wordtui.rounds.round import AnyRound
 from wordtui.rounds.setup import GameSetup
+from wordtui.rounds.stored import StoredRound
 from wordtui.text.messages import quoted
+
+if TYPE_CHECKING:
+    from wordtui.rounds.interpreter import AnyInterpreter
 
 GAMES = ("boggle", "fill", "crossword", "addagram")  # in the order of the menu; rounds are stored under these names
 
@@ -22,6 +28,16 @@ def setup_of(game: str) -> GameSetup:
         raise InputError(f"This version of wordtui has no game called {quoted(game)}.")
     setup: GameSetup = import_module(f"{__name__}.{game}.setup").SETUP
     return setup
+
+
+def interpreter_for(play: AnyPlay) -> "AnyInterpreter":
+    interpreter_class: type[AnyInterpreter] = import_module(f"{__name__}.{play.round.game}.interpreter").INTERPRETER
+    return interpreter_class(play.round, lambda: play.elapsed)
+
+
+def hides_score(stored: StoredRound) -> bool:
+    """Whether a stored round's score and words must not be shown yet, since they would give answers away."""
+    return not stored.finished and stored.game in GAMES and setup_of(stored.game).round_class.hides_score
 
 
 def round_from_code(code: str, lexicon: Lexicon) -> AnyRound:

@@ -2,7 +2,8 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
-from wordtui.grids.entries import WrittenLetters
+from wordtui.grids.edits import Place
+from wordtui.grids.entries import Entries
 from wordtui.grids.grid import Cell, Direction, Slot
 from wordtui.grids.habits import USUAL_HABITS, Habits, WordEnd
 
@@ -10,10 +11,10 @@ from wordtui.grids.habits import USUAL_HABITS, Habits, WordEnd
 class Cursor:
     """A cell and a direction. It reads the entries, to know what to skip, and never changes them."""
 
-    def __init__(self, cells: Collection[Cell], slots: Sequence[Slot], entries: WrittenLetters) -> None:
+    def __init__(self, cells: Collection[Cell], slots: Sequence[Slot], entries: Entries) -> None:
         self._cells = frozenset(cells)
         self._slots = slots
-        self._entries = entries
+        self.entries = entries
         # Slots of one direction can overlap in a file. Reversed, so that the first of them wins.
         self._slot_at = {(cell, slot.direction): slot for slot in reversed(slots) for cell in slot.cells}
         self.continuations: Mapping[Slot, Slot] = {}  # the next part of an answer that takes more than one slot
@@ -21,6 +22,10 @@ class Cursor:
         self.direction = Direction.ACROSS
         self.slot: Slot | None = None
         self.go_to(min(self._empty(self._cells), default=self.cell))
+
+    @property
+    def place(self) -> Place:
+        return Place(self.slot, self.cell)
 
     @property
     def word_cells(self) -> tuple[Cell, ...]:
@@ -51,6 +56,10 @@ class Cursor:
         """Go to the slot's first empty cell, or else to the first that can be changed."""
         self.slot, self.direction = slot, slot.direction
         self.cell = (self._empty(slot.cells) or self._writable(slot.cells) or slot.cells)[0]
+
+    def point_at(self, cell: Cell) -> None:
+        """Follow a click: go to the cell, or turn if the cursor is there already."""
+        self.go_to(cell, self.direction.other if cell == self.cell else None)
 
     def turn(self) -> None:
         self.go_to(self.cell, self.direction.other)
@@ -112,7 +121,7 @@ class Cursor:
             yield slot, slot.cells
 
     def _empty(self, cells: Iterable[Cell]) -> list[Cell]:
-        return [cell for cell in cells if cell not in self._entries.letters]
+        return [cell for cell in cells if cell not in self.entries.letters]
 
     def _writable(self, cells: Iterable[Cell]) -> list[Cell]:
-        return [cell for cell in cells if cell not in self._entries.fixed]
+        return [cell for cell in cells if cell not in self.entries.fixed]

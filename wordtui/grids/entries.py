@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from wordtui.grids.grid import EMPTY, Cell
@@ -30,14 +31,35 @@ class _Entry(NamedTuple):
 _Edit = dict[Cell, _Entry]
 
 
-class WrittenLetters:
-    """What is written in each cell, with the history for undo and redo."""
+@dataclass
+class Entries:
+    """The text in each cell of a grid."""
+
+    letters: dict[Cell, str]  # givens too; an empty cell is absent
+    fixed: set[Cell]  # the cells that cannot be changed
+    pencilled: set[Cell]
+    last_changed: tuple[Cell, ...] = ()  # by the latest move
+
+    def copy(self) -> "Entries":
+        return Entries(dict(self.letters), set(self.fixed), set(self.pencilled), self.last_changed)
+
+    def is_own(self, cell: Cell) -> bool:
+        """Whether the cell holds a letter that the player wrote."""
+        return cell in self.letters and cell not in self.fixed
+
+    def is_full(self, cells: Iterable[Cell]) -> bool:
+        return all(cell in self.letters for cell in cells)
+
+    def text(self, cells: Iterable[Cell]) -> str:
+        """The word in these cells, with EMPTY for each that has no letter."""
+        return "".join(self.letters.get(cell, EMPTY) for cell in cells)
+
+
+class WrittenLetters(Entries):
+    """Entries that moves change, with the history for undo and redo."""
 
     def __init__(self, givens: Letters) -> None:
-        self.letters = dict(givens)  # givens too; an empty cell is absent
-        self.fixed = set(givens)  # the cells that cannot be changed
-        self.pencilled: set[Cell] = set()
-        self.last_changed: tuple[Cell, ...] = ()  # by the latest move
+        super().__init__(dict(givens), set(givens), set())
         self._undo_edits: list[_Edit] = []
         self._redo_edits: list[_Edit] = []
 
@@ -48,13 +70,6 @@ class WrittenLetters:
     @property
     def can_redo(self) -> bool:
         return any(map(self._changes, reversed(self._redo_edits)))
-
-    def is_full(self, cells: Iterable[Cell]) -> bool:
-        return all(cell in self.letters for cell in cells)
-
-    def text(self, cells: Iterable[Cell]) -> str:
-        """The word in these cells, or its pattern while some are empty."""
-        return "".join(self.letters.get(cell, EMPTY) for cell in cells)
 
     def apply(self, move: Move) -> None:
         """Carry out a write, a pencil mark, an undo or a redo. A move of any other kind changes nothing."""

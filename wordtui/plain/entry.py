@@ -3,11 +3,11 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
-from wordtui.lexicon.lexicon import Lexicon
+from wordtui.plain.console import Quit
 from wordtui.text.letters import INVISIBLE
 from wordtui.text.messages import quoted
+from wordtui.text.speech import Lines
 
-Lines = Iterable[str]
 Commands = Mapping[str, Callable[[], Lines]]
 
 HINT = "?"
@@ -38,11 +38,11 @@ def command_named(text: str, names: Iterable[str]) -> str | None:
     return fitting[0] if len(fitting) == 1 else None
 
 
-def words_in(text: str, lexicon: Lexicon) -> Iterator[str]:
+def words_in(text: str, fold: Callable[[str], str]) -> Iterator[str]:
     """Each word of a text, as it would stand on tiles, and HINT for each question mark."""
     for word in re.findall(r"\?|[^\s,;.?]+", text):
-        yield lexicon.fold(word[:_MAX_LETTERS])
+        yield fold(word[:_MAX_LETTERS])
 
 
-def not_letters(word: str) -> str:
-    return f"{quoted(word)}: a word has only letters."
+def quit_command() -> Lines:
+    raise Quit(0)

@@ -1,184 +1,102 @@
-"""Playing one round in line mode: the clock, the commands that every game has, and the end."""
+"""The loop of line mode: it reads lines as intents for a controller, and says its remarks and its view."""
 
-import math
-from collections.abc import Generator
+from abc import ABC, abstractmethod
 from typing import Any
 
+from wordtui.controller.face import Controller, Stage, View
+from wordtui.grids.view import GridPuzzleView
 from wordtui.plain.console import Console, Quit
-from wordtui.plain.entry import Commands, Lines, run_command, split_commands
-from wordtui.plain.game import LineGame
-from wordtui.plain.results import deck_lines
-from wordtui.plain.speech import duration, sentences, spoken
-from wordtui.rounds.clock import MAX_SECONDS
-from wordtui.rounds.round import run_to_end
-from wordtui.rounds.sharing import share_lines
+from wordtui.plain.entry import Commands, quit_command, run_command, split_commands
+from wordtui.plain.grid_input import GridInput
+from wordtui.plain.word_input import WordInput
+from wordtui.profile import Profile
+from wordtui.rounds.intents import AskHint, Finish, Intent, Pause, Resume
+from wordtui.rounds.remarks import Remark
+from wordtui.text.speech import Lines
 
 _PATIENCE_SECONDS = 2
-_TIMES_TO_SAY = (10, 30, 60, 120, 300, *range(600, MAX_SECONDS, 600))  # in seconds left
-_COMMANDS_HELP = (
-    "/board says the puzzle again, /words what you have so far, and /time the time.",
-    "/pause stops the clock until your next line. /finish ends the round and gives the results.",
-    "/quit saves the round for later, and so do Control C and the end of input.",
-)
 
 
-class RoundLoop:
-    """A round being played. Whatever happens while it waits for a line reaches it through `console.post`."""
+class Loop(ABC):
+    """The part of line mode that rounds and drills share. Other threads reach it through `console.post`."""
 
-    def __init__(self, game: LineGame[Any]) -> None:
-        self.game, self.play, self.profile = game, game.play, game.profile
-        self.console = Console(on_suspend=self.play.pause, on_resume=self.play.resume)
-        self._time_left = self.play.time_left
-        self._second = int(self.play.elapsed)
+    def __init__(self, controller: Controller[Any], profile: Profile) -> None:
+        self.controller, self.profile = controller, profile
+        self.console = Console(on_suspend=lambda: controller.act(Pause()), on_resume=lambda: controller.act(Resume()))
+        input_class = GridInput if isinstance(self.view.puzzle, GridPuzzleView) else WordInput
+        self._input = input_class(controller.view, self.act)
 
-    def run(self) -> None:
-        """Play to the end and print the results. Raises Quit if the player leaves first, with the round saved."""
-        with self.console.handling_signals():
-            if not self.play.is_finished:
-                self._play_or_save()
-                self._finish()
-            else:
-                self._solve()
-                self.console.say([self._finished_before(), *self._results()])
+    @property
+    def view(self) -> View[Any]:
+        return self.controller.view()
 
-    def _finished_before(self) -> str:
-        round = self.game.round
-        restart = "" if round.code else "To begin it again, open it with --restart"  # only a file's puzzle has no code
-        return sentences(spoken(round.title), "You have finished this puzzle", restart)
+    @abstractmethod
+    def time_line(self) -> str: ...
 
-    def _play_or_save(self) -> None:
-        try:
-            self._play()
-        except Quit as leaving:
-            self.play.pause()
-            if leaving.is_by_player:
-                self.console.say([*self.profile.take_notices(), self._farewell()])
-            raise
-        finally:
-            self.play.pause()
+    @abstractmethod
+    def help_lines(self) -> Lines: ...
 
-    def _play(self) -> None:
-        self.console.say(self._introduction())
-        self._solve()
-        self.console.say(self.game.get_ready())
-        self.play.resume()
-        while not self.play.is_over:
+    @abstractmethod
+    def farewell(self) -> Lines:
+        """What to say when the player leaves before the end."""
+
+    def play(self) -> None:
+        """Take lines until play is over. Raises Quit if the player leaves first."""
+        self.controller.act(Resume())
+        while self.view.stage is Stage.PLAYING:
             self.console.say(self.profile.take_notices())
             if line := self.console.next_line():
                 self.take(line)
-            self._tick()
+            self.tick()
 
-    def _introduction(self) -> Lines:
-        round, is_resumed = self.game.round, self.play.elapsed > 0
-        yield from self.profile.take_notices()
-        yield sentences(spoken(round.title) + ", resumed" * is_resumed, self._time())
-        yield sentences(self.game.rules(), "/help says how to play")
-        yield from self.game.board()
-        yield from self.game.words() if is_resumed else ()
-
-    def _solve(self) -> None:
-        """Solve before the clock starts, so that the same lines always give the same round, however fast they come."""
-        if self.game.round.solution is not None:
-            return
-        try:
-            with self.console.interruptible():
-                self.game.round.solution = run_to_end(self._solving())
-        except OSError:
-            raise  # the output has closed
-        except Exception as error:  # its own words are left out, since they may hold an answer
-            self.console.say(f"The solver failed ({type(error).__name__}). Your round is safe: play on.")
-        self.play.save()
-
-    def _solving(self) -> Generator[object, None, Any]:
-        """The solver's steps, with a word to the player if they take long."""
-        steps, deadline = self.game.round.solve(), self.profile.now() + _PATIENCE_SECONDS
-        try:
-            while self.profile.now() < deadline:
-                yield next(steps)
-        except StopIteration as end:
-            return end.value
-        self.console.say("Working out the answers. The clock waits for this.")
-        solution = yield from steps
-        self.console.say("Ready.")
-        return solution
+    def leave(self, leaving: Quit) -> None:
+        self.controller.act(Pause())
+        if leaving.is_by_player:
+            self.console.say([*self.profile.take_notices(), *self.farewell()])
 
     def take(self, line: str) -> None:
-        """Act on a line of input."""
-        for part in split_commands(line, self.game.subject):
-            if not self.play.is_over:
-                self.play.resume()
-                self.console.say(run_command(part, self._commands()) if part[0] == "/" else self.game.take(part))
+        for part in split_commands(line, self._input.subject):
+            if self.view.stage is Stage.PLAYING:
+                self.controller.act(Resume())
+                self.console.say(run_command(part, self.commands()) if part[0] == "/" else self._input.take(part))
 
-    def _tick(self) -> None:
-        """Once a second, save the round, so that a kill keeps its time, and say the time if it is worth saying."""
-        if (second := int(self.play.clock.elapsed)) == self._second or self.play.is_over:
-            return
-        before, left = self._time_left, self.play.time_left
-        self._second, self._time_left = second, left
-        self.play.save()
-        self.console.say(self.game.news())
-        if before and left and any(left <= mark < before for mark in _TIMES_TO_SAY):
-            self.console.say(self._time_and_others())
+    def tick(self) -> None:
+        self.console.say([remark.line for remark in self.controller.poll()])
 
-    def _finish(self) -> None:
-        from wordtui.trainer.deck_updates import update_deck
+    def act(self, intent: Intent) -> list[Remark]:
+        if isinstance(intent, AskHint):
+            self.work()
+        self.controller.act(intent)
+        return self.controller.poll()
 
-        self.play.end()
-        with self.console.interruptible():
-            self.game.settle()
-        self.play.finish()
-        changes = update_deck(self.play, self.profile)
-        ending = "Time is up." if self.play.time_left == 0 else "The round is over."
-        self.console.say([ending, *self._results(), *deck_lines(changes, self.game.upper)])
-        self.console.say(self.profile.take_notices())
-        if self.play.time_left == 0:
-            self.console.ignore_typing()
+    def work(self, *, eager: bool = True, slow_note: str = "") -> bool:
+        """Run every job that is due, so that no answer depends on how fast lines come. Returns whether it was slow."""
+        deadline, is_slow = self.profile.now() + _PATIENCE_SECONDS, False
+        while steps := self.controller.work(eager=eager):
+            with self.console.interruptible():
+                for _ in steps:
+                    if not is_slow and self.profile.now() >= deadline:
+                        is_slow = True
+                        self.console.say(slow_note)
+            self.tick()
+        return is_slow
 
-    def _results(self) -> Lines:
-        round = self.game.round
-        if round.solution is None:
-            yield "The solver failed, so there are no answers to give. Your words are kept."
-        else:
-            yield from self.game.results()
-        if self.play.recorder.daily:
-            yield from ["To share, with no answers in it:", *map(spoken, share_lines(self.play, has_bar=False))]
-        elif round.code:
-            yield f"To share this puzzle: wordtui play {round.code}"
-
-    def _farewell(self) -> str:
-        if not self.profile.store.database.is_saving:
-            return "The round could not be saved."
-        return "Saved. To resume the round, run: wordtui --plain"
-
-    # Commands
-
-    def _commands(self) -> Commands:
+    def commands(self) -> Commands:
         return {
-            "board": self.game.board,
-            "words": self.game.words,
-            "time": self._time_and_others,
-            "help": lambda: [self.game.rules(), *self.game.usage, *_COMMANDS_HELP],
-            "pause": self._pause,
-            "finish": self._end,
-            "quit": self._quit,
-            **self.game.commands(),
+            "board": lambda: self.view.puzzle.lines(),
+            "words": self.progress_lines,
+            "time": lambda: [self.time_line()],
+            "help": self.help_lines,
+            "pause": self.pause,
+            "finish": lambda: [remark.line for remark in self.act(Finish())],
+            "quit": quit_command,
+            **self._input.commands(),
         }
 
-    def _time(self) -> str:
-        if self.play.time_left is not None:
-            return f"{duration(self.play.time_left)} left."
-        return f"Untimed. {duration(math.floor(self.play.elapsed))} played." if self.play.elapsed else "Untimed."
+    def progress_lines(self) -> Lines:
+        self.work()
+        yield from self.view.puzzle.progress_lines()
 
-    def _time_and_others(self) -> Lines:
-        return [sentences(self._time(), self.game.others())]
-
-    def _pause(self) -> Lines:
-        self.play.pause()
-        return [f"Paused. {self._time()} Your next line starts the clock."]
-
-    def _end(self) -> Lines:
-        self.play.end()
-        return []
-
-    def _quit(self) -> Lines:
-        raise Quit(0)
+    def pause(self) -> Lines:
+        self.controller.act(Pause())
+        return ["Paused. Your next line starts the clock."]

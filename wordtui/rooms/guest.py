@@ -18,9 +18,9 @@ _NAME = "room_name"  # a setting
 
 
 class Guest:
-    """A player's stay in a room. Making one joins it, or raises InputError.
+    """A terminal player who is connected to a room, with their latest round. Making one joins, or raises InputError.
 
-    News waits until the front end asks for it with `next_event`, so all of this runs on the front end's thread.
+    The host's messages are queued until `next_event` is called, so all of this runs on the front end's thread.
     """
 
     def __init__(self, profile: Profile, url: str, name: str, host: Host | None = None) -> None:
@@ -104,7 +104,7 @@ class Guest:
     # What the host says
 
     def next_event(self) -> Event | None:
-        """Apply the next piece of news, and give it. After one that settles a round, show its results first."""
+        """Apply the host's next message and return it, or return None if none is waiting."""
         event, self._deferred = self._deferred or self.client.next_event(), None
         if event is None or self.ending:
             return None
@@ -183,8 +183,8 @@ class Guest:
 def player_name(profile: Profile, given: str | None = None) -> str:
     """The name given, which is kept for next time; or else the one kept, or the login name."""
     if given and given.strip():
-        profile.store.settings.set(_NAME, given)
+        profile.settings.set(_NAME, given)
         return given
     with suppress(OSError, KeyError, ImportError):  # the system has no name for this user
-        return profile.store.settings.get(_NAME, "") or getpass.getuser().capitalize()
+        return profile.settings.get(_NAME, "") or getpass.getuser().capitalize()
     return "Player"

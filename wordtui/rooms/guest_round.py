@@ -3,8 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
+from wordtui.controller.round import RoundController
 from wordtui.games.boggle.round import OPPONENT, SCORING, BoggleRound, Verdict
-from wordtui.games.boggle.solver import Answer, Solution
+from wordtui.games.boggle.solver import Answer, BoggleSolution
 from wordtui.games.boggle.table import Player
 from wordtui.games.boggle.tracing import find_path, paths_of
 from wordtui.profile import Profile
@@ -15,8 +16,7 @@ from wordtui.rounds.clock import Clock
 from wordtui.rounds.codes import CodeReader
 from wordtui.rounds.play import Play
 from wordtui.rounds.round import Move
-from wordtui.store.rounds import StoredRound
-from wordtui.trainer.deck_updates import DeckChanges, update_deck
+from wordtui.rounds.stored import StoredRound
 
 _LAG_SECONDS = 1  # how far the player's clock may be behind the host's
 
@@ -59,7 +59,7 @@ class GuestRound:
             self.end()
 
     def end(self) -> None:
-        """Take no more words, at the host's word rather than the player's, who may still be typing."""
+        """Mark the player as finished because the host says so, perhaps while they are in mid-word."""
         self.play.end()
         self.play.ended_by_itself |= not self.is_finished
         self.is_finished = True
@@ -89,23 +89,18 @@ class GuestRound:
             self.round.solve_now()
             self._add_opponents(self._teammates())
 
-    def store(self) -> DeckChanges:
-        """Store a settled round as finished, and give it to the coach."""
-        self.play.finish()
-        return update_deck(self.play, self._profile)
-
     def leave(self) -> None:
-        """Let go of the round. If the player was still playing it, it is saved unfinished."""
+        """Save the round and release its lock. It is saved unfinished if the player was still playing it."""
         if self.is_finished and not self.is_settled:
             self.settle(None)
         if self.is_settled and not self.play.is_finished:
-            self.store()
+            RoundController(self.play, self._profile).finish()
         self.play.save()
         self._profile.leave(self.play)
 
     def _take_result(self, result: Result, words: list[BoardWord]) -> None:
         answers = {each.word: self._answer(each) for each in words}
-        self.round.solution = Solution(answers, has_tiers=result.par is not None)
+        self.round.solution = BoggleSolution(answers, has_tiers=result.par is not None)
         self._add_opponents(Player(each.name, each.finds, each.penalty) for each in result.players)
 
     def _teammates(self) -> list[Player]:

@@ -4,7 +4,7 @@ import time
 from collections.abc import Callable
 from ipaddress import ip_address
 from random import Random
-from typing import Self
+from typing import Self, cast
 
 from wordtui.games.boggle.round import BoggleRound
 from wordtui.profile import Profile
@@ -55,7 +55,7 @@ class Host:
     @property
     def where(self) -> str:
         """A sentence that says what is listening."""
-        return f"Listening on {self.address}{', for this machine only' * self._is_private}."
+        return f"Listening on {self.address}{', for this machine only' if self._is_private else ''}."
 
     def close(self) -> None:
         self._task.stop()
@@ -75,8 +75,7 @@ def room_dealer(dealer: Dealer, profile: Profile, rng: Random) -> Callable[[], D
     coach = Coach(profile, lexicon)
 
     def deal() -> Deal:
-        round = dealer(lexicon, rng)
-        assert isinstance(round, BoggleRound)
+        round = cast(BoggleRound, dealer(lexicon, rng))  # the protocol has no other game
         return Deal(round, round.solve_now(), rivals_for(round, round.rival_levels, coach))
 
     run_to_end(coach.catch_up())

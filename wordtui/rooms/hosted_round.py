@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from wordtui.games.boggle.round import BoggleRound, Verdict
-from wordtui.games.boggle.solver import Solution
+from wordtui.games.boggle.solver import BoggleSolution
 from wordtui.games.boggle.table import Player, Scoring, standings
 from wordtui.rooms.limits import MAX_TRIES, MAX_WORD_LENGTH
 from wordtui.rooms.protocol import BoardWord, Judged, PlayerResult, Result, Shared, Start
@@ -20,7 +20,7 @@ class Deal(NamedTuple):
     """A board that is ready to play."""
 
     round: BoggleRound
-    solution: Solution
+    solution: BoggleSolution
     rivals: list[Player]
 
 

@@ -4,7 +4,7 @@ from hashlib import sha256
 from typing import Any, NamedTuple
 
 from wordtui.rooms.addresses import socket_url
-from wordtui.store.rounds import StoredRound
+from wordtui.rounds.stored import StoredRound
 from wordtui.store.store import Store
 
 _SETTING = "room_seats"

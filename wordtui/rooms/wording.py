@@ -1,16 +1,24 @@
 """What both terminal front ends say about a room."""
 
 import math
-from collections.abc import Iterable
 
 from wordtui.rooms.guest import Guest
 from wordtui.rooms.protocol import Member, Phase, State, Status
+from wordtui.rounds.view import Contestant
 from wordtui.text.messages import counted
+from wordtui.text.speech import Lines
 
 RECONNECTING = "The connection is lost. Trying again…"
 RECONNECTED = "You are connected again."
 
 _MOST_NAMES = 3
+_NOTES = {
+    Status.READY: "✓ ready",
+    Status.FINISHED: "finished",
+    Status.LATE: "next round",
+    Status.AWAY: "away",
+    Status.RIVAL: "computer",
+}
 
 
 def round_name(state: State, number: int) -> str:
@@ -51,14 +59,29 @@ def still_playing(guest: Guest) -> str:
     return f"Waiting for {', '.join(names) if len(names) <= _MOST_NAMES else counted(len(names), 'player')}."
 
 
-def team_score(state: State) -> str:
-    return "" if state.team_score is None else f"The team has {counted(state.team_score, 'point')}"
+def counts(guest: Guest) -> list[Contestant]:
+    """The players who are in the round, each with their count of words, the highest first."""
+    playing = (member for member in guest.state.members if member.status is not Status.LATE)
+    return [contestant(guest, member, member.count) for member in sorted(playing, key=lambda member: -member.count)]
 
 
-def by_count(members: Iterable[Member]) -> list[Member]:
-    """Those who are in the round, with the most words first."""
-    return sorted((member for member in members if member.status is not Status.LATE), key=lambda member: -member.count)
+def totals(guest: Guest) -> list[Contestant]:
+    """Everyone in the room, each with their points in all its rounds, the highest first."""
+    return [contestant(guest, member, member.total) for member in by_total(guest.state)]
+
+
+def contestant(guest: Guest, member: Member, figure: int | None) -> Contestant:
+    is_own, is_ready = member.name == guest.welcome.name, member.status is Status.READY
+    return Contestant(member.name, figure, is_own, _NOTES.get(member.status, ""), is_ready)
 
 
 def by_total(state: State) -> list[Member]:
     return sorted(state.members, key=lambda member: -member.total)
+
+
+def player_lines(guest: Guest) -> Lines:
+    """A line for each player, for line mode."""
+    for member in by_total(guest.state):
+        count = counted(member.count, "word") if guest.state.phase is Phase.PLAYING else ""
+        total = f"{counted(member.total, 'point')} in all" if member.total else ""
+        yield f"{member.name}: {', '.join(filter(None, [member.status, count, total]))}."

@@ -3,6 +3,8 @@
 import time
 from collections.abc import Callable
 
+from wordtui.text.speech import Phrase, duration
+
 MAX_SECONDS = 24 * 60 * 60
 
 Now = Callable[[], float]
@@ -31,6 +33,11 @@ class Clock:
 def minutes_and_seconds(seconds: float) -> str:
     minutes, rest = divmod(int(seconds), 60)
     return f"{minutes}:{rest:02}"
+
+
+def time_phrase(seconds: float) -> Phrase:
+    """A length of time in a sentence: "1:05" on the screen, and "1 minute 5 seconds" in line mode."""
+    return Phrase(minutes_and_seconds(seconds), duration(int(seconds)))
 
 
 def time_allowed(seconds: float | None) -> str:

@@ -22,7 +22,7 @@ class Recorder(Protocol):
 
 
 class Play(Generic[RoundT]):
-    """A round together with its clock and its recorder. Front ends make their moves through it."""
+    """A round together with its clock and its recorder. A controller makes its moves through it."""
 
     def __init__(self, round: RoundT, clock: Clock, recorder: Recorder, *, is_finished: bool = False) -> None:
         self.round = round

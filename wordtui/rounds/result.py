@@ -4,6 +4,9 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
+from wordtui.text.messages import counted
+from wordtui.text.speech import Lines, sentences
+
 # The least share of the target that earns each rank.
 RANKS = (
     (1.0, "Master"),
@@ -28,6 +31,14 @@ class Aid(Enum):
         return 0 if self is Aid.REVEALED else points
 
 
+class RecordNote(NamedTuple):
+    """What a finished round did to the player's record."""
+
+    text: str = ""
+    is_new: bool = False  # it set a new record
+    is_barred: bool = False  # it could not set one, and the text says why
+
+
 @dataclass(frozen=True)
 class Result:
     """A round's score, beside the scores that were possible."""
@@ -39,11 +50,29 @@ class Result:
     words: tuple[str, ...]
     hints: int
     assisted: bool = False  # an aid was on that helps with every word, so the round sets no record
+    is_proved: bool = True  # optimal is the best score there is, and not only the best that the solver found
 
     @property
     def target(self) -> int | None:
         """The score that a player measures up to: par, or optimal where there is no par."""
         return self.par or self.optimal
+
+    def targets(self, unproved_name: str = "best found so far") -> list[tuple[str, int]]:
+        """The names and scores of par and optimal, as far as they are known."""
+        named = ("par", self.par), ("optimal" if self.is_proved else unproved_name, self.optimal)
+        return [(name, points) for name, points in named if points is not None]
+
+    def sentence(self) -> str:
+        """The score beside its targets, as in "14 points. Par 96, optimal 212." """
+        hinted = f", {self.score - self.unaided} of them hinted" if self.score > self.unaided else ""
+        targets = ", ".join(f"{name} {points:,}" for name, points in self.targets())
+        return sentences(counted(self.score, "point") + hinted, targets)
+
+    def lines(self, record: RecordNote | None) -> Lines:
+        """A final score in line mode, followed by the rank and the record for a round that competes for one."""
+        yield f"Score: {self.sentence()}"
+        if record:
+            yield sentences(f"Rank: {self.rank}" if self.rank else "", record.text)
 
     @property
     def rank(self) -> str | None:

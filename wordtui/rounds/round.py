@@ -1,7 +1,7 @@
 """A round is a puzzle, its rules and a list of moves. All else is derived by replaying them."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Generator
+from collections.abc import Collection, Generator
 from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 
 from wordtui.lexicon.lexicon import Lexicon
@@ -24,6 +24,8 @@ class Round(ABC, Generic[SolutionT]):
 
     game: ClassVar[str]  # the name of the game's folder
     code_letter: ClassVar[str]  # the first character of its puzzle codes
+    try_kinds: ClassVar[Collection[str]]  # the kinds of move in which the player offers a word or a letter
+    hides_score: ClassVar[bool] = False  # until the round is finished, since the score would give answers away
 
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
@@ -74,6 +76,10 @@ class Round(ABC, Generic[SolutionT]):
     @abstractmethod
     def identity(self) -> str:
         """A text that is the same for rounds with the same answers, whatever their rules."""
+
+    @property
+    def has_tries(self) -> bool:
+        return any(move.kind in self.try_kinds for move in self.moves)
 
     def has_puzzle_of(self, other: Self) -> bool:
         """Whether this round's answers give away the other's."""

@@ -54,6 +54,13 @@ class Cards:
                  GROUP BY word ORDER BY first DESC"""
         return {each: at for word, relatives, at in self._database.read(sql) for each in (word, *relatives.split())}
 
+    def spare_words(self) -> set[str]:
+        """The words of one-word cards whose misses have been counted, as only games with no model of the player do."""
+        return {
+            word
+            for (word,) in self._database.read("SELECT word FROM cards JOIN misses USING (word) WHERE relatives = ''")
+        }
+
     def count_misses(self, words: Collection[str]) -> Counter[str]:
         """Add one to the count of each word, and give the counts."""
         earlier = (self._database.read("SELECT times FROM misses WHERE word = ?", (word,)) for word in words)

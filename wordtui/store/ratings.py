@@ -1,14 +1,15 @@
-"""What the coach stores: its verdict on each Boggle round, and its model of the player for each word list.
+"""What the coach stores: its verdict on each round that it rates, and its model of the player for each word list.
 
 All of it is derived from the stored rounds, and can be worked out again from them.
 """
 
 from typing import NamedTuple
 
+from wordtui.rounds.stored import StoredRound
 from wordtui.store.database import Database
-from wordtui.store.rounds import StoredRound, as_valid_unicode
+from wordtui.store.rounds import as_valid_unicode
 
-_FINISHED = "game = 'boggle' AND word_list = ? AND finished"
+_FINISHED = "game = ? AND word_list = ? AND finished"
 
 
 class Rating(NamedTuple):
@@ -37,14 +38,14 @@ class Ratings:
         best = f"SELECT rating FROM ratings CROSS JOIN rounds WHERE {is_before} ORDER BY rating DESC LIMIT 1"
         sql = f"""SELECT rating, ({best}) FROM rounds CROSS JOIN ratings
                   WHERE {is_before} ORDER BY played DESC, id DESC LIMIT 1"""
-        rows = self._database.read(sql, (stored.word_list, *rule_sets, stored.played, stored.id) * 2)
+        rows = self._database.read(sql, (stored.game, stored.word_list, *rule_sets, stored.played, stored.id) * 2)
         return rows[0] if rows else None
 
-    def latest_rounds(self, word_list: str, limit: int, before: float = float("inf")) -> dict[int, bool]:
-        """The ids of the latest finished Boggle rounds, the oldest first, and whether the model has been given each."""
+    def latest_rounds(self, game: str, word_list: str, limit: int, before: float) -> dict[int, bool]:
+        """The ids of a game's latest finished rounds, the oldest first, each with whether the model has learned it."""
         sql = f"""SELECT id, coalesce((SELECT is_learned FROM ratings WHERE round = id), 0) FROM rounds
                   WHERE {_FINISHED} AND played < ? ORDER BY played DESC, id DESC LIMIT ?"""
-        return dict(reversed(self._database.read(sql, (as_valid_unicode(word_list), before, limit))))
+        return dict(reversed(self._database.read(sql, (game, as_valid_unicode(word_list), before, limit))))
 
     def model(self, word_list: str) -> str | None:
         rows = self._database.read("SELECT model FROM models WHERE word_list = ?", (as_valid_unicode(word_list),))
@@ -62,7 +63,7 @@ class Ratings:
 
     def forget(self, word_list: str) -> None:
         """Drop a list's model, so that it is learned again from the rounds that remain."""
-        of_list, parameters = f"SELECT id FROM rounds WHERE {_FINISHED}", (as_valid_unicode(word_list),)
+        of_list, parameters = "SELECT id FROM rounds WHERE word_list = ?", (as_valid_unicode(word_list),)
         self._database.write_all(
             [
                 ("DELETE FROM models WHERE word_list = ?", parameters),

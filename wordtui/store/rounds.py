@@ -11,6 +11,7 @@ from wordtui.lexicon.bundle import EDITION
 from wordtui.rounds.clock import Now
 from wordtui.rounds.result import Result
 from wordtui.rounds.round import AnyRound, Move
+from wordtui.rounds.stored import StoredRound
 from wordtui.store.backlog import Statement
 from wordtui.store.database import Database, Row
 
@@ -20,34 +21,6 @@ _HAS_MOVES = "EXISTS (SELECT 1 FROM moves WHERE moves.round = id)"
 _GLANCE_SECONDS = 10
 _IS_SEEN = f"(finished OR elapsed > {_GLANCE_SECONDS} OR {_HAS_MOVES})"
 _SEEN_MARK = "'seen.' || "  # with a checksum, the name of the setting that outlasts a deleted round
-
-
-class StoredRound(NamedTuple):
-    """The summary of a stored round, without its puzzle and moves."""
-
-    id: int
-    game: str
-    title: str
-    rule_set: str
-    code: str | None
-    word_list: str
-    last_ruling: int
-    daily: date | None
-    is_repeat: bool
-    played: float
-    elapsed: float
-    finished: bool
-    result: Result
-    edition: int  # of the bundled word list
-
-    @property
-    def counts_for_records(self) -> bool:
-        return self.finished and not (self.is_repeat or self.result.assisted)
-
-    @property
-    def hides_score(self) -> bool:
-        """Whether the score and words must not be shown: they would tell which of a crossword's entries are right."""
-        return self.game == "crossword" and not self.finished
 
 
 class SavedRound(NamedTuple):
@@ -84,13 +57,16 @@ class Rounds:
 
     def latest_like(self, round: AnyRound, daily: date | None = None) -> StoredRound | None:
         """The latest round with the same puzzle and rules; given a day, one played as that day's."""
-        where = "id IN (SELECT round FROM puzzles WHERE checksum = ? AND puzzle = ?)" + " AND daily = ?" * bool(daily)
-        parameters = checksum(round), round.saved_puzzle, *([daily.isoformat()] if daily else [])
+        where = "id IN (SELECT round FROM puzzles WHERE checksum = ? AND puzzle = ?)"
+        parameters: tuple[object, ...] = checksum(round), round.saved_puzzle
+        if daily:
+            where, parameters = f"{where} AND daily = ?", (*parameters, daily.isoformat())
         return next(iter(self._select(where, parameters, limit=1)), None)
 
     def latest_finished(self, game: str, like: AnyRound | None = None) -> StoredRound | None:
         """The latest finished round of a game; given a round, the latest on its puzzle, under any rules."""
-        where = "finished AND game = ?" + " AND id IN (SELECT round FROM puzzles WHERE checksum = ?)" * bool(like)
+        where = "finished AND game = ?"
+        where += " AND id IN (SELECT round FROM puzzles WHERE checksum = ?)" if like else ""
         return next(iter(self._select(where, (game, checksum(like)) if like else (game,), limit=1)), None)
 
     def latest_codes(self, game: str, word_list: str, limit: int) -> list[str]:

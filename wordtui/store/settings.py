@@ -10,8 +10,6 @@ from wordtui.store.rounds import as_valid_unicode
 
 T = TypeVar("T")
 
-THEME = "theme"
-MOTION = "motion"
 DEFAULT_LIST = "default_list"
 
 

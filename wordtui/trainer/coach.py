@@ -3,7 +3,9 @@
 from collections.abc import Generator
 from contextlib import suppress
 from functools import lru_cache
+from math import inf
 from statistics import fmean
+from typing import cast
 
 from wordtui.errors import InputError
 from wordtui.games.boggle.round import BoggleRound
@@ -13,9 +15,9 @@ from wordtui.lexicon.lexicon import Lexicon
 from wordtui.profile import Profile
 from wordtui.rounds.result import Aid
 from wordtui.rounds.round import run_to_end
+from wordtui.rounds.stored import StoredRound
 from wordtui.store.cards import Card
 from wordtui.store.ratings import Rating
-from wordtui.store.rounds import StoredRound
 from wordtui.trainer.frequency import frequency_of
 from wordtui.trainer.model.average_boards import average_boards
 from wordtui.trainer.model.features import BoardWords, describe_board, familiarity_of
@@ -30,14 +32,14 @@ class Coach:
     """The model of one player with one word list."""
 
     def __init__(self, profile: Profile, lexicon: Lexicon) -> None:
-        self._profile, self._store, self.lexicon = profile, profile.store, lexicon
-        self._first_drilled = self._store.cards.first_drilled()
+        self._profile, self.store, self.lexicon = profile, profile.store, lexicon
+        self._first_drilled = self.store.cards.first_drilled()
         self.model = self._load_model()
         self.model.drilled = self._first_drilled
 
     def catch_up(self, leaving_out: int | None = None) -> Generator[None, None, None]:
         """Learn from the latest stored rounds that the model has not been given, and rate them."""
-        for round_id, is_learned in self._store.ratings.latest_rounds(self.lexicon.source, _ROUNDS_TO_CATCH_UP).items():
+        for round_id, is_learned in self._latest_rounds(_ROUNDS_TO_CATCH_UP).items():
             if not is_learned and round_id != leaving_out and (round := self._rebuild(round_id)):
                 self._save(round_id, self._learn(self.model, round, round_id))
                 yield
@@ -45,10 +47,10 @@ class Coach:
     def rate(self, round: BoggleRound, round_id: int) -> Rating:
         """The rating of a finished round. The first call for a round teaches it to the model."""
         run_to_end(self.catch_up(leaving_out=round_id))
-        latest = self._store.ratings.latest_rounds(self.lexicon.source, _ROUNDS_TO_CATCH_UP)
-        if (rating := self._store.ratings.of(round_id)) and latest.get(round_id, True):
+        latest = self._latest_rounds(_ROUNDS_TO_CATCH_UP)
+        if (rating := self.store.ratings.of(round_id)) and latest.get(round_id, True):
             return rating
-        if round_id not in latest and (stored := self._store.rounds.get(round_id)) and stored.finished:
+        if round_id not in latest and (stored := self.store.rounds.get(round_id)) and stored.finished:
             return self._rate_old(round, round_id, stored.played)
         self._save(round_id, fresh := self._learn(self.model, round, round_id))
         return rating or fresh
@@ -71,27 +73,30 @@ class Coach:
         """How good a hint each word would make: its worth, times the chance that the player could find it."""
         return {word: self.worth(word) * chance for word, chance in self.chances_in(round).items()}
 
+    def _latest_rounds(self, limit: int, before: float = inf) -> dict[int, bool]:
+        return self.store.ratings.latest_rounds(BoggleRound.game, self.lexicon.source, limit, before)
+
     def _load_model(self) -> PlayerModel:
-        if text := self._store.ratings.model(self.lexicon.source):
+        if text := self.store.ratings.model(self.lexicon.source):
             with suppress(ValueError, TypeError):
                 return PlayerModel.load(text)
-            self._store.ratings.forget(self.lexicon.source)
+            self.store.ratings.forget(self.lexicon.source)
         return PlayerModel()
 
     def _save(self, round_id: int, rating: Rating) -> None:
-        self._store.ratings.save(round_id, rating, self.lexicon.source, self.model.dump())
+        self.store.ratings.save(round_id, rating, self.lexicon.source, self.model.dump())
 
     def _rebuild(self, round_id: int) -> BoggleRound | None:
         """A stored round with its answers, or None if it has none or is damaged."""
         with suppress(InputError):
-            round = (stored := self._store.rounds.get(round_id)) and self._profile.rebuild(stored, self.lexicon)
-            if isinstance(round, BoggleRound) and round.solution:
-                return round
+            round = (stored := self.store.rounds.get(round_id)) and self._profile.rebuild(stored, self.lexicon)
+            if round and round.solution:
+                return cast(BoggleRound, round)
         return None
 
     def _learn(self, model: PlayerModel, round: BoggleRound, round_id: int) -> Rating:
         """Rate a round, teaching it to the model if it shows how the player plays."""
-        stored, words = self._store.rounds.get(round_id), words_of(round)
+        stored, words = self.store.rounds.get(round_id), words_of(round)
         boards = list(average_boards(round))
         played = stored.played if stored else self._profile.wall_clock()
         model.drilled = {word for word, first in self._first_drilled.items() if first <= played}
@@ -105,7 +110,7 @@ class Coach:
     def _rate_old(self, round: BoggleRound, round_id: int, played: float) -> Rating:
         """Rate a round from before those that were caught up on, with a model of the player as they were then."""
         model = PlayerModel()
-        for earlier_id in self._store.ratings.latest_rounds(self.lexicon.source, _ROUNDS_BEFORE_AN_OLD_ONE, played):
+        for earlier_id in self._latest_rounds(_ROUNDS_BEFORE_AN_OLD_ONE, played):
             if earlier := self._rebuild(earlier_id):
                 self._learn(model, earlier, earlier_id)
         return self._learn(model, round, round_id)

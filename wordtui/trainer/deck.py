@@ -7,10 +7,11 @@ from itertools import accumulate
 
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.profile import Profile
-from wordtui.store.cards import Card
+from wordtui.store.cards import Card as Card  # front ends get it from here
 from wordtui.text.messages import counted
 
 NEW_CARDS_A_DAY, NEW_WORDS_A_DAY = 10, 40
+SPARE_CARDS_A_DAY = 6  # from games that the coach has no model of
 MOST_WORDS_DUE = 60  # with this many waiting, rounds add no more
 WORDS_A_SITTING = 40  # about six minutes of drills
 LENGTHS = range(2, 26)
@@ -26,6 +27,8 @@ class Grade(IntEnum):
 
 
 class Deck:
+    """The player's cards. A spare card is a single word missed in a game that the coach has no model of."""
+
     def __init__(self, profile: Profile) -> None:
         self._profile, self._cards = profile, profile.store.cards
 
@@ -54,16 +57,28 @@ class Deck:
         return "nothing due" if self.playable() else "warm up"
 
     def sitting(self) -> list[Card]:
-        """As many due cards as make one sitting, the longest due first."""
-        due = self.due()
+        """As many due cards as make one sitting, the longest due first. Spare cards come after all others."""
+        spare = self._cards.spare_words()
+        due = sorted(self.due(), key=lambda card: card.word in spare)
         before = accumulate((len(card.words) for card in due), initial=0)
         return [card for card, words in zip(due, before, strict=False) if words < WORDS_A_SITTING]
 
     def has_room(self) -> bool:
-        """Whether another card may be added today without the player's asking."""
-        today = [card for card in self._cards.all() if date.fromtimestamp(card.added) == self._profile.today]
+        """Whether the coach may add another card today. Spare cards take none of its room."""
+        spare = self._cards.spare_words()
+        today = [card for card in self._added_today() if card.word not in spare]
         is_full_today = len(today) >= NEW_CARDS_A_DAY or _word_count(today) >= NEW_WORDS_A_DAY
-        return not is_full_today and _word_count(self.due()) < MOST_WORDS_DUE
+        return (
+            not is_full_today and _word_count([card for card in self.due() if card.word not in spare]) < MOST_WORDS_DUE
+        )
+
+    def has_spare_room(self) -> bool:
+        """Whether another spare card may be added today."""
+        spare_today = self._cards.spare_words().intersection(card.word for card in self._added_today())
+        return len(spare_today) < SPARE_CARDS_A_DAY and _word_count(self.due()) < MOST_WORDS_DUE
+
+    def _added_today(self) -> list[Card]:
+        return [card for card in self._cards.all() if date.fromtimestamp(card.added) == self._profile.today]
 
     def words(self) -> set[str]:
         """Every word that is on a card, or was before its card was dropped."""
@@ -86,6 +101,12 @@ class Deck:
     def drop(self, word: str, dropped: bool = True) -> None:
         if card := self._cards.get(word):
             self._cards.save(card._replace(dropped=dropped))
+
+    def review_drilled(self, word: str, grade: Grade) -> Card | None:
+        """Review a drilled word's card if it is due, and return it. A hard word with no card first gets one."""
+        if grade <= Grade.HARD and self.has_room() and word not in self.words():
+            self.add(word, self._profile.lexicon)
+        return next((self.review(card, grade) for card in self.due() if card.word == word), None)
 
     def review(self, card: Card, grade: Grade) -> Card:
         import fsrs  # only now, as the menu counts cards on every start

@@ -8,13 +8,14 @@ from wordtui.games.boggle.tracing import find_path, why_no_path
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.search import anagrams
 from wordtui.text.messages import counted
+from wordtui.text.speech import Phrase, listed, spelled
 from wordtui.trainer.deck import Grade
 
 _SLOW = 4  # times as long as quick
 _WORDS_TO_A_FREE_HINT = 5
 
 
-class Hint(NamedTuple):
+class DrillHint(NamedTuple):
     text: str
     path: Path
 
@@ -75,7 +76,8 @@ class Drill(ABC):
             return "not a word in this list"
         if (target := self._target_met_by(word)) is None:
             return self._why_not_wanted(word)
-        self._stage *= target != self.wanted[0]
+        if target == self.wanted[0]:
+            self._stage = 0
         self.found.append(target)
         return None
 
@@ -98,20 +100,23 @@ class Drill(ABC):
 
     _where = "on the board"
 
+    def _lengths_to_find(self) -> str:
+        return listed("Lengths to find", (str(len(word)) for word in self.wanted))
+
     def _wanted_path(self) -> Path:
         return find_path(self.board, self.wanted[0]) or ()
 
     def _given_path(self) -> Path:
         return ()
 
-    def _hints(self) -> list[Hint]:
+    def _hints(self) -> list[DrillHint]:
         """The first tile, and then half the path."""
         return self._beginnings(1, max(2, len(self._wanted_path()) // 2))
 
-    def _beginnings(self, *lengths: int) -> list[Hint]:
+    def _beginnings(self, *lengths: int) -> list[DrillHint]:
         path = self._wanted_path()
         starts = (path[:length] for length in lengths if length < len(path))
-        return [Hint(f"It starts with {self.lexicon.upper(self.board.spell(start))}.", start) for start in starts]
+        return [DrillHint(f"It starts with {self.lexicon.upper(self.board.spell(start))}.", start) for start in starts]
 
     def _target_met_by(self, word: str) -> str | None:
         return word if word in self.targets else None
@@ -132,9 +137,8 @@ class SpotIt(Drill):
     @property
     def cue(self) -> str:
         """The definition, or the first letters for a list that has no definitions."""
-        return super().cue or " ".join(
-            self.lexicon.upper(self.word[: (len(self.word) + 1) // 2]).ljust(len(self.word), "_")
-        )
+        letters = self.lexicon.upper(self.word[: (len(self.word) + 1) // 2]).ljust(len(self.word), "_")
+        return super().cue or Phrase(" ".join(letters), spelled(letters))
 
 
 class Unscramble(Drill):
@@ -180,18 +184,17 @@ class Extend(Drill):
     @property
     def cue(self) -> str:
         shown = self.found + self.revealed
-        return "   ".join(
-            self.lexicon.upper(word if word in shown else self.stem.ljust(len(word), "_")) for word in self.targets
-        )
+        blanks = "   ".join(word if word in shown else self.stem.ljust(len(word), "_") for word in self.targets)
+        return Phrase(self.lexicon.upper(blanks), self._lengths_to_find())
 
     def _given_path(self) -> Path:
         path = self._wanted_path()
         return next(path[:end] for end in range(len(path) + 1) if self.board.spell(path[:end]).startswith(self.stem))
 
-    def _hints(self) -> list[Hint]:
+    def _hints(self) -> list[DrillHint]:
         """Its meaning, and then the tile after the stem."""
         meaning, stem = self.lexicon.hint(self.wanted[0]), self._given_path()
-        return [Hint(meaning, stem)] * bool(meaning) + self._beginnings(len(stem) + 1)
+        return ([DrillHint(meaning, stem)] if meaning else []) + self._beginnings(len(stem) + 1)
 
     def _why_not_wanted(self, word: str) -> str:
         is_longer_form = word.startswith(self.stem) and word != self.stem
@@ -222,16 +225,17 @@ class FindFamily(Drill):
     def cue(self) -> str:
         done = self.found + self.revealed
         shown = ((f"✓{word}" if word in done else word if self.is_new else "_" * len(word)) for word in self.targets)
-        return self.lexicon.upper("  ".join(shown))
+        said = listed("To find", map(self.lexicon.upper, self.wanted)) if self.is_new else self._lengths_to_find()
+        return Phrase(self.lexicon.upper("  ".join(shown)), said)
 
     def grade(self, seconds: float) -> Grade:
         """Words that were shown cannot have been easy to recall."""
         return min(super().grade(seconds), Grade.GOOD if self.is_new else Grade.EASY)
 
-    def _hints(self) -> list[Hint]:
+    def _hints(self) -> list[DrillHint]:
         """Its meaning, and then its first tile."""
         meaning = self.lexicon.hint(self.wanted[0])
-        return [Hint(f"{len(self.wanted[0])} letters: {meaning}", ())] * bool(meaning) + self._beginnings(1)
+        return ([DrillHint(f"{len(self.wanted[0])} letters: {meaning}", ())] if meaning else []) + self._beginnings(1)
 
     def _why_not_wanted(self, word: str) -> str:
         return "a word, but not on this card"

@@ -6,7 +6,10 @@ from datetime import date, timedelta
 from statistics import fmean
 from typing import NamedTuple
 
-from wordtui.store.rounds import Rounds, StoredRound
+from wordtui.profile import Profile
+from wordtui.rounds.result import RecordNote
+from wordtui.rounds.stored import StoredRound
+from wordtui.store.rounds import Rounds
 
 _DAY = timedelta(days=1)
 
@@ -30,9 +33,9 @@ class RecordSummary(NamedTuple):
     daily: Streak  # of the game, under any rules
 
 
-def record_summaries(history: Sequence[StoredRound], today: date, ratings: Mapping[int, float]) -> list[RecordSummary]:
+def record_summaries(history: Sequence[StoredRound], profile: Profile) -> list[RecordSummary]:
     """A summary for each set of rules in the history, the latest played first."""
-    groups = defaultdict(list)
+    today, ratings, groups = profile.today, profile.store.ratings.points_by_round(), defaultdict(list)
     dailies = defaultdict(set)
     for stored in (stored for stored in history if stored.finished):
         groups[stored.game, stored.rule_set, stored.word_list].append(stored)
@@ -71,13 +74,13 @@ def downsample(values: Sequence[float], most: int) -> list[float]:
     return [fmean(values[len(values) * run // most : len(values) * (run + 1) // most]) for run in range(most)]
 
 
-def record_text(round_id: int, rounds: Rounds) -> str:
-    """What a finished round did to the record, in words. A new record starts with a star."""
+def record_note(round_id: int, rounds: Rounds) -> RecordNote:
     if (stored := rounds.get(round_id)) is None:
-        return ""
+        return RecordNote()
     if not stored.counts_for_records:
-        return "assisted rounds set no record" if stored.result.assisted else "a puzzle played before sets no record"
+        why = "assisted rounds set no record" if stored.result.assisted else "a puzzle played before sets no record"
+        return RecordNote(why, is_barred=True)
     record = rounds.record_before(stored)
     if stored.result.unaided > (record or 0):
-        return "★ New record" + (f", up from {record:,}" if record else "")
-    return f"your record is {record:,}" if record else ""
+        return RecordNote(f"New record, up from {record:,}" if record else "New record", is_new=True)
+    return RecordNote(f"your record is {record:,}" if record else "")

@@ -9,7 +9,6 @@ from typing import NamedTuple
 from wordtui.games.boggle.board import Path
 from wordtui.games.boggle.round import BoggleRound, Verdict
 from wordtui.lexicon.lexicon import Tier
-from wordtui.profile import Profile
 from wordtui.rounds.result import rank_of
 from wordtui.store.ratings import Rating
 from wordtui.trainer.coach import Coach, why_unrated, words_of
@@ -93,11 +92,10 @@ class Review:
         return [DrySpell(start, end - start) for start, end in pairwise(times) if end - start >= least]
 
 
-def review_round(round: BoggleRound, round_id: int, profile: Profile) -> Review:
+def review_round(round: BoggleRound, round_id: int, coach: Coach) -> Review:
     """The review of a finished round that has its solution."""
-    coach = Coach(profile, round.lexicon)
-    rating, stored = coach.rate(round, round_id), profile.store.rounds.get(round_id)
-    previous, best = (stored and profile.store.ratings.earlier(stored, round.rule_sets)) or (None, None)
+    rating, stored = coach.rate(round, round_id), coach.store.rounds.get(round_id)
+    previous, best = (stored and coach.store.ratings.earlier(stored, round.rule_sets)) or (None, None)
     why_not = why_unrated(round, stored, rating.expected)
     is_best = not why_not and best is not None and rating.points >= best + 0.1
     seconds = max([stored.elapsed if stored else 0, *(move.at for move in round.moves)])

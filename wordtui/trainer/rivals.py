@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from itertools import accumulate
 from random import Random
 
-from wordtui.games.boggle.round import OPPONENT, BoggleRound
+from wordtui.games.boggle.round import BoggleRound
 from wordtui.games.boggle.table import Player
-from wordtui.rounds.round import Move
 from wordtui.trainer.coach import Coach, words_of
 from wordtui.trainer.model.features import BoardWord, Feature
 from wordtui.trainer.model.player import PlayerModel
@@ -23,12 +22,6 @@ _ORDER_NOISE = 1.2  # in log odds: how loosely the easier words come first
 _DRY_SPELL_CHANCE, _DRY_SPELL_GAPS = 0.08, 5
 _RELATIVE_GAP = 0.25  # a relative takes this share of the time that a fresh word does
 _SLOWING = 1.5  # by the end, a fresh word takes this much longer than at the start
-
-
-def seat_rivals(round: BoggleRound, coach: Coach) -> None:
-    """Add the rivals that a solved round has asked for, as moves, unless it has them. They then save and resume."""
-    for rival in rivals_for(round, round.rival_levels, coach)[len(round.opponents) :]:
-        round.apply(Move(OPPONENT, rival.dump()))
 
 
 def rivals_for(round: BoggleRound, levels: Sequence[str], coach: Coach) -> list[Player]:

@@ -20,14 +20,14 @@ _WORK_SECONDS, _REST_SECONDS = 0.001, 0.0001
 
 def run_in_background(
     owner: DOMNode,
-    group: str,
+    group: str | None,
     steps: Generator[object, None, T],
     then: Callable[[T], object],
     failed: Callable[[Exception], object],
     *,
     after_drawing: bool = False,
 ) -> Worker[None]:
-    """Run the steps, in place of any earlier work of this group. The callbacks run on the app's own thread."""
+    """Run the steps, in place of any earlier work of the group, if one is named. Callbacks run on the app's thread."""
 
     async def await_outcome() -> None:
         if after_drawing:
@@ -35,7 +35,7 @@ def run_in_background(
         outcome = Future[T]()
         sys.setswitchinterval(_WORK_SECONDS)  # for a step that is too long to rest in
         # Not one of Textual's threads, which the app must wait for before it can exit.
-        Thread(target=_run, args=(steps, outcome), name=group, daemon=True).start()
+        Thread(target=_run, args=(steps, outcome), name=group or "work", daemon=True).start()
         try:
             owner.call_later(unless_cancelled, then, await asyncio.wrap_future(outcome))
         except Exception as error:  # left to Textual, it would end the app and print the answers among its locals
@@ -45,7 +45,7 @@ def run_in_background(
         if not worker.is_cancelled:
             callback(value)
 
-    worker: Worker[None] = owner.run_worker(await_outcome, name=group, group=group, exclusive=True)
+    worker: Worker[None] = owner.run_worker(await_outcome, group=group or "work", exclusive=group is not None)
     return worker
 
 

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from tests.support.crosswords import LETTERS, XD, linked_ipuz, read
 from wordtui.errors import InputError
 from wordtui.games.crossword.hints import SlotPattern, check, hint, reveal
+from wordtui.games.crossword.interpreter import CrosswordInterpreter
 from wordtui.games.crossword.puzzle import Progress
 from wordtui.games.crossword.round import CrosswordRound
 from wordtui.grids.entries import PENCIL, UNDO, letters_move
@@ -29,7 +30,11 @@ def round_with(word="", puzzle=PUZZLE):
 def take(round, offered):
     if offered.move:
         round.apply(offered.move)
-    return offered.headline
+    return offered.remark.headline
+
+
+def view_of(round):
+    return CrosswordInterpreter(round, lambda: 0).view()
 
 
 def standing(round):
@@ -105,7 +110,7 @@ def test_fitting_words_pass_over_pencil_marks_and_count_as_a_hint():
     round.apply(letters_move({(0, 1): "u"}, PENCIL))
     slot_pattern = SlotPattern(CAB, round.attempt)
     assert slot_pattern.words(WORDS) == ["cab", "cob", "cub"]
-    round.apply(slot_pattern.move)
+    round.apply(slot_pattern.look_up(WORDS).move)
     round.apply(letters_move(slot_pattern.letters_for("cab")))
     assert standing(round) == (7, 0, 1)
 
@@ -156,23 +161,23 @@ def test_a_replay_of_any_moves_stands_the_same_and_within_the_optimal(steps):
 def test_an_answer_in_parts_is_typed_and_scored_as_one_word():
     round = CrosswordRound(read(linked_ipuz()).puzzle, WORDS)
     head = round.puzzle.clues[0].slot
-    round.apply(letters_move(round.letters_for(head, "CAB")))
+    round.apply(letters_move(view_of(round).letters_for(head, "CAB")))
     assert round.result().words == ()
-    round.apply(letters_move(round.letters_for(head, "cab spt")))
+    round.apply(letters_move(view_of(round).letters_for(head, "cab spt")))
     assert (round.result().words, round.result().score, round.result().optimal) == (("cabspt",), 12, 52)
     assert "spt" not in [miss.word for miss in round.misses()]
 
 
 def test_a_typed_word_may_have_a_rebus_in_brackets_and_must_fit():
     round = CrosswordRound(PUZZLE, WORDS)
-    assert list(round.letters_for(CAB, "[Crab]á b").values()) == ["crab", "a", "b"]
+    assert list(view_of(round).letters_for(CAB, "[Crab]á b").values()) == ["crab", "a", "b"]
     with pytest.raises(InputError, match="1 Across has 3 cells, not 4"):
-        round.letters_for(CAB, "crab")
+        view_of(round).letters_for(CAB, "crab")
 
 
 def test_a_letter_that_the_puzzle_uses_is_written_as_typed():
     round = CrosswordRound(replace(PUZZLE, answers=LETTERS | {(0, 1): "å"}), WORDS)
-    assert round.spell("ÅÉ") == "åe"
+    assert view_of(round).spell("ÅÉ") == "åe"
 
 
 def test_a_files_timer_is_kept_even_with_no_letters():
@@ -183,4 +188,4 @@ def test_a_files_timer_is_kept_even_with_no_letters():
 def test_with_no_solution_all_help_says_that_checking_is_off():
     attempt = round_with("c", puzzle=replace(PUZZLE, answers={})).attempt
     helps = check(attempt, CAB.cells), reveal(attempt, CAB.cells), hint(attempt, CAB.cells, (0, 0))
-    assert {(offered.move, offered.headline[:15]) for offered in helps} == {(None, "Checking is off")}
+    assert {(offered.move, offered.remark.headline[:15]) for offered in helps} == {(None, "Checking is off")}

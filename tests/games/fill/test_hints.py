@@ -2,10 +2,10 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from tests.support.fill_oracle import EASY, PLAIN, oracle, puzzles, solved_round, write
-from wordtui.games.fill.hints import Hint, HintStage
+from tests.support.fill_oracle import EASY, PLAIN, oracle, puzzles, search_now, solved_round, write
+from wordtui.games.fill.hints import FillHint, HintStage
 from wordtui.games.fill.round import FillRound
-from wordtui.games.fill.solution import Solution
+from wordtui.games.fill.solution import FillSolution
 from wordtui.grids.entries import UNDO
 from wordtui.grids.grid import Grid
 from wordtui.lexicon.lexicon import Lexicon
@@ -22,8 +22,8 @@ def round(bundled):
 
 def ask(round, slot=ONE_ACROSS, times=1):
     for _ in range(times):
-        round.apply(move := round.next_hint(slot))
-    return Hint.of(move)
+        round.apply(move := round.next_hint(slot).move)
+    return FillHint.of(move)
 
 
 def test_the_ladder(round):
@@ -50,7 +50,7 @@ def test_the_entry_that_blocks_is_named_and_the_ladder_stays_on_it(round):
 def test_a_new_wrong_letter_starts_the_ladder_again_but_a_right_one_does_not(round):
     ask(round, times=3)
     write(round, EASY.replace("..st", ".est"))
-    assert Hint.of(round.next_hint(ONE_ACROSS)).stage is HintStage.WORD
+    assert round.next_hint(ONE_ACROSS).stage is HintStage.WORD
     write(round, EASY.replace("..st", "qest"))
     assert ask(round).text == "The grid cannot be finished: 1 Across (QEST) blocks it."
 
@@ -109,7 +109,7 @@ def test_the_first_two_hints_need_no_search_and_the_rest_no_solver(bundled):
     assert ask(round).text == "So far, every slot has words that agree with its crossings."
     assert ask(round).text.endswith("words fit LI.. at 1 Across.")
     assert (round.next_hint(ONE_ACROSS), round.needs_search) == (None, True)
-    round.search_now()
+    search_now(round)
     assert (ask(round).word[:2], round.solution) == ("li", None)
 
 
@@ -122,8 +122,8 @@ def test_letters_that_a_crossing_rules_out_are_told_with_no_search(bundled):
 def test_fills_found_before_the_solver_ends_are_added_to_its_own(bundled):
     round = FillRound(Grid.of("..../..../..../...."), bundled)
     write(round, "lion/..../..../....")
-    round.search_now()
-    round.solution = Solution((), frozenset(), is_whole=False)
+    search_now(round)
+    round.solution = FillSolution((), frozenset(), is_whole=False)
     assert (round.needs_search, round.result().score) == (True, 0)
-    round.search_now()
+    search_now(round)
     assert (round.needs_search, round.result().score) == (False, 4)

@@ -4,13 +4,24 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.support.fill_oracle import BEST, EASY, PLAIN, oracle, puzzles, runs, solved_round, word_points, write
+from tests.support.fill_oracle import (
+    BEST,
+    EASY,
+    PLAIN,
+    oracle,
+    puzzles,
+    runs,
+    search_now,
+    solved_round,
+    word_points,
+    write,
+)
 from wordtui.errors import InputError
 from wordtui.games import round_from_code
 from wordtui.games.fill.review import ordinal, rank_text
 from wordtui.games.fill.round import FillRound, Verdict
 from wordtui.games.fill.scoring import Scorecard, ScoredWord, best_within_one_fill
-from wordtui.games.fill.solution import Solution, solve_in_steps
+from wordtui.games.fill.solution import FillSolution, solve_in_steps
 from wordtui.grids.grid import Grid
 from wordtui.grids.options import Level
 from wordtui.lexicon.lexicon import Lexicon
@@ -48,11 +59,11 @@ def test_any_grid_scores_the_most_that_its_words_make_within_one_fill(puzzle, rn
 def test_with_no_list_of_fills_a_search_gives_the_same_score(puzzle, rng):
     round = FillRound(*puzzle)
     scribble(round, rng)
-    round.solution = Solution((), frozenset(), is_whole=False)
+    round.solution = FillSolution((), frozenset(), is_whole=False)
     round.add_nearby(nearby := run_to_end(round.search_nearby()))
     assert (round.result().score, nearby.is_certain) == (most_within_one_fill(round), True)
     scribble(round, rng)
-    round.search_now()
+    search_now(round)
     assert round.needs_search is False
     assert round.scored_grid()[1].score >= round.counting_words().score == most_within_one_fill(round)
 

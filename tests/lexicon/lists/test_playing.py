@@ -20,7 +20,7 @@ from wordtui.grids.options import Level
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.loading import load_lexicon
 from wordtui.profile import Profile
-from wordtui.trainer.deck_updates import DeckChanges
+from wordtui.trainer.coaching import DeckChanges
 
 SWEDISH = "far får har här hår hör hård åt ål tå lå"
 

@@ -19,11 +19,11 @@ def playing():
 
 
 def rows(ui):
-    return "/".join(ui.app.screen.entries.text(clue.cells) for clue in PUZZLE.clues[:4])
+    return "/".join(ui.app.screen.editor.entries.text(clue.cells) for clue in PUZZLE.clues[:4])
 
 
 def place(ui):
-    return ui.app.screen.cursor.cell, ui.app.screen.cursor.direction
+    return ui.app.screen.editor.cell, ui.app.screen.editor.direction
 
 
 async def test_letters_advance_and_skip_givens_and_tab_finds_unfinished_words():
@@ -73,7 +73,7 @@ async def test_each_pasted_word_takes_a_slot_and_is_one_step():
 
 async def test_a_click_moves_and_a_second_turns():
     async with playing() as ui:
-        view = ui.app.screen.grid_view
+        view = ui.app.screen.grid_input
         for cell, expected in [((2, 3), "across"), ((2, 3), "down"), ((0, 3), "down")]:
             await ui.pilot.click(view, view.offset_of(cell))
             await ui.settle()

@@ -51,11 +51,11 @@ async def test_a_slow_deal_says_so(bundled):
 async def test_the_daily_board_is_played_once(bundled):
     async with running(bundled) as ui:
         await ui.press("d")
-        code = ui.app.play.round.code
+        code = ui.app.controller.round.code
         await ui.press("ctrl+f", "enter")
         await ui.press("escape")
         await ui.press("d")
-        assert (ui.app.play.round.code, "results" in ui.lines[0]) == (code, True)
+        assert (ui.app.controller.round.code, "results" in ui.lines[0]) == (code, True)
 
 
 @pytest.mark.parametrize(
@@ -96,4 +96,4 @@ async def test_a_long_code_is_shown_whole_and_can_be_pasted_as_it_wraps(bundled)
         ui.app.post_message(Paste(shown))
         await ui.pilot.press("enter")
         await ui.settle()
-        assert ui.app.play.round.code == round.code
+        assert ui.app.controller.round.code == round.code

@@ -11,7 +11,7 @@ async def test_a_new_player_gets_a_first_drill(bundled):
         await ui.choose("Train")
         await ui.press("enter")
         assert "Warm-up: Spot it" in ui.text
-        await ui.enter(ui.app.screen.drill.word)
+        await ui.enter(ui.app.screen.controller.drill.word)
         await ui.press("enter")
         assert "2 of 6" in ui.text
 
@@ -60,7 +60,7 @@ async def test_statistics_lead_to_a_drill_and_to_a_past_round(profile, bundled, 
         await ui.press("tab")
         assert "You find 0% of words that end in -S" in ui.text
         await ui.press("enter")
-        assert ui.app.screen.drill.word.endswith("s")
+        assert ui.app.screen.controller.drill.word.endswith("s")
         await ui.press("escape")
         await ui.press("tab", "enter")
         assert f" {round.result().score} points" in ui.text
@@ -85,6 +85,6 @@ async def test_a_course_is_started_from_the_trainer(bundled):
         await ui.choose("Courses")
         assert "0 of 40 cards learned" in ui.text
         await ui.press("enter")
-        await ui.enter(*ui.app.screen.drill.targets)
+        await ui.enter(*ui.app.screen.controller.drill.targets)
         await ui.press("escape")
         assert "1 of 40 cards learned" in ui.text

@@ -14,7 +14,7 @@ from wordtui.errors import InputError
 from wordtui.games.boggle.board import Board
 from wordtui.games.boggle.notation import parse_board_arguments
 from wordtui.games.boggle.rules import MAX_MIN_LENGTH, Rules
-from wordtui.games.boggle.solver import Answer, Solution, score_of, solve_in_steps
+from wordtui.games.boggle.solver import Answer, BoggleSolution, score_of, solve_in_steps
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.round import run_to_end
 from wordtui.text.files import STANDARD_INPUT
@@ -91,11 +91,11 @@ def _print_score(board: Board, score: int, *, as_json: bool) -> None:
     print_json(board=board.rows, score=score) if as_json else print(score)
 
 
-def _best_first(solution: Solution) -> list[Answer]:
+def _best_first(solution: BoggleSolution) -> list[Answer]:
     return sorted(solution.answers.values(), key=lambda answer: (-len(answer.word), answer.word))
 
 
-def _print_as_json(board: Board, solution: Solution) -> None:
+def _print_as_json(board: Board, solution: BoggleSolution) -> None:
     words = [
         {"word": answer.word, "points": answer.points, "tier": answer.tier, "path": board.cells(answer.path)}
         for answer in _best_first(solution)
@@ -103,7 +103,7 @@ def _print_as_json(board: Board, solution: Solution) -> None:
     print_json(board=board.rows, score=solution.optimal, par=solution.par, words=words)
 
 
-def _print_as_text(board: Board, solution: Solution, lexicon: Lexicon) -> None:
+def _print_as_text(board: Board, solution: BoggleSolution, lexicon: Lexicon) -> None:
     width = max(map(len, solution.answers), default=0)
     print(board_text(board, lexicon.upper), end="\n\n")
     for answer in _best_first(solution):
@@ -115,6 +115,6 @@ def board_text(board: Board, upper: Callable[[str], str] = str.upper) -> str:
     return "\n".join(" ".join(f"{face:2}" for face in row).rstrip() for row in board.shown(upper).rows)
 
 
-def totals(solution: Solution) -> str:
+def totals(solution: BoggleSolution) -> str:
     par = "" if solution.par is None else f", par {solution.par}"
     return f"{counted(len(solution.answers), 'word')}, score {solution.optimal}{par}"

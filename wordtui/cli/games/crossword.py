@@ -27,10 +27,10 @@ _CODE = re.compile(r"[A-Za-z](-[A-Za-z\d]{1,5}){3,}")
 def open_file(path: str, restart: bool) -> None:
     """Play a crossword file: .puz, .ipuz, .jpz, .xd or Across Lite text."""
     from wordtui.cli.launch import launch
-    from wordtui.ui.games.crossword.open_file import open_crossword
+    from wordtui.controller.crossword_files import open_crossword
 
     file = read_crossword(path)
-    launch(lambda _: lambda app: open_crossword(app, file, restart=restart))
+    launch(lambda profile: lambda app: app.play(lambda: open_crossword(file, profile, restart=restart)))
 
 
 @click.command()

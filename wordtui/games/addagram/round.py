@@ -21,7 +21,7 @@ FOUND, REFUSED = "found", "refused"
 # In the order given. The value of each is the rung's own word.
 HINTS = ADDED_LETTER, FIRST_LETTER, WHOLE_WORD = "hint-added", "hint-first", "hint-word"
 
-Solution = dict[str, list[str]]  # each rung's own word, and its other anagrams
+Anagrams = dict[str, list[str]]  # each rung's own word, and its other anagrams
 
 
 @dataclass
@@ -30,12 +30,12 @@ class Rung:
 
     word: str
     added: str  # the letter that the rung below lacks; for the lowest rung, all its letters
-    hints: int = 0
+    hints: tuple[str, ...] = ()  # their kinds
     answer: str = ""  # what stands on it
 
     @property
     def aid(self) -> Aid:
-        return Aid.REVEALED if self.hints == len(HINTS) else Aid.HINTED if self.hints else Aid.NONE
+        return Aid.REVEALED if WHOLE_WORD in self.hints else Aid.HINTED if self.hints else Aid.NONE
 
     @property
     def is_found(self) -> bool:
@@ -46,9 +46,10 @@ class Rung:
         return self.aid.worth(len(self.answer))
 
 
-class AddagramRound(Round[Solution]):
+class AddagramRound(Round[Anagrams]):
     game = "addagram"
     code_letter = "A"
+    try_kinds = FOUND, REFUSED
 
     def __init__(self, ladder: Ladder, lexicon: Lexicon, seconds: int = STANDARD_SECONDS) -> None:
         super().__init__(lexicon)
@@ -92,7 +93,10 @@ class AddagramRound(Round[Solution]):
     def clue(self, rung: Rung) -> str:
         """A rung's clue: its definition, or else its new letters."""
         letters = f"{'Use' if rung is self.rungs[0] else 'Add'} {', '.join(self.lexicon.upper(rung.added))}"
-        return self.lexicon.clue(rung.word) or self.lexicon.hint(rung.word) or letters
+        return self._definition(rung) or letters
+
+    def _definition(self, rung: Rung) -> str:
+        return self.lexicon.clue(rung.word) or self.lexicon.hint(rung.word)
 
     def rung_for(self, word: str) -> Rung | None:
         """The rung that has the word's length. Rungs can be solved in any order."""
@@ -113,16 +117,19 @@ class AddagramRound(Round[Solution]):
         return Move(REFUSED if self.why_not(word) else FOUND, word)
 
     def next_hint(self, rung: Rung) -> Move:
-        return Move(HINTS[rung.hints], rung.word)
+        """The next hint for an open rung. With no definition, the clue has given the added letter already."""
+        if rung.hints:
+            return Move(HINTS[HINTS.index(rung.hints[-1]) + 1], rung.word)
+        return Move(ADDED_LETTER if self._definition(rung) else FIRST_LETTER, rung.word)
 
     def _advance(self, move: Move) -> None:
         if rung := self.rung_for(move.value):
             if move.kind in HINTS:
-                rung.hints = HINTS.index(move.kind) + 1
+                rung.hints += (move.kind,)
             if move.kind in (FOUND, WHOLE_WORD):
                 rung.answer = move.value
 
-    def solve(self) -> Generator[object, None, Solution]:
+    def solve(self) -> Generator[object, None, Anagrams]:
         solution = {}
         for word in self.ladder:
             yield None
@@ -130,10 +137,10 @@ class AddagramRound(Round[Solution]):
             solution[word] = [other for other in others if not self.lexicon.is_obscene(other)]
         return solution
 
-    def dump_solution(self, solution: Solution) -> Any:
+    def dump_solution(self, solution: Anagrams) -> Any:
         return solution
 
-    def load_solution(self, dumped: Any) -> Solution:
+    def load_solution(self, dumped: Any) -> Anagrams:
         return dict(dumped)
 
     @property
@@ -148,7 +155,7 @@ class AddagramRound(Round[Solution]):
             optimal=optimal,
             par=optimal if self.lexicon.has_tiers else None,
             words=tuple(rung.answer for rung in self.rungs if rung.is_found),
-            hints=sum(rung.hints for rung in self.rungs),
+            hints=sum(len(rung.hints) for rung in self.rungs),
         )
 
     def aid_with(self, word: str) -> Aid:

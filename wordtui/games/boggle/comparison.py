@@ -5,6 +5,9 @@ from typing import NamedTuple
 from wordtui.games.boggle.round import YOU, BoggleRound
 from wordtui.games.boggle.table import Scoring, Standing, standings
 from wordtui.text.messages import counted
+from wordtui.text.speech import Lines, listed, sentences
+
+_WORDS_TO_SAY = 10
 
 
 class Comparison(NamedTuple):
@@ -31,6 +34,18 @@ def compare(round: BoggleRound) -> Comparison:
         if ordered := sorted(fit, key=lambda word: (-len(word), word)):
             shown.setdefault(heading, []).extend(ordered)
     return Comparison(_headline(yours, others, round), sorted(everyone, key=lambda each: -each.score), shown)
+
+
+def comparison_lines(round: BoggleRound) -> Lines:
+    headline, standings, sections = compare(round)
+    yield sentences(headline)
+    if round.scoring is Scoring.TEAM:
+        yield listed("Words found", (f"{each.name} {len(each.words)}" for each in standings))
+    elif standings[2:]:
+        yield listed("Scores", (f"{each.name} {each.score}" for each in standings))
+    for heading, words in sections.items():
+        label = f"{heading}, among others" if len(words) > _WORDS_TO_SAY else heading
+        yield listed(label, map(round.lexicon.upper, words[:_WORDS_TO_SAY]))
 
 
 def _headline(yours: Standing, others: list[Standing], round: BoggleRound) -> str:

@@ -19,16 +19,16 @@ class HintStage(StrEnum):
     WORD = "hint-word"
 
 
-class Hint(NamedTuple):
+class BoggleHint(NamedTuple):
     """The word that is being hinted at, and how much has been said of it."""
 
     word: str
     stage: HintStage
 
-    def further(self, lexicon: Lexicon) -> "Hint":
+    def further(self, lexicon: Lexicon) -> "BoggleHint":
         stages = [stage for stage in HintStage if stage is not HintStage.DEFINITION or lexicon.gloss(self.word)]
         order = list(HintStage)
-        return Hint(self.word, next(stage for stage in stages if order.index(stage) > order.index(self.stage)))
+        return BoggleHint(self.word, next(stage for stage in stages if order.index(stage) > order.index(self.stage)))
 
     def shown_path(self, board: Board) -> Path:
         path = find_path(board, self.word) or ()
@@ -44,7 +44,7 @@ class Hint(NamedTuple):
         return "" if self.stage is HintStage.START else lexicon.hint(self.word)
 
 
-def first_hint(unfound: Iterable[Answer], priorities: Mapping[str, float]) -> Hint | None:
+def first_hint(unfound: Iterable[Answer], priorities: Mapping[str, float]) -> BoggleHint | None:
     """A hint at a new word: of the best-known tier that is left, the one of highest priority, or the shortest."""
     tiers = [*Tier, None]
 
@@ -52,4 +52,4 @@ def first_hint(unfound: Iterable[Answer], priorities: Mapping[str, float]) -> Hi
         return tiers.index(answer.tier), -priorities.get(answer.word, 0), len(answer.word), answer.word
 
     chosen = min((answer for answer in unfound if not answer.is_obscene), key=place, default=None)
-    return Hint(chosen.word, HintStage.START) if chosen else None
+    return BoggleHint(chosen.word, HintStage.START) if chosen else None

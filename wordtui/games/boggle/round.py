@@ -9,9 +9,9 @@ from typing import Any, Self
 
 from wordtui.errors import InputError
 from wordtui.games.boggle.board import BLOCKER, QU, Board, Tile
-from wordtui.games.boggle.hints import Hint, HintStage, first_hint
+from wordtui.games.boggle.hints import BoggleHint, HintStage, first_hint
 from wordtui.games.boggle.rules import MAX_MIN_LENGTH, Rules
-from wordtui.games.boggle.solver import Answer, Solution, solve_in_steps
+from wordtui.games.boggle.solver import Answer, BoggleSolution, solve_in_steps
 from wordtui.games.boggle.table import Player, Scoring
 from wordtui.games.boggle.tracing import find_path, why_no_path
 from wordtui.lexicon.lexicon import Lexicon, Tier
@@ -44,9 +44,10 @@ class Verdict(StrEnum):
     TOO_RARE = "too-rare"
 
 
-class BoggleRound(Round[Solution]):
+class BoggleRound(Round[BoggleSolution]):
     game = "boggle"
     code_letter = "B"
+    try_kinds = frozenset(Verdict)
 
     def __init__(self, board: Board, rules: Rules, lexicon: Lexicon, *, is_own: bool = False) -> None:
         super().__init__(lexicon)
@@ -55,7 +56,7 @@ class BoggleRound(Round[Solution]):
         self.is_own = is_own  # not dealt, and so no rival to dealt boards for a record
         self.found: dict[str, Aid] = {}  # in the order found, revealed words too
         self.refused: dict[str, Verdict] = {}
-        self.hint: Hint | None = None  # the one still open
+        self.hint: BoggleHint | None = None  # the one still open
         self.shows_counts = False
         self.scoring = Scoring.CANCEL
         self.rival_levels: list[str] = []
@@ -83,7 +84,8 @@ class BoggleRound(Round[Solution]):
     def code(self) -> str:
         faces = "".join("q" if face == QU else "+".join(face) for face in self.board.faces)
         rules = self.rules
-        flags = _EARNS_TIME * rules.earns_time | _IS_OWN * self.is_own | _PENALTY * rules.penalty
+        is_set = {_EARNS_TIME: rules.earns_time, _IS_OWN: self.is_own, _PENALTY: rules.penalty}
+        flags = sum(filter(is_set.get, is_set))
         flags |= _TIER_FLAGS.get(rules.rarest or Tier.RARE, 0)
         fields = self.board.width, faces, rules.min_length, rules.seconds, flags
         return write_code(self.code_letter, self.lexicon.tag, *fields)
@@ -146,7 +148,7 @@ class BoggleRound(Round[Solution]):
                 return f"not on the board: {why_no_path(self.board, refusal.value, self.lexicon.upper)}"
             case Verdict.TOO_RARE:
                 return f"a word, but rarer than the {self.rules.rarest} words that this round accepts"
-        return "not a word in this list" + ", which costs a point" * self.rules.penalty
+        return "not a word in this list" + (", which costs a point" if self.rules.penalty else "")
 
     def next_hint(self, priorities: Mapping[str, float] | None = None) -> Move | None:
         """The next stage of the open hint, or else a hint at the unfound word of highest priority."""
@@ -165,7 +167,7 @@ class BoggleRound(Round[Solution]):
             case Verdict.NO_PATH | Verdict.NOT_A_WORD | Verdict.TOO_RARE:
                 self.refused[word] = Verdict(move.kind)
             case HintStage.START | HintStage.DEFINITION | HintStage.PATH:
-                self.hint = Hint(word, HintStage(move.kind))
+                self.hint = BoggleHint(word, HintStage(move.kind))
             case kind if kind in (SHOW_COUNTS, HIDE_COUNTS):
                 self.shows_counts = kind == SHOW_COUNTS
             case _:
@@ -194,18 +196,18 @@ class BoggleRound(Round[Solution]):
 
     # The solution
 
-    def solve(self) -> Generator[object, None, Solution]:
+    def solve(self) -> Generator[object, None, BoggleSolution]:
         return solve_in_steps(self.board, self.rules, self.lexicon)
 
-    def dump_solution(self, solution: Solution) -> Any:
+    def dump_solution(self, solution: BoggleSolution) -> Any:
         return {"has_tiers": solution.has_tiers, "answers": list(solution.answers.values())}
 
-    def load_solution(self, dumped: Any) -> Solution:
+    def load_solution(self, dumped: Any) -> BoggleSolution:
         answers = {
             word: Answer(word, points, tuple(path), tuple(starts), tier and Tier(tier), is_obscene)
             for word, points, path, starts, tier, is_obscene in dumped["answers"]
         }
-        return Solution(answers, dumped["has_tiers"])
+        return BoggleSolution(answers, dumped["has_tiers"])
 
     # How the round stands
 
@@ -214,7 +216,7 @@ class BoggleRound(Round[Solution]):
 
     @property
     def penalty(self) -> int:
-        return self.rules.penalty * sum(verdict is Verdict.NOT_A_WORD for verdict in self.refused.values())
+        return list(self.refused.values()).count(Verdict.NOT_A_WORD) if self.rules.penalty else 0
 
     @property
     def own_player(self) -> Player:

@@ -82,7 +82,7 @@ class Answer(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Solution:
+class BoggleSolution:
     """Every word on a board."""
 
     answers: dict[str, Answer]
@@ -103,7 +103,7 @@ class Solution:
         return [answer for answer in answers if answer.is_everyday or not (self.has_tiers or answer.is_obscene)]
 
 
-def solve_in_steps(board: Board, rules: Rules, lexicon: Lexicon) -> Generator[None, None, Solution]:
+def solve_in_steps(board: Board, rules: Rules, lexicon: Lexicon) -> Generator[None, None, BoggleSolution]:
     """Collect the search's answers, with a chance to stop after each path that it leaves."""
     answers: dict[str, Answer] = {}
     found, again, back = StepKind.FOUND, StepKind.AGAIN, StepKind.BACK
@@ -115,7 +115,7 @@ def solve_in_steps(board: Board, rules: Rules, lexicon: Lexicon) -> Generator[No
             answers[word] = Answer(word, rules.points(word), path, path[:1], tier, is_obscene)
         elif kind is again and path[0] not in (starts := answers[word].starts):
             answers[word] = answers[word]._replace(starts=(*starts, path[0]))
-    return Solution({word: each for word, each in answers.items() if rules.allows(each.tier)}, lexicon.has_tiers)
+    return BoggleSolution({word: each for word, each in answers.items() if rules.allows(each.tier)}, lexicon.has_tiers)
 
 
 def score_of(board: Board, rules: Rules, lexicon: Lexicon) -> int:

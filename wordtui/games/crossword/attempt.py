@@ -72,6 +72,10 @@ class SolvingState:
         is_checked = cell in self.checked and self.checked[cell] == self.entries.letters.get(cell)
         return cell in self.right if is_checked else None
 
+    def verdicts(self) -> dict[Cell, bool]:
+        """Whether each letter that has been checked, and not changed since, is right."""
+        return {cell: verdict for cell in self.checked if (verdict := self.verdict(cell)) is not None}
+
     def aid_with(self, slot: Slot) -> Aid:
         """How much help the player had with a slot."""
         own = [cell for cell in self.puzzle.cells_of(slot) if cell not in self.puzzle.givens]
@@ -83,7 +87,7 @@ class SolvingState:
 
     def own_letters(self, cells: Iterable[Cell]) -> list[Cell]:
         """Those of the cells that hold a letter which the player wrote."""
-        return [cell for cell in cells if cell in self.entries.letters and cell not in self.entries.fixed]
+        return list(filter(self.entries.is_own, cells))
 
     # Progress, as files hold it
 

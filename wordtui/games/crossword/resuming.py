@@ -6,7 +6,8 @@ from wordtui.games.crossword.markup import guess_html, unstyled
 from wordtui.games.crossword.puzzle import Puzzle
 from wordtui.games.crossword.round import CrosswordRound
 from wordtui.games.crossword.serialization import VERSION, load_puzzle, version_of
-from wordtui.store.rounds import Rounds, StoredRound
+from wordtui.rounds.stored import StoredRound
+from wordtui.store.rounds import Rounds
 from wordtui.text.letters import fold
 
 _OWN_PROGRESS = "This goes on from where you left off here. To use the file's own progress, open it with --restart."

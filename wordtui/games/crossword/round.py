@@ -1,28 +1,24 @@
 """A round on a crossword with clues. A right word scores the tile values of the letters that the player supplied."""
 
-import re
 from collections.abc import Collection, Generator
 from functools import cached_property
 from typing import Any, Self
 
-from wordtui.errors import InputError
 from wordtui.games.crossword.attempt import SolvingState
-from wordtui.games.crossword.formats.reading import MAX_CELL_TEXT
 from wordtui.games.crossword.mini import CODE_LETTER, Mini
 from wordtui.games.crossword.puzzle import Progress, Puzzle
 from wordtui.games.crossword.serialization import dump_puzzle, load_puzzle
+from wordtui.grids.entries import PENCIL, WRITE
 from wordtui.grids.grid import Cell, Grid, Slot
 from wordtui.grids.options import STANDARD_SECONDS, Level
 from wordtui.grids.scoring import tile_value
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.rounds.clock import minutes_and_seconds, time_allowed
+from wordtui.rounds.clock import time_allowed, time_phrase
 from wordtui.rounds.codes import CodeReader
 from wordtui.rounds.result import Aid, Miss, Result
 from wordtui.rounds.round import Move, Round
 from wordtui.text.letters import fold
-from wordtui.text.messages import counted
-
-_CELL_TEXT = re.compile(rf"\[([^\]\s]{{1,{MAX_CELL_TEXT}}})\]|(.)")
+from wordtui.text.speech import phrase
 
 Glosses = dict[str, str]  # the answers are known already, so all that is left to work out is what they mean
 
@@ -32,6 +28,8 @@ class CrosswordRound(Round[Glosses]):
 
     game = "crossword"
     code_letter = CODE_LETTER
+    try_kinds = WRITE, PENCIL
+    hides_score = True
 
     def __init__(self, puzzle: Puzzle, lexicon: Lexicon, dealt: Mini | None = None) -> None:
         super().__init__(lexicon)
@@ -94,45 +92,12 @@ class CrosswordRound(Round[Glosses]):
     def is_complete(self) -> bool:
         return self.attempt.is_solved
 
-    @property
-    def progress_text(self) -> str:
-        """How many cells are filled. The score would tell which words are right."""
-        return f"{len(self.attempt.entries.letters):,} of {counted(len(self.puzzle.open_cells), 'cell')} filled"
-
     def outcome_text(self, seconds: float) -> str:
         """How a finished round went, as in "solved in 1:05"."""
-        time = minutes_and_seconds(seconds)
+        time = time_phrase(seconds)
         if not self.answers:
-            return f"{time} played, with no solution to score by"
-        return f"solved in {time}" if self.is_complete and not self.attempt.revealed else f"{time} played"
-
-    def spell(self, typed: str) -> str:
-        """Typed text as it is written in cells: folded by the word list, except for letters that the puzzle uses."""
-        return "".join(map(self._spell_character, typed))
-
-    def can_write(self, char: str) -> bool:
-        """Whether a cell may hold the character. A file's puzzle may need digits and signs."""
-        return char.isalpha() or (not self.dealt and char != "?" and char in self.puzzle.characters)
-
-    def letters_for(self, slot: Slot, typed: str) -> dict[Cell, str]:
-        """What a typed word puts in a slot, or in all the parts of its answer. A rebus is typed in [brackets]."""
-        texts = [
-            rebus or char for rebus, char in _CELL_TEXT.findall(self.spell(typed)) if rebus or self.can_write(char)
-        ]
-        whole = self.puzzle.cells_of(slot)
-        cells = whole if len(texts) == len(whole) else slot.cells
-        if len(texts) != len(cells):
-            raise InputError(f"{slot.name} has {counted(len(cells), 'cell')}, not {len(texts)}.")
-        letters, entries = dict(zip(cells, texts, strict=True)), self.attempt.entries
-        for place, cell in enumerate(cells, 1):
-            if cell in entries.fixed and (kept := entries.letters[cell])[:1] != letters.pop(cell)[:1]:
-                raise InputError(f"That does not fit {slot.name}, whose letter {place} is {self.lexicon.upper(kept)}.")
-        return letters
-
-    def _spell_character(self, char: str) -> str:
-        return (
-            char.lower() if char.lower() in self.puzzle.characters and not char.isascii() else self.lexicon.fold(char)
-        )
+            return phrase("{} played, with no solution to score by", time)
+        return phrase("solved in {}" if self.is_complete and not self.attempt.revealed else "{} played", time)
 
     def _advance(self, move: Move) -> None:
         self.attempt.apply(move)

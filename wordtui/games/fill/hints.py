@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
-from wordtui.games.fill.solution import Solution
+from wordtui.games.fill.solution import FillSolution
 from wordtui.grids.autofill.conflicts import describe_conflict, initial_conflict
 from wordtui.grids.autofill.network import Conflict, Network
 from wordtui.grids.grid import EMPTY, Cell, Grid
@@ -13,6 +13,7 @@ from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.round import Move
 from wordtui.text.messages import counted
+from wordtui.text.speech import pattern_phrase, phrase
 
 
 class HintStage(StrEnum):
@@ -25,7 +26,7 @@ class HintStage(StrEnum):
     WORD = "hint-word"
 
 
-class Hint(NamedTuple):
+class FillHint(NamedTuple):
     """One hint, as it is shown and as its move stores it."""
 
     stage: HintStage
@@ -35,7 +36,7 @@ class Hint(NamedTuple):
     word: str = ""  # chosen at the definition
 
     @classmethod
-    def of(cls, move: Move) -> "Hint":
+    def of(cls, move: Move) -> "FillHint":
         return cls(HintStage(move.kind), *json.loads(move.value))
 
     @property
@@ -61,14 +62,16 @@ def unwritten(word: str, slot: int, written: Grid) -> list[tuple[Cell, str]]:
 class HintGiver:
     """Chooses the hints for one state of the grid. Once the player has a valid fill, they lead to a better one."""
 
-    def __init__(self, grid: Grid, written: Grid, solution: Solution, lexicon: Lexicon, to_beat: int | None) -> None:
+    def __init__(
+        self, grid: Grid, written: Grid, solution: FillSolution, lexicon: Lexicon, to_beat: int | None
+    ) -> None:
         self._grid, self._written, self._solution, self._lexicon = grid, written, solution, lexicon
         self._is_improving = to_beat is not None
         self._goals = [fill for fill in solution.fills if to_beat is None or fill.score > to_beat]
 
     def next_hint(
-        self, last: Hint | None, cursor_slot: int, *, is_unchanged: bool, is_certain: bool = True
-    ) -> Hint | None:
+        self, last: FillHint | None, cursor_slot: int, *, is_unchanged: bool, is_certain: bool = True
+    ) -> FillHint | None:
         """The hint after `last`, or None. `is_unchanged` says that no letter has changed since then."""
         if not self._goals:
             is_open = not (self._solution.is_whole or self._is_improving)
@@ -79,7 +82,7 @@ class HintGiver:
         slot = self._unfinished_from(cursor_slot) if blocker is None else blocker
         leading = sorted(fills, key=lambda fill: fill not in self._solution.everyday)
         words = list(dict.fromkeys(fill.words[slot] for fill in leading))
-        hint = Hint(HintStage.CHECK, slot, blocker is not None, "")
+        hint = FillHint(HintStage.CHECK, slot, blocker is not None, "")
         if last and last.slot == slot and last.word in words and hint.is_blocked <= last.is_blocked:
             return self._after(last._replace(is_blocked=hint.is_blocked))
         if last and is_unchanged and (last.stage, last.slot) == (HintStage.COUNT, slot):
@@ -90,19 +93,19 @@ class HintGiver:
             text=self._blocked_text(slot, wrong, is_certain) if wrong else self._finishable_text(len(fills))
         )
 
-    def _hint_from_crossings(self, last: Hint | None, cursor_slot: int) -> Hint | None:
+    def _hint_from_crossings(self, last: FillHint | None, cursor_slot: int) -> FillHint | None:
         """The first two stages as far as propagation can tell them, for when no fill is known yet."""
         network = Network(self._written, self._lexicon)
         if conflict := initial_conflict(network):
             is_one_entry = conflict == Conflict(conflict.slot)
-            text = f"The grid cannot be finished: {describe_conflict(network, conflict)}."
+            text: str = phrase("The grid cannot be finished: {}.", describe_conflict(network, conflict))
             text = self._blocked_text(conflict.slot, frozenset(), is_certain=True) if is_one_entry else text
-            return None if last else Hint(HintStage.CHECK, conflict.slot, True, text)
+            return None if last else FillHint(HintStage.CHECK, conflict.slot, True, text)
         slot = self._unfinished_from(cursor_slot)
         if last is None:
-            return Hint(HintStage.CHECK, slot, False, "So far, every slot has words that agree with its crossings.")
+            return FillHint(HintStage.CHECK, slot, False, "So far, every slot has words that agree with its crossings.")
         is_counted = last.stage is not HintStage.CHECK
-        return None if is_counted else Hint(HintStage.COUNT, slot, False, self._count(slot, (), frozenset()))
+        return None if is_counted else FillHint(HintStage.COUNT, slot, False, self._count(slot, (), frozenset()))
 
     def _unfinished_from(self, start: int) -> int:
         unfinished = [slot for slot, text in enumerate(self._written.patterns) if EMPTY in text]
@@ -110,28 +113,30 @@ class HintGiver:
 
     def _finishable_text(self, count: int) -> str:
         ways = f", in {counted(count, 'way')}" if self._solution.is_whole else ""
-        return f"The grid can still be finished{' for more points' * self._is_improving}{ways}."
+        return f"The grid can still be finished{' for more points' if self._is_improving else ''}{ways}."
 
     def _blocked_text(self, slot: int, wrong: frozenset[Cell], is_certain: bool) -> str:
-        entry = f"{self._grid.slots[slot].name} ({self._lexicon.upper(self._written.patterns[slot])})"
+        letters = pattern_phrase(self._lexicon.upper(self._written.patterns[slot]))
+        entry = phrase("{} ({})", self._grid.slots[slot].name, letters)
         others = "" if wrong.issubset(self._grid.slots[slot].cells) else ", and it is not the only one"
         if self._is_improving:
-            return f"For a better fill, {entry} is an entry to change{others}."
+            return phrase("For a better fill, {} is an entry to change{}.", entry, others)
         if not is_certain:
-            return f"No way to finish was found in time. {entry} may be the entry that blocks it."
-        return f"The grid cannot be finished: {entry} blocks it{others}."
+            return phrase("No way to finish was found in time. {} may be the entry that blocks it.", entry)
+        return phrase("The grid cannot be finished: {} blocks it{}.", entry, others)
 
     def _count(self, number: int, leading: Sequence[str], wrong: frozenset[Cell]) -> str:
         slot = self._grid.slots[number]
         pattern = "".join(EMPTY if cell in wrong else self._written[cell] for cell in slot.cells)
         count = Network(self._grid, self._lexicon).matching(number, pattern).bit_count()
-        fit = f"{counted(count, 'word')} fit{'s' * (count == 1)} {self._lexicon.upper(pattern)} at {slot.name}"
+        letters = pattern_phrase(self._lexicon.upper(pattern))
+        fit = phrase("{} {} at {}", counted(count, "word fits", "words fit"), letters, slot.name)
         if count == 1 or not self._solution.is_whole:
-            return f"{fit}."
-        lead = f"{len(leading)} of them lead{'s' * (len(leading) == 1)}"
-        return f"{fit}, and {lead} to a {'better' if self._is_improving else 'full'} fill."
+            return phrase("{}.", fit)
+        lead = f"{len(leading)} of them {'leads' if len(leading) == 1 else 'lead'}"
+        return phrase("{}, and {} to a {} fill.", fit, lead, "better" if self._is_improving else "full")
 
-    def _definition(self, hint: Hint, words: Sequence[str]) -> Hint | None:
+    def _definition(self, hint: FillHint, words: Sequence[str]) -> FillHint | None:
         lexicon = self._lexicon
         decent = [word for word in words if not lexicon.is_obscene(word)]
         word = min(decent, key=lambda word: (not lexicon.is_everyday(word), not lexicon.gloss(word)), default=None)
@@ -141,7 +146,7 @@ class HintGiver:
         hint = hint._replace(stage=HintStage.DEFINITION, text=text, word=word)
         return hint if lexicon.gloss(word) else self._after(hint)
 
-    def _after(self, hint: Hint) -> Hint:
+    def _after(self, hint: FillHint) -> FillHint:
         name = self._grid.slots[hint.slot].name
         if hint.is_last_before_the_word(self._written):
             return hint._replace(stage=HintStage.WORD, text=f"{name} can be {self._lexicon.upper(hint.word)}.")
@@ -158,7 +163,7 @@ class Correction(NamedTuple):
 
 
 def smallest_correction(
-    written: Grid, grid: Grid, goals: Sequence[Fill], solution: Solution, lexicon: Lexicon
+    written: Grid, grid: Grid, goals: Sequence[Fill], solution: FillSolution, lexicon: Lexicon
 ) -> Correction:
     """The least to erase from what is written to reach one of the goals, of which there must be one."""
     places = {cell: (number, place) for number, slot in enumerate(grid.slots) for place, cell in enumerate(slot.cells)}

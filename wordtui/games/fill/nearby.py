@@ -5,7 +5,7 @@ from random import Random
 from typing import NamedTuple
 
 from wordtui.games.fill.scoring import Scorecard, ScoredWord
-from wordtui.games.fill.solution import SEARCH_SECONDS, Solution
+from wordtui.games.fill.solution import SEARCH_SECONDS, FillSolution
 from wordtui.grids.autofill.fills import TimeBudget, until_first_fill
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.grid import Grid, Slot
@@ -19,8 +19,8 @@ class NearbySearchResult(NamedTuple):
     """The fills that a NearbySearch found, and the letters that it started from."""
 
     written: Grid
-    started_from: Solution | None  # the round's solution when the search began
-    solution: Solution  # every fill that is known now
+    started_from: FillSolution | None  # the round's solution when the search began
+    solution: FillSolution  # every fill that is known now
     is_certain: bool  # that the letters cannot be finished, if none of those fills finishes them
     latest: Fill | None = None  # the fill found last, which the next search tries first
 
@@ -34,7 +34,7 @@ class NearbySearch:
         self._most_points = 0
 
     def search(
-        self, solution: Solution | None, earlier: NearbySearchResult | None
+        self, solution: FillSolution | None, earlier: NearbySearchResult | None
     ) -> Generator[object, None, NearbySearchResult]:
         """Add to the fills of a solution and of the search before, where there are such."""
         known = [*(solution.fills if solution else ()), *(earlier.solution.fills if earlier else ())]
@@ -45,7 +45,7 @@ class NearbySearch:
             by_points = sorted(self._scorecard.scored_words, key=lambda scored: -scored.points)
             yield from self._keep_most((), by_points, None, TimeBudget(SEARCH_SECONDS))
             yield from self._erase_one_entry(TimeBudget(SEARCH_SECONDS))
-        merged = Solution.of([*known, *self._found], self._grid, self._lexicon, is_whole=False)
+        merged = FillSolution.of([*known, *self._found], self._grid, self._lexicon, is_whole=False)
         return NearbySearchResult(
             self._written, solution, merged, not budget.is_spent, next(reversed(self._found), None)
         )

@@ -5,7 +5,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from wordtui.games.fill.scoring import ScoredWord, open_slots
-from wordtui.games.fill.solution import Solution
+from wordtui.games.fill.solution import FillSolution
 from wordtui.grids.grid import Grid
 from wordtui.grids.scoring import Fill, points
 from wordtui.lexicon.lexicon import Lexicon
@@ -24,7 +24,7 @@ class MissedWord(NamedTuple):
     fill: Fill  # the best that has it
 
 
-def missed_words(grid: Grid, solution: Solution, own: Iterable[ScoredWord], lexicon: Lexicon) -> list[MissedWord]:
+def missed_words(grid: Grid, solution: FillSolution, own: Iterable[ScoredWord], lexicon: Lexicon) -> list[MissedWord]:
     """For each slot, the highest-scoring words that some fill has there and that beat the player's own."""
     to_beat = dict.fromkeys(open_slots(grid), 0)
     for slot, word, *_, aid in own:
@@ -37,7 +37,7 @@ def missed_words(grid: Grid, solution: Solution, own: Iterable[ScoredWord], lexi
     ]
 
 
-def _better_words(slot: int, to_beat: int, grid: Grid, solution: Solution) -> list[MissedWord]:
+def _better_words(slot: int, to_beat: int, grid: Grid, solution: FillSolution) -> list[MissedWord]:
     best_with = {fill.words[slot]: fill for fill in reversed(solution.fills)}
     words = (MissedWord(slot, word, points(word, grid.patterns[slot]), fill) for word, fill in best_with.items())
     return [missed for missed in words if missed.points > to_beat]
@@ -55,7 +55,7 @@ def _worth_showing(better: list[MissedWord], lexicon: Lexicon) -> list[MissedWor
     return sorted(islice(wanted, _MISSES_PER_SLOT), key=ranked.index)
 
 
-def rank_text(fill: Fill, solution: Solution) -> str:
+def rank_text(fill: Fill, solution: FillSolution) -> str:
     """A fill's rank in words, as in "41 of 58, 7th best of 212 fills"."""
     best = max(fill.score, solution.best.score if solution.best else 0)
     if not solution.is_whole:

@@ -5,12 +5,12 @@ from enum import Enum, auto
 from typing import Any, NamedTuple, Self
 
 from wordtui.errors import InputError
-from wordtui.games.fill.hints import Hint, HintGiver, HintStage, unwritten
+from wordtui.games.fill.hints import FillHint, HintGiver, HintStage, unwritten
 from wordtui.games.fill.nearby import NearbySearch, NearbySearchResult
 from wordtui.games.fill.review import MissedWord, missed_words
 from wordtui.games.fill.scoring import HintLog, Scorecard, best_within_one_fill, open_slots
-from wordtui.games.fill.solution import Solution, solve_in_steps
-from wordtui.grids.entries import WrittenLetters
+from wordtui.games.fill.solution import FillSolution, solve_in_steps
+from wordtui.grids.entries import WRITE, WrittenLetters
 from wordtui.grids.grid import EMPTY, Grid
 from wordtui.grids.grid_file import is_cell, parse_grid
 from wordtui.grids.options import STANDARD_SECONDS, Level
@@ -19,11 +19,11 @@ from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.clock import MAX_SECONDS, time_allowed
 from wordtui.rounds.codes import CodeReader, write_code
 from wordtui.rounds.result import Aid, Miss, Result
-from wordtui.rounds.round import Move, Round, run_to_end
+from wordtui.rounds.round import Move, Round
 
 _LEVELS = (None, Level.EASY, Level.MEDIUM, Level.HARD)  # as codes number them; None is a grid of the player's own
 _STAGES = frozenset(HintStage)
-_NO_FILLS = Solution((), frozenset(), is_whole=False)
+_NO_FILLS = FillSolution((), frozenset(), is_whole=False)
 
 
 class Verdict(Enum):
@@ -46,11 +46,12 @@ def _as_written(letter: str) -> str:
     return letter.lower()
 
 
-class FillRound(Round[Solution]):
+class FillRound(Round[FillSolution]):
     """A round in which any valid fill of the grid is right, and some score more."""
 
     game = "fill"
     code_letter = "F"
+    try_kinds = (WRITE,)
 
     def __init__(
         self, grid: Grid, lexicon: Lexicon, seconds: int = STANDARD_SECONDS, level: Level | None = None
@@ -60,7 +61,7 @@ class FillRound(Round[Solution]):
         self.entries = WrittenLetters(grid.letters)
         self.written = grid  # with the player's letters
         self.hint_log = HintLog(grid)
-        self.hint: Hint | None = None  # the one still open
+        self.hint: FillHint | None = None  # the one still open
         self._is_unchanged_since_hint = False
         self._nearby: NearbySearchResult | None = None
         self._attempts: dict[Fill, CompletedFill] = {}  # valid or not: to tell would take a lexicon
@@ -107,25 +108,24 @@ class FillRound(Round[Solution]):
 
     # Moves
 
-    def next_hint(self, cursor_slot: int) -> Move | None:
+    def next_hint(self, cursor_slot: int) -> FillHint | None:
         """The next hint that can be given at once. If it is None while `needs_search`, search and ask again."""
         known = _NO_FILLS if self.needs_search else self.known_fills
         giver = HintGiver(self.grid, self.written, known, self.lexicon, self._highest_fill_score())
         is_certain = known.is_whole or not self._nearby or self._nearby.is_certain
-        hint = giver.next_hint(
+        return giver.next_hint(
             self.hint, cursor_slot, is_unchanged=self._is_unchanged_since_hint, is_certain=is_certain
         )
-        return hint.move if hint else None
 
     def _advance(self, move: Move) -> None:
         self.entries.apply(move)
         if move.kind in _STAGES:
-            self._take_hint(Hint.of(move))
+            self._take_hint(FillHint.of(move))
         if self.entries.last_changed:
             self._note_letters()
             self._is_unchanged_since_hint = move.kind in _STAGES
 
-    def _take_hint(self, hint: Hint) -> None:
+    def _take_hint(self, hint: FillHint) -> None:
         self.hint, self._is_unchanged_since_hint = hint, True
         if hint.stage is not HintStage.CHECK or hint.is_blocked:
             self.hint_log.hint_at(hint.slot)
@@ -135,7 +135,7 @@ class FillRound(Round[Solution]):
             self.hint_log.reveal(hint.word)
             self._write_for_player(hint, len(hint.word), Aid.REVEALED)
 
-    def _write_for_player(self, hint: Hint, count: int, aid: Aid) -> None:
+    def _write_for_player(self, hint: FillHint, count: int, aid: Aid) -> None:
         letters = unwritten(hint.word, hint.slot, self.written)[:count]
         self.hint_log.show(letters, aid)
         self.entries.write(dict(letters))
@@ -149,14 +149,14 @@ class FillRound(Round[Solution]):
 
     # The solution
 
-    def solve(self) -> Generator[object, None, Solution]:
+    def solve(self) -> Generator[object, None, FillSolution]:
         return solve_in_steps(self.grid, self.lexicon)
 
-    def dump_solution(self, solution: Solution) -> Any:
+    def dump_solution(self, solution: FillSolution) -> Any:
         return solution.dump()
 
-    def load_solution(self, dumped: Any) -> Solution:
-        return Solution.load(dumped)
+    def load_solution(self, dumped: Any) -> FillSolution:
+        return FillSolution.load(dumped)
 
     # A grid with too many fills to list needs a search near each state of its letters.
 
@@ -177,13 +177,8 @@ class FillRound(Round[Solution]):
         if self.solution and self.solution is nearby.started_from:
             self.solution = nearby.solution
 
-    def search_now(self) -> None:
-        """Bring the score and the hints up to date, for a front end that can wait."""
-        if self.needs_search:
-            self.add_nearby(run_to_end(self.search_nearby()))
-
     @property
-    def known_fills(self) -> Solution:
+    def known_fills(self) -> FillSolution:
         """The solution, or while the solver is still at work, the fills found near the player's letters."""
         return self.solution or (self._nearby.solution if self._nearby else _NO_FILLS)
 
@@ -254,6 +249,7 @@ class FillRound(Round[Solution]):
             par=solution.par.score if solution and solution.par else None,
             words=tuple(scored.word for scored in scorecard.scored_words if scored.aid is not Aid.REVEALED),
             hints=sum(move.kind in _STAGES for move in self.moves),
+            is_proved=solution is None or solution.is_whole,
         )
 
     def aid_with(self, word: str) -> Aid:

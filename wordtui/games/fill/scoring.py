@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from wordtui.games.fill.solution import Solution
+from wordtui.games.fill.solution import FillSolution
 from wordtui.grids.grid import EMPTY, Cell, Grid
 from wordtui.grids.scoring import points
 from wordtui.rounds.result import Aid
@@ -39,7 +39,7 @@ class Scorecard(NamedTuple):
 
 
 @lru_cache(maxsize=2)  # most keys complete no word, and the clock asks every second
-def best_within_one_fill(scorecard: Scorecard, solution: Solution) -> Scorecard:
+def best_within_one_fill(scorecard: Scorecard, solution: FillSolution) -> Scorecard:
     """The completed words that add up to the most within any one fill. One worth nothing is kept if it can be."""
 
     def shared(words: tuple[str, ...]) -> tuple[int, int]:

@@ -20,7 +20,7 @@ _SAMPLE_SIZE = 200
 
 
 @dataclass(frozen=True, eq=False)
-class Solution:
+class FillSolution:
     """The known fills of a grid, ranked."""
 
     fills: tuple[Fill, ...]  # the best first
@@ -28,7 +28,7 @@ class Solution:
     is_whole: bool  # there are no other fills
 
     @classmethod
-    def of(cls, fills: Iterable[Fill], grid: Grid, lexicon: Lexicon, *, is_whole: bool) -> "Solution":
+    def of(cls, fills: Iterable[Fill], grid: Grid, lexicon: Lexicon, *, is_whole: bool) -> "FillSolution":
         """Rank some fills. Of those that score the same, the one with the commoner words comes first."""
         index, fills = index_of(lexicon), set(fills)
         supplied = {fill: _supplied_words(fill, grid) for fill in fills}
@@ -60,7 +60,7 @@ class Solution:
         return {"is_whole": self.is_whole, "fills": fills}
 
     @classmethod
-    def load(cls, dumped: Any) -> "Solution":
+    def load(cls, dumped: Any) -> "FillSolution":
         fills = {Fill(tuple(words.split()), score): is_everyday for words, score, is_everyday in dumped["fills"]}
         return cls(tuple(fills), frozenset(filter(fills.__getitem__, fills)), dumped["is_whole"])
 
@@ -69,7 +69,9 @@ class Solution:
         return frozenset(self.fills)
 
 
-def solve_in_steps(grid: Grid, lexicon: Lexicon, seconds: float = SEARCH_SECONDS) -> Generator[object, None, Solution]:
+def solve_in_steps(
+    grid: Grid, lexicon: Lexicon, seconds: float = SEARCH_SECONDS
+) -> Generator[object, None, FillSolution]:
     """List a grid's fills; or, where there are too many, search for the best one and the best everyday one."""
     network, budget = Network(grid, lexicon), TimeBudget(seconds)
     fills = yield from _collect(budget.limit(every_fill(network)))
@@ -78,7 +80,7 @@ def solve_in_steps(grid: Grid, lexicon: Lexicon, seconds: float = SEARCH_SECONDS
         fills = sorted(fills, key=lambda fill: -fill.score)[:_SAMPLE_SIZE]
         for allowed in (None, _everyday_words(network)) if lexicon.has_tiers else (None,):
             fills += yield from _collect(TimeBudget(seconds / 2).limit(better_fills(network, Random(0), allowed)))
-    return Solution.of(fills, grid, lexicon, is_whole=is_whole)
+    return FillSolution.of(fills, grid, lexicon, is_whole=is_whole)
 
 
 def _collect(found: FillStream) -> Generator[None, None, list[Fill]]:

@@ -1,14 +1,18 @@
 """A player's stay in a room: the wait between rounds, and each round as it comes."""
 
-from wordtui.plain.console import Console, Quit
-from wordtui.plain.entry import Commands, Lines, run_command, split_commands
+import re
+from collections.abc import Callable
+
+from wordtui.plain.console import Console
+from wordtui.plain.entry import Commands, quit_command, run_command, split_commands
 from wordtui.plain.rooms.early import EarlyInput, is_scripted
-from wordtui.plain.rooms.news import RoomNews
 from wordtui.plain.rooms.round import RoomRoundLoop
-from wordtui.plain.speech import spoken
+from wordtui.plain.rooms.waiting import HostWait
 from wordtui.rooms import wording
 from wordtui.rooms.guest import Guest
+from wordtui.rooms.news import RoomNews
 from wordtui.rooms.protocol import Phase
+from wordtui.text.speech import Lines, duration, with_sizes_spoken
 
 _ALMOST_SECONDS = 1  # words that come this near the end of the countdown wait for the start
 _GUEST_HELP = "/next says that you are ready for the next round, /players says who is here, and /quit leaves."
@@ -20,7 +24,7 @@ class LobbyLoop:
         self._guest = guest
         self._console = Console(on_suspend=lambda: None, on_resume=lambda: None)
         self._console.suspend_refusal = wording.why_not_suspend(guest)
-        self._news = RoomNews(guest, self._console)
+        self._news, self._wait = RoomNews(guest), HostWait(guest, self._console)
         self._early = EarlyInput(self._console)
         self._keeps_words = is_scripted()
         self._help = _LEADER_HELP if guest.welcome.is_leader else _GUEST_HELP
@@ -30,14 +34,14 @@ class LobbyLoop:
         """Play round after round until the room closes. Raises Quit if the player leaves first."""
         with self._console.handling_signals():
             self._console.say(self._introduction())
-            self._news.say_until(lambda: self._guest.state.members)
+            self._say_until(lambda: self._guest.state.members)
             line = None
             while not self._guest.ending:
                 if self._guest.in_play:
                     self._console.put_back([line] if line else [])
                     self._play()
                     line = None
-                elif self._news.say_next():
+                elif self._say_next():
                     continue
                 elif line:
                     line = self._take(line)
@@ -49,10 +53,20 @@ class LobbyLoop:
 
     def _play(self) -> None:
         self._early.release()
-        loop = RoomRoundLoop(self._news)
-        loop.run()
+        RoomRoundLoop(self._news, self._wait).run()
         # A script that was cut short may still be sending the words of that round.
-        self._keeps_words = is_scripted() and not loop.play.ended_by_itself
+        self._keeps_words = is_scripted() and not (self._guest.current and self._guest.current.play.ended_by_itself)
+
+    def _say_next(self) -> bool:
+        """Say the host's next message. Returns False if none is waiting."""
+        remarks = self._news.take()
+        self._console.say([remark.line for remark in remarks or ()])
+        return remarks is not None
+
+    def _say_until(self, is_so: Callable[[], object]) -> None:
+        for _ in self._wait.until(is_so):
+            while not is_so() and self._say_next():
+                pass
 
     def _start_if_nobody_can(self) -> None:
         """Start the round that the hosting player's input waits for, once no /next can come before it."""
@@ -65,14 +79,14 @@ class LobbyLoop:
         guest, welcome = self._guest, self._guest.welcome
         yield from guest.profile.take_notices()
         yield f"{guest.host.where} Others can join at {guest.url}" if guest.host else ""
-        yield f"You are in the room as {welcome.name}. Boggle {spoken(welcome.rules)}. {welcome.scoring_rule}"
+        yield f"You are in the room as {welcome.name}. Boggle {_spoken_rules(welcome.rules)}. {welcome.scoring_rule}"
         yield self._help
 
     def _take(self, line: str) -> str | None:
         """Act on a line between rounds. Gives it back if a round has begun meanwhile, since it was meant for that."""
         guest = self._guest
         if guest.state.phase is Phase.COUNTDOWN and (guest.starts_in or 0) <= _ALMOST_SECONDS:
-            self._news.say_until(lambda: guest.in_play)
+            self._say_until(lambda: guest.in_play)
         if guest.in_play:
             return line
         for part in split_commands(line):
@@ -89,8 +103,13 @@ class LobbyLoop:
         def not_yet() -> Lines:
             return [wording.what_next(self._guest) or self._help]
 
-        own = {"next": self._ready, "start": self._ready, "players": self._news.players, "help": lambda: [self._help]}
-        return dict.fromkeys(("board", "words", "time", "finish"), not_yet) | own | {"quit": _quit}
+        return {
+            **dict.fromkeys(("board", "words", "time", "finish"), not_yet),
+            **dict.fromkeys(("next", "start"), self._ready),
+            "players": lambda: wording.player_lines(self._guest),
+            "help": lambda: [self._help],
+            "quit": quit_command,
+        }
 
     def _ready(self) -> Lines:
         self._guest.ready()
@@ -106,5 +125,8 @@ class LobbyLoop:
             self._console.say(text)
 
 
-def _quit() -> Lines:
-    raise Quit(0)
+def _spoken_rules(rules: str) -> str:
+    """A room's rules, which the host sends as the screen shows them: "4×4, 3:00, 3+ letters"."""
+    return re.sub(
+        r"\b(\d+):(\d\d)\b", lambda time: duration(60 * int(time[1]) + int(time[2])), with_sizes_spoken(rules)
+    )

@@ -1,14 +1,16 @@
-"""A round in a room, whose clock and verdicts are the host's."""
+"""A round in a room. It adds to any other round the waits for the host, and the order of a script's input."""
 
 from wordtui.plain.console import Quit
-from wordtui.plain.entry import Commands, Lines, command_named, run_command, split_commands
-from wordtui.plain.games.boggle import BoggleLines
-from wordtui.plain.loop import RoundLoop
+from wordtui.plain.entry import Commands, command_named, run_command, split_commands
 from wordtui.plain.rooms.early import is_scripted, opens_a_round
-from wordtui.plain.rooms.news import RoomNews
-from wordtui.plain.speech import listed, sentences
+from wordtui.plain.rooms.waiting import HostWait
+from wordtui.plain.round import NOT_SAVED, RoundLoop
 from wordtui.rooms import wording
-from wordtui.rooms.guest_round import GuestRound
+from wordtui.rooms.news import RoomNews
+from wordtui.rooms.remote import RemoteController
+from wordtui.rounds.intents import Intent, StopForEveryone, TryWord
+from wordtui.rounds.remarks import Remark, news
+from wordtui.text.speech import Lines, listed, sentences
 
 _MOST_COUNTS = 5
 _ROUND_HELP = (
@@ -18,36 +20,12 @@ _ROUND_HELP = (
 )
 
 
-class _RoomLines(BoggleLines):
-    """Boggle's lines, with each word sent to the host to be judged."""
-
-    def __init__(self, news: RoomNews, current: GuestRound) -> None:
-        super().__init__(current.play, news.guest.profile)
-        self._news, self._current = news, current
-
-    def try_word(self, word: str) -> Lines:
-        guest = self._news.guest
-        guest.try_word(word)
-        self._news.say_until(lambda: not self._current.unjudged or not guest.is_connected or self._current.is_settled)
-        return [f"{self.upper(word)} waits for the host."] if self._current.unjudged and guest.in_play else []
-
-    def hint(self) -> Lines:
-        return ["A room has no hints."]
-
-    def others(self) -> str:
-        guest = self._news.guest
-        counts = [f"{each.name} {each.count}" for each in wording.by_count(guest.others)[:_MOST_COUNTS]]
-        return sentences(listed("Words found", counts), wording.team_score(guest.state))
-
-
 class RoomRoundLoop(RoundLoop):
-    """The guest's current round."""
-
-    def __init__(self, news: RoomNews) -> None:
-        assert news.guest.current
-        self._news, self._guest, self._current = news, news.guest, news.guest.current
-        super().__init__(_RoomLines(news, self._current))
-        self.console = news.console
+    def __init__(self, room_news: RoomNews, host_wait: HostWait) -> None:
+        super().__init__(RemoteController(room_news), room_news.guest.profile)
+        assert room_news.guest.current
+        self._guest, self._current, self._wait = room_news.guest, room_news.guest.current, host_wait
+        self.console = host_wait.console
         self._is_reading = True  # until the input ends, or goes on to the next round
 
     def take(self, line: str) -> None:
@@ -56,36 +34,37 @@ class RoomRoundLoop(RoundLoop):
         self.console.put_back(rest)
         super().take(first)
 
-    def _introduction(self) -> Lines:
-        yield sentences(wording.round_name(self._guest.state, self._current.number), self._time())
-        yield sentences(self.game.rules(), "/help says how to play")
-        yield from self.game.board()
-        yield from self.game.words() if self.game.round.found else ()
-        yield listed("The team has", map(self.game.upper, self._current.shared))
+    def act(self, intent: Intent) -> list[Remark]:
+        """As any loop does, but a word waits for its verdict, so that it comes before the next line's answer."""
+        remarks, guest, unjudged = super().act(intent), self._guest, self._current.unjudged
+        if isinstance(intent, TryWord):
+            for _ in self._wait.until(lambda: not (unjudged and guest.is_connected and guest.in_play)):
+                remarks += self.controller.poll()
+            if unjudged and guest.is_connected and guest.in_play:
+                remarks.append(news(f"{self.view.puzzle.spelling.upper(intent.word)} waits for the host."))
+        return remarks
 
-    def _solve(self) -> None:
-        """Solve nothing, as the answers come from the host at the end."""
+    def introduction(self) -> Lines:
+        puzzle = self.view.puzzle
+        yield sentences(wording.round_name(self._guest.state, self._current.number), self.clock_sentence())
+        yield sentences(puzzle.rules(), "/help says how to play")
+        yield from puzzle.lines()
+        yield from puzzle.progress_lines() if self._current.round.found else ()
+        yield listed("The team has", map(puzzle.spelling.upper, self._current.shared))
 
-    def _tick(self) -> None:
-        while not self._current.is_settled and self._news.say_next():
-            pass
-        super()._tick()
+    def get_ready(self) -> None:
+        """The host has done all that, and the lobby has said who is playing."""
 
-    def _finish(self) -> None:
-        self._guest.finish()
-        if self.play.time_left != 0 and not self._current.is_settled:
-            self.console.say(f"You have finished. {wording.still_playing(self._guest)}")
-            self.console.say("/stop ends the round for everyone." * self._guest.welcome.is_leader)
+    def conclude(self) -> None:
+        self.tick()
+        if (waiting := self.view.waiting) and self._guest.in_play and self.view.time_left != 0:
+            self.console.say([waiting.line, "/stop ends the round for everyone." if self._is_leader else ""])
         while not self._current.is_settled:
-            if self._news.say_next():
-                continue
-            if self._is_reading:
-                self._take_while_waiting()
-            else:
-                self.console.wait()
-        super()._finish()
-        totals = (f"{member.name} {member.total}" for member in wording.by_total(self._guest.state))
-        self.console.say(listed("Totals", totals) if self.game.round.opponents else "")
+            self._take_while_waiting() if self._is_reading else self.console.wait()
+            self.tick()
+        super().conclude()
+        totals = (f"{each.name} {each.figure}" for each in wording.totals(self._guest))
+        self.console.say(listed("Totals", totals) if self._current.round.opponents else "")
 
     def _take_while_waiting(self) -> None:
         try:
@@ -101,27 +80,35 @@ class RoomRoundLoop(RoundLoop):
             self.console.put_back([part])
             self._is_reading = False
         else:
-            self.console.say(run_command(part, self._commands()) if part[0] == "/" else "You have finished this round.")
+            self.console.say(run_command(part, self.commands()) if part[0] == "/" else "You have finished this round.")
 
     def _is_for_the_next_round(self, part: str) -> bool:
-        is_meant = opens_a_round(part) or command_named(part, [*self._commands(), "next", "start"]) in ("next", "start")
-        return is_meant and is_scripted() and not self.play.ended_by_itself
+        is_meant = opens_a_round(part) or command_named(part, [*self.commands(), "next", "start"]) in ("next", "start")
+        return is_meant and is_scripted() and not self._current.play.ended_by_itself
 
-    def _results(self) -> Lines:
-        return super()._results() if self.game.round.solution else self.game.words()
+    @property
+    def _is_leader(self) -> bool:
+        return self._guest.welcome.is_leader
 
-    def _farewell(self) -> str:
+    def time_line(self) -> str:
+        table = self.view.table
+        assert table
+        counts = listed("Words found", (f"{each.name} {each.figure}" for each in table.others[:_MOST_COUNTS]))
+        return sentences(self.clock_sentence(), counts, table.team_sentence)
+
+    def help_lines(self) -> Lines:
+        return [self.view.puzzle.rules(), *_ROUND_HELP]
+
+    def pause(self) -> Lines:
+        return ["A room has no pause."]
+
+    def farewell(self) -> Lines:
         if self._guest.host:
-            return "You have closed the room."
-        if not self.profile.store.database.is_saving:
-            return super()._farewell()
-        return "Saved. To go on with the round, join again under the same name."
+            return ["You have closed the room."]
+        return [
+            "Saved. To go on with the round, join again under the same name." if self.profile.is_saving else NOT_SAVED
+        ]
 
-    def _commands(self) -> Commands:
-        own = {"players": self._news.players, "help": lambda: [self.game.rules(), *_ROUND_HELP]}
-        stop = {"stop": self._stop} if self._guest.welcome.is_leader else {}
-        return {**super()._commands(), "pause": lambda: ["A room has no pause."], **own, **stop}
-
-    def _stop(self) -> Lines:
-        self._guest.stop_round()
-        return self._end()
+    def commands(self) -> Commands:
+        stop = {"stop": lambda: [remark.line for remark in self.act(StopForEveryone())]} if self._is_leader else {}
+        return {**super().commands(), "players": lambda: wording.player_lines(self._guest), **stop}

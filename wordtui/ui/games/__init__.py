@@ -1,25 +1,21 @@
-"""Each game's screens, in a folder named as the game is. The folder's `__init__` lists them as SCREENS."""
+"""Each game's screens, in a folder named as the game is.
+
+The folder has the modules `round` and `results`, and may have `inspector`. Each names its screen's class SCREEN.
+"""
 
 from collections.abc import Callable
 from importlib import import_module
-from typing import TYPE_CHECKING, Any, NamedTuple
+from importlib.util import find_spec
+from typing import Literal
 
-if TYPE_CHECKING:
-    from wordtui.rounds.play import AnyPlay
-    from wordtui.ui.inspector.screen import InspectorScreen
-    from wordtui.ui.screens.results import ResultsScreen
-    from wordtui.ui.screens.round import RoundScreen
+from textual.screen import Screen
 
 
-class GameScreens(NamedTuple):
-    """The functions that make a game's screens. Each imports its screen when it is called, to keep start-up short."""
-
-    round: Callable[["AnyPlay"], "RoundScreen[Any]"]
-    results: Callable[["AnyPlay"], "ResultsScreen[Any]"]
-    # Takes a round, the word to open at, and whether the round was played.
-    inspector: Callable[[Any, str | None, bool], "InspectorScreen[Any]"] | None = None
+def screen_of(game: str, module: Literal["round", "results", "inspector"]) -> Callable[..., Screen[None]]:
+    """One of a game's screens. It is imported only now, to keep start-up short."""
+    screen_class: Callable[..., Screen[None]] = import_module(f"{__name__}.{game}.{module}").SCREEN
+    return screen_class
 
 
-def screens_of(game: str) -> GameScreens:
-    screens: GameScreens = import_module(f"{__name__}.{game}").SCREENS
-    return screens
+def has_inspector(game: str) -> bool:
+    return find_spec(f"{__name__}.{game}.inspector") is not None

@@ -12,6 +12,7 @@ from textual.containers import Container, Horizontal, Vertical
 from textual.content import Content
 
 from wordtui.rounds.step_history import StepCategory, StepHistory, StepT
+from wordtui.rounds.view import Spelling
 from wordtui.ui.inspector.controls import Playback, Timeline
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import ACCENT, MUTED
@@ -71,7 +72,7 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         self._panels = panels
         self._tabs = Tabs(list(panels), self._show_panel)
         self._timeline = Timeline(history, lambda number: self.seek(history.seek(number)))
-        self._question = WordEntry(self.profile.lexicon, lambda: None, self._answer, self.WHY_PROMPT)
+        self._question = WordEntry(Spelling.of(self.profile.lexicon), lambda: None, self._answer, self.WHY_PROMPT)
         self._redraws = count()
         self._explanation: tuple[int, str] | None = None  # an answer to "Why?", and the step that it is about
 

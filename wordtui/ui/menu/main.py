@@ -8,7 +8,7 @@ from textual.geometry import Size
 from wordtui.games import GAMES, setup_of
 from wordtui.rounds.clock import minutes_and_seconds
 from wordtui.rounds.setup import GameSetup
-from wordtui.store.rounds import StoredRound
+from wordtui.rounds.stored import StoredRound
 from wordtui.text.messages import strip_controls
 from wordtui.trainer.deck import Deck
 from wordtui.ui.layout import NEW_LINE

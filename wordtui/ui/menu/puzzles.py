@@ -1,7 +1,5 @@
 """Choosing a particular puzzle: typing a code, a board or a grid, and picking one to inspect."""
 
-from functools import partial
-
 from wordtui.errors import InputError
 from wordtui.games import GAMES, list_warning, round_from_code, setup_of
 from wordtui.rounds.codes import looks_like_code
@@ -66,5 +64,7 @@ class InspectorChooser(ChoiceScreen):
         return [*map(self._dealt, setups), typed]
 
     def _dealt(self, setup: GameSetup) -> Choice:
-        deal = partial(self.app.deal_for, self.profile.dealer_for(setup), self.app.inspect)
+        def deal() -> None:
+            self.deal(self.profile.prepare_deal(self.profile.dealer_for(setup)), self.app.inspect)
+
         return Choice(setup.title, deal, "deal one", "Watch the solver work on a new puzzle, one step at a time.")

@@ -8,27 +8,23 @@ from textual.binding import Binding
 from textual.containers import Horizontal, Vertical
 from textual.content import Content
 from textual.geometry import Size
-from textual.screen import Screen
 from textual.widgets import Digits, Static
 
 from wordtui.rooms import wording
-from wordtui.rooms.client import Event
 from wordtui.rooms.guest import Guest
-from wordtui.rooms.guest_round import GuestRound
-from wordtui.rooms.protocol import Judged, Member, Phase
+from wordtui.rooms.news import RoomNews
+from wordtui.rooms.protocol import Member, Phase
 from wordtui.rooms.qr import qr_lines
+from wordtui.rooms.remote import RemoteController
 from wordtui.text.messages import strip_controls
-from wordtui.trainer.deck_updates import prepare_coach
 from wordtui.ui.ascii_fallback import shows_unicode
-from wordtui.ui.layout import NEW_LINE, justify, wrapped
-from wordtui.ui.rooms.leaving import LeavingScreen
-from wordtui.ui.rooms.players import player_lines
-from wordtui.ui.rooms.results import RoomResults
-from wordtui.ui.rooms.round import RoomRoundScreen
+from wordtui.ui.layout import NEW_LINE, wrapped
 from wordtui.ui.screens.base import BaseScreen
+from wordtui.ui.screens.leaving import LeavingScreen
+from wordtui.ui.screens.round import RoundScreen
 from wordtui.ui.themes import ACCENT, MUTED
+from wordtui.ui.widgets.players import player_lines
 from wordtui.ui.widgets.text import DynamicText
-from wordtui.ui.workers import run_in_background
 
 _TICK_SECONDS = 0.1
 _BESIDE_QR, _AROUND_QR = 39, 3  # the columns for the players, and the rows for the title, the URL and the keys
@@ -70,30 +66,31 @@ class LobbyScreen(BaseScreen):
         self._qr = Static(Content("\n".join(self._qr_lines)), id="qr")
         self._countdown = Digits(id="countdown")
         self._players = DynamicText(self._draw_players, id="players")
-        self._round_screen: RoomRoundScreen | None = None
-        self._last_round: GuestRound | None = None  # the latest that has results
-        self._is_storing = self._is_counting_down = False
+        self._news = RoomNews(guest)
+        self._is_counting_down = False
 
     def compose_body(self) -> ComposeResult:
         url = Static(Content.assemble(("Join at ", MUTED), (strip_controls(self._guest.url), "bold")), id="url")
         yield Vertical(Horizontal(self._qr, self._countdown, self._players, id="room"), url, id="stage")
 
     def on_mount(self) -> None:
+        self.app.lobby = self
         loop = asyncio.get_running_loop()
         self._guest.client.wake = lambda: loop.call_soon_threadsafe(self.call_later, self.take_news)
         self.set_interval(_TICK_SECONDS, self.take_news)
         self.call_later(self.take_news)
 
     def on_unmount(self) -> None:
-        self.app.suspend_refusal = ""
+        self.app.lobby, self.app.suspend_refusal = None, ""
         self._guest.close()
 
     def take_news(self) -> None:
-        while not self._is_storing and (event := self._guest.next_event()):
-            self._show(event)
-            self._players.refresh()
-            self.refresh_bindings()
         guest = self._guest
+        if playing := next((screen for screen in self.app.screen_stack if isinstance(screen, RoundScreen)), None):
+            if playing.is_mounted:
+                playing.tick()  # its controller takes the news until the round is over
+        else:
+            self._take_news_until_a_round()
         self.app.suspend_refusal = wording.why_not_suspend(guest)
         # A round's start comes just before the state that ends its countdown.
         is_counting_down = guest.state.phase is Phase.COUNTDOWN and not guest.ending and not guest.in_play
@@ -103,64 +100,40 @@ class LobbyScreen(BaseScreen):
         self._qr.display = self._can_draw_qr and not is_counting_down and not self._guest.ending
         self.query_one("#url").display = not self._guest.ending
 
+    def _take_news_until_a_round(self) -> None:
+        while self._news.take() is not None:
+            self._players.refresh()
+            self.refresh_bindings()
+            if current := self._guest.in_play:
+                self.app.show_round(RemoteController(self._news), current.round.game)
+                return
+
     @property
     def _can_draw_qr(self) -> bool:
         width, height = len(self._qr_lines[0]) + _BESIDE_QR, len(self._qr_lines) + _AROUND_QR
         return shows_unicode() and width <= self.app.size.width and height <= self.app.size.height
 
-    def _show(self, event: Event) -> None:
-        current, screen = self._guest.current, self._round_screen
-        if current and not current.is_settled and screen is None:
-            self._round_screen = RoomRoundScreen(self._guest, current)
-            self._cover_with(self._round_screen)
-        elif current and current.is_settled and screen:
-            self._store(current)
-        elif screen and isinstance(event, Judged):
-            screen.show_verdict(event)
-
     def _show_countdown(self) -> None:
         if not self._is_counting_down:
-            self._cover_with(None)
+            self.app.show_over_lobby(None)
         self._countdown.update(str(max(math.ceil(self._guest.starts_in or 0), 1)))
         self._players.refresh()
-
-    def _store(self, current: GuestRound) -> None:
-        """Have the coach rate the round in the background, and then show its results. News waits meanwhile."""
-
-        def show_results(_: object = None) -> None:
-            changes = current.store()
-            self._last_round = current if current.round.solution else None
-            self._cover_with(RoomResults(self._guest, current, str(changes)) if self._last_round else None)
-            self._round_screen, self._is_storing = None, False
-
-        self._is_storing = True
-        if current.round.solution is None:
-            show_results()
-        else:
-            steps = prepare_coach(current.round, self.profile)
-            run_in_background(self, "coach", steps, show_results, show_results)
-
-    def _cover_with(self, screen: Screen[None] | None) -> None:
-        while self in self.app.screen_stack[:-1]:
-            self.app.pop_screen()
-        if screen:
-            self.app.push_screen(screen)
 
     def _draw_players(self, size: Size) -> Content:
         guest, state = self._guest, self._guest.state
         is_playing = state.phase is Phase.PLAYING
 
-        def figure(member: Member) -> str:
-            return str(member.count if is_playing else member.total) if state.round else ""
+        def figure(member: Member) -> int | None:
+            return (member.count if is_playing else member.total) if state.round else None
 
         rules = f"Boggle {guest.welcome.rules}. {guest.welcome.scoring_rule}"
         status = wording.what_next(guest) or "Press Enter when everyone is in."
         top = [*wrapped(Content.styled(status, ACCENT), size.width), Content()]
         bottom = wrapped(Content.styled(rules, MUTED), size.width)
-        column = "Words" if is_playing else "Total" * bool(state.round)
-        top.append(justify(Content.styled("Players", MUTED), Content.styled(column, MUTED), size.width))
+        column = "Words" if is_playing else "Total" if state.round else ""
         room = size.height - len(top) - len(bottom)
-        players = player_lines(wording.by_total(state), guest.welcome.name, figure, size.width, room - 1)
+        everyone = [wording.contestant(guest, member, figure(member)) for member in wording.by_total(state)]
+        players = player_lines(everyone, column, size.width, room - 2)
         return NEW_LINE.join([*top, *players, *[Content()] * (room - len(players)), *bottom])
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
@@ -170,7 +143,8 @@ class LobbyScreen(BaseScreen):
             return is_open and guest.welcome.is_leader == (action == "start")
         if action in ("results", "copy") and guest.state.phase is Phase.COUNTDOWN and not guest.ending:
             return False  # the letters are those of a word, typed too soon
-        return {"results": self._last_round is not None, "copy": not guest.ending}.get(action, True)
+        has_results = bool(self.app.controller and self.app.controller.view().results)
+        return {"results": has_results, "copy": not guest.ending}.get(action, True)
 
     def action_ready(self) -> None:
         self._guest.ready()
@@ -178,8 +152,7 @@ class LobbyScreen(BaseScreen):
     action_start = action_ready  # the same message, under another name in the footer
 
     def action_results(self) -> None:
-        if self._last_round:
-            self._cover_with(RoomResults(self._guest, self._last_round))
+        self.app.show_results(is_fresh=False)
 
     def action_copy(self) -> None:
         self.app.copy_to_clipboard(self._guest.url)
@@ -187,6 +160,6 @@ class LobbyScreen(BaseScreen):
 
     def action_back(self) -> None:
         if self._guest.host and self._guest.others and not self._guest.ending:
-            self.app.push_screen(LeavingScreen(self._guest))
+            self.app.push_screen(LeavingScreen(None))
         else:
             self.app.show_menu()

@@ -47,12 +47,12 @@ class TogetherScreen(ChoiceScreen):
 
     @property
     def _scoring(self) -> Scoring:
-        saved = self.profile.store.settings.get(_SCORING, "")
+        saved = self.profile.settings.get(_SCORING, "")
         return Scoring(saved) if saved in list(Scoring) else Scoring.CANCEL
 
     def _change_scoring(self) -> None:
         rules = list(Scoring)
-        self.profile.store.settings.set(_SCORING, rules[(rules.index(self._scoring) + 1) % len(rules)])
+        self.profile.settings.set(_SCORING, rules[(rules.index(self._scoring) + 1) % len(rules)])
         self.show_choices()
 
     def _host(self, address: str) -> None:

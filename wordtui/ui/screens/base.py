@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from typing import Any, TypeVar
+from typing import Any, Protocol, TypeVar
 
 from textual import events
 from textual.app import ComposeResult
@@ -15,7 +15,6 @@ from textual.worker import Worker
 from wordtui.profile import Profile
 from wordtui.ui.screens.base_app import BaseApp
 from wordtui.ui.widgets.bars import KeyBar, TitleBar
-from wordtui.ui.widgets.word_entry import WordEntry
 from wordtui.ui.workers import in_one_step, run_in_background
 
 T = TypeVar("T")
@@ -23,6 +22,14 @@ T = TypeVar("T")
 _MOUNT_SECONDS = 5
 _NOTICED_SECONDS = 0.25  # a shorter wait needs no word of explanation
 _WIDE, _TALL = 110, 32
+
+
+class Entry(Protocol):
+    """A widget that takes typed keys and pastes. Each method returns whether it used what it was given."""
+
+    def consume_key(self, key: events.Key) -> bool: ...
+
+    def consume_paste(self, text: str) -> bool: ...
 
 
 class BaseScreen(Screen[None], inherit_bindings=False):
@@ -49,7 +56,7 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         width, height = self.app.size
         self.update_classes({"-wide": width >= _WIDE, "-tall": height >= _TALL}, update=False)
         self.title_bar = TitleBar(self.HEADING)
-        self.entry: WordEntry | None = None  # where typed letters go, on a screen that takes words
+        self.entry: Entry | None = None  # where typed letters go
         self._is_ready = asyncio.Event()
         self._dealing: Worker[None] | None = None
 
@@ -73,7 +80,7 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         self.show_store_state()
 
     def show_store_state(self) -> None:
-        self.title_bar.is_saving = self.profile.store.database.is_saving
+        self.title_bar.is_saving = self.profile.is_saving
         self.app.tell_notices()
 
     def celebrate(self, text: str, draw: Callable[[float], object] = lambda _: None) -> None:
@@ -121,8 +128,7 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         return self.entry is not None and self.entry.consume_paste(text)
 
     def action_submit(self) -> None:
-        if self.entry:
-            self.entry.submit()
+        """Do nothing. The entry takes the key first, and the binding only names it in the footer."""
 
     def action_back(self) -> None:
         self.app.back()

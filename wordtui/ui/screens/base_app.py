@@ -3,19 +3,22 @@
 from abc import abstractmethod
 from collections.abc import Callable
 from datetime import date
+from typing import Any
 
 from textual.app import App
 from textual.notifications import SeverityLevel
 from textual.screen import Screen
 
+from wordtui.controller.face import Controller
 from wordtui.errors import InputError, NoAnswerError
 from wordtui.profile import Profile
 from wordtui.rounds.play import AnyPlay
 from wordtui.rounds.round import AnyRound
 from wordtui.rounds.setup import Dealer
-from wordtui.store.rounds import StoredRound
-from wordtui.store.settings import MOTION
+from wordtui.rounds.stored import StoredRound
 from wordtui.text.messages import strip_controls
+
+MOTION = "motion"  # a setting
 
 
 class BaseApp(App[None]):
@@ -24,16 +27,17 @@ class BaseApp(App[None]):
     def __init__(self, profile: Profile) -> None:
         super().__init__()
         self.profile = profile
-        self.play: AnyPlay | None = None
+        self.controller: Controller[Any] | None = None  # of the latest round
+        self.lobby: Screen[None] | None = None  # while the player is in a room
         self.suspend_refusal = ""  # what to say in place of being suspended, when others depend on this program
         self.dealer: Dealer | None = None  # what dealt the round in play, for dealing the next
 
     @property
     def has_motion(self) -> bool:
-        return self.animation_level != "none" and self.profile.store.settings.get(MOTION, True)
+        return self.animation_level != "none" and self.profile.settings.get(MOTION, True)
 
     def action_switch_motion(self) -> None:
-        self.profile.store.settings.set(MOTION, not self.profile.store.settings.get(MOTION, True))
+        self.profile.settings.set(MOTION, not self.profile.settings.get(MOTION, True))
         self.tell("Motion is on." if self.has_motion else "Motion is off: nothing on the screen is animated.")
 
     def tell(self, message: str, *, is_bad: bool = False) -> None:
@@ -59,6 +63,19 @@ class BaseApp(App[None]):
         else:
             self.push_screen(screen)
 
+    def show_over_lobby(self, screen: Screen[None] | None) -> None:
+        """Show a screen in place of all others except a room's lobby. With None, show the lobby."""
+        while self.lobby in self.screen_stack[:-1]:
+            self.pop_screen()
+        if screen:
+            self.push_screen(screen) if self.lobby in self.screen_stack else self.show_only(screen)
+
+    def start(self, round: AnyRound, dealer: Dealer | None = None, daily: date | None = None) -> None:
+        self.play(lambda: self.profile.begin(round, daily), dealer)
+
+    def reopen(self, stored: StoredRound) -> None:
+        self.play(lambda: self.profile.reopen(stored))
+
     def back(self) -> None:
         if len(self.screen_stack) > 2:
             self.pop_screen()
@@ -82,20 +99,20 @@ class BaseApp(App[None]):
         """Deal a round in the background, and start it."""
 
     @abstractmethod
-    def deal_for(self, dealer: Dealer, use: Callable[[AnyRound], object], daily: date | None = None) -> None:
-        """Deal a round in the background, and pass it to `use`."""
+    def play(self, open_round: Callable[[], AnyPlay], dealer: Dealer | None = None) -> None:
+        """Leave any round, and show the one that `open_round` gives, or its results. The dealer deals the next."""
 
     @abstractmethod
-    def start(self, round: AnyRound, dealer: Dealer | None = None, daily: date | None = None) -> None:
-        """Play a new round. The dealer, if there is one, will deal the next."""
+    def show_round(self, controller: Controller[Any], game: str) -> None:
+        """Show the round screen of a game."""
 
     @abstractmethod
-    def reopen(self, stored: StoredRound) -> None:
-        """Go on with a stored round, or show its results if it is finished."""
+    def load_results_screen(self) -> None:
+        """Import the results screen of the round in play, in the background."""
 
     @abstractmethod
-    def show_results(self, play: AnyPlay) -> None:
-        """Show the results of a round that has just ended."""
+    def show_results(self, *, is_fresh: bool) -> None:
+        """Show the results of the latest round, which has just ended if `is_fresh`."""
 
     @abstractmethod
     def has_inspector(self, game: str) -> bool:

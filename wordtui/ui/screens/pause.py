@@ -7,6 +7,7 @@ from textual.binding import Binding
 from textual.content import Content
 from textual.widgets import Static
 
+from wordtui.rounds.intents import Discard, Finish, Intent
 from wordtui.ui.screens.choice import Choice, ChoiceScreen
 from wordtui.ui.screens.confirm import DiscardScreen
 from wordtui.ui.themes import ACCENT, MUTED
@@ -26,10 +27,10 @@ class PauseScreen(ChoiceScreen):
     PauseScreen ListBox { width: 32; }
     """
 
-    def __init__(self, heading: str, standing: str, finish: Callable[[], object], *, offer_finish: bool) -> None:
+    def __init__(self, heading: str, standing: str, act: Callable[[Intent], object], *, offer_finish: bool) -> None:
         super().__init__()
         self.title_bar.heading = heading
-        self._standing, self._finish, self._offer_finish = standing, finish, offer_finish
+        self._standing, self._act, self._offer_finish = standing, act, offer_finish
 
     def compose_header(self) -> ComposeResult:
         yield Static(Content.assemble(("Paused\n", ACCENT), (self._standing, MUTED)))
@@ -48,12 +49,11 @@ class PauseScreen(ChoiceScreen):
 
     def action_finish(self) -> None:
         self.app.back()
-        self._finish()
+        self._act(Finish())
 
     def action_discard(self) -> None:
         self.app.push_screen(DiscardScreen(f"{self.title_bar.heading}, {self._standing}", self._discard))
 
     def _discard(self) -> None:
-        if self.app.play:
-            self.profile.discard(self.app.play)
+        self._act(Discard())
         self.app.show_menu()

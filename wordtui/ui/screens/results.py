@@ -1,6 +1,6 @@
 """The base of every game's results: the score, the record, and the keys for what comes next."""
 
-from typing import Generic
+from typing import Any, Generic
 
 from textual import events
 from textual.app import ComposeResult
@@ -9,16 +9,18 @@ from textual.content import Content
 from textual.geometry import Size
 from textual.widgets import Static
 
+from wordtui.controller.face import Controller
 from wordtui.games import setup_of
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.rounds.intents import Next
 from wordtui.rounds.play import Play, RoundT
 from wordtui.rounds.sharing import share_lines
 from wordtui.trainer.deck import Deck
-from wordtui.trainer.records import record_text
 from wordtui.ui.layout import NEW_LINE
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import MUTED
 from wordtui.ui.widgets.list_box import ListBox
+from wordtui.ui.widgets.players import totals_line
 from wordtui.ui.widgets.score import final_score
 from wordtui.ui.widgets.text import DynamicText, MessageLine, TextPage
 
@@ -42,17 +44,19 @@ class CodeScreen(BaseScreen):
 
 
 QUIET_SECONDS = 1.2  # a round can end in mid-word, so typing is ignored until it has stopped for this long
+_ROOM_TICK_SECONDS = 0.2
 _TYPING_KEYS = ("enter", "space", "backspace")
 
 
 class ResultsScreen(BaseScreen, Generic[RoundT]):
     """The results of a round.
 
-    A game supplies compose_answers and selected_word. As it is, it shows a round whose solver failed.
+    A game supplies compose_answers and selected_word. As it is, it shows a round that has no answers.
     """
 
     BINDINGS = [
         Binding("n", "new_round", "New", tooltip="A new round"),
+        Binding("n", "next", "Next round", tooltip="Start the next round; from a guest, say that you are ready for it"),
         Binding("a", "again", "Again", tooltip="The same puzzle again"),
         Binding("c", "code", "Code", tooltip="Show and copy the code that shares this puzzle"),
         Binding("c", "share", "Share", tooltip="Show and copy a few lines for friends, with no answer in them"),
@@ -60,39 +64,47 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         Binding("t", "train", "Train", tooltip="Add this word to your training deck, or drop it; ◆ marks a card"),
         Binding("plus", "rule(True)", "Allow", show=False, tooltip="Allow this word in future rounds"),
         Binding("minus", "rule(False)", "Ban", show=False, tooltip="Ban this word from future rounds"),
+        Binding("escape", "back", "Back"),
+        Binding("escape", "lobby", "Lobby", tooltip="The players, their totals, and the room's URL"),
     ]
     DEFAULT_CSS = """
     ResultsScreen #score { height: 4; margin: 0 1; }
     ResultsScreen #unsolved { height: 1fr; content-align: center middle; color: $text-muted; }
+    ResultsScreen #room-status { height: 1; padding: 0 1; }
     ResultsScreen MessageLine { height: 2; text-align: left; }
     ResultsScreen.-tall #score { margin: 1; }
     ResultsScreen.-tall MessageLine { height: 3; }
     """
 
-    optimal_name = "optimal"
-    deck_changes = ""  # what the trainer made of the round, if it has just ended
-    is_fresh = False  # the round has just ended, and is not being looked at again
-
-    def __init__(self, play: Play[RoundT]) -> None:
+    def __init__(self, controller: Controller[Any], is_fresh: bool = False) -> None:
+        """`is_fresh` says that the round has just ended, and is not being looked at again."""
         super().__init__()
-        self.play, self.round = play, play.round
-        self.result = play.result
-        self.title_bar.heading = f"{self.round.title}: results"
-        daily = f"daily of {play.recorder.daily} · " if play.recorder.daily else ""
+        view = controller.view()
+        assert view.results
+        self._controller, self._room, self.results = controller, view.room, view.results
+        self._is_fresh = is_fresh
+        self.play: Play[RoundT] = view.results.play
+        self.round, self.result = self.play.round, self.play.result
+        self.title_bar.heading = f"{view.room.round_name if view.room else view.title}: results"
+        daily = f"daily of {self.play.recorder.daily} · " if self.play.recorder.daily else ""
         self.title_bar.detail = Content.styled(daily + self.round.rule_set, MUTED)
         self.message = MessageLine()
         self._deck = Deck(self.profile)
         self._cards = {card.word for card in self._deck.cards()}
-        self._record = ""
+        self._room_status = DynamicText(self._draw_room_status, id="room-status")
         self._last_typed: float | None = None
 
     def compose_body(self) -> ComposeResult:
         yield DynamicText(self._draw_score, id="score")
         yield from self.compose_answers()
         yield self.message
+        if self._room:
+            yield self._room_status
 
     def compose_answers(self) -> ComposeResult:
-        yield Static("The solver failed, so there are no answers to show. Your words are kept.", id="unsolved")
+        yield Static(
+            f"{self.results.why_unsolved}, so there are no answers to show. Your words are kept.", id="unsolved"
+        )
 
     def selected_word(self) -> str | None:
         """The word that the keys for allowing, banning and training act on."""
@@ -102,10 +114,11 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         return Content.styled("◆ " if word in self._cards else "", "$accent")
 
     def on_mount(self) -> None:
-        self._record = self.record_text()
-        if self.is_fresh:
+        if self._room:
+            self.set_interval(_ROOM_TICK_SECONDS, self._follow_room)
+        if self._is_fresh:
             self.celebrate(self.achievement())
-        if self.play.ended_by_itself:
+        if self._is_fresh and self.play.ended_by_itself:
             self._last_typed = self.profile.now()
             self.set_interval(0.1, self._accept_typing_once_quiet)
 
@@ -113,16 +126,26 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         """A word or two of praise, if the round has earned any."""
         return "Complete" if self.round.is_complete and self.result.score > 0 else ""
 
-    def draw_verdict(self, record: str, width: int) -> Content:
+    def draw_verdict(self, width: int) -> Content:
         """The three lines at the top."""
-        return final_score(self.result, record, width, self.optimal_name)
+        return final_score(self.result, self.results.record, width)
 
     def _draw_score(self, size: Size) -> Content:
-        changes = Content.styled(self.deck_changes, MUTED).truncate(size.width, ellipsis=True)
-        return self.draw_verdict(self._record, size.width) + NEW_LINE + changes
+        changes = str(self.results.deck_changes or "") if self._is_fresh else ""
+        return (
+            self.draw_verdict(size.width)
+            + NEW_LINE
+            + Content.styled(changes, MUTED).truncate(size.width, ellipsis=True)
+        )
 
-    def record_text(self) -> str:
-        return record_text(self.play.recorder.round_id, self.profile.store.rounds)
+    def _draw_room_status(self, size: Size) -> Content:
+        return totals_line(self._room, size.width) if self._room else Content()
+
+    def _follow_room(self) -> None:
+        if (room := self._controller.view().room) != self._room:
+            self._room = room
+            self._room_status.refresh()
+            self.refresh_bindings()
 
     # Letters still being typed
 
@@ -145,7 +168,11 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if self._last_typed is not None:
-            return action in ("back", "help")
+            return action in ("lobby" if self._room else "back", "help")
+        if action in ("new_round", "again", "back"):
+            return not self._room
+        if action in ("next", "lobby"):
+            return self._room is not None and (self._room.is_open or action == "lobby")
         if action == "inspect":
             return self.app.has_inspector(self.round.game)
         if action in ("code", "share"):
@@ -165,6 +192,12 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         setup = setup_of(self.round.game)
         rules = {} if self.play.recorder.daily else setup.options_of(self.round)
         self.app.deal(self.app.dealer or setup.dealer({**self.profile.options_for(setup), **rules}))
+
+    def action_next(self) -> None:
+        self._controller.act(Next())
+
+    def action_lobby(self) -> None:
+        self.app.back()
 
     def action_again(self) -> None:
         self.app.start(self.round.again(self._lexicon), self.app.dealer)

@@ -4,10 +4,9 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.content import Content
 
-from wordtui.store.cards import Card
 from wordtui.text.messages import counted
 from wordtui.trainer.coach import Coach
-from wordtui.trainer.deck import Deck, can_be_drilled
+from wordtui.trainer.deck import Card, Deck, can_be_drilled
 from wordtui.ui.layout import justify
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.themes import MUTED

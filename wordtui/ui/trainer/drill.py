@@ -8,13 +8,13 @@ from textual.binding import Binding
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.games import setup_of
+from wordtui.controller.drills import DrillController
+from wordtui.controller.face import Stage
+from wordtui.games import GAMES, setup_of
 from wordtui.games.boggle.board import Rack
-from wordtui.games.boggle.round import BoggleRound
-from wordtui.rounds.clock import Clock
+from wordtui.rounds.intents import AskHint, Intent, Next, Pause, Resume, TryWord
 from wordtui.text.messages import strip_controls
 from wordtui.trainer.deck import Deck
-from wordtui.trainer.deck_updates import review_drilled_word
 from wordtui.trainer.drill_dealer import review_drills
 from wordtui.trainer.drills import Drill
 from wordtui.ui.games.boggle.board_input import BoardInput
@@ -28,20 +28,16 @@ def open_drills(
     screen: BaseScreen, heading: str, deal: Callable[[], list[Drill]], play_round: Callable[[], object] | None = None
 ) -> None:
     """Deal drills in the background, and show them. `play_round` follows the last, in place of going back."""
-
-    def show(drills: list[Drill]) -> None:
-        if not drills:
-            screen.app.tell("This word list has too few words for such drills.", is_bad=True)
-        else:
-            screen.app.push_screen(DrillScreen(heading, drills, play_round))
-
-    screen.deal(deal, show)
+    screen.deal(
+        lambda: DrillController(heading, deal(), screen.profile),
+        lambda controller: screen.app.push_screen(DrillScreen(controller, play_round)),
+    )
 
 
 def start_todays_practice(screen: BaseScreen) -> None:
     """A sitting of due drills, if there are any, and then a round of Boggle, whose results are its review."""
     profile = screen.profile
-    play_round = partial(screen.app.deal, profile.dealer_for(setup_of(BoggleRound.game)))
+    play_round = partial(screen.app.deal, profile.dealer_for(setup_of(GAMES[0])))
     if cards := Deck(profile).sitting():
         open_drills(screen, "Today's drills", partial(review_drills, cards, profile.lexicon, profile.rng), play_round)
     else:
@@ -69,105 +65,81 @@ class DrillScreen(BaseScreen):
     DrillScreen MessageLine { height: 2; }
     """
 
-    def __init__(self, heading: str, drills: list[Drill], play_round: Callable[[], object] | None) -> None:
+    def __init__(self, controller: DrillController, play_round: Callable[[], object] | None) -> None:
         super().__init__()
-        self._play_round = play_round
-        self._heading, self._drills, self._number = heading, drills, 0
-        self._clock = Clock(self.profile.now)
-        self._board_input = BoardInput(drills[0].board, drills[0].lexicon, self._try)
-        self._message = MessageLine()
-
-    @property
-    def drill(self) -> Drill:
-        return self._drills[self._number]
+        self.controller, self.view, self._play_round = controller, controller.view(), play_round
+        drill = self.view.puzzle
+        self._board_input = BoardInput(drill.board, drill.spelling, lambda word: self.act(TryWord(word)))
+        self.message = MessageLine()
 
     def compose_body(self) -> ComposeResult:
         yield DynamicText(self._draw_progress, id="progress")
         yield DynamicText(self._draw_cue, id="cue")
         yield self._board_input
-        yield self._message
+        yield self.message
 
     def on_mount(self) -> None:
-        self.app.app_suspend_signal.subscribe(self, lambda _: self._clock.stop(), immediate=True)
+        self.app.app_suspend_signal.subscribe(self, lambda _: self.on_screen_suspend(), immediate=True)
         self.app.app_resume_signal.subscribe(self, lambda _: self.on_screen_resume(), immediate=True)
         self._show()
 
     def on_screen_resume(self) -> None:
         if self.is_active:
-            self._clock.start()
+            self.controller.act(Resume())
 
     def on_screen_suspend(self) -> None:
-        self._clock.stop()
+        self.controller.act(Pause())
+
+    @property
+    def _is_done(self) -> bool:
+        return self.view.stage is not Stage.PLAYING
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action in ("submit", "hint", "next"):
-            return (action == "next") == self.drill.is_done
-        return action != "turn" or not isinstance(self.drill.board, Rack)
+            return (action == "next") == self._is_done
+        return action != "turn" or not isinstance(self.view.puzzle.board, Rack)
 
     def action_next(self) -> None:
-        if self.drill is self._drills[-1]:
-            unaided = sum(not drill.hints for drill in self._drills)
-            self.app.tell(f"{self._heading} done: {unaided} of {len(self._drills)} without a hint.")
+        self.controller.act(Next())
+        if self.controller.view().stage is Stage.FINISHED:
+            for summary in self.controller.poll():
+                self.app.tell(summary.headline)
             (self._play_round or self.app.back)()
-            return
-        self._number += 1
-        self._clock = Clock(self.profile.now)
-        self._clock.start()
-        self._board_input.use_board(self.drill.board)
-        self._message.say()
-        self._show()
+        else:
+            self._board_input.use_board(self.controller.view().puzzle.board)
+            self.act(Resume())
 
     def action_turn(self) -> None:
         self._board_input.view.turn()
 
     def action_hint(self) -> None:
-        hint = self.drill.give_hint()
-        is_last = not self.drill.has_hint_short_of_the_word
-        self._message.say(hint, "One more ? reveals it." if is_last else "Press ? for more.")
-        self._after_move()
+        self.act(AskHint())
 
-    def _try(self, word: str) -> None:
-        if self.drill.is_done:
-            return
-        if reason := self.drill.try_word(word):
-            self._message.bad(self.drill.lexicon.upper(word), reason)
-        else:
-            self._message.good(self.drill.lexicon.upper(word), self.drill.lexicon.gloss(word))
-        self._after_move()
-
-    def _after_move(self) -> None:
-        drill = self.drill
-        if drill.is_done:
-            card = review_drilled_word(drill.word, drill.grade(self._clock.elapsed), self.profile)
-            comes_back = (
-                f"{self.drill.lexicon.upper(drill.word)} comes back {Deck(self.profile).when(card)}." if card else ""
-            )
-            if self._play_round and drill is self._drills[-1]:
-                comes_back += " Enter starts today's round of Boggle."
-            headline = f"{self._clock.elapsed:.0f} s." if drill.found else "Revealed."
-            (self._message.good if drill.found else self._message.say)(headline, comes_back)
-            self._board_input.entry.set("")
+    def act(self, intent: Intent) -> None:
+        self.controller.act(intent)
+        self.view = self.controller.view()
+        leads_to_round = self._play_round and self._is_done and self.view.puzzle.number == self.view.puzzle.count
+        for remark in self.controller.poll():
+            more = f"{remark.more} Enter starts today's round of Boggle." if leads_to_round else remark.more
+            self.message.show(remark._replace(more=more))
         self._show()
 
     def _show(self) -> None:
-        drill = self.drill
-        self.title_bar.heading = f"{self._heading}: {drill.name}"
-        self.title_bar.detail = Content.styled(f"{self._number + 1} of {len(self._drills)}", MUTED)
-        self.entry = None if drill.is_done else self._board_input.entry
-        self._board_input.entry.visible = not drill.is_done
-        self._board_input.show(drill.shown_path)
+        drill = self.view.puzzle
+        self.title_bar.heading = f"{self.view.title}: {drill.name}"
+        self.title_bar.detail = Content.styled(drill.standing, MUTED)
+        self.entry = None if self._is_done else self._board_input.entry
+        self._board_input.take_words(not self._is_done)
+        self._board_input.show(drill.path)
         self.query(DynamicText).refresh()
         self.refresh_bindings()
         self.show_store_state()
 
     def _draw_progress(self, size: Size) -> Content:
-        return progress_bar((self._number + self.drill.is_done) / len(self._drills), size.width)
+        drill = self.view.puzzle
+        return progress_bar((drill.number if self._is_done else drill.number - 1) / drill.count, size.width)
 
     def _draw_cue(self, size: Size) -> Content:
-        drill, upper = self.drill, self.drill.lexicon.upper
-        if drill.is_done:
-            first, gloss = Content.styled(upper(", ".join(drill.answers)), ACCENT), drill.lexicon.gloss(drill.word)
-            second = f"{upper(drill.word)}: {gloss}" if gloss and drill.answers[1:] else gloss
-        else:
-            first, second = Content.styled(drill.task, "bold"), drill.cue
-        return NEW_LINE.join([clipped(first, size.width, 1), clipped(Content(strip_controls(second)), size.width, 2)])
+        task = Content.styled(self.view.puzzle.task, ACCENT if self._is_done else "bold")
+        cue = Content(strip_controls(self.view.puzzle.cue))
+        return NEW_LINE.join([clipped(task, size.width, 1), clipped(cue, size.width, 2)])

@@ -12,7 +12,7 @@ from textual.containers import Vertical
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.store.rounds import StoredRound
+from wordtui.rounds.stored import StoredRound
 from wordtui.text.messages import counted, strip_controls
 from wordtui.trainer.blind_spots import LEAST_ROUNDS, Rate, rates_of
 from wordtui.trainer.model.player import PlayerModel

@@ -9,7 +9,7 @@ from textual.binding import Binding
 from textual.containers import Vertical
 from textual.content import Content
 
-from wordtui.store.rounds import StoredRound
+from wordtui.rounds.stored import StoredRound
 from wordtui.text.messages import counted
 from wordtui.trainer.coach import Coach
 from wordtui.trainer.drill_dealer import practice
@@ -53,7 +53,7 @@ class StatisticsScreen(BaseScreen):
 
     def __init__(self) -> None:
         super().__init__()
-        self._history = self.profile.store.rounds.history()
+        self._history = self.profile.history()
         self._records = RecordsPage()
         self._blind_spots = BlindSpotsPage(self.action_drill)
         self._rounds = RoundsPage(self.action_reopen)
@@ -83,8 +83,7 @@ class StatisticsScreen(BaseScreen):
         run_in_background(self, "coach", coach.catch_up(), show_model, self.app.tell_failure)
 
     def _show_records(self) -> None:
-        ratings = self.profile.store.ratings.points_by_round()
-        self._records.show(record_summaries(self._history, self.profile.today, ratings))
+        self._records.show(record_summaries(self._history, self.profile))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         pages: dict[str, Page[Any]] = {"drill": self._blind_spots, "reopen": self._rounds, "discard": self._rounds}

@@ -13,6 +13,7 @@ from textual.strip import Strip
 from textual.widget import Widget
 from textual.widgets import Static
 
+from wordtui.rounds.remarks import Kind, Remark
 from wordtui.text.messages import strip_controls
 from wordtui.ui.layout import clipped, wrapped
 from wordtui.ui.themes import ACCENT, BAD, MUTED
@@ -85,6 +86,11 @@ class MessageLine(Widget):
     """
 
     text = reactive(Content(), always_update=True)
+
+    def show(self, remark: Remark) -> None:
+        """Show a remark in the style of its kind. News is passed over, since the view shows it."""
+        if remark.kind is not Kind.NEWS:
+            {Kind.RIGHT: self.good, Kind.WRONG: self.bad}.get(remark.kind, self.say)(remark.headline, remark.more)
 
     def good(self, headline: str, more: str = "") -> None:
         self._show(f"✓ {headline}", ACCENT, more)

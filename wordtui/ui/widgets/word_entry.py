@@ -7,7 +7,7 @@ from textual import events
 from textual.content import Content
 from textual.widget import Widget
 
-from wordtui.lexicon.lexicon import Lexicon
+from wordtui.rounds.view import Spelling
 from wordtui.ui.themes import ACCENT, BAD, MUTED
 
 _MAX_LETTERS = 100
@@ -20,11 +20,11 @@ class WordEntry(Widget):
     """
 
     def __init__(
-        self, lexicon: Lexicon, changed: Callable[[], object], submitted: Callable[[str], object], prompt: str = ""
+        self, spelling: Spelling, changed: Callable[[], object], submitted: Callable[[str], object], prompt: str = ""
     ) -> None:
         super().__init__()
         self._changed, self._submitted, self._prompt = changed, submitted, prompt
-        self._lexicon = lexicon
+        self._spelling = spelling
         self.letters = ""
         self.valid_length: int | None = None  # letters beyond this many are struck out
 
@@ -35,7 +35,7 @@ class WordEntry(Widget):
             self.set(self.letters[:-1])
         elif key.key in ("ctrl+u", "ctrl+w", "delete"):
             self.set("")
-        elif (letters := self._lexicon.fold(key.character or "")).isalpha():
+        elif (letters := self._spelling.fold(key.character or "")).isalpha():
             self.set(self.letters + letters)
         else:
             return False
@@ -43,7 +43,7 @@ class WordEntry(Widget):
 
     def consume_paste(self, text: str) -> bool:
         """Take a paste as if it were typed: whatever follows a word submits it."""
-        *words, unfinished = re.split(r"[\W\d_]+", self.letters + self._lexicon.fold(text))
+        *words, unfinished = re.split(r"[\W\d_]+", self.letters + self._spelling.fold(text))
         for word in words[:_MAX_PASTED_WORDS]:
             self.set(word)
             self.submit()
@@ -63,7 +63,7 @@ class WordEntry(Widget):
     def render(self) -> Content:
         if not self.letters:
             return Content.assemble(("> ", MUTED), ("▌", ACCENT), (self._prompt, MUTED))
-        text = Content.styled(self._lexicon.upper(self.letters), "bold")
+        text = Content.styled(self._spelling.upper(self.letters), "bold")
         if self.valid_length is not None:
             text = text.stylize(f"{BAD} strike", self.valid_length)
         return Content.assemble(("> ", MUTED), text[max(len(text) - self.size.width + 3, 0) :], ("▌", ACCENT))

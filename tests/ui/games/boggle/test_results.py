@@ -74,11 +74,11 @@ async def test_one_key_adds_or_drops_a_card(bundled):
 
 async def test_the_code_and_a_new_round(bundled):
     async with results(bundled) as ui:
-        round = ui.app.play.round
+        round = ui.app.controller.round
         await ui.press("c")
         assert f"wordtui play {round.code}" in ui.text
         await ui.press("n")
-        assert ui.app.play.round.board != round.board
+        assert ui.app.controller.round.board != round.board
 
 
 async def test_the_inspector_opens_at_the_selected_word(bundled):

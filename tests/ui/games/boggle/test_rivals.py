@@ -20,7 +20,7 @@ async def test_a_rival_s_count_rises_pauses_and_resumes_and_the_results_compare(
         await ui.wait(500)
     async with running(bundled, clock=clock) as ui:
         await ui.press("enter")
-        assert f"Expert {count}" in ui.text and ui.app.play.round.opponents == [rival]
+        assert f"Expert {count}" in ui.text and ui.app.controller.round.opponents == [rival]
         await ui.press("ctrl+f", "enter")
         assert all(
             text in ui.text for text in ("[Table]", "Expert wins", f"{len(rival.finds)} words", "Only Expert found")
@@ -42,7 +42,7 @@ async def test_the_next_round_and_a_rematch_keep_every_rival(bundled, key):
     async with running(bundled, round) as ui:
         await ui.press("ctrl+f", "enter")
         await ui.press(key)
-        following = ui.app.play.round
+        following = ui.app.controller.round
         assert following is not round and following.scoring is Scoring.ALL
         assert all(f"{name} 0" in ui.text for name in ("Expert", "Twin", "Casual"))
 

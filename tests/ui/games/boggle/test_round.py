@@ -11,7 +11,6 @@ from wordtui.games.boggle.rules import Rules
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.loading import load_lexicon
 from wordtui.ui.games.boggle.board_view import BoardView
-from wordtui.ui.games.boggle.round import BoggleScreen
 
 SIX = "s t a r e d/th i n g # s/a l e r t o/m qu i t e n/p a s t e r/d o n e l y"
 
@@ -189,15 +188,3 @@ async def test_a_definition_from_a_file_stays_text(tmp_path):
         await ui.enter("cat")
         assert "[/b] a [red]pet" in ui.text
         assert "\x1b" not in ui.text
-
-
-async def test_a_round_is_not_stored_as_finished_until_its_score_is_known(bundled, monkeypatch):
-    monkeypatch.setattr(BoggleScreen, "is_working", lambda _: True)
-    round = round_on(bundled)
-    async with running(bundled, round) as ui:
-        await ui.press("ctrl+f", "enter")
-        await ui.enter("cat")
-        assert (round.found, ui.app.profile.store.rounds.history()[0].finished) == ({}, False)
-        monkeypatch.setattr(BoggleScreen, "is_working", lambda _: False)
-        await ui.wait(1)
-        assert ui.app.profile.store.rounds.history()[0].finished

@@ -2,11 +2,11 @@ from pathlib import Path
 
 import pytest
 from textual.events import Paste
+from wordtui.ui.games.crossword.open_file import open_crossword
 
 from tests.support.crosswords import XD, ipuz_bytes, puz_bytes, read
 from tests.support.ui import running
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.ui.games.crossword.open_file import open_crossword
 from wordtui.ui.games.crossword.paths import typed_path
 
 WORDS = Lexicon(["cab"])
@@ -28,7 +28,7 @@ def opening(data, **options):
 
 
 def first_word(ui):
-    return ui.app.screen.entries.text([(0, 0), (0, 1), (0, 2)])
+    return ui.app.screen.editor.entries.text([(0, 0), (0, 1), (0, 2)])
 
 
 async def test_the_picker_opens_a_file_resumes_it_and_never_changes_it(folder):
@@ -45,7 +45,7 @@ async def test_the_picker_opens_a_file_resumes_it_and_never_changes_it(folder):
     async with running(WORDS) as ui:
         await ui.choose("Open a crossword")
         await ui.press("enter")
-        assert (first_word(ui), ui.app.play.elapsed) == ("ca.", 30)
+        assert (first_word(ui), ui.app.controller.play.elapsed) == ("ca.", 30)
     assert (folder / "[b] farm.PUZ").read_bytes() == puz_bytes()
 
 
@@ -71,7 +71,7 @@ async def test_a_files_own_progress_is_used_until_there_is_some_here():
     async with opening(puz_bytes()) as ui:
         assert first_word(ui) == "..."
     async with opening(HALF_SOLVED) as ui:
-        assert (first_word(ui), ui.app.play.elapsed) == ("cab", 75)
+        assert (first_word(ui), ui.app.controller.play.elapsed) == ("cab", 75)
         await ui.press("up", "up", "x")
     async with opening(HALF_SOLVED) as ui:
         assert first_word(ui) == "xab" and "--restart" in ui.notices[0]

@@ -73,7 +73,7 @@ async def test_check_and_reveal_take_a_letter_a_word_or_the_grid(scope, wrong, r
         await ui.press(scope)
         assert ui.text.count("X✗") == wrong
     async with playing() as ui:
-        attempt = ui.app.screen.attempt
+        attempt = ui.app.controller.round.attempt
         await ui.press("ctrl+r", scope)
         assert len(attempt.revealed) == revealed
 
@@ -81,22 +81,22 @@ async def test_check_and_reveal_take_a_letter_a_word_or_the_grid(scope, wrong, r
 async def test_any_other_key_cancels_a_question():
     async with playing() as ui:
         await ui.press("ctrl+r", "escape", "ctrl+r", "x", "ctrl+k", "tab")
-        assert ui.app.play.round.moves == [] and "4 Across Mined rocks" in ui.prose and "what?" not in ui.text
+        assert ui.app.controller.round.moves == [] and "4 Across Mined rocks" in ui.prose and "what?" not in ui.text
 
 
 async def test_after_a_hinted_letter_typing_goes_on_past_it():
     async with playing() as ui:
         await ui.press("?", *"ab")
-        assert "C*" in ui.text and ui.app.play.round.result().score == 4
+        assert "C*" in ui.text and ui.app.controller.round.result().score == 4
 
 
 async def test_pencil_marks_rebuses_and_signs():
     async with playing(replace(PUZZLE, answers=LETTERS | {(0, 0): "crab", (0, 2): "$"})) as ui:
         await ui.press("insert", *"crabs", "backspace", "enter", "ctrl+p", "a", "ctrl+p", "%", "$")
-        assert "CRAB │ a │ $" in ui.prose and ui.app.play.round.result().words == ("craba$",)
+        assert "CRAB │ a │ $" in ui.prose and ui.app.controller.round.result().words == ("craba$",)
         assert "Taxi → CRABA$" in ui.text
         await ui.press("ctrl+e", "x", "escape")
-        assert len(ui.app.play.round.moves) == 3
+        assert len(ui.app.controller.round.moves) == 3
 
 
 async def test_a_word_that_fits_can_be_written_in():
@@ -181,9 +181,9 @@ async def test_a_clues_styles_are_shown_and_not_spelled_out():
 
 async def test_typing_runs_on_through_the_parts_of_an_answer():
     async with playing(read(linked_ipuz()).puzzle) as ui:
-        assert len(ui.app.screen.grid_view.model.highlighted) == 6
+        assert len(ui.app.screen.grid_input.model.highlighted) == 6
         await ui.press(*"cabspt")
-        assert ui.app.play.round.result().words == ("cabspt",) and "5 Down See 1 Across" in ui.prose
+        assert ui.app.controller.round.result().words == ("cabspt",) and "5 Down See 1 Across" in ui.prose
         await ui.press("ctrl+f", "enter")
         assert "✓ 1 CABSPT" in ui.text and "See 1 Across" not in ui.text
 
@@ -195,7 +195,7 @@ async def test_mentioned_clues_are_marked_and_one_key_goes_round_them():
         visited = []
         for _ in range(3):
             await ui.press("ctrl+l")
-            visited.append(ui.app.screen.cursor.slot.short_name)
+            visited.append(ui.app.screen.editor.slot.short_name)
         assert visited == ["6A", "7A", "4A"]
         await ui.press("tab", "ctrl+l")
         assert "mentions no other" in ui.text and "┄" not in ui.text and "→ 7" not in ui.text
@@ -208,7 +208,7 @@ async def test_typing_habits_are_chosen_on_the_spot_and_kept():
         assert "[next clue]" in ui.text and "[skip them]" in ui.text
         await ui.press("escape")
         await ui.press(*"cabore")
-        assert ui.app.screen.entries.text(PUZZLE.clues[1].cells) == "ore."
+        assert ui.app.screen.editor.entries.text(PUZZLE.clues[1].cells) == "ore."
         assert load_habits(ui.app.profile.store.settings) == Habits(WordEnd.NEXT_CLUE, skips_filled=True)
 
 

@@ -9,7 +9,6 @@ from wordtui.games.fill.round import FillRound
 from wordtui.games.fill.solution import solve_in_steps
 from wordtui.grids.grid import Grid
 from wordtui.ui.games.fill.results import FillResults
-from wordtui.ui.games.fill.round import FillScreen
 
 PLAIN_KEYS = [*"pe", "tab", *"pt", "tab", *"ce", "tab", *"ok", "tab", "e"]
 
@@ -89,7 +88,7 @@ async def test_results_compare_the_grids_and_browse_the_fills(playing):
 
 async def test_the_largest_dealt_grid_fits_a_small_terminal(playing):
     async with playing("###.es./##.um.r/.himb.e/.op#.ve/u.pi.e./mie..##/b.ds###") as ui:
-        assert all(f"{slot.short_name} " in ui.text for slot in ui.app.play.round.grid.slots)
+        assert all(f"{slot.short_name} " in ui.text for slot in ui.app.controller.round.grid.slots)
         await ui.press("ctrl+f", "enter")
         assert sum("█" in line for line in ui.lines[:15]) == 5
 
@@ -111,7 +110,7 @@ async def test_a_grid_with_too_many_fills_is_scored_hinted_and_never_called_opti
 @pytest.mark.usefixtures("hurried_solver")
 async def test_a_word_typed_as_time_runs_out_still_scores(playing):
     async with playing("..../..../..../....") as ui:
-        ui.app.screen.write({(0, column): letter for column, letter in enumerate("lion")})
+        ui.app.screen.editor.write({(0, column): letter for column, letter in enumerate("lion")})
         await ui.wait(300)
         await ui.wait(1)
         assert isinstance(ui.app.screen, FillResults)
@@ -126,11 +125,11 @@ async def test_a_grid_with_no_fill_says_why(playing):
 async def test_the_menu_deals_a_grid(bundled):
     async with running(bundled) as ui:
         await ui.press("down", "enter")
-        assert ui.app.play.round.rule_set == "5×5, easy, 5:00"
+        assert ui.app.controller.round.rule_set == "5×5, easy, 5:00"
 
 
 async def test_a_grid_of_ones_own_gets_hints_while_the_solver_has_no_answer(playing, monkeypatch):
-    monkeypatch.setattr(FillScreen, "_start_solver", lambda _: None)
+    monkeypatch.setattr(FillRound, "solve", lambda _: 1 / 0)
     async with playing("..../..../..../....") as ui:
         await ui.press("l", "?", "?", "?")
         assert "Hint for 1A:" in ui.text

@@ -1,12 +1,14 @@
 """The results of an addagram: the whole ladder, and each rung's anagrams."""
 
+from typing import Any
+
 from textual.app import ComposeResult
 from textual.containers import Center, Middle
 from textual.content import Content
 
-from wordtui.games.addagram.remarks import outcome
+from wordtui.controller.face import Controller
+from wordtui.games.addagram.interpreter import outcome
 from wordtui.games.addagram.round import AddagramRound, Rung
-from wordtui.rounds.play import Play
 from wordtui.ui.layout import justify
 from wordtui.ui.screens.results import ResultsScreen
 from wordtui.ui.themes import ACCENT, BAD, MUTED
@@ -22,8 +24,8 @@ class AddagramResults(ResultsScreen[AddagramRound]):
     AddagramResults ListBox { width: 100%; max-width: 100; height: 12; }
     """
 
-    def __init__(self, play: Play[AddagramRound]) -> None:
-        super().__init__(play)
+    def __init__(self, controller: Controller[Any], is_fresh: bool = False) -> None:
+        super().__init__(controller, is_fresh)
         self._rows = ListBox[Rung](self._draw_rung, self._show_selected)
 
     def compose_answers(self) -> ComposeResult:
@@ -51,3 +53,6 @@ class AddagramResults(ResultsScreen[AddagramRound]):
             Content.assemble(self.card_mark(rung.word), (outcome(self.round, rung), MUTED), f"{rung.points:4}"),
             width,
         )
+
+
+SCREEN = AddagramResults

@@ -5,10 +5,9 @@ from textual.binding import Binding
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.games.addagram.remarks import on_hint, on_other_word
-from wordtui.games.addagram.round import AddagramRound, Rung
-from wordtui.rounds.play import Play
-from wordtui.rounds.result import Aid
+from wordtui.controller.face import Controller
+from wordtui.games.addagram.view import AddagramView, ShownRung
+from wordtui.rounds.intents import AskHint, TryWord
 from wordtui.text.messages import strip_controls
 from wordtui.ui.games.addagram.ladder import RungModel, draw_ladder
 from wordtui.ui.screens.round import RoundScreen
@@ -17,7 +16,7 @@ from wordtui.ui.widgets.text import DynamicText
 from wordtui.ui.widgets.word_entry import WordEntry
 
 
-class AddagramScreen(RoundScreen[AddagramRound]):
+class AddagramScreen(RoundScreen[AddagramView]):
     EXPLANATION = """
         Each rung is the letters of the one above it, plus one, rearranged: LAD, LAID, IDEAL, MAILED. The clue defines
         an everyday word, but any word with the same letters is right. Take the rungs in any order.
@@ -35,62 +34,48 @@ class AddagramScreen(RoundScreen[AddagramRound]):
     AddagramScreen #ladder { height: 1fr; }
     """
 
-    def __init__(self, play: Play[AddagramRound]) -> None:
-        super().__init__(play)
+    def __init__(self, controller: Controller[AddagramView]) -> None:
+        super().__init__(controller)
         self._ladder = DynamicText(self._draw_ladder, id="ladder")
-        self.entry: WordEntry = WordEntry(self.round.lexicon, self._ladder.refresh, self._try, "type a word")
-        self._current = self.round.rungs[0]
+        self.entry: WordEntry = WordEntry(
+            self.puzzle.spelling, self._ladder.refresh, lambda word: self.act(TryWord(word)), "type a word"
+        )
+        self._current = next(iter(self.puzzle.rungs))  # a rung's name
         self.message.say(more="Each word is the letters of the one above, plus one, rearranged.")
 
     def compose_puzzle(self) -> ComposeResult:
         yield self._ladder
         yield self.entry
 
-    def show_round(self) -> None:
-        result = self.round.result()
+    def show_puzzle(self) -> None:
+        result = self.puzzle.result
         hinted = f" ({result.score - result.unaided} hinted)" if result.score > result.unaided else ""
-        self.title_bar.heading = f"{self.round.title} · {result.score} of {result.optimal} points{hinted}"
-        if self._current.answer:
+        self.title_bar.heading = f"{self.view.title} · {result.score} of {result.optimal} points{hinted}"
+        if self.puzzle.rungs[self._current].answer:
             self.action_move(1)
         self._ladder.refresh()
 
     def action_move(self, by: int) -> None:
-        """To the next rung that is still open."""
-        rungs = self.round.rungs[::by]
-        at = rungs.index(self._current) + 1
-        self._current = next((rung for rung in rungs[at:] + rungs[:at] if not rung.answer), self._current)
+        """Go to the next rung that is still open."""
+        rungs, names = self.puzzle.rungs, list(self.puzzle.rungs)[::by]
+        at = names.index(self._current) + 1
+        self._current = next((name for name in names[at:] + names[:at] if not rungs[name].answer), self._current)
         self._ladder.refresh()
 
-    def give_hint(self) -> None:
-        rung = self._current
-        if not rung.answer and self.make(self.round.next_hint(rung)):
-            self.message.say(*on_hint(self.round, rung))
-
-    def _try(self, word: str) -> None:
-        reason, rung = self.round.why_not(word), self.round.rung_for(word)
-        if not self.make(self.round.judge(word)):
-            return
-        if reason or rung is None:
-            self.message.bad(self.round.lexicon.upper(word), reason or "")
-            return
-        hinted = " hinted" if rung.aid is Aid.HINTED else ""
-        more = on_other_word(self.round, rung) or self.round.lexicon.gloss(word)
-        self.message.good(f"{self.round.lexicon.upper(word)} +{rung.points}{hinted}", more)
+    def action_hint(self) -> None:
+        self.act(AskHint(self._current))
 
     def _draw_ladder(self, size: Size) -> Content:
-        return draw_ladder([self._model(rung) for rung in self.round.rungs], size)
+        return draw_ladder([self._model(rung, name == self._current) for name, rung in self.puzzle.rungs.items()], size)
 
-    def _model(self, rung: Rung) -> RungModel:
-        clue, length, is_current = strip_controls(self.round.clue(rung)), len(rung.word), rung is self._current
+    def _model(self, rung: ShownRung, is_current: bool) -> RungModel:
+        clue = strip_controls(rung.clue)
         if rung.answer:
-            return RungModel(
-                self.round.lexicon.upper(rung.answer),
-                Content.styled(clue, MUTED),
-                False,
-                "bold" if rung.is_found else MUTED,
-            )
-        typed = self.entry.letters if is_current and len(self.entry.letters) <= length else ""
-        letters = typed or rung.word[: rung.hints > 1]
-        added = "".join(f"+{letter} " for letter in self.round.lexicon.upper(rung.added))
-        text = Content.assemble((f"{added} " if rung.hints else "", ACCENT), clue)
-        return RungModel(self.round.lexicon.upper(letters).ljust(length), text, is_current, ACCENT)
+            return RungModel(rung.answer, Content.styled(clue, MUTED), False, "bold" if rung.is_found else MUTED)
+        typed = self.entry.letters if is_current and len(self.entry.letters) <= rung.length else ""
+        added = "".join(f"+{letter} " for letter in rung.added)
+        text = Content.assemble((added and f"{added} ", ACCENT), clue)
+        return RungModel((self.puzzle.spelling.upper(typed) or rung.first).ljust(rung.length), text, is_current, ACCENT)
+
+
+SCREEN = AddagramScreen

@@ -7,7 +7,7 @@ from textual.containers import Vertical
 
 from wordtui.games.boggle.board import Board, Path, Rack, Tile
 from wordtui.games.boggle.tracing import typed_path
-from wordtui.lexicon.lexicon import Lexicon
+from wordtui.rounds.view import Spelling
 from wordtui.ui.games.boggle.board_renderer import HEAT_LEVELS, Overlay, TileStyle
 from wordtui.ui.games.boggle.board_view import PlayableBoard
 from wordtui.ui.widgets.word_entry import WordEntry
@@ -20,10 +20,10 @@ class BoardInput(Vertical):
     BoardInput { width: 1fr; height: 1fr; }
     """
 
-    def __init__(self, board: Board, lexicon: Lexicon, submitted: Callable[[str], object]) -> None:
+    def __init__(self, board: Board, spelling: Spelling, submitted: Callable[[str], object]) -> None:
         super().__init__()
-        self.entry = WordEntry(lexicon, self._redraw, submitted, "type a word")
-        self.view = PlayableBoard(board, self._touch, self.entry.submit, lexicon.upper)
+        self.entry = WordEntry(spelling, self._redraw, submitted, "type a word")
+        self.view = PlayableBoard(board, self._touch, self.entry.submit, spelling.upper)
         self._hinted: Path = ()
         self._notes: dict[Tile, str] = {}
         self._picked: Path = ()
@@ -37,6 +37,12 @@ class BoardInput(Vertical):
         self._hinted = self._picked = ()
         self.view.use_board(board)
         self.entry.set("")
+
+    def take_words(self, is_open: bool) -> None:
+        """Show or hide the line on which a word is typed. It is cleared if it is hidden."""
+        self.entry.visible = is_open
+        if not is_open:
+            self.entry.set("")
 
     def show(self, hinted: Path = (), notes: dict[Tile, str] | None = None) -> None:
         self._hinted, self._notes = hinted, notes or {}

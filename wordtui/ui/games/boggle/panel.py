@@ -1,115 +1,107 @@
 """What stands beside the board during a round: the score, the tally by length, the words found and the hint."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable
-from itertools import zip_longest
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
 
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.games.boggle.round import YOU, BoggleRound
-from wordtui.games.boggle.solver import Solution
-from wordtui.games.boggle.table import Scoring
+from wordtui.controller.face import View
+from wordtui.games.boggle.view import BoggleView, ShownHint, Tally
+from wordtui.rounds.view import Table
 from wordtui.text.messages import counted, strip_controls
-from wordtui.ui.layout import NEW_LINE, clipped, flow, wrapped
+from wordtui.ui.layout import NEW_LINE, clipped, flow, justify, wrapped
 from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.score import AID_MARKS, running_score
 
 _LABEL_WIDTH = 8
 _MOST_LENGTHS = 6
 _HINT_LINES = 4
-_TEAM_LINES = 2
+_TEAM_LINES, _TEAM_LINES_IN_A_ROOM = 2, 3
 
 
-class OpponentCount(NamedTuple):
-    """What the player may see of an opponent during the round."""
-
-    name: str
-    words_found: int
-    shown_words: list[str]  # a teammate's, in the order found
-
-
-def draw_panel(round: BoggleRound, opponents: list[OpponentCount], size: Size) -> Content:
-    top = [*running_score(round.result(), size.width).split(allow_blank=True), *_tally(round, size.width), Content()]
-    top += _opponents(round, opponents, size.width)
-    hint = _hint(round, size.width)
+def draw_panel(view: View[BoggleView], size: Size) -> Content:
+    boggle, width = view.puzzle, size.width
+    if view.room and view.table:
+        top = _room(boggle, view.table, size)
+    else:
+        top = [*running_score(boggle.result, width).split(allow_blank=True), *_tally(boggle, width), Content()]
+        top += _rivals(boggle, view.table, width) if view.table else []
+    hint = _hint(boggle.hint, width) if boggle.hint else []
     room = max(size.height - len(top) - len(hint), 1)
-    words = found_words(round, size.width, room) if round.found else _rules(round, size.width)[:room]
+    words = _found_words(boggle, width, room) if boggle.found or view.room else _rules(boggle, width)[:room]
     return NEW_LINE.join([*top, *words, *[Content()] * (room - len(words)), *hint])
 
 
-def _opponents(round: BoggleRound, opponents: list[OpponentCount], width: int) -> list[Content]:
+def _rivals(boggle: BoggleView, table: Table, width: int) -> list[Content]:
     """Everyone's count of words, the highest first, and then the latest words of any teammates."""
-    if not opponents:
-        return []
-    everyone = sorted(
-        [OpponentCount(YOU, len(round.result().words), []), *opponents], key=lambda each: -each.words_found
-    )
-    counts = (Content.assemble((strip_controls(name), MUTED), (f" {count}", "bold")) for name, count, _ in everyone)
-    turns = zip_longest(*(reversed(each.shown_words) for each in opponents))
-    latest = dict.fromkeys(word for turn in turns for word in turn if word and not round.lexicon.is_obscene(word))
-    words = (Content.styled(round.lexicon.upper(word), MUTED) for word in latest)
-    lines = [*flow([Content.styled("Words:", MUTED), *counts], width, gap=2), *flow(words, width, gap=1)[:_TEAM_LINES]]
-    if round.scoring is Scoring.TEAM:
-        pooled = {*round.result().words, *(word for each in opponents for word in each.shown_words)}
-        points = sum(map(round.rules.points, pooled)) - round.penalty
-        lines.insert(0, Content.styled(f"Together {counted(points, 'point')}", ACCENT))
-    return [*lines, Content()]
+    everyone = sorted(table.players, key=lambda each: -(each.figure or 0))
+    counts = (Content.assemble((strip_controls(each.name), MUTED), (f" {each.figure}", "bold")) for each in everyone)
+    lines = flow([Content.styled("Words:", MUTED), *counts], width, gap=2)
+    if table.team_score is not None:
+        lines.insert(0, Content.styled(f"Together {counted(table.team_score, 'point')}", ACCENT))
+    return [*lines, *_team_words(boggle, table.team_words, width)[:_TEAM_LINES], Content()]
 
 
-def _tally(round: BoggleRound, width: int) -> list[Content]:
+def _room(boggle: BoggleView, table: Table, size: Size) -> list[Content]:
+    """The score, each player's count of words, and the latest words of any teammates."""
+    from wordtui.ui.widgets.players import player_lines
+
+    score = Content.styled(counted(boggle.result.score, "point"), ACCENT)
+    lines = [justify(score, Content.styled(table.team_sentence or table.rule, MUTED), size.width), Content()]
+    lines += [*player_lines(table.players, "Words", size.width, size.height // 3), Content()]
+    team_words = _team_words(boggle, table.team_words, size.width)[:_TEAM_LINES_IN_A_ROOM]
+    return [*lines, *team_words, Content()] if team_words else lines
+
+
+def _team_words(boggle: BoggleView, words: Iterable[str], width: int) -> list[Content]:
+    return flow((Content.styled(boggle.spelling.upper(word), MUTED) for word in words), width, gap=1)
+
+
+def _tally(boggle: BoggleView, width: int) -> list[Content]:
     """The counts of words found, by length, with a column for as many lengths as there is room for."""
-    if round.solution is None:
+    if not boggle.tallies:
         return [Content()] * 3
     for count in range(_MOST_LENGTHS, 0, -1):
-        lengths = range(round.rules.min_length, round.rules.min_length + count)
-        table = _tally_table(round.solution, round.result().words, lengths)
-        widths = [max(len(cell) for cell in column) + 1 for column in list(zip(*table, strict=True))[1:]]
+        table = _tally_table(boggle.tallies, range(boggle.min_length, boggle.min_length + count))
+        widths = [max(len(text) for text, _ in column) + 1 for column in list(zip(*table, strict=True))[1:]]
         if (spare := width - _LABEL_WIDTH - sum(widths)) >= count - 1:
             break
+    each, left_over = divmod(max(spare, 0), count)
     return [
         Content.assemble(
-            (label.ljust(_LABEL_WIDTH + max(spare, 0) % count), MUTED),
-            *(
-                (cell.rjust(room + max(spare, 0) // count), _cell_style(cell))
-                for cell, room in zip(cells, widths, strict=True)
-            ),
+            (label.ljust(_LABEL_WIDTH + left_over), MUTED),
+            *((text.rjust(room + each), style) for (text, style), room in zip(cells, widths, strict=True)),
         )
-        for label, *cells in table
+        for (label, _), *cells in table
     ]
 
 
-def _tally_table(solution: Solution, found: Collection[str], lengths: range) -> list[list[str]]:
-    def by_column(words: Iterable[str]) -> list[int]:
-        counts = Counter(map(len, words))
+def _tally_table(tallies: Sequence[Tally], lengths: range) -> list[list[tuple[str, str]]]:
+    """The rows of the tally. Each cell is a text and its style."""
+
+    def by_column(counts: Counter[int]) -> list[int]:
         usual = [counts[length] for length in lengths[:-1]]
         return [*usual, counts.total() - sum(usual)]
 
-    def cells(words: Collection[str]) -> list[str]:
-        columns = zip(by_column(set(words).intersection(found)), by_column(words), strict=True)
-        return [f"{had}/{total}" if total else "-" for had, total in columns]
+    def cell(found: int, total: int) -> tuple[str, str]:
+        return (f"{found}/{total}", ACCENT if found == total else "") if total else ("-", MUTED)
 
-    table = [["Letters", *map(str, lengths[:-1]), f"{lengths[-1]}+"]]
-    if solution.has_tiers:
-        table.append(["Everyday", *cells([answer.word for answer in solution.targets])])
-    return [*table, ["All", *cells(solution.answers)]]
-
-
-def _cell_style(cell: str) -> str:
-    found, is_count, total = cell.partition("/")
-    return MUTED if not is_count else ACCENT if found == total else ""
+    heading = [(text, MUTED) for text in ("Letters", *map(str, lengths[:-1]), f"{lengths[-1]}+")]
+    return [
+        heading,
+        *([(label, MUTED), *map(cell, by_column(found), by_column(total))] for label, found, total in tallies),
+    ]
 
 
-def found_words(round: BoggleRound, width: int, height: int) -> list[Content]:
+def _found_words(boggle: BoggleView, width: int, height: int) -> list[Content]:
     """The words found, the latest first. Where they do not all fit with their points, they go without."""
-    latest_first = list(reversed(round.found.items()))
     for has_points in (True, False):
         items = [
             Content.assemble(
-                round.lexicon.upper(word), (AID_MARKS[aid] + (f" {round.points(word)}" if has_points else ""), MUTED)
+                boggle.spelling.upper(word), (AID_MARKS[aid] + (f" {points}" if has_points else ""), MUTED)
             )
-            for word, aid in latest_first
+            for word, (points, aid) in reversed(list(boggle.found.items()))
         ]
         lines = flow(items, width, gap=2 if has_points else 1)
         if len(lines) <= height:
@@ -118,22 +110,16 @@ def found_words(round: BoggleRound, width: int, height: int) -> list[Content]:
     return [*lines[: height - 1], Content.styled(f"and {len(items) - shown} more", MUTED)]
 
 
-def _rules(round: BoggleRound, width: int) -> list[Content]:
+def _rules(boggle: BoggleView, width: int) -> list[Content]:
     text = (
-        f"Spell words of {round.rules.min_length} or more letters through tiles that touch, "
+        f"Spell words of {boggle.min_length} or more letters through tiles that touch, "
         "at a side or a corner. Use a tile once in a word. Longer words score more."
     )
-    unusual = round.rules.house_rules_text, round.scoring.description * bool(round.rival_levels)
-    return wrapped(Content.assemble(*(f"{sentence} " for sentence in unusual if sentence), (text, MUTED)), width)
+    unusual = (f"{sentence} " for sentence in (boggle.house_rules, boggle.scoring_rule) if sentence)
+    return wrapped(Content.assemble(*unusual, (text, MUTED)), width)
 
 
-def _hint(round: BoggleRound, width: int) -> list[Content]:
-    if (hint := round.hint) is None:
-        return []
-    heading = Content.assemble(
-        ("Hint  ", MUTED),
-        (hint.pattern(round.board, round.lexicon), ACCENT),
-        (f"  ({len(hint.word)})", MUTED),
-    )
-    definition = strip_controls(hint.definition(round.lexicon))
+def _hint(hint: ShownHint, width: int) -> list[Content]:
+    heading = Content.assemble(("Hint  ", MUTED), (hint.pattern, ACCENT), (f"  ({hint.length})", MUTED))
+    definition = strip_controls(hint.definition)
     return [Content(), heading, *(clipped(Content(definition), width, _HINT_LINES).split() if definition else [])]

@@ -1,5 +1,7 @@
 """The results of a round of Boggle: the words missed, found and refused, each on its path."""
 
+from typing import Any, cast
+
 from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding
@@ -7,12 +9,12 @@ from textual.containers import Horizontal, Vertical
 from textual.content import Content
 from textual.geometry import Size
 
+from wordtui.controller.face import Controller
 from wordtui.games.boggle.comparison import compare
 from wordtui.games.boggle.results import ResultLists, ResultTab, ResultWord, Sorting
 from wordtui.games.boggle.round import BoggleRound
-from wordtui.rounds.play import Play
 from wordtui.text.messages import counted, strip_controls
-from wordtui.trainer.review import review_round
+from wordtui.trainer.review import Review
 from wordtui.ui.games.boggle.board_renderer import Overlay, TileStyle
 from wordtui.ui.games.boggle.board_view import BoardView
 from wordtui.ui.games.boggle.result_rows import Fold, list_rows, miss_notes, review_rows, table_rows
@@ -52,9 +54,9 @@ class BoggleResults(ResultsScreen[BoggleRound]):
     BoggleResults Tabs { padding: 0 1; }
     """
 
-    def __init__(self, play: Play[BoggleRound]) -> None:
-        super().__init__(play)
-        self._review = review_round(self.round, play.recorder.round_id, self.profile)
+    def __init__(self, controller: Controller[Any], is_fresh: bool = False) -> None:
+        super().__init__(controller, is_fresh)
+        self._review = cast(Review, self.results.review)
         self._lists = ResultLists(self.round, miss_notes(self._review))
         self._board = BoardView(self.round.board, self.round.lexicon.upper)
         self._comparison = compare(self.round) if self.round.opponents else None
@@ -77,10 +79,10 @@ class BoggleResults(ResultsScreen[BoggleRound]):
     def achievement(self) -> str:
         review = self._review
         has_beaten = review.is_rated and self.result.unaided > round(review.rating.expected)
-        return super().achievement() or "Above expected" * has_beaten
+        return super().achievement() or ("Above expected" if has_beaten else "")
 
-    def draw_verdict(self, record: str, width: int) -> Content:
-        return draw_verdict(self._review, record, width)
+    def draw_verdict(self, width: int) -> Content:
+        return draw_verdict(self._review, self.results.record, width)
 
     @property
     def _tab(self) -> ResultTab:
@@ -168,7 +170,7 @@ class BoggleResults(ResultsScreen[BoggleRound]):
             else ("filter", MUTED)
         )
         return justify(
-            sorting, Content.assemble(("/ ", ACCENT), letters, ("▌" * self._is_filtering, ACCENT)), size.width
+            sorting, Content.assemble(("/ ", ACCENT), letters, ("▌" if self._is_filtering else "", ACCENT)), size.width
         )
 
     def _draw_row(self, row: ResultWord | Fold, width: int) -> Content:
@@ -176,10 +178,13 @@ class BoggleResults(ResultsScreen[BoggleRound]):
             verb = "folds" if self._shows_rare else "shows"
             return Content.styled(f"{counted(row.rare_words, 'rare word')} · Enter {verb} them", MUTED)
         word = Content.assemble(
-            "  " * (self._tab is ResultTab.REVIEW),
+            "  " if self._tab is ResultTab.REVIEW else "",
             self.round.lexicon.upper(row.word).ljust(11),
             " ",
             self.card_mark(row.word),
             (row.tag, MUTED),
         )
         return justify(word, Content("" if row.points is None else str(row.points)), width)
+
+
+SCREEN = BoggleResults

@@ -3,26 +3,28 @@
 from textual.content import Content
 
 from wordtui.rounds.clock import minutes_and_seconds
+from wordtui.rounds.result import RecordNote
 from wordtui.text.messages import counted
 from wordtui.trainer.review import Review
 from wordtui.trainer.review_text import rating_text
 from wordtui.ui.layout import NEW_LINE, justify
 from wordtui.ui.themes import ACCENT, FAINT, MUTED
-from wordtui.ui.widgets.score import help_text, targets_of
+from wordtui.ui.widgets.score import help_text, record_text
 
 
-def draw_verdict(review: Review, record: str, width: int) -> Content:
+def draw_verdict(review: Review, record: RecordNote, width: int) -> Content:
     """Three lines: the score and the rating, the targets and the record, and the timeline."""
     result = review.round.result()
-    targets = [f"{name} {points:,}" for name, points in targets_of(result)]
+    targets = [f"{name} {points:,}" for name, points in result.targets()]
     against = Content.styled(" · ".join(filter(None, [*targets, help_text(result)])), MUTED)
-    record = "★ Your best rating yet" if review.is_best_rating else record
-    if not review.is_rated and "★" not in record and "no record" not in record:  # which would say why
-        record = f"not rated, as {review.why_unrated}"
+    if review.is_best_rating:
+        record = RecordNote("Your best rating yet", is_new=True)
+    elif not (review.is_rated or record.is_new or record.is_barred):
+        record = RecordNote(f"not rated, as {review.why_unrated}")
     return NEW_LINE.join(
         [
             justify(_score(review), _rating(review), width),
-            justify(against, Content.styled(record, ACCENT if record.startswith("★") else MUTED), width),
+            justify(against, record_text(record), width),
             draw_timeline(review, width),
         ]
     )

@@ -9,8 +9,7 @@ from textual.scroll_view import ScrollView
 from textual.strip import Strip
 from textual.visual import Visual
 
-from wordtui.games.crossword.attempt import SolvingState
-from wordtui.games.crossword.puzzle import Clue
+from wordtui.games.crossword.puzzle import Clue, Puzzle
 from wordtui.grids.cursor import Cursor
 from wordtui.grids.grid import Slot
 from wordtui.ui.games.crossword.clue_box import clue_text
@@ -38,12 +37,10 @@ class ClueList(ScrollView, can_focus=False):
     }
     """
 
-    def __init__(
-        self, clues: Sequence[Clue], cursor: Cursor, attempt: SolvingState, chosen: Callable[[Slot], None]
-    ) -> None:
+    def __init__(self, clues: Sequence[Clue], cursor: Cursor, puzzle: Puzzle, chosen: Callable[[Slot], None]) -> None:
         super().__init__()
         self.border_title = clues[0].direction.title()
-        self._clues, self._cursor, self._attempt, self._chosen = clues, cursor, attempt, chosen
+        self._clues, self._cursor, self._puzzle, self._chosen = clues, cursor, puzzle, chosen
         self._label_width = min(max(len(clue.label) for clue in clues), _MAX_LABEL_WIDTH)
         self._lines: list[tuple[Slot, Content]] = []
         self._spans: dict[Slot, range] = {}
@@ -53,7 +50,7 @@ class ClueList(ScrollView, can_focus=False):
         self._strips: dict[tuple[int, int, str, str], Strip] = {}  # a key press changes only a few lines
 
     def follow_cursor(self) -> None:
-        self._related = set(self._attempt.puzzle.references_of(self._cursor.slot) if self._cursor.slot else ())
+        self._related = set(self._puzzle.references_of(self._cursor.slot) if self._cursor.slot else ())
         for slot in (self._cursor.crossing, self._cursor.slot):
             if slot and (span := self._spans.get(slot)):
                 room = self.scrollable_content_region.height
@@ -104,7 +101,7 @@ class ClueList(ScrollView, can_focus=False):
             return "▹", "on $surface"
         if slot in self._related:
             return "→", "on $surface"
-        return ("·", MUTED) if self._attempt.entries.is_full(slot.cells) else (" ", "")
+        return ("·", MUTED) if self._cursor.entries.is_full(slot.cells) else (" ", "")
 
     def _wrap(self, width: int) -> None:
         self._lines, self._spans, self._strips, self._wrapped_for = [], {}, {}, width

@@ -10,8 +10,7 @@ from textual.widgets import Input
 from wordtui.errors import InputError
 from wordtui.games.crossword.formats.files import write_crossword
 from wordtui.games.crossword.formats.puz_writer import puz_can_hold
-from wordtui.games.crossword.round import CrosswordRound
-from wordtui.rounds.play import Play
+from wordtui.games.crossword.interpreter import Exportable
 from wordtui.text.letters import fold
 from wordtui.ui.games.crossword.paths import typed_path
 from wordtui.ui.screens.prompt import PromptScreen
@@ -33,9 +32,9 @@ class ExportScreen(PromptScreen):
         letters from it, and not the timer or the marks.
     """
 
-    def __init__(self, play: Play[CrosswordRound]) -> None:
+    def __init__(self, crossword: Exportable) -> None:
         super().__init__()
-        self._play = play
+        self._crossword = crossword
 
     def on_mount(self) -> None:
         self.query_one(Input).insert_text_at_cursor(self._free_name())
@@ -43,16 +42,16 @@ class ExportScreen(PromptScreen):
     def answer(self, text: str) -> None:
         if not text:
             raise InputError("Type a name for the file first.")
-        path, round = typed_path(text), self._play.round
-        warnings = write_crossword(str(path), round.puzzle, round.attempt.progress(self._play.elapsed))
+        path = typed_path(text)
+        warnings = write_crossword(str(path), self._crossword.puzzle, self._crossword.progress)
         self.app.back()
         self.app.tell(f"Exported to {path.absolute()}")
         for warning in warnings:
             self.app.tell(warning)
 
     def _free_name(self) -> str:
-        round = self._play.round
-        stem = "-".join(re.findall(r"[a-z\d]+", fold(round.title).replace("×", "x")))[:_MAX_STEM] or "crossword"
-        extension = ".puz" if puz_can_hold(round.puzzle) else ".ipuz"
+        title, puzzle, _ = self._crossword
+        stem = "-".join(re.findall(r"[a-z\d]+", fold(title).replace("×", "x")))[:_MAX_STEM] or "crossword"
+        extension = ".puz" if puz_can_hold(puzzle) else ".ipuz"
         names = (f"{stem}{f'-{number}' if number > 1 else ''}{extension}" for number in count(1))
         return next(name for name in names if not Path(name).exists())

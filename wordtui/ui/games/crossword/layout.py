@@ -7,7 +7,7 @@ from textual.containers import Container, Horizontal, Vertical
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.games.crossword.attempt import SolvingState
+from wordtui.games.crossword.puzzle import Puzzle
 from wordtui.grids.cursor import Cursor
 from wordtui.grids.grid import Direction, Slot
 from wordtui.ui.games.crossword.clue_box import draw_clues
@@ -40,14 +40,12 @@ class GridWithClues(Vertical):
     }
     """
 
-    def __init__(
-        self, grid_view: GridView, attempt: SolvingState, cursor: Cursor, chosen: Callable[[Slot], None]
-    ) -> None:
+    def __init__(self, grid_view: GridView, puzzle: Puzzle, cursor: Cursor, chosen: Callable[[Slot], None]) -> None:
         super().__init__()
-        self._is_mini = attempt.puzzle.height <= _MINI_ROWS
-        self._grid_view, self._attempt, self._cursor = grid_view, attempt, cursor
-        groups = ([clue for clue in attempt.puzzle.clue_of.values() if clue.direction is way] for way in Direction)
-        self._lists = [ClueList(clues, cursor, attempt, chosen) for clues in groups if clues]
+        self._is_mini = puzzle.height <= _MINI_ROWS
+        self._grid_view, self._puzzle, self._cursor = grid_view, puzzle, cursor
+        groups = ([clue for clue in puzzle.clue_of.values() if clue.direction is way] for way in Direction)
+        self._lists = [ClueList(clues, cursor, puzzle, chosen) for clues in groups if clues]
         self._under, self._beside = DynamicText(self._draw_box, id="under"), DynamicText(self._draw_box, id="beside")
         self._both_lists = Container(*self._lists, id="lists")
         self._side = Vertical(self._beside, self._both_lists, id="side")
@@ -90,14 +88,14 @@ class GridWithClues(Vertical):
         return Size(width + _GRID_MARGIN, height)
 
     def _draw_box(self, size: Size) -> Content:
-        slot, crossing, clue_of = self._cursor.slot, self._cursor.crossing, self._attempt.puzzle.clue_of
+        slot, crossing, clue_of = self._cursor.slot, self._cursor.crossing, self._puzzle.clue_of
         return draw_clues(
             slot and clue_of[slot], crossing and clue_of[crossing], size, self._remark(slot) if slot else ""
         )
 
     def _remark(self, slot: Slot) -> str:
         """The word spelled out if it has a rebus, which its cell may be too narrow for, and where Ctrl+L leads."""
-        written, references = self._attempt.entries.text(slot.cells), self._attempt.puzzle.references_of(slot)
+        written, references = self._cursor.entries.text(slot.cells), self._puzzle.references_of(slot)
         rebus = f"→ {written.upper()}" if len(written) > len(slot.cells) else ""
         link = "\xa0^l\xa0Go\xa0there" if references else ""
         return "  ".join(filter(None, [rebus, link]))

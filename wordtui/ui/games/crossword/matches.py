@@ -1,15 +1,14 @@
 """The screen that lists the words which match a slot's letters, to choose one from."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.content import Content
 
-from wordtui.games.crossword.hints import SlotPattern
+from wordtui.games.crossword.hints import Matches
 from wordtui.games.crossword.puzzle import Clue
 from wordtui.grids.entries import Letters
-from wordtui.lexicon.lexicon import Lexicon
 from wordtui.text.messages import counted, strip_controls
 from wordtui.ui.games.crossword.clue_box import draw_clues
 from wordtui.ui.screens.base import BaseScreen
@@ -29,24 +28,12 @@ class MatchesScreen(BaseScreen):
     MatchesScreen ListBox { height: 1fr; margin-bottom: 1; }
     """
 
-    def __init__(
-        self,
-        clue: Clue,
-        slot_pattern: SlotPattern,
-        words: Sequence[str],
-        lexicon: Lexicon,
-        write: Callable[[Letters], None],
-    ) -> None:
+    def __init__(self, clue: Clue, matches: Matches, write: Callable[[Letters], None]) -> None:
         super().__init__()
-        self.title_bar.heading = f"Words that fit {' '.join(lexicon.upper(slot_pattern.pattern))}"
-        self.title_bar.detail = Content.styled(counted(len(words), "word"), MUTED)
-        self._clue, self._slot_pattern, self._words, self._lexicon, self._write = (
-            clue,
-            slot_pattern,
-            words,
-            lexicon,
-            write,
-        )
+        self._clue, self._write = clue, write
+        self._slot_pattern, self._words, self._lexicon = matches
+        self.title_bar.heading = f"Words that fit {' '.join(self._lexicon.upper(self._slot_pattern.pattern))}"
+        self.title_bar.detail = Content.styled(counted(len(self._words), "word"), MUTED)
         self._rows = ListBox[str](self._draw_word, chosen=self.action_write)
 
     def compose_body(self) -> ComposeResult:

@@ -8,10 +8,10 @@ from textual.binding import Binding
 from textual.content import Content
 from textual.geometry import Size
 
+from wordtui.controller.crossword_files import open_crossword
 from wordtui.errors import InputError
 from wordtui.games.crossword.formats.files import read_crossword
 from wordtui.text.messages import strip_controls
-from wordtui.ui.games.crossword.open_file import open_crossword
 from wordtui.ui.games.crossword.paths import FolderEntry, is_folder, list_folder, starting_folder, typed_path
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.screens.prompt import PromptScreen
@@ -53,7 +53,7 @@ class PickerScreen(BaseScreen):
         yield from (self._heading, self._rows, self.message)
 
     def on_mount(self) -> None:
-        self._try(starting_folder(self.profile.store.settings.get(_LAST_FOLDER, "")))
+        self._try(starting_folder(self.profile.settings.get(_LAST_FOLDER, "")))
 
     def consume_paste(self, text: str) -> bool:
         self._try(self._folder / typed_path(text))
@@ -87,8 +87,8 @@ class PickerScreen(BaseScreen):
             self._list(path.resolve())
             return
         file = read_crossword(str(path), name=path.name)
-        self.profile.store.settings.set(_LAST_FOLDER, str(path.parent))
-        open_crossword(self.app, file)
+        self.profile.settings.set(_LAST_FOLDER, str(path.parent))
+        self.app.play(lambda: open_crossword(file, self.profile))
 
     def _list(self, folder: Path) -> None:
         entries = list_folder(folder, lists_all=self._lists_all)

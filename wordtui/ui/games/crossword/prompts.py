@@ -1,6 +1,6 @@
 """Short prompts that appear on the message line, so that the grid stays in view."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Protocol
 
 from textual import events
@@ -27,7 +27,7 @@ class Prompt(Protocol):
 class ScopePrompt:
     """Asks whether to check or reveal a letter, a word or the grid. The initial chooses."""
 
-    def __init__(self, verb: str, scopes: Mapping[str, Collection[Cell]], act: Callable[[Collection[Cell]], None]):
+    def __init__(self, verb: str, scopes: Mapping[str, Sequence[Cell]], act: Callable[[Sequence[Cell]], None]):
         self._verb, self._scopes, self._act = verb, scopes, act
         self.is_open = True
 

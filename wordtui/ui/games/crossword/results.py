@@ -1,16 +1,18 @@
 """The results of a crossword with clues: the solved grid, and what became of each word."""
 
 from dataclasses import replace
+from typing import Any
 
 from textual.app import ComposeResult
 from textual.containers import Horizontal
 from textual.content import Content
 
+from wordtui.controller.face import Controller
+from wordtui.games.crossword.interpreter import Exportable
 from wordtui.games.crossword.puzzle import Clue
 from wordtui.games.crossword.round import CrosswordRound
 from wordtui.grids.grid import Direction, Slot
-from wordtui.rounds.play import Play
-from wordtui.rounds.result import Aid
+from wordtui.rounds.result import Aid, RecordNote
 from wordtui.ui.games.crossword.clue_box import clue_text
 from wordtui.ui.games.crossword.export import EXPORT_KEY, ExportScreen
 from wordtui.ui.games.crossword.grid_model import results_model
@@ -22,6 +24,7 @@ from wordtui.ui.layout import justify
 from wordtui.ui.screens.results import ResultsScreen
 from wordtui.ui.themes import ACCENT, BAD, MUTED
 from wordtui.ui.widgets.list_box import ListBox, TextRow
+from wordtui.ui.widgets.score import final_score
 
 _LEAST_LIST_WIDTH = 31
 _MOST_ALIGNED_LETTERS = 8
@@ -48,8 +51,8 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
     CrosswordResults ListBox { width: 1fr; height: 1fr; }
     """
 
-    def __init__(self, play: Play[CrosswordRound]) -> None:
-        super().__init__(play)
+    def __init__(self, controller: Controller[Any], is_fresh: bool = False) -> None:
+        super().__init__(controller, is_fresh)
         self._model = replace(results_model(self.round.attempt), upper=self.round.lexicon.upper)
         self._grid_view = GridView(self._model)
         self._rows = ListBox[Clue](self._draw_clue, self._show_selected)
@@ -73,10 +76,11 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
         word = self._rows.selected and self.round.answers.get(self._rows.selected.slot)
         return word if word and word.isalpha() else None
 
-    def record_text(self) -> str:
-        """The time taken, and for a mini its record. Puzzles from files differ too much to compete on points."""
-        outcome = self.round.outcome_text(self.play.elapsed)
-        return " · ".join(filter(None, [self.round.dealt and super().record_text(), outcome]))
+    def draw_verdict(self, width: int) -> Content:
+        """The score with the time taken, and a mini's record. Puzzles from files differ too much to compete."""
+        record = self.results.record if self.round.dealt else RecordNote()
+        text = " · ".join(filter(None, [record.text, self.round.outcome_text(self.play.elapsed)]))
+        return final_score(self.result, record._replace(text=text), width)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         return super().check_action(action, parameters) and (action != "notes" or not self.round.dealt)
@@ -88,7 +92,7 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
             self.app.push_screen(PickerScreen())
 
     def action_export(self) -> None:
-        self.app.push_screen(ExportScreen(self.play))
+        self.app.push_screen(ExportScreen(Exportable.of(self.round, self.play.elapsed)))
 
     def action_notes(self) -> None:
         self.app.push_screen(NotesScreen(self.round.puzzle))
@@ -127,3 +131,6 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
     def _aid(self, slot: Slot) -> str:
         aid = self.round.attempt.aid_with(slot) if self.round.attempt.has_right(slot) else Aid.NONE
         return "" if aid is Aid.NONE else aid.name.lower()
+
+
+SCREEN = CrosswordResults

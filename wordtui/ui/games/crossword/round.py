@@ -1,27 +1,28 @@
 """The screen on which a crossword with clues is solved."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 
 from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding
 
-from wordtui.games.crossword.attempt import SolvingState
-from wordtui.games.crossword.hints import NO_CHECKING, Hint, SlotPattern, check, hint, reveal, status
-from wordtui.games.crossword.round import CrosswordRound
-from wordtui.grids.entries import PENCIL, WRITE, Letters, letters_move
+from wordtui.controller.face import Controller
+from wordtui.games.crossword.hints import NO_CHECKING, Matches
+from wordtui.games.crossword.intents import Check, Export, LookUp, Reveal
+from wordtui.games.crossword.interpreter import Exportable
+from wordtui.games.crossword.view import CrosswordView
 from wordtui.grids.grid import Cell, Slot
-from wordtui.rounds.play import Play
-from wordtui.rounds.round import Move
+from wordtui.rounds.intents import AskHint, Intent
+from wordtui.rounds.remarks import Kind, Remark
 from wordtui.ui.games.crossword.export import EXPORT_KEY, ExportScreen
-from wordtui.ui.games.crossword.grid_model import attempt_model
+from wordtui.ui.games.crossword.grid_model import solving_model
 from wordtui.ui.games.crossword.layout import GridWithClues
 from wordtui.ui.games.crossword.matches import MatchesScreen
 from wordtui.ui.games.crossword.notes import NOTES_KEY, NotesScreen
 from wordtui.ui.games.crossword.prompts import Prompt, RebusPrompt, ScopePrompt
-from wordtui.ui.grids.grid_model import GridModel
 from wordtui.ui.grids.grid_round import GridRoundScreen
 from wordtui.ui.grids.grid_view import GridView
 
@@ -30,7 +31,7 @@ _MORE_KEYS_IN_MINI = "^p Pencil  ^w Words that fit  ^n Navigation"
 _MORE_KEYS = f"^e Rebus  {_MORE_KEYS_IN_MINI}"
 
 
-class CrosswordScreen(GridRoundScreen[CrosswordRound]):
+class CrosswordScreen(GridRoundScreen[CrosswordView]):
     EXPLANATION = """
         Write the answer to each clue. The round ends when every letter is right. A right word scores the Scrabble
         values of its letters. A word that had a check or a hint scores, but not toward a record, and a revealed
@@ -57,52 +58,59 @@ class CrosswordScreen(GridRoundScreen[CrosswordRound]):
     CrosswordScreen.-tall MessageLine { height: 1; }
     """
 
-    def __init__(self, play: Play[CrosswordRound]) -> None:
-        self.puzzle, self.attempt = play.round.puzzle, play.round.attempt
-        super().__init__(play, self.attempt.entries, self.puzzle.open_cells, list(self.puzzle.clue_of))
-        self.cursor.continuations = {part: after for clue in self.puzzle.clues for part, after in pairwise(clue.parts)}
+    def __init__(self, controller: Controller[CrosswordView]) -> None:
+        self._grid = grid = controller.view().puzzle.puzzle
+        super().__init__(controller, grid.open_cells)
+        self.editor.continuations = {part: after for clue in grid.clues for part, after in pairwise(clue.parts)}
         self._trail: list[Slot] = []  # the clues that Ctrl+L goes round, starting with the one that it last went to
-        self._grid_with_clues = GridWithClues(self.grid_view, self.attempt, self.cursor, self._select)
-        if self.puzzle.author and not self.round.dealt:
-            self.title_bar.heading += f" · {self.puzzle.author}"
-        self._is_pencil = self._has_edited = False
+        self._grid_with_clues = GridWithClues(self.grid_input, grid, self.editor, self._select)
+        if grid.author and not self.puzzle.is_dealt:
+            self.title_bar.heading += f" · {grid.author}"
+        self._has_edited = False
         self._prompt: Prompt | None = None
         self._show_status()
 
     def compose_puzzle(self) -> ComposeResult:
         yield self._grid_with_clues
 
-    def model(self) -> GridModel:
+    def show_grid(self) -> None:
         related = frozenset(cell for slot in self._references for cell in slot.cells)
-        return replace(attempt_model(self.attempt, marks_words=self.round.marks_words), related=related)
-
-    @property
-    def answer_cells(self) -> Sequence[Cell]:
-        return self.puzzle.cells_of(self.cursor.slot) if self.cursor.slot else self.cursor.word_cells
-
-    def show_panels(self) -> None:
+        self.grid_input.show_at_cursor(replace(solving_model(self.puzzle), related=related), self._answer_cells)
         self._grid_with_clues.follow_cursor()
 
-    def progress_text(self) -> str:
-        return self.round.progress_text
+    def show_remark(self, remark: Remark) -> None:
+        if isinstance(matches := remark.about, Matches):
+            clue = self._grid.clue_of[matches.pattern.slot]
+            self.app.push_screen(MatchesScreen(clue, matches, partial(self.grid_input.action_edit, "write")))
+        elif isinstance(remark.about, Exportable):
+            self.app.push_screen(ExportScreen(remark.about))
+        elif remark.kind is Kind.QUIET:
+            self._has_edited = True
+            self._show_status()
+        else:
+            super().show_remark(remark)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         """Hide the keys for a rebus and the notes in a dealt mini, which has neither."""
-        return action not in ("rebus", "notes") or not self.round.dealt
+        return not (action in ("rebus", "notes") and self.puzzle.is_dealt) and super().check_action(action, parameters)
+
+    @property
+    def _answer_cells(self) -> Sequence[Cell]:
+        return self._grid.cells_of(self.editor.slot) if self.editor.slot else self.editor.word_cells
 
     def _select(self, slot: Slot) -> None:
         self._close_prompt()
-        self.cursor.select(slot)
-        self.show_round()
+        self.editor.select(slot)
+        self.show_grid()
 
     # Linked clues
 
     @property
     def _references(self) -> list[Slot]:
-        return self.puzzle.references_of(self.cursor.slot) if self.cursor.slot else []
+        return self._grid.references_of(self.editor.slot) if self.editor.slot else []
 
     def action_follow(self) -> None:
-        if (slot := self.cursor.slot) and self._trail[:1] != [slot]:
+        if (slot := self.editor.slot) and self._trail[:1] != [slot]:
             self._trail = [slot, *self._references] if self._references else []
         if not (slot and self._trail):
             self.message.say(more="This clue mentions no other.")
@@ -112,44 +120,31 @@ class CrosswordScreen(GridRoundScreen[CrosswordRound]):
 
     # Writing
 
-    def spell(self, typed: str) -> str:
-        return self.round.spell(typed)
-
-    def can_write(self, char: str) -> bool:
-        return self.round.can_write(char)
-
-    def writing_move(self, letters: Letters) -> Move:
-        return letters_move(letters, PENCIL if self._is_pencil else WRITE)
-
-    def edited(self) -> None:
-        self._has_edited = True
-        self._show_status()
-
     def action_pencil(self) -> None:
-        self._is_pencil = not self._is_pencil
+        self.editor.is_pencil = not self.editor.is_pencil
         self._show_status()
 
     def action_rebus(self) -> None:
-        cell = self.cursor.cell
-        if cell in self.entries.fixed:
+        cell, entries = self.editor.cell, self.puzzle.entries
+        if cell in entries.fixed:
             self.message.say("This cell cannot be changed.")
             return
-        letters = self.entries.letters.get(cell, "")
-        self._open_prompt(RebusPrompt(letters, self.spell, self.type_in))
+        write = partial(self.grid_input.action_edit, "type")
+        self._open_prompt(RebusPrompt(entries.letters.get(cell, ""), self.puzzle.spell, write))
 
     def _show_status(self) -> None:
-        if full := status(self.attempt):
-            self._say(full._replace(more=f"{full.more} Ctrl+F finishes." if full.more else "Ctrl+K checks."))
-        elif self._is_pencil:
+        if self.puzzle.status:
+            self.message.show(self.puzzle.status)
+        elif self.editor.is_pencil:
             self.message.say("Pencil.", "Ctrl+P goes back to the pen.")
-        elif not self.puzzle.answers:
-            self.message.say(more=NO_CHECKING)
+        elif not self.puzzle.has_answers:
+            self.message.say(more=NO_CHECKING.headline)
         elif self._has_edited:
             self.message.say()
-        elif self.round.dealt:
+        elif self.puzzle.is_dealt:
             self.message.say(more=_MORE_KEYS_IN_MINI)
         else:
-            self.message.say("Ctrl+O has the notes." if self.puzzle.full_notes else "", _MORE_KEYS)
+            self.message.say("Ctrl+O has the notes." if self._grid.full_notes else "", _MORE_KEYS)
 
     # Prompts
 
@@ -180,47 +175,37 @@ class CrosswordScreen(GridRoundScreen[CrosswordRound]):
     # Help
 
     def action_check(self) -> None:
-        self._prompt_for_scope("Check", check)
+        self._prompt_for_scope("Check", Check)
 
     def action_reveal(self) -> None:
-        self._prompt_for_scope("Reveal", reveal)
+        self._prompt_for_scope("Reveal", Reveal)
 
-    def give_hint(self) -> None:
-        if self.puzzle.answers:
-            self._give(hint(self.attempt, self.answer_cells, self.cursor.cell))
-        else:
-            self.action_matches()
+    def action_hint(self) -> None:
+        self._ask_for_help(AskHint(self.editor.place))
 
     def action_matches(self) -> None:
-        if (slot := self.cursor.slot) is None:
-            self.message.say("This cell is in no word.")
+        self.act(LookUp(self.editor.slot))
+
+    def _prompt_for_scope(self, verb: str, intent: type[Check | Reveal]) -> None:
+        if not self.puzzle.has_answers:
+            self.message.show(NO_CHECKING)
             return
-        pattern, lexicon = SlotPattern(slot, self.attempt), self.round.lexicon
-        outcome, words = pattern.look_up(lexicon)
-        if outcome.move is None:
-            self._say(outcome)
-        elif self.make(outcome.move):
-            self.app.push_screen(MatchesScreen(self.puzzle.clue_of[slot], pattern, words, lexicon, self.write))
+        scopes = {"letter": [self.editor.cell], "word": self._answer_cells, "grid": sorted(self._grid.open_cells)}
+        self._open_prompt(ScopePrompt(verb, scopes, lambda cells: self._ask_for_help(intent(cells))))
 
-    def _prompt_for_scope(self, verb: str, make_hint: Callable[[SolvingState, Collection[Cell]], Hint]) -> None:
-        if not self.puzzle.answers:
-            self.message.say(NO_CHECKING)
-            return
-        scopes = {"letter": (self.cursor.cell,), "word": self.answer_cells, "grid": sorted(self.puzzle.open_cells)}
-        self._open_prompt(ScopePrompt(verb, scopes, lambda cells: self._give(make_hint(self.attempt, cells))))
-
-    def _say(self, remark: Hint) -> None:
-        say = {True: self.message.good, False: self.message.bad, None: self.message.say}[remark.is_good]
-        say(remark.headline, remark.more)
-
-    def _give(self, offered: Hint) -> None:
-        self._say(offered)
-        if offered.move and self.make(offered.move) and self.cursor.cell in self.entries.fixed:
-            self.cursor.advance()
-            self.show_round()
+    def _ask_for_help(self, intent: Intent) -> None:
+        """Send the intent, and then move the cursor off a letter that has been revealed."""
+        before = self.puzzle
+        self.act(intent)
+        if self.puzzle is not before and self.editor.cell in self.puzzle.entries.fixed:
+            self.editor.advance()
+            self.show_grid()
 
     def action_notes(self) -> None:
-        self.app.push_screen(NotesScreen(self.puzzle))
+        self.app.push_screen(NotesScreen(self._grid))
 
     def action_export(self) -> None:
-        self.app.push_screen(ExportScreen(self.play))
+        self.act(Export())
+
+
+SCREEN = CrosswordScreen

@@ -171,3 +171,6 @@ def _square(letters: str, *, is_chosen: bool) -> CellModel:
 def _draw_legend(_: Size) -> Content:
     marks = ("A", "", "given"), ("[A]", ACCENT, "chosen"), ("a", "italic", "forced"), ("7", "bold", "left")
     return Content("  ").join(Content.assemble((mark, style), (f" {name}", MUTED)) for mark, style, name in marks)
+
+
+SCREEN = FillInspector

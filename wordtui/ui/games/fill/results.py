@@ -1,7 +1,7 @@
 """The results of a fill: the player's grid beside the par and best fills, the words missed, and every fill."""
 
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from textual.app import ComposeResult
 from textual.binding import Binding
@@ -9,13 +9,13 @@ from textual.containers import Container, Horizontal, Vertical
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.games.fill.remarks import optimal_name, why_nothing_missed
+from wordtui.controller.face import Controller
+from wordtui.games.fill.remarks import why_nothing_missed
 from wordtui.games.fill.review import MissedWord, ordinal, rank_text
 from wordtui.games.fill.round import FillRound
 from wordtui.grids.grid import EMPTY, Cell, Grid
 from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Tier
-from wordtui.rounds.play import Play
 from wordtui.text.messages import strip_controls
 from wordtui.ui.grids.grid_model import GridModel, LetterStyle
 from wordtui.ui.grids.grid_view import GridView
@@ -86,10 +86,9 @@ class FillResults(ResultsScreen[FillRound]):
     FillResults.-one-grid _CaptionedGrid.-chosen { display: block; }
     """
 
-    def __init__(self, play: Play[FillRound]) -> None:
-        super().__init__(play)
+    def __init__(self, controller: Controller[Any], is_fresh: bool = False) -> None:
+        super().__init__(controller, is_fresh)
         assert self.round.solution is not None
-        self.optimal_name = optimal_name(self.round)
         self._solution, self._grid = self.round.solution, self.round.grid
         self._own, _ = self.round.scored_grid()
         self._missed = self.round.missed_by_slot()
@@ -217,3 +216,6 @@ class FillResults(ResultsScreen[FillRound]):
             (tag[0].ljust(9), tag[1]),
             self.round.lexicon.upper(" ".join(fill.words)),
         )
+
+
+SCREEN = FillResults

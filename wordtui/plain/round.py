@@ -1,0 +1,97 @@
+"""A round of any game in line mode: its introduction, its clock and its results."""
+
+import math
+from typing import Any
+
+from wordtui.controller.face import Controller
+from wordtui.plain.console import Quit
+from wordtui.plain.loop import Loop
+from wordtui.profile import Profile
+from wordtui.rounds.clock import MAX_SECONDS
+from wordtui.text.messages import counted
+from wordtui.text.speech import Lines, duration, listed, sentences, with_sizes_spoken
+
+NOT_SAVED = "The round could not be saved."
+
+_TIMES_TO_SAY = (10, 30, 60, 120, 300, *range(600, MAX_SECONDS, 600))  # in seconds left
+_COMMANDS_HELP = (
+    "/board says the puzzle again, /words what you have so far, and /time the time.",
+    "/pause stops the clock until your next line. /finish ends the round and gives the results.",
+    "/quit saves the round for later, and so do Control C and the end of input.",
+)
+
+
+class RoundLoop(Loop):
+    def __init__(self, controller: Controller[Any], profile: Profile) -> None:
+        super().__init__(controller, profile)
+        self._time_left = self.view.time_left
+
+    def run(self) -> None:
+        """Play to the end and print the results. Raises Quit if the player leaves first, with the round saved."""
+        with self.console.handling_signals():
+            try:
+                if not self.view.waiting:
+                    self.console.say(self.introduction())
+                    self.get_ready()
+                    self.play()
+            except Quit as leaving:
+                self.leave(leaving)
+                raise
+            self.conclude()
+
+    def introduction(self) -> Lines:
+        view, is_resumed = self.view, self.view.elapsed > 0
+        yield from self.profile.take_notices()
+        yield sentences(with_sizes_spoken(view.title) + (", resumed" if is_resumed else ""), self.clock_sentence())
+        yield sentences(view.puzzle.rules(), "/help says how to play")
+        yield from view.puzzle.lines()
+        yield from self.progress_lines() if is_resumed else ()
+
+    def get_ready(self) -> None:
+        if self.work(eager=False, slow_note="Working out the answers. The clock waits for this."):
+            self.console.say("Ready.")
+        if table := self.view.table:
+            self.console.say(sentences(listed("Also playing", (each.name for each in table.others)), table.rule))
+
+    def tick(self) -> None:
+        super().tick()
+        before, left = self._time_left, self.view.time_left
+        self._time_left = left
+        if before and left and any(left <= mark < before for mark in _TIMES_TO_SAY):
+            self.console.say(self.time_line())
+
+    def conclude(self) -> None:
+        self.tick()
+        self.work()
+        view = self.view
+        assert view.results
+        if view.results.is_fresh:
+            ending = "Time is up." if view.time_left == 0 else "The round is over."
+        else:  # only a puzzle from a file has no code
+            restart = "" if view.results.play.round.code else "To begin it again, open it with --restart"
+            ending = sentences(with_sizes_spoken(view.title), "You have finished this puzzle", restart)
+        self.console.say([ending, *view.results.lines(), *self.profile.take_notices()])
+        if view.results.is_fresh and view.time_left == 0:
+            self.console.ignore_typing()
+
+    def clock_sentence(self) -> str:
+        view = self.view
+        if view.time_left is not None:
+            return f"{duration(view.time_left)} left."
+        return f"Untimed. {duration(math.floor(view.elapsed))} played." if view.elapsed else "Untimed."
+
+    def time_line(self) -> str:
+        others = table.others if (table := self.view.table) else []
+        return sentences(
+            self.clock_sentence(), *(f"{each.name} has {counted(each.figure or 0, 'word')}" for each in others)
+        )
+
+    def help_lines(self) -> Lines:
+        return [self.view.puzzle.rules(), *self.view.puzzle.usage, *_COMMANDS_HELP]
+
+    def pause(self) -> Lines:
+        super().pause()
+        return [f"Paused. {self.clock_sentence()} Your next line starts the clock."]
+
+    def farewell(self) -> Lines:
+        return ["Saved. To resume the round, run: wordtui --plain" if self.profile.is_saving else NOT_SAVED]
