@@ -160,7 +160,8 @@ class Database:
             is_closing = self._closing.wait(_RETRY_SECONDS)
             with self._mutex:
                 if self._catch_up():
-                    self._notices += [FREE_AGAIN] * has_told
+                    if has_told:
+                        self._notices.append(FREE_AGAIN)
                     self._retrying = None
                     return
                 if not has_told and time.monotonic() > deadline:

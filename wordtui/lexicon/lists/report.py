@@ -48,8 +48,8 @@ class Report:
     @property
     def brief(self) -> str:
         """The gist, for the screen, where the summary would cover the puzzle."""
-        column = f" from column {self.column}" * (self.format not in (WORDS, "hunspell"))
-        skipped = f", {self.skipped.counts.total():,} skipped" * bool(self.skipped.counts)
+        column = f" from column {self.column}" if self.format not in (WORDS, "hunspell") else ""
+        skipped = f", {self.skipped.counts.total():,} skipped" if self.skipped.counts else ""
         words = f"{PurePath(self.name).name}: {counted(self.words, 'word')}{column}{skipped}."
         return f"{words} `wordtui words --check` says how a list is read."
 
@@ -104,7 +104,7 @@ def alphabet_decisions(alphabet: Alphabet, letters: str, entries: Entries) -> li
     folded = "other accents folded" if decisions and alphabet.script is None else "accents folded"
     if entries.merged:
         example = " with ".join(map(quoted, next(iter(entries.merged.values()))))
-        more = f", and {len(entries.merged) - 1:,} more" * (len(entries.merged) > 1)
+        more = f", and {len(entries.merged) - 1:,} more" if len(entries.merged) > 1 else ""
         decisions.append(f"{folded}, which merges {example}{more} (--accents keep does not)")
     elif entries.has_folded_accents:
         decisions.append(folded)
