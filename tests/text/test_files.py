@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from wordtui.errors import InputError
-from wordtui.text.files import decode, read_bytes, read_lines, read_text
+from wordtui.text.files import decode, read_bytes, read_text
 
 TEXT = "café\nit’s “naïve”\n"
 LIMIT = 10_000
@@ -50,10 +50,6 @@ def test_runs_of_western_accents_are_not_mistaken_for_another_script(text):
 def test_one_short_word_in_another_code_page_is_noticed(word, code_page):
     with pytest.raises(InputError, match="line 2: this is neither UTF-8 nor Windows-1252"):
         decode(f"Title: Pets\nA1. {word}, in English ~ CAT\n".encode(code_page), "it")
-
-
-def test_lines_are_stripped_and_numbered_from_one(saved):
-    assert list(read_lines(saved(b" a \r\n\r\n\tb\n"), LIMIT)) == [(1, "a"), (2, ""), (3, "b")]
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,6 @@
 import io
 import sys
 import zlib
-from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO
 
@@ -60,12 +59,6 @@ def with_line_feeds(text: str, name: str) -> str:
         if line_end[0] in text:
             text = text.replace(line_end, "\n")
     return text
-
-
-def read_lines(path: str, limit: int) -> Iterator[tuple[int, str]]:
-    """Each line, stripped, with its number from 1. Blank lines and comments are the caller's to skip."""
-    lines = read_text(path, limit).removesuffix("\n").split("\n")
-    return enumerate(map(str.strip, lines), start=1)
 
 
 def _read_up_to(path: str, size: int) -> bytes:

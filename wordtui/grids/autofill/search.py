@@ -147,11 +147,8 @@ class Search:
         """The product of the words that a letter leaves to the cell's slots, with some noise."""
         support: float = (1 / (1 - self._rng.random()) - 1) ** self.noise
         for slot, position in self.network.slots_at[cell]:
-            support *= self._weight(slot, state.words[slot] & self.network.tables[slot].by_letter[position][letter])
+            support *= (state.words[slot] & self.network.tables[slot].by_letter[position][letter]).bit_count()
         return support
-
-    def _weight(self, slot: int, words: WordSet) -> int:
-        return words.bit_count()
 
 
 class RandomFillSearch(Search):

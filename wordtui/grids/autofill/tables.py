@@ -52,9 +52,6 @@ class WordTable:
     def where(self, is_wanted: Callable[[str], bool]) -> WordSet:
         return int("0" + "".join("01"[is_wanted(word)] for word in reversed(self.words)), 2)
 
-    def at_least(self, quality: float) -> WordSet:
-        return (1 << sum(count for level, count in self.quality_counts if level >= quality)) - 1
-
     @property
     def wanted(self) -> WordSet:
         return (1 << sum(count for level, count in self.quality_counts if level > LAST_RESORT)) - 1
