@@ -4,9 +4,10 @@ from random import Random
 import pytest
 
 from wordtui.games.boggle.board import Board
-from wordtui.games.boggle.embedding import Embedder, members
+from wordtui.games.boggle.embedding import Embedder
 from wordtui.games.boggle.lesson_board import lesson_board, lesson_min_length
 from wordtui.games.boggle.solver import find_words
+from wordtui.grids.autofill.tables import bits
 from wordtui.lexicon.lexicon import Lexicon
 
 LESSONS = [
@@ -55,6 +56,6 @@ def test_a_graph_is_placed_only_as_it_can_be():
         assert (placed is not None) == can_be
         if placed:
             assert len(set(placed.values())) == 5
-            assert all(placed[other] in touching[placed[node]] for node in placed for other in members(links[node]))
+            assert all(placed[other] in touching[placed[node]] for node in placed for other in bits(links[node]))
         verdicts.add(can_be)
     assert verdicts == {True, False}

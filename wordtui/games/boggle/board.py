@@ -1,5 +1,6 @@
 """The Boggle board. It is a rectangle of tiles, and a path is a run of tiles that touch, none used twice."""
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
@@ -83,6 +84,10 @@ class Rack(Board):
     @cached_property
     def neighbours(self) -> tuple[Path, ...]:
         return (self.tiles,) * len(self.faces)
+
+
+def faces_of(word: str) -> list[str]:
+    return re.findall(f"{QU}|.", word)
 
 
 @cache

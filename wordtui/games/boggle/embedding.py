@@ -1,18 +1,11 @@
 """Placing the nodes of a graph on a board's tiles, so that linked nodes touch. Sets of nodes or tiles are bit masks."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from wordtui.games.boggle.board import Board, Tile
+from wordtui.grids.autofill.tables import bits
 
 _STEPS_TO_TRY = 120
-
-
-def members(mask: int) -> Iterator[int]:
-    """The positions of the bits that are set."""
-    while mask:
-        lowest = mask & -mask
-        yield lowest.bit_length() - 1
-        mask ^= lowest
 
 
 class Embedder:
@@ -42,7 +35,7 @@ class Embedder:
         if not choices:
             return {}
         node = min(choices, key=lambda node: choices[node].bit_count())
-        for tile in members(choices[node]):
+        for tile in bits(choices[node]):
             self._steps -= 1
             if self._steps < 0:
                 break
@@ -70,6 +63,6 @@ def _within_two(links: Sequence[int]) -> list[int]:
     """For each node, those that are one or two links away."""
     near = list(links)
     for node, others in enumerate(links):
-        for other in members(others):
+        for other in bits(others):
             near[node] |= links[other]
     return near

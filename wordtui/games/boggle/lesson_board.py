@@ -10,10 +10,9 @@ from itertools import islice, pairwise
 from random import Random
 from typing import NamedTuple
 
-from wordtui.games.boggle.board import Board, Tile
+from wordtui.games.boggle.board import Board, Tile, faces_of
 from wordtui.games.boggle.dice import draw_letters
 from wordtui.games.boggle.embedding import Embedder
-from wordtui.games.boggle.planting import faces_of
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.obscenity import spells_obscenity
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from math import isqrt
 
 from wordtui.errors import InputError
-from wordtui.games.boggle.board import BLOCKER, QU, Board
+from wordtui.games.boggle.board import BLOCKER, Board, faces_of
 from wordtui.text import letters
 from wordtui.text.messages import counted, quoted
 
@@ -71,7 +71,7 @@ def _readings(text: str) -> dict[int, list[str]]:
     if _TILE_BREAK.search(text):
         faces = [_checked_face(token) for token in _tokens(text)]
         return {len(faces): faces}
-    joined = re.findall(f"{QU}|.", text)
+    joined = faces_of(text)
     return {len(joined): joined, len(text): list(text)}
 
 

@@ -1,11 +1,10 @@
 """Planting words: building a board that is sure to hold them."""
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from random import Random
 
-from wordtui.games.boggle.board import QU, Board, Path, Tile
+from wordtui.games.boggle.board import Board, Path, Tile, faces_of
 from wordtui.games.boggle.dice import roll
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.obscenity import spells_obscenity
@@ -14,10 +13,6 @@ Placement = dict[Tile, str]  # the tiles that are spoken for
 
 _STEPS_TO_TRY = 2000  # for each word
 _BOARDS_TO_TRY = 100
-
-
-def faces_of(word: str) -> list[str]:
-    return re.findall(f"{QU}|.", word)
 
 
 def can_be_planted(word: str, size: int) -> bool:
