@@ -1,15 +1,12 @@
 """Reading a text file of any length in blocks of whole lines, so that memory does not grow with the file."""
 
-import sys
-import zlib
 from collections.abc import Iterator
 from contextlib import nullcontext
 from functools import partial
-from pathlib import Path
 from typing import IO, NamedTuple
 
 from wordtui.errors import InputError
-from wordtui.text.files import _GZIP_MAGIC, MEGABYTE, STANDARD_INPUT, _why_unreadable, decode, name_of, with_line_feeds
+from wordtui.text.files import GZIP_MAGIC, MEGABYTE, decode, name_of, opened, unzipped, with_line_feeds
 
 BLOCK_BYTES = 1 << 18
 
@@ -75,34 +72,18 @@ def _end_of_last(character: bytes, data: bytes) -> int:
 
 def _chunks(path: str) -> Iterator[bytes]:
     """The bytes of a file, unzipped if it is gzip."""
-    try:
-        if path != STANDARD_INPUT or sys.stdin:
-            with nullcontext(sys.stdin.buffer) if path == STANDARD_INPUT else Path(path).open("rb") as file:
-                reader = _Peeked(file)
-                is_zipped = reader.start == _GZIP_MAGIC
-                yield from _unzipped(reader, path) if is_zipped else iter(partial(reader.read, BLOCK_BYTES), b"")
-    except InputError:
-        raise
-    except (OSError, ValueError) as error:
-        raise InputError(f"{name_of(path)} {_why_unreadable(path, error)}.") from None
+    with opened(path) as file:
+        reader = _Peeked(file)
+        with unzipped(reader, name_of(path)) if reader.start == GZIP_MAGIC else nullcontext(reader) as source:
+            yield from iter(partial(source.read, BLOCK_BYTES), b"")
 
 
 class _Peeked:
     """A reader that has looked at the start of a file, as even a pipe allows."""
 
     def __init__(self, file: IO[bytes]) -> None:
-        self._file, self.start = file, file.read(len(_GZIP_MAGIC))
+        self._file, self.start = file, file.read(len(GZIP_MAGIC))
 
     def read(self, size: int) -> bytes:
         head, self.start = self.start[:size], self.start[size:]
         return head + self._file.read(size - len(head))
-
-
-def _unzipped(reader: _Peeked, path: str) -> Iterator[bytes]:
-    import gzip
-
-    try:
-        with gzip.open(reader) as file:  # type: ignore[call-overload]
-            yield from iter(partial(file.read, BLOCK_BYTES), b"")
-    except (EOFError, OSError, zlib.error):
-        raise InputError(f"{name_of(path)} is a gzip file that is cut short or damaged.") from None

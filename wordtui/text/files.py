@@ -3,8 +3,10 @@
 import io
 import sys
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO, cast
 
 from wordtui.errors import InputError
 from wordtui.text.messages import strip_controls
@@ -12,7 +14,7 @@ from wordtui.text.messages import strip_controls
 STANDARD_INPUT = "-"
 MEGABYTE = 1_000_000
 
-_GZIP_MAGIC = b"\x1f\x8b"
+GZIP_MAGIC = b"\x1f\x8b"
 
 
 def name_of(path: str) -> str:
@@ -23,13 +25,13 @@ def name_of(path: str) -> str:
 def read_bytes(path: str, limit: int) -> bytes:
     """The content of a file, unzipped if it is gzip, and never more than `limit` bytes."""
     name = name_of(path)
-    try:
-        with_one_over = _read_up_to(path, limit + 1)
-    except (OSError, ValueError) as error:
-        raise InputError(f"{name} {_why_unreadable(path, error)}.") from None
-    data = _within(with_one_over, limit, name)
-    if data.startswith(_GZIP_MAGIC):
-        data = _within(_unzip(data, limit + 1, name), limit, name)
+    with opened(path) as file:
+        data = _read_blocks(file, limit + 1)
+    _check_size(data, limit, name)
+    if data.startswith(GZIP_MAGIC):
+        with unzipped(io.BytesIO(data), name) as file:
+            data = _read_blocks(file, limit + 1)
+        _check_size(data, limit, name)
     if not data:
         raise InputError(f"{name} is empty.")
     return data
@@ -61,14 +63,34 @@ def with_line_feeds(text: str, name: str) -> str:
     return text
 
 
-def _read_up_to(path: str, size: int) -> bytes:
-    if path == STANDARD_INPUT:
-        return _read_blocks(sys.stdin.buffer, size) if sys.stdin else b""
-    with Path(path).open("rb") as file:
-        return _read_blocks(file, size)
+@contextmanager
+def opened(path: str) -> Iterator[BinaryIO]:
+    """Open a file, or standard input, for its bytes. A failure to open or read it raises InputError."""
+    try:
+        if path == STANDARD_INPUT:
+            yield sys.stdin.buffer if sys.stdin else io.BytesIO()
+        else:
+            with Path(path).open("rb") as file:
+                yield file
+    except InputError:
+        raise
+    except (OSError, ValueError) as error:
+        raise InputError(f"{name_of(path)} {_why_unreadable(path, error)}.") from None
 
 
-def _read_blocks(file: BinaryIO | io.BufferedIOBase, size: int) -> bytes:
+@contextmanager
+def unzipped(reader: Any, name: str) -> Iterator[BinaryIO]:
+    """Open the gzip data that `reader.read` gives. Damaged data raises InputError when it is read."""
+    import gzip
+
+    try:
+        with gzip.open(reader) as file:
+            yield cast(BinaryIO, file)
+    except (EOFError, OSError, zlib.error):
+        raise InputError(f"{name} is a gzip file that is cut short or damaged.") from None
+
+
+def _read_blocks(file: BinaryIO, size: int) -> bytes:
     """Up to `size` bytes. A single read would claim that much memory first, which Windows really hands over."""
     data = io.BytesIO()
     while block := file.read(wanted := min(size - data.tell(), MEGABYTE)):
@@ -87,17 +109,7 @@ def _why_unreadable(path: str, error: Exception) -> str:
     return f"cannot be read: {str(getattr(error, 'strerror', error)).lower()}"
 
 
-def _within(data: bytes, limit: int, name: str) -> bytes:
+def _check_size(data: bytes, limit: int, name: str) -> None:
     if len(data) > limit:
         size = f"{limit / MEGABYTE:.0f} MB" if limit >= MEGABYTE else f"{limit:,} bytes"
         raise InputError(f"{name} is too large: the limit is {size}.")
-    return data
-
-
-def _unzip(data: bytes, size: int, name: str) -> bytes:
-    import gzip
-
-    try:
-        return _read_blocks(gzip.GzipFile(fileobj=io.BytesIO(data)), size)
-    except (EOFError, OSError, zlib.error):
-        raise InputError(f"{name} is a gzip file that is cut short or damaged.") from None
