@@ -6,6 +6,7 @@ import codecs
 import io
 import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from wordtui.errors import InputError
@@ -55,11 +56,8 @@ class UnsureOfEncodingError(Exception):
 
 def checked_encoding(name: str) -> str:
     """The name that a user gave, in lower case, if it is that of a text encoding."""
-    try:
+    with suppress(LookupError, ValueError):
         "a".encode(name).decode(name)
-    except (LookupError, ValueError):
-        pass
-    else:
         if codecs.lookup(name).name not in ("idna", "punycode", "unicode-escape", "raw-unicode-escape"):
             return name.lower()
     raise InputError(f"{quoted(name)} is not an encoding. Expected a name such as utf-8, windows-1250 or koi8-r.")
