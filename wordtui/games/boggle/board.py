@@ -1,4 +1,4 @@
-"""The Boggle board. It is a rectangle of tiles, and a path is a run of tiles that touch, none used twice."""
+"""The Boggle board: a rectangle of tiles. A path is a sequence of adjacent tiles in which none is used twice."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -20,7 +20,7 @@ class Board:
 
     @classmethod
     def of(cls, faces: Iterable[str], width: int) -> "Board":
-        """A board on which, as on the dice, every Q comes with its U."""
+        """The board with these faces, in reading order. Each "q" becomes "qu", as on the dice."""
         return cls(tuple(QU if face == "q" else face for face in faces), width)
 
     @property
@@ -46,7 +46,7 @@ class Board:
         return tuple(tuple(other for other in others if self.faces[other] != BLOCKER) for others in touching)
 
     def next_tiles(self, path: Path) -> list[Tile]:
-        """Where a path can go from here."""
+        """The tiles that can extend a path: unused neighbours of its last tile, or any tile if it is empty."""
         return [tile for tile in self.neighbours[path[-1]] if tile not in path] if path else list(self.tiles)
 
     def cell(self, tile: Tile) -> tuple[int, int]:
@@ -59,11 +59,11 @@ class Board:
         return "".join(self.faces[tile] for tile in path)
 
     def shown(self, upper: Callable[[str], str]) -> "Board":
-        """The board with its faces as they are printed: A, Qu. `upper` is the lexicon's, since Turkish has İ for i."""
+        """A copy with its faces capitalised for display: A, Qu. Pass the lexicon's `upper`: Turkish has İ for i."""
         return replace(self, faces=tuple(upper(face[:1]) + face[1:] for face in self.faces))
 
     def turned_and_mirrored(self) -> list["Board"]:
-        """The eight boards that have this one's words, itself among them."""
+        """The board's eight rotations and reflections, including itself. All hold the same words."""
         boards, rows = [], self.rows
         for _ in range(4):
             rows = [list(column) for column in zip(*reversed(rows), strict=True)]
@@ -71,7 +71,7 @@ class Board:
         return boards
 
     def __str__(self) -> str:
-        """Text that parse_board reads back as this board."""
+        """The board as text, such as "ab/cd", which `parse_board` reads back."""
         if all(len(face) == 1 for face in self.faces):
             return "/".join("".join(row) for row in self.rows) + ("/" if self.height == 1 else "")
         comma = "," if self.width == 1 else ""
@@ -79,7 +79,7 @@ class Board:
 
 
 class Rack(Board):
-    """Loose tiles, which can be taken in any order."""
+    """A board of loose tiles: every tile counts as a neighbour of every other."""
 
     @cached_property
     def neighbours(self) -> tuple[Path, ...]:

@@ -1,4 +1,4 @@
-"""Files of boards, one on each line."""
+"""Reading files that hold one Boggle board on each line."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -37,7 +37,7 @@ class BoardLines:
         return [board for index in range(len(self.lines)) if (board := self.board_at(index))]
 
     def board_at(self, index: int) -> Board | None:
-        """The board on a line of the block, or None for a blank line or a comment."""
+        """Parse the line at `index` (from 0) of this block. Returns None for a blank line or a comment."""
         try:
             return _board_on(self.lines[index].strip().strip(SPREADSHEET_PADDING), self.fold)
         except InputError as error:
@@ -45,13 +45,13 @@ class BoardLines:
 
 
 def read_boards(path: str, fold: Fold = letters.fold) -> Iterator[Board]:
-    """The boards in a file. A fault in its first block is raised at once, and so before anything is printed."""
+    """The boards in a file, read lazily. The first block is parsed at once, so its errors precede any output."""
     blocks = read_board_lines(path, fold)
     return chain(next(blocks).boards(), (board for block in blocks for board in block.boards()))
 
 
 def read_board_lines(path: str, fold: Fold) -> Iterator[BoardLines]:
-    """A file's lines in blocks, from its first board on. A title above the boards is passed over."""
+    """A file's unparsed lines in blocks, starting at its first board. Titles above that board are skipped."""
     blocks, unread_title = (BoardLines(name_of(path), *block, fold) for block in read_blocks(path)), None
     for block in blocks:
         for index, line in enumerate(block.lines):
@@ -79,7 +79,7 @@ def _board_on(line: str, fold: Fold) -> Board | None:
 
 
 def _is_title(line: str) -> bool:
-    """Whether the line is a column's heading or a phrase, and so not a mistyped board."""
+    """Whether a line that failed to parse is a column heading or a phrase, rather than a mistyped board."""
     words = line.strip().strip(SPREADSHEET_PADDING).lower().split()
     lengths = [len(word) for word in words]
     is_phrase = len(words) > 1 and max(lengths) > 2 and max(lengths) - min(lengths) > 1 and "/" not in line

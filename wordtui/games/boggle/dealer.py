@@ -1,4 +1,4 @@
-"""Dealing boards that are worth playing: each is solved before it is offered."""
+"""Dealing Boggle boards. Each candidate is solved, and one with enough everyday words is chosen."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
@@ -23,7 +23,7 @@ _TILES_TO_TRY = 3000  # a small list or a high minimum length may allow no good 
 
 
 class Richness(StrEnum):
-    """How many everyday words a board should have."""
+    """Whether a dealt board should have few, a usual number of, or many everyday words."""
 
     LEAN = "lean"
     NORMAL = "normal"
@@ -32,7 +32,7 @@ class Richness(StrEnum):
 
 @dataclass(frozen=True)
 class BoggleOptions:
-    """What to deal, as chosen in the menu or on the command line. None is the standard for the board."""
+    """The settings for dealing a Boggle round. A `min_length` or `seconds` of None means the board's default."""
 
     size: int = 4
     classic: bool = False
@@ -54,7 +54,7 @@ class BoggleOptions:
 
 
 class _Graded(NamedTuple):
-    """A board, with how far it falls short of a good one."""
+    """A candidate board, its number of everyday words, and how far it falls short of the dealer's standard."""
 
     board: Board
     word_count: int
@@ -62,7 +62,7 @@ class _Graded(NamedTuple):
 
 
 def deal_board(options: BoggleOptions, lexicon: Lexicon, rng: Random) -> Board:
-    """A good board. Allowed and banned words are ignored, so that a seed deals the same board to everyone."""
+    """A random board to play. The player's allowed and banned words are ignored, so a seed deals alike for all."""
     lexicon = lexicon.unedited
     min_length = options.min_length or standard_min_length(options.size**2)
     if is_lesson(lexicon) and (board := lesson_board(options.size, lexicon, min_length, rng)):
@@ -71,7 +71,10 @@ def deal_board(options: BoggleOptions, lexicon: Lexicon, rng: Random) -> Board:
 
 
 def choose_board(make_board: Callable[[], Board], options: BoggleOptions, lexicon: Lexicon) -> Board:
-    """The first good board that `make_board` gives, or the leanest or richest of a few."""
+    """The first good board from `make_board`; for lean or rich, the one of a few with fewest or most words.
+
+    A good board has enough everyday words, a long one, and no unused tile. If none is good, the nearest is taken.
+    """
     min_length = options.min_length or standard_min_length(options.size**2)
     boards = (make_board() for _ in range(_TILES_TO_TRY // options.size**2))
     graded = (_grade(board, lexicon.everyday(), min_length) for board in boards)

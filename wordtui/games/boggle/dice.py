@@ -1,4 +1,4 @@
-"""The sets of dice, and the rolling of a board."""
+"""The sets of Boggle dice, and rolling them to make a random board."""
 
 from itertools import count
 from random import Random
@@ -35,7 +35,7 @@ def roll(size: int, lexicon: Lexicon, rng: Random, *, classic: bool = False) -> 
 
 
 def roll_once(size: int, lexicon: Lexicon, rng: Random, *, classic: bool = False) -> Board:
-    """Any board. The dice suit English, so another language has its letters drawn as often as its words use them."""
+    """A random board, not checked for offensive words. Dice suit only English: other lists use letter frequency."""
     if not lexicon.is_english:
         return draw_letters(size, lexicon, rng)
     dice = dice_for(size, classic=classic)

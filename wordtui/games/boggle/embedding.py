@@ -1,4 +1,4 @@
-"""Placing the nodes of a graph on a board's tiles, so that linked nodes touch. Sets of nodes or tiles are bit masks."""
+"""Placing a graph's nodes on a board's tiles so that linked nodes are adjacent. Sets of nodes or tiles are bitsets."""
 
 from collections.abc import Sequence
 
@@ -9,7 +9,7 @@ _STEPS_TO_TRY = 120
 
 
 class Embedder:
-    """A backtracking search that places the most constrained node first, and gives up after a few steps."""
+    """A backtracking search that places a graph on a square board, most constrained node first, with a step limit."""
 
     def __init__(self, size: int) -> None:
         board = Board(("",) * size**2, size)
@@ -25,7 +25,7 @@ class Embedder:
         self._steps = 0
 
     def place(self, links: Sequence[int]) -> dict[int, Tile] | None:
-        """A tile for each node, given the nodes that each is linked to; or None if no placement was found."""
+        """A tile for each node, or None if no placement was found. `links[n]` is the bitset of n's neighbours."""
         choices = {node: self._with_room[others.bit_count()] for node, others in enumerate(links)}
         choices[max(choices, key=lambda node: links[node].bit_count())] &= self._eighth
         self._links, self._near, self._steps = links, _within_two(links), _STEPS_TO_TRY
@@ -45,7 +45,7 @@ class Embedder:
         return None
 
     def _choices_after(self, node: int, tile: Tile, choices: dict[int, int]) -> dict[int, int] | None:
-        """The tiles left for each other node once one is placed, or None if there are too few."""
+        """The tiles still possible for each other node once `node` is on `tile`, or None if they cannot all fit."""
         linked, near, elsewhere = self._links[node], self._near[node], ~(1 << tile)
         touching, within_two = self._touching[tile], self._within_two[tile] & elsewhere
         left, all_tiles = {}, 0
@@ -60,7 +60,7 @@ class Embedder:
 
 
 def _within_two(links: Sequence[int]) -> list[int]:
-    """For each node, those that are one or two links away."""
+    """For each node, the bitset of the nodes that are one or two links away."""
     near = list(links)
     for node, others in enumerate(links):
         for other in bits(others):

@@ -1,6 +1,6 @@
-"""Boards that are built around a short word list, such as a teacher's, since dice would hardly ever spell its words.
+"""Building a board around a short word list, such as a teacher's, whose words random dice would hardly ever spell.
 
-A beam search joins one word after another into a graph of letters, in which words share nodes. It keeps the graphs that
+A beam search adds one word after another to a graph of letters, in which words share nodes. It keeps the graphs that
 leave most room for more words and can still be placed on the board.
 """
 
@@ -37,7 +37,7 @@ class _Word(NamedTuple):
 
 
 class _Graph(NamedTuple):
-    """Words that share letters. Each node is a face, with a bit for each node that must touch it."""
+    """A graph of letters that spells some words. Node n shows `faces[n]`, and must touch the nodes in `links[n]`."""
 
     faces: tuple[str, ...] = ()
     links: tuple[int, ...] = ()
@@ -64,7 +64,7 @@ def is_lesson(lexicon: Lexicon) -> bool:
 
 
 def lesson_min_length(lexicon: Lexicon) -> int | None:
-    """3 for a short list in which many words have three letters, which a large board would not count; or else None."""
+    """The minimum word length for a list: 3 if it is a short one with many three-letter words, else None (default)."""
     return 3 if is_lesson(lexicon) and len(lexicon.of_length(3)) >= len(lexicon.words) / 4 else None
 
 
@@ -86,7 +86,7 @@ def lesson_board(size: int, lexicon: Lexicon, min_length: int, rng: Random) -> B
 
 
 def _board(faces: dict[Tile, str], size: int, lexicon: Lexicon, rng: Random) -> Board:
-    """The faces with random letters on the tiles that are left, turned or mirrored at random."""
+    """A board with the given faces and random letters on the other tiles, rotated or reflected at random."""
     drawn = draw_letters(size, lexicon, rng).faces
     board = Board(tuple(faces.get(tile, face) for tile, face in enumerate(drawn)), size)
     return rng.choice(board.turned_and_mirrored())
@@ -99,7 +99,7 @@ class _BeamSearch:
         self._words = [_Word(faces, self._as_bits(faces)) for faces in words]
 
     def graphs(self, width: int) -> list[Placed]:
-        """The graphs that the search kept, each with its tiles, those with most words first."""
+        """Run the search at one beam width. Returns each graph that it kept, with its placement, most words first."""
         noise = [self._rng.random() * _NOISE / width for _ in self._words]
         firsts = self._rng.sample(range(len(self._words)), min(width, len(self._words)))
         candidates = [graph for word in firsts for graph in self._with_word(_Graph(), word)]
@@ -113,7 +113,7 @@ class _BeamSearch:
         return kept
 
     def _ranked(self, graphs: list[_Graph], noise: list[float]) -> list[_Graph]:
-        """The graphs, the most promising first."""
+        """The graphs sorted best first: few nodes, room for more words, and little crowding, plus the noise."""
         alike = {(graph.words, len(graph.faces)): graph for graph in graphs}
         costs = {
             (words, nodes): nodes - _ROOM * self._room(graph) + sum(noise[word] for word in words)
@@ -122,7 +122,7 @@ class _BeamSearch:
         return sorted(graphs, key=lambda graph: costs[graph.words, len(graph.faces)] + _STRAIN * graph.crowding)
 
     def _placed(self, graphs: list[_Graph], width: int) -> Iterator[Placed]:
-        """Those of the first graphs that fit on the board, at most one for each set of words."""
+        """The graphs that fit on the board, each with its placement: at most one per set of words, in limited tries."""
         tries: Counter[frozenset[int]] = Counter()
         untried = (graph for graph in graphs if tries[graph.words] < _TRIES_PER_WORD_SET)
         for graph in islice(untried, (width + 2) * _TRIES_PER_PLACE):
@@ -132,7 +132,7 @@ class _BeamSearch:
                 yield graph, tiles
 
     def _room(self, graph: _Graph) -> int:
-        """How many more words the graph's letters and the free tiles could spell, if all tiles touched."""
+        """An estimate of how many more words the graph's letters and the free tiles could spell, ignoring adjacency."""
         has, free = self._as_bits(list(graph.faces)), self._tiles - len(graph.faces)
         needs = [word.needs for index, word in enumerate(self._words) if index not in graph.words]
         for count in range(len(needs)):
@@ -148,7 +148,7 @@ class _BeamSearch:
         return sum(self._bits.setdefault(key, 1 << len(self._bits)) for key in keys)
 
     def _with_word(self, graph: _Graph, word: int) -> list[_Graph]:
-        """The cheapest few ways to join a word to the graph."""
+        """A few graphs that each add the word to `graph`, reusing its nodes where they can. Empty if none fits."""
         faces = self._words[word].faces
         lacking = sum(max(faces.count(face) - graph.faces.count(face), 0) for face in set(faces))
         spare = self._tiles - len(graph.faces) - lacking
@@ -162,7 +162,7 @@ class _BeamSearch:
 def _paths(
     graph: _Graph, faces: list[str], path: tuple[int, ...], new_node: int, spare: int
 ) -> Iterator[tuple[int, ...]]:
-    """The paths that spell the faces through the graph's nodes, and at most `spare` new ones."""
+    """The node sequences that extend `path` to spell `faces`, using the graph's nodes and at most `spare` new ones."""
     if len(path) == len(faces):
         yield path
         return

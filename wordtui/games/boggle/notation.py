@@ -1,4 +1,4 @@
-"""Parsing boards as people type them."""
+"""Parsing a Boggle board from the text forms that people type."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -18,9 +18,9 @@ _EXPECTED_FACES = "Expected letters, # for a blocker, and / between rows."
 
 
 def parse_board(text: str, fold: Callable[[str], str] = letters.fold) -> Board:
-    """Read `catdlinemaropets`, `catd/line/maro/pets`, `catd line maro pets` or `s qu n g …`, in any case.
+    """Parse `catdlinemaropets`, `catd/line/maro/pets`, `catd line maro pets` or `s qu n g …`, in either case.
 
-    `fold` is that of the lexicon with which the board is played.
+    `fold` normalises case and accents: pass that of the lexicon with which the board is played.
     """
     try:
         rows = _read_rows(fold(text).strip())
@@ -30,7 +30,7 @@ def parse_board(text: str, fold: Callable[[str], str] = letters.fold) -> Board:
 
 
 def parse_board_arguments(arguments: Sequence[str], fold: Callable[[str], str] = letters.fold) -> Board:
-    """Read a whole board from one argument, or a row from each, or a tile from each."""
+    """Parse a board from command-line arguments: the whole board in one, a row in each, or a tile in each."""
     tile_in_each = len(arguments) >= 9 and _are_tiles(arguments)
     return parse_board((" " if tile_in_each else "/").join(arguments), fold)
 
@@ -62,12 +62,12 @@ def _tokens(text: str) -> list[str]:
 
 
 def _are_tiles(tokens: Sequence[str]) -> bool:
-    """Whether the tokens are tiles, because most are single letters. Otherwise they are rows."""
+    """Whether the tokens are single tiles rather than rows: true if most are one character long."""
     return 2 * sum(len(token) == 1 for token in tokens) > len(tokens)
 
 
 def _readings(text: str) -> dict[int, list[str]]:
-    """The tiles that a text may stand for, by their number: "qu" is one tile, or else a Qu tile and then a U."""
+    """The ways to split a text into tile faces, keyed by tile count: "qu" is one tile, or a Qu tile and a U tile."""
     if _TILE_BREAK.search(text):
         faces = [_checked_face(token) for token in _tokens(text)]
         return {len(faces): faces}

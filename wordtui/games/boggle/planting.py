@@ -1,4 +1,4 @@
-"""Planting words: building a board that is sure to hold them."""
+"""Building a random Boggle board that contains given words."""
 
 from collections.abc import Iterator, Sequence
 from itertools import islice
@@ -16,15 +16,15 @@ _BOARDS_TO_TRY = 100
 
 
 def can_be_planted(word: str, size: int) -> bool:
-    """Whether a word can be hidden on a board: it has no Q without a U, and leaves some tiles free."""
+    """Whether a word can go on a size×size board: it has no Q without a U, and needs at most 3/4 of the tiles."""
     faces = faces_of(word)
     return "q" not in faces and len(faces) <= size * size * 3 // 4
 
 
 def plant(words: Sequence[str], size: int, lexicon: Lexicon, rng: Random) -> Board:
-    """A board with the words on random paths, sharing tiles where they can. One that finds no room is left out.
+    """A board with the words on random paths, sharing tiles where they can. A word that does not fit is left out.
 
-    It spells nothing offensive in a straight line. If every try does, all the words are left out.
+    It spells nothing offensive in a straight line. If every attempt does, a random board without the words is returned.
     """
     boards = (_plant_once(words, size, lexicon, rng) for _ in range(_BOARDS_TO_TRY))
     clean = next((board for board in boards if not spells_obscenity(board.rows, lexicon)), None)
@@ -42,7 +42,7 @@ def _plant_once(words: Sequence[str], size: int, lexicon: Lexicon, rng: Random) 
 
 
 def _paths_for(faces: list[str], path: Path, placement: Placement, blank_board: Board, rng: Random) -> Iterator[Path]:
-    """Each path for the faces, and every beginning of one, so that the caller can cut the search short."""
+    """Each path on which the faces can be placed, and every partial path tried, so the caller can limit the steps."""
     yield path
     if len(path) < len(faces):
         face = faces[len(path)]

@@ -1,4 +1,4 @@
-"""Following given letters across a board, and saying why they cannot be followed."""
+"""Finding the path that spells given letters on a board, and explaining why there is none."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -11,9 +11,9 @@ _MAX_PATHS = 20_000
 
 
 def prefix_paths(board: Board, letters: str) -> Iterator[tuple[Path, int]]:
-    """Each path that agrees with the letters, in the solver's order, and how many letters its tiles hold.
+    """Each path that spells a prefix of `letters`, in the solver's order, with the number of letters on its tiles.
 
-    The last tile may hold one letter more than was asked for: the U of a Qu, when only the Q has been typed.
+    The empty path comes first. A last tile may hold one letter too many: the U of a Qu, when only the Q has been typed.
     """
 
     def extend(path: Path, length: int) -> Iterator[tuple[Path, int]]:
@@ -36,7 +36,7 @@ def find_path(board: Board, word: str) -> Path | None:
 
 
 def typed_path(board: Board, letters: str) -> Path:
-    """The path of letters that are being typed, or else the path that gets furthest through them."""
+    """The first path that spells the letters typed so far, or else the path that spells their longest prefix."""
     best: Path = ()
     furthest = 0
     for path, length in prefix_paths(board, letters):
@@ -48,7 +48,7 @@ def typed_path(board: Board, letters: str) -> Path:
 
 
 def why_no_path(board: Board, word: str, upper: Callable[[str], str] = str.upper) -> str:
-    """The reason why a word cannot be traced on the board, in words. `upper` is the lexicon's."""
+    """A clause that says why a word has no path, such as "there is no X". `upper` capitalises the letters in it."""
     board, word = replace(board, faces=tuple(map(upper, board.faces))), upper(word)
     absent = next((letter for letter in word if not any(letter in face for face in board.faces)), None)
     if absent:
