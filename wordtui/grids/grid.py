@@ -1,4 +1,4 @@
-"""The vocabulary of crosswords: cells, slots and grids."""
+"""The basic crossword types: cells, directions, slots and grids."""
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ def place_name(cell: Cell) -> str:
 
 
 class Direction(StrEnum):
-    """The way that a word runs."""
+    """The direction of a slot: across or down."""
 
     ACROSS = "across"
     DOWN = "down"
@@ -28,13 +28,13 @@ class Direction(StrEnum):
         return Direction.DOWN if self is Direction.ACROSS else Direction.ACROSS
 
     def step(self, cell: Cell, by: int = 1) -> Cell:
-        """The cell that many steps on in this direction."""
+        """The cell that is `by` cells further in this direction, or back if negative. It may be outside the grid."""
         row, column = cell
         return (row, column + by) if self is Direction.ACROSS else (row + by, column)
 
 
 class Slot(NamedTuple):
-    """The place for one word."""
+    """A run of cells that holds one word, with its clue number and direction."""
 
     number: int
     direction: Direction
@@ -42,17 +42,17 @@ class Slot(NamedTuple):
 
     @property
     def name(self) -> str:
-        """Its name in full, such as "4 Down"."""
+        """The slot's full name, such as "4 Down"."""
         return f"{self.number} {self.direction.title()}"
 
     @property
     def short_name(self) -> str:
-        """Its name in brief, such as "4D"."""
+        """The slot's short name, such as "4D"."""
         return f"{self.number}{self.direction[0].upper()}"
 
 
 def find_slots(open_cells: Collection[Cell], bars: Collection[Bar] = ()) -> tuple[Slot, ...]:
-    """The runs of two or more cells, numbered in reading order: all the across slots, then all the down ones."""
+    """The slots (runs of two or more open cells with no bar between), with clue numbers: all across, then all down."""
     runs = [(direction, run) for direction in Direction for run in _runs(set(open_cells), set(bars), direction)]
     numbers = {cell: number for number, cell in enumerate(sorted({run[0] for _, run in runs}), start=1)}
     return tuple(Slot(numbers[run[0]], direction, run) for direction, run in runs)
@@ -74,13 +74,13 @@ _slots_of = lru_cache(maxsize=32)(find_slots)  # a search makes many grids of on
 
 @dataclass(frozen=True)
 class Grid:
-    """A rectangle of cells, as rows of text. A cell holds a lower-case letter, EMPTY or BLOCK."""
+    """An immutable crossword grid, as one string for each row. A cell is a lower-case letter, EMPTY or BLOCK."""
 
     rows: tuple[str, ...]
 
     @classmethod
     def of(cls, text: str) -> "Grid":
-        """The grid that str() wrote, as rows set apart by slashes. The text is not checked."""
+        """Parse rows separated by slashes, as `str(grid)` writes them. The text is not validated."""
         return cls(tuple(text.split("/")))
 
     def __str__(self) -> str:
@@ -118,7 +118,7 @@ class Grid:
 
     @cached_property
     def patterns(self) -> tuple[str, ...]:
-        """The text of each slot."""
+        """Each slot's current letters, with "." for an empty cell (such as "c.t"), in the order of `slots`."""
         return tuple(map(self.text, self.slots))
 
     @property
@@ -126,14 +126,14 @@ class Grid:
         return f"{self.height}×{self.width}"
 
     def text(self, slot: Slot) -> str:
-        """The slot's word, or its pattern while it has empty cells."""
+        """The slot's current letters, with "." for each empty cell, such as "c.t"."""
         return "".join(self[cell] for cell in slot.cells)
 
     def transposed(self) -> "Grid":
         return Grid(tuple("".join(column) for column in zip(*self.rows, strict=True)))
 
     def extends(self, other: "Grid") -> bool:
-        """Whether this is the other grid, with or without more letters in it."""
+        """Whether this grid has the same size and blocks as `other`, and all of its letters. It may have more."""
         is_same_pattern = (self.height, self.width, self.open_cells) == (other.height, other.width, other.open_cells)
         return is_same_pattern and other.letters.items() <= self.letters.items()
 

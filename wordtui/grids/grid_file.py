@@ -1,4 +1,4 @@
-"""Grid files: a row to a line, of letters, "." for an empty cell and "#" for a block."""
+"""Reading grid files. Each line is a row of letters, with "." for an empty cell and "#" for a block."""
 
 import re
 import unicodedata
@@ -26,7 +26,7 @@ Fold = Callable[[str], str]
 
 
 class _Row(NamedTuple):
-    """A line of the file, and the cells that it has if it is a row."""
+    """A line of a grid file: its number from 1, its text, and that text read as cells, one character each."""
 
     line: int
     text: str
@@ -34,7 +34,7 @@ class _Row(NamedTuple):
 
 
 def read_grid(path: str, fold: Fold = fold) -> Grid:
-    """The grid in a file. `fold` spells its letters as a word list does."""
+    """Read and validate the grid in a file. `fold` normalises the case and accents of its letters."""
     text = read_text(path, MEGABYTE)
     try:
         return parse_grid(text, fold)
@@ -47,7 +47,7 @@ def parse_grid(text: str, fold: Fold = fold) -> Grid:
 
 
 def parse_rows(text: str, max_side: int = MAX_SIDE, expected: str = _EXPECTED, fold: Fold = fold) -> tuple[str, ...]:
-    """The rows of a grid file. `expected` is the sentence that tells the user what a cell may hold."""
+    """The validated rows in a grid file's text. `expected` tells the user, in an error, what a cell may hold."""
     lines = text.split("\n")
     is_spreadsheet = _has_blank_fields([line for line in lines if line.strip(_SPACES) and not _COMMENT.match(line)])
     padding = _SPACES if is_spreadsheet else _SEPARATORS + _SPACES
@@ -61,7 +61,7 @@ def parse_rows(text: str, max_side: int = MAX_SIDE, expected: str = _EXPECTED, f
 
 
 def checked_grid(grid: Grid) -> Grid:
-    """The same grid, once checked. Raises InputError if it has no slot, or has an empty cell that is in no slot."""
+    """Return the grid unchanged, or raise InputError if it has no slot or has an empty cell that is in no slot."""
     if not grid.slots:
         raise InputError("the grid has no room for a word. Expected a run of two or more cells.")
     in_slots = {cell for slot in grid.slots for cell in slot.cells}
@@ -74,7 +74,7 @@ def checked_grid(grid: Grid) -> Grid:
 def _without_comments(lines: list[_Row]) -> list[_Row]:
     """The lines that are not comments. "#" is also a block, so a comment needs a space and then a word or a sign.
 
-    Where the rows have spaces among their cells, a line of as many cells as they have is one of them.
+    If the rows have spaces among their cells, a line that looks like a comment but is a row of their width is kept.
     """
     rows = [line for line in lines if not _COMMENT.match(line.text)]
     width = _width(rows) if any(_is_grouped(row.text) and EMPTY in row.cells for row in rows) else None
@@ -96,14 +96,14 @@ def _width(rows: list[_Row]) -> int:
 
 
 def _has_blank_fields(lines: list[str]) -> bool:
-    """Whether empty cells are blank, as in a spreadsheet. Then ",,," is a row; otherwise it is only padding."""
+    """Whether the file writes empty cells as blank spreadsheet fields. If so, ",,," is a row, and not padding."""
     rows = [line for line in lines if not _WORDS.search(line)]
     written = "".join(row for row in rows if row.strip(_SEPARATORS + _SPACES)) or "".join(rows)
     return EMPTY not in written and any(separator in written for separator in _SEPARATORS)
 
 
 def _is_title(first: _Row, rows: list[_Row]) -> bool:
-    """Whether the first line is a title. One that could as well be a row is refused, so that no row is lost."""
+    """Whether the first line is a title. Raises InputError if it could as well be a row, so that no row is lost."""
     has_words, width = bool(_WORDS.search(first.text)), _width(rows)
     if not (has_words or _is_one_word_title(first, rows)):
         return False
@@ -142,7 +142,7 @@ def _is_capitalised(text: str) -> bool:
 
 
 def _cells(line: str, fold: Fold) -> str:
-    """A line's cells, one character each. A spreadsheet sets them apart, and may leave an empty one blank."""
+    """A line as one character for each cell, without spaces or separators. A blank spreadsheet field becomes "."."""
     separator = next((char for char in _SEPARATORS if char in line), None)
     fields = [field.strip().strip('"') for field in line.split(separator)]
     if separator and all(len(field) <= 1 for field in fields):
@@ -154,7 +154,7 @@ def _cells(line: str, fold: Fold) -> str:
 
 
 def _folded(char: str, fold: Fold) -> str:
-    """A letter as on a tile. One that folds to two, as ß does, stays as it is and is refused."""
+    """The character folded, if it is a letter. One that folds to two letters, like ß, is kept, to be refused later."""
     return fold(char) if char.isalpha() and len(fold(char)) == 1 else char
 
 
@@ -170,7 +170,7 @@ def _check_rows(rows: list[_Row], max_side: int, expected: str, fold: Fold) -> N
 
 
 def _check_empty_cells(rows: list[_Row], lines: list[str]) -> None:
-    """Refuse the two ways of writing empty cells that would be misread: as spaces, and as dashes among dots."""
+    """Raise InputError if empty cells are written ambiguously: as a line of spaces, or as both dashes and dots."""
     dashed = next((row for row in rows if any(dash in row.text for dash in _DASHES)), None)
     if dashed and any(EMPTY in row.text for row in rows):
         raise InputError(
@@ -184,13 +184,13 @@ def _check_empty_cells(rows: list[_Row], lines: list[str]) -> None:
 
 
 def _bad_cell(cells: str, expected: str, fold: Fold) -> tuple[int, str] | None:
-    """The first column that holds what no cell may, and what that is."""
+    """The column of the first invalid character in a row, with the text for its error; or None."""
     bad = ((column, f"has {quoted(char)}. {expected}") for column, char in enumerate(cells) if not is_cell(char, fold))
     return next(bad, None)
 
 
 def _size_fault(cells: str, row: int, width: int, max_side: int) -> tuple[int, str] | None:
-    """The first column at which a row is too long or too short, and why."""
+    """The column at which a row has the wrong width or passes the size limit, with the error's text; or None."""
     if row >= max_side or len(cells) > max_side:
         return (0 if row >= max_side else max_side), f"is past the limit of {max_side}×{max_side} cells"
     if len(cells) != width:
@@ -200,5 +200,5 @@ def _size_fault(cells: str, row: int, width: int, max_side: int) -> tuple[int, s
 
 
 def is_cell(char: str, fold: Fold = fold) -> bool:
-    """Whether a Grid may hold the character."""
+    """Whether the character is valid in a Grid: EMPTY, BLOCK, or a letter that is already folded."""
     return char in (EMPTY, BLOCK) or (char.isalpha() and fold(char) == char)

@@ -1,4 +1,4 @@
-"""The options that fills and mini crosswords share: size, level and time."""
+"""The options that the fill game and mini crosswords share: size, difficulty level and time limit."""
 
 from enum import StrEnum
 from random import Random
@@ -22,7 +22,7 @@ class Level(StrEnum):
 
 
 class GridOptions(NamedTuple):
-    """What to deal, as chosen in the menu or on the command line."""
+    """The settings for dealing a fill or a mini crossword: size, level and time limit (0 seconds for none)."""
 
     size: int = STANDARD_SIZE
     level: Level = Level.EASY
@@ -33,7 +33,7 @@ class GridOptions(NamedTuple):
         return cls(chosen["size"], Level(chosen["level"]), chosen["seconds"])
 
     def random_for(self, game: str, rng: Random) -> Random:
-        """A random source for one game and level. If they shared one, a day's puzzles would give each other away."""
+        """A new Random seeded from `rng`, the game and the level, so that a day's puzzles do not share their words."""
         return Random(f"{game} {self.level} {rng.random()}")
 
     def __str__(self) -> str:
@@ -49,6 +49,6 @@ def menu_options(level_note: str) -> tuple[Option, ...]:
 
 
 def menu_values(grid: Grid, level: Level | None, seconds: int) -> OptionValues:
-    """The options of a round on this grid. A player's own grid has no level, and says nothing of the size."""
+    """The menu's option values for a round: its time limit, and its size and level too if the grid was dealt."""
     is_dealt = level is not None and grid.height in SIZES
     return {"seconds": seconds, **({"size": grid.height, "level": level} if is_dealt else {})}

@@ -1,4 +1,4 @@
-"""Block patterns for small grids. Each looks the same after a half turn, and has no word under three letters."""
+"""Block patterns for small grids. Each has 180° rotational symmetry, and no slot under three letters."""
 
 from random import Random
 
@@ -31,7 +31,7 @@ STANDARD_SIZE = 5
 
 
 def patterns(size: int) -> list[Grid]:
-    """The empty grids of one size, with their mirror images."""
+    """The built-in block patterns of size×size and their mirror images, as empty grids, without duplicates."""
     drawn = [Grid.of(text) for text in _PATTERNS[size]]
     mirrored = [Grid(tuple(row[::-1] for row in grid.rows)) for grid in drawn]
     return list(dict.fromkeys(drawn + mirrored))

@@ -15,24 +15,24 @@ _VALUES = {letter: value for table in _TABLES for value, letters in table.items(
 
 
 def letters_by_value(letters: Iterable[str]) -> dict[int, str]:
-    """The letters that are worth more than 1, in the script that the given ones are from."""
+    """The table from points (over 1) to letters for the script, Latin, Cyrillic or Greek, that best fits `letters`."""
     given = set(letters)
     return max(_TABLES, key=lambda table: len(given.intersection("".join(table.values()))))
 
 
 def tile_value(letter: str) -> int:
-    """A letter's value: for A to Z, that of English Scrabble. One that is in no table, such as Ñ, is worth 1."""
+    """A letter's points: for A to Z, as in English Scrabble. A letter that is in no table, such as Ñ, is worth 1."""
     return _VALUES.get(letter, 1)
 
 
 @lru_cache(maxsize=1 << 14)  # one fill differs from the next in a word or two
 def points(word: str, pattern: str) -> int:
-    """The value of the letters that a word puts in its pattern's empty cells."""
+    """A word's score in a slot: the sum of the values of its letters where `pattern` has an empty cell."""
     return sum(tile_value(letter) for letter, given in zip(word, pattern, strict=True) if given == EMPTY)
 
 
 class Fill(NamedTuple):
-    """A word for every slot of a grid, and their score."""
+    """A complete solution of a grid: one word for each slot, and the total score."""
 
     words: tuple[str, ...]  # one for each slot of the grid, in the slots' order
     score: int
@@ -42,7 +42,7 @@ class Fill(NamedTuple):
         return cls(tuple(words), sum(map(points, words, grid.patterns)))
 
     def written_in(self, grid: Grid) -> Grid:
-        """The grid with these words in it."""
+        """A copy of the grid with this fill's words written in its slots."""
         placed = zip(grid.slots, self.words, strict=True)
         return grid.with_letters(
             {cell: letter for slot, word in placed for cell, letter in zip(slot.cells, word, strict=True)}

@@ -1,4 +1,4 @@
-"""A beam search for a cheap fill, a word at a time. It is quick, but it can miss a fill that exists.
+"""A beam search for a low-cost fill, one slot at a time. It is quick, but it can miss a fill that exists.
 
 All the partial fills of the beam have words in the same slots. They are ranked by their promise, which estimates the
 logarithm of the number of ways to finish them, where a way counts for less the more it costs.
@@ -23,14 +23,14 @@ _VARIANTS = 10  # of the partial fills that differ only away from the slot being
 
 
 class Outcome(NamedTuple):
-    """The best words that a beam search reached."""
+    """The result of a beam search: a complete fill's words, or the best partial fill's and the slot where it stuck."""
 
     words: dict[int, str]  # by slot
     stuck_at: int | None = None  # the slot that no partial fill had a word for; None if every slot has one
 
 
 class BeamSearch:
-    """One search for a fill that costs less than a bound. The width is how many partial fills a slot is tried in."""
+    """One beam search for a fill that costs less than `bound`. At most `width` partial fills are extended per slot."""
 
     def __init__(self, network: Network, costs: WordCosts, width: int, rng: Random, bound: float) -> None:
         self._network, self._costs = network, costs
@@ -40,7 +40,7 @@ class BeamSearch:
         self._freedoms: dict[int, float] = {}  # each is kept until a letter is written near its slot
 
     def run(self, words: Sequence[WordSet]) -> Generator[None, None, Outcome]:
-        """Search from the words of an arc consistent state."""
+        """Run the search, yielding at each step. `words` holds each slot's possible words, and is arc consistent."""
         start = yield from self._start(words)
         if start.cost >= self._bound:
             return Outcome({}, stuck_at=0)
@@ -54,7 +54,7 @@ class BeamSearch:
         return Outcome(self._by_slot(min([*best, *islice(rest, self._width)], key=lambda fill: fill.cost)))
 
     def _start(self, words: Sequence[WordSet]) -> Generator[None, None, PartialFill]:
-        """The partial fill of those slots that have only one word."""
+        """Build the open slots' tries. Returns the first partial fill, of the slots with only one possible word."""
         cheapest = [next(table.spell(left)) for table, left in zip(self._network.tables, words, strict=True)]
         for slot, left in enumerate(words):
             if left.bit_count() == 1:
@@ -74,7 +74,7 @@ class BeamSearch:
         return min(self._tries, key=self._freedoms.__getitem__)
 
     def _freedom(self, slot: int, sample: list[PartialFill]) -> float:
-        """The logarithm of a slot's choices, for each crossing that it settles. It is least in long and tight slots."""
+        """A slot's rank for filling next, lowest first: the log of its word count, per open slot that it crosses."""
         trie, crossings, total = self._tries[slot], self._crossings(slot), 0.0
         for fill in sample:
             words = trie.word_set(fill.candidates[slot])
@@ -86,7 +86,7 @@ class BeamSearch:
         return total / len(sample) / (len(crossings) + 0.01)
 
     def _next_beam(self, slot: int, beam: Iterator[PartialFill]) -> Generator[None, None, Iterator[PartialFill]]:
-        """Fill a slot, and so any crossing ones that it completes. The new beam is made only as far as it is read."""
+        """Fill `slot`, and any crossing slots that this completes. Returns the next beam, which is built lazily."""
         crossings = self._crossings(slot)
         level = Level(slot, self._tries.pop(slot), crossings, self._bound)
         parents = _at_most(_VARIANTS, beam, alike_in=[slot, *(each.slot for each in crossings)])
@@ -115,7 +115,7 @@ class BeamSearch:
 
 
 def _at_most(limit: int, beam: Iterator[PartialFill], alike_in: list[int]) -> Iterator[PartialFill]:
-    """The beam with only the first few of the partial fills that give some slots the same letters."""
+    """The beam, keeping only the first `limit` of any partial fills with the same letters in the `alike_in` slots."""
     key_of, seen = itemgetter(*alike_in), dict[object, int]()
     for fill in beam:
         key = key_of(fill.candidates)

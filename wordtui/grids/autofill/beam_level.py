@@ -19,7 +19,7 @@ _PARENT_WORK = 10
 
 
 class PartialFill(NamedTuple):
-    """Words for some slots, and what they leave to the others."""
+    """One state of the beam search: the words placed so far, and the candidate words for each open slot."""
 
     promise: float
     cost: float  # of its words, and of the cheapest word left to each open slot
@@ -28,7 +28,7 @@ class PartialFill(NamedTuple):
 
 
 class Crossing(NamedTuple):
-    """An open slot that crosses the one being filled."""
+    """An unfilled slot that crosses the slot being filled, with the shared cell's position in each."""
 
     position: int  # in the slot being filled
     slot: int
@@ -37,7 +37,7 @@ class Crossing(NamedTuple):
 
 
 class Level:
-    """The children of a beam. Most are never looked at, so each is only a promise, a word's number and a parent."""
+    """The ways to extend a beam by a word in one slot. Most go unread, so each is kept as (promise, word, parent)."""
 
     def __init__(self, slot: int, trie: SlotTrie, crossings: list[Crossing], bound: float) -> None:
         self._slot, self._trie, self._crossings, self._bound = slot, trie, crossings, bound
@@ -45,7 +45,7 @@ class Level:
         self._no_promises: list[dict[str, float]] = [defaultdict(float)] * len(trie.columns)
 
     def expand(self, beam: Iterable[PartialFill], width: int, rng: Random) -> Iterator[None]:
-        """Try words in the best partial fills, until there are enough children. Yields at each step."""
+        """Rate the words for the slot in up to `width` partial fills, until there are enough. Yields at each step."""
         work = 0
         for parent, words in self._choices(islice(beam, width)):
             work += _PARENT_WORK + (self._add_children(parent, words, rng) if words else 0)
@@ -57,7 +57,7 @@ class Level:
         self._children.sort(key=itemgetter(0), reverse=True)
 
     def children(self, completed: list[Crossing]) -> Iterator[PartialFill]:
-        """The children, the most promising first, without those that repeat a word or cost too much."""
+        """The extended partial fills, most promising first, except those that repeat a word or reach the cost bound."""
         slot, trie = self._slot, self._trie
         for promise, number, (_, cost, before, words) in self._children:
             word, after = trie.words[number], before.copy()
@@ -74,7 +74,7 @@ class Level:
                     yield PartialFill(promise, cost, after, words)
 
     def _choices(self, beam: Iterable[PartialFill]) -> Iterator[tuple[PartialFill, WordSet]]:
-        """Each parent with the words that fit it. Those that bring in poor words wait until they could be the best."""
+        """Pairs of a partial fill and a set of words that fit it, best first. Sets that bring poor words come later."""
         waiting: list[tuple[float, int, PartialFill, WordSet]] = []
         for turn, parent in enumerate(beam):
             while waiting and -waiting[0][0] > parent.promise:
@@ -88,7 +88,7 @@ class Level:
             yield heappop(waiting)[2:]
 
     def _fitting(self, parent: PartialFill) -> tuple[WordSet, WordSet, WordSet]:
-        """The slot's words that leave each crossing a word: those that bring in no poor word, one, and more."""
+        """The words that every crossing allows, in three sets by how many poor words they force: none, one, or more."""
         fitting = up_to_one = self._trie.word_set(parent.candidates[self._slot])
         none = fitting & self._trie.good or fitting
         for _, other, position, trie in self._crossings:
@@ -101,7 +101,7 @@ class Level:
         return none, up_to_one ^ none, fitting ^ up_to_one
 
     def _add_children(self, parent: PartialFill, words: WordSet, rng: Random) -> int:
-        """Rate the parent with each of some words, and return their number."""
+        """Record a child of `parent`, with its promise, for each of the words. Returns how many were added."""
         base, promises = parent.promise - parent.candidates[self._slot].promise, self._no_promises.copy()
         for position, other, own_position, _ in self._crossings:
             base -= parent.candidates[other].promise

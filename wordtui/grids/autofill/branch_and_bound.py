@@ -12,7 +12,7 @@ from wordtui.grids.scoring import tile_value
 
 
 class UpperBounds:
-    """The most that each slot can still score, given the words left to it."""
+    """Upper bounds on slots' scores: the most points that any of a set of words would earn in a slot."""
 
     def __init__(self, network: Network) -> None:
         self._at_least = [_words_by_least_points(network, slot) for slot in range(len(network.slots))]
@@ -30,7 +30,7 @@ class UpperBounds:
 
 
 class BranchAndBound(Search):
-    """A search that prunes whatever cannot beat the best fill so far, so that its last fill is the best."""
+    """A search for fills that score over `to_beat`. Each beats the one before, so a full run ends with the best."""
 
     def __init__(
         self, network: Network, bounds: UpperBounds, to_beat: int, rng: Random, allowed: Sequence[WordSet] | None = None
@@ -49,7 +49,7 @@ class BranchAndBound(Search):
             yield step
 
     def _explore(self, root: State) -> Iterator[Step]:
-        """Branch on the most valuable letters first. Few words have them, and without them the bounds fall."""
+        """Search by branching on the highest-value letters first. Few words have them, and without them bounds fall."""
         rest, alphabet = root.copy(), self.network.index.alphabet
         assignments = [(cell, letter) for cell, letters in enumerate(root.letters) for letter in letters_in(letters)]
         for cell, letter in sorted(assignments, key=lambda assignment: -tile_value(alphabet[assignment[1]])):
@@ -106,7 +106,7 @@ def _words_by_least_points(network: Network, slot: int) -> list[WordSet]:
 
 
 def _with_one_more_letter(worth: dict[int, WordSet], by_letter: list[WordSet], alphabet: str) -> dict[int, WordSet]:
-    """Regroup the words by their points, once one more position counts."""
+    """Regroup `worth` (word sets by points so far) after adding each word's letter value at one more position."""
     by_value: dict[int, WordSet] = defaultdict(int)
     for letter, words in zip(alphabet, by_letter, strict=True):
         by_value[tile_value(letter)] |= words

@@ -1,4 +1,4 @@
-"""The words left to a slot as its letters are written, in a trie that all the beam search's partial fills share."""
+"""Tries of each slot's candidate words, narrowed letter by letter. All the beam search's partial fills share them."""
 
 from bisect import bisect_left
 from collections import defaultdict
@@ -14,7 +14,7 @@ _SAMPLE_WORDS = 200
 
 
 class Candidates:
-    """A node of a slot's trie: the words that have the letters written so far."""
+    """A node of a slot's trie: the words that match the letters written in the slot so far."""
 
     __slots__ = ("branchings", "numbers", "promise", "refund")
 
@@ -26,7 +26,7 @@ class Candidates:
 
 
 class Branching:
-    """A node's words, split by their letter at one position, and what that allows the slot that crosses there."""
+    """A trie node's words grouped by their letter at one position, and the words this allows in the crossing slot."""
 
     __slots__ = ("_children", "_groups", "_letter_costs", "_refund", "fitting", "promises", "well_fitting")
 
@@ -56,7 +56,7 @@ class Branching:
 
 
 class SlotTrie:
-    """One slot's trie, which grows as it is used. Its levels are the positions in the order that they are written."""
+    """A lazily built trie of one slot's words. Its levels are the slot's positions, in the order they are filled."""
 
     def __init__(self, network: Network, costs: WordCosts, slot: int, words: WordSet) -> None:
         self._table, self._words = network.tables[slot], words
@@ -81,13 +81,13 @@ class SlotTrie:
         return found
 
     def roughly_fitting(self, node: Candidates, position: int) -> WordSet:
-        """An estimate of a Branching's `well_fitting`, from the node's best words, which is much less work."""
+        """A quick estimate of `branching(node, position).well_fitting`, from only the node's cheapest words."""
         good = bisect_left(node.numbers, self.good_count) or len(node.numbers)
         letters = set(map(self.columns[position].__getitem__, node.numbers[: min(good, _SAMPLE_WORDS)]))
         return self.crossing_words[position](sum(map(self.bit_of.__getitem__, letters)))
 
     def word_set(self, node: Candidates) -> WordSet:
-        """The words of a node of the deepest level, as a bitset."""
+        """A node's words as a bitset. The node must have a letter for every position in `written`."""
         words, word = self._words, self.words[node.numbers[0]]
         for position in self.written:
             words &= self._table.with_letters(position, self.bit_of[word[position]])
@@ -95,7 +95,7 @@ class SlotTrie:
 
 
 def _numbers_in(words: WordSet, table_size: int) -> list[int]:
-    """The positions of the set bits, as `bits` gives them, but in linear time."""
+    """The indexes of the words in a bitset, ascending. The same as `bits`, but in linear time."""
     return list(compress(_numbers_below(table_size), f"{words:b}"[::-1].encode().replace(b"0", b"\0")))
 
 

@@ -18,7 +18,7 @@ def initial_conflict(network: Network) -> Conflict | None:
 
 
 def why_no_fill(network: Network) -> str:
-    """The reason that a grid has no fill, for a grid that is known to have none."""
+    """A clause for a message that says why the grid has no fill. Call it only when the grid is known to have none."""
     if conflict := initial_conflict(network):
         return describe_conflict(network, conflict)
     place = hardest_place(network)
@@ -26,7 +26,7 @@ def why_no_fill(network: Network) -> str:
 
 
 def hardest_place(network: Network) -> str | None:
-    """The region and the slot where the latest search met most of its dead ends, if it met any."""
+    """Where the latest search met most dead ends, such as "in the centre, at 4 Down"; or None if it met none."""
     regions: dict[str, Counter[int]] = {}
     for conflict, count in network.dead_ends.items():
         cell = network.cells_of[conflict.slot][0] if conflict.cell is None else conflict.cell
@@ -39,13 +39,13 @@ def hardest_place(network: Network) -> str | None:
 
 
 def _region_of(cell: Cell, grid: Grid) -> str:
-    """The ninth of the grid that holds the centre of a cell."""
+    """The name of the ninth of the grid in which a cell lies, such as "the top left corner"."""
     row, column = cell
     return _REGIONS[(6 * row + 3) // (2 * grid.height)][(6 * column + 3) // (2 * grid.width)]
 
 
 def describe_conflict(network: Network, conflict: Conflict) -> str:
-    """A conflict as a clause that names its slot."""
+    """A clause for a message that explains a conflict, such as "no word fits 4 Down (Q.X)"."""
     slot, pattern = network.slots[conflict.slot], network.grid.patterns[conflict.slot]
     named = slot.name if set(pattern) == {EMPTY} else f"{slot.name} ({network.upper(pattern)})"
     if conflict.is_pigeonhole:

@@ -1,4 +1,4 @@
-"""The costs of words, which a good fill keeps low, and the weights by which the beam search judges a slot's words."""
+"""Word costs (a less familiar or lower-rated word costs more), and the weights by which the beam search ranks words."""
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -21,7 +21,7 @@ _MOST_UNITS = 127  # for one letter, so that it is an ASCII character, which str
 
 
 class TableCosts:
-    """The costs of one table's words, in its order, which is the cheapest first."""
+    """The costs of one WordTable's words, in the table's order, which is cheapest first."""
 
     def __init__(self, table: WordTable, by_score: Mapping[float, float]) -> None:
         self._table = table
@@ -39,20 +39,20 @@ class TableCosts:
 
     @cached_property
     def columns(self) -> list[str]:
-        """For each position, every word's letter there."""
+        """For each position, a string of every word's letter at that position, in the table's order."""
         text, length = "".join(self._table.words), len(self._table.by_letter)
         return [text[position::length] for position in range(length)]
 
 
 class SlotWeights(NamedTuple):
-    """How promising each word is for one slot: more so if it is cheap, and if its letters suit the crossing slots."""
+    """The weight of each word in one slot: higher if the word is cheap and its letters suit the crossing slots."""
 
     words: list[float]  # e to the minus the sum of the word's cost and its letters' costs
     letter_costs: list[dict[str, float]]  # for each position
 
 
 class WordCosts:
-    """The cost of each word of a grid's tables: nothing for the best, and more the lower its score."""
+    """The cost of each word that could go in a grid: 0 for the best-rated words, and more for lower-rated ones."""
 
     def __init__(self, network: Network) -> None:
         self._network = network
@@ -69,7 +69,7 @@ class WordCosts:
         return self._by_score[self._network.tables[slot].qualities[word]]
 
     def _weights(self, slot: int) -> SlotWeights:
-        """Weigh a slot's words, all at once: each is 16 bits of one integer, to which a position adds its costs."""
+        """The weights of a slot's words. For speed, all are summed at once, as 16-bit fields of one large integer."""
         network = self._network
         table = self.of_table[network.tables[slot]]
         total, letter_costs = table.packed_units, []
@@ -84,7 +84,7 @@ class WordCosts:
         return SlotWeights(list(map(_weights_by_units(len(table.columns)).__getitem__, sums)), letter_costs)
 
     def _units_by_letter(self, table: WordTable, words: WordSet, position: int) -> dict[str, int]:
-        """How scarce each letter is at one position of some words, of which the poor ones count for little."""
+        """Each letter's cost, in 1/_UNITS: higher if few of `words` have it at `position`. Poor words barely count."""
         good = words & self.of_table[table].good
         counts = [
             (good & each).bit_count() + exp(-POOR) * ((words & each).bit_count() + 0.01)
@@ -95,7 +95,7 @@ class WordCosts:
 
 
 def _familiarity_cost(score: float) -> float:
-    """Nothing for an everyday word, a little for a known one, and much for a rare one, above all for the rarest."""
+    """The cost for a familiarity of 0 to 100: 0 if everyday, small if known, and large and rising if rare."""
     if score >= TIER_SCORES[Tier.EVERYDAY]:
         return 0
     if score >= TIER_SCORES[Tier.KNOWN]:
@@ -104,7 +104,7 @@ def _familiarity_cost(score: float) -> float:
 
 
 def _rank_costs(scores: Sequence[float], counts: Counter[float]) -> list[float]:
-    """Costs for scores in falling order, by the share of the words that outrank each. Lists differ in their scales."""
+    """A cost for each score, given highest first, by the share of words above it. Ranks, as lists' scales differ."""
     ranks, better = [], 0
     for score in scores:
         ranks.append(better + counts[score] / 2)
@@ -118,5 +118,5 @@ def _weights_by_units(length: int) -> list[float]:
 
 
 def _packed(units: str) -> int:
-    """The characters' codes as the 16-bit digits of one number."""
+    """One integer whose 16-bit fields are the characters' code points, the first character lowest."""
     return int.from_bytes(units.encode("utf-16-le"), "little")

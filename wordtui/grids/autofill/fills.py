@@ -1,4 +1,4 @@
-"""The ways to ask for fills: all of them, a random one or the best, with a limit on steps or time.
+"""Functions that search for fills (all of them, a random one, or the best), and limits on their steps or time.
 
 A FillStream yields at every step of its search, so that its caller can stop it: a new fill, or else None.
 """
@@ -34,7 +34,7 @@ def every_fill(network: Network, rng: Random | None = None, allowed: Sequence[Wo
 
 
 def until_first_fill(found: FillStream, max_steps: int | None = None) -> Generator[None, None, Fill | None]:
-    """Run a stream to its first fill and return it, or None if there is none within so many steps."""
+    """Advance a stream, yielding at each step. Returns its first fill, or None if it ends or `max_steps` pass first."""
     for fill in islice(found, max_steps):
         if fill:
             return fill
@@ -45,14 +45,14 @@ def until_first_fill(found: FillStream, max_steps: int | None = None) -> Generat
 def first_fill(
     grid: Grid, lexicon: Lexicon, rng: Random, max_steps: int | None = None, allowed: Sequence[WordSet] | None = None
 ) -> Grid | None:
-    """A random fill, or None if there is none within so many steps."""
+    """The grid completed with a random fill, or None if there is no fill or none is found within `max_steps`."""
     network = Network(grid, lexicon)
     fill = run_to_end(until_first_fill(fills_in(network, RandomFillSearch(network, rng, allowed)), max_steps))
     return fill.written_in(grid) if fill else None
 
 
 def better_fills(network: Network, rng: Random, allowed: Sequence[WordSet] | None = None) -> FillStream:
-    """Fills of rising score. If the stream ends, its last fill was the best that there is."""
+    """A stream of fills, each scoring more than the one before. If it runs to its end, the last fill is optimal."""
     best = yield from until_first_fill(every_fill(network, rng, allowed))
     if not best:
         return
@@ -76,7 +76,7 @@ T = TypeVar("T")
 
 
 class TimeBudget:
-    """A time limit for searches. It counts this thread's own work, so a busy machine gets as far as an idle one."""
+    """A limit on a search's time. It counts this thread's CPU time, so a busy machine gets as far as an idle one."""
 
     def __init__(self, seconds: float) -> None:
         self._deadline = time.thread_time() + seconds

@@ -1,4 +1,4 @@
-"""A setter's limits on the words of a fill: a least score, and a rarest tier."""
+"""Limits on which words autofill may use: a minimum score, and the rarest tier allowed."""
 
 from typing import NamedTuple
 
@@ -9,18 +9,18 @@ from wordtui.lexicon.lexicon import Lexicon, Tier
 
 
 class WordLimits(NamedTuple):
-    """The values of --min-score and --tier."""
+    """The --min-score and --tier options, which limit the words that autofill may use. None means no limit."""
 
     min_score: int | None = None
     tier: Tier | None = None
 
     def __str__(self) -> str:
-        """The flags that were given, as they are typed."""
+        """The options that are set, as on a command line: "--min-score 50 --tier known"."""
         flags = {"--min-score": self.min_score, "--tier": self.tier}
         return " ".join(f"{flag} {value}" for flag, value in flags.items() if value is not None)
 
     def applied_to(self, lexicon: Lexicon, grid: Grid) -> Lexicon:
-        """The words that reach the limits, and those that the grid gives whole, which the setter has chosen."""
+        """The lexicon cut to the words that meet the limits. Words already complete in the grid are exempt."""
         if self.tier and not lexicon.has_tiers:
             advice = " Use --min-score." if lexicon.fill_scores else ""
             raise InputError(f"--tier needs the bundled list: {lexicon.name} has no tiers.{advice}")

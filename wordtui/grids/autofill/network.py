@@ -12,7 +12,7 @@ from wordtui.lexicon.lexicon import Lexicon
 
 
 class State(NamedTuple):
-    """The words left to each slot and the letters left to each cell, in the order of Network.slots and .cells."""
+    """A search state: the words still possible in each of Network.slots, and the letters in each of Network.cells."""
 
     words: list[WordSet]
     letters: list[LetterSet]
@@ -22,7 +22,7 @@ class State(NamedTuple):
 
 
 class Conflict(NamedTuple):
-    """A slot that has run out of words, and the cause."""
+    """A dead end in the search: the slot that has no possible word left, and the cause."""
 
     slot: int
     cause: int | None = None  # the slot that took the last of them away; None if the givens did
@@ -31,7 +31,7 @@ class Conflict(NamedTuple):
 
 
 class Network:
-    """A grid's slots and cells, by number, with their word tables and the propagation between them."""
+    """A grid as a constraint problem: its numbered slots and cells, their word tables, and constraint propagation."""
 
     def __init__(self, grid: Grid, lexicon: Lexicon) -> None:
         self.grid = grid
@@ -66,7 +66,7 @@ class Network:
     def neighbourhood(
         self, slot: int, radius: int, fill: Sequence[str], allowed: Sequence[WordSet] | None = None
     ) -> list[WordSet]:
-        """The words for each slot when only those within `radius` crossings of one slot may differ from a fill."""
+        """Each slot's words for a local search: only its word in `fill`, unless within `radius` crossings of `slot`."""
         near = {slot}
         for _ in range(radius):
             near.update(*map(self.crossing_slots, tuple(near)))
@@ -85,7 +85,7 @@ class Network:
         return words
 
     def initial_state(self, allowed: Sequence[WordSet] | None = None) -> State:
-        """The words that fit the given letters of each slot, before any propagation."""
+        """The state before any propagation: each slot has the words that match its given letters and are `allowed`."""
         words = [self.matching_givens(slot) for slot in range(len(self.slots))]
         if allowed is not None:
             words = [matching & wanted for matching, wanted in zip(words, allowed, strict=True)]
@@ -101,7 +101,7 @@ class Network:
         return self.propagate(state, counts) or self._pigeonhole_conflict(state)
 
     def _pigeonhole_conflict(self, state: State) -> Conflict | None:
-        """Find a length with more slots than words, which the search would see only by trying every way to share."""
+        """A conflict if the slots of one length outnumber their possible words. Search would be very slow to see it."""
         for slot, same_length in enumerate(self._same_length):
             if same_length and slot < same_length[0]:
                 shared = reduce(or_, (state.words[other] for other in same_length), state.words[slot])
@@ -110,7 +110,7 @@ class Network:
         return None
 
     def restrict(self, state: State, cell: int, letters: LetterSet) -> Conflict | None:
-        """Restrict a cell of a consistent state to some of its letters, and propagate that, in place."""
+        """Limit a cell of a consistent state to `letters` and propagate, in place. Returns the conflict, if any."""
         state.letters[cell] = letters
         changed = {}
         for slot, position in self.slots_at[cell]:
@@ -146,7 +146,7 @@ class Network:
         return None
 
     def _forbid_repeat(self, slot: int, words: list[WordSet], changed: dict[int, int]) -> Conflict | None:
-        """Take a slot's one remaining word away from the other slots."""
+        """Remove a slot's only remaining word from the other slots. Returns the conflict if one is left with none."""
         word = words[slot]
         for other in self._same_length[slot]:
             if words[other] & word:
@@ -161,7 +161,7 @@ class Network:
         return tuple(table.words[words.bit_length() - 1] for table, words in zip(self.tables, state.words, strict=True))
 
     def partial_grid(self, state: State) -> Grid:
-        """The grid, with the letter of each cell that has only one left."""
+        """The grid with a letter written in each cell that has only one possible letter in the state."""
         alphabet = self.index.alphabet
         cells = zip(self.cells, state.letters, strict=True)
         return self.grid.with_letters(

@@ -26,7 +26,7 @@ _REPAIR_STEPS_PER_SLOT = 15
 
 
 def quality_fills(network: Network, rng: Random) -> FillStream:
-    """A first fill, and then ever cheaper ones. A stream with no fill proves that there is none."""
+    """A stream of fills, each of better words (lower cost) than the last. If it ends with none, no fill exists."""
     costs = WordCosts(network)
     wanted, everything = [table.wanted for table in network.tables], [table.everything for table in network.tables]
     for allowed in [wanted] if wanted == everything else [wanted, everything]:
@@ -38,7 +38,7 @@ def quality_fills(network: Network, rng: Random) -> FillStream:
 
 
 class _QualitySearch:
-    """The search for a cheap fill from some of the words."""
+    """The search for a low-cost fill that uses the `allowed` words of each slot."""
 
     def __init__(self, network: Network, costs: WordCosts, allowed: list[WordSet], rng: Random) -> None:
         self._network, self._costs, self._rng = network, costs, rng
@@ -47,7 +47,7 @@ class _QualitySearch:
         self._allowed = [words & matching or matching for words, matching in zip(allowed, fitting, strict=True)]
 
     def first_fill(self) -> Generator[None, None, Fill | None]:
-        """Any fill. Ever wider beams take turns with backtracking, which alone can prove that there is none."""
+        """Any fill, or None if none exists. Ever wider beams alternate with backtracking, which can prove that."""
         network = self._network
         slots = zip(network.tables, self._allowed, strict=True)
         best = [self._costs.of_table[table].best & words or words for table, words in slots]
@@ -68,7 +68,7 @@ class _QualitySearch:
         return fill
 
     def cheaper_fills(self, fill: Fill) -> FillStream:
-        """Start again with a wider beam if the fill has a poor word, and then repair the costly words that are left."""
+        """A stream of fills cheaper than `fill`: from a new beam search if it has poor words, then by local repairs."""
         if poor_count := sum(is_poor for _, is_poor in self._costly(fill)):
             other = yield from self._beam_fill(min(_WIDTH_PER_POOR_WORD * poor_count, _WIDE))
             if other and self._cost(other) < self._cost(fill):
@@ -76,7 +76,7 @@ class _QualitySearch:
         yield from islice(self._repairs(fill), _REPAIR_STEPS_PER_SLOT * len(fill.words))
 
     def _repairs(self, fill: Fill) -> FillStream:
-        """Large neighbourhood search: fill the slots around a costly word again, more cheaply. Poor words go first."""
+        """Large neighbourhood search: refill the slots around each costly word, poor ones first, for cheaper fills."""
         tries = Counter[tuple[int, str]]()
         while True:
             untried = [
@@ -95,11 +95,11 @@ class _QualitySearch:
                 yield (fill := self._fill_of(outcome))
 
     def _costly(self, fill: Fill) -> list[tuple[tuple[int, str], bool]]:
-        """Each slot and word for which there are cheaper words, and whether it is poor beside them."""
+        """((slot, word), is_poor) for each word that costs more than its slot's cheapest. Poor means much more."""
         return [(entry, excess > POOR / 2) for entry in enumerate(fill.words) if (excess := self._excess(*entry))]
 
     def _beam_fill(self, width: int) -> Generator[None, None, Fill | None]:
-        """A fill of the whole grid. Where the beam is stuck, it starts again from the words that are further away."""
+        """A fill by beam search, or None. If the search sticks, it retries with the slots near that point emptied."""
         outcome = yield from self._beam_search({}, width)
         for size in _RETRY_SIZES:
             if outcome.stuck_at is not None and (kept := self._emptied_around(outcome.stuck_at, size, outcome.words)):
@@ -117,7 +117,7 @@ class _QualitySearch:
         return (yield from BeamSearch(network, self._costs, width, self._rng, bound).run(state.words))
 
     def _emptied_around(self, centre: int, size: int, words: Mapping[int, str]) -> dict[int, str]:
-        """The words by slot, without those of so many slots near one. Chance makes each neighbourhood differ."""
+        """`words` (by slot) without the `size` slots nearest to slot `centre`. Noise varies which slots those are."""
         slots = self._network.slots
         order = sorted(range(len(slots)), key=lambda slot: _distance(slots[slot], slots[centre]) + self._rng.random())
         return {slot: words[slot] for slot in order[size:] if slot in words}
@@ -135,6 +135,6 @@ class _QualitySearch:
 
 
 def _distance(slot: Slot, centre: Slot) -> float:
-    """How far a slot is from another: halfway between the distance of its nearest cell and that of its average one."""
+    """The mean of the least and the average Manhattan distance from the cells of `slot` to the slot `centre`."""
     steps = [min(abs(row - y) + abs(column - x) for y, x in centre.cells) for row, column in slot.cells]
     return (min(steps) + fmean(steps)) / 2

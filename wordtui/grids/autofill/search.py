@@ -19,7 +19,7 @@ class StepKind(StrEnum):
 
 
 class Choice(NamedTuple):
-    """A letter that the search has put in a cell."""
+    """One decision of the search: a cell, the letters to try in it, and which of them is being tried."""
 
     cell: int
     letters: tuple[int, ...]  # all that the cell could take, in the order in which they are tried
@@ -32,7 +32,7 @@ class Choice(NamedTuple):
 
 
 class Step(NamedTuple):
-    """One move of the search, with all that there is to know at that point. It never changes."""
+    """An immutable snapshot of one step of the search: its kind, the states after and before, and the choices made."""
 
     kind: StepKind
     state: State
@@ -46,12 +46,12 @@ _CUTOFF_GROWTH = 1.2  # it grows without limit, so a search that has no fill to 
 
 
 class Search:
-    """A depth-first search over the letters of cells. Iterating yields its steps, and each fill exactly once."""
+    """A backtracking search for fills, one cell at a time. Iterating yields Steps, with one FOUND step per fill."""
 
     noise = 0.3  # how much chance disturbs the order of letters: enough for a restart to go another way
 
     def __init__(self, network: Network, rng: Random | None = None, allowed: Sequence[WordSet] | None = None) -> None:
-        """`allowed` narrows the words of each slot."""
+        """`allowed`, if given, holds for each slot the set of words that it may use."""
         self.network = network
         self._rng = rng or Random(0)
         self._allowed = allowed
@@ -70,7 +70,7 @@ class Search:
             yield from self._explore(root)
 
     def _explore(self, root: State) -> Iterator[Step]:
-        """Search with restarts, which end at the first fill so that no fill is found twice.
+        """Search from `root`, restarting after many dead ends. Restarts stop at the first fill, so none repeats.
 
         After a restart, the letters of the fullest grid so far come first, so a hard corner need not be filled again.
         """
@@ -90,7 +90,7 @@ class Search:
             yield Step(StepKind.RESTART, root, root, ())
 
     def _depth_first(self, root: State) -> Iterator[Step]:
-        """Search below a state. With recursion in place of a stack, a step would pass through many generators."""
+        """The steps of a depth-first search from `root`. It keeps a stack, as nested generators would be slow."""
         stack = [self._branch(Step(StepKind.START, root, root, ()))]
         while stack:
             for step in stack[-1]:
@@ -102,7 +102,7 @@ class Search:
                 stack.pop()
 
     def _branch(self, parent: Step) -> Iterator[Step]:
-        """Try each letter of one more cell."""
+        """Pick an undecided cell and yield a step for each of its letters, then BACK; or FOUND if no cell is left."""
         before = parent.state
         cell = self._pick_cell(before)
         if cell is None:
@@ -118,7 +118,7 @@ class Search:
         yield Step(StepKind.BACK, before, before, choices)
 
     def _assign(self, state: State, cell: int, letters: LetterSet) -> Conflict | None:
-        """Restrict a cell to some letters and propagate, noting a dead end or a new fullest grid."""
+        """Limit a cell to `letters` and propagate. Returns any conflict, and records it or a new fullest grid."""
         conflict = self.network.restrict(state, cell, letters)
         if conflict:
             self._failures[cell if conflict.cell is None else conflict.cell] += 1
@@ -144,7 +144,7 @@ class Search:
         return tuple(sorted(letters, key=lambda letter: (1 << letter != saved, -self._support(state, cell, letter))))
 
     def _support(self, state: State, cell: int, letter: int) -> float:
-        """The product of the words that a letter leaves to the cell's slots, with some noise."""
+        """The product, over the cell's slots, of the number of words with `letter` there, times a random factor."""
         support: float = (1 / (1 - self._rng.random()) - 1) ** self.noise
         for slot, position in self.network.slots_at[cell]:
             support *= (state.words[slot] & self.network.tables[slot].by_letter[position][letter]).bit_count()

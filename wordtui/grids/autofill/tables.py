@@ -25,7 +25,7 @@ def bits(number: int) -> Iterator[int]:
 
 
 class WordTable:
-    """The words of one length, the best first, indexed by the letter at each position."""
+    """The words of one length, highest quality first, with a bitset of the words for each position and letter."""
 
     def __init__(self, qualities: dict[str, float], length: int, alphabet: str) -> None:
         self.words = sorted(qualities, key=qualities.__getitem__, reverse=True)
@@ -42,11 +42,11 @@ class WordTable:
         return (self.words[number] for number in bits(words))
 
     def only(self, word: str) -> WordSet:
-        """The set of one word, or the empty set if the table lacks it."""
+        """The bitset that holds just this word, or 0 if the table lacks the word."""
         return 1 << self._numbers[word] if word in self.qualities else 0
 
     def without(self, words: Set[str]) -> WordSet:
-        """The set of all but some words."""
+        """The bitset of all the table's words except the given ones."""
         return self.everything ^ sum(map(self.only, words & self.qualities.keys()))
 
     def where(self, is_wanted: Callable[[str], bool]) -> WordSet:
@@ -61,7 +61,7 @@ class WordTable:
         return [(quality, len(list(words))) for quality, words in groupby(self.words, self.qualities.__getitem__)]
 
     def with_letters(self, position: int, letters: LetterSet) -> WordSet:
-        """The words that have one of the letters at the position."""
+        """The bitset of the words that have any of `letters` at `position`."""
         words = self._union_memo.get((position, letters))
         if words is None:
             if len(self._union_memo) > self._memo_limit:
@@ -73,7 +73,7 @@ class WordTable:
         return words
 
     def letters_of(self, words: WordSet, known: Sequence[LetterSet], cells: Sequence[int]) -> tuple[LetterSet, ...]:
-        """The letters that the words have at each position. Only those in known[cell] are tried."""
+        """For each position, the letters that `words` have there. `known[cells[position]]` must include them all."""
         letters = self._letters_memo.get(words)
         if letters is None:
             if len(self._letters_memo) > self._memo_limit:
@@ -99,7 +99,7 @@ class WordTable:
 
 
 class WordIndex:
-    """A lexicon's tables, each built when it is first needed."""
+    """A lexicon's alphabet, and its WordTable for each word length, built when first needed."""
 
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
@@ -114,13 +114,13 @@ class WordIndex:
         return self._tables[length]
 
     def qualities(self, words: Collection[str]) -> dict[str, float]:
-        """How good an entry each word is: its score for setters, unless it is obscene."""
+        """Each word's quality as a grid entry: its `fill_scores` value (0 if none), or LAST_RESORT if it is obscene."""
         scores: dict[str, float] = dict(zip(words, map(self.lexicon.fill_scores.get, words, repeat(0)), strict=True))
         scores.update(dict.fromkeys(self.lexicon.obscene_among(words), LAST_RESORT))
         return scores
 
     def only(self, letter: str) -> LetterSet:
-        """The set of one letter, or the empty set if no word has it."""
+        """The bitset that holds just this letter, or 0 if no word of the lexicon has the letter."""
         return self.bit_of.get(letter, 0)
 
     def spell(self, letters: LetterSet) -> str:
@@ -146,7 +146,7 @@ def _supported_letters(letters: LetterSet, by_letter: list[WordSet], words: Word
 
 
 def _sets_by_letter(column: str, alphabet: str) -> list[WordSet]:
-    """For each letter, the words that have it. Splitting by each bit of its number takes 5 passes, and not 26."""
+    """For each letter, the bitset of its places in `column`, last place lowest. It takes 5 passes rather than 26."""
     sets = [(1 << len(column)) - 1]
     for bit in range((len(alphabet) - 1).bit_length()):
         digits = {ord(letter): "01"[number >> bit & 1] for number, letter in enumerate(alphabet)}
