@@ -1,4 +1,4 @@
-"""The data folder, which holds all that is kept between runs."""
+"""The location of the data folder, which holds everything that is saved between runs."""
 
 import os
 from pathlib import Path
@@ -15,5 +15,5 @@ def home_folder() -> Path:
 
 
 def has_store() -> bool:
-    """Whether a store exists. A command that only reads does not make one."""
+    """Whether the store's file exists. Commands that only read check this, so as not to create the file."""
     return os.path.isfile(home_folder() / STORE_FILE)  # noqa: PTH113 (unlike Path.is_file, it never raises)

@@ -21,7 +21,7 @@ _MAX_LENGTH = 4000
 
 
 def write_code(letter: str, list_tag: int, *fields: int | str) -> str:
-    """The code for some fields: whole numbers from 0, and texts, which are shortest in a to z and `#./+`."""
+    """The puzzle code for a game's letter and fields: integers from 0, or texts (a to z and `#./+` are shortest)."""
     symbols = [symbol for field in (list_tag, *fields) for symbol in _encode(field)]
     body = "".join(_DIGITS[symbol] for symbol in _scramble(symbols))
     body += _checksum(letter + body)
@@ -29,12 +29,12 @@ def write_code(letter: str, list_tag: int, *fields: int | str) -> str:
 
 
 def looks_like_code(text: str) -> bool:
-    """Whether the text is meant as a code, right or wrong, and not as a puzzle spelled out."""
+    """Whether the text seems meant as a puzzle code, valid or not, rather than as a board or grid typed out."""
     return text[1:2] == "-" or sum(map(str.isdigit, text)) > 2
 
 
 class CodeReader:
-    """A reader that checks a code, and then gives its fields back in the order in which they were written."""
+    """Decodes a puzzle code. Creating it checks the code; `number` and `text` then read the fields in order."""
 
     def __init__(self, code: str) -> None:
         self._code = code

@@ -10,7 +10,7 @@ StepT = TypeVar("StepT")
 
 
 class StepCategory(Enum):
-    """Which of the inspector's counters a step adds to."""
+    """The kind of a solver's step, which decides the inspector's counter that it adds to, if any."""
 
     ONWARD = auto()
     PRUNED = auto()
@@ -19,7 +19,7 @@ class StepCategory(Enum):
 
 
 class Frame(NamedTuple, Generic[StepT]):
-    """A step, and the counters as they stand after it. Frame 0 comes before the first step."""
+    """One step of a solver, with the running totals up to and including it. Frame 0 is the start, and has no step."""
 
     step: StepT | None = None
     number: int = 0
@@ -34,7 +34,7 @@ Goal = Callable[[Frame[StepT]], bool]
 
 
 class StepHistory(Generic[StepT]):
-    """A position in a search, with the latest steps kept.
+    """A cursor that moves forward and back through a solver's steps, keeping the last `kept` in memory.
 
     To go further back, the search is run again, so it must take the same steps each time.
     """
@@ -53,7 +53,7 @@ class StepHistory(Generic[StepT]):
         return self.frame.number == self.length
 
     def forward(self) -> bool:
-        """Go one step on. Returns False at the end."""
+        """Move one step forward. Returns False if the search has ended."""
         following = self._ahead.pop() if self._ahead else self._record()
         if following is None:
             return False
@@ -62,7 +62,7 @@ class StepHistory(Generic[StepT]):
         return True
 
     def back(self) -> bool:
-        """Go one step back. Returns False if that step is not kept."""
+        """Move one step back. Returns False at the start, or if the earlier step is no longer in memory."""
         if not self._behind:
             return False
         self._ahead.append(self.frame)
@@ -76,7 +76,7 @@ class StepHistory(Generic[StepT]):
             pass
 
     def seek(self, number: int) -> Iterator[None]:
-        """Go to a step, or to the end if that comes first. Each item is a chance to stop."""
+        """Move to step `number`, or to the end if that is sooner. Yields after each move, so the caller can stop."""
         if number < self.frame.number - len(self._behind):
             self._restart()
         while self.frame.number > number and self.back():
@@ -85,7 +85,7 @@ class StepHistory(Generic[StepT]):
             yield
 
     def seek_next(self, goal: Goal[StepT]) -> Iterator[None]:
-        """Go on to the next frame that meets the goal, or else to the end."""
+        """Move forward to the next frame for which `goal` is true, or else to the end. Yields between moves."""
         while self.forward() and not goal(self.frame):
             yield
 
@@ -94,7 +94,7 @@ class StepHistory(Generic[StepT]):
         return self.seek_next(goal)
 
     def seek_previous_answer(self) -> Iterator[None]:
-        """Go back to the answer before this frame, or else to the start."""
+        """Move back to the previous step that found an answer, or else to the start. Yields between moves."""
         wanted = self.frame.answers - (self.frame.category is StepCategory.ANSWER)
         while wanted and self.back():
             if self.frame.category is StepCategory.ANSWER:

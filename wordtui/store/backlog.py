@@ -1,6 +1,6 @@
-"""Changes that wait for a locked store, each in a file of its own.
+"""A queue of database changes made while another program had the store locked, saved as one file for each change.
 
-The files outlive the program, and every copy of it shares them. Whichever copy next gets the lock writes them all.
+The files outlive the program, and all running instances share them. The next to get the lock applies them all.
 """
 
 import json
@@ -20,13 +20,13 @@ _BYTES = "$hex"
 
 
 class Backlog:
-    """The folder of waiting changes. A file's name starts with its place in the queue."""
+    """The folder of queued database changes. Each file's name starts with its position in the queue."""
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
 
     def names(self) -> list[str]:
-        """The waiting files, the oldest first."""
+        """The names of the queued files, oldest first."""
         try:
             return sorted(path.name for path in self.folder.iterdir() if _is_change(path.name))
         except OSError:
@@ -40,7 +40,7 @@ class Backlog:
         draft.rename(draft.with_suffix(".json"))
 
     def apply(self, connection: Connection) -> dict[str, bool]:
-        """Make the waiting changes within a transaction, and give each file's name with whether it could be used.
+        """Run the queued changes in the caller's transaction. Returns, by file name, whether each succeeded.
 
         The names are stored in the same transaction, so no change is made twice, whenever the program is killed.
         """
@@ -53,7 +53,7 @@ class Backlog:
         return outcomes
 
     def clear(self, outcomes: Mapping[str, bool]) -> None:
-        """Remove the files that the store now has. One that could not be used is kept, under another name."""
+        """Delete the files whose changes were applied, and rename those that failed to end in `.damaged`."""
         for name, was_used in outcomes.items():
             path = self.folder / name
             with suppress(OSError):

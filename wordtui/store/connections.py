@@ -1,4 +1,4 @@
-"""Opening the store's file, copying it, setting it aside, and telling SQLite's errors apart."""
+"""Opening the store's SQLite file, copying it to memory, renaming it when damaged, and classifying SQLite's errors."""
 
 import sqlite3
 import time
@@ -13,11 +13,11 @@ Connection = sqlite3.Connection
 
 
 class NewerStoreError(Exception):
-    """The store is from a newer release."""
+    """Raised when the store's schema is from a newer release than this one."""
 
 
 def connect(path: Path | str, wait_seconds: float = 0) -> Connection:
-    """A connection to an up-to-date store. Once open, it never waits for a lock."""
+    """Open the store and migrate it. Only opening waits for a lock, up to `wait_seconds`; later queries never do."""
     connection = sqlite3.connect(path, timeout=wait_seconds, isolation_level=None, check_same_thread=False)
     try:
         if schema.version_of(connection) > schema.VERSION:
@@ -34,7 +34,7 @@ def connect(path: Path | str, wait_seconds: float = 0) -> Connection:
 
 
 def copy_to_memory(path: Path) -> Connection:
-    """A copy in memory of a store that cannot be written, or an empty store if it cannot be read either."""
+    """An in-memory copy of the store, for when its file cannot be written. It is empty if the file is unreadable."""
     for read in (_read_normally, _read_duplicate, _read_without_log):
         memory = sqlite3.connect(":memory:", isolation_level=None, check_same_thread=False)
         with suppress(sqlite3.DatabaseError, OSError):
@@ -55,7 +55,7 @@ def _read_normally(path: Path, target: Connection, flags: str = "mode=ro") -> No
 
 
 def _read_duplicate(path: Path, target: Connection) -> None:
-    """Read a store that is locked even against readers, with the latest changes, which are in its log."""
+    """Copy the store into `target` by way of a temporary copy of its file and log, for when readers are locked out."""
     import shutil
     from tempfile import TemporaryDirectory
 
@@ -71,7 +71,7 @@ def _read_without_log(path: Path, target: Connection) -> None:
 
 
 def set_aside(path: Path) -> Path:
-    """Rename a damaged store, and give its new path."""
+    """Rename a damaged store's file, with its log files, so that a new store can be made. Returns the new path."""
     stamp = time.strftime("%Y%m%d-%H%M%S")
     names = (path.with_stem(f"{path.stem}-damaged-{stamp}-{number}") for number in count(1))
     aside = next(name for name in names if not name.exists())
@@ -92,7 +92,7 @@ def is_damage(error: Exception) -> bool:
 
 
 def is_environment_error(error: Exception) -> bool:
-    """Whether the error is a full disk, a lock or a permission, as against a mistake in our SQL."""
+    """Whether the error comes from outside, such as a full disk, a lock or a permission, and not from wrong SQL."""
     return isinstance(error, sqlite3.OperationalError) and _code(error) != sqlite3.SQLITE_ERROR
 
 

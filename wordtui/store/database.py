@@ -1,4 +1,4 @@
-"""The SQLite file, and what is done when it cannot be used. Nothing here stops play, waits or destroys a file."""
+"""Access to the SQLite file. If it is locked, damaged or unwritable, play goes on at once and no file is destroyed."""
 
 import sqlite3
 import threading
@@ -38,9 +38,9 @@ class _LockedError(Exception):
 
 
 class Database:
-    """The connection to the store, which threads may share. A failure becomes a notice, and play goes on.
+    """A thread-safe connection to the store. Storage failures are not raised, but queued as notices for the player.
 
-    While another program holds the lock, changes go to the backlog, and reads come from a copy in memory that has them.
+    While another program holds the lock, writes go to the backlog, and reads come from an in-memory copy that has them.
     """
 
     def __init__(self, folder: Path) -> None:
@@ -61,7 +61,7 @@ class Database:
 
     @property
     def is_waiting(self) -> bool:
-        """Whether changes are waiting for a lock."""
+        """Whether the backlog holds changes that have not yet been written because the store was locked."""
         return not self._in_memory and bool(self._backlog.names())
 
     def read(self, sql: str, parameters: Parameters = ()) -> list[Row]:
@@ -77,7 +77,7 @@ class Database:
         self.write_all([(sql, parameters)])
 
     def write_all(self, statements: Iterable[Statement]) -> bool:
-        """Run statements, all or nothing. Returns False if they are lost; later ones are still tried."""
+        """Run statements as one transaction, or queue them if the store is locked. Returns False if they are lost."""
         change = list(statements)
         with self._mutex:
             try:
@@ -91,7 +91,7 @@ class Database:
         return notices
 
     def close(self) -> None:
-        """Close the store. Whatever still waits for a lock is written by the next copy to start."""
+        """Close the store. Changes still in the backlog are written when the program next runs."""
         self._closing.set()
         if retrying := self._retrying:
             retrying.join()
@@ -100,7 +100,7 @@ class Database:
             self._disconnect()
 
     def _attempt(self, action: Callable[[Connection], T], *, may_recover: bool = True) -> T | None:
-        """What the action returns, or None if the store failed. Raises _LockedError if it is locked."""
+        """Run `action` on the connection and return its result, or None on failure. Raises _LockedError if locked."""
         try:
             self._connection = self._connection or self._open()
             if self._connection is None:
@@ -119,7 +119,7 @@ class Database:
             return None
 
     def _commit(self, connection: Connection, change: list[Statement]) -> bool:
-        """Write the backlog, and then a change."""
+        """Apply the backlog and then `change`, in one transaction. Returns True, or raises."""
         with connection:
             connection.execute("BEGIN IMMEDIATE")
             outcomes = {} if self._in_memory else self._backlog.apply(connection)
@@ -154,7 +154,7 @@ class Database:
             return False
 
     def _retry(self) -> None:
-        """Try the backlog until it is written or the store is closed, and tell the player if that takes long."""
+        """Keep trying to write the backlog until that works or the store closes. A long wait queues a notice."""
         deadline, has_told, is_closing = time.monotonic() + _NOTICE_SECONDS, False, False
         while not is_closing:
             is_closing = self._closing.wait(_RETRY_SECONDS)
@@ -177,7 +177,7 @@ class Database:
             return []  # a damaged store can be set aside only once it is free
 
     def _up_to_date_copy(self) -> Connection:
-        """The copy, with the backlog. It is made anew if the store changes, as part of the backlog may have gone in."""
+        """An in-memory copy of the store with the backlog applied. It is remade whenever another program writes."""
         for _ in range(_COPIES_TO_TRY):
             if (version := self._data_version()) != self._copied_version:
                 self._drop_copy()

@@ -1,4 +1,4 @@
-"""Locks that let only one copy of the program play a round.
+"""Locks that stop two running instances of the program from playing the same round.
 
 A lock is SQLite's own lock on an empty file. That works on every system, and ends with its process, even if killed.
 """
@@ -14,7 +14,7 @@ class RoundLocks:
         self._held: dict[int, sqlite3.Connection] = {}
 
     def acquire(self, round_id: int) -> bool:
-        """Lock a round. Returns False only if another copy has it; where no lock can be made, none is needed."""
+        """Lock a round. Returns False only if another instance holds it, and True if no lock file can be made."""
         if round_id in self._held:
             return True
         try:
@@ -32,7 +32,7 @@ class RoundLocks:
         return is_free
 
     def release(self, round_id: int, *, for_good: bool = False) -> None:
-        """Unlock a round. Its file stays until the round is finished, or two copies could lock two files."""
+        """Unlock a round. Only `for_good` deletes the lock file: if done sooner, two instances could lock two files."""
         if lock := self._held.pop(round_id, None):
             lock.close()
         if for_good:

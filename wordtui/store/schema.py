@@ -1,4 +1,4 @@
-"""The tables. A store's version is the number of migrations that it has had; a released migration never changes."""
+"""The store's tables, as migrations. Its version is the number applied. A released migration must never change."""
 
 import sqlite3
 
@@ -100,7 +100,7 @@ def version_of(connection: sqlite3.Connection) -> int:
 
 
 def migrate(connection: sqlite3.Connection) -> None:
-    """Bring a store up to date, all or nothing. Its version is read under the lock, as another copy may start too."""
+    """Apply missing migrations in one transaction. The version is reread under the lock, as two instances may race."""
     if version_of(connection) == VERSION:
         return
     with connection:

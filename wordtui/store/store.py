@@ -13,7 +13,7 @@ from wordtui.store.settings import Settings, WordOverrides
 
 
 class Store:
-    """All that is stored for one player, in the data folder."""
+    """One player's saved data (rounds, cards, ratings, settings, allowed and banned words) in the data folder."""
 
     def __init__(self, folder: Path | None = None) -> None:
         folder = folder or home_folder()
@@ -26,7 +26,7 @@ class Store:
         self.rulings = WordOverrides(self.database)
 
     def take_notices(self) -> list[str]:
-        """What the player has not yet been told about the store."""
+        """Return and clear the pending messages for the player about the store, such as that it is locked."""
         return self.database.take_notices()
 
     def close(self) -> None:
