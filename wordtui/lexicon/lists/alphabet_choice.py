@@ -1,4 +1,4 @@
-"""Which alphabet a list is written in: its script, and the accented letters that its language counts as its own."""
+"""Detecting a word list's alphabet: its script, and the accented letters that its language treats as distinct."""
 
 # ruff: noqa: RUF001, RUF003
 
@@ -31,7 +31,7 @@ def alphabet_of(entries: list[str], accents: Accents | None) -> Alphabet:
 
 
 def _latin_alphabet(own: str | None, accents: Accents | None) -> Alphabet:
-    """With a language that is not known, every accent is kept, since folding could merge different words."""
+    """The Latin alphabet with the extra letters `own`. If `own` is None, accents are kept, so that no words merge."""
     is_turkish = "ı" in (own or "")
     if accents is Accents.KEEP or (own is None and accents is None):
         return Alphabet("ñ", LATIN, keeps_accents=True, has_dotless_i=is_turkish)
@@ -41,13 +41,13 @@ def _latin_alphabet(own: str | None, accents: Accents | None) -> Alphabet:
 
 
 def _script(words: list[str]) -> str:
-    """The script of most words. Where there are as many in Latin, that is taken."""
+    """The script in which most of the words begin, such as LATIN or GREEK. Latin wins a tie."""
     counts = Counter(script_of(word[0]) for word in words)
     return max(SCRIPTS, key=counts.__getitem__)
 
 
 def _without_names(words: list[str]) -> list[str]:
-    """The words in lower case, leaving out the capitalised ones if those are few: names come from any language."""
+    """The words in lower case. If few are capitalised, those are dropped as names, which may be of any language."""
     lower = list(filter(str.islower, words))
     if len(lower) > len(words) * 0.8:
         return lower
@@ -56,7 +56,7 @@ def _without_names(words: list[str]) -> list[str]:
 
 
 def _own_letters(words: list[str]) -> str | None:
-    """The letters that the list's language counts as its own, or None for a language that is not known here."""
+    """The letters beyond A to Z that the words' language treats as distinct, or None if the language is unknown."""
     accented = [word for word in words if not word.isascii() and all(script_of(char) == LATIN for char in word)]
     if not accented:
         return ""
@@ -85,7 +85,7 @@ def _is_in_bundle(word: str) -> bool:
 
 
 def _language(words: list[str], accented: list[str]) -> Language | None:
-    """Of the languages that could have nearly all the words, the one whose spellings are commonest among them."""
+    """The words' likeliest language, by typical spellings, of those that fit nearly all the accented words; or None."""
     misfits = {language: language.misfits(accented) for language in LATIN_LANGUAGES}
     fewest = min(misfits.values())
     if fewest > len(accented) / 10:

@@ -1,4 +1,4 @@
-"""Anki's export of notes as text, whose first lines say how it is laid out: `#separator:tab`, `#guid column:1`."""
+"""Reading Anki's text export of notes, whose first lines give its layout: `#separator:tab`, `#guid column:1`."""
 
 import csv
 import re
@@ -20,7 +20,7 @@ def is_anki(text: str) -> bool:
 
 
 def anki_table(text: str, name: str) -> Table:
-    """The notes' fields, each in its own column. The columns of Anki's bookkeeping are left empty."""
+    """An Anki export as a Table, with a column for each field. The guid, note type, deck and tags are blanked."""
     lines = text.split("\n")
     start = next((index for index, line in enumerate(lines) if line.strip() and line[0] != "#"), len(lines))
     headers = {match[1].lower(): match[2] for match in map(_HEADER.match, lines[:start]) if match}
@@ -47,7 +47,7 @@ def _separator(declared: str, first_rows: list[str]) -> str:
 
 
 def _rows(lines: list[str], start: int, separator: str, name: str) -> list[tuple[int, Row]]:
-    """Each note, with the index of its first line: a quoted field may span several."""
+    """(index of its first line, its fields) for each note. A quoted field may span several lines."""
     reader = csv.reader((f"{line}\n" for line in lines[start:]), delimiter=separator, strict=True)
     rows, index = [], start
     try:

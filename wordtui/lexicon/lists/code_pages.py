@@ -43,7 +43,7 @@ _PUNCTUATION = re.compile(
 
 
 class _Reading(NamedTuple):
-    """Some lines of a list, as one code page reads them."""
+    """A sample of a list's lines, decoded in one candidate code page."""
 
     code_page: str
     text: str
@@ -51,7 +51,7 @@ class _Reading(NamedTuple):
 
 
 def choose_code_page(lines: list[bytes]) -> str:
-    """The code page of a list, from those of its lines that are not ASCII."""
+    """A list's code page, judged from its non-UTF-8 lines. Raises UnsureOfEncodingError if none is clearly right."""
     sample = b"\n".join(line[:_SAMPLE_WIDTH] for line in lines[:: len(lines) // _SAMPLE_LINES + 1])
     readings = _distinct_readings(sample)
     plausible = _plausible(readings)
@@ -84,7 +84,7 @@ def _telling_words(text: str) -> list[str]:
 
 
 def _lower(word: str) -> str:
-    """The word in lower case; but one with capitals in odd places keeps them, and so fits no language."""
+    """The word in lower case, unless its case is mixed oddly: then it is unchanged, and so fits no language."""
     is_orderly = word.istitle() or word.replace("ß", "").isupper()
     return word.replace("İ", "i").lower() if is_orderly else word
 
@@ -95,31 +95,31 @@ def _is_loan_word(word: str) -> bool:
 
 
 def _plausible(readings: list[_Reading]) -> list[_Reading]:
-    """The readings in which the fewest words are foreign to one language, if those are few."""
+    """The readings whose words best fit a single language. Empty if every reading has many words that do not fit."""
     misfits = [min(language.misfits(reading.words) for language in _LANGUAGES) for reading in readings]
     allowed = min(min(misfits) * 3 // 2, max(len(reading.words) for reading in readings) // 4)
     return [reading for reading, count in zip(readings, misfits, strict=True) if count <= allowed]
 
 
 def _is_western(reading: _Reading) -> bool:
-    """Whether it is Windows-1252, and fits one of the languages for which that is mostly used."""
+    """Whether the reading is in Windows-1252 and its words fit a single Western European language."""
     misfits = (language.misfits(reading.words) for language in WESTERN_LANGUAGES)
     return reading.code_page == WESTERN and min(misfits) <= len(reading.words) // 10
 
 
 def _has_only_stray_bytes(sample: bytes) -> bool:
-    """Whether so little is beyond ASCII that it is an odd symbol or damage, and not the letters of a language."""
+    """Whether non-ASCII bytes are so few that they are stray symbols or damage, rather than a language's letters."""
     return sum(byte > 127 for byte in sample) <= max(1, len(sample) // 20)
 
 
 def _is_western_mix(reading: _Reading) -> bool:
-    """Whether it is Windows-1252 and, word by word, fits one language or another."""
+    """Whether the reading is in Windows-1252 and nearly every word fits some Latin-script language, not always one."""
     strays = sum(all(language.misfits([word]) for language in LATIN_LANGUAGES) for word in reading.words)
     return reading.code_page == WESTERN and strays <= len(reading.words) // 10
 
 
 def _confidence(reading: _Reading) -> float:
-    """chardet's confidence in the reading. It learned from prose, so it is shown lower case with spaces."""
+    """chardet's confidence in the reading. chardet learned from prose, so it is given lower-case, spaced text."""
     import chardet
 
     prose = f" {' '.join(reading.text.lower().split())} ".encode(reading.code_page, errors="ignore")

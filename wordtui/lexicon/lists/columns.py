@@ -1,4 +1,4 @@
-"""Which column of a list holds the words, which their scores, and which their meanings."""
+"""Detecting which columns of a list hold the words, their scores and their meanings."""
 
 import re
 from collections.abc import Iterator
@@ -44,7 +44,7 @@ _SEVERAL_WORDS = "could be several words, or a word and its meaning. Give --colu
 
 
 class Layout(NamedTuple):
-    """Columns count from 0 here, and from 1 wherever a user sees them."""
+    """A table's header, and which columns hold its words, scores and meanings: from 0 here, from 1 in messages."""
 
     header: Header
     word: int = 0
@@ -55,7 +55,7 @@ class Layout(NamedTuple):
 
 
 def layout_of(table: Table, column: str | None) -> Layout:
-    """The layout, with the words in the column that the user chose, if they did."""
+    """Detect a table's layout. `column` is the user's --column, which names or numbers the column of words."""
     if not table.sample:
         raise InputError(f"{table.name} holds no words.")
     header = header_of(table, column)
@@ -78,7 +78,7 @@ def layout_of(table: Table, column: str | None) -> Layout:
 
 
 def _has_thousands_points(numbers: Row) -> bool:
-    """Whether some are whole numbers, and all the others have a point before each three digits."""
+    """Whether the numbers use "." to separate thousands: some are like 950, and all the rest are like 1.200."""
     others = [number for number in numbers if not re.fullmatch(r"\d{1,3}", number)]
     return 0 < len(others) < len(numbers) and all(re.fullmatch(r"[1-9]\d{0,2}(\.\d{3})+", each) for each in others)
 
@@ -123,7 +123,7 @@ def _is_grammar_or_label(column: int, cells: Row, header: Header) -> bool:
 
 
 def _score_and_meaning(table: Table, titles: Row, rows: list[Row], word: int) -> tuple[int | None, int | None]:
-    """The columns of scores and of meanings, by their titles, or else by their content."""
+    """The indexes of the score and meaning columns, None if absent, found by their titles or else their content."""
     score, meaning = (titled(titles, wanted) for wanted in (SCORE_TITLES, MEANING_TITLES))
     others = [(column, cells) for column, cells in _columns(rows) if column != word]
     if score is None:  # but a usual title, such as "length", says that its numbers are something else
@@ -137,14 +137,14 @@ def _score_and_meaning(table: Table, titles: Row, rows: list[Row], word: int) ->
 
 
 def _columns(rows: list[Row]) -> Iterator[tuple[int, Row]]:
-    """Each column that most rows fill, with its filled cells."""
+    """(index, non-empty cells) for each column that at least half of the rows fill."""
     for column in range(min(MAX_COLUMNS, max(map(len, rows)))):
         if len(cells := filled(rows, column)) >= len(rows) / 2:
             yield column, cells
 
 
 def _meaning_column(rows: list[Row], word: int, separator: str | None) -> int | None:
-    """The first column of text beside the word, other than one of labels or of identifiers."""
+    """The index of the first text column, other than the word's, that is not labels or identifiers; or None."""
     texts = [(column, cells) for column, cells in _columns(rows) if column != word and not is_numeric(rows, column)]
     if separator == SPACE:
         return next((column for column, _ in texts if column > word), None)
@@ -153,7 +153,7 @@ def _meaning_column(rows: list[Row], word: int, separator: str | None) -> int | 
 
 
 def _are_words(cells: Row) -> bool:
-    """Whether most are single words, and not phrases or identifiers such as kPq3."""
+    """Whether at least half of the cells are single words, rather than phrases or identifiers such as kPq3."""
     words = sum(cell.isalpha() and (cell[1:] == cell[1:].lower() or cell.isupper()) for cell in map(headword, cells))
     return words >= len(cells) / 2
 
@@ -172,14 +172,14 @@ def _are_parts_of_speech(cells: Row) -> bool:
 
 
 def _check_one_word_a_line(table: Table, body: list[NumberedRow]) -> None:
-    """Refuses a list of bare words in which many lines have several. A few such lines are skipped, and counted."""
+    """Raise InputError if over a tenth of a plain list's lines hold several words. Fewer such lines are tolerated."""
     several = [number for number, _ in body if _BARE_WORDS.fullmatch(table.lines[number - 1][:200].strip())]
     if len(several) > len(body) / 10:
         raise table.question(several[0], f"{_SEVERAL_WORDS} for the first of each line.")
 
 
 def _check_not_several_words(table: Table, body: list[NumberedRow], word: int) -> None:
-    """Refuses bare words side by side, with nothing to mark the later ones as a meaning."""
+    """Raise InputError if the rows could be several words each, as well as a word followed by its meaning."""
     rows = [row[word:] for _, row in body]
     if table.is_exact and table.format != "json":
         return
@@ -192,7 +192,7 @@ def _check_not_several_words(table: Table, body: list[NumberedRow], word: int) -
 
 
 def _read_as_definitions(rows: list[Row], separator: str) -> bool:
-    """Whether the rest of each line reads as a definition. Among lone words it could be a phrase, so it takes more."""
+    """Whether the text after each row's first word reads as a definition. It is stricter if many rows are one word."""
     heads = [cell_at(row, 0).lower() for row in rows]
     if sum(map(bool, map(_FUNCTION_WORD.fullmatch, heads))) > max(1, len(rows) / 3) and heads != sorted(set(heads)):
         return False  # running text
@@ -203,7 +203,7 @@ def _read_as_definitions(rows: list[Row], separator: str) -> bool:
 
 
 def _run_on(table: Table, body: list[NumberedRow], rows: list[Row]) -> bool:
-    """Whether rows of bare words are too wide, or too uneven, to be a word and its meaning."""
+    """Whether the rows seem to be several words each: too wide, or too uneven, to be a word and its meaning."""
     cells = list(filter(None, chain(*rows)))
     phrases = (cell for cell in cells if " " in cell)
     if len(cells) <= len(rows) or sum(map(str.isalpha, cells)) < len(cells) * 0.8 or any(map(_PROSE.search, phrases)):

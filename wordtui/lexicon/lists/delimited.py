@@ -1,4 +1,4 @@
-"""Lists that do not say what they are: bare words, glossaries, and tables with some separator."""
+"""Reading lists in plain text: one word a line, glossaries, Markdown tables, and tables with a detected separator."""
 
 import re
 from collections import Counter
@@ -52,7 +52,7 @@ def delimited_table(text: str, name: str) -> Table:
 
 
 def _words_on_one_line(text: str) -> list[str]:
-    """The entries of a list that is one line, as in "cat, dog, owl"; or none, if that is a word and its meaning."""
+    """The entries of a one-line list such as "cat, dog, owl". Empty for any other text, such as a word and meaning."""
     line = text.strip()
     if "\n" not in line and _QUOTED_WORDS.fullmatch(line):
         line = re.sub(r"""[][()'"]""", "", line)
@@ -67,14 +67,14 @@ def _words_on_one_line(text: str) -> list[str]:
 
 
 def _numbered_in_columns(text: str) -> list[str]:
-    """The entries of a worksheet that has several numbered words on a line, as in "1. cat   4. hen"; or none."""
+    """The entries of a worksheet with several numbered words a line, as in "1. cat   4. hen". Empty for other text."""
     if not _NUMBERED_COLUMNS.search(text, 0, _PREVIEW):
         return []
     return [entry.strip(" \t,") for entry in re.split(r"\n|(?<!\d)\d{1,4}[.)]", text) if entry.strip()]
 
 
 def _lines(text: str) -> list[str]:
-    """A line for each row, at its own line number, and none for a title that is underlined."""
+    """The text's lines, with multi-line quoted cells joined and an underlined title blanked. Line numbers are kept."""
     if _UNDERLINED.match(text):
         text = _UNDERLINED.sub("\\1\n", text)
     if '"' not in text:
@@ -84,7 +84,7 @@ def _lines(text: str) -> list[str]:
 
 
 def _markdown_table(lines: list[str], name: str) -> Table:
-    """The rows of Markdown tables, without the text around them. The line above a rule is a header."""
+    """A Table of the rows of the Markdown tables in the lines. The line above the first rule gives the titles."""
     rows = [_markdown_cells(line) if "|" in line else [] for line in lines]
     rules = [index for index, line in enumerate(lines) if _MARKDOWN_RULE.fullmatch(line[:_PREVIEW])]
     titles = rows[rules[0] - 1] if rules and rules[0] else []
@@ -98,7 +98,7 @@ def _markdown_cells(line: str) -> list[str]:
 
 
 def _separator(lines: list[str]) -> str | None:
-    """What follows the first word on most lines; but a table of phrases is still a table."""
+    """The column separator, or None for one entry a line. It is usually what follows the first word on most lines."""
     votes = Counter(match[1] for line in lines if (match := _FIRST_SEPARATOR.match(line)))
     if votes.total() <= len(lines) / 2:
         return None

@@ -14,7 +14,7 @@ MAX_MEANING = 500
 
 
 class Entries:
-    """The playable words of a table. What is left out is counted in `skipped`."""
+    """The playable words of a table, with their scores and meanings. Entries left out are counted in `skipped`."""
 
     def __init__(self, table: Table, layout: Layout, alphabet: Alphabet) -> None:
         self._table, self._layout, self._alphabet = table, layout, alphabet
@@ -77,7 +77,7 @@ class Entries:
             self._add_details(word, number_in(score), cell_at(row, layout.meaning))
 
     def _take_word(self, entry: str, number: int) -> str | None:
-        """Add an entry to the words and return it folded, or else count it as skipped."""
+        """Add an entry to the words and return it folded; or, if it is unplayable, count it skipped and return None."""
         word = self._alphabet.fold(entry[: 4 * MAX_WORD_LENGTH])
         if not self._alphabet.is_word(word) or len(word) > MAX_WORD_LENGTH:
             self.skipped.add(why_unplayable(word, self._alphabet), entry, number)
@@ -112,7 +112,7 @@ class Entries:
         self._drop(names_among(written, self._lower), "capitalised, as names are")
 
     def _are_headings(self, capitalised: list[tuple[int, str]]) -> bool:
-        """Whether each capitalised word stands alone in a table, or each of several opens a block of a plain list."""
+        """Whether the capitalised words are all section headings: each is alone on a row, or opens a paragraph."""
         table = self._table
         if table.is_exact:
             return False

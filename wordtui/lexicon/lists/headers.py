@@ -1,4 +1,4 @@
-"""Whether a list begins with a header, which is told by how that row differs from those below it."""
+"""Detecting a list's header row, by how it differs from the rows below it."""
 
 import re
 from collections import Counter
@@ -41,7 +41,7 @@ _FAULTY_NUMBER = re.compile(r"\W*|n/?a|nan|null|none|-?inf(inity)?|#.+|.*\d", re
 
 
 class Header(NamedTuple):
-    """The titles of the columns, and the line that holds them. What stands above that is the file's own title."""
+    """A table's column titles, and the number of the last line before its entries (0 if they start at the top)."""
 
     titles: Row = []  # noqa: RUF012
     line: int = 0
@@ -49,7 +49,7 @@ class Header(NamedTuple):
 
 
 def header_of(table: Table, column: str | None) -> Header:
-    """The header. A column chosen by name is looked for in it; one chosen by number makes a doubtful row an entry."""
+    """Detect a table's header. A `column` name picks the row that has it; a number makes a doubtful row an entry."""
     if table.titles is not None or not table.sample:
         return Header(table.titles or [])
     rows = table.sample
@@ -85,7 +85,7 @@ def _question(table: Table, first: NumberedRow) -> InputError:
 
 
 def _is_header(row: Row, below: list[Row], separator: str) -> bool | None:
-    """None where it could as well be an entry."""
+    """Whether `row` is a header for the rows below it, or None if it could equally be a header or an entry."""
     if not below:
         return are_titles(row)
     if len(row) < min(2, _usual_width(below)) or any(map(is_number, row)) or _recurs(row, below):
@@ -102,7 +102,7 @@ def _is_header(row: Row, below: list[Row], separator: str) -> bool | None:
 
 
 def _has_titles(row: Row, below: list[Row]) -> bool | None:
-    """Whether a row that looks like the rest is a header by its words alone. None where it could be either."""
+    """Whether a row formatted like the others is a header, judged by its words alone; or None if it could be either."""
     known, is_terse = sum(map(is_known_title, row)), _stands_over_phrases(row, below)
     is_sure = not SURE_WORD_TITLES.isdisjoint(map(normal_title, row))
     if are_synonyms(row) and not is_terse:
@@ -123,7 +123,7 @@ def _usual_width(rows: list[Row]) -> int:
 
 
 def _recurs(row: Row, below: list[Row]) -> bool:
-    """Whether it has a label that the rows below also have, such as "noun"."""
+    """Whether the row has a part of speech, such as "noun", in a column where the rows below have them too."""
     labels = (column for column, cell in enumerate(row) if cell.lower().rstrip(".") in PARTS_OF_SPEECH)
     return any(not PARTS_OF_SPEECH.isdisjoint(cell.rstrip(".") for cell in filled(below, column)) for column in labels)
 
@@ -136,7 +136,7 @@ def _stands_over_numbers(row: Row, below: list[Row]) -> bool:
 
 
 def _stands_over_codes(row: Row, below: list[Row]) -> bool:
-    """Whether a word stands over nothing but the likes of B1, 25% and 2024-05-01."""
+    """Whether the row has a word in a column that, below it, holds only codes such as B1, 25% or 2024-05-01."""
     named = (at for at, cell in enumerate(row) if cell.isalpha() and not _FAULTY_NUMBER.fullmatch(cell))
     return len(below) > 2 and any(all(_CODE.fullmatch(cell_at(cells, at)) for cells in below) for at in named)
 
@@ -147,7 +147,7 @@ def _names_two_parts(row: Row) -> bool:
 
 
 def _is_cased_apart(row: Row, below: list[Row]) -> bool:
-    """Whether no cell begins in lower case, and the first that holds a word is cased unlike all those below it."""
+    """Whether no cell of the row starts in lower case, and its first text cell is cased unlike every cell below it."""
     first = next((column for column, cell in enumerate(row) if cell and not is_numeric(below, column)), 0)
     cases = set(map(_case, filled(below, first)))
     return not any(cell[:1].islower() for cell in row) and bool(cases) and _case(row[first]) not in cases
@@ -168,7 +168,7 @@ def _is_out_of_order(row: Row, below: list[Row]) -> bool:
 
 
 def _is_entry(row: Row, below: list[Row]) -> bool:
-    """Whether it is as wide as the rows below it, has numbers where they have, and does not begin with a phrase."""
+    """Whether the row looks like those below: wide enough, numbers in the same columns, and no phrase at its start."""
     if not below or len(row) < min(2, _usual_width(below)) or " " in row[0]:
         return not below
     return all(is_number(cell_at(row, at)) == is_numeric(below, at) for at in range(min(len(row), _usual_width(below))))
@@ -180,7 +180,7 @@ def _ends_preamble(table: Table, following: list[NumberedRow]) -> bool:
 
 
 def _is_files_title(table: Table) -> bool:
-    """Whether the first line is set apart from a list whose own lines follow one another."""
+    """Whether the first line is a title for the whole file: a blank line follows it, but not the next entry."""
     (number, row), *below = table.sample
     is_spaced = table.is_blank(number + 1) and len(below) > 1 and below[1][0] == below[0][0] + 1
     if table.separator == SPACE:
@@ -189,7 +189,7 @@ def _is_files_title(table: Table) -> bool:
 
 
 def _lone_header(table: Table, column: str | None) -> Header:
-    """WORD above a single column could be an entry, unless the file's name, the case or the order says otherwise."""
+    """The header of a one-column list. A first line such as WORD is one only if file type, case or order suggest so."""
     (number, row), *others = table.sample
     below, first = [cells for _, cells in others], row[0]
     if not below or len(row) > 1:

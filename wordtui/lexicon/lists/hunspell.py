@@ -1,4 +1,4 @@
-"""Hunspell dictionaries: a count, and then stems such as `cat/SM`, whose flags an affix file explains."""
+"""Reading Hunspell dictionaries: a count, and then stems such as `cat/SM`, whose flags an affix file defines."""
 
 import re
 from collections.abc import Callable
@@ -19,7 +19,7 @@ _SETTING = re.compile(rb"^(SET|FLAG|AF|FORBIDDENWORD|ONLYINCOMPOUND)[ \t]+(\S+)"
 
 
 class AffixFile:
-    """What the `.aff` file beside a dictionary says of its encoding, and of stems that are not words on their own."""
+    """The settings in the `.aff` file beside a Hunspell dictionary: its encoding, and the flags that mark non-words."""
 
     def __init__(self, dictionary: str) -> None:
         self._settings: dict[str, list[bytes]] = {}
@@ -34,7 +34,7 @@ class AffixFile:
             return None
 
     def non_word_test(self) -> Callable[[str], bool]:
-        """A test of whether a stem's flags mark a misspelling, or a part that stands only in compounds."""
+        """A function that tells whether a stem's flags mark it as forbidden, or as valid only inside compounds."""
         encoding = self.encoding or "latin-1"
         marks = {mark for name in ("FORBIDDENWORD", "ONLYINCOMPOUND") for mark in self._values(name, encoding)}
         aliases = {str(number): flags for number, flags in enumerate(self._values("AF", encoding)) if number}
@@ -56,7 +56,7 @@ def _affix_bytes(dictionary: str) -> bytes:
 
 
 def is_hunspell(text: str, path: str) -> bool:
-    """Whether many lines have flags, or a count comes first and the file's name or its length bears that out."""
+    """Whether the text is a Hunspell dictionary, judged by a `.dic` name, a count on line 1, and flags like `/SM`."""
     lines = text[: SAMPLE_LINES * 100].split("\n")[:SAMPLE_LINES]
     count = _COUNT.match(text)
     if path.lower().endswith(".dic"):
@@ -78,7 +78,7 @@ def hunspell_table(text: str, name: str, affixes: AffixFile) -> Table:
 
 
 def _stem(line: str, is_non_word: Callable[[str], bool]) -> str | None:
-    """The word on a line; nothing for a comment, which may be marked by its indent; None for a stem that is no word."""
+    """The stem on a line; "" for a comment or an indented line; None for a forbidden or compound-only stem."""
     entry = _ENTRY.fullmatch(line[:1000])
     if not entry or line.startswith((" ", "#")):
         return ""

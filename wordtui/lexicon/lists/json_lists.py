@@ -1,4 +1,4 @@
-"""Lists in JSON: an array of words, rows or objects; an object keyed by word; either one wrapped; or one a line."""
+"""Reading lists in JSON or JSON Lines: an array of words, rows or objects, or an object keyed by word."""
 
 import json
 import re
@@ -25,7 +25,7 @@ def is_json(text: str) -> bool:
 
 
 def _bare(text: str) -> str:
-    """The text with blank lines for its comments, and for the fence of a Markdown code block."""
+    """The text with comment lines and Markdown code fences blanked, if it starts with one; or else unchanged."""
     return _NOT_JSON.sub("", text) if text[:_PREVIEW].lstrip().startswith(("//", "#", "```")) else text
 
 
@@ -53,7 +53,7 @@ def _parsed(text: str, name: str) -> tuple[Any, str]:
 
 
 def _documents(text: str) -> Any:
-    """The values of a text that has one after another."""
+    """A list of the JSON values in a text that holds several in a row, as JSON Lines does."""
     decoder, gap = json.JSONDecoder(), re.compile(r"[^\s,]")
     documents, end = [], 0
     while start := gap.search(text, end):
@@ -77,7 +77,7 @@ def _cells(content: Any, column: str | None) -> Cells:
 
 
 def _are_groups(content: dict[str, list[Any]], column: str | None) -> bool:
-    """Whether arrays hold the words, as in {"animals": […]}, and not what is known about their keys."""
+    """Whether the arrays are groups of words, as in {"animals": […]}, not their keys' meanings. Raises if unsure."""
     members = list(islice(chain(*content.values()), SAMPLE_LINES))
     if column == "1" or are_phrases(members):
         return False
@@ -114,7 +114,7 @@ def _object_cells(objects: list[dict[str, Any]]) -> Cells:
 
 
 def _flattened(record: dict[str, Any], depth: int = MAX_DEPTH) -> dict[str, Any]:
-    """An object with the fields of the objects inside it as its own. Of an array of objects, the first counts."""
+    """The record with the fields of nested objects moved to the top level. An array of objects gives its first."""
     flat = dict(record)
     for key, value in record.items():
         inner = value[0] if isinstance(value, list) and value else value
@@ -125,7 +125,7 @@ def _flattened(record: dict[str, Any], depth: int = MAX_DEPTH) -> dict[str, Any]
 
 
 def _text(value: Any) -> str:
-    """A value as a cell. Of several meanings, each is a part of one."""
+    """A JSON value as a cell's text. An array's items are joined by "; ", and an object gives its first string."""
     if isinstance(value, list):
         return "; ".join(filter(None, (_text(part) for part in value if not isinstance(part, list))))
     if isinstance(value, dict):

@@ -1,4 +1,4 @@
-"""Finding a JSON list inside whatever objects hold it beside its name, its version and the like."""
+"""Finding the word list inside JSON objects that wrap it with metadata, such as a name and a version."""
 
 import re
 from collections.abc import Iterable
@@ -22,7 +22,7 @@ Object = dict[str, Any]
 
 
 def inner_list(content: Any, column: str | None) -> Any:
-    """The array or object that is the list itself. A column may be the key of the array to take."""
+    """The array or object that holds the words, with any wrappers removed. `column` may name the array's key."""
     for _ in range(MAX_DEPTH):
         is_lone = isinstance(content, list) and len(content) == 1 and not _has_word(content[0])
         wrapper = content[0] if is_lone else content
@@ -34,7 +34,7 @@ def inner_list(content: Any, column: str | None) -> Any:
 
 
 def is_by_column(content: Object) -> bool:
-    """Whether it is a table written a column at a time: {"word": […], "score": […]}. pandas numbers the rows."""
+    """Whether the object is a table by columns: {"word": […], "score": […]}, or pandas's {"word": {"0": …}, …}."""
     are_columns = (isinstance(each, list) or (isinstance(each, dict) and "0" in each) for each in content.values())
     return are_titles(list(content)) and all(are_columns)
 
@@ -51,7 +51,7 @@ def are_topics(keys: Iterable[str]) -> bool:
 
 
 def _joined_lists(content: Any) -> list[Any]:
-    """The words of several lists, as in [{"name": "pets", "words": […]}, …]; or none."""
+    """The "words" arrays of several lists joined, as in [{"name": "pets", "words": […]}, …]. Empty for other shapes."""
     lists = list(content.values()) if isinstance(content, dict) else content
     if all(isinstance(each, dict) and isinstance(each.get("words"), list) and not _has_word(each) for each in lists):
         return list(chain.from_iterable(each["words"] for each in lists))
@@ -59,7 +59,7 @@ def _joined_lists(content: Any) -> list[Any]:
 
 
 def _wrapped(wrapper: Object, column: str | None) -> Any:
-    """What an object wraps, or None if it is the list itself."""
+    """The word list one level inside `wrapper`, or None if the object is not a wrapper but the list itself."""
     if len(wrapper) > MAX_COLUMNS or is_by_column(wrapper) or _describes_its_keys(wrapper):
         return None
     if isinstance(wrapper.get(column or ""), list):
@@ -75,7 +75,7 @@ def _wrapped(wrapper: Object, column: str | None) -> Any:
 
 
 def _key_of_list(content: Object) -> str | None:
-    """The one key that holds the words. An array of phrases, or a short one among many keys, is a word's meanings."""
+    """The one key whose value is the word list, or None. Phrases, or a short array among many keys, are meanings."""
     nested = [key for key, value in content.items() if isinstance(value, list | dict)]
     named = [key for key in nested if _LIST_KEY.fullmatch(normal_title(key))]
     keys = named or [key for key in nested if isinstance(content[key], list) or len(content) == 1]
@@ -85,7 +85,7 @@ def _key_of_list(content: Object) -> str | None:
 
 
 def _is_set_apart(rest: Object, wrapper: Object) -> bool:
-    """Whether the metadata is of another type than the rest. In a glossary, NAME and TITLE are words like any other."""
+    """Whether the values in `rest` differ in type from the wrapper's others. If not, "name" and "title" are words."""
     kinds, others = ({type(wrapper[key]) for key in keys} for keys in (rest, wrapper.keys() - rest))
     return bool(kinds and others) and kinds.isdisjoint(others) and not {list, dict}.isdisjoint(kinds | others)
 
@@ -95,7 +95,7 @@ def _has_word(content: Any) -> bool:
 
 
 def _is_one_entry(content: Object) -> bool:
-    """Whether it is an object about one word, as {"word": "cat", "score": 50} is."""
+    """Whether the object describes a single word, as {"word": "cat", "score": 50} does."""
     are_fields = (is_known_title(key) or not isinstance(value, str) for key, value in content.items())
     return isinstance(word := content.get("word"), str) and word.isalpha() and all(are_fields)
 

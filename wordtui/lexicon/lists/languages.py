@@ -1,4 +1,4 @@
-"""The letters that languages use, from which a list's alphabet and its code page can be told."""
+"""The letters and typical spellings of languages, used to detect a list's alphabet and its code page."""
 
 # ruff: noqa: RUF001
 
@@ -14,7 +14,7 @@ class Language(NamedTuple):
     never: str = ""  # a pattern of spellings that it does not have
 
     def misfits(self, words: list[str]) -> int:
-        """How many of the words, given in lower case, it cannot have."""
+        """How many of the words, given in lower case, have a letter or spelling that this language never uses."""
         foreign = f"[^a-z{self.own}{self.accented}]"
         return _count(f"{foreign}|{self.never}" if self.never else foreign, words)
 

@@ -1,4 +1,4 @@
-"""The HTML that flash-card programs leave in their exports."""
+"""Detecting and removing the HTML that flash-card programs leave in their exports."""
 
 import re
 from html import unescape
@@ -18,7 +18,7 @@ def has_html(lines: list[str]) -> bool:
 
 
 def without_html(text: str, *, curls_quotes: bool = False) -> str:
-    """The text without tags or entities. In a line not yet cut into cells, &quot; must not become a cell's quote."""
+    """The text with tags removed and entities decoded. `curls_quotes` makes &quot; a ”, so it is not CSV quoting."""
     if "<" not in text and "&" not in text and "[" not in text:
         return text
     text = _INLINE_TAG.sub("", _BLOCK_TAG.sub(" ", _UNSHOWN.sub("", text)))

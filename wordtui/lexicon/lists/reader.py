@@ -68,7 +68,7 @@ def _text(source: ListSource, name: str, affixes: AffixFile) -> Decoded:
 
 
 def _fewest_entries(text: str) -> int:
-    """A lower bound that is known before any splitting, so that a file of nothing but line ends cannot fill memory."""
+    """A lower bound on the number of entries, found without splitting the text, which could fill the memory."""
     lines = text.count("\n")
     if lines <= 1:
         return max(map(text.count, ",; ")) // 2
@@ -81,7 +81,7 @@ def _check_size(entries: int, name: str) -> None:
 
 
 def _plain_words(text: str, name: str) -> list[str]:
-    """The words of a list that has only A to Z in one case and no title, which is read ten times as fast; or none."""
+    """The words of a list of only A to Z, in one case, with no title; else []. This path is ten times as fast."""
     if not text.isascii() or (text.lower() if text.isupper() else text).encode().translate(None, _PLAIN_BYTES):
         return []
     start = Table(name, WORDS, text.lstrip()[:400].split("\n")[:20])
@@ -107,7 +107,7 @@ def _table(text: str, source: ListSource, affixes: AffixFile) -> Table:
 
 
 def _laid_out(table: Table, column: str | None) -> tuple[Table, Layout]:
-    """The table and its layout. Where --column names no column, it is made over into one with a word on each line."""
+    """The table and its layout. For --column all or line, the table is first rebuilt with one entry on each line."""
     if column == WHOLE_LINE:
         lines = [" ".join(without_decoration(line).split()) for line in table.lines]
         table = Table(table.name, table.format, lines, titles=[], is_exact=True, unit=table.unit)
@@ -124,7 +124,7 @@ def _laid_out(table: Table, column: str | None) -> tuple[Table, Layout]:
 
 
 def _sample_of_words(table: Table, layout: Layout) -> list[str]:
-    """Entries from all through the list, since a sorted one keeps some of its letters for the end."""
+    """Words sampled evenly from the whole list, since in a sorted list some letters appear only near the end."""
     lines = list(filter(None, table.lines[layout.header.line :]))
     sample = lines[:: len(lines) // _ALPHABET_SAMPLE + 1]
     rows = (table.cells(line if table.is_exact else without_decoration(line)) for line in sample)

@@ -1,4 +1,4 @@
-"""What the reader decided about a list, for `wordtui words --check` and for the line that says it."""
+"""The report of how a word list was read, for `wordtui words --check` and for the note shown when a list is loaded."""
 
 # ruff: noqa: RUF001
 
@@ -40,14 +40,14 @@ class Report:
 
     @property
     def summary(self) -> str:
-        """All of it in one line."""
+        """The full report in one line: the word count, format, encoding, decisions and skipped entries."""
         reading = f"{counted(self.words, 'word')}, read as {_FORMAT_NAMES[self.format]} in {self.encoding}"
         skipped = [self.skipped.summary()] if self.skipped.counts else []
         return f"{self.name}: {'; '.join([reading, *self.decisions, *skipped])}."
 
     @property
     def brief(self) -> str:
-        """The gist, for the screen, where the summary would cover the puzzle."""
+        """A short form of the report, for the game's screen, where the full summary would cover the puzzle."""
         column = f" from column {self.column}" if self.format not in (WORDS, "hunspell") else ""
         skipped = f", {self.skipped.counts.total():,} skipped" if self.skipped.counts else ""
         words = f"{PurePath(self.name).name}: {counted(self.words, 'word')}{column}{skipped}."
@@ -55,13 +55,13 @@ class Report:
 
     @property
     def is_worth_telling(self) -> bool:
-        """Whether anything was decided. Bare or scored words in Unicode, with none skipped, leave no doubt."""
+        """Whether to show the report: the reader made a decision, skipped an entry, or met a non-Unicode encoding."""
         is_unicode = self.encoding.startswith("utf-") and " and " not in self.encoding
         return bool(self.decisions or self.skipped.counts) or not is_unicode
 
 
 def layout_decisions(table: Table, layout: Layout, entries: Entries) -> list[str]:
-    """Where the words, scores and meanings were taken from, unless that is plain to see."""
+    """Phrases for the report on the header and the columns of words, scores and meanings. Obvious ones are omitted."""
     header = layout.header
     if table.separator is None:
         return [*table.remarks, *_plain_list_decisions(table, header, entries)]
@@ -94,7 +94,7 @@ def _plain_list_decisions(table: Table, header: Header, entries: Entries) -> lis
 
 
 def alphabet_decisions(alphabet: Alphabet, letters: str, entries: Entries) -> list[str]:
-    """Which of the list's letters are kept beyond A to Z, and what folding the others has merged."""
+    """Phrases for the report on which letters beyond A to Z were kept, and which words merged on losing accents."""
     decisions = []
     if alphabet.script not in (None, LATIN):
         decisions.append(f"{alphabet.script.title()} letters")

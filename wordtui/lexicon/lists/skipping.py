@@ -19,7 +19,7 @@ _SEVERAL_WORDS = re.compile(r"[^\W\d_]+(?: *[,;|] *[^\W\d_]+)+")
 
 @dataclass
 class Skipped:
-    """A count for each reason, with the first entry that it applied to."""
+    """The number of entries skipped for each reason, with the first such entry as an example."""
 
     unit: str = "line"
     counts: Counter[str] = field(default_factory=Counter)
@@ -36,7 +36,7 @@ class Skipped:
 
 
 def why_unplayable(word: str, alphabet: Alphabet) -> str:
-    """Why a folded entry cannot be played, worded to follow a count."""
+    """Why a folded entry cannot be played, as a phrase to follow a count, such as "with an apostrophe"."""
     if alphabet.is_word(word):
         return f"over {MAX_WORD_LENGTH} letters long"
     if re.search("['’\u02bc]", word):
@@ -49,7 +49,7 @@ def why_unplayable(word: str, alphabet: Alphabet) -> str:
 
 
 def names_among(capitalised: dict[str, str], lower: Collection[str]) -> list[str]:
-    """The words, of those found only with capitals, that are names. `capitalised` gives each as it was written."""
+    """The keys of `capitalised` (folded word to its spelling) that seem proper names. `lower` has the other words."""
     if len(lower) <= len(capitalised) or not capitalised:
         return []  # capitals are just how this list is written
     if UserList(sorted(lower)).is_english:
@@ -60,7 +60,7 @@ def names_among(capitalised: dict[str, str], lower: Collection[str]) -> list[str
 
 
 def _english_names(capitalised: dict[str, str]) -> list[str]:
-    """Among many, it shows whether capitals are meant or careless. Among few, each word has to tell for itself."""
+    """The proper names among an English list's capitalised words. Many are judged as a group, and a few one by one."""
     unknown = {word for word in capitalised if position(word, bundle().words) is None}
     if len(capitalised) >= _SOME and len(unknown) <= len(capitalised) / 10:
         return []

@@ -1,4 +1,4 @@
-"""A word list as rows of cells, which is what every format is turned into."""
+"""`Table`, the rows and cells into which every format of word list is parsed, and helpers for its cells."""
 
 # ruff: noqa: RUF001
 
@@ -37,7 +37,7 @@ _RUN_OF_SPACES = re.compile(" {2,}")
 
 @dataclass
 class Table:
-    """The lines of a list, and how to cut them into cells."""
+    """The lines of a word list, with the separator and other settings for splitting them into cells."""
 
     name: str  # what messages call the file
     format: str
@@ -49,14 +49,14 @@ class Table:
     remarks: list[str] = field(default_factory=list)
 
     def entries(self) -> Iterator[tuple[int, str]]:
-        """Each line that is not blank or a comment, with its number from 1."""
+        """(line number from 1, text without bullet or comment) for each line that is not blank or a comment."""
         for number, line in enumerate(self.lines, start=1):
             if entry := line if self.is_exact or line.isalpha() else without_decoration(line):
                 yield number, entry
 
     @cached_property
     def sample(self) -> list[NumberedRow]:
-        """The first rows, without the empty cells with which spreadsheets pad them."""
+        """(line number, cells) for the first SAMPLE_LINES entries, without the empty cells at the end of each row."""
         rows = ((number, self.cells(line[:SAMPLE_WIDTH])) for number, line in islice(self.entries(), SAMPLE_LINES))
         return [(number, trimmed(row)) for number, row in rows if any(row)]
 
@@ -69,21 +69,21 @@ class Table:
         return not 0 < number <= len(self.lines) or not self.lines[number - 1].strip(" \t\xa0,;")
 
     def cite(self, number: int) -> str:
-        """A line's place and its text, for a message."""
+        """A line's number and quoted text, for a message."""
         return f"{self.unit} {number:,}: {quoted(self.lines[number - 1].strip())}"
 
     def question(self, number: int, doubt: str) -> InputError:
-        """The refusal of a list that could be read in two ways."""
+        """The error for an ambiguous list. It cites line `number`, followed by `doubt`, which says what is unclear."""
         return InputError(f"{self.name}, {self.cite(number)} {doubt}")
 
 
 def exact_line(cells: Row) -> str:
-    """Cells as a line of an exact table."""
+    """The cells joined by tabs, with their whitespace collapsed, as a line for a Table that has `is_exact` set."""
     return "\t".join(" ".join(cell.split()) for cell in cells).rstrip("\t")
 
 
 def without_decoration(line: str) -> str:
-    """The line without its comment or bullet."""
+    """The line without a leading bullet or number, or a trailing comment. "" if it is blank or all comment."""
     line = line[:_MAX_LINE]
     if "#" in line:
         if line.lstrip(' \t"').startswith("#"):
@@ -96,7 +96,7 @@ def without_decoration(line: str) -> str:
 
 
 def headword(cell: str) -> str:
-    """A word without its emphasis or quotes, and without a remark or pronunciation after it: `**cat** (n.)`."""
+    """The word in a cell, without emphasis, quotes, or a remark after it: `**cat** (n.)` gives `cat`."""
     match = None if cell.isalpha() else _HEADWORD.fullmatch(cell[:SAMPLE_WIDTH])
     return match[2] if match else cell
 
@@ -113,7 +113,7 @@ def split(line: str, separator: str, splits: int = -1) -> Row:
 
 
 def _odd_line(line: str) -> Row:
-    """A line of a list of bare words as its word, score and meaning, since an odd one may have those."""
+    """A line of a one-word-a-line list as [word, score, meaning] or fewer cells, since a stray line may have those."""
     if line.isalpha():
         return [line]
     word, *rest = split(line.rstrip(","), "\t" if "\t" in line else ";")
@@ -143,7 +143,7 @@ def is_number(text: str) -> bool:
 
 
 def number_in(text: str) -> int | None:
-    """The number in a cell, rounded; or None."""
+    """The cell's value rounded to an integer, or None if the whole cell is not a number."""
     if not _NUMBER.fullmatch(text):
         return None
     if text.isdigit():

@@ -1,4 +1,4 @@
-"""The titles that people give to the columns of a word list."""
+"""Recognising the usual column titles of word lists, such as "word", "score" and "definition"."""
 
 import re
 
@@ -45,24 +45,24 @@ def normal_title(title: str) -> str:
 
 
 def is_known_title(cell: str) -> bool:
-    """Whether it is a usual title, perhaps qualified: "target word" is one, and "written words" is not."""
+    """Whether the cell is a usual column title, perhaps qualified: "target word" is, and "written words" is not."""
     title = normal_title(cell)
     first, _, second = title.partition(" ")
     return title in _KNOWN or (second in _KNOWN and (first in _KNOWN or first in _QUALIFIERS))
 
 
 def could_head_words(cell: str) -> bool:
-    """Whether it is a usual title for the column of words, as "term" is and "level" is not."""
+    """Whether the cell is a usual title for the column of words, as "term" is and "level" is not."""
     return normal_title(cell) in (*WORD_TITLES, "name", "text", "item", "front", "english")
 
 
 def is_topic(cell: str) -> bool:
-    """Whether it names a kind of word, such as "animals". These head lists, but they are common in lists too."""
+    """Whether the cell names a category, such as "animals". That may be a list's title, or an ordinary entry."""
     return bool(_TOPIC.fullmatch(normal_title(cell)))
 
 
 def could_be_title(cell: str) -> bool:
-    """Whether it is as short as a title, and does not begin as a definition does."""
+    """Whether the cell is a known title, or is at most two words and does not start with "a", "an", "the" or "to"."""
     title = normal_title(cell)
     return is_known_title(cell) or (len(title.split()) <= 2 and not title.startswith(_ARTICLES))
 
@@ -72,12 +72,12 @@ def are_titles(row: list[str]) -> bool:
 
 
 def are_synonyms(row: list[str]) -> bool:
-    """Whether all are titles for one and the same column, as in "clue,hint", which no header would be."""
+    """Whether all the cells are titles for the same kind of column, as in "clue,hint". No real header is like that."""
     return any(set(map(normal_title, row)) <= set(same) for same in (WORD_TITLES, SCORE_TITLES, MEANING_TITLES))
 
 
 def titled(titles: list[str], wanted: tuple[str, ...]) -> int | None:
-    """The column with the best of the wanted titles; failing that, one whose title ends in one of them."""
+    """The index of the column with the earliest of the `wanted` titles, or else a title ending in one; or None."""
     normal = list(map(normal_title, titles))
     for names in (normal, [title.rpartition(" ")[2] for title in normal]):
         if found := next((title for title in wanted if title in names), None):

@@ -17,7 +17,7 @@ _MANY_ROWS = 5  # with fewer, an ordinary score can come as near to the sum by c
 
 
 def lines_of_totals(table: Table, layout: Layout) -> set[int]:
-    """The numbers of the lines that hold totals."""
+    """The line numbers of the table's summary rows, such as "Total, 250", which are not entries."""
     rows = _labelled_rows(table, layout.header.line)
     body = [row for number, row in table.sample if number > layout.header.line and number not in rows]
     if not rows or not body:
@@ -36,14 +36,14 @@ def lines_of_totals(table: Table, layout: Layout) -> set[int]:
 
 
 def _labelled_rows(table: Table, header_line: int) -> dict[int, Row]:
-    """The rows whose first word is a label such as "total" and that have a number, by their lines."""
+    """A map from line number to cells, for the rows that start with a label such as "total" and contain a digit."""
     numbers = islice(compress(count(1), map(_LABELLED.match, table.lines)), _MAX_LABELLED)
     lines = ((number, table.lines[number - 1].strip(" ")) for number in numbers if number > header_line)
     return {number: table.cells(line) for number, line in lines if re.search(r"\d", line)}
 
 
 def _footer(table: Table, labelled: dict[int, Row]) -> set[int]:
-    """The labelled rows that end the table."""
+    """The line numbers of the labelled rows at the very end of the table."""
     number = len(table.lines)
     while number and (number in labelled or table.is_blank(number)):
         number -= 1
@@ -62,7 +62,7 @@ def _has_number_among_text(row: Row, body: list[Row]) -> bool:
 
 
 def _adds_up(table: Table, row: Row, apart: set[int], tolerance: float) -> bool:
-    """Whether a number in the row is the sum of its column, in the lines that are not set apart."""
+    """Whether a number in `row` is about the sum of its column, leaving out the line numbers in `apart`."""
     others = [table.cells(line) for number, line in table.entries() if number not in apart]
     label = next((column for column, cell in enumerate(row) if any(map(str.isalpha, cell))), 0)
     is_numbered = label > 0 and row[0] in (str(len(others)), str(len(others) + 1))
@@ -76,6 +76,6 @@ def _adds_up(table: Table, row: Row, apart: set[int], tolerance: float) -> bool:
 
 
 def _amount(cell: str) -> float | None:
-    """The number in a cell, not rounded. It may be a percentage."""
+    """The number in a cell, unrounded and ignoring a final "%"; or None if the cell is not a number."""
     text = cell.removesuffix("%").strip()
     return float(text.replace(",", ".")) if _FRACTION.fullmatch(text) else number_in(text)
