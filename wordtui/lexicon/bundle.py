@@ -1,4 +1,4 @@
-"""The bundled word data. Each part is read when it is first needed, and none with a loop over all the words."""
+"""The word data shipped with the package. Each file is read on first use, with no Python loop over all the words."""
 
 import io
 import zlib
@@ -21,7 +21,7 @@ GZIP_WINDOW = 31
 
 
 class Bundle:
-    """The word source that reads the files in `data`. Familiarities and senses are in the order of the words."""
+    """The WordSource for the bundled list, read from the files in `data`, which follow the order of `words`."""
 
     name = "the bundled list"
     brief_note = ""
@@ -45,18 +45,18 @@ class Bundle:
 
     @cached_property
     def clues(self) -> dict[str, str]:
-        """The clue of each everyday word that has one, in alphabetical order."""
+        """A map from each everyday word that has a clue to that clue, in alphabetical order of the words."""
         clues = read_lines("clues.txt.gz")
         return dict(compress(zip(self.everyday, clues, strict=True), clues))
 
     @cached_property
     def banned_in_lines(self) -> frozenset[str]:
-        """The offensive words that no line of a dealt puzzle may spell. Slurs that the list omits are among them."""
+        """The offensive words that no straight line of a dealt puzzle may spell, including slurs not in `words`."""
         return frozenset(read_lines("banned-in-lines.txt.gz"))
 
     @cached_property
     def hundredths_by_word(self) -> dict[str, int]:
-        """Every word's familiarity, from 0 to 100, for a caller that needs too many to look each one up."""
+        """A map from every word to its familiarity, from 0 to 100. For many words it is quicker than `familiarity`."""
         return dict(zip(self.words, self._hundredths, strict=True))
 
     def fold(self, text: str) -> str:
@@ -73,7 +73,7 @@ class Bundle:
         return 0.0 if index is None else self._hundredths[index] / 100
 
     def more_clues(self, word: str) -> list[str]:
-        """Clues in other styles; or, for a word that is no longer dealt, the clue that a released code needs."""
+        """A word's extra clues, in other styles. A word no longer dealt keeps its clue here, for old puzzle codes."""
         return self._more_clues[word].split("\t") if word in self._more_clues else []
 
     def is_obscene(self, word: str) -> bool:

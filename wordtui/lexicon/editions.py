@@ -12,19 +12,19 @@ _TIERS = {"e": Tier.EVERYDAY, "k": Tier.KNOWN, "r": Tier.RARE, ABSENT: Tier.RARE
 
 
 def mark(tier: Tier, *, is_obscene: bool) -> str:
-    """A word's standing as one letter: the first of its tier, as a capital if the word is obscene."""
+    """The letter for a word in an edition's file: its tier's initial, in upper case if the word is obscene."""
     return tier[0].upper() if is_obscene else tier[0]
 
 
 def load_edition(edition: int) -> Lexicon:
-    """The bundled list as an edition had it. One that is later than this program gets the present list."""
+    """The bundled lexicon as it was in the given edition, or the current one if that edition is unknown."""
     return Lexicon(None, word_source=EarlierEdition(edition) if 0 < edition < EDITION else bundle())
 
 
 class EarlierEdition(Bundle):
-    """The words and tiers of an earlier edition, with today's definitions and clues.
+    """The WordSource for an earlier edition of the bundled list: its words and tiers, with current definitions.
 
-    Its file holds a line for each word whose standing has changed since, with the mark that the word had then.
+    Its file has a line for each word that has since been added, removed or reclassified, with the `mark` it had then.
     """
 
     def __init__(self, edition: int) -> None:

@@ -1,4 +1,4 @@
-"""A word list, and what is known about its words."""
+"""`Lexicon`: a word list with its words' tiers, scores, definitions and clues."""
 
 from bisect import insort
 from collections import defaultdict
@@ -13,10 +13,10 @@ __all__ = ["Lexicon", "Tier"]
 
 
 class Lexicon:
-    """A word list. Its words are sorted, so those with a prefix are one run: a trie with nothing to build."""
+    """A word list with tiers, definitions and clues. `words` is sorted, so bisection by prefix serves as a trie."""
 
     def __init__(self, words: Iterable[str] | None, source: str = "", *, word_source: WordSource | None = None) -> None:
-        """With a word source, the words must be sorted and distinct, and None means all of the source's."""
+        """If `word_source` is given, `words` must be sorted and distinct, or None for all of that source's words."""
         if words is not None:
             self.words = list(words) if word_source else sorted(set(words))
         if word_source is None:
@@ -34,7 +34,7 @@ class Lexicon:
 
     @cached_property
     def words(self) -> list[str]:
-        """Every word, sorted. Read late, so that the first screen does not wait for it."""
+        """Every word, sorted. Loaded on first use, so that the first screen does not wait for it."""
         return self._word_source.words
 
     def __contains__(self, word: str) -> bool:
@@ -42,7 +42,7 @@ class Lexicon:
 
     @property
     def tag(self) -> int:
-        """A short fingerprint for puzzle codes: 0 for the bundled list in every release."""
+        """A number that identifies the list in puzzle codes: 0 for any bundled edition, else a hash of the words."""
         return self._word_source.tag
 
     @property
@@ -51,21 +51,21 @@ class Lexicon:
 
     @cached_property
     def fill_scores(self) -> Mapping[str, int]:
-        """The scores of a `WORD;score` list, or the bundled words' familiarities from 0 to 100; or else none."""
+        """Each word's rating for autofill: its familiarity (0 to 100) if bundled, else its score in the user's list."""
         return bundle().hundredths_by_word if self.has_tiers else self._word_source.scores
 
     @cached_property
     def letter_frequencies(self) -> dict[str, float]:
-        """Each letter's share of all the letters, in alphabetical order."""
+        """A map from each letter, in sorted order, to its share (0 to 1) of all the letters in the list's words."""
         letters = "".join(self.words)
         return {letter: letters.count(letter) / len(letters) for letter in sorted(set(letters))}
 
     def fold(self, text: str) -> str:
-        """Typed or given letters as this list spells them."""
+        """The text normalised to this list's spelling: lower case, without accents that its alphabet does not keep."""
         return self._word_source.fold(text)
 
     def upper(self, text: str) -> str:
-        """Letters as they are shown on tiles."""
+        """The text in upper case for display, by the rules of this list's alphabet."""
         return self._word_source.upper(text)
 
     def of_length(self, length: int) -> list[str]:
@@ -77,14 +77,14 @@ class Lexicon:
         return self._word_source.tier(word)
 
     def familiarity(self, word: str) -> float | None:
-        """How readily the word comes to mind, from 0 to 1, or None for a list in another language.
+        """How well known the word is, from 0 to 1, or None if the list is not English.
 
         Everyday words have at least 0.6, known words at least 0.3, and a word that the bundled list lacks has 0.
         """
         return self._word_source.familiarity(word)
 
     def score(self, word: str) -> int | None:
-        """The setter's rating in a `WORD;score` list."""
+        """The word's score in a user's scored list (`WORD;score`), or None if it has none. This is not game points."""
         return self._word_source.scores.get(word)
 
     def is_obscene(self, word: str) -> bool:
@@ -92,11 +92,11 @@ class Lexicon:
         return self._word_source.is_obscene(word)
 
     def obscene_among(self, words: Collection[str]) -> list[str]:
-        """The obscene ones of many words, in no order. It is quicker than asking about each."""
+        """The given words that are obscene, in no order. Quicker than calling `is_obscene` on each."""
         return list(filter(self.is_obscene, bundle().obscene.intersection(words)))
 
     def is_everyday(self, word: str) -> bool:
-        """Whether the word counts toward par."""
+        """Whether the word is in the everyday tier and not obscene. Such words count toward par."""
         return self.tier(word) is Tier.EVERYDAY and not self.is_obscene(word)
 
     def definitions(self, word: str) -> list[str]:
@@ -104,41 +104,41 @@ class Lexicon:
         return self._word_source.definitions(word)
 
     def gloss(self, word: str) -> str:
-        """The one best definition, or nothing."""
+        """The word's first definition, or "" if it has none."""
         return next(iter(self.definitions(word)), "")
 
     def hint(self, word: str) -> str:
-        """What the word means, without giving it away: a bundled clue, or else its definition with blanks."""
+        """The word's meaning as a hint: its bundled clue, or else its first definition with the word blanked out."""
         clue = self.clue(word) if self.has_tiers else None  # a user's list would first have to make all its clues
         return clue or masked(self.gloss(word), word)
 
     def base(self, word: str) -> str | None:
-        """The word that this one is an inflection of: MINER for MINERS."""
+        """The word of which this is an inflection (MINER for MINERS), or None."""
         return self._word_source.base(word)
 
     def clue(self, word: str) -> str | None:
-        """The first of the word's clues: a short definition that does not give the word away."""
+        """The word's first clue, normally a short definition that does not give the word away; or None."""
         return self._word_source.clues.get(word) or next(iter(self.clues(word)), None)
 
     def clues(self, word: str) -> list[str]:
-        """The word's definition as a clue, and then any clues in other styles.
+        """All the word's clues: its definition clue first, and then any bundled clues in other styles.
 
-        A user's list has the other styles only where it borrows the definition, as it may mean something else.
+        A user's list gets those only if its first clue is the bundled one, as its word may mean something else.
         """
         first = self._word_source.clues.get(word)
         is_bundled = isinstance(self._word_source, Bundle) or (first and first == bundle().clues.get(word))
         return ([first] if first else []) + (bundle().more_clues(word) if is_bundled else [])
 
     def everyday(self) -> "Lexicon":
-        """The words that count toward par; all of them, where there are no tiers."""
+        """The lexicon of only the everyday words, which count toward par; or this lexicon, if it has no tiers."""
         return self._everyday
 
     def clued(self) -> "Lexicon":
-        """The everyday words that have a clue."""
+        """The lexicon of only the words that have a definition clue. In the bundled list, all are everyday words."""
         return self._clued
 
     def edited(self, allowed: Iterable[str], banned: Iterable[str]) -> "Lexicon":
-        """The list with a player's changes. An allowed word is rare, and a word that is both is banned."""
+        """A copy with the `allowed` words added, as rare, and the `banned` words removed. A word in both is removed."""
         edited = Lexicon(self.words, self.source, word_source=self._word_source)
         for word in {word for word in allowed if word not in self}:
             insort(edited.words, word)
@@ -150,7 +150,7 @@ class Lexicon:
 
     @property
     def unedited(self) -> "Lexicon":
-        """The list without the player's allowed and banned words."""
+        """The lexicon as it was before `edited` added or removed any words."""
         return self._unedited or self
 
     @cached_property
@@ -170,6 +170,6 @@ class Lexicon:
         return self.subset(self._word_source.clues)
 
     def subset(self, chosen: Iterable[str]) -> "Lexicon":
-        """The list cut down to some of its source's words, which must be sorted."""
+        """A lexicon of those `chosen` words that are in this one. `chosen` must be sorted words of the word source."""
         kept = chosen if self._is_whole else filter(self.__contains__, chosen)
         return Lexicon(kept, self.source, word_source=self._word_source)

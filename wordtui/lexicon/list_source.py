@@ -1,4 +1,4 @@
-"""A word list's file, with the choices that settle how it is read."""
+"""`ListSource`: the path of a user's word list, with the options for reading it."""
 
 import re
 from contextlib import suppress
@@ -20,7 +20,10 @@ class Accents(StrEnum):
 
 
 class ListSource(NamedTuple):
-    """A choice of None is left to the reader. As a string, this is `Lexicon.source`, which rounds store."""
+    """A word list's path and its --column, --encoding and --accents options. An option that is None is detected.
+
+    Its `str` is what `Lexicon.source` holds, and what a saved round stores.
+    """
 
     path: str
     column: str | None = None
@@ -29,7 +32,7 @@ class ListSource(NamedTuple):
 
     @classmethod
     def parse(cls, text: str) -> "ListSource":
-        """The source that a string stands for. A bare path has no choices."""
+        """Parse what `str` wrote: a path, perhaps followed by options, as in "/words.csv//?column=2"."""
         if match := _CHOICES.fullmatch(text):
             choices = dict(parse_qsl(match[2], errors="surrogateescape"))
             with suppress(ValueError):
@@ -39,11 +42,11 @@ class ListSource(NamedTuple):
 
     @property
     def choices(self) -> dict[str, str]:
-        """Those that were made, by the names of their flags."""
+        """The reading options that are set, by name, such as {"column": "2"}. The path is not included."""
         return {name: value for name, value in self._asdict().items() if name != "path" and value is not None}
 
     def absolute(self) -> "ListSource":
-        """The source as it is stored. Standard input cannot be read again, so its choices are not kept."""
+        """A copy with an absolute path, for saving. Standard input cannot be reread, so its options are dropped."""
         if self.path == STANDARD_INPUT:
             return ListSource(self.path)
         return self._replace(path=str(Path(self.path).absolute()))

@@ -11,7 +11,7 @@ from wordtui.text.files import STANDARD_INPUT
 
 
 def load_lexicon(source: str | ListSource | None = None) -> Lexicon:
-    """The list in a file, or else the bundled one. A string is a path, or the `source` of an earlier lexicon."""
+    """Load a user's word list, or the bundled one for None. A string is a path, or a saved `Lexicon.source`."""
     if source is None:
         return Lexicon(None, word_source=bundle())
     from wordtui.lexicon.lists.reader import read_list
@@ -21,9 +21,9 @@ def load_lexicon(source: str | ListSource | None = None) -> Lexicon:
 
 
 def as_dealt(lexicon: Lexicon, list_tag: int) -> Lexicon:
-    """The lexicon with which a puzzle was dealt, if that is this one's file with its accents folded; or else this one.
+    """The lexicon for a puzzle's `list_tag`: the same file reread as A to Z if that has the tag, or else `lexicon`.
 
-    Version 0.1 folded every list, so its codes and stored rounds hold the tag of the folded words.
+    Version 0.1 removed the accents from every list, so its codes and stored rounds hold the tag of those words.
     """
     if list_tag in (0, lexicon.tag) or lexicon.source in ("", STANDARD_INPUT):
         return lexicon

@@ -15,7 +15,7 @@ _FILLERS = frozenset({"and", "any", "are", "but", "for", "has", "her", "his", "i
 
 
 def masked(definition: str, word: str) -> str:
-    """The definition with blanks for the word, the base that it names, and all that shares a stem with either."""
+    """The definition with "___" for each word that shares a stem with `word`, or with a base named in capitals."""
     secrets = [word, *map(fold, _LINKED_BASE.findall(definition))]
 
     def blanked(match: re.Match[str]) -> str:
@@ -25,13 +25,13 @@ def masked(definition: str, word: str) -> str:
 
 
 def gives_away(text: str, word: str) -> bool:
-    """Whether the text shows the word or its stem. Unlike masking, it counts a word inside another by chance."""
+    """Whether the text reveals the word or its stem. Unlike in `masked`, the word also counts inside a longer one."""
     folded = fold(text)
     return (len(word) > 2 and word in folded) or any(share_stem(token, word) for token in _WORD.findall(folded))
 
 
 def share_stem(token: str, word: str) -> bool:
-    """Whether two words seem to share a stem. When in doubt they do, as a needless blank does less harm."""
+    """Whether two words seem to share a stem. It errs toward True, as a needless blank does less harm than a leak."""
     if token == word:
         return True
     if token in _FILLERS:
@@ -60,7 +60,7 @@ MAX_CLUE = 60
 
 
 def clue_from(definition: str, word: str) -> str | None:
-    """A clue from a user's definition: the first part of it that is short and keeps the answer hidden."""
+    """The definition, or its first part between semicolons, that is short and does not reveal the word; or None."""
     parts = map(str.strip, [definition, *definition.split(";")])
     clue = next((part for part in parts if 0 < len(part) <= MAX_CLUE and not gives_away(part, word)), None)
     return clue and clue[0].upper() + clue[1:]

@@ -1,4 +1,4 @@
-"""Looking words up by pattern, and by their letters."""
+"""Looking words up by wildcard pattern, and finding anagrams."""
 
 import re
 from collections import Counter
@@ -20,7 +20,7 @@ def matching(pattern: str, lexicon: Lexicon) -> list[str]:
 
 
 def anagrams(letters: str, lexicon: Lexicon) -> list[str]:
-    """The words that use all of the letters. A `?` stands for any letter."""
+    """The words made of exactly the given letters, in any order. A `?`, `.` or `_` stands for any one letter."""
     rack = _checked(letters, lexicon, BLANKS, "letters, and ? for a blank")
     needed = Counter(rack.replace("?", ""))
     words = lexicon.of_length(len(rack))
@@ -30,7 +30,7 @@ def anagrams(letters: str, lexicon: Lexicon) -> list[str]:
 
 
 def _checked(text: str, lexicon: Lexicon, wildcards: str, expected: str) -> str:
-    """The text folded, without spaces, and with `?` for each kind of blank."""
+    """The query folded, without spaces, and with `?` for each blank. Raises InputError if it is empty or invalid."""
     folded = "".join(lexicon.fold(text).split())
     if not folded:
         raise InputError(f"There is nothing to look for: expected {expected}.")

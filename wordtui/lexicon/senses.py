@@ -1,11 +1,11 @@
-"""A sense of a word, as the build script stores it and the bundle reads it back."""
+"""The stored form of a word's dictionary senses, which the build script writes and the bundle reads."""
 
 from enum import Enum
 from typing import NamedTuple
 
 
 class Formation(Enum):
-    """How a word is made from its base. The value is the stored code."""
+    """How a word is formed from its base word, such as by a plural. The value is the letter used in the data files."""
 
     PLURAL = "p"
     PRESENT = "s"
@@ -26,7 +26,7 @@ class Formation(Enum):
 
     @property
     def is_derivation(self) -> bool:
-        """Whether the word's meaning differs from its base's."""
+        """Whether this formation changes the meaning (as UN- or RE- does), unlike an inflection or another spelling."""
         return self in (Formation.DERIVED, Formation.NEGATED, Formation.REPEATED, Formation.MISDONE)
 
 
@@ -47,7 +47,7 @@ _WORDING = {
 
 
 class Sense(NamedTuple):
-    """One sense of a word: the number of its gloss, which is the word's own or that of its base."""
+    """One meaning of a word: the index of its definition, and, if that is a base word's, the base and the formation."""
 
     gloss: int
     formation: Formation | None = None
@@ -57,7 +57,7 @@ class Sense(NamedTuple):
         return f"{_WORDING[self.formation].format(self.base.upper())}: {gloss}" if self.formation else gloss
 
     def packed(self, word: str) -> str:
-        """The sense as it is stored. MINERS has `p,1,,1234`: a plural of the word less one letter, plus nothing."""
+        """The sense as stored text. MINERS has `p,1,,1234`: plural; for the base cut 1 letter, add none; gloss 1234."""
         if not self.formation:
             return str(self.gloss)
         shared = next(size for size in range(len(word), -1, -1) if self.base.startswith(word[:size]))

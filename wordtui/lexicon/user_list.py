@@ -18,7 +18,7 @@ _TAGS = 4095
 
 @dataclass(eq=False, repr=False)
 class UserList:
-    """The word source for a user's list. An English one borrows definitions and clues from the bundled data."""
+    """The WordSource for a user's list. If the list is English, it falls back on the bundled definitions and clues."""
 
     words: list[str]
     source: str = ""
@@ -41,12 +41,12 @@ class UserList:
 
     @cached_property
     def letters(self) -> str:
-        """The letters that its words use, in the order of Unicode."""
+        """The distinct letters that the list's words use, sorted by code point."""
         return "".join(sorted(set("".join(self.words))))
 
     @cached_property
     def is_english(self) -> bool:
-        """Whether most of its words are English, or it has most everyday English, as a setter's list does."""
+        """Whether most of its words are in the bundled list, or it has most everyday words, as a huge list does."""
         return _mostly_in(self.words, bundle().words) or _mostly_in(bundle().everyday, self.words)
 
     @cached_property

@@ -1,4 +1,4 @@
-"""What a lexicon needs from the source of its words, whether that is the bundled data or a user's list."""
+"""`WordSource`, the interface through which a Lexicon reads the bundled data or a user's list; and `Tier`."""
 
 from bisect import bisect_left
 from collections.abc import Mapping, Sequence
@@ -7,7 +7,7 @@ from typing import Protocol
 
 
 class Tier(StrEnum):
-    """How widely a word is known. All tiers score alike."""
+    """How widely a word is known. A word's tier does not affect its points."""
 
     EVERYDAY = "everyday"
     KNOWN = "known"
@@ -15,12 +15,12 @@ class Tier(StrEnum):
 
     @classmethod
     def of(cls, familiarity: float) -> "Tier":
-        """The tier whose range holds a familiarity."""
+        """The tier for a familiarity from 0 to 1."""
         return cls.EVERYDAY if familiarity >= 0.6 else cls.KNOWN if familiarity >= 0.3 else cls.RARE
 
 
 class WordSource(Protocol):
-    """The bundled data, or a user's list. Lexicons that are cut or edited from one another share their source."""
+    """The data behind a Lexicon: the bundled list or a user's. Subsets and edited copies share the same source."""
 
     @property
     def words(self) -> list[str]: ...
@@ -56,6 +56,6 @@ class WordSource(Protocol):
 
 
 def position(word: str, words: Sequence[str]) -> int | None:
-    """The index of a word in a sorted list, or None."""
+    """The index of a word in a sorted list, or None if it is absent."""
     index = bisect_left(words, word)
     return index if index < len(words) and words[index] == word else None

@@ -1,1 +1,1 @@
-"""Text from users and their files: decoding it, folding its letters, and quoting it safely in messages."""
+"""Text from users and their files: decoding it, normalising its case and accents, and quoting it in messages."""

@@ -1,4 +1,4 @@
-"""Alphabets: which letters stand on tiles, how other letters fold into them, and what their capitals are."""
+"""Alphabets: which letters can be played, how other letters are normalised to them, and how they are capitalised."""
 
 # ruff: noqa: RUF001, RUF003
 
@@ -28,7 +28,7 @@ def script_of(char: str) -> str:
 
 @dataclass(frozen=True)
 class Alphabet:
-    """The letters of a word list. The default is that of the bundled list: A to Z and Ñ."""
+    """The letters that a word list can play, with its rules for case and accents. The default is A to Z and Ñ."""
 
     own_letters: str = "ñ"  # they stay as they are, where others lose their accents
     script: str | None = None  # every plain letter of it can be played; None allows only A to Z
@@ -36,20 +36,20 @@ class Alphabet:
     has_dotless_i: bool = False  # as in Turkish, where I is the capital of ı, and İ that of i
 
     def fold(self, text: str) -> str:
-        """The text as it stands on tiles: in lower case, and with accents only on the alphabet's own letters."""
+        """The text in lower case, with accents removed except from letters that this alphabet keeps distinct."""
         if text.isascii() and not self.has_dotless_i:
             return text.lower()
         return unicodedata.normalize("NFC", text).translate(self._folded_letters)
 
     def upper(self, text: str) -> str:
-        """Folded letters in capitals, one for one, so that ß still fills one tile."""
+        """Folded text in upper case, at the same length: ß becomes ẞ and not SS, so that it still fills one tile."""
         if self.script == "GEORGIAN":
             return text  # it is written without capitals
         return (text.translate(_TURKISH_CAPITALS) if self.has_dotless_i else text).replace("ß", "ẞ").upper()
 
     @cached_property
     def is_word(self) -> Callable[[str], object]:
-        """A test of whether a text is folded already, and all of its letters can be played."""
+        """A function that tests whether a text consists only of this alphabet's folded, playable letters."""
         return re.compile(f"[{''.join(self._letters)}]+").fullmatch
 
     @cached_property
@@ -74,13 +74,13 @@ class Alphabet:
 
 
 def _is_accented(letter: str) -> bool:
-    """Whether it is a letter such as é, ø or ß, and not just another shape of plain ones, as ς and ﬁ are."""
+    """Whether a letter is a distinct one such as é, ø or ß, rather than a variant form of others, like ς or ﬁ."""
     is_shape = len(letter) > 1 or letter in "ς" or unicodedata.decomposition(letter).startswith("<")
     return letter.isalpha() and not is_shape and letter not in _FINAL_FORMS
 
 
 class _Translation(dict[int, str]):
-    """A table for str.translate that works out each character when it first meets it."""
+    """A table for `str.translate` that computes each character's replacement on first use, and caches it."""
 
     def __init__(self, translate: Callable[[str], str]) -> None:
         self._translate = translate

@@ -20,7 +20,7 @@ class Block(NamedTuple):
 
 
 def read_blocks(path: str) -> Iterator[Block]:
-    """The text of a file, which may be in any form that `read_text` takes."""
+    """A file's text in blocks of whole lines, skipping blank blocks. It is unzipped and decoded as in `read_text`."""
     name, number, is_blank = name_of(path), 1, True
     for data, is_whole in _whole_lines(_chunks(path)):
         if not is_whole:
@@ -37,7 +37,7 @@ def read_blocks(path: str) -> Iterator[Block]:
 
 
 def _whole_lines(chunks: Iterator[bytes]) -> Iterator[tuple[bytes, bool]]:
-    """The bytes cut at line ends, each piece with the byte-order mark that it needs; and whether it could be so cut."""
+    """(piece, is_whole) for the bytes recut at line ends, with any byte-order mark. A too long line is not whole."""
     held, mark, encoding = next(chunks, b""), b"", None
     for chunk in chunks:
         encoding = encoding or _wide_encoding(held)
@@ -52,18 +52,18 @@ def _whole_lines(chunks: Iterator[bytes]) -> Iterator[tuple[bytes, bool]]:
 
 
 def _wide_encoding(data: bytes) -> str | None:
-    """UTF-16 or UTF-32, if the line ends are written in it."""
+    """The UTF-16 or UTF-32 encoding in which the data has a line end, or None if there is no such encoding."""
     return next((wide for wide in _WIDE_ENCODINGS for end in "\n\r" if _end_of_last(end.encode(wide), data)), None)
 
 
 def _last_line_end(data: bytes, encoding: str) -> int:
-    """The index after the last line end, or 0. A carriage return near the end may yet be followed by a line feed."""
+    """The index after the last line end, or 0. A final carriage return is ignored, as a line feed may follow it."""
     line_feed, carriage_return = "\n".encode(encoding), "\r".encode(encoding)
     return _end_of_last(line_feed, data) or _end_of_last(carriage_return, data[: -2 * len(line_feed)])
 
 
 def _end_of_last(character: bytes, data: bytes) -> int:
-    """The index after the last place where the bytes are one character, and not the halves of two; or 0."""
+    """The index after the last occurrence of `character` that is aligned to its own byte width, or 0 if none is."""
     start = data.rfind(character)
     while start > 0 and start % len(character):
         start = data.rfind(character, 0, start + len(character) - 1)
@@ -71,7 +71,7 @@ def _end_of_last(character: bytes, data: bytes) -> int:
 
 
 def _chunks(path: str) -> Iterator[bytes]:
-    """The bytes of a file, unzipped if it is gzip."""
+    """A file's bytes in chunks of at most BLOCK_BYTES, unzipped if the file is gzip."""
     with opened(path) as file:
         reader = _Peeked(file)
         with unzipped(reader, name_of(path)) if reader.start == GZIP_MAGIC else nullcontext(reader) as source:
@@ -79,7 +79,7 @@ def _chunks(path: str) -> Iterator[bytes]:
 
 
 class _Peeked:
-    """A reader that has looked at the start of a file, as even a pipe allows."""
+    """A reader that exposes a file's first two bytes as `start`, yet still reads from the top. It works on pipes."""
 
     def __init__(self, file: IO[bytes]) -> None:
         self._file, self.start = file, file.read(len(GZIP_MAGIC))

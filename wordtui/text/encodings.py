@@ -1,4 +1,4 @@
-"""Turning the bytes of a user's file into text."""
+"""Detecting the encoding of a user's file, and decoding it."""
 
 # ruff: noqa: RUF001
 
@@ -48,14 +48,14 @@ class Decoded(NamedTuple):
 
 
 class UnsureOfEncodingError(Exception):
-    """No code page is clearly right. The candidates are the plausible ones, the likeliest first."""
+    """Raised when no code page is clearly right. `candidates` lists the plausible ones, the likeliest first."""
 
     def __init__(self, candidates: Sequence[str]) -> None:
         self.candidates = candidates
 
 
 def checked_encoding(name: str) -> str:
-    """The name that a user gave, in lower case, if it is that of a text encoding."""
+    """An encoding's name in lower case. Raises InputError if it does not name a text encoding."""
     with suppress(LookupError, ValueError):
         "a".encode(name).decode(name)
         if codecs.lookup(name).name not in ("idna", "punycode", "unicode-escape", "raw-unicode-escape"):
@@ -64,7 +64,7 @@ def checked_encoding(name: str) -> str:
 
 
 def decode_detecting(data: bytes, name: str, choose_code_page: CodePageChooser, given: str | None = None) -> Decoded:
-    """The text of a file, without byte-order marks. A mark outranks the encoding given, which outranks any guess."""
+    """A file's text, without byte-order marks, and its encoding: from a mark, or else `given`, or else detected."""
     encoding = _marked_encoding(data) or (given and _unless_marked_utf8(data, given)) or _unmarked_utf16(data)
     if _is_binary(data[:_SAMPLE].decode(encoding or "latin-1", errors="replace")):
         raise InputError(f"{name} is not a text file.")
@@ -81,7 +81,7 @@ def decode_detecting(data: bytes, name: str, choose_code_page: CodePageChooser, 
 
 
 def find_garbled(text: str) -> re.Match[str] | None:
-    """The first sign that a text which was read as Windows-1252 is in another code page."""
+    """The first match that suggests that text decoded as Windows-1252 is really in another code page, or None."""
     return _GARBLED.search(text)
 
 
@@ -94,7 +94,7 @@ def _unless_marked_utf8(data: bytes, given: str) -> str:
 
 
 def _unmarked_utf16(data: bytes) -> str | None:
-    """UTF-16 shows itself by the high half of each letter: zero for Latin, and below 7 for Greek or Cyrillic."""
+    """The UTF-16 encoding of unmarked data, or None. In it, most high bytes are below 7, as in Latin or Greek."""
     even, odd = data[:_SAMPLE:2], data[1:_SAMPLE:2]
     for high, low, encoding in ((odd, even, "utf-16-le"), (even, odd, "utf-16-be")):
         if 0 in high and sum(map(high.count, range(7))) > len(high) / 2 and low.count(0) < len(low) / 10:
@@ -132,7 +132,7 @@ def _is_utf8(line: bytes) -> bool:
 
 
 def _utf8_lines(data: bytes, needed: float) -> bool:
-    """Whether so many lines are UTF-8 with more than ASCII in them."""
+    """Whether at least `needed` lines are valid UTF-8 and not plain ASCII."""
     found = 0
     for line in _LINE.finditer(data):
         found += not line[0].isascii() and _is_utf8(line[0])
@@ -142,7 +142,7 @@ def _utf8_lines(data: bytes, needed: float) -> bool:
 
 
 def _decode_mixed(data: bytes, code_page: str) -> str:
-    """The text, decoded line by line, because lists are often pasted together from files in both encodings."""
+    """Decode each line as UTF-8 if it is valid, or else in `code_page`. Lists are often pasted together from both."""
     text = io.StringIO(newline="")
     lines = (match[0] for match in _LINE.finditer(data))
     text.writelines(line.decode("utf-8" if _is_utf8(line) else code_page, errors="replace") for line in lines)
@@ -150,7 +150,7 @@ def _decode_mixed(data: bytes, code_page: str) -> str:
 
 
 def _encoding_question(name: str, first: int, lines: list[bytes], candidates: Sequence[str]) -> InputError:
-    """The refusal, which shows a line as the two likeliest code pages would read it."""
+    """The error that asks for --encoding. If it can, it shows a line as the two likeliest code pages would read it."""
     for number, line in enumerate(lines if candidates else (), start=first):
         texts = {line.decode(code_page, errors="replace"): code_page for code_page in candidates[:2]}
         if len(texts) > 1:

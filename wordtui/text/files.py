@@ -18,12 +18,12 @@ GZIP_MAGIC = b"\x1f\x8b"
 
 
 def name_of(path: str) -> str:
-    """What a message calls the file."""
+    """The file's name for use in messages: its path without control characters, or "standard input" for "-"."""
     return "standard input" if path == STANDARD_INPUT else strip_controls(path) or '""'
 
 
 def read_bytes(path: str, limit: int) -> bytes:
-    """The content of a file, unzipped if it is gzip, and never more than `limit` bytes."""
+    """A file's bytes, unzipped if it is gzip. Raises InputError if it is unreadable, empty or over `limit` bytes."""
     name = name_of(path)
     with opened(path) as file:
         data = _read_blocks(file, limit + 1)
@@ -38,7 +38,7 @@ def read_bytes(path: str, limit: int) -> bytes:
 
 
 def decode(data: bytes, name: str) -> str:
-    """The text in UTF-8, UTF-16, UTF-32 or Windows-1252, without byte-order marks."""
+    """Decode UTF-8, UTF-16, UTF-32 or Windows-1252, whichever is detected, and drop any byte-order marks."""
     from wordtui.text.encodings import WESTERN, decode_detecting, find_garbled
 
     text, encoding = decode_detecting(data, name, lambda _: WESTERN)
@@ -49,12 +49,12 @@ def decode(data: bytes, name: str) -> str:
 
 
 def read_text(path: str, limit: int) -> str:
-    """The text of a file, with every kind of line end as a line feed."""
+    """A file's decoded text, with all line ends turned into line feeds. `limit` is its greatest size in bytes."""
     return with_line_feeds(decode(read_bytes(path, limit), name_of(path)), name_of(path))
 
 
 def with_line_feeds(text: str, name: str) -> str:
-    """A file's text with every kind of line end as a line feed. It must not be blank."""
+    """The text with all line ends turned into line feeds. Raises InputError, naming the file, if it is blank."""
     if not text or text.isspace():
         raise InputError(f"{name} is empty.")
     for line_end in ("\r\r\n", "\r\n", "\r", "\v", "\f", "\x85", "\u2028", "\u2029"):
@@ -91,7 +91,7 @@ def unzipped(reader: Any, name: str) -> Iterator[BinaryIO]:
 
 
 def _read_blocks(file: BinaryIO, size: int) -> bytes:
-    """Up to `size` bytes. A single read would claim that much memory first, which Windows really hands over."""
+    """Read up to `size` bytes, a megabyte at a time. One large read would allocate all of `size` at once on Windows."""
     data = io.BytesIO()
     while block := file.read(wanted := min(size - data.tell(), MEGABYTE)):
         data.write(block)

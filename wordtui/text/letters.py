@@ -1,4 +1,4 @@
-"""Letters as they stand on tiles: in lower case, with accents folded away."""
+"""Normalising letters (to lower case, without accents), and alphagrams."""
 
 import unicodedata
 
