@@ -3,7 +3,7 @@ from itertools import count, repeat
 import pytest
 
 from wordtui.lab.checkpoint import Checkpoint
-from wordtui.lab.driver import Batch, Budget, Run, Search, Solution
+from wordtui.lab.driver import Batch, Budget, Run, ScoredAnswer, Search
 
 
 class Scripted(Search):
@@ -30,7 +30,7 @@ class Scripted(Search):
 
 
 def found(word):
-    return Batch(10, Solution(word, len(word)))
+    return Batch(10, ScoredAnswer(word, len(word)))
 
 
 def run_of(*batches, seconds=1000, steps=None, path=None):
@@ -58,7 +58,7 @@ def test_however_short_the_time_there_is_an_answer():
 
 
 def test_a_score_that_plain_python_does_not_confirm_is_never_reported():
-    run = run_of(Batch(1, Solution("ab", 3)))
+    run = run_of(Batch(1, ScoredAnswer("ab", 3)))
     with pytest.raises(AssertionError, match="a kernel gives 3 and plain Python gives 2"):
         list(run.improvements(seed=1))
     assert run.best is None
@@ -75,7 +75,7 @@ def test_a_run_saves_as_it_goes_so_that_a_kill_loses_little(tmp_path):
     assert (next(improvements).answer, next(improvements).answer) == ("ab", "abc")
     assert run.clock.elapsed < 90
     resumed = run_of(path=tmp_path / "saved")
-    assert (resumed.best, resumed.search.loaded) == (Solution("ab", 2), {"learned": [1, 2]})
+    assert (resumed.best, resumed.search.loaded) == (ScoredAnswer("ab", 2), {"learned": [1, 2]})
 
 
 @pytest.mark.parametrize(("steps", "spent"), [(100, 80), (50, 50)])

@@ -33,7 +33,7 @@ class Budget(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Solution(Generic[Answer]):
+class ScoredAnswer(Generic[Answer]):
     """An answer to a search, with its score."""
 
     answer: Answer
@@ -45,7 +45,7 @@ class Batch(Generic[Answer]):
     """What a thread did in a few hundredths of a second."""
 
     steps: int
-    solution: Solution[Answer] | None = None
+    solution: ScoredAnswer[Answer] | None = None
     proved: bool = False  # that nothing better than the best so far exists
 
 
@@ -65,7 +65,7 @@ class Run(Generic[Answer]):
     ) -> None:
         self.search, self.budget, self.jobs = search, budget, jobs
         self.clock = Clock(now)
-        self.best: Solution[Answer] | None = None
+        self.best: ScoredAnswer[Answer] | None = None
         self.history: list[tuple[float, int]] = []  # when each best was found, and its score
         self.steps = 0
         self.proved = False
@@ -90,7 +90,7 @@ class Run(Generic[Answer]):
         """Steps a second."""
         return self.steps / max(self.clock.elapsed, 1e-9)
 
-    def improvements(self, seed: int | None) -> Generator[Solution[Answer], None, None]:
+    def improvements(self, seed: int | None) -> Generator[ScoredAnswer[Answer], None, None]:
         """Search until the budget is spent and there is an answer, or until the best is proved."""
         self._save()  # so that a checkpoint which cannot be written is known at once
         if self.best:
@@ -119,7 +119,7 @@ class Run(Generic[Answer]):
         """A run that is resumed must not repeat the choices of the one before."""
         return Random(None if seed is None else f"{seed} {self._earlier_steps}")
 
-    def _record(self, batch: Batch[Answer]) -> Iterator[Solution[Answer]]:
+    def _record(self, batch: Batch[Answer]) -> Iterator[ScoredAnswer[Answer]]:
         self.steps += batch.steps
         self.proved = batch.proved
         if (found := batch.solution) and (not self.best or self.search.is_better(found.score, self.best.score)):
@@ -131,7 +131,7 @@ class Run(Generic[Answer]):
         if self.clock.elapsed >= self._saved_at + _SECONDS_BETWEEN_SAVES:
             self._save()
 
-    def _keep(self, best: Solution[Answer]) -> None:
+    def _keep(self, best: ScoredAnswer[Answer]) -> None:
         self.history.append((self.clock.elapsed, best.score))
         self.best = best
 
@@ -154,7 +154,7 @@ class Run(Generic[Answer]):
             self._allowance *= 1 - self._earlier_share
         if saved["best"]:
             answer = self.search.load_answer(saved["best"])
-            self._keep(Solution(answer, self.search.plain_score(answer)))
+            self._keep(ScoredAnswer(answer, self.search.plain_score(answer)))
         self.proved = saved["proved"]
         self.search.load(saved["search"])
 

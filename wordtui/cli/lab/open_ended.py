@@ -16,7 +16,7 @@ from wordtui.games.boggle.board import Board
 from wordtui.games.boggle.round import BoggleRound
 from wordtui.games.boggle.rules import Rules
 from wordtui.lab.checkpoint import Checkpoint
-from wordtui.lab.driver import Answer, Budget, Run, Search, Solution
+from wordtui.lab.driver import Answer, Budget, Run, ScoredAnswer, Search
 from wordtui.lab.wordsearch.grid import Grid, find_words
 from wordtui.lexicon.lexicon import Lexicon
 
@@ -29,8 +29,8 @@ class AnswerFormat(Generic[Answer]):
     rate_unit: str
     score_unit: str
     draw: Callable[[Answer], str]
-    caption: Callable[[Solution[Answer], bool], str]  # for the last answer, and whether that is proved the best
-    fields: Callable[[Solution[Answer], bool], dict[str, Any]]
+    caption: Callable[[ScoredAnswer[Answer], bool], str]  # given the final answer, and whether it is proved best
+    fields: Callable[[ScoredAnswer[Answer], bool], dict[str, Any]]
 
 
 def run_and_print(
@@ -62,7 +62,9 @@ def run_and_print(
             _print_best(run.best, run.proved, answer_format, as_json=options.as_json)
 
 
-def _print_best(best: Solution[Answer], proved: bool, answer_format: AnswerFormat[Answer], *, as_json: bool) -> None:
+def _print_best(
+    best: ScoredAnswer[Answer], proved: bool, answer_format: AnswerFormat[Answer], *, as_json: bool
+) -> None:
     if as_json:
         print_json(**answer_format.fields(best, proved))
     else:
@@ -92,7 +94,7 @@ def board_format(size: str, min_length: int | None, lexicon: Lexicon, *, everyda
     def code(board: Board) -> str:
         return BoggleRound(board, Rules.standard(board, min_length), lexicon, is_own=True).code
 
-    def caption(solution: Solution[Board], _proved: bool) -> str:
+    def caption(solution: ScoredAnswer[Board], _proved: bool) -> str:
         return f"score {solution.score}{' in everyday words' * everyday}\nwordtui play {code(solution.answer)}"
 
     return AnswerFormat(

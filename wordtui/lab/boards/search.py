@@ -14,7 +14,7 @@ from wordtui.games.boggle.rules import Rules
 from wordtui.games.boggle.solver import score_of
 from wordtui.lab.boards.annealing import BOARDS_PER_CALL, anneal, blank_surrogate
 from wordtui.lab.boards.scorer import index_words
-from wordtui.lab.driver import Batch, Run, Search, Solution, Task
+from wordtui.lab.driver import Batch, Run, ScoredAnswer, Search, Task
 from wordtui.lab.jit import Array
 from wordtui.lab.vocabulary import Vocabulary
 from wordtui.lexicon.lexicon import Lexicon
@@ -65,7 +65,7 @@ class BoardSearch(Search[Board]):
             best = board.copy()
             score = anneal(scorer, model, board, best, self._bag, temperature)
             faces = tuple(self._faces[face] for face in best.tolist())
-            return Batch(BOARDS_PER_CALL, Solution(Board(faces, self._width), score))
+            return Batch(BOARDS_PER_CALL, ScoredAnswer(Board(faces, self._width), score))
 
         while True:
             board = self._words.encode(self._starting_faces(rng))

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from wordtui.errors import NoAnswerError
-from wordtui.lab.driver import Batch, Run, Search, Solution
+from wordtui.lab.driver import Batch, Run, ScoredAnswer, Search
 from wordtui.lab.jit import Array
 from wordtui.lab.pangram.beam import Beam, Window
 from wordtui.lab.pangram.bounds import TABLE_BYTES, find_bounds
@@ -67,7 +67,7 @@ class PangramSearch(Search[Pangram]):
             widest = max(self._most_states // (longest // 2 + 1), 1)
             beam = Beam(space, min(self._pass.width, widest), longest, run.jobs, self._pass.windows)
             for expanded, letters in beam.search(start, backtracks=self._pass.width >= widest):
-                yield Batch(expanded, Solution(self._split(letters), len(letters)) if letters else None)
+                yield Batch(expanded, ScoredAnswer(self._split(letters), len(letters)) if letters else None)
             if run.best and beam.is_exhausted:
                 yield Batch(0, proved=True)
                 return

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from wordtui.errors import NoAnswerError
-from wordtui.lab.driver import Batch, Run, Search, Solution, Task
+from wordtui.lab.driver import Batch, Run, ScoredAnswer, Search, Task
 from wordtui.lab.jit import Array
 from wordtui.lab.vocabulary import Vocabulary
 from wordtui.lab.wordsearch.acceptance import ACCEPTANCE_RULES
@@ -54,7 +54,7 @@ class GridSearch(Search[Grid]):
         if self._start:
             workers[0].load(self._start.letters)
             workers[0].step(WHOLE, self._rule, COLDEST)  # so that it is compiled before the clock starts
-            yield Batch(0, Solution(self._decoded(self._start.letters), self._start.score))
+            yield Batch(0, ScoredAnswer(self._decoded(self._start.letters), self._start.score))
         yield from run.in_threads([self._trials(worker, run, rng) for worker in workers], rng)
 
     def dump(self) -> Any:
@@ -80,7 +80,8 @@ class GridSearch(Search[Grid]):
         worker.fix(trial.fixed if stage < _RELEASE_STAGE else None)
         temperature = trial.heat * self._temperature_at(stage)
         moves = worker.step(trial.region, self._rule, temperature)
-        return Batch(moves, Solution(self._decoded(worker.letters), worker.score) if worker.score > to_beat else None)
+        found = ScoredAnswer(self._decoded(worker.letters), worker.score) if worker.score > to_beat else None
+        return Batch(moves, found)
 
     def _stages(self, trial: Trial, run: Run[Grid]) -> Iterator[float]:
         """Yield how far the trial has gone at each step. It keeps pace with the run, so that it ends in time."""
