@@ -87,7 +87,7 @@ def _heading(lexicon: Lexicon) -> str:
     source = ListSource.parse(lexicon.source)
     flags = "".join(f" --{flag} {value}" for flag, value in source.choices.items())
     size = counted(len(lexicon.words), "word")
-    return strip_controls(f"{source.path or lexicon.name}: {size}{flags and ', with'}{flags}")
+    return strip_controls(f"{source.path or lexicon.name}: {size}{', with' if flags else ''}{flags}")
 
 
 def _check_playable(word: str) -> None:

@@ -95,7 +95,8 @@ def board_format(size: str, min_length: int | None, lexicon: Lexicon, *, everyda
         return BoggleRound(board, Rules.standard(board, min_length), lexicon, is_own=True).code
 
     def caption(solution: ScoredAnswer[Board], _proved: bool) -> str:
-        return f"score {solution.score}{' in everyday words' * everyday}\nwordtui play {code(solution.answer)}"
+        which_words = " in everyday words" if everyday else ""
+        return f"score {solution.score}{which_words}\nwordtui play {code(solution.answer)}"
 
     return AnswerFormat(
         title=f"Best {size.replace('x', '×')} Boggle board",

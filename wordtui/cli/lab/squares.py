@@ -21,7 +21,7 @@ class SquaresCommand:
 
     def __init__(self, words: list[str], size: int, jobs: int, *, reversible: bool, as_json: bool) -> None:
         self._prepare = partial(Squares, words, size, jobs, reversible=reversible)
-        self._kind = f"{'reversible ' * reversible}{size}×{size} word square"
+        self._kind = f"{'reversible ' if reversible else ''}{size}×{size} word square"
         self._progress = Progress(f"{self._kind.capitalize()}s")
         self._as_json = as_json
 

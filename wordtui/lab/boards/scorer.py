@@ -58,7 +58,7 @@ class BoardWords(NamedTuple):
 
     def scorer(self, height: int, width: int, rules: Rules) -> Scorer:
         tiles = height * width
-        points = [rules.points("a" * length) * (length >= rules.min_length) for length in range(LONGEST_WORD + 1)]
+        points = [rules.points("a" * size) if size >= rules.min_length else 0 for size in range(LONGEST_WORD + 1)]
         return Scorer(
             nodes=self.nodes,
             lengths=self.lengths,

@@ -68,7 +68,8 @@ def _fill_table(graph: Graph, bits: Array, table: Array) -> None:
         for letter, bit in enumerate(bits.tolist()):
             can_end = (graph.centres >> letter) & 1
             plane[:, bit // 64] |= can_end << bit % 64
-            plane[:, 0] |= can_end * (repeats > 0)
+            if repeats:
+                plane[:, 0] |= can_end
         changed_in, sweep = np.where(plane.any(axis=1), 0, -2), 0
         while _relax(graph, bits, plane, changed_in, sweep):
             sweep += 1

@@ -98,7 +98,7 @@ class PangramSearch(Search[Pangram]):
         tables = np.zeros((2, 1 << HALF_BITS), np.int64)
         sets = np.arange(1 << HALF_BITS) << np.array([[0], [HALF_BITS]])
         for letter, rarity in enumerate(rarities):
-            tables += rarity * (sets & self._bounds.bit_of[letter] != 0)
+            tables += np.where(sets & self._bounds.bit_of[letter], rarity, 0)
         return tables
 
     def _split(self, letters: list[int]) -> Pangram:

@@ -86,7 +86,7 @@ class GridSearch(Search[Grid]):
     def _stages(self, trial: Trial, run: Run[Grid]) -> Iterator[float]:
         """Yield how far the trial has gone at each step. It keeps pace with the run, so that it ends in time."""
         began, left = run.share_done, 1 - trial.stage
-        share = min(trial.share * left * self._rule.uses_temperature, 0.9 * (1 - began))
+        share = min(trial.share * left, 0.9 * (1 - began)) if self._rule.uses_temperature else 0
         for steps in count():
             done = min(steps / _MIN_STEPS, (run.share_done - began) / share if share > 0 else 1, 1)
             yield 1 - left * (1 - done)

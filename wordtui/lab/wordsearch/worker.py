@@ -54,7 +54,7 @@ class Worker:
         noise = rule.noise(self._uniform, temperature).astype(np.float32)
         if self._gaddag:
             return sum(self._write_words(self._gaddag, region, noise) for _ in range(_ROUNDS_PER_STEP))
-        bias = self._frequency_bias(temperature * rule.uses_temperature)
+        bias = self._frequency_bias(temperature if rule.uses_temperature else 0)
         return self._redraw_cells(region, _CELLS_PER_STEP, noise, bias, least_gain=0)
 
     def _write_words(self, gaddag: Gaddag, region: Region, noise: Array) -> int:
