@@ -3,6 +3,8 @@
 import errno
 import os
 import sys
+from collections.abc import Callable
+from importlib import import_module
 from typing import NoReturn
 
 import click
@@ -22,65 +24,27 @@ NO_ANSWER, BAD_INPUT, INTERRUPTED = 1, 2, 130
 _CLOSED_PIPE = (errno.EPIPE, errno.EINVAL) if sys.platform == "win32" else (errno.EPIPE,)
 
 
-def _trainer_commands() -> list[click.Command]:
-    from wordtui.cli.trainer import review, stats, train
+def _loader(module: str) -> Callable[[], list[click.Command]]:
+    """A function that imports a module of wordtui.cli when it is called, and returns that module's commands."""
 
-    return [train, review, stats]
+    def load() -> list[click.Command]:
+        members = vars(import_module(f"wordtui.cli.{module}")).values()
+        return [member for member in members if isinstance(member, click.Command)]
 
-
-def _round_commands() -> list[click.Command]:
-    from wordtui.cli.rounds import history, play
-
-    return [play, history]
-
-
-def _room_commands() -> list[click.Command]:
-    from wordtui.cli.rooms import host, join
-
-    return [host, join]
-
-
-def _crossword_commands() -> list[click.Command]:
-    from wordtui.cli.games.crossword import export, open_file, show
-
-    return [open_file, show, export]
-
-
-def _word_list_commands() -> list[click.Command]:
-    from wordtui.cli.word_lists import words
-
-    return [words]
-
-
-def _lookup_commands() -> list[click.Command]:
-    from wordtui.cli.lookup import anagram, define, match
-
-    return [define, match, anagram]
-
-
-def _lab_commands() -> list[click.Command]:
-    from wordtui.cli.lab.commands import lab
-
-    return [lab]
-
-
-def _word_search_commands() -> list[click.Command]:
-    from wordtui.cli.lab.wordsearch import solve
-
-    return [solve]
+    return load
 
 
 @click.group(
     cls=LazyGroup,
     loaders={
         **game_commands("play"),
-        ("train", "review", "stats"): _trainer_commands,
-        ("play", "history"): _round_commands,
-        ("host", "join"): _room_commands,
-        ("open", "show", "export"): _crossword_commands,
-        ("words",): _word_list_commands,
-        ("define", "match", "anagram"): _lookup_commands,
-        ("lab",): _lab_commands,
+        ("train", "review", "stats"): _loader("trainer"),
+        ("play", "history"): _loader("rounds"),
+        ("host", "join"): _loader("rooms"),
+        ("open", "show", "export"): _loader("games.crossword"),
+        ("words",): _loader("word_lists"),
+        ("define", "match", "anagram"): _loader("lookup"),
+        ("lab",): _loader("lab.commands"),
     },
     shared={PLAIN_OPTION: (*GAMES, "play", "open", "train", "host", "join")},
     invoke_without_command=True,
@@ -95,7 +59,7 @@ def wordtui(context: click.Context) -> None:
         launch()
 
 
-@wordtui.group(cls=LazyGroup, loaders={**game_commands("solve"), ("wordsearch",): _word_search_commands})
+@wordtui.group(cls=LazyGroup, loaders={**game_commands("solve"), ("wordsearch",): _loader("lab.wordsearch")})
 @words_option
 def solve() -> None:
     """Print the answers to a puzzle."""
