@@ -57,12 +57,7 @@ def _grid(sections: Sections) -> tuple[PuzzleBuilder, dict[Cell, str]]:
     if rows and (len(rows), len(rows[0])) == (width, height):  # some programs put the height first
         width, height = height, width
     builder = PuzzleBuilder(height, width)
-    if len(rows) != height:
-        raise FormatError(f"has {counted(len(rows), 'row')} in its grid. Expected {height}")
-    for number, row in enumerate(rows, start=1):
-        if len(row) != width:
-            raise FormatError(f"has {counted(len(row), 'cell')} in row {number} of its grid. Expected {width}")
-    chars = {(row, column): char for row, text in enumerate(rows) for column, char in enumerate(text)}
+    chars = builder.by_cell(rows)
     builder.open_cells = {cell for cell, char in chars.items() if char not in (_BLOCK, _HIDDEN_BLOCK)}
     builder.numbers = builder.usual_numbers()
     if _HIDDEN_BLOCK in chars.values():

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from wordtui.games.crossword.formats.clues import FoundClue, Word, linked_clues
 from wordtui.games.crossword.formats.reading import (
@@ -70,6 +70,16 @@ class PuzzleBuilder:
 
     def slots(self) -> tuple[Slot, ...]:
         return _slots_of(frozenset(self.open_cells), frozenset(self.bars))
+
+    def by_cell(self, rows: Sequence[Sequence[Any]], name: str = "grid") -> dict[Cell, Any]:
+        """The rows' values, keyed by cell. Raises FormatError, citing `name`, if the rows are the wrong size."""
+        if len(rows) != self.height:
+            raise FormatError(f"has {counted(len(rows), 'row')} in its {name}. Expected {self.height}")
+        for number, row in enumerate(rows, start=1):
+            if len(row) != self.width:
+                found = counted(len(row), "cell")
+                raise FormatError(f"has {found} in row {number} of its {name}. Expected {self.width}")
+        return {(row, column): value for row, values in enumerate(rows) for column, value in enumerate(values)}
 
     def usual_numbers(self) -> dict[Cell, str]:
         """The starts of the slots, numbered in reading order."""

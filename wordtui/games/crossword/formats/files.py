@@ -49,13 +49,17 @@ def read_crossword(path: str, name: str = "") -> CrosswordFile:
 def parse_crossword(data: bytes, name: str) -> CrosswordFile:
     """Read a crossword from the bytes of a file. The warnings that it returns are whole sentences."""
     try:
-        file = _parse(_unzipped(data) if data.startswith(_ZIP_MAGIC) else data, name)
+        file = _parse(data, name)
     except FormatError as error:
         raise InputError(f"{name} {error}.") from None
     return file._replace(warnings=[f"{name} {warning}." for warning in file.warnings])
 
 
 def _parse(data: bytes, name: str) -> CrosswordFile:
+    if data.startswith(_ZIP_MAGIC):
+        from wordtui.games.crossword.formats.archives import unzipped
+
+        data = unzipped(data, EXTENSIONS, MAX_BYTES)
     if is_puz(data):
         return read_puz(data)
     text = _decode(data, name)
@@ -66,12 +70,6 @@ def _parse(data: bytes, name: str) -> CrosswordFile:
 
         return read_jpz(text)
     return read_ipuz(text) if is_ipuz(text) else read_xd(text)
-
-
-def _unzipped(data: bytes) -> bytes:
-    from wordtui.games.crossword.formats.archives import unzipped
-
-    return unzipped(data, EXTENSIONS, MAX_BYTES)
 
 
 def _decode(data: bytes, name: str) -> str:

@@ -17,7 +17,6 @@ from wordtui.games.crossword.formats.ipuz_values import (
 from wordtui.games.crossword.formats.reading import MAX_CELL_TEXT, MAX_LABEL, FormatError
 from wordtui.games.crossword.puzzle import Progress
 from wordtui.grids.grid import Cell, Direction
-from wordtui.text.messages import counted
 
 _CORNERS = ("TL", "TR", "BL", "BR")
 _MAX_NESTING = 4
@@ -68,16 +67,8 @@ def _dimensions(source: dict[str, Json]) -> tuple[int, int]:
 
 
 def _cells(source: dict[str, Json], name: str, builder: PuzzleBuilder) -> dict[Cell, Json]:
-    rows = as_list(source.get(name))
-    if not rows:
-        return {}
-    if len(rows) != builder.height:
-        raise FormatError(f'has {counted(len(rows), "row")} in its "{name}" grid. Expected {builder.height}')
-    for number, row in enumerate(rows, start=1):
-        if len(as_list(row)) != builder.width:
-            found = counted(len(as_list(row)), "cell")
-            raise FormatError(f'has {found} in row {number} of its "{name}" grid. Expected {builder.width}')
-    return {(row, column): value for row, values in enumerate(rows) for column, value in enumerate(values)}
+    rows = [as_list(row) for row in as_list(source.get(name))]
+    return builder.by_cell(rows, f'"{name}" grid') if rows else {}
 
 
 def _details(value: Json, empty: str) -> dict[str, Json]:

@@ -28,8 +28,7 @@ from wordtui.games.crossword.puzzle import Progress
 from wordtui.grids.grid import Cell, Direction
 from wordtui.text.messages import quoted
 
-BAR_SIDES = ("top", "right", "bottom", "left")
-
+_BAR_SIDES = ("top", "right", "bottom", "left")
 _OTHER_KINDS = {
     "acrostic": "an acrostic",
     "coded": "a coded crossword",
@@ -134,13 +133,13 @@ def _read_cell(element: Element, cell: Cell, builder: PuzzleBuilder) -> None:
     if element.get("background-shape"):
         builder.circled.add(cell)
     builder.colour(cell, element.get("background-color", ""))
-    builder.add_bars(cell, "".join(side[0].upper() for side in BAR_SIDES if _is_set(element, f"{side}-bar")))
+    builder.add_bars(cell, "".join(side[0].upper() for side in _BAR_SIDES if _is_set(element, f"{side}-bar")))
 
 
 def _read_clues(crossword: Element, builder: PuzzleBuilder) -> None:
     words = {word.get("id"): word for word in crossword.iterfind("word")}
-    starts = {number: cell for cell, number in reversed((builder.numbers or builder.usual_numbers()).items())}
     builder.numbers = builder.numbers or builder.usual_numbers()
+    starts = {number: cell for cell, number in reversed(builder.numbers.items())}
     cells_of_word = cache(lambda name: _word_cells(words[name], builder) if name in words else ())
     headings: dict[str, None] = {}
     for clues in crossword.iterfind("clues"):

@@ -15,9 +15,8 @@ _SHADE = "#c0c0c0"
 def write_jpz(puzzle: Puzzle, progress: Progress) -> bytes:
     """A .jpz file, as bare XML."""
     texts = {"title": puzzle.title, "creator": puzzle.author, "copyright": puzzle.copyright}
-    metadata = "".join(
-        _element(name, {}, _text(text)) for name, text in (texts | {"description": puzzle.notes}).items()
-    )
+    texts["description"] = puzzle.notes
+    metadata = "".join(_element(name, {}, _text(text)) for name, text in texts.items())
     cells = "".join(_element("cell", _cell(puzzle, progress, cell)) for cell in puzzle.all_cells)
     look = _element("grid-look", {"numbering-scheme": "normal"})
     grid = _element("grid", {"width": puzzle.width, "height": puzzle.height}, look + cells)

@@ -116,11 +116,10 @@ def _rebus_answers(puzzle: Puzzle, encoding: str) -> dict[puz.Extensions, bytes]
     if len(rebuses) > _MAX_REBUSES or any(";" in rebus for rebus in rebuses):
         raise _cannot_hold("this puzzle's rebuses")
     keys = {rebus: key for key, rebus in enumerate(rebuses)}
+    table = "".join(f"{key:2}:{text.upper()};" for text, key in keys.items())
     return {
         puz.Extensions.Rebus: bytes(keys.get(puzzle.answers.get(cell, ""), -1) + 1 for cell in puzzle.all_cells),
-        puz.Extensions.RebusSolutions: "".join(f"{key:2}:{text.upper()};" for text, key in keys.items()).encode(
-            encoding
-        ),
+        puz.Extensions.RebusSolutions: table.encode(encoding),
     }
 
 

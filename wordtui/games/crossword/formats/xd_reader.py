@@ -19,11 +19,14 @@ from wordtui.games.crossword.formats.reading import (
 )
 from wordtui.games.crossword.formats.xd_sections import CLUE, HEADER, Line, Sections, join_wrapped_lines, split_sections
 from wordtui.games.crossword.markup import guess_html
-from wordtui.grids.grid import Cell, Direction, Slot
+from wordtui.grids.grid import Cell, Slot
 from wordtui.text.letters import fold
 from wordtui.text.messages import counted
 
+BLOCK, DOT, OMITTED = "#", ".", "_"
 _GROUPS = "AD"
+_BARS = {"bar-top": "T", "bar-left": "L"}
+_PROPERTIES = (*_BARS, "background", "background-light", "background-dark")
 _TAGS = {"*": "b", "/": "i", "_": "u", "-": "s", "^": "sup", "~": "sub"}
 _MARKUP = (
     *((re.compile(rf"\{{\{mark}([^{{}}]*)\{mark}\}}"), rf"<{tag}>\1</{tag}>") for mark, tag in _TAGS.items()),
@@ -91,7 +94,7 @@ def _raw_clues(lines: Iterable[Line]) -> Iterator[_RawClue]:
 def _grid_matching_clues(sections: Sections, headers: dict[str, str], raw_clues: list[_RawClue]) -> PuzzleBuilder:
     """The grid, with a dot as an unsolved cell or as Puzzmo's block, whichever suits the clues' numbers."""
     wanted = {name for clue in raw_clues for name in clue.slot_names}
-    builders = (read_grid(sections, headers, blocks) for blocks in (BLOCK + DOT, BLOCK))
+    builders = (_read_grid(sections, headers, blocks) for blocks in (BLOCK + DOT, BLOCK))
     return min(builders, key=lambda builder: len(wanted ^ {slot.short_name for slot in builder.slots()}))
 
 
@@ -142,13 +145,7 @@ def _as_html(clue: str) -> str:
     return re.sub(r"(?<=.)\\(?=.)", " / ", text.strip())
 
 
-BLOCK, DOT, OMITTED = "#", ".", "_"
-
-_BARS = {"bar-top": Direction.DOWN, "bar-left": Direction.ACROSS}
-_PROPERTIES = (*_BARS, "background", "background-light", "background-dark")
-
-
-def read_grid(sections: Sections, headers: dict[str, str], blocks: str) -> PuzzleBuilder:
+def _read_grid(sections: Sections, headers: dict[str, str], blocks: str) -> PuzzleBuilder:
     rows = sections["grid"]
     builder = PuzzleBuilder(len(rows), len(rows[0].text))
     chars = _chars(rows, builder)
@@ -188,14 +185,14 @@ def _read_design(lines: list[Line], builder: PuzzleBuilder) -> None:
     for cell, char in _chars(lines[end:], builder).items():
         for name, value in styles.get(char, {}).items():
             if name in _BARS and value == "true":
-                builder.bars.add((_BARS[name].step(cell, -1), cell))
+                builder.add_bars(cell, _BARS[name])
             elif name.startswith("background"):
                 (builder.circled if value == "circle" else builder.shaded).add(cell)
 
 
-def _styles(attempt: str) -> dict[str, dict[str, str]]:
+def _styles(sheet: str) -> dict[str, dict[str, str]]:
     styles: dict[str, dict[str, str]] = {}
-    for rule in attempt.partition(">")[2].split("}"):
+    for rule in sheet.partition(">")[2].split("}"):
         selectors, _, body = rule.partition("{")
         pairs = (declaration.lower().partition(":") for declaration in body.split(";"))
         declared = {name.strip(): value.strip() for name, _, value in pairs if name.strip() in _PROPERTIES}
