@@ -45,7 +45,7 @@ def by_substrings(grid, words):
 def worker_for(words, shape, *, whole_words=True):
     vocabulary, points = Vocabulary(words), points_by_word(words)
     gaddag = build_gaddag(vocabulary, points, None) if whole_words else None
-    return Worker(index_patterns(vocabulary, points), gaddag, shape)
+    return Worker(index_patterns(vocabulary, points), gaddag, shape, cell_heat=1)
 
 
 def letters_of(grid):

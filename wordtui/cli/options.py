@@ -19,10 +19,8 @@ from wordtui.rounds.clock import MAX_SECONDS
 if TYPE_CHECKING:
     from wordtui.store.store import Store
 
-_LIST_KEY = "wordtui.list"
-
-
 MAX_JOBS = 256
+_LIST_KEY = "wordtui.list"
 
 
 def usable_cores() -> int:

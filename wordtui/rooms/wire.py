@@ -13,6 +13,8 @@ from wordtui.text.messages import strip_controls
 _LARGEST_NUMBER = 10**9
 _LONGEST_TEXT = 2000
 
+_fields = cache(get_type_hints)
+
 
 class ProtocolError(ValueError):
     """A message that breaks the protocol. Its text can be shown to a player."""
@@ -75,8 +77,3 @@ def _checked(value: Any, *kinds: type) -> Any:
     if type(value) not in kinds:
         raise TypeError
     return value
-
-
-@cache
-def _fields(kind: type) -> dict[str, Any]:
-    return get_type_hints(kind)

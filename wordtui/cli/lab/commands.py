@@ -1,6 +1,7 @@
 """The `lab` group, and its commands' options."""
 
 from functools import partial
+from string import ascii_lowercase
 from typing import Any
 
 import click
@@ -24,7 +25,6 @@ from wordtui.text.messages import quoted
 
 _BOARD_SIZES = ["3x3", "3x4", "4x4", "5x5"]
 _CONTEST_SIZE = 15
-_A_TO_Z = "abcdefghijklmnopqrstuvwxyz"
 
 
 @click.group()
@@ -111,7 +111,7 @@ def wordsearch(
 
 
 @lab.command()
-@click.option("--alphabet", default=_A_TO_Z, metavar="LETTERS", help="The letters to hold.  [default: A to Z]")
+@click.option("--alphabet", default=ascii_lowercase, metavar="LETTERS", help="The letters to hold.  [default: A to Z]")
 @open_ended_options(seconds=60, steps="states")
 def pangram(alphabet: str, everyday: bool, **running: Any) -> None:
     """Find the shortest palindrome with every letter."""

@@ -22,8 +22,8 @@ CURVE_WIDTH = 48
 
 _LEVELS, _PLAIN_LEVELS = "▁▂▃▄▅▆▇█", "_.-=+*#@"
 _ACCENT = "cyan"
-_MARGIN_LINES = 8  # lines
-_MARGIN_COLUMNS = 26  # columns
+_MARGIN_LINES = 8  # of the terminal, which the answer may not use
+_MARGIN_COLUMNS = 26  # of the terminal, which the curve and the bar may not use
 
 
 class Status(NamedTuple):

@@ -65,9 +65,8 @@ class SquaresCommand:
 
     def _status(self, squares: Squares, elapsed: float) -> Status:
         rate = f"{squares.count / max(elapsed, 1e-3):,.0f} squares a second"
-        return Status(
-            counted(squares.count, "square"), squares.share_done, seconds_left(elapsed, squares.share_done), rate
-        )
+        share = squares.share_done
+        return Status(counted(squares.count, "square"), share, seconds_left(elapsed, share), rate)
 
     def _text(self, square: Square) -> str:
         return json.dumps({"grid": square}) if self._as_json else "\n".join(square) + "\n"

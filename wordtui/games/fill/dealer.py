@@ -39,6 +39,7 @@ _FILLS_TO_TRY = 60
 _ERASURES_PER_FILL = 3
 _STEPS_TO_FILL = 80
 _STEPS_FOR_EACH_FILL = 5
+_GREEDY_TRIES, _GREEDY_FAILURES_ALLOWED = 8, 1
 
 
 def deal_grid(size: int, level: Level, lexicon: Lexicon, rng: Random) -> Grid:
@@ -156,9 +157,6 @@ def _all_fills(grid: Grid, lexicon: Lexicon, most: int) -> list[Fill] | None:
 
 def _opened(filled: Grid, cells: list[Cell]) -> Grid:
     return filled.with_letters(dict.fromkeys(cells, EMPTY))
-
-
-_GREEDY_TRIES, _GREEDY_FAILURES_ALLOWED = 8, 1
 
 
 def is_greedily_solvable(grid: Grid, vocabulary: Lexicon, rng: Random) -> bool:

@@ -34,9 +34,9 @@ class BoardSearch(Search[Board]):
             raise NoAnswerError(f"No word of {self.rules.min_length} letters or more fits a {height}×{width} board.")
         self._lexicon = Lexicon(self._fitting)
         self._words = index_words(Vocabulary(self._fitting))
-        self._bag = self._words.encode(self._bag_of_faces())
-        faces = sorted(set(self._bag_of_faces()))
-        self._faces = dict(zip(self._words.encode(faces).tolist(), faces, strict=True))
+        faces = self._bag_of_faces()
+        self._bag = self._words.encode(faces)
+        self._faces = dict(zip(self._bag.tolist(), faces, strict=True))
 
     def plain_score(self, answer: Board) -> int:
         return score_of(answer, self.rules, self._lexicon)

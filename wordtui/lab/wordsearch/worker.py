@@ -23,9 +23,7 @@ _LUCK = 0.7  # standard deviations of the noise
 class Worker:
     """One thread's grid, its score and its scratch arrays."""
 
-    def __init__(
-        self, index: PatternIndex, gaddag: Gaddag | None, shape: tuple[int, int], cell_heat: float = 1
-    ) -> None:
+    def __init__(self, index: PatternIndex, gaddag: Gaddag | None, shape: tuple[int, int], cell_heat: float) -> None:
         """With a GADDAG it writes whole words too, and its cell moves then have `cell_heat` times the noise."""
         self._cells = cells_of(*shape)
         self._grid, self._gaddag = blank_grid(index, self._cells), gaddag and gaddag.for_thread()
