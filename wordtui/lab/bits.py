@@ -1,4 +1,4 @@
-"""Bit sets, with the two machine instructions that Numba does not offer: population count and trailing zeros."""
+"""Bit sets held in integers, with the population count and trailing-zero instructions that Numba lacks."""
 
 from collections.abc import Callable
 from typing import Any, cast
@@ -27,5 +27,5 @@ lowest_bit = _instruction(lambda builder, bits: builder.cttz(bits, false_bit))
 
 @inline
 def has_bit(bits: Bits, member: int) -> int:
-    """1 if the set has the member, or else 0. Adding it to a count avoids a branch that would be mispredicted."""
+    """1 if bit number `member` is set, or else 0. Kernels add it to a count, to avoid a mispredicted branch."""
     return (bits >> member) & 1

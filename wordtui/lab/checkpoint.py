@@ -1,4 +1,4 @@
-"""The file in which an open-ended search is saved as it goes: JSON, with the problem that it belongs to."""
+"""The checkpoint of an open-ended search: a JSON file of its state, with its problem and a hash of its words."""
 
 import hashlib
 import json
@@ -19,7 +19,7 @@ _MAX_BYTES = 100 * MEGABYTE
 
 class Checkpoint:
     def __init__(self, path: str, problem: str, words: Iterable[str]) -> None:
-        """Read the file, if there is one. The problem is a command line with just the flags that define it."""
+        """Load the file into `saved`, if it exists. `problem` is the command and flags that identify the search."""
         self._name, self._path = name_of(path), Path(os.path.realpath(path))
         self._header = {"format": _FORMAT, "version": _VERSION, "problem": problem, "words": digest("\n".join(words))}
         self.saved = self._read() if self._holds_something() else None

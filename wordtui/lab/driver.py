@@ -1,4 +1,4 @@
-"""The driver of the open-ended searches: it spends the budget, checks each new best, and keeps the checkpoint."""
+"""Run an open-ended search: keep to its budget, verify each new best answer, and save its checkpoint."""
 
 import time
 from abc import ABC, abstractmethod
@@ -20,13 +20,13 @@ _SECONDS_BETWEEN_SAVES = 10
 
 
 def verify(answer: object, by_kernel: object, by_plain_python: object) -> None:
-    """Raise unless plain Python agrees with a kernel. Every result is checked so before it is printed."""
+    """Raise AssertionError if a kernel's value for the answer differs from the value that plain Python computed."""
     if by_kernel != by_plain_python:
         raise AssertionError(f"For {answer}, a kernel gives {by_kernel} and plain Python gives {by_plain_python}.")
 
 
 class Budget(NamedTuple):
-    """How long a run is. A step is one board, move or state that is tried."""
+    """The length of a run, in seconds or in steps. A step is one board, move or state tried."""
 
     amount: float
     unit: Literal["seconds", "steps"]
@@ -34,7 +34,7 @@ class Budget(NamedTuple):
 
 @dataclass(frozen=True)
 class ScoredAnswer(Generic[Answer]):
-    """An answer to a search, with its score."""
+    """An answer that a search found (a board, a grid or a pangram), with its score."""
 
     answer: Answer
     score: int
@@ -42,7 +42,7 @@ class ScoredAnswer(Generic[Answer]):
 
 @dataclass(frozen=True)
 class Batch(Generic[Answer]):
-    """What a thread did in a few hundredths of a second."""
+    """The result of one short task of a search: the number of steps taken, and any answer found."""
 
     steps: int
     solution: ScoredAnswer[Answer] | None = None
@@ -53,7 +53,7 @@ Task = Callable[[], Batch[Answer]]
 
 
 class Run(Generic[Answer]):
-    """One run of a search: its budget, its threads and its best solution so far."""
+    """One run of a search. It tracks the budget, the best answer so far and the checkpoint."""
 
     def __init__(
         self,
@@ -76,22 +76,22 @@ class Run(Generic[Answer]):
 
     @property
     def budget_used(self) -> float:
-        """The share of this run that has gone."""
+        """The fraction of this run's budget that is spent, from 0 to 1."""
         used = self.steps if self.budget.unit == "steps" else self.clock.elapsed
         return min(used / self._allowance, 1.0)
 
     @property
     def share_done(self) -> float:
-        """The share of the whole search that has gone, counting the interrupted runs that this one goes on from."""
+        """The fraction of the whole search that is done, including earlier interrupted runs that this run resumes."""
         return 1 - (1 - self._earlier_share) * (1 - self.budget_used)
 
     @property
     def rate(self) -> float:
-        """Steps a second."""
+        """The average number of steps a second in this run."""
         return self.steps / max(self.clock.elapsed, 1e-9)
 
     def improvements(self, seed: int | None) -> Generator[ScoredAnswer[Answer], None, None]:
-        """Search until the budget is spent and there is an answer, or until the best is proved."""
+        """Run the search, and yield each new best answer, until the budget is spent or the best is proved optimal."""
         self._save()  # so that a checkpoint which cannot be written is known at once
         if self.best:
             yield self.best
@@ -108,7 +108,7 @@ class Run(Generic[Answer]):
             self._save()
 
     def in_threads(self, chains: Iterable[Iterator[Task[Answer]]], rng: Random) -> Generator[Batch[Answer], None, None]:
-        """Run chains of tasks side by side. Only the tasks run in other threads, so chains may share state freely.
+        """Run each chain of tasks on a thread, and yield the results. The chains themselves advance on this thread.
 
         With a budget of steps the chains take strict turns, so that the threads' timing cannot change the result.
         """
@@ -116,7 +116,7 @@ class Run(Generic[Answer]):
         return interleaved(seeded, in_turn=self.budget.unit == "steps")
 
     def _random(self, seed: int | None) -> Random:
-        """A run that is resumed must not repeat the choices of the one before."""
+        """A random generator seeded by `seed` and earlier runs' steps, so that a resumed run makes new choices."""
         return Random(None if seed is None else f"{seed} {self._earlier_steps}")
 
     def _record(self, batch: Batch[Answer]) -> Iterator[ScoredAnswer[Answer]]:
@@ -148,7 +148,7 @@ class Run(Generic[Answer]):
             )
 
     def _resume(self, saved: dict[str, Any]) -> None:
-        """An interrupted run's schedule goes on where it stopped. With the same budget, only the rest is spent."""
+        """Restore the state saved in a checkpoint. If the budget is unchanged, only its unspent part is allowed."""
         self._earlier_share, self._earlier_steps = saved["share_done"] % 1, saved["steps"]
         if Budget(*saved["budget"]) == self.budget:
             self._allowance *= 1 - self._earlier_share
@@ -165,26 +165,26 @@ def _run_seeded(task: Task[Answer], seed: int) -> Batch[Answer]:
 
 
 class Search(ABC, Generic[Answer]):
-    """An open-ended search problem, which a Run drives. What it dumps for a checkpoint must suit JSON."""
+    """The base class of the open-ended searches, which a Run drives. What it dumps must be JSON-serializable."""
 
     @abstractmethod
     def explore(self, run: Run[Answer], rng: Random) -> Generator[Batch[Answer], None, None]:
-        """Yield batches of work, and soon a solution, with which the clock starts."""
+        """Search, and yield a Batch after each short task. The run's clock starts at the first Batch with an answer."""
 
     @abstractmethod
     def plain_score(self, answer: Answer) -> int:
-        """The score by plain Python, with no kernel."""
+        """The answer's score, computed in plain Python as a check on the kernels."""
 
     def is_better(self, score: int, other: int) -> bool:
         return score > other
 
     @abstractmethod
     def dump(self) -> Any:
-        """What the search has learned so far, beside its best answer."""
+        """The search's state for a checkpoint, apart from the best answer, which the Run saves."""
 
     @abstractmethod
     def load(self, state: Any) -> None:
-        """Take up what `dump` gave."""
+        """Restore the state that `dump` returned."""
 
     def dump_answer(self, answer: Answer) -> Any:
         return answer

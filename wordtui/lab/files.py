@@ -1,4 +1,4 @@
-"""Writing the lab's checkpoints and caches.
+"""Write the lab's checkpoints and caches atomically.
 
 This avoids `tempfile`, which on Windows tries two billion names in a folder that may not be written.
 """
@@ -22,7 +22,7 @@ def check_writable(folder: Path) -> None:
 
 @contextmanager
 def replacing(path: Path) -> Iterator[IO[bytes]]:
-    """Open a file that takes the place of the path only when it is whole, so that a kill leaves the old one."""
+    """Open a temporary file that atomically replaces `path` when the block succeeds, so a kill leaves the old file."""
     draft = _draft_in(path.parent)
     try:
         with draft.open("xb") as file:
@@ -40,7 +40,7 @@ def _draft_in(folder: Path) -> Path:
 
 
 def _replace(draft: Path, path: Path) -> None:
-    """Windows refuses while another program has the file open, as a virus scanner often does for a moment."""
+    """Rename `draft` over `path`, with retries: Windows refuses while a virus scanner, say, has the file open."""
     for _ in range(_RETRIES):
         with suppress(PermissionError):
             draft.replace(path)

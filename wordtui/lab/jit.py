@@ -26,25 +26,25 @@ _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "no_cfunc_wra
 
 
 def kernel(function: Function) -> Function:
-    """Compile a function that Python calls. Its code is cached on disk, and it lets other threads run."""
+    """Decorator: compile a function that Python calls, with Numba. It is cached on disk, and releases the GIL."""
     folder = cache_folder()
     vars(numba.config)["CACHE_DIR"] = str(folder or "")
     return cast(Function, numba.njit(nogil=True, cache=folder is not None, **_OPTIONS)(function))
 
 
 def helper(function: Function) -> Function:
-    """Compile a function that kernels call, and that is too large to copy into each."""
+    """Decorator: compile a function that kernels call, without forcing it inline. Meant for large functions."""
     return register_jitable(**_OPTIONS)(function)
 
 
 def inline(function: Function) -> Function:
-    """Compile a function that is copied into each kernel that calls it."""
+    """Decorator: compile a function so that it is inlined into each kernel that calls it."""
     return register_jitable(forceinline=True, **_OPTIONS)(function)
 
 
 @cache
 def cache_folder() -> Path | None:
-    """The folder for compiled code and tables, or None if nothing can be written: then each run compiles anew."""
+    """Create and return the folder that caches compiled code and tables, or return None if it is not writable."""
     folder = Path(os.environ.get("NUMBA_CACHE_DIR") or home_folder() / "cache") / f"kernels-{_fingerprint():08x}"
     try:
         folder.mkdir(parents=True, exist_ok=True)
@@ -60,7 +60,7 @@ def _fingerprint() -> int:
 
 
 class _Compilations(event.Listener):
-    """A count of the compilations that are under way."""
+    """A Numba event listener that counts the compilations in progress."""
 
     under_way = 0
 
@@ -81,20 +81,20 @@ def is_compiling() -> bool:
 
 @kernel
 def seed_kernels(seed: int) -> None:
-    """Seed this thread's random numbers in kernels, which are separate from Python's."""
+    """Seed the random generator that kernels use on this thread, which is separate from Python's."""
     random.seed(seed)
 
 
 @kernel
 def fill_uniform(numbers: Array) -> None:
-    """Fill an array from this thread's random numbers in kernels. Each is above 0 and below 1."""
+    """Fill an array with uniform random numbers strictly between 0 and 1, from this thread's kernel generator."""
     for index in range(len(numbers)):
         numbers[index] = max(random.random(), 1e-300)
 
 
 @inline
 def random_below(limit: int) -> int:
-    """A random integer from 0 up to the limit, at half the cost of randrange."""
+    """A random integer from 0 to `limit - 1`, at half the cost of randrange."""
     return int(random.random() * limit)
 
 

@@ -21,7 +21,7 @@ _COUNT_SHIFT = 32  # a record is a count, then a set, in one number
 
 
 class LetterSet(NamedTuple):
-    """Some letters, and the number of words that they spell."""
+    """A set of letters, and the number of words that can be spelled from it."""
 
     letters: str
     words: int
@@ -32,10 +32,10 @@ class LetterSet(NamedTuple):
 
 
 class LetterSets:
-    """The search for the best set of letters of each size."""
+    """The exhaustive search for the set of letters of each size that spells the most words."""
 
     def __init__(self, words: list[str], *, reuse: bool) -> None:
-        """Without reuse, a set spells only words that have no letter twice."""
+        """Prepare the search. Unless `reuse` is true, words with a repeated letter are left out."""
         self._words = [word for word in words if reuse or len(set(word)) == len(word)]
         if not self._words:
             raise NoAnswerError("Every word in this list has some letter twice. See --reuse.")
@@ -73,7 +73,7 @@ class LetterSets:
 
 @kernel
 def _search_block(sets: Array, counts: Array, first: Bits, spelled: Array, records: Array) -> None:
-    """Count the words that each set in a block spells, and keep the best record for each size."""
+    """Count the words spelled by each letter set in the block that starts at `first`; keep each size's best record."""
     low_bits = len(spelled) - 1
     for index, letters in enumerate(sets):
         if not letters & ~low_bits & ~first:

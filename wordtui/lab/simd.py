@@ -41,15 +41,15 @@ _bytes = _VectorType(_BYTES)
 
 
 def aligned_rows(count: int) -> Array:
-    """Rows of 32 zero bytes, placed so that none lies across two cache lines."""
+    """A zeroed array of `count` rows of 32 bytes, aligned so that no row crosses a cache line."""
     memory = np.zeros((count + 1) * LANES, np.int8)
     return memory[-memory.ctypes.data % LANES :][: count * LANES].reshape(count, LANES)
 
 
 def _operation(result: Any) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
-    """Make a function that only kernels can call, from one that builds LLVM code.
+    """A decorator that turns a function that emits LLVM code into an intrinsic of type `result`, for kernels only.
 
-    That one is given integers as 64 bits, and an array as the address of its first element.
+    The emitting function gets each integer as 64 bits, and each array as the address of its first element.
     """
 
     def decorate(emit: Callable[..., Any]) -> Callable[..., Any]:
@@ -89,7 +89,7 @@ def _address(builder: Any, vector: Any, data: Any, start: Any) -> Any:
 
 @_operation(_bytes)
 def load(builder: Any, data: Any, start: Any) -> Any:
-    """The 32 bytes of an array from an index on."""
+    """Load a vector of 32 bytes from an array, beginning at element `start`."""
     return builder.load(_address(builder, _BYTES, data, start), align=1)
 
 
@@ -100,7 +100,7 @@ def store(builder: Any, data: Any, start: Any, vector: Any) -> None:
 
 @_operation(_bytes)
 def only(builder: Any, lane: Any, value: Any) -> Any:
-    """A value in one lane, and 0 in the others."""
+    """A vector with `value` in one lane, and 0 in the others."""
     lanes, values = (_splat(builder, _BYTES, builder.trunc(number, _INT8)) for number in (lane, value))
     return builder.select(builder.icmp_unsigned("==", lanes, _BYTES(list(range(LANES)))), values, _ZEROS)
 
@@ -133,20 +133,20 @@ def count_bits(builder: Any, vector: Any) -> Any:
 
 @_operation(_bytes)
 def add_positive(builder: Any, sums: Any, signed: Any) -> Any:
-    """Add the lanes that are above 0. The sums stop at 255."""
+    """The vector `sums` plus the positive lanes of `signed`, lane by lane, saturating at 255."""
     positive = _call(builder, "llvm.smax.v32i8", _BYTES, signed, _ZEROS)
     return _call(builder, "llvm.uadd.sat.v32i8", _BYTES, sums, positive)
 
 
 @_operation(types.int64)
 def at_least(builder: Any, sums: Any, least: Any) -> Any:
-    """The set of the lanes that are at least a number from 0 to 255."""
+    """The bit set of the lanes of `sums` whose unsigned value is at least `least`."""
     return _as_set(builder, _are_at_least(builder, sums, least))
 
 
 @_operation(types.int64)
 def best_lanes(builder: Any, sums: Any, least: Any, bias: Any, noise: Any, start: Any) -> Any:
-    """Of the lanes that are at least a number, the set of the greatest once two rows of floats are added."""
+    """The bit set of the lanes with the greatest sums + bias + noise[start:], among lanes where sums >= least."""
     totals = builder.uitofp(sums, _FLOATS)
     for data, first in ((bias, _INT32(0)), (noise, start)):
         totals = builder.fadd(totals, builder.load(_address(builder, _FLOATS, data, first), align=4))
@@ -157,7 +157,7 @@ def best_lanes(builder: Any, sums: Any, least: Any, bias: Any, noise: Any, start
 
 @_operation(types.void)
 def prefetch(builder: Any, data: Any, index: Any) -> None:
-    """Ask for an element of an array to be brought into the cache."""
+    """Prefetch an element of an array into the processor's cache."""
     address = builder.bitcast(builder.gep(data, [index]), _INT8.as_pointer())
     _call(builder, "llvm.prefetch.p0", ir.VoidType(), address, _INT32(0), _INT32(3), _INT32(1))
 

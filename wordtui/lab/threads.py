@@ -1,4 +1,4 @@
-"""Run work side by side in threads. It is done in short kernel calls, so it can be stopped between them."""
+"""Run work in parallel threads. The work is cut into short kernel calls, so that it can be stopped between them."""
 
 import threading
 import time
@@ -18,7 +18,7 @@ _QUEUE_SIZE = 16  # items that a stream may make ahead of its reader
 
 
 def interleaved(chains: Sequence[Iterator[Callable[[], Item]]], *, in_turn: bool) -> Generator[Item, None, None]:
-    """The results of endless chains of tasks, as they come or in strict turns.
+    """Run endless chains of tasks in parallel, and yield results as they finish, or round-robin if `in_turn`.
 
     Each chain has one task running at a time, and is asked for the next only when the last result has been taken.
     """
@@ -33,7 +33,7 @@ def interleaved(chains: Sequence[Iterator[Callable[[], Item]]], *, in_turn: bool
 
 
 def chained(streams: Iterable[Iterator[Item]], jobs: int, ahead: int = 8) -> Generator[Item, None, None]:
-    """The items of one stream after another, as from itertools.chain, while each thread works some streams ahead."""
+    """Yield the streams' items in order, like itertools.chain, while `jobs` threads compute later streams ahead."""
     with _ThreadPool(jobs) as pool:
         queues: deque[Queue[Any]] = deque()
         for stream in streams:
@@ -47,7 +47,7 @@ def chained(streams: Iterable[Iterator[Item]], jobs: int, ahead: int = 8) -> Gen
 
 @dataclass
 class _End:
-    """The mark that ends a stream in its queue, with the error that ended it, if any."""
+    """The sentinel that marks the end of a stream in its queue. It carries the stream's exception, if any."""
 
     error: Exception | None = None
 
@@ -66,7 +66,7 @@ def _get(queue: Queue[Any]) -> Any:
 
 
 class _ThreadPool:
-    """Threads that empty streams into queues. They are daemons, so that a stuck kernel cannot hold up the exit."""
+    """Threads that run iterators and queue their items. They are daemons, so a stuck kernel cannot block the exit."""
 
     def __init__(self, size: int) -> None:
         self._tasks: SimpleQueue[tuple[Iterator[Any], Queue[Any]] | None] = SimpleQueue()

@@ -47,15 +47,12 @@ def first_child(node: Node) -> NodeId:
 
 @inline
 def child(node: Node, letter: int) -> NodeId:
-    """The id of a node's child for a letter.
-
-    If there is no such child this is some other node's id, so a kernel may load it first and ask afterwards.
-    """
+    """The id of a node's child for a letter. With no such child it is some other valid id, which is safe to load."""
     return first_child(node) + count_bits(next_letters(node) & ((1 << letter) - 1))
 
 
 def build_trie(strings: PackedStrings) -> Trie:
-    """The trie of some strings. They may come in any order, but none may be empty."""
+    """Build the packed trie of the strings, which may come in any order but must not be empty strings."""
     count = len(strings.starts) - 1
     trie = Trie(np.zeros(len(strings.letters) + 2, np.int64), np.zeros(count, np.uint32))
     growing = np.arange(count, dtype=np.uint32)
@@ -70,7 +67,7 @@ def build_trie(strings: PackedStrings) -> Trie:
 def _add_level(
     trie: Trie, strings: PackedStrings, growing: Array, depth: int, level: NodeId, end: NodeId
 ) -> tuple[int, NodeId]:
-    """Give children to nodes[level:end]. Returns how many strings still grow, and where the new level ends."""
+    """Create the children of nodes[level:end]. Returns how many strings are unfinished, and the new level's end."""
     nodes, node_ids = trie
     letters, starts = strings
     for index in growing:
@@ -94,7 +91,7 @@ def add_child(nodes: Array, node_id: NodeId, letter: int) -> None:
 
 @inline
 def assign_children(nodes: Array, start: NodeId) -> NodeId:
-    """Give ids to the nodes' children, in order from the start. Returns the next free id."""
+    """Store in each node its first child's id, numbering children consecutively from `start`. Returns the next id."""
     for node_id in range(len(nodes)):
         nodes[node_id] |= start
         start += count_bits(next_letters(nodes[node_id]))

@@ -1,4 +1,4 @@
-"""Words as kernels see them: each letter is a small number, its index in the list's own alphabet."""
+"""Encode words for kernels: each letter becomes its index in the word list's own alphabet."""
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -12,14 +12,14 @@ MAX_LETTERS = 29  # a trie node has room for 32, and kernels add three marks of 
 
 
 class PackedStrings(NamedTuple):
-    """Strings laid end to end: number n is letters[starts[n] : starts[n + 1]]."""
+    """Many strings concatenated in one array: string n is letters[starts[n] : starts[n + 1]]."""
 
     letters: Array
     starts: Array
 
 
 class Vocabulary:
-    """A word list and its alphabet, which converts between text and letter numbers."""
+    """A word list and its alphabet, with conversions between text and arrays of letter numbers."""
 
     def __init__(self, words: Iterable[str]) -> None:
         self.words = list(words)
@@ -43,5 +43,5 @@ def lengths_of(runs: Sequence[Sequence[object]]) -> Array:
 
 
 def starts_of(lengths: Array) -> Array:
-    """Where runs of these lengths start when laid end to end, and then where the last one ends."""
+    """The start offsets of sequences of these lengths when concatenated, followed by the total length."""
     return np.concatenate(([0], np.cumsum(lengths, dtype=np.int64)))

@@ -1,1 +1,1 @@
-"""The lab's commands. None imports Numba until it runs, so that their help needs no extra."""
+"""The lab's commands. Each imports Numba only when it runs, so --help works without the `lab` extra."""

@@ -1,4 +1,4 @@
-"""The `lab` group, and its commands' options."""
+"""The `lab` command group and its five subcommands."""
 
 from functools import partial
 from string import ascii_lowercase

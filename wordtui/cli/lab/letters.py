@@ -1,4 +1,4 @@
-"""What `lab letters` prints."""
+"""Run the search of `lab letters`, and print its results."""
 
 import time
 

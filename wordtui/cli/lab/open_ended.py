@@ -23,7 +23,7 @@ from wordtui.lexicon.lexicon import Lexicon
 
 @dataclass(frozen=True)
 class AnswerFormat(Generic[Answer]):
-    """How a search's answers are shown."""
+    """The labels and functions that present one search's answers: in the live display, as text and as JSON."""
 
     title: str
     rate_unit: str
@@ -40,7 +40,7 @@ def run_and_print(
     answer_format: AnswerFormat[Answer],
     options: RunOptions,
 ) -> None:
-    """Run a search and print what it finds. The problem and the words say which checkpoints belong to it."""
+    """Build a search with `prepare`, run it and print its best answer. `problem` and `words` identify a checkpoint."""
     checkpoint = None if options.checkpoint is None else Checkpoint(options.checkpoint, problem, words)
     budget = Budget(options.steps, "steps") if options.steps else Budget(options.seconds, "seconds")
     run, printed = None, None
@@ -85,7 +85,7 @@ def _status(run: Run[Answer], answer_format: AnswerFormat[Answer]) -> Status | N
 
 
 def _curve(history: list[tuple[float, int]], now: float) -> list[int]:
-    """The best score at even steps up to now."""
+    """The best score so far at each of CURVE_WIDTH evenly spaced times up to `now`."""
     times = (now * (step + 1) / CURVE_WIDTH for step in range(CURVE_WIDTH))
     return [history[max(bisect_right(history, at, key=lambda point: point[0]) - 1, 0)][1] for at in times]
 
@@ -113,7 +113,7 @@ def board_format(size: str, min_length: int | None, lexicon: Lexicon, *, everyda
 
 
 def grid_format(words: list[str], letter: str | None, lexicon: Lexicon) -> AnswerFormat[Grid]:
-    """How a word search grid is shown. The caption is a comment, so that the output is itself a grid file."""
+    """The AnswerFormat for word search grids. Its caption is a # comment, so the output is a valid grid file."""
     return AnswerFormat(
         title=f"Words Search for {lexicon.upper(letter)}" if letter else "Words Search",
         rate_unit="moves",

@@ -1,4 +1,4 @@
-"""What the lab's commands have in common."""
+"""The options that the lab's commands share, and their checks."""
 
 import sys
 from collections.abc import Callable
@@ -25,7 +25,7 @@ def _checked_seconds(_context: click.Context, _option: click.Parameter, seconds:
 
 
 def chosen_letter(text: str | None, lexicon: Lexicon) -> str | None:
-    """The letter given with --letter, as the list spells it."""
+    """The --letter value, folded to the word list's spelling, or None if absent. Anything but one letter is refused."""
     letter = None if text is None else lexicon.fold(text)
     if letter is not None and not (len(letter) == 1 and letter.isalpha()):
         raise click.BadParameter(f"{quoted(text or '')} is not one letter.", param_hint="'--letter'")
@@ -50,7 +50,7 @@ lab_options = combine_options(
 
 @dataclass(frozen=True)
 class RunOptions:
-    """How an open-ended search is to be run."""
+    """The values of the flags that all open-ended searches share."""
 
     seconds: float
     steps: int | None
@@ -65,7 +65,7 @@ class RunOptions:
 
 
 def open_ended_options(seconds: int, steps: str) -> Callable[[Any], Any]:
-    """The flags that make RunOptions, with the default time and the name of what a step tries."""
+    """A decorator that adds the flags of RunOptions. `seconds` is the default time; `steps` is a noun for the help."""
     return combine_options(
         click.option(
             "--seconds",
@@ -94,14 +94,14 @@ def open_ended_options(seconds: int, steps: str) -> Callable[[Any], Any]:
 
 
 def require_extra() -> None:
-    """Refuse, and say how to install it, unless the `lab` extra is installed."""
+    """Raise InputError, with the command to install it, if the `lab` extra (Numba and NumPy) is missing."""
     if not all(map(find_spec, ("numba", "numpy"))):
         # Only this Python has wordtui already. Any other pip would look for the name on an index.
         raise InputError(f'The lab needs its extra. Run: "{sys.executable}" -m pip install "wordtui[lab]"')
 
 
 def chosen_words(lexicon: Lexicon, everyday: bool, letter: str | None = None) -> list[str]:
-    """The words that the flags choose, sorted."""
+    """The lexicon's words, sorted: only the everyday words if asked, and only words that contain `letter`, if given."""
     if everyday and not lexicon.has_tiers:
         raise InputError(f"--everyday needs the bundled list: {lexicon.name} does not say which words are everyday.")
     words = (lexicon.everyday() if everyday else lexicon).words

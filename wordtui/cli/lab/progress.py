@@ -1,4 +1,4 @@
-"""A search's live progress, on standard error if that is a terminal. It leaves nothing behind."""
+"""A search's live progress display, drawn on standard error if that is a terminal, and erased at the end."""
 
 import math
 import os
@@ -27,7 +27,7 @@ _MARGIN_COLUMNS = 26  # of the terminal, which the curve and the bar may not use
 
 
 class Status(NamedTuple):
-    """The figures that the display shows at one moment."""
+    """The figures that the progress display shows at one moment."""
 
     best: str
     share_done: float
@@ -38,12 +38,12 @@ class Status(NamedTuple):
 
 
 def seconds_left(elapsed: float, share_done: float) -> float | None:
-    """An estimate of the time left, if the rest goes at the same pace."""
+    """An estimate of the seconds left at the pace so far, or None if nothing is done yet."""
     return elapsed * (1 - share_done) / share_done if share_done else None
 
 
 class Progress:
-    """The live display. Rich's own thread draws it, so it moves even while a kernel compiles."""
+    """A context manager that shows a search's live progress. Rich's thread draws it, even while a kernel compiles."""
 
     def __init__(self, title: str) -> None:
         self.status: Callable[[], Status | None] = lambda: None
@@ -63,7 +63,7 @@ class Progress:
 
     @contextmanager
     def hidden(self) -> Iterator[None]:
-        """Hide the display while results are printed on the same terminal."""
+        """Hide the display within the `with` block if standard output is a terminal, so that results can be printed."""
         if sys.stdout.isatty():
             self._hide()
         yield
@@ -71,7 +71,7 @@ class Progress:
         self._show()
 
     def _interrupt(self, *_: object) -> None:
-        """Handle Ctrl+C. While compiling, exit at once: the compiler can swallow an exception, and nothing is lost."""
+        """Raise KeyboardInterrupt on Ctrl+C, or exit at once while Numba compiles, since it can swallow exceptions."""
         if is_compiling():
             self._hide()
             os._exit(128 + signal.SIGINT)
@@ -113,7 +113,7 @@ class Progress:
         return table
 
     def _answer(self, answer: str) -> list[Text]:
-        """As much of the answer as fits, since what scrolls off the screen could not be erased."""
+        """The first lines of the answer, as many as fit the terminal. Lines that scrolled off could not be erased."""
         lines = answer.splitlines()[: max(self._console.height - _MARGIN_LINES, 0)]
         return [Text("\n".join(["", *lines]), no_wrap=True)] if lines else []
 

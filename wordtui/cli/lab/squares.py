@@ -1,4 +1,4 @@
-"""What `lab squares` prints."""
+"""Run the search of `lab squares`, and print its results."""
 
 import json
 import time
@@ -17,7 +17,7 @@ _ROWS_SHOWN = 20
 
 
 class SquaresCommand:
-    """The three ways to print a search for squares: listed, counted or as statistics."""
+    """The `lab squares` command, with a method for each output: the squares, their count, or their statistics."""
 
     def __init__(self, words: list[str], size: int, jobs: int, *, reversible: bool, as_json: bool) -> None:
         self._prepare = partial(Squares, words, size, jobs, reversible=reversible)

@@ -50,7 +50,7 @@ def totals(grid: Grid, found: Collection[str]) -> str:
 
 
 def _place(path: Path) -> str:
-    """Where a word starts, with an arrow for the way that it runs."""
+    """The row and column where a word starts, and an arrow for its direction, as text."""
     (row, column), (next_row, next_column) = path[0], path[min(1, len(path) - 1)]
     arrow = _ARROWS.get((next_row - row, next_column - column), "")
     return f"row {row + 1:2}, column {column + 1:2} {arrow}".rstrip()

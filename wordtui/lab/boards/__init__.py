@@ -1,1 +1,1 @@
-"""The best Boggle board."""
+"""The search for the highest-scoring Boggle board, and fast scoring of boards."""

@@ -26,7 +26,7 @@ _SCORED_ANYWAY = 0.005  # of the moves, so that the model can find out where it 
 
 
 class Surrogate(NamedTuple):
-    """A model of the logarithm of a board's score."""
+    """A linear model that predicts the logarithm of a board's score from its pairs of letters."""
 
     relations: Array  # [tile, other]: their distance; or, for a tile and itself, a number of the tile's own
     weights: Array  # [relation, letter, letter]
@@ -41,7 +41,7 @@ def blank_surrogate(height: int, width: int) -> Surrogate:
 
 @kernel
 def anneal(scorer: Scorer, model: Surrogate, board: Array, best: Array, bag: Array, temperature: float) -> int:
-    """Make some moves on the board. The best board that they meet is left in `best`, and its score returned."""
+    """Anneal `board` in place for a batch of moves. Copies the best board seen into `best`, and returns its score."""
     score = best_score = -1
     for scored in range(BOARDS_PER_CALL):
         # The first board that is scored is the one that came, by way of a move that changes nothing.
@@ -65,7 +65,7 @@ def anneal(scorer: Scorer, model: Surrogate, board: Array, best: Array, bag: Arr
 
 @inline
 def _hopeful_move(model: Surrogate, board: Array, bag: Array, temperature: float) -> tuple[Move, float, float]:
-    """A random move that may well be accepted, its predicted change, and the least change that will be accepted."""
+    """Draw a move that the model rates promising. Returns it, its predicted change, and its acceptance threshold."""
     while True:
         tile, other, face = random_below(len(board)), random_below(len(board)), bag[random_below(len(bag))]
         is_swap = board[tile] != board[other] and random.random() < _SWAP_SHARE
@@ -78,7 +78,7 @@ def _hopeful_move(model: Surrogate, board: Array, bag: Array, temperature: float
 
 @inline
 def _make(board: Array, move: Move) -> Move:
-    """Make a move. Returns the one that undoes it."""
+    """Apply a move to the board, and return the move that undoes it."""
     tile, other, face, other_face = move
     undo = tile, other, board[tile], board[other]
     board[tile], board[other] = face, other_face
@@ -87,7 +87,7 @@ def _make(board: Array, move: Move) -> Move:
 
 @helper
 def _predict(model: Surrogate, board: Array, move: Move, correction: float) -> float:
-    """The change that the model expects of a move. The correction is added to each weight that the move would gain."""
+    """The move's predicted change in log score. Also trains: weights gained rise by `correction`, weights lost fall."""
     tile, other, face, other_face = move
     undo, change = (tile, other, board[tile], board[other]), 0.0
     for changed, new in ((tile, face), (other, other_face)):
@@ -101,7 +101,7 @@ def _predict(model: Surrogate, board: Array, move: Move, correction: float) -> f
 
 @helper
 def _worth(model: Surrogate, board: Array, tile: int, correction: float) -> float:
-    """The sum of the weights that a tile has a part in. The correction is added to each."""
+    """The sum of the model's weights between a tile and every tile. Also adds `correction` to each of those weights."""
     total, letter = 0.0, board[tile] & 255
     for other in range(len(board)):
         relation, other_letter = model.relations[tile, other], board[other] & 255

@@ -53,7 +53,7 @@ class BatchScorer:
             self._face_of_byte = self._words.encode(faces)
 
     def score(self, blocks: Iterable[BoardLines], jobs: int) -> Generator[tuple[BoardLines, list[int]], None, None]:
-        """Each block in order, with the scores of its boards."""
+        """Yield each block of lines with the scores of its boards, in order, scoring on `jobs` threads."""
 
         def scored(block: BoardLines) -> Iterator[tuple[BoardLines, list[int]]]:
             yield block, self._scores_of(block)
@@ -69,7 +69,7 @@ class BatchScorer:
         return list(scores[scores != _NO_BOARD].tolist())
 
     def _in_bulk(self, words: BoardWords, data: bytes) -> Array:
-        """The score of each line that has a simple layout."""
+        """An array of each line's score, with _NO_BOARD for a line that has no simple layout."""
         layouts, layout_of_line = _layouts_in(data)
         characters = np.frombuffer(data, np.uint8)
         starts = np.append(0, np.flatnonzero(characters == ord("\n")) + 1)
@@ -85,7 +85,7 @@ class BatchScorer:
         return scores
 
     def _one_by_one(self, words: BoardWords, boards: dict[int, Board], scores: Array) -> None:
-        """Enter the scores of boards that have been parsed. The plain solver takes those too large for the kernel."""
+        """Write the scores of parsed boards into `scores`, by line index. Oversized boards use the Python solver."""
         by_shape = defaultdict(list)
         for index, board in boards.items():
             if len(board.faces) <= MAX_TILES:
@@ -107,7 +107,7 @@ class BatchScorer:
 
 
 def _layouts_in(data: bytes) -> tuple[list[_Layout | None], Array]:
-    """The distinct layouts of some lines, and each line's index among them."""
+    """The distinct layouts of the lines in `data` (None if not simple), and each line's index into that list."""
     lines = data.translate(_ALL_BUT_Q_AND_U).replace(b"qu", b"QU").translate(_Q_AND_U).split(b"\n")
     numbers = {line: number for number, line in enumerate(set(lines))}
     return list(map(_read_layout, numbers)), np.fromiter(map(numbers.__getitem__, lines), np.int64, len(lines))
@@ -130,7 +130,7 @@ def _read_layout(line: bytes) -> _Layout | None:
 
 
 def _cached_index(words: list[str]) -> BoardWords | None:
-    """The packed trie, which is kept on disk for the latest list; or None if the list has too many letters for it."""
+    """The trie of the words, loaded from the disk cache or built and saved; None if their alphabet is too large."""
     folder, key = cache_folder(), digest("\n".join(words))
     path = folder and folder / "board-words.npz"
     if path:

@@ -25,7 +25,7 @@ _PATH = np.dtype([("node", np.int64), ("used", np.int64), ("next_tiles", np.int6
 
 
 class Scorer(NamedTuple):
-    """What one thread needs to score boards of one shape under one set of rules."""
+    """The tables and scratch arrays with which one thread scores boards of one shape under one set of rules."""
 
     nodes: Array
     lengths: Array  # of the word that ends at each node of the trie
@@ -51,7 +51,7 @@ class BoardWords(NamedTuple):
         return np.fromiter(map(codes.__getitem__, faces), np.uint16, len(faces))
 
     def _code_of(self, face: str) -> int:
-        """A face's two letters in one number. A face with a letter that no word has becomes a blocker."""
+        """A face as an integer, with a byte for each of its two letters. A face with an unknown letter is a blocker."""
         letters = list(map(self.alphabet.index, face)) if set(face).issubset(self.alphabet) else []
         letter, second, *_ = *letters, NO_LETTER, NO_LETTER
         return letter | second << 8
@@ -107,7 +107,7 @@ def score_board(scorer: Scorer, board: Array) -> int:
 
 @inline
 def _extend_batch(scorer: Scorer, board: Array, depth: int) -> int:
-    """Extend paths of this depth until none is left or the next depth is full. Returns how many words that made."""
+    """Extend waiting paths of this depth by a tile, until the next depth is full. Returns the number of words found."""
     paths, longer_paths = scorer.paths[depth], scorer.paths[depth + 1]
     waiting, made, words = scorer.waiting[depth], 0, 0
     while waiting > 0 and made < _BATCH:
@@ -136,7 +136,7 @@ def _extend_batch(scorer: Scorer, board: Array, depth: int) -> int:
 
 @inline
 def _score_new_words(scorer: Scorer, count: int) -> int:
-    """The points for those words of the latest batch that this board has not had yet."""
+    """The points for the first `count` words in `scorer.found`, skipping words already scored on this board."""
     score, number = 0, scorer.board_number[0]
     for node_id in scorer.found[:count]:
         score += scorer.points[scorer.lengths[node_id]] * (scorer.found_on[node_id] != number)
@@ -146,7 +146,7 @@ def _score_new_words(scorer: Scorer, count: int) -> int:
 
 @inline
 def _next_board_number(scorer: Scorer) -> None:
-    """Number the next board. That spares clearing found_on, until the numbers run out."""
+    """Increment the board number, so that `found_on` needs clearing only when the number wraps around."""
     scorer.board_number[0] += 1
     if scorer.board_number[0] == 0:
         scorer.found_on[:] = 0
@@ -155,7 +155,7 @@ def _next_board_number(scorer: Scorer) -> None:
 
 @inline
 def _index_tiles(tiles_with: Array, board: Array) -> None:
-    """Fill the table that gives, for any set of letters, the tiles that start with one of them."""
+    """Fill `tiles_with`, the table from a set of letters to the set of tiles whose face starts with one of them."""
     for letter in range(NO_LETTER):
         tiles_with[letter // 8, 1 << letter % 8] = 0
     for tile in range(len(board)):
@@ -171,7 +171,7 @@ def _index_tiles(tiles_with: Array, board: Array) -> None:
 
 @inline
 def _tiles_after(tiles_with: Array, node: Node) -> Bits:
-    """The tiles, anywhere on the board, that start with a letter that can follow."""
+    """The bit set of all the board's tiles whose first letter can follow this trie node, adjacent or not."""
     tiles = 0
     for part in range(4):
         tiles |= tiles_with[part, (next_letters(node) >> 8 * part) & 255]

@@ -1,4 +1,4 @@
-"""Search for the best Boggle board, by simulated annealing from one fresh start after another."""
+"""Search for the best Boggle board, by simulated annealing with random restarts."""
 
 import math
 from collections.abc import Generator, Iterator
@@ -45,7 +45,7 @@ class BoardSearch(Search[Board]):
         return run.in_threads([self._restarts(rng) for _ in range(run.jobs)], rng)
 
     def dump(self) -> None:
-        """Nothing: a cooling takes about a second, and all that lasts of it is the best board."""
+        """Save no state. An annealing run takes about a second, and only the best board outlasts it."""
 
     def load(self, state: None) -> None:
         pass
@@ -57,7 +57,7 @@ class BoardSearch(Search[Board]):
         return Board(tuple(dumped), self._width)
 
     def _restarts(self, rng: Random) -> Iterator[Task[Board]]:
-        """One thread's coolings, which share what its model has learned."""
+        """Yield one thread's tasks for ever: annealing runs from random boards, which share one surrogate model."""
         scorer = self._words.scorer(self._height, self._width, self.rules)
         model = blank_surrogate(self._height, self._width)
 
@@ -77,13 +77,13 @@ class BoardSearch(Search[Board]):
         return self.rules.min_length <= len(word) <= self._tiles + pairs and word.count("q") == pairs
 
     def _bag_of_faces(self) -> list[str]:
-        """Faces to draw from: each as often as it comes in the words, and at least once."""
+        """About 1,000 faces to draw from, each in proportion to its frequency in the words, and at least once."""
         text = "".join(self._fitting).replace(QU, "q")
         shares = {letter: text.count(letter) / len(text) for letter in sorted(set(text))}
         return _faces_of("".join(letter * math.ceil(share * _FACES_IN_BAG) for letter, share in shares.items()))
 
     def _starting_faces(self, rng: Random) -> list[str]:
-        """Random words that wind from row to row, so that the board scores however short the list."""
+        """The faces of a starting board: random words that snake along the rows, so that even a short list scores."""
         faces = _faces_of("".join(rng.choices(self._fitting, k=self._tiles)))
         rows = [faces[start : start + self._width] for start in range(0, self._tiles, self._width)]
         return [face for number, row in enumerate(rows) for face in (row[::-1] if number % 2 else row)]

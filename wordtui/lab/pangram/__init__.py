@@ -1,1 +1,1 @@
-"""The shortest sequence of words that reads the same backwards and holds every letter."""
+"""The search for the shortest palindromic pangram: words that read the same backwards and hold every letter."""

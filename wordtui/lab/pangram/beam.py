@@ -1,4 +1,4 @@
-"""Beam-stack search (Zhou and Hansen, 2005): a beam that notes where it cut each layer, and can come back for more."""
+"""Beam-stack search (Zhou and Hansen, 2005): beam search that records where it pruned, and can backtrack there."""
 
 from collections.abc import Generator, Iterator
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ _EDGES_PER_CALL = 1 << 22
 
 
 class BeamStep(NamedTuple):
-    """What a few moments of search gave."""
+    """A progress report from the beam search: the number of states expanded, and any palindrome found."""
 
     expanded: int  # states
     palindrome: list[int] | None = None
@@ -32,7 +32,7 @@ class _Layer:
 
 
 class Beam:
-    """A beam search of one width. Its windows say all that it has done, so a new beam can go on from them."""
+    """A beam search of fixed width. It records each layer's range of states in `windows`, from which it can resume."""
 
     def __init__(self, space: SearchSpace, width: int, longest: int, jobs: int, windows: list[Window]) -> None:
         self.longest = longest  # of the answers still wanted
@@ -41,7 +41,7 @@ class Beam:
         self._most_edges = int(np.diff(space.graph.starts).max())
 
     def search(self, start: State, *, backtracks: bool) -> Iterator[BeamStep]:
-        """Search from the start. Each palindrome that it yields is shorter than the one before."""
+        """Search from the start state, and yield progress reports. Each palindrome in them is shorter than the last."""
         stack = [_Layer(np.array([start]))]
         while True:
             yield BeamStep(0, self._palindrome_at(stack))
@@ -58,7 +58,7 @@ class Beam:
             self._windows[len(stack) - 1 :] = [(high + 1, LAST_STATE)]
 
     def _next_children(self, layer: _Layer, depth: int) -> Generator[BeamStep, None, Array]:
-        """The best of the children in the layer's window, as many as the beam is wide. The window narrows to them."""
+        """Expand a layer, yielding progress. Returns the best `width` children in its window, which narrows to them."""
         if depth == len(self._windows):
             self._windows.append((0, LAST_STATE))
         (low, high), budget = self._windows[depth], self.longest - 2 * (depth + 1)
@@ -83,7 +83,7 @@ class Beam:
         return kept[0]
 
     def _palindrome_at(self, stack: list[_Layer]) -> list[int] | None:
-        """The palindrome that a state of the deepest layer completes, if there is one that is short enough."""
+        """The letters of a pangram that the deepest layer completes, or None. Lowers `longest` to below its length."""
         state, centre = find_goal(self._space, stack[-1].states)
         middle = [] if centre == NO_CENTRE else [centre]
         if state < 0 or 2 * (len(stack) - 1) + len(middle) > self.longest:

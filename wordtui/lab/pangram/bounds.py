@@ -24,7 +24,7 @@ _LACKING = np.array([sum(1 << bits for bits in range(64) if not bits >> bit & 1)
 
 
 class Bounds(NamedTuple):
-    """The pattern databases. In a set of letters here, each group's bits are side by side."""
+    """The pattern databases for lower bounds. Letter sets use `bit_of`, which puts each group's bits side by side."""
 
     bit_of: Array  # each letter
     group_size: int
@@ -32,7 +32,7 @@ class Bounds(NamedTuple):
 
 
 def find_bounds(graph: Graph, letters: list[int], table_bytes: int = TABLE_BYTES) -> Bounds:
-    """Build the tables, with groups as large as memory allows. Letters that come together in `letters` share one."""
+    """Build the pattern databases, cutting `letters` into consecutive groups as large as `table_bytes` allows."""
     for groups in range(-(-len(letters) // _LARGEST_GROUP), len(letters) + 1):
         size = -(-len(letters) // groups)
         parts = -(-(1 << size) // 64)
@@ -49,7 +49,7 @@ def find_bounds(graph: Graph, letters: list[int], table_bytes: int = TABLE_BYTES
 
 @inline
 def lower_bound(bounds: Bounds, pair: int, missing: Bits) -> int:
-    """The fewest letters that can finish the palindrome. Each comes twice, except perhaps one at the centre."""
+    """A lower bound on the letters that must be added to finish a palindrome from `pair` with the `missing` letters."""
     half, size = count_bits(missing), bounds.group_size
     for group in range(len(bounds.planes)):
         letters = (missing >> group * size) & ((1 << size) - 1)
@@ -57,11 +57,11 @@ def lower_bound(bounds: Bounds, pair: int, missing: Bits) -> int:
             if has_bit(plane[pair, letters // 64], letters % 64):
                 break
             half += 1
-    return max(2 * half - 1, 0)
+    return max(2 * half - 1, 0)  # each letter comes twice, except perhaps one at the centre
 
 
 def _fill_table(graph: Graph, bits: Array, table: Array) -> None:
-    """Fill one group's planes. `bits` has each letter's bit in the group, or 0."""
+    """Fill the bit planes of one letter group's table. `bits` has each letter's bit in the group, or 0."""
     for repeats, plane in enumerate(table):
         if repeats:
             _allow_a_repeat(graph, bits, table[repeats - 1], plane)
@@ -77,7 +77,7 @@ def _fill_table(graph: Graph, bits: Array, table: Array) -> None:
 
 @kernel
 def _allow_a_repeat(graph: Graph, bits: Array, fewer: Array, plane: Array) -> None:
-    """Enter the endings that have fewer repeats, and those that start with a repeat and go on with fewer."""
+    """Start `plane` from `fewer`, the plane for one repeat less: copy it, and add endings that begin with a repeat."""
     for pair in range(len(plane)):
         _add_sets(plane[pair], fewer[pair], 0)
         for edge in range(graph.starts[pair], graph.starts[pair + 1]):
@@ -103,7 +103,7 @@ def _relax(graph: Graph, bits: Array, plane: Array, changed_in: Array, sweep: in
 
 @helper
 def _add_sets(here: Array, there: Array, bit: Bits) -> None:
-    """Add the sets of one row to another. With a letter's bit, add those that lack the letter, with it put in."""
+    """OR the letter sets of row `there` into `here`. With a letter's `bit`, take sets that lack it, and add it."""
     if bit >= 64:
         for part in range(len(here)):
             here[unsigned(part | bit // 64)] |= there[unsigned(part & ~(bit // 64))]

@@ -26,7 +26,7 @@ class Edges(NamedTuple):
 
 
 class Graph(NamedTuple):
-    """Adjacency lists: the edges of pair n are those from starts[n] up to starts[n + 1]."""
+    """The palindrome automaton as adjacency lists: the edges of pair n are starts[n] up to starts[n + 1]."""
 
     starts: Array
     letters: Array
@@ -45,7 +45,7 @@ def minimize(edges: Edges, centres: Array) -> Graph:
 
 
 def _equivalence_classes(edges: Edges, centres: Array) -> Array:
-    """Each pair's class, by partition refinement. A set of edges is compared by a random 64-bit hash."""
+    """The number of each state's equivalence class, by partition refinement. Edge sets are compared by 64-bit hash."""
     classes, count = _numbered(centres), 0
     rng = np.random.default_rng(0)
     while count < classes.max() + 1:
@@ -59,7 +59,7 @@ def _equivalence_classes(edges: Edges, centres: Array) -> Array:
 
 
 def _numbered(hashes: Array) -> Array:
-    """Number the distinct hashes from 0, so that the start state's is START."""
+    """Replace each hash by a small number, equal for equal hashes, such that the start state gets START."""
     _, numbers = np.unique(hashes, return_inverse=True)
     return np.asarray((numbers - numbers[START]) % (numbers.max() + 1))
 

@@ -1,4 +1,4 @@
-"""Every palindrome of a word list, as the walks through one graph.
+"""Build the graph whose walks spell every palindrome that a word list can make.
 
 A palindrome is built from both ends at once, a letter at a time. All that matters then is a pair: the unfinished word
 on the left, a node in the trie of words, and the unfinished word on the right, a node in the trie of reversed words.
@@ -39,7 +39,7 @@ def build_graph(vocabulary: Vocabulary) -> Graph:
 
 
 def _reachable(tries: _Tries) -> tuple[Array, Edges]:
-    """The pairs that can be reached, each as its two node ids in one number, and the edges between them."""
+    """The pairs reachable from the start, each packed as two node ids in one integer, and the edges between them."""
     pairs = frontier = np.array([_pair_of(ROOT, ROOT)])
     levels = []
     while len(frontier):
@@ -86,12 +86,12 @@ def _nodes_of(pair: Any) -> tuple[Any, Any]:
 
 @inline
 def _successors(nodes: Array, node_id: NodeId) -> tuple[NodeId, NodeId]:
-    """The node if its word can go on, and the root if its word can end. What is not possible is -1."""
+    """The two trie nodes to go on from: this node if it has children, and the root if it ends a word; -1 where not."""
     return (node_id if next_letters(nodes[node_id]) else -1), (ROOT if is_word(nodes[node_id]) else -1)
 
 
 def _without_dead_ends(edges: Edges, count: int) -> Edges:
-    """The edges to pairs that can reach a centre. Just those can get back to the start, by reading on to the end."""
+    """The edges whose target can still finish a palindrome, which is so exactly when it can get back to START."""
     alive = np.arange(count) == START
     while not alive[leading := edges.sources[alive[edges.targets]]].all():
         alive[leading] = True
@@ -118,7 +118,7 @@ def _find_centres(tries: _Tries, pairs: Array, edges: Edges, centres: Array) -> 
 
 @inline
 def _make_a_word(tries: _Tries, left: NodeId, right: NodeId) -> int:
-    """1 if the two unfinished words make one word."""
+    """1 if the prefix at node `left` and the suffix at node `right` join to make a word, or else 0."""
     while right != ROOT:
         right, letter = divmod(tries.right_parents[right], 1 << LETTER_BITS)
         if not has_child(tries.left[left], letter):

@@ -1,4 +1,4 @@
-"""Search for the shortest pangram with ever wider beams. The widest backtracks over all that it leaves out."""
+"""Search for the shortest palindromic pangram with ever wider beams. The widest backtracks, so it is exhaustive."""
 
 from collections.abc import Generator
 from dataclasses import asdict, dataclass, field, replace
@@ -27,7 +27,7 @@ _VOWELS = "aeiouy"
 
 @dataclass
 class _Pass:
-    """One beam's pass. The windows hold ranked states, so a change to the ranking needs a new checkpoint version."""
+    """The saved state of one beam search. `windows` holds ranks, so a new ranking needs a new checkpoint version."""
 
     rarities: list[int]  # of each letter
     longest: int  # of the answers that it looks for
@@ -39,7 +39,7 @@ class PangramSearch(Search[Pangram]):
     def __init__(
         self, words: list[str], alphabet: str, most_states: int = MOST_STATES, table_bytes: int = TABLE_BYTES
     ) -> None:
-        """Words may have letters beyond the alphabet, which a pangram need not hold."""
+        """Build the graph and its bounds. A pangram must hold every letter of `alphabet`, and may hold others too."""
         self._vocabulary, self._words = Vocabulary(words), set(words)
         self._alphabet, self._most_states = set(alphabet), most_states
         _require(self._alphabet, self._vocabulary.alphabet, "word")
@@ -83,7 +83,7 @@ class PangramSearch(Search[Pangram]):
         return tuple(dumped)
 
     def _vowels_then_rarest(self) -> list[int]:
-        """The letters in the order in which they are grouped. Any order gives a true bound.
+        """The letter numbers in the order for grouping: vowels, then the rest, rarest first. Any order is correct.
 
         Rare letters force vowels to repeat, which only a table that has both can see.
         """
@@ -91,7 +91,7 @@ class PangramSearch(Search[Pangram]):
         return sorted(range(len(alphabet)), key=lambda letter: (alphabet[letter] not in _VOWELS, self._uses[letter]))
 
     def _rarities(self, rng: Random) -> list[int]:
-        """How rare each letter is, by the edges that it is on. The seed decides how that is rounded."""
+        """Each letter's rarity as an integer, higher for letters on fewer edges of the graph. Rounding is random."""
         return [int(_RARITY_WEIGHT * np.log((self._uses.max() + 1) / (uses + 1)) + rng.random()) for uses in self._uses]
 
     def _rarity_tables(self, rarities: list[int]) -> Array:
@@ -102,7 +102,7 @@ class PangramSearch(Search[Pangram]):
         return tables
 
     def _split(self, letters: list[int]) -> Pangram:
-        """The letters as words, as few as can be."""
+        """Decode the letter numbers, and split the text into the fewest words of the list."""
         text = self._vocabulary.decode(letters)
         splits: dict[int, Pangram] = {0: ()}
         for end in range(1, len(text) + 1):

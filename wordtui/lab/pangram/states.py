@@ -44,7 +44,7 @@ def _parts_of(state: State) -> tuple[int, Bits]:
 def expand(
     space: SearchSpace, parents: Array, budget: int, low: State, high: State, children: Array
 ) -> tuple[int, bool]:
-    """List the children from low to high that might finish within the budget of letters.
+    """Write to `children` the parents' successors between `low` and `high` that may finish in `budget` letters.
 
     Returns how many there are, and whether any were left out for being above high.
     """
@@ -66,7 +66,7 @@ def expand(
 
 @kernel
 def find_goal(space: SearchSpace, states: Array) -> tuple[State, int]:
-    """A state that a centre makes a pangram, and that centre, which is NO_CENTRE if it can be. Or else -1."""
+    """A state that can end as a pangram, and its centre letter (NO_CENTRE, for none, is preferred); or (-1, -1)."""
     goal, centre = -1, -1
     for state in states:
         pair, missing = _parts_of(state)
@@ -79,7 +79,7 @@ def find_goal(space: SearchSpace, states: Array) -> tuple[State, int]:
 
 @kernel
 def find_parent(space: SearchSpace, parents: Array, child: State) -> tuple[State, int]:
-    """A state that leads to the child, and by which letter. Looking for it now spares a link in every state."""
+    """The state in `parents` that leads to `child`, and the letter between them. This spares storing parent links."""
     graph, (target, missing) = space.graph, _parts_of(child)
     for parent in parents:
         pair, was_missing = _parts_of(parent)

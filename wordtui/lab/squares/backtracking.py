@@ -23,7 +23,7 @@ _SQUARES_PER_CALL = 1 << 13
 
 
 class _Stack(NamedTuple):
-    """The state of the backtracking, so that it can stop and go on."""
+    """The state of the backtracking search, kept in arrays so that the kernel can pause and resume."""
 
     nodes: Array
     top: Array  # the letters of the top row
@@ -35,7 +35,7 @@ class _Stack(NamedTuple):
 
 
 def squares_under(top: Array, trie: Trie) -> Iterator[Array]:
-    """Yield the squares with this top row in order, in batches that may be empty. A square is its rows' node ids."""
+    """Yield the squares with this top row, in order, in arrays that may be empty. Each row is a trie node id."""
     levels = len(top) ** 2 + 1
     done, made = np.zeros(levels, np.int64), np.zeros(levels, np.int64)
     top_ids, partials = np.zeros(len(top), np.uint32), np.zeros((levels, _BATCH), _PARTIAL)
@@ -50,7 +50,7 @@ def squares_under(top: Array, trie: Trie) -> Iterator[Array]:
 
 @kernel
 def _fill(stack: _Stack, filled: int, squares: Array) -> tuple[int, int]:
-    """Search for a while. Returns the level to go on from, or -1 at the end, and the number of squares found."""
+    """Search for a while, writing to `squares`. Returns the level to resume at (-1 if done), and the number found."""
     size, count = len(stack.top), 0
     for index in range(1, size):
         stack.top_ids[index] = child(stack.nodes[stack.top_ids[index - 1]], stack.top[index - 1])
@@ -70,7 +70,7 @@ def _fill(stack: _Stack, filled: int, squares: Array) -> tuple[int, int]:
 
 @inline
 def _extend_batch(stack: _Stack, filled: int) -> None:
-    """Fill one more cell in the partial squares of a level, until none is left or the next level is full."""
+    """Add a letter to partial squares that have `filled` cells, until none is left or the next level is full."""
     nodes, partials, extensions = stack.nodes, stack.partials[filled], stack.partials[filled + 1]
     (row, column), (next_row, next_column) = divmod(filled, len(stack.top)), divmod(filled + 1, len(stack.top))
     allowed, tied, allowed_if_tied = _allowed_letters(stack, next_row, next_column)
@@ -93,7 +93,7 @@ def _extend_batch(stack: _Stack, filled: int) -> None:
 
 @inline
 def _allowed_letters(stack: _Stack, row: int, column: int) -> tuple[Bits, NodeId, Bits]:
-    """The letters that a cell may have; then a node, and the fewer letters allowed if its column is at that node."""
+    """The letters allowed in a cell, a trie node, and the smaller set that applies if the column is at that node."""
     if row == 0:
         return 1 << stack.top[column], -1, 0
     if column == 0 and row < len(stack.top):
@@ -104,7 +104,7 @@ def _allowed_letters(stack: _Stack, row: int, column: int) -> tuple[Bits, NodeId
 
 @inline
 def _collect(stack: _Stack, squares: Array, count: int) -> int:
-    """Add the full squares that have no word twice. Returns the new count."""
+    """Append to `squares` the completed squares that repeat no word. Returns the new count."""
     size = len(stack.top)
     for partial in stack.partials[-1, : stack.made[-1]]:
         repeats = 0

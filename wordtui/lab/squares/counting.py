@@ -26,7 +26,7 @@ _WORD = np.dtype([("letters", np.uint8, (SIZE,))])
 
 
 class RowIndex(NamedTuple):
-    """Sorted words, indexed by their prefixes. A prefix is the first two letters, in one number."""
+    """The sorted four-letter words, indexed by prefix. A prefix is the first two letters, packed in one integer."""
 
     words: Array
     starts: Array  # of each prefix: its words run from here to the next prefix's start
@@ -34,7 +34,7 @@ class RowIndex(NamedTuple):
 
 
 class _Scratch(NamedTuple):
-    """One thread's arrays. The last four hold sets of third rows."""
+    """One thread's scratch arrays for counting. The last four hold 256-bit sets of candidate third rows."""
 
     prefixes: Array  # of each column
     fitting: Array  # a bit for each word that fits a row
@@ -60,7 +60,7 @@ def index_rows(words: Array) -> RowIndex:
 
 
 def count_under(tops: range, index: RowIndex) -> int:
-    """These top rows' part of the count. The parts of all top rows add up to twice the number of squares."""
+    """Count the squares with these top rows, in halves: the sum over all top rows is twice the number of squares."""
     words, parts = len(index.words), index.fitting.shape[-1]
     scratch = _Scratch(
         prefixes=np.zeros(SIZE, np.uint32),
@@ -92,7 +92,7 @@ def _count_under(index: RowIndex, scratch: _Scratch, top: int) -> int:
 
 @inline
 def _start_columns(index: RowIndex, prefixes: Array, top: int, second: int) -> bool:
-    """Note each column's prefix. Returns whether words start with them all."""
+    """Write each column's first two letters to `prefixes`. Returns whether every such prefix begins some word."""
     are_possible = True
     for column in range(SIZE):
         prefixes[column] = _letter(index, top, column) * _LETTERS + _letter(index, second, column)
@@ -102,7 +102,7 @@ def _start_columns(index: RowIndex, prefixes: Array, top: int, second: int) -> b
 
 @inline
 def _halves(index: RowIndex, prefixes: Array, top: int, second: int) -> int:
-    """What a square counts for: 2, 1 or 0, so that with its transpose it makes 2.
+    """The weight, 2, 1 or 0, of squares with these first two rows. A square's and its transpose's add up to 2.
 
     Of the two, the one that is counted has fewer ways to finish its first two rows, and so shares more of the work.
     """
@@ -115,7 +115,7 @@ def _halves(index: RowIndex, prefixes: Array, top: int, second: int) -> int:
 
 @inline
 def _list_rows(index: RowIndex, scratch: _Scratch, row: int, top: int, second: int) -> int:
-    """List the words that can be the third row (0) or the last (1). Returns how many there are."""
+    """Write to `scratch.rows[row]` the words that fit the third row (row=0) or the last (row=1). Returns how many."""
     sets, prefixes, fitting = index.fitting[row], scratch.prefixes, scratch.fitting
     a, b, c, d = sets[0, prefixes[0]], sets[1, prefixes[1]], sets[2, prefixes[2]], sets[3, prefixes[3]]
     for part in range(len(fitting)):
@@ -127,7 +127,7 @@ def _list_rows(index: RowIndex, scratch: _Scratch, row: int, top: int, second: i
 
 @inline
 def _list_members(bits: Array, parts: Array, members: Array) -> int:
-    """List the members of a long set of bits. Returns how many there are. `parts` is scratch space."""
+    """Write the indexes of the set bits in `bits` to `members`, and return how many. `parts` is scratch space."""
     kept = count = 0
     for part in range(len(bits)):
         parts[unsigned(kept)] = part
@@ -148,7 +148,7 @@ def _list_members(bits: Array, parts: Array, members: Array) -> int:
 
 @inline
 def _count_endings(index: RowIndex, scratch: _Scratch, thirds: Array, lasts: Array, top: int, second: int) -> int:
-    """The squares that up to 256 third rows make with the last rows."""
+    """The number of squares made by the two top rows, one of `thirds` (at most 256) and one of `lasts`."""
     _index_thirds(index, scratch, thirds)
     scratch.place[top] = scratch.place[second] = _EVERY_ROW  # no column can be one of these, whatever the third row
     for last in lasts:
@@ -178,7 +178,7 @@ def _count_lasts(index: RowIndex, scratch: _Scratch, lasts: Array) -> int:
 
 @inline
 def _index_thirds(index: RowIndex, scratch: _Scratch, thirds: Array) -> None:
-    """Give each third row a place, and note its letters."""
+    """Assign each third row a bit, record in `scratch.having` its letter in each column, and clear `completed`."""
     none = _get(scratch.at_place, _NO_ROW)
     for slot in range(SIZE * _LETTERS):
         _put(scratch.having, slot, none)
@@ -192,7 +192,7 @@ def _index_thirds(index: RowIndex, scratch: _Scratch, thirds: Array) -> None:
 
 @inline
 def _complete_column(index: RowIndex, scratch: _Scratch, column: int) -> None:
-    """Enter each word that a column can become, unless that word is also one of the rows."""
+    """Record in `scratch.completed` which third rows make the column a word with each last letter, barring repeats."""
     prefix = scratch.prefixes[column]
     for word in range(unsigned(index.starts[prefix]), unsigned(index.starts[prefix + 1])):
         letters = index.words[word].letters
@@ -204,7 +204,7 @@ def _complete_column(index: RowIndex, scratch: _Scratch, column: int) -> None:
 
 @inline
 def _keep_columns_apart(index: RowIndex, scratch: _Scratch, column: int, other: int, lasts: Array) -> None:
-    """Rule out the endings that would make one word of two columns that start alike."""
+    """Mark in `scratch.repeating` the third and last rows that would make two columns of one prefix the same word."""
     alike, having = _get(scratch.at_place, _NO_ROW), scratch.having
     for letter in range(_LETTERS):
         in_both = simd.intersection(_get(having, _slot(column, letter)), _get(having, _slot(other, letter)))
@@ -241,5 +241,5 @@ def _words_with(index: RowIndex, prefix: int) -> int:
 
 @inline
 def _slot(column: int, letter: int) -> int:
-    """The index of a column and a letter in a flat table, which is quicker than one of two dimensions."""
+    """The index of a (column, letter) pair in a flat table, which is quicker than a two-dimensional table."""
     return unsigned(column * _LETTERS + letter)

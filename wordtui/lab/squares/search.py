@@ -1,4 +1,4 @@
-"""All the squares of a size, as a stream: each top row is a task for a thread, and the results come in order."""
+"""Find all the word squares of a size. Each top row is a task for a thread, and the results stream in order."""
 
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -21,17 +21,14 @@ _TOPS_PER_TASK = 16  # in a count in bulk, where one top row takes less than han
 
 
 class Statistics(NamedTuple):
-    """How often each row and each letter comes in the squares, the commonest first."""
+    """How often each word occurs as a row of the squares, and how often each letter occurs; commonest first."""
 
     rows: dict[str, int]
     letters: dict[str, int]
 
 
 class Squares:
-    """The search for all squares of one size.
-
-    A square and its transpose count once, as the one whose top row sorts before its left column.
-    """
+    """The search for all word squares of one size. Of a square and its transpose, only the first in order counts."""
 
     def __init__(self, words: list[str], size: int, jobs: int, *, reversible: bool = False) -> None:
         fitting = {word for word in words if len(word) == size}
@@ -45,12 +42,12 @@ class Squares:
         self.share_done = 0.0  # an estimate
 
     def listing(self) -> Iterator[list[Square]]:
-        """Batches of squares in alphabetical order, many of them empty."""
+        """Yield all the squares in alphabetical order, in lists, many of which are empty."""
         for batch in self._summaries(lambda batch: batch):
             yield self._verified(batch)
 
     def count_all(self) -> int:
-        """The number of squares, by the quickest way that there is for their size."""
+        """Count all the squares. Size 4 has a faster method, which does not visit each square."""
         return self._count_in_bulk() if self._size == counting.SIZE else sum(self._summaries(len))
 
     def statistics(self) -> Statistics:
@@ -77,7 +74,7 @@ class Squares:
         return self.count
 
     def _summaries(self, summarize: Callable[[Array], Summary]) -> Iterator[Summary]:
-        """Yield a summary of each batch, made by the threads. One square of each batch is verified."""
+        """Yield `summarize(batch)` for each batch of squares, computed in the threads. Also updates `count`."""
 
         def under(number: int) -> Iterator[tuple[int, int, Summary]]:
             for batch in squares_under(self._tops[number], self._trie):
@@ -90,7 +87,7 @@ class Squares:
             yield summary
 
     def _verified(self, batch: Array) -> list[Square]:
-        """The squares as words, each checked by plain Python."""
+        """Convert a batch of squares from trie node ids to tuples of words, and check each square in plain Python."""
         squares = list(map(tuple, self._word_at[batch].tolist()))
         for rows in squares:
             verify(rows, 2 * self._size, len(self._words.intersection((*rows, *map("".join, zip(*rows, strict=True))))))

@@ -1,1 +1,1 @@
-"""Words Search: the most words in a grid of letters."""
+"""The optimiser for the Words Search contest: the grid of letters whose words score the most."""

@@ -15,14 +15,14 @@ _TIE_BREAK = 0.5  # less than a point
 
 
 class AcceptanceRule(NamedTuple):
-    """How much noise a move adds to the gains of its choices."""
+    """A search method (anneal, threshold or climb), defined by the random noise added to each choice's gain."""
 
     noise: Callable[[Array, float], Array]  # from uniform random numbers and a temperature
     uses_temperature: bool = True
 
 
 def _gumbel(uniform: Array, temperature: float) -> Array:
-    """With this noise, a choice wins in proportion to exp(gain / temperature): the Gumbel-max trick."""
+    """Gumbel noise from uniform numbers. By the Gumbel-max trick, a choice wins with weight exp(gain / temperature)."""
     return np.asarray(-temperature * np.log(-np.log(uniform)))
 
 

@@ -1,4 +1,4 @@
-"""The optimiser's main move: draw a cell's letter afresh, weighing all the letters at once."""
+"""The optimiser's main move: resample one cell's letter, scoring all the candidate letters at once."""
 
 from wordtui.lab import simd
 from wordtui.lab.bits import lowest_bit
@@ -12,7 +12,7 @@ from wordtui.lab.wordsearch.scored_grid import BLANK, STEPS, ScoredGrid, add_gai
 def redraw_cells(
     grid: ScoredGrid, cells: Array, sweeps: int, noise: Array, bias: Array, least_gain: int, gains: Array
 ) -> int:
-    """Sweep over the cells, and give each the letter with the most gain, bias and noise. Returns the change in score.
+    """Give each cell, `sweeps` times, the letter with the highest gain + bias + noise. Returns the score change.
 
     A letter that gains less than `least_gain` is not drawn. `gains` is scratch space.
     """

@@ -26,7 +26,7 @@ _PREFIX = np.dtype(
 
 
 class Gaddag(NamedTuple):
-    """Words by an anchor, which is one of their letters; and one thread's scratch arrays.
+    """A GADDAG, which is a trie of words read outward from an anchor letter, plus one thread's scratch arrays.
 
     An entry is spelled from its anchor to its end, then SEPARATOR, then backwards from the anchor to its start.
     """
@@ -45,13 +45,13 @@ class Gaddag(NamedTuple):
     overwritten: Array
 
     def for_thread(self) -> "Gaddag":
-        """The same index, with its own scratch arrays."""
+        """A copy for another thread, which shares the index but has its own scratch arrays."""
         scratch = "fixed", "gains", "earnings", "prefixes", "overwritten"
         return self._replace(**{name: getattr(self, name).copy() for name in scratch})
 
 
 def build_gaddag(vocabulary: Vocabulary, points: dict[str, int], key: str | None) -> Gaddag:
-    """Index words that are in the order of their numbers. The anchor is the key letter, or else each word's rarest."""
+    """Build the GADDAG of the words in `points`, numbered in order. Each is anchored at `key`, or its rarest letter."""
     words, worth = list(points), list(points.values())
     numbers = {way: number for number, word in enumerate(words) for way in (word, word[::-1])}
     counts = Counter("".join(words))

@@ -26,7 +26,7 @@ _FORM = 'Expected a letter, or "#" or "." for an empty cell'
 
 
 def find_words(grid: Grid, words: Sequence[str]) -> dict[str, Path]:
-    """Those of the sorted words that are in the grid, each with the first path that spells it."""
+    """Map each word found in the grid to the first path of cells that spells it. `words` must be sorted."""
     found: dict[str, Path] = {}
     for row, column, direction in product(range(len(grid)), range(len(grid[0])), DIRECTIONS):
         for word, path in _words_along(grid, _ray(grid, (row, column), direction), words):
@@ -62,7 +62,7 @@ def _words_along(grid: Grid, ray: Iterator[Cell], words: Sequence[str]) -> Itera
 
 
 def read_grid(path: str, fold: Callable[[str], str] = fold) -> Grid:
-    """Read a grid that is written as crossword grids are, or as `lab wordsearch --json` prints it."""
+    """Read a grid from a file: one row to a line, or else the last line of the output of `lab wordsearch --json`."""
     text = read_text(path, 10 * MEGABYTE)
     try:
         rows = parse_rows(_last_grid_in(text) if text.lstrip().startswith("{") else text, MAX_SIZE, _FORM, fold)

@@ -1,4 +1,4 @@
-"""One thread's cache of the patterns that match between two prefixes. When it is full, it is emptied."""
+"""One thread's cache from a pair of prefixes to the patterns that match between them. It is cleared when full."""
 
 from typing import NamedTuple
 
@@ -33,7 +33,7 @@ def empty_cache(index: PatternIndex) -> PatternCache:
 
 @inline
 def cached_patterns(index: PatternIndex, cache: PatternCache, pair: int) -> tuple[int, int]:
-    """The range of `cache.patterns` for a pair of prefixes. It holds until the next call."""
+    """The start and end in `cache.patterns` of the patterns for a pair of prefixes. Valid until the next call."""
     entry = cache.entries[hash_of(pair, len(cache.entries))]
     if entry.pair != pair:
         _add_entry(index, cache, pair)

@@ -1,4 +1,4 @@
-"""An index that says, for one cell, what every letter would spell there.
+"""An index of the words that each letter would complete in a given cell.
 
 A pattern is a word with a gap for one letter, such as ST?RE. Each side of it, read toward the gap, is a prefix of a
 word or of a reversed word: here ST and ER. So a pattern is a pair of nodes in the trie of both kinds, and a pattern and
@@ -31,7 +31,7 @@ _SLOT = np.dtype([("pair", np.int64), ("pattern", np.uint32)])
 
 
 class PatternIndex(NamedTuple):
-    """The patterns of a word list, and the words that complete each. Threads share it."""
+    """The index of a word list's patterns (words with a one-letter gap) and their completions. Threads share it."""
 
     transitions: Array  # [prefix, letter]: the longest prefix that the two end with, and that a letter can follow
     prefixes: Array  # for each node of the trie
@@ -44,7 +44,7 @@ class PatternIndex(NamedTuple):
 
 
 def points_by_word(words: list[str]) -> dict[str, int]:
-    """The points for each word. A word and its reverse always come together, so one of them has both scores."""
+    """Map each word to its points. A word and its reverse always occur together, so one key has the points of both."""
     twins = Counter(min(word, word[::-1]) for word in words)
     return {word: len(word) * twins[word] for word in sorted(twins, key=len)}  # the busy short ones share the cache
 
@@ -70,19 +70,19 @@ def index_patterns(vocabulary: Vocabulary, points: dict[str, int]) -> PatternInd
 
 @inline
 def pair_of(prefix: NodeId, other: NodeId) -> int:
-    """Two prefixes in one number, which is the same in either order."""
+    """Pack two prefixes' node ids into one integer, which is the same in either order."""
     return signed(min(prefix, other)) << _NODE_BITS | signed(max(prefix, other))
 
 
 @inline
 def hash_of(pair: int, size: int) -> int:
-    """A place in a table whose size is a power of two."""
+    """Hash a pair to an index into a table of `size` entries. The size must be a power of two."""
     return unsigned((pair * _GOLDEN_RATIO) >> 32 & (size - 1))
 
 
 @inline
 def list_patterns(index: PatternIndex, longest: int, found: Array) -> int:
-    """List the patterns that match a gap, given the pair of the longest prefixes beside it. Returns how many."""
+    """Write to `found` the patterns that match a gap, given the longest prefixes on its two sides. Returns how many."""
     candidates, left = 0, longest >> _NODE_BITS
     while left != _NO_PREFIX:
         one, right = index.prefixes[unsigned(left)], longest & ((1 << _NODE_BITS) - 1)
@@ -101,7 +101,7 @@ def list_patterns(index: PatternIndex, longest: int, found: Array) -> int:
 
 @inline
 def _slot_for(slots: Array, pair: int) -> int:
-    """The slot that holds a pair, or the empty one where it belongs."""
+    """The index of the hash table slot that holds the pair, or of the empty slot where it would go."""
     at = hash_of(pair, len(slots))
     while (slots[at].pair != pair) & (slots[at].pattern != NO_PATTERN):
         at = unsigned((signed(at) + 1) & (len(slots) - 1))
@@ -110,7 +110,7 @@ def _slot_for(slots: Array, pair: int) -> int:
 
 @kernel
 def _link_prefixes(index: PatternIndex, nodes: Array) -> None:
-    """Build the automaton. Nodes lie breadth first, so each one's suffix link is done before it."""
+    """Fill in the Aho-Corasick transitions and suffix links, in one pass, since the nodes are breadth first."""
     index.prefixes[ROOT].shorter = _NO_PREFIX
     for node_id in range(len(nodes) - 1):
         for letter in range(LANES):
@@ -124,7 +124,7 @@ def _link_prefixes(index: PatternIndex, nodes: Array) -> None:
 
 @kernel
 def _number_patterns(index: PatternIndex, nodes: Array) -> int:
-    """Fill the hash table and `pattern_of`. Returns the next number that is free."""
+    """Number every pattern, filling `index.slots` and `index.pattern_of`. Returns the highest number plus 1."""
     letters, starts = index.words
     count = NO_PATTERN + 1
     for word in range(len(starts) - 1):

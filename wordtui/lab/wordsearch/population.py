@@ -1,4 +1,4 @@
-"""The population of grids, which chooses each trial: first many fresh starts, then mutations of the best grids."""
+"""The population of grids, which picks what to anneal next: first fresh starts, then mutations of the best grids."""
 
 import math
 from dataclasses import dataclass
@@ -23,7 +23,7 @@ _GROWTH = 30  # of one fresh start over all before it: the first are quick, so t
 
 @dataclass(eq=False)
 class Individual:
-    """The best grid to have come from one start."""
+    """A member of the population: the best grid descended from one starting grid, and its score."""
 
     letters: Array
     score: int = -1
@@ -31,7 +31,7 @@ class Individual:
 
 @dataclass(eq=False)
 class Trial:
-    """One cooling of a grid."""
+    """One annealing run on an individual's grid, or on a region of it, and how far it has got."""
 
     individual: Individual
     letters: Array  # as they are now
@@ -42,14 +42,14 @@ class Trial:
     stage: float = 0.0  # how far it has cooled, from 0 to 1
 
     def advance(self, stage: float, letters: Array, score: int) -> None:
-        """Note where a step has led. The individual takes the grid, if that is no worse than its own."""
+        """Record the trial's new stage and grid. The grid replaces the individual's if it scores at least as much."""
         self.stage, self.letters = stage, letters
         if score >= self.individual.score:
             self.individual.letters, self.individual.score = letters, score
 
 
 class Population:
-    """The individuals that have had a whole trial, and the trials that are under way."""
+    """The grids that have finished at least one annealing run, and the runs (trials) in progress."""
 
     def __init__(
         self,
@@ -59,7 +59,7 @@ class Population:
         start: Individual | None,
         key: str | None,
     ) -> None:
-        """The key is a rare letter that every word has."""
+        """Start empty, or with only the `start` grid to refine. `key` is a rare letter that every word has, if any."""
         self._vocabulary, self._shape, self._schedule = vocabulary, shape, schedule
         self._individuals = [] if start is None else [start]
         self._seeds_itself, self._key = start is None, key
@@ -97,7 +97,7 @@ class Population:
         return self._mutation(rng.choice(survivors), rng)
 
     def _mutation(self, individual: Individual, rng: Random) -> Trial:
-        """A trial that reheats a rectangle of an individual, or the whole of it, perhaps shifted by a row or column."""
+        """A new trial that reheats a rectangle of the individual's grid, or all of it, perhaps shifted by a cell."""
         letters, heat, share = individual.letters, rng.uniform(*self._schedule.reheat), self._schedule.later_trial
         kind = rng.choices(["whole", "shifted", "rectangle"], [2, 1, 2])[0]
         if kind == "rectangle":
@@ -108,7 +108,7 @@ class Population:
         return Trial(individual, letters, WHOLE, heat, share, self._band_in(letters))
 
     def _band_in(self, letters: Array) -> Array | None:
-        """The cells of the key letter, in the rows that it mostly fills."""
+        """A mask of the key letter's cells in the rows that it more than half fills; None if there is no key."""
         if not self._key:
             return None
         is_key = letters == self._vocabulary.encode(self._key)[0]
@@ -120,7 +120,7 @@ class Population:
         return Trial(Individual(letters), letters, WHOLE, 1.0, share, letters != BLANK if has_band else None)
 
     def _band(self, rng: Random) -> Array:
-        """A row of the key letter above a row of one that follows it, for words to cross in three directions."""
+        """A blank starting grid but for a row of the key letter and, below it, a row of a letter that can follow it."""
         (height, width), word = self._shape, rng.choice(self._vocabulary.words)
         pair = self._vocabulary.encode(word[word.index(self._key or "") :][:2][:height])
         row = round(rng.betavariate(4, 4) * (height - len(pair)))
@@ -130,7 +130,7 @@ class Population:
         return letters
 
     def _stripes(self, rng: Random) -> Array:
-        """Words written down every column alike. Good grids have such bands, and seldom grow them unaided."""
+        """A starting grid with the same random words down every column. Stripes score well, but seldom form unaided."""
         height, width = self._shape
         text = "".join(rng.choices(self._vocabulary.words, k=2 * height))
         return np.tile(self._vocabulary.encode(text[rng.randrange(height) :][:height]), (width, 1)).T
@@ -154,7 +154,7 @@ def _load_trial(dumped: dict[str, Any], individuals: list[Individual]) -> Trial:
 
 
 def _span(side: int, rng: Random) -> slice:
-    """A random range of rows or columns. It may hang over an edge, or else the edges would seldom be in it."""
+    """A random slice of rows or columns. It is drawn past the edges and clipped, so that edges are often included."""
     length = rng.randint(min(3, side), side + side // 2)
     start = rng.randint(-(length // 3), max(side - length + length // 3, 0))
     return slice(max(start, 0), start + length)

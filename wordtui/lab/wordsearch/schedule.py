@@ -1,4 +1,4 @@
-"""How a search shares out its time, and how a grid is cooled."""
+"""Annealing schedules for word search grids: how the time is divided among trials, and their temperatures."""
 
 from typing import NamedTuple
 
@@ -7,11 +7,11 @@ import numpy as np
 Curve = dict[float, float]  # points, which straight lines join
 
 COLDEST = 0.01
-_HOTTEST_FOR_CELLS: Curve = {2500: 1.4, 15_000: 2.35}  # where words are written whole
+_HOTTEST_FOR_CELLS: Curve = {2500: 1.4, 15_000: 2.35}  # beside word moves: to tidy up, yet let a lone word go
 
 
 class Schedule(NamedTuple):
-    """The shares of the time that trials get, and their temperatures in points."""
+    """An annealing schedule: the fraction of the search's time that trials get, and their temperatures in points."""
 
     seeding: float  # for all the fresh starts
     seeding_trial: float  # for one
@@ -25,7 +25,7 @@ class Schedule(NamedTuple):
 
 
 def cell_heat(words: int) -> float:
-    """The temperature of cell moves beside that of word moves. They should mostly tidy up, yet let a lone word go."""
+    """The ratio of the temperature of cell moves to that of word moves, for a list of this many words."""
     return _by_size(_HOTTEST_FOR_CELLS, words) / _by_size(FOR_FEW_WORDS.hottest, words)
 
 

@@ -45,7 +45,7 @@ class ScoredGrid(NamedTuple):
 
 
 def cells_of(height: int, width: int) -> Array:
-    """The numbers of the cells of a grid of this shape."""
+    """A height × width array of cell numbers: each cell's index in the flat grid, which has a margin."""
     return np.add.outer(STRIDE * np.arange(1, height + 1), np.arange(1, width + 1))
 
 
@@ -67,7 +67,7 @@ def blank_grid(index: PatternIndex, cells: Array) -> ScoredGrid:
 
 @kernel
 def write(grid: ScoredGrid, cells: Array, letters: Array) -> int:
-    """Put letters in cells. Returns the change in the score."""
+    """Put each of `letters` in the matching one of `cells`. Returns the change in the score."""
     change = 0
     for index in range(len(cells)):
         change += put(grid, cells[index], signed(letters[index]))
@@ -95,7 +95,7 @@ def put(grid: ScoredGrid, cell: Cell, letter: int) -> int:
 
 @inline
 def add_gains(grid: ScoredGrid, cell: Cell, direction: int, gains: Vector) -> Vector:
-    """Add what each letter is worth in a cell, along one line. It errs where a letter would spell one word twice."""
+    """`gains` plus each letter's points in a cell along one direction. Inexact if a letter spells one word twice."""
     start, end = cached_patterns(grid.patterns, grid.cache, _pair_at(grid, cell, direction))
     complement_own = simd.only(grid.letters[unsigned(cell)], -1)
     while start < end:
@@ -108,7 +108,7 @@ def add_gains(grid: ScoredGrid, cell: Cell, direction: int, gains: Vector) -> Ve
 
 @inline
 def prefetch_after(grid: ScoredGrid, cell: Cell) -> None:
-    """Start to load the patterns of the next two cells in a sweep."""
+    """Prefetch the pattern cache's data for the two cells after this one."""
     entries = grid.cache.entries
     for direction in range(len(STEPS)):
         simd.prefetch(entries, hash_of(_pair_at(grid, cell + 2, direction), len(entries)))
@@ -122,7 +122,7 @@ def _pair_at(grid: ScoredGrid, cell: Cell, direction: int) -> int:
 
 @inline
 def _list_completions(grid: ScoredGrid, cell: Cell, old: int, new: int) -> int:
-    """List the words through a cell with either of two letters in it. Returns how many there are."""
+    """Write to `grid.completions` the words through a cell when it holds `old`, and `new`. Returns how many."""
     count = 0
     for direction in range(len(STEPS)):
         start, end = cached_patterns(grid.patterns, grid.cache, _pair_at(grid, cell, direction))
@@ -139,7 +139,7 @@ def _list_completions(grid: ScoredGrid, cell: Cell, old: int, new: int) -> int:
 
 @inline
 def _update_prefixes(grid: ScoredGrid, cell: Cell) -> None:
-    """Run the automaton outward from a changed cell, eight ways in step, until each is in the state that it had.
+    """Update the prefixes around a changed cell: run the automaton outward in all eight ways until none changes.
 
     A way that meets a wall runs on, and wraps round. That is harmless, since a wall resets the automaton.
     """
@@ -159,7 +159,7 @@ def _update_prefixes(grid: ScoredGrid, cell: Cell) -> None:
 
 @inline
 def _count_copy(grid: ScoredGrid, word: int, more: int) -> int:
-    """Count one copy more or fewer of a word. Returns the change in the score."""
+    """Add `more` (1 or -1) to a word's count in the grid, and update `grid.worth`. Returns the change in the score."""
     before, points = signed(grid.copies[word]), signed(grid.patterns.points[word])
     after = grid.copies[word] = before + more
     if min(before, after) <= 1:

@@ -1,4 +1,4 @@
-"""The optimiser: each thread takes a trial from the population, cools it, and hands back its best grid."""
+"""The word search optimiser: each thread takes a trial from the population, anneals it, and reports its grids."""
 
 from collections.abc import Generator, Iterator
 from functools import partial
@@ -30,7 +30,7 @@ class GridSearch(Search[Grid]):
     """The search for the word search grid that scores most."""
 
     def __init__(self, words: list[str], size: int | Grid, letter: str | None = None, method: str = "anneal") -> None:
-        """The words are sorted, and all have the letter if one is given. A grid for a size is the one to refine."""
+        """Index the sorted words, which must all contain `letter` if given. `size` is a side, or a grid to refine."""
         self._shape = (size, size) if isinstance(size, int) else (len(size), len(size[0]))
         self._vocabulary = Vocabulary(word for word in words if len(word) <= max(self._shape))
         if not self._vocabulary.words:
@@ -67,7 +67,7 @@ class GridSearch(Search[Grid]):
         return tuple(dumped)
 
     def _trials(self, worker: Worker, run: Run[Grid], rng: Random) -> Iterator[Task[Grid]]:
-        """One thread's trials, a few milliseconds at a time."""
+        """Yield one thread's tasks for ever. Each task is a few milliseconds of the thread's current trial."""
         while True:
             trial = self._population.next_trial(run.share_done, rng)
             for stage in self._stages(trial, run):
@@ -84,7 +84,7 @@ class GridSearch(Search[Grid]):
         return Batch(moves, found)
 
     def _stages(self, trial: Trial, run: Run[Grid]) -> Iterator[float]:
-        """Yield how far the trial has gone at each step. It keeps pace with the run, so that it ends in time."""
+        """Yield how far the trial has cooled at each step, up to 1, paced by the run's budget so as to end in time."""
         began, left = run.share_done, 1 - trial.stage
         share = min(trial.share * left, 0.9 * (1 - began)) if self._rule.uses_temperature else 0
         for steps in count():
@@ -98,7 +98,7 @@ class GridSearch(Search[Grid]):
         return Individual(letters, self.plain_score(self._decoded(letters)))
 
     def _encoded(self, grid: Grid) -> Array:
-        """The grid as letter numbers. A letter that is in no word becomes an empty cell, which is worth more."""
+        """The grid as an array of letter numbers. A letter in no word becomes an empty cell, which scores more."""
         numbers = {letter: number for number, letter in enumerate(self._vocabulary.alphabet)}
         return np.array([[numbers.get(letter, BLANK) for letter in row] for row in grid], np.uint8)
 

@@ -1,4 +1,4 @@
-"""The move that writes a whole word at once. Where words are few, one letter at a time would seldom finish any."""
+"""The move that writes a whole word into the grid. With few words, single-letter moves would seldom finish one."""
 
 from wordtui.lab import simd
 from wordtui.lab.bits import lowest_bit
@@ -17,7 +17,7 @@ _OTHER_CELL_INTERVAL = 16  # one in so many is tried
 def write_words(
     grid: ScoredGrid, gaddag: Gaddag, cells: Array, sweeps: int, noise: Array, luck: float
 ) -> tuple[int, int]:
-    """Try words at each cell with the key letter, and at a few others. Returns the change in score, and the tries.
+    """Try writing a word through each cell with the key letter, and a few others. Returns (score change, tries).
 
     `luck` is a high value of the noise. Words that would need more to be drawn are not looked at.
     """
@@ -37,7 +37,7 @@ def write_words(
 def _draw_entry(
     grid: ScoredGrid, gaddag: Gaddag, anchor: Cell, direction: int, noise: Array, luck: float
 ) -> tuple[int, int]:
-    """One of the entries that fit here, or -1 to leave the line alone; and about what it would gain."""
+    """Pick the GADDAG entry with the best noisy gain through `anchor`. Returns it (or -1) and its estimated gain."""
     gaddag.earnings[:] = -1
     root = gaddag.prefixes[0]
     root.node_id, root.offset, root.across, root.along = ROOT, 0, 0, 0
@@ -63,7 +63,7 @@ def _draw_entry(
 def _extend_prefix(
     grid: ScoredGrid, gaddag: Gaddag, top: int, node: Node, anchor: Cell, direction: int, limit: int
 ) -> int:
-    """Replace the top prefix by those one letter longer that lose no more than the limit. Returns the new top."""
+    """Pop the stack's top prefix, and push its extensions that lose at most `limit` points. Returns the new top."""
     prefix = gaddag.prefixes[unsigned(top)]
     offset, across, along = prefix.offset, prefix.across, prefix.along
     if has_child(node, SEPARATOR):
@@ -91,7 +91,7 @@ def _extend_prefix(
 
 @inline
 def _weigh_cell(grid: ScoredGrid, gaddag: Gaddag, cell: Cell, direction: int, row: int) -> None:
-    """Note what a cell's letter earns along the direction, and what each letter would gain across it."""
+    """Store in the GADDAG's `row` the points of the cell's letter in this direction, and every letter's in the rest."""
     start = signed(row) * LANES
     simd.store(gaddag.gains, start, add_gains(grid, cell, direction, simd.only(BLANK, 0)))
     gaddag.earnings[row] = gaddag.gains[row, grid.letters[cell]]
@@ -103,7 +103,7 @@ def _weigh_cell(grid: ScoredGrid, gaddag: Gaddag, cell: Cell, direction: int, ro
 
 @inline
 def _new_points(grid: ScoredGrid, gaddag: Gaddag, entry: int) -> int:
-    """The points for the words within an entry that the grid lacks."""
+    """The total points of the words contained in a GADDAG entry that are not yet in the grid."""
     points = 0
     for word in gaddag.parts.letters[gaddag.parts.starts[entry] : gaddag.parts.starts[entry + 1]]:
         points += grid.patterns.points[word] * (grid.copies[word] == 0)
@@ -114,7 +114,7 @@ def _new_points(grid: ScoredGrid, gaddag: Gaddag, entry: int) -> int:
 def _try_entry(
     grid: ScoredGrid, gaddag: Gaddag, entry: int, anchor: Cell, step: int, estimate: int, noise: Array
 ) -> int:
-    """Write an entry, and take it back if it is much worse than its estimate. Returns the change in the score."""
+    """Write an entry into the grid, and undo that if it scores far below its estimate. Returns the change in score."""
     letters = gaddag.entries.letters[gaddag.entries.starts[entry] : gaddag.entries.starts[entry + 1]]
     start, change = anchor - step * gaddag.anchors[entry], 0
     for index in range(len(letters)):

@@ -1,4 +1,4 @@
-"""The Python face of the kernels that change a grid."""
+"""The Python wrapper around the kernels that change a word search grid."""
 
 import numpy as np
 
@@ -21,10 +21,10 @@ _LUCK = 0.7  # standard deviations of the noise
 
 
 class Worker:
-    """One thread's grid, its score and its scratch arrays."""
+    """One thread's working grid, with its score and the methods that make annealing moves on it."""
 
     def __init__(self, index: PatternIndex, gaddag: Gaddag | None, shape: tuple[int, int], cell_heat: float) -> None:
-        """With a GADDAG it writes whole words too, and its cell moves then have `cell_heat` times the noise."""
+        """Start with a blank grid. With a GADDAG, word moves are made too, and `cell_heat` scales cell moves' noise."""
         self._cells = cells_of(*shape)
         self._grid, self._gaddag = blank_grid(index, self._cells), gaddag and gaddag.for_thread()
         self._is_free, self._cell_heat = np.ones(shape, np.bool_), cell_heat
@@ -41,13 +41,13 @@ class Worker:
         self.score += write(self._grid, self._cells.ravel(), letters.flatten())
 
     def fix(self, cells: Array | None) -> None:
-        """Keep moves off the cells that are marked, until further notice."""
+        """Lock the cells in a boolean mask against moves, and unlock the rest. None unlocks every cell."""
         self._is_free[:] = True if cells is None else ~cells
         if self._gaddag:
             self._gaddag.fixed[self._cells] = ~self._is_free
 
     def step(self, region: Region, rule: AcceptanceRule, temperature: float) -> int:
-        """Make a few milliseconds of moves in a region. Returns how many were weighed."""
+        """Make a few milliseconds of moves in a region. Returns the number of moves tried."""
         fill_uniform(self._uniform)
         noise = rule.noise(self._uniform, temperature).astype(np.float32)
         if self._gaddag:
@@ -56,12 +56,13 @@ class Worker:
         return self._redraw_cells(region, _CELLS_PER_STEP, noise, bias, least_gain=0)
 
     def _write_words(self, gaddag: Gaddag, region: Region, noise: Array) -> int:
-        """Where words are few, a letter that is in none of them is never drawn: such letters would melt the grid."""
+        """Make word moves, then cell moves, and return the number of moves tried."""
         cells = self._cells[region].flatten()
         sweeps, luck = _WORD_SWEEPS * -(-_CELLS_PER_ROUND // len(cells)), float(noise.mean() + _LUCK * noise.std())
         change, tried = write_words(self._grid, gaddag, cells, sweeps, noise, luck)
         self.score += change
         cell_noise = noise * np.float32(self._cell_heat)
+        # Where words are few, a letter that is in none of them is never drawn: such letters would melt the grid.
         return tried + self._redraw_cells(region, _CELLS_PER_ROUND, cell_noise, self._no_bias, least_gain=1)
 
     def _redraw_cells(self, region: Region, moves: int, noise: Array, bias: Array, least_gain: int) -> int:
