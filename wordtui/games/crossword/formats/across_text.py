@@ -37,7 +37,7 @@ def read_across_text(text: str) -> CrosswordFile:
 
 
 def _sections(text: str) -> Sections:
-    """The lines under each tag. A tag counts only once, since a clue or a note may hold its words."""
+    """Map each section's name to its lines. A repeated tag is read as text, since a clue or a note may contain one."""
     sections: Sections = {}
     lines: list[str] = []
     for line in map(str.strip, split_lines(text)):
@@ -66,7 +66,7 @@ def _grid(sections: Sections) -> tuple[PuzzleBuilder, dict[Cell, str]]:
 
 
 def _read_answers(chars: dict[Cell, str], rebus_lines: list[str], builder: PuzzleBuilder) -> None:
-    """Read the answers, with the rebuses that markers stand for. The flag MARK circles the cells in lower case."""
+    """Store each cell's answer in the builder, expanding rebus markers. A MARK line circles the lower-case cells."""
     rebuses: dict[str, tuple[str, str]] = {}
     for line in filter(None, rebus_lines):
         if rebus := _REBUS.fullmatch(line):
@@ -81,7 +81,7 @@ def _read_answers(chars: dict[Cell, str], rebus_lines: list[str], builder: Puzzl
 
 
 def _read_clues(lines: list[str], direction: Direction, builder: PuzzleBuilder) -> None:
-    """Give the clues to the slots in order. Blank lines are empty clues only where the count then comes right."""
+    """Add a direction's clues to the builder in slot order. Blank lines count as clues only if the total needs them."""
     slots = [slot for slot in builder.slots() if slot.direction is direction]
     texts = list(filter(None, lines))
     if len(texts) != len(slots):

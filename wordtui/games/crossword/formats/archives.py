@@ -1,4 +1,4 @@
-"""Taking a crossword out of a zip file, which is how most .jpz files come."""
+"""Extract a crossword from a zip archive. Most .jpz files are zipped."""
 
 import io
 import zipfile
@@ -13,7 +13,7 @@ _BOUNDED_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)  # zipfile expands
 
 
 def unzipped(data: bytes, extensions: tuple[str, ...], limit: int) -> bytes:
-    """The one crossword in the archive, of at most `limit` bytes."""
+    """The bytes of the one crossword in a zip archive. Raises FormatError if there are more than `limit`."""
     if data.count(_MEMBER_MARK) > _MAX_MEMBERS:
         raise FormatError(f"is a zip file of too many files: the limit is {_MAX_MEMBERS:,}")
     try:
@@ -29,7 +29,7 @@ def unzipped(data: bytes, extensions: tuple[str, ...], limit: int) -> bytes:
 
 
 def _member(archive: zipfile.ZipFile, extensions: tuple[str, ...]) -> zipfile.ZipInfo:
-    """The only file, or else the only one whose name says that it is a crossword."""
+    """The archive's crossword file, chosen by extension. Raises FormatError unless there is exactly one to choose."""
     files = [info for info in archive.infolist() if info.file_size and not info.filename.startswith("__MACOSX")]
     for endings in (extensions, (".xml",), (".txt",), ("",)):
         if found := [info for info in files if info.filename.lower().endswith(endings)]:

@@ -34,16 +34,16 @@ _slots_of = lru_cache(maxsize=2)(find_slots)  # readers ask several times
 
 
 class CrosswordFile(NamedTuple):
-    """What a crossword file holds, and any warnings about it."""
+    """The result of reading a crossword file: the puzzle, the saved progress and any warnings."""
 
     puzzle: Puzzle
     progress: Progress
-    warnings: list[str]  # each goes on from the file's name
+    warnings: list[str]  # phrases to put after the file's name
 
 
 @dataclass
 class PuzzleBuilder:
-    """The parts of a puzzle, as a reader gathers them. `build` checks them and makes the puzzle."""
+    """A mutable puzzle that a file reader fills in. `build` validates it and returns the CrosswordFile."""
 
     height: int
     width: int
@@ -82,23 +82,23 @@ class PuzzleBuilder:
         return {(row, column): value for row, values in enumerate(rows) for column, value in enumerate(values)}
 
     def usual_numbers(self) -> dict[Cell, str]:
-        """The starts of the slots, numbered in reading order."""
+        """The standard crossword numbering: the first cell of each slot, mapped to its number."""
         return {slot.cells[0]: str(slot.number) for slot in self.slots()}
 
     def run_from(self, start: Cell, direction: Direction) -> Word:
-        """The cells from this one to the next block or bar."""
+        """The word that runs from `start` in a direction, up to the next block, bar or edge."""
         cells = [start]
         while (after := direction.step(cells[-1])) in self.open_cells and (cells[-1], after) not in self.bars:
             cells.append(after)
         return Word(direction, tuple(cells))
 
     def add_bars(self, cell: Cell, sides: str) -> None:
-        """Put bars on the sides of a cell that are named by their initials: T, R, B and L."""
+        """Put a bar on each side of the cell that `sides` names by its initial: Top, Right, Bottom or Left."""
         for direction, offset in (place for side, place in _SIDES.items() if side in sides):
             self.bars.add((direction.step(cell, offset), direction.step(cell, offset + 1)))
 
     def colour(self, cell: Cell, colour: str) -> None:
-        """Shade a cell, unless its colour is that of the page."""
+        """Mark a cell as shaded, unless the colour is white or unset."""
         if colour[:MAX_LABEL].lower().lstrip("#") not in _NO_COLOUR:
             self.shaded.add(cell)
 
@@ -111,7 +111,7 @@ class PuzzleBuilder:
         continued: Sequence[Word] = (),
         references: Sequence[Word] = (),
     ) -> None:
-        """Add a clue. One with no cells, or in another direction, goes with the notes."""
+        """Add a clue. A clue with no cells, or neither across nor down, is kept as an OtherClue, for the notes."""
         check_clue_count(len(self._clues) + len(self._other_clues) + 1)
         self._clued_cells += len(cells) + sum(len(word.cells) for word in (*continued, *references))
         self._tags += html.count("<")
@@ -126,7 +126,7 @@ class PuzzleBuilder:
             self._other_clues.append(OtherClue(one_line(label, MAX_LABEL), heading, cells, text))
 
     def build(self, title: str, author: str, copyright: str, notes: str) -> CrosswordFile:
-        """The puzzle, with these texts, which are in HTML as its clues are."""
+        """Validate what was gathered, and return the puzzle with its progress and warnings. The arguments are HTML."""
         if not self._clues:
             raise FormatError("has no across or down clues that fit its grid")
         numbers = {cell: one_line(label, MAX_LABEL) for cell, label in self.numbers.items()}
@@ -175,7 +175,7 @@ class PuzzleBuilder:
         return {}
 
     def _short_answers(self, answers: Letters) -> dict[Cell, str]:
-        """Those that are a letter other than a rebus's first. Some programs put an X or a digit there instead."""
+        """Map rebus cells to a letter, not their first, that is also accepted. X and digits are mere placeholders."""
         shorts = self._letters(self.short_answers).items() if answers else ()
         return {cell: short for cell, short in shorts if short.isalpha() and short not in (answers[cell][0], "x")}
 

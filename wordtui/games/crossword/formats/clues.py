@@ -1,4 +1,4 @@
-"""Clues as readers find them, and how they become a puzzle's clues: their directions, parts and links."""
+"""Turn the clues that readers find into a puzzle's clues, resolving directions, multi-part answers and links."""
 
 import re
 from collections.abc import Collection, Iterable, Sequence
@@ -28,14 +28,14 @@ _HEADINGS = {
 
 
 class Word(NamedTuple):
-    """A place in the grid that a clue may point to."""
+    """The direction and cells of one word in the grid: a slot without its number."""
 
     direction: Direction
     cells: tuple[Cell, ...]
 
 
 class FoundClue(NamedTuple):
-    """An across or down clue as a reader finds it."""
+    """An across or down clue as read from a file, before its HTML is parsed and its links are resolved."""
 
     label: str
     word: Word
@@ -45,19 +45,19 @@ class FoundClue(NamedTuple):
 
 
 def direction_named(heading: str) -> Direction | None:
-    """The direction that a list's heading names, in English or another common language."""
+    """The direction that a clue list's heading names, in English or another common language; or None."""
     name = fold(heading[:MAX_LABEL].strip())
     return next((direction for direction, pattern in _HEADINGS.items() if pattern.match(name)), None)
 
 
 def direction_of(cells: Sequence[Cell]) -> Direction | None:
-    """The way that the cells run, if each follows the last."""
+    """ACROSS or DOWN if the cells are two or more consecutive cells in that direction, or else None."""
     steps = list(pairwise(cells))
     return next((way for way in Direction if steps and all(way.step(cell) == after for cell, after in steps)), None)
 
 
 def refuse_varieties(headings: Collection[str]) -> None:
-    """Refuse a puzzle that has clues of another kind in place of across or down ones."""
+    """Raise FormatError if the clue headings lack across or down and include another kind, as a spiral's do."""
     others = [heading for heading in headings if not isinstance(heading, Direction)]
     if others and not set(Direction) <= set(headings):
         named = (VARIETIES[heading] for heading in others if heading in VARIETIES)
@@ -65,14 +65,14 @@ def refuse_varieties(headings: Collection[str]) -> None:
 
 
 def with_enumeration(html: str, enumeration: str) -> str:
-    """A clue followed by the lengths of its words, as in "(3,4)", unless it ends with them already."""
+    """The clue with its enumeration appended, as in "(3,4)", unless that is empty or already there."""
     lengths = re.sub(r"(?<=\d)[ ,]+(?=\d)", ",", enumeration[: 10 * MAX_LABEL].strip("() ")).removesuffix(",0")
     has_them = html.rstrip()[-2 * len(lengths) - 2 :].replace(" ", "").endswith(f"({lengths.replace(' ', '')})")
     return f"{html} ({lengths})" if lengths and not has_them else html
 
 
 def linked_clues(found: Iterable[FoundClue], runs: Iterable[Slot], numbers: dict[Cell, str]) -> tuple[Clue, ...]:
-    """One clue for each slot, across before down. A further part of an answer that has none gets "See …"."""
+    """The final clues, across then down, with links resolved. An answer's unclued later parts get a "See …" clue."""
     run_at = {(run.cells[0], run.direction): Word(run.direction, run.cells) for run in runs}
     parted = [_in_parts(clue, run_at) for clue in found]
     clues: dict[Word, Clue] = {}
@@ -94,7 +94,7 @@ def linked_clues(found: Iterable[FoundClue], runs: Iterable[Slot], numbers: dict
 
 
 def _clue(found: FoundClue, earlier: Clue | None) -> Clue:
-    """The clue with its text made safe. A second clue for the same word is added to the first."""
+    """Convert a FoundClue to a Clue with sanitized text. If the word has an `earlier` clue, the texts are joined."""
     if earlier and len(earlier.text) > MAX_LINE:
         return earlier
     runs = styled_line(found.html)
@@ -105,7 +105,7 @@ def _clue(found: FoundClue, earlier: Clue | None) -> Clue:
 
 
 def _in_parts(clue: FoundClue, run_at: dict[tuple[Cell, Direction], Word]) -> FoundClue:
-    """The clue as a continued one, if its cells are several of the grid's words in a row."""
+    """The clue split into a first word and continuations, if its cells cover several whole words; else left as one."""
     cells, parts, start = clue.word.cells, [], 0
     while start < len(cells):
         runs = filter(None, (run_at.get((cells[start], direction)) for direction in Direction))
@@ -120,7 +120,7 @@ def _in_parts(clue: FoundClue, run_at: dict[tuple[Cell, Direction], Word]) -> Fo
 
 
 def _chains(clues: Iterable[FoundClue]) -> dict[Word, list[Word]]:
-    """The further parts of each continued answer. Some files have each part point back to the first as well."""
+    """Map the first word of each multi-part answer to its later words. Links from those back to it are ignored."""
     chains: dict[Word, list[Word]] = {}
     continuing: set[Word] = set()
     for clue in sorted(clues, key=lambda clue: clue.html[:4].lower() == "see "):

@@ -1,4 +1,4 @@
-"""Crossword files on disk. Reading goes by content; writing goes by the extension, and never replaces a file."""
+"""Read crossword files, detecting the format by content, and write new files in the format of their extension."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -28,7 +28,7 @@ _DECLARED_ENCODING = re.compile(rb"""\s{0,99}<\?xml[^>]{1,99}encoding=["']((?:is
 
 
 class Writer(NamedTuple):
-    """A format that can be exported to."""
+    """The two functions that export to one format: `write` makes the bytes, and `losses` lists the warnings."""
 
     write: Callable[[Puzzle, Progress], bytes]
     losses: Callable[[Puzzle, Progress], Iterable[str]]  # what it or other programs will lose, in whole sentences
@@ -42,12 +42,12 @@ WRITERS = {
 
 
 def read_crossword(path: str, name: str = "") -> CrosswordFile:
-    """Read a crossword file of any format. Messages call it by `name`, or else by its path."""
+    """Read a crossword file of any supported format. Errors and warnings cite `name`, or else the path."""
     return parse_crossword(read_bytes(path, MAX_BYTES), name_of(name or path))
 
 
 def parse_crossword(data: bytes, name: str) -> CrosswordFile:
-    """Read a crossword from the bytes of a file. The warnings that it returns are whole sentences."""
+    """Parse the bytes of a crossword file of any supported format. Errors and warnings begin with `name`."""
     try:
         file = _parse(data, name)
     except FormatError as error:
@@ -73,7 +73,7 @@ def _parse(data: bytes, name: str) -> CrosswordFile:
 
 
 def _decode(data: bytes, name: str) -> str:
-    """The file's text. XML may declare a code page, which is believed unless the bytes are valid UTF-8."""
+    """Decode the file's bytes. A code page in an XML declaration is used only if the bytes are not valid UTF-8."""
     if declared := _DECLARED_ENCODING.match(data):
         code_page = declared[1].decode().lower()
         for encoding in ("utf-8", "cp1252" if code_page == "iso-8859-1" else code_page):

@@ -1,4 +1,4 @@
-"""The clues of an ipuz file, and the cells that each belongs to."""
+"""Read the clues of an ipuz file, and find the cells of each."""
 
 import re
 from collections.abc import Iterator
@@ -23,7 +23,7 @@ _MAX_LINKS = 50
 
 
 class _RawClue(NamedTuple):
-    """A clue as the file has it."""
+    """A clue as read from the ipuz file, before its cells are found."""
 
     heading: Direction | str
     number: str
@@ -74,7 +74,7 @@ def _raw_clue(heading: Direction | str, fields: dict[str, Json], *, shows_enumer
 
 
 def _heading(key: Json) -> Direction | str:
-    """The direction that a list's key names, or else the key. What follows a colon is only a label to show."""
+    """The Direction that a clue list's key names, or else the key in lower case. Text after a colon is dropped."""
     name = as_text(key).partition(":")[0].strip().lower()
     return direction_named(name) or name
 
@@ -86,7 +86,7 @@ def _as_fields(clue: Json) -> dict[str, Json]:
 
 
 def _number_cells(builder: PuzzleBuilder, clues: list[_RawClue], marks: CornerMarks) -> dict[str, Cell]:
-    """Number the grid to suit the clues, and return the cell of each number.
+    """Set the builder's numbering to the one that best fits the clues, and return a map from number to cell.
 
     The file's own numbers, with any in its cells' corners, give way to the usual numbering only if that places more
     clues. A diagramless may have no numbers, or false ones that hide its blocks.
@@ -129,13 +129,13 @@ class _CellFinder:
         return self._listed_cells(clue, self._origin) or (word.cells if word else ())
 
     def linked_words(self, clue: _RawClue, name: str) -> list[Word]:
-        """The words that one of a clue's fields points to. Each is in the clue's direction unless it says not."""
+        """The words that the clue's field `name` links to. A link with no direction takes the clue's direction."""
         links = map(as_object, as_list(clue.fields.get(name))[:_MAX_LINKS])
         named = ((as_text(link.get("number")), _heading(link.get("direction") or clue.heading)) for link in links)
         return [word for number, way in named if isinstance(way, Direction) and (word := self._word(number, way))]
 
     def further_words(self, clue: _RawClue) -> list[Word]:
-        """The words at the later numbers of a clue that has several, if they have no clues of their own."""
+        """The words at the second and later entries of a clue's "numbers" list, leaving out any with their own clue."""
         if clue.direction is None or clue.fields.get("cells"):
             return []
         ways = sorted(Direction, key=lambda way: way is not clue.direction)
@@ -144,7 +144,7 @@ class _CellFinder:
         return [self._builder.run_from(*found[0]) for found in places if found]
 
     def _word(self, number: str, direction: Direction | None) -> Word | None:
-        """The word that starts at a number. A label such as "4/12" starts at its first number."""
+        """The word that starts at a clue number, or None. For a label such as "4/12", the first number is used."""
         if direction and (number, direction) not in self._words:
             start = self._starts.get(number) or self._starts.get(re.split(r"\D", number, maxsplit=1)[0])
             if start:
@@ -152,11 +152,11 @@ class _CellFinder:
         return self._words.get((number, direction)) if direction else None
 
     def _origin_score(self, clue: _RawClue, origin: int) -> int:
-        """How well the clue's coordinates suit the grid when they are counted from this origin."""
+        """How well the clue's cells fit if counted from `origin`: 1 if all are open, 2 if its number fits too, or 0."""
         cells = self._listed_cells(clue, origin)
         return 1 + (self._builder.numbers.get(cells[0]) == clue.number) if cells else 0
 
     def _listed_cells(self, clue: _RawClue, origin: int) -> tuple[Cell, ...]:
-        """The cells that the clue lists, or none unless all of them are open."""
+        """The cells in the clue's "cells" field, counted from `origin`; or an empty tuple if any is not open."""
         cells = as_cells(as_list(clue.fields.get("cells"))[: MAX_SIDE**2], origin)
         return cells if self._builder.open_cells.issuperset(cells) else ()

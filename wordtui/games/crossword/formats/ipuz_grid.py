@@ -1,4 +1,4 @@
-"""The grids of an ipuz file: the puzzle, its solution and the saved letters."""
+"""Read the three grids of an ipuz file: the puzzle, the solution and the saved letters."""
 
 from collections.abc import Iterator
 
@@ -25,7 +25,7 @@ CornerMarks = dict[Cell, list[str]]
 
 
 def read_grid(source: dict[str, Json], *, is_diagramless: bool) -> tuple[PuzzleBuilder, CornerMarks]:
-    """The grid, and the marks in its cells' corners, which some files use for numbers."""
+    """A builder filled in from the file's grids, and each cell's corner marks, which some files use as clue numbers."""
     if not isinstance(source.get("puzzle"), list):
         raise FormatError('is JSON, but not an ipuz crossword: it has no "puzzle" grid')
     builder = PuzzleBuilder(*_dimensions(source))
@@ -55,7 +55,7 @@ def read_grid(source: dict[str, Json], *, is_diagramless: bool) -> tuple[PuzzleB
 
 
 def _dimensions(source: dict[str, Json]) -> tuple[int, int]:
-    """The height and width. Those that are stated are used, unless the grid shows that they were swapped."""
+    """The height and width that the file states, or those of its "puzzle" grid if they are missing or swapped."""
     rows = source["puzzle"]
     found = len(rows), len(as_list(rows[0])) if rows else 0
     stated = {name: side for name, side in as_object(source.get("dimensions")).items() if side is not None}
@@ -72,17 +72,17 @@ def _cells(source: dict[str, Json], name: str, builder: PuzzleBuilder) -> dict[C
 
 
 def _details(value: Json, empty: str) -> dict[str, Json]:
-    """A cell of the puzzle grid in its long form."""
+    """A cell of the "puzzle" grid as a dictionary with a "cell" key, whether the file has an object or a bare value."""
     return {"cell": empty} | value if isinstance(value, dict) else {"cell": value}
 
 
 def _letters(value: Json) -> str:
-    """A cell's text, with each of its alternatives."""
+    """The text of a "solution" or "saved" cell, with any alternatives joined by slashes."""
     return ALTERNATIVE.join(dict.fromkeys(filter(None, _alternatives(value, _MAX_NESTING))))
 
 
 def _alternatives(value: Json, depth: int) -> Iterator[str]:
-    """The texts of a value, a list of values or values by direction, with those for across first and down last."""
+    """Yield each text in a cell's value, which may be a nested list, or an object by direction (across comes first)."""
     if isinstance(value, dict):
         by_direction = {direction_named(key): each for key, each in value.items()}
         value = [by_direction.get(Direction.ACROSS), value.get("value"), by_direction.get(Direction.DOWN)]
@@ -101,12 +101,12 @@ def _progress(source: dict[str, Json], builder: PuzzleBuilder, blanks: tuple[str
 
 
 def _style(style: Json, source: dict[str, Json]) -> dict[str, Json]:
-    """A cell's style, which may be the name of a shared one."""
+    """A cell's style as a dictionary. A style given by name is looked up in the file's "styles"."""
     return as_object(as_object(source.get("styles")).get(style) if isinstance(style, str) else style)
 
 
 def _apply_style(style: dict[str, Json], cell: Cell, builder: PuzzleBuilder) -> None:
-    """Record a cell's bars, its shape as a circle, and its colour as shading."""
+    """Store a cell's style in the builder: bars as bars, any shape as a circle, and any colour as shading."""
     if style.get("shapebg"):
         builder.circled.add(cell)
     if style.get("highlight"):

@@ -1,4 +1,4 @@
-"""The values in an ipuz file. Most may take several shapes, and real files add more, so none is trusted."""
+"""Coerce the JSON values of an ipuz file to the expected types. Real files use many shapes, so none is trusted."""
 
 from typing import Any
 
@@ -11,7 +11,7 @@ MARKS = ("pencilled", "revealed", "wrong")
 
 
 def as_text(value: Json) -> str:
-    """A string or a whole number as text, and anything else as none."""
+    """A string or an integer as a string; "" for any other value."""
     return str(value) if isinstance(value, str | int) and not isinstance(value, bool) else ""
 
 
@@ -24,7 +24,7 @@ def as_object(value: Json) -> dict[str, Json]:
 
 
 def as_cells(value: Json, origin: int) -> tuple[Cell, ...]:
-    """A list of columns and rows, counted from the origin, as cells. None at all if any is malformed."""
+    """Convert [column, row] pairs counted from `origin` to cells. Returns an empty tuple if any pair is malformed."""
     pairs = as_list(value)
     if all(isinstance(pair, list) and len(pair) == 2 and all(isinstance(n, int) for n in pair) for pair in pairs):
         return tuple((row - origin, column - origin) for column, row in pairs)

@@ -32,7 +32,7 @@ def write_ipuz(puzzle: Puzzle, progress: Progress) -> bytes:
 
 
 def ipuz_losses(puzzle: Puzzle, progress: Progress) -> Iterator[str]:
-    """What other programs will lose of the progress in an .ipuz file."""
+    """Yield a warning if the progress has a timer or marks, which other programs cannot read from an .ipuz file."""
     if _timer_and_marks(progress):
         yield "Only wordtui reads the timer, pencil marks and checks in an .ipuz file. Use .jpz or .puz to keep them."
 
@@ -43,7 +43,7 @@ def _timer_and_marks(progress: Progress) -> dict[str, Json]:
 
 
 def _unused_block_mark(puzzle: Puzzle, progress: Progress) -> str:
-    """A mark for blocks that no cell holds, since the usual one can be an answer."""
+    """The string to write for a block: "#", repeated as needed to differ from every answer, entry and cell number."""
     used = {*puzzle.answers.values(), *progress.letters.values(), *puzzle.numbers.values()}
     mark = "#"
     while mark in used:
@@ -76,7 +76,7 @@ def _labelled_cell(puzzle: Puzzle, cell: Cell) -> Json:
 
 
 def _clue_lists(puzzle: Puzzle) -> dict[str, list[Json]]:
-    """The clues by direction. Pairs are used where they suffice, since programs differ on how to count cells."""
+    """The file's "clues" object. A clue is a [number, text] pair if possible, as programs count cells differently."""
     usual = {(puzzle.numbers.get(slot.cells[0]), slot.direction, slot.cells) for slot in puzzle.runs}
     lists: dict[str, list[Json]] = {}
     clues: list[Clue | OtherClue] = [*puzzle.clues, *puzzle.other_clues]

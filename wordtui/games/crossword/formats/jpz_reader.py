@@ -68,7 +68,7 @@ def _crossword(puzzle: Element) -> Element:
 
 
 def _whole_number(element: Element | None, name: str) -> int:
-    """An attribute's value, or 0 if it is absent or not a number."""
+    """The element's attribute `name` as an integer, or 0 if it is absent or not a whole number."""
     text = "" if element is None else element.get(name, "").strip()
     return int(text) if re.fullmatch(r"\d{1,9}", text) else 0
 
@@ -78,7 +78,7 @@ def _is_set(element: Element, name: str) -> bool:
 
 
 def _read_grid(crossword: Element, seconds: int) -> PuzzleBuilder:
-    """The grid and the letters saved in it. A cell that the file leaves out is omitted."""
+    """A builder filled in with the grid and the saved progress. Cells missing from the file are marked omitted."""
     grid = crossword.find("grid")
     builder = PuzzleBuilder(_whole_number(grid, "height"), _whole_number(grid, "width"))
     builder.omitted = set(product(range(builder.height), range(builder.width)))
@@ -97,7 +97,7 @@ def _read_grid(crossword: Element, seconds: int) -> PuzzleBuilder:
 
 
 def _grid_cells(element: Element, builder: PuzzleBuilder) -> list[Cell]:
-    """The cell that an element describes. One that spans several is a picture, and they are left omitted."""
+    """A list of the one cell that a <cell> element describes; empty if it spans several cells, as a picture does."""
     cells = list(islice(_spanned(element), 2))
     if not cells or not (0 <= cells[0][0] < builder.height and 0 <= cells[0][1] < builder.width):
         place = f"x={quoted(element.get('x', ''))} y={quoted(element.get('y', ''))}"
@@ -106,7 +106,7 @@ def _grid_cells(element: Element, builder: PuzzleBuilder) -> list[Cell]:
 
 
 def _spanned(element: Element) -> Iterator[Cell]:
-    """The cells that an element's x and y cover. They count from 1, and may be ranges such as "2-5" or "5-2"."""
+    """The cells that an element's x and y attributes cover. These count from 1, and may be ranges: "2-5" or "5-2"."""
     rows, columns = (_range(element.get(name, "")) for name in "yx")
     return ((row, column) for row in rows for column in columns)
 
@@ -157,6 +157,6 @@ def _read_clues(crossword: Element, builder: PuzzleBuilder) -> None:
 
 
 def _word_cells(word: Element, builder: PuzzleBuilder) -> tuple[Cell, ...]:
-    """A word's open cells. None of its ranges may be longer than a grid's side."""
+    """The open cells that a <word> element lists. Overlong ranges are cut short."""
     listed = (cell for element in (word, *word.iterfind("cells")) for cell in islice(_spanned(element), MAX_SIDE))
     return tuple(cell for cell in islice(listed, 4 * MAX_SIDE) if cell in builder.open_cells)

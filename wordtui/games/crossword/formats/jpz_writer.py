@@ -13,7 +13,7 @@ _SHADE = "#c0c0c0"
 
 
 def write_jpz(puzzle: Puzzle, progress: Progress) -> bytes:
-    """A .jpz file, as bare XML."""
+    """The bytes of a .jpz file for the puzzle and its progress, as XML that is not zipped."""
     texts = {"title": puzzle.title, "creator": puzzle.author, "copyright": puzzle.copyright}
     texts["description"] = puzzle.notes
     metadata = "".join(_element(name, {}, _text(text)) for name, text in texts.items())
@@ -30,13 +30,13 @@ def write_jpz(puzzle: Puzzle, progress: Progress) -> bytes:
 
 
 def jpz_losses(puzzle: Puzzle, progress: Progress) -> Iterator[str]:
-    """What other programs will lose of the puzzle in a .jpz file."""
+    """Yield a warning if any clue has a list of references, which a .jpz file cannot hold."""
     if any(clue.references for clue in puzzle.clues):
         yield "A .jpz file cannot hold a clue's list of references, so only those that its text names are kept."
 
 
 def _element(name: str, attributes: dict[str, object], content: str = "") -> str:
-    """An element with those of the attributes that have a value."""
+    """An XML element as text. Attributes with a false value are left out; `content` must be escaped already."""
     written = "".join(f' {key}="{escape(str(value))}"' for key, value in attributes.items() if value)
     return f"<{name}{written}>{content}</{name}>\n" if content else f"<{name}{written}/>\n"
 
@@ -46,7 +46,7 @@ def _text(text: str) -> str:
 
 
 def _styled_text(runs: tuple[Run, ...]) -> str:
-    """Text in a span, where it could otherwise be taken for escaped markup."""
+    """The runs as XML content. Text with an entity is wrapped in <span>, so that readers do not unescape it twice."""
     html = to_html(runs).replace("<br>", "\n")
     return f"<span>{html}</span>" if "&" in html else html
 

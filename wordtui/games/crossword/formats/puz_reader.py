@@ -1,4 +1,4 @@
-"""Reading Across Lite's binary format, .puz. puzpy knows the layout; this adds what real files need."""
+"""Reading Across Lite's binary format, .puz. puzpy parses it; this module handles the faults of real files."""
 
 import re
 import struct
@@ -27,7 +27,7 @@ _MAX_PUZZLE_BYTES = 2 * MEGABYTE  # checksums are slow to work out, and the larg
 
 
 class Flag(IntFlag):
-    """What the GEXT section says of a cell."""
+    """The bits of a cell's byte in a .puz file's GEXT (markup) section."""
 
     PENCILLED = 0x08
     WRONG = 0x20
@@ -36,7 +36,7 @@ class Flag(IntFlag):
 
 
 def is_puz(data: bytes) -> bool:
-    """Whether the data is a .puz file. A text file may mention the magic words, but it holds no zero byte."""
+    """Whether the data has the .puz magic string and a zero byte. A text file could have the string alone."""
     return _MAGIC in data and b"\0" in data
 
 
@@ -61,7 +61,7 @@ def read_puz(data: bytes) -> CrosswordFile:
 
 
 def _from_header(data: bytes) -> bytes:
-    """The data from its header on, since some files have other bytes before it."""
+    """The data without any bytes before the .puz header. Raises FormatError if it is cut short or too large."""
     start = data.index(_MAGIC) - _MAGIC_AT
     if start < 0 or len(data) < start + _HEADER_LENGTH:
         raise FormatError("is cut short: its header is not whole")
@@ -71,7 +71,7 @@ def _from_header(data: bytes) -> bytes:
 
 
 def _load(data: bytes, builder: PuzzleBuilder) -> puz.Puzzle:
-    """Parse the data as version 1.2 or 1.3, whose checksums differ. Both use Latin-1, which loses no byte."""
+    """Parse the data with puzpy as version 1.2 or 1.3, whose Latin-1 loses no byte. Warnings go to the builder."""
     version = data[_VERSION_AT : _VERSION_AT + 3]
     if not re.fullmatch(rb"\d\.\d", version):
         builder.warnings.append("has no valid version number")
@@ -86,7 +86,7 @@ def _load(data: bytes, builder: PuzzleBuilder) -> puz.Puzzle:
 
 
 def _refuse_cut_sections(source: puz.Puzzle, data: bytes) -> None:
-    """Refuse a file that ends within a section, since a lost rebus would make the puzzle wrong."""
+    """Raise FormatError if the file ends inside an extra section, since a lost rebus would make the puzzle wrong."""
     sections = {name.value: source.extensions[name] for name in puz.Extensions if name in source.extensions}
     is_cut_in_heading = source.postscript and any(name.startswith(source.postscript[:4]) for name in puz.Extensions)
     is_cut_in_content = any(name + struct.pack("<H", len(content)) not in data for name, content in sections.items())
@@ -96,7 +96,7 @@ def _refuse_cut_sections(source: puz.Puzzle, data: bytes) -> None:
 
 
 def _text(latin: str | bytes) -> str:
-    """Decode as UTF-8 or else Windows-1252, since files do not keep to the encoding that their version claims."""
+    """Decode bytes, or a string read as Latin-1, as UTF-8 or else Windows-1252. A file's version is no guide."""
     raw = latin.encode("latin-1") if isinstance(latin, str) else latin
     try:
         return raw.decode()
@@ -114,7 +114,7 @@ def _html(latin: str) -> str:
 
 
 def _blocks(source: puz.Puzzle) -> str:
-    """The characters for a block. A colon is one in a diagramless, and an answer where the player's grid is open."""
+    """The characters that mean a block in this file: "." and ":", or only "." if the file uses ":" as an answer."""
     is_answer = source.puzzletype != puz.PuzzleType.Diagramless and any(
         answer == puz.BLACKSQUARE2 and written not in _BLOCKS
         for answer, written in zip(source.solution, source.fill, strict=True)

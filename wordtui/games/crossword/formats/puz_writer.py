@@ -17,7 +17,7 @@ _UNKNOWN = "X"
 
 
 def write_puz(puzzle: Puzzle, progress: Progress) -> bytes:
-    """A .puz file. Omitted cells become blocks, shading becomes circles, and givens become written letters."""
+    """The bytes of a .puz file. Omitted cells become blocks, shading circles, and given letters ordinary entries."""
     clues = _clues(puzzle)
     texts = [_literal(text) for text in (puzzle.title, puzzle.author, puzzle.copyright, puzzle.full_notes)]
     letters = {**progress.letters, **puzzle.givens}
@@ -42,7 +42,7 @@ def write_puz(puzzle: Puzzle, progress: Progress) -> bytes:
 
 
 def puz_losses(puzzle: Puzzle, progress: Progress) -> Iterator[str]:
-    """What a .puz file loses of the puzzle, and what other programs will reject in it."""
+    """Yield a warning for whatever a .puz file would lose of the puzzle, or other programs would reject in it."""
     if long := [clue for clue in puzzle.clues if len(clue.text) > _MAX_CLUE_LENGTH]:
         others = f" (and {len(long) - 1} more)" if len(long) > 1 else ""
         yield f"The clue for {long[0].name}{others} is over {_MAX_CLUE_LENGTH} characters, which Across Lite rejects."
@@ -53,7 +53,7 @@ def puz_losses(puzzle: Puzzle, progress: Progress) -> Iterator[str]:
 
 
 def puz_can_hold(puzzle: Puzzle) -> bool:
-    """Whether the format has a way to say all that the puzzle does."""
+    """Whether a .puz file can store the puzzle's grid, numbering and clues without loss."""
     return not (puzzle.bars or _changes(puzzle) or _has_own_numbering(puzzle))
 
 
@@ -70,14 +70,14 @@ def _changes(puzzle: Puzzle) -> list[str]:
 
 
 def _beyond_latin_1(puzzle: Puzzle, progress: Progress) -> str:
-    """The first character that version 1 of the format cannot hold, if there is one."""
+    """The first character of the puzzle or progress outside Latin-1, which .puz version 1 cannot hold; or ""."""
     cells = (*puzzle.answers.values(), *puzzle.givens.values(), *progress.letters.values())
     texts = (puzzle.title, puzzle.author, puzzle.copyright, puzzle.full_notes, *(clue.text for clue in puzzle.clues))
     return next((char for text in (*texts, *map(str.upper, cells)) for char in text if char > "\xff"), "")
 
 
 def _has_own_numbering(puzzle: Puzzle) -> bool:
-    """Whether the clues differ from what a reader would work out, since the format stores no numbers."""
+    """Whether any clue's number or cells differ from the standard numbering, the only one that .puz can hold."""
     return not set(puzzle.runs).issuperset(clue.slot for clue in puzzle.clues)
 
 
@@ -104,7 +104,7 @@ def _is_plain(text: str) -> bool:
 
 
 def _grid(puzzle: Puzzle, letters: Letters, empty: str) -> str:
-    """A byte for each cell. A rebus is stood in for by its first letter."""
+    """A .puz grid string, one character for each cell. A rebus is written as its first letter."""
     firsts = {cell: text[0].upper() if _is_plain(text[0]) else _UNKNOWN for cell, text in letters.items()}
     return "".join(
         firsts.get(cell, empty) if cell in puzzle.open_cells else puz.BLACKSQUARE for cell in puzzle.all_cells

@@ -1,4 +1,4 @@
-"""What all the readers share: their error, their limits, and making a file's text safe to show."""
+"""What all the crossword readers share: FormatError, size limits, and functions that sanitize a file's text."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -19,11 +19,11 @@ DIAGRAMLESS = "is a diagramless, and is shown with its blocks"
 
 
 class FormatError(InputError):
-    """A fault in a crossword file. Its message follows the file's name, as in "is cut short"."""
+    """An error in a crossword file. Its message is a phrase to put after the file's name, such as "is cut short"."""
 
 
 def unsupported_kind_error(kind: str) -> FormatError:
-    """The error for a kind of puzzle that is not a crossword with clues."""
+    """The FormatError for a kind of puzzle that wordtui cannot play, such as "a sudoku"."""
     return FormatError(f"is {kind}, which wordtui cannot play. Expected a crossword with across and down clues")
 
 
@@ -33,31 +33,31 @@ def check_clue_count(count: int) -> None:
 
 
 def split_lines(text: str) -> list[str]:
-    """The lines of a text format, whatever ends them."""
+    """Split text at LF, CRLF or CR line endings. Raises FormatError if there are too many lines."""
     if text.count("\n") + text.count("\r") - text.count("\r\n") > MAX_LINES:
         raise FormatError(f"has too many lines to be a crossword: the limit is {MAX_LINES:,}")
     return re.split(r"\r{0,2}\n|\r", text)
 
 
 def byline(author: str, editor: str) -> str:
-    """The author and the editor, as one line."""
+    """The credit "AUTHOR, edited by EDITOR", or just the one name if the other is empty."""
     return f"{author}, edited by {editor}" if author and editor else author or editor
 
 
 def one_line(text: str, limit: int = MAX_LINE) -> str:
-    """The text as one line that is safe to show, cut short if it is absurdly long."""
+    """The text on one line, with control characters removed and spaces collapsed, cut at `limit` with an ellipsis."""
     text = text.strip()
     return " ".join(strip_controls(text[:limit]).split()) + ("…" if len(text) > limit else "")
 
 
 def paragraphs(text: str) -> str:
-    """The text as lines that are safe to show, cut short if it is absurdly long."""
+    """The text with its line breaks kept but control characters and extra blank lines removed, cut at MAX_NOTES."""
     lines = (one_line(line, MAX_NOTES) for line in text[:MAX_NOTES].splitlines())
     return re.sub(r"\n{3,}", "\n\n", "\n".join(lines)).strip() + ("…" if len(text) > MAX_NOTES else "")
 
 
 def styled_line(html: str) -> list[Run]:
-    """As one_line, for a clue in HTML."""
+    """Parse a clue's HTML into styled runs on one line, with control characters removed, cut at MAX_LINE."""
     runs = joined(_safe(from_html(html.strip()[:MAX_MARKUP])))
     return joined([*runs[:-1], *(run._replace(text=run.text.rstrip()) for run in runs[-1:])])
 

@@ -39,7 +39,7 @@ _MARKUP_DEPTH = 4
 
 
 class _RawClue(NamedTuple):
-    """A clue as the file has it."""
+    """A clue as read from the xd file, before it is matched to a slot."""
 
     line: int
     group: str
@@ -49,7 +49,7 @@ class _RawClue(NamedTuple):
 
     @property
     def slot_names(self) -> list[str]:
-        """The slots that the clue may serve. One in no group is a uniclue, for both words at its number."""
+        """The clue's slot name in a list, such as ["1A"]. With no A or D it is a uniclue, and gives ["1A", "1D"]."""
         return [f"{self.number}{group}" for group in _GROUPS if self.group in (group, "")]
 
 
@@ -70,7 +70,7 @@ def read_xd(text: str) -> CrosswordFile:
 
 
 def _references(lines: list[Line]) -> dict[str, list[str]]:
-    """The slots that each clue mentions, by their short names, from lines such as "A1 ^Refs: A2 D4"."""
+    """Map a clue's slot name to the slot names that it refers to: "A1 ^Refs: A2 D4" gives {"1A": ["2A", "4D"]}."""
     matches = filter(None, (_REFERENCES.match(line.text) for line in lines))
     return {
         f"{match[2]}{match[1].upper()}": [number + group for group, number in re.findall(r"([AD])(\d+)", match[3])]
@@ -92,7 +92,7 @@ def _raw_clues(lines: Iterable[Line]) -> Iterator[_RawClue]:
 
 
 def _grid_matching_clues(sections: Sections, headers: dict[str, str], raw_clues: list[_RawClue]) -> PuzzleBuilder:
-    """The grid, with a dot as an unsolved cell or as Puzzmo's block, whichever suits the clues' numbers."""
+    """A builder for the grid, reading "." as a block (Puzzmo) or as an unsolved cell, whichever fits the clues."""
     wanted = {name for clue in raw_clues for name in clue.slot_names}
     builders = (_read_grid(sections, headers, blocks) for blocks in (BLOCK + DOT, BLOCK))
     return min(builders, key=lambda builder: len(wanted ^ {slot.short_name for slot in builder.slots()}))
@@ -117,7 +117,7 @@ def _place_clues(raw_clues: list[_RawClue], references: dict[str, list[str]], bu
 
 
 def _check_unclued(raw_clues: list[_RawClue], builder: PuzzleBuilder) -> None:
-    """Warn of words with no clue, and refuse a file that lacks the last ones, since it has lost its end."""
+    """Add a warning if some words have no clue. Raise FormatError if they are the last words: the file is truncated."""
     clued = {name for clue in raw_clues for name in clue.slot_names}
     unclued = [slot for slot in builder.slots() if slot.short_name not in clued]
     if unclued and unclued == list(builder.slots()[-len(unclued) :]):
@@ -127,7 +127,7 @@ def _check_unclued(raw_clues: list[_RawClue], builder: PuzzleBuilder) -> None:
 
 
 def _disagrees(answer: str, slot: Slot, builder: PuzzleBuilder) -> bool:
-    """Whether a clue's answer differs from the grid. A word with alternatives in a cell never does."""
+    """Whether the answer after a clue differs from the grid's. False if a cell is unsolved or has alternatives."""
     in_grid = [builder.answers.get(cell, "") for cell in slot.cells]
     is_plain = all(text and ALTERNATIVE not in text for text in in_grid)
     return bool(answer) and is_plain and _letters_of(answer) != _letters_of("".join(in_grid))
@@ -138,7 +138,7 @@ def _letters_of(text: str) -> str:
 
 
 def _as_html(clue: str) -> str:
-    """A clue with its markup as HTML. A backslash starts a new line of the clue."""
+    """Convert a clue's xd markup to HTML. A backslash, which is xd's line break, becomes " / "."""
     text = guess_html(clue[: 2 * MAX_LINE])
     for pattern, kept in _MARKUP * (_MARKUP_DEPTH if "{" in text else 0):
         text = pattern.sub(kept, text)
@@ -172,14 +172,14 @@ def _chars(rows: list[Line], builder: PuzzleBuilder) -> dict[Cell, str]:
 
 
 def _mark_special_cells(chars: dict[Cell, str], special: str, builder: PuzzleBuilder) -> None:
-    """Circle or shade the cells in lower case, unless the whole grid was simply typed that way."""
+    """Circle the lower-case cells, or shade them if `special` says so. An all-lower-case grid needs `special` set."""
     if special or any(map(str.isupper, chars.values())):
         marked = builder.shaded if special.startswith("shade") else builder.circled
         marked.update(cell for cell, char in chars.items() if char.islower())
 
 
 def _read_design(lines: list[Line], builder: PuzzleBuilder) -> None:
-    """Read Puzzmo's design: a style sheet whose selectors are characters, then a grid of those characters."""
+    """Add the bars, circles and shading from Puzzmo's Design section: a style sheet, then a grid of its selectors."""
     end = next((index + 1 for index, line in enumerate(lines) if "</style>" in line.text.lower()), 0)
     styles = _styles(" ".join(line.text for line in lines[:end])[:MAX_NOTES])
     for cell, char in _chars(lines[end:], builder).items():

@@ -1,4 +1,4 @@
-"""The sections of an xd file: under `## Headings`, or else known by their order and their look."""
+"""Split an xd file into sections, by its `## Headings`, or else by the order and form of its lines."""
 
 import re
 from collections import defaultdict
@@ -47,14 +47,14 @@ def split_sections(text: str) -> Sections:
 
 
 class _CluesSoFar:
-    """Tells a further clue from the first line of notes that begin with a number."""
+    """A record of the clue lines read so far, used to tell another clue from a note that begins with a number."""
 
     def __init__(self) -> None:
         self._names: set[str] = set()
         self._had_group = self._had_answer = False
 
     def take(self, clue: re.Match[str], gap: int) -> bool:
-        """Whether a line that looks like a clue, after so many blank lines, is one."""
+        """Record a line that looks like a clue and follows `gap` blank lines. Returns False if it is really a note."""
         group, number, has_answer = clue[1].upper(), clue[2], " ~ " in clue[0]
         is_repeat = group + number in self._names
         if group or has_answer:
@@ -67,7 +67,7 @@ class _CluesSoFar:
 
 
 def join_wrapped_lines(lines: list[Line]) -> Iterator[Line]:
-    """The clues, each on one line again where mail or an editor wrapped it onto several."""
+    """Yield the lines, with any clue that mail or an editor wrapped joined back into one line."""
     pieces: list[Line] = []
     for line in [*lines, Line(0, "")]:
         is_next = pieces and line.number == pieces[-1].number + 1 and "~ " not in pieces[-1].text
@@ -80,7 +80,7 @@ def join_wrapped_lines(lines: list[Line]) -> Iterator[Line]:
 
 
 def _guess_section(name: str, text: str, *, after_gap: bool) -> str:
-    """The section that a line belongs to, by its look, since editors do not keep the blank lines between them."""
+    """The section that a line belongs to, guessed from its form and from `name`, the previous line's section."""
     is_clue = CLUE.fullmatch(text) or _CLUE_DETAIL.match(text)
     if name == "metadata" and not HEADER.fullmatch(text) and " " not in text:
         return "grid"

@@ -1,4 +1,4 @@
-"""Parsing XML within limits, and with the faults that real .jpz files have."""
+"""Parse XML within size limits, tolerating the faults that real .jpz files have."""
 
 import re
 from html.entities import html5
@@ -19,7 +19,7 @@ _AMPERSAND = re.compile(r"&(?:(#\d{1,7};|#x[\da-fA-F]{1,6};)|(\w{1,32};))?")
 
 
 def parse_xml(text: str) -> Element:
-    """The root of a document, with no namespaces in the names of its elements."""
+    """Parse XML text and return its root element, with namespaces removed from all tags."""
     for char, (limit, things) in _LIMITS.items():
         if text.count(char) > limit:
             raise FormatError(f"has too much XML to be a crossword: the limit is {limit:,} {things}")
@@ -38,7 +38,7 @@ def parse_xml(text: str) -> Element:
 
 
 def inner_html(element: Element | None) -> str:
-    """What an element holds, as HTML. Some programs write tags as elements, and some as escaped text."""
+    """An element's content as HTML, whether its markup is child elements or escaped text; "" for None."""
     if element is None:
         return ""
     return _contents(element, _MAX_DEPTH) if len(element) else guess_html(element.text or "")
@@ -62,7 +62,7 @@ def _escaped(text: str | None) -> str:
 
 
 def _as_xml_entity(entity: re.Match[str]) -> str:
-    """An entity that XML knows, for one of HTML's, such as &nbsp;, or for a bare ampersand."""
+    """Valid XML for a matched entity: an HTML entity such as &nbsp; becomes numeric, and a bare & is escaped."""
     if entity[1] or entity[2] in ("amp;", "lt;", "gt;", "quot;", "apos;"):
         return entity[0]
     chars = html5.get(entity[2] or "")
