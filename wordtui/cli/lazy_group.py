@@ -10,7 +10,7 @@ SharedOptions = Mapping[click.Option, Collection[str]]
 
 
 class LazyGroup(click.Group):
-    """A group that imports its commands late. Each `shared` option is its own, and also that of the commands named."""
+    """A click group that imports commands on demand. `shared` maps its options to subcommands that take them too."""
 
     def __init__(self, *args: Any, loaders: Loaders, shared: SharedOptions | None = None, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -25,7 +25,7 @@ class LazyGroup(click.Group):
     def resolve_command(
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
-        """Find a command, or suggest a near one. Click would suggest only among those that it has loaded."""
+        """Find a command, or fail and suggest a similar name. Click alone would suggest only loaded commands."""
         if not (self.get_command(ctx, args[0]) or args[0].startswith("-") or ctx.resilient_parsing):
             from difflib import get_close_matches
 

@@ -29,7 +29,7 @@ def usable_cores() -> int:
 
 
 def combine_options(*decorators: Callable[[Any], Any]) -> Callable[[Any], Any]:
-    """Several options as one decorator."""
+    """One decorator that applies all the given click options, in the order listed."""
     return lambda command: reduce(lambda decorated, decorator: decorator(decorated), reversed(decorators), command)
 
 
@@ -64,7 +64,7 @@ time_option = click.option(
 
 
 def chosen_lexicon(store: "Store | None" = None, *, tell_notes: bool = True) -> Lexicon:
-    """The list given with --words, or else the player's default."""
+    """Load the word list given with --words, or else the player's default. Prints its warnings if `tell_notes`."""
     path = _list_options().get("words")
     lexicon = _default_lexicon(store) if path is None else load_lexicon(as_chosen(ListSource(path)))
     for note in lexicon.notes if tell_notes else ():
@@ -73,7 +73,7 @@ def chosen_lexicon(store: "Store | None" = None, *, tell_notes: bool = True) -> 
 
 
 def as_chosen(source: ListSource) -> ListSource:
-    """The source with whichever of --column, --encoding and --accents were given."""
+    """A copy of the source, with its settings overridden by any --column, --encoding and --accents flags."""
     from wordtui.text.encodings import checked_encoding
 
     given = _list_options()

@@ -1,4 +1,4 @@
-"""The standard streams: their encoding, and whether a terminal is at their other end."""
+"""The standard streams: setting their encoding, and testing whether one is a terminal."""
 
 import io
 import os
@@ -7,7 +7,7 @@ from typing import TextIO
 
 
 def prepare_output() -> None:
-    """Replace characters that the output's encoding lacks, instead of stopping. A closed output is no error.
+    """Set up stdout and stderr so that neither a character that cannot be encoded nor a missing stdout is an error.
 
     On Windows, files and pipes get UTF-8, as the console does. Python's own choice, a code page, has few alphabets.
     """

@@ -1,4 +1,4 @@
-"""The `words` command: checking a word list, choosing the default one, and ruling on its words."""
+"""The `words` command: check a word list, choose the default list, and allow or ban words."""
 
 import click
 
@@ -96,7 +96,7 @@ def _check_playable(word: str) -> None:
 
 
 def _chosen_default(path: str | None, bundled: bool) -> str | None:
-    """The source to store as the default: empty for the bundled list, and None for no change."""
+    """The new value of the default-list setting: a file's source, "" for the bundled list, or None for no change."""
     if path is None:
         return "" if bundled else None
     if bundled:

@@ -28,7 +28,7 @@ _WHY_NOT_BOUND: dict[int | None, str] = {
 
 
 def lan_address() -> str:
-    """This machine's likeliest address on the local network, or loopback if it has none. It is never a public one."""
+    """This machine's likeliest IPv4 address on the local network, or else loopback. Never a public address."""
     candidates = [
         (_is_virtual(adapter.nice_name), address.is_link_local, not str(address).startswith("192.168."), address)
         for adapter in ifaddr.get_adapters()
@@ -43,7 +43,7 @@ def _is_virtual(interface: str) -> bool:
 
 
 def listen(address: str, port: int | None) -> socket.socket:
-    """A listening socket. With no port given, it has the usual one if that is free, and else any."""
+    """Open a listening socket. If `port` is None, use USUAL_PORT if it is free, or else any free port."""
     if port is None:
         with suppress(InputError):
             return listen(address, USUAL_PORT)
@@ -62,14 +62,14 @@ def with_port(address: str, port: int) -> str:
 
 
 def room_url(address: str, port: int, key: str) -> str:
-    """The URL of a room that listens on an address. For one that listens on all, it names the local network's."""
+    """The URL that players open to join a room. A wildcard address is replaced by the LAN address, or by ::1."""
     if ip_address(address).is_unspecified:
         address = "::1" if ":" in address else lan_address()
     return f"http://{with_port(address, port)}/{key}"
 
 
 def url_under(base: str, key: str) -> str:
-    """The URL of a room that a tunnel or a proxy offers at another address."""
+    """The room's URL behind a tunnel or proxy: `base` with the key appended. Raises InputError for a bad `base`."""
     if not re.fullmatch(r"https?://[\w.:\[\]-]+(/[\w./~%-]*)?", base, re.ASCII):
         raise InputError(f"{quoted(base)} is not a URL to put a key after. Expected one such as https://example.org.")
     socket_url(url := f"{base.rstrip('/')}/{key}")
@@ -77,7 +77,7 @@ def url_under(base: str, key: str) -> str:
 
 
 def socket_url(url: str) -> str:
-    """The WebSocket address for a room's URL, as a player may have typed or pasted it."""
+    """Convert a room's URL, as a player typed or pasted it, to a ws:// or wss:// URL, or raise InputError."""
     with suppress(ValueError):
         parts = urlsplit(url.strip() if "://" in url else f"http://{url.strip()}")
         scheme = {"http": "ws", "https": "wss", "ws": "ws", "wss": "wss"}.get(parts.scheme)

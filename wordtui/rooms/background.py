@@ -1,4 +1,4 @@
-"""Network work on a thread of its own, so that neither front end waits for it, nor it for them."""
+"""Run network code on a background thread, so that it and the front end never block each other."""
 
 import asyncio
 import logging
@@ -16,7 +16,7 @@ QUIET_LOGGER.addHandler(logging.NullHandler())
 
 
 class BackgroundTask:
-    """A coroutine that runs in its own event loop. `outcome` is set when it has ended."""
+    """Runs a coroutine on a new thread with its own event loop. `outcome` is a Future that is set when it ends."""
 
     def __init__(self, name: str, coroutine: Coroutine[Any, Any, None]) -> None:
         self.outcome = Future[None]()
@@ -27,12 +27,12 @@ class BackgroundTask:
         self._thread.start()
 
     def call(self, callback: Callable[[], object]) -> None:
-        """Have the task's own thread call something, unless the task has ended."""
+        """Schedule the callback on the task's thread. Does nothing if the task has ended."""
         with suppress(RuntimeError):
             self._loop.call_soon_threadsafe(callback)
 
     def stop(self) -> None:
-        """Cancel the task, and give it a moment to tidy up."""
+        """Cancel the task, and wait up to a few seconds for its thread to finish."""
         if not self._task.cancelling():
             self.call(self._task.cancel)
         self._thread.join(_STOPPING_SECONDS)

@@ -19,14 +19,14 @@ MESSAGES_A_SECOND, MESSAGES_AT_ONCE = 50, 500
 
 
 class RateLimit:
-    """A token bucket for one connection's messages. A client paces itself with a `share` of what the host allows."""
+    """A token bucket that limits one connection's message rate, to the fraction `share` of what the host allows."""
 
     def __init__(self, now: Now, share: float = 1) -> None:
         self._now, self._rate, self._size = now, MESSAGES_A_SECOND * share, MESSAGES_AT_ONCE * share
         self._tokens, self._counted = self._size, now()
 
     def take(self) -> float:
-        """Count a message. Returns how many seconds too early it is, or 0."""
+        """Take a token for one message. Returns 0 if the message is within the limit, or else the seconds to wait."""
         earlier, self._counted = self._counted, self._now()
         self._tokens = min(self._tokens + (self._counted - earlier) * self._rate, self._size) - 1
         return max(-self._tokens / self._rate, 0)

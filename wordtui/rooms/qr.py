@@ -7,7 +7,7 @@ _BLOCKS = {(0, 0): " ", (0, 1): "▄", (1, 0): "▀", (1, 1): "█"}  # by the u
 
 
 def qr_lines(url: str) -> list[str]:
-    """The code with two modules to a character. The ink is its dark part, so it must be drawn black on white."""
+    """The URL's QR code as lines of half-block characters. Blocks are dark modules, so draw them black on white."""
     rows = [list(row) for row in segno.make_qr(url, error="L").matrix_iter(border=_QUIET_ZONE)]
     rows.append([0] * len(rows))  # a code has an odd number of rows
     return [

@@ -33,7 +33,7 @@ class RoomOptions:
 
 
 class Room:
-    """A room's seats, phase and rounds. `report` is told of each round as it starts, and of each result."""
+    """A multiplayer room's seats, phase and rounds. `report` is called with each round that starts, and each result."""
 
     def __init__(
         self,
@@ -67,7 +67,7 @@ class Room:
     # Players
 
     def join(self, hello: Hello, link: Link) -> Seat:
-        """Seat a player, and tell them all that they need. Raises ProtocolError if there is no seat for them."""
+        """Seat a player, and send them the room's state and their round. Raises ProtocolError if no seat is free."""
         seat = self._seat_for(hello)
         if seat.link:
             seat.link.close("You have joined this room from somewhere else.")
@@ -83,7 +83,7 @@ class Room:
         return seat
 
     def part(self, seat: Seat, link: Link, *, on_purpose: bool) -> None:
-        """Note that a connection has ended. Its seat is kept."""
+        """Mark a seat as disconnected, unless a newer link has taken it over. The player may return to it."""
         if seat.link is link:
             seat.link, seat.has_left, seat.is_ready, seat.away_since = None, on_purpose, False, self._now()
 
@@ -125,7 +125,7 @@ class Room:
     # Time
 
     def tick(self) -> None:
-        """Do whatever is due, and tell everyone what has changed."""
+        """Advance the room in time: start a countdown, or start or end a round, if due. Then broadcast any change."""
         if self.is_closed:
             return
         if self.phase is Phase.LOBBY and self._may_start():
@@ -142,7 +142,7 @@ class Room:
         self._show_state()
 
     def close(self, reason: str = HOST_LEFT) -> None:
-        """End the room. A round in play is scored as it stands."""
+        """Close the room and disconnect every player, giving the reason. A round in play is scored first."""
         if self._in_play:
             self._score(self._in_play)
         self.is_closed = True

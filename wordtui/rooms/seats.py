@@ -1,4 +1,4 @@
-"""Who is in a room. A seat outlasts its connection, so that a player can come back to it with its token."""
+"""The players' seats in a room. A seat outlasts its connection, so that a player can reclaim it with a token."""
 
 import secrets
 from collections.abc import Collection, Iterator
@@ -13,7 +13,7 @@ from wordtui.text.messages import strip_controls
 
 
 class Link(Protocol):
-    """A connection, as the room sees it. Neither method waits."""
+    """A connection to one client, as the room uses it. Neither method blocks."""
 
     def send(self, text: str) -> None: ...
 
@@ -37,7 +37,7 @@ class Seat:
 
 
 def is_same_secret(given: str, secret: str) -> bool:
-    """Whether two texts are equal, in a time that does not depend on where they differ."""
+    """Whether two strings are equal, compared in constant time."""
     return secrets.compare_digest(given.encode(errors="replace"), secret.encode())
 
 
@@ -59,7 +59,7 @@ class Seats:
         return next((seat for seat in self._seats if is_same_secret(token, seat.token)), None)
 
     def add(self, wanted_name: str, first_round: int, keeping: Collection[Seat | None] = ()) -> Seat:
-        """A new seat. An absent player's is given up for it if need be, unless it is one of those to keep."""
+        """Add and return a seat with a unique name. It may replace a disconnected seat that is not in `keeping`."""
         name = " ".join(strip_controls(wanted_name).split())[:MAX_NAME_LENGTH].strip() or "Player"
         spare = [seat for seat in self._seats if not seat.link and seat not in keeping]
         if namesake := next((seat for seat in spare if seat.name == name and seat.total is None), None):

@@ -1,4 +1,4 @@
-"""A room on a socket. One port serves the page and the game, and nothing here ever waits for a client."""
+"""The WebSocket server for a room. One port serves the page and the game, and a slow client never blocks it."""
 
 import asyncio
 import socket
@@ -24,7 +24,7 @@ _CLOSING_SECONDS = 1
 
 
 class _Connection(ServerConnection):
-    """A connection that counts against the limit from its first moment, before it has sent anything."""
+    """A connection that counts against MAX_UNSEATED as soon as it opens. Past that limit, the oldest is dropped."""
 
     def __init__(self, unseated: dict["_Connection", None], *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -44,7 +44,7 @@ class _Connection(ServerConnection):
 
 
 class SocketLink:
-    """A `Link` over a WebSocket. A client that falls too far behind is dropped."""
+    """A `Link` over a WebSocket. It drops a client whose unsent data passes MAX_UNSENT_BYTES."""
 
     def __init__(self, connection: ServerConnection) -> None:
         self._connection = connection
@@ -64,14 +64,14 @@ class SocketLink:
 
 
 class RoomServer:
-    """Carries a room's messages to and from its connections, and ticks its clock."""
+    """The server that passes messages between a room and its WebSocket clients, and calls `Room.tick` regularly."""
 
     def __init__(self, room: Room, listener: socket.socket, key: str) -> None:
         self._room, self._listener, self._key = room, listener, key
         self._unseated: dict[_Connection, None] = {}  # the oldest first
 
     async def run(self) -> None:
-        """Serve until the room closes. Cancelling this closes it."""
+        """Serve until the room closes. Cancelling this coroutine closes the room."""
         async with serve(
             self._serve,
             sock=self._listener,

@@ -1,4 +1,4 @@
-"""The HTTP side of a room: the check of the key and the Origin, and the page's own files."""
+"""The HTTP side of a room: check each request's key and Origin header, and serve the web page's files."""
 
 import re
 import secrets
@@ -28,7 +28,7 @@ def new_key() -> str:
 
 
 def answer(request: Request, key: str) -> Response | None:
-    """The response to a request, or None for a WebSocket that may open. Without the key, every path is alike."""
+    """The HTTP response to a request, or None to let a WebSocket open. Every path without the right key gets a 404."""
     given, slash, name = request.path.partition("?")[0].removeprefix("/").partition("/")
     if not is_same_secret(given, key) or (name and name not in _page_files()):
         return _response(HTTPStatus.NOT_FOUND, "Not found.\n")
@@ -48,7 +48,7 @@ def _host(headers: Headers) -> str:
 
 
 def _is_same_origin(headers: Headers) -> bool:
-    """Whether the request comes from the room's own page, or from no page at all, as a terminal's does."""
+    """Whether the Origin header matches the Host header, or is absent, as it is from a terminal client."""
     try:
         origins = [urlsplit(origin).netloc.lower() for origin in headers.get_all("Origin")]
     except ValueError:
@@ -58,7 +58,7 @@ def _is_same_origin(headers: Headers) -> bool:
 
 @cache
 def _page_files() -> dict[str, str]:
-    """The text of each file, by name. No request ever names a path on the disk."""
+    """The text of each of the web page's files, by name. Requests look names up here, and never reach the disk."""
     folder = files("wordtui.rooms") / "page"
     return {
         each.name: each.read_text("utf-8") for each in folder.iterdir() if PurePath(each.name).suffix in _MEDIA_TYPES

@@ -1,4 +1,4 @@
-"""Messages as JSON text. Reading checks every value against its field's type, since neither end trusts the other."""
+"""Encode and decode room messages as JSON. Decoding checks each field's type, since neither end trusts the other."""
 
 import json
 from dataclasses import is_dataclass
@@ -49,7 +49,7 @@ def _decode(text: str | bytes, kinds: tuple[type, ...]) -> object:
 
 
 def _read(value: Any, kind: Any) -> Any:
-    """The JSON value as the type, with its texts made safe to show. Unknown fields are ignored."""
+    """Convert a JSON value to the type `kind`, or raise. Control characters and unknown fields are dropped."""
     origin, parts = get_origin(kind), get_args(kind)
     if origin is UnionType:
         return None if value is None and NoneType in parts else _read(value, parts[0])

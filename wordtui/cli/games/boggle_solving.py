@@ -1,4 +1,4 @@
-"""`solve boggle`, and the way that commands print a board."""
+"""The `solve boggle` command, and helpers that format a board and its totals as text."""
 
 from collections.abc import Callable, Iterable
 from contextlib import closing

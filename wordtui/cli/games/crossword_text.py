@@ -1,4 +1,4 @@
-"""A crossword as the commands print it."""
+"""Format a crossword for the command line, as text or as JSON fields."""
 
 from wordtui.games.crossword.answers import Fold
 from wordtui.games.crossword.attempt import SolvingState
@@ -11,7 +11,7 @@ from wordtui.ui.grids.scale import SMALL
 
 
 def puzzle_fields(puzzle: Puzzle, *, with_solution: bool, fold: Fold = fold) -> dict[str, object]:
-    """The puzzle as `show --json` prints it."""
+    """The puzzle as the dictionary that `show --json` prints."""
     clues = [_clue_fields(clue) | _link_fields(clue, puzzle) for clue in puzzle.clues]
     clues += map(_clue_fields, puzzle.other_clues)
     fields: dict[str, object] = {"title": puzzle.title, "width": puzzle.width, "height": puzzle.height}
@@ -30,7 +30,7 @@ def _clue_fields(clue: Clue | OtherClue) -> dict[str, object]:
 
 
 def _link_fields(clue: Clue, puzzle: Puzzle) -> dict[str, object]:
-    """For a clue that has them: the cells of all the parts of its answer, and the clues that it leads to."""
+    """A clue's extra JSON fields, where they apply: all the cells of a multi-part answer, and the linked clues."""
     fields: dict[str, object] = {"cells": puzzle.cells_of(clue.slot)} if clue.continued else {}
     references = [slot for slot in puzzle.references_of(clue.slot) if slot not in clue.continued]
     for key, slots in (("continued", clue.continued), ("references", references)):

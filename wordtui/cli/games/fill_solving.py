@@ -30,7 +30,7 @@ class OutOfTimeError(Exception):
 
 
 class SearchRunner:
-    """Runs a search and yields its fills, reporting progress, until it ends or times out."""
+    """An iterator over a search's fills that reports progress on standard error, and stops at the time limit."""
 
     def __init__(self, found: FillStream, timeout: float | None) -> None:
         self._found = found
@@ -70,7 +70,7 @@ class SearchRunner:
             self._drawn = 0
 
     def _report(self, elapsed: float) -> float:
-        """Print the progress, and return the time to wait before the next report."""
+        """Print the progress, and return the seconds to wait before the next report."""
         found = (
             f"{counted(self.count, 'fill')} so far, the latest worth {self.last.score}" if self.last else "no fill yet"
         )
@@ -84,7 +84,7 @@ class SearchRunner:
 
 
 class FillCommand:
-    """The four things that `solve fill` can print."""
+    """The `solve fill` command, with a method for each output: one fill, the best, all fills, or their count."""
 
     def __init__(
         self, grid: Grid, lexicon: Lexicon, limits: WordLimits, seed: int, timeout: float | None, *, as_json: bool
@@ -162,7 +162,7 @@ class FillCommand:
         return f"Ran out of time after {self._timeout:g} s. A fill may still exist: {advice}.{where}"
 
     def _why_no_fill_within_limits(self, timeout: float | None) -> str:
-        """The place to blame, and whether the limits are the cause, which a search of the whole list shows."""
+        """The error message for a grid with no fill. Searches again without the word limits, to see if they are why."""
         unlimited = Network(self._network.grid, self._whole_list)
         runner = SearchRunner(islice(every_fill(unlimited), _STEPS_WITHOUT_LIMITS), timeout)
         has_fill = any(runner)

@@ -1,4 +1,4 @@
-"""Dealing a ladder: everyday words with clues, each a real rearrangement of the last."""
+"""Deal an add-a-gram ladder: clued everyday words, each an anagram of the one before plus a letter."""
 
 from collections.abc import Iterator
 from itertools import islice
@@ -19,13 +19,13 @@ _CHOICES = 4
 
 
 def deal_ladder(length: int, lexicon: Lexicon, rng: Random) -> Ladder:
-    """A random ladder. It is built from the top, since most long words lead down and few short ones lead up."""
+    """A random ladder up to `length` letters. Built from the longest word down, since few short words lead up."""
     lexicon = lexicon.unedited
     usable = lexicon.clued() if lexicon.clued().words else lexicon  # a list in another language may have no clues
     graph = Graph(usable)
 
     def is_inflected(word: str) -> bool:
-        """Whether the word is a plural or a tense, which have the clumsiest clues."""
+        """Whether the word is an inflected form, such as a plural. Those have the clumsiest clues."""
         return lexicon.base(word) is not None
 
     def shuffled(words: list[str]) -> list[str]:
@@ -50,6 +50,6 @@ def deal_ladder(length: int, lexicon: Lexicon, rng: Random) -> Ladder:
 
 
 def needs_rearranging(lower: str, upper: str, lexicon: Lexicon) -> bool:
-    """Whether the step takes a real rearrangement, and not just an S or a letter put on the end."""
+    """Whether making `upper` from `lower` needs the letters reordered, not just a plural S or a letter appended."""
     only_adds_s = added_letter(lower, upper) == "s" and (upper.endswith("s") or lower + "s" in lexicon)
     return not (only_adds_s or upper.startswith(lower))

@@ -26,7 +26,7 @@ def added_letter(shorter: str, longer: str) -> str:
 
 
 class Graph:
-    """A lexicon's anagram classes and the chains through them. Each length is worked out when it is first needed."""
+    """A lexicon's anagram classes and the add-a-letter chains through them. Each word length is indexed lazily."""
 
     def __init__(self, lexicon: Lexicon, keep: Callable[[str], bool] | None = None) -> None:
         self._lexicon, self._keep = lexicon, keep
@@ -44,7 +44,7 @@ class Graph:
         return self.classes(len(key)).get(key, [])
 
     def start_at(self, text: str, length: int | None = None) -> Key:
-        """The class of a typed word, from which chains are wanted, perhaps to a length."""
+        """The alphagram of a typed start word. Raises an error if it is not in use, or is longer than `length`."""
         word = self._lexicon.fold(text.strip())
         if not word.isalpha():
             raise InputError(f"{quoted(text)} is not a word. Expected letters only.")
@@ -55,14 +55,14 @@ class Graph:
         return alphagram(word)
 
     def count_chains(self, start: Key, length: int) -> int:
-        """The number of chains, found without listing them by adding up the chains to each class's parents."""
+        """The number of chains from `start` to `length` letters, counted layer by layer without listing them."""
         counts = {start: 1}
         for layer in self._layers(start, length):
             counts = {key: sum(counts[parent] for parent in parents) for key, parents in layer.items()}
         return sum(count for key, count in counts.items() if len(key) == length)
 
     def chains(self, start: Key, length: int, link: Callable[[Key], LinkT]) -> Iterator[LinkT]:
-        """Each chain in turn, as the sum of its links. Chains that start alike share the work of adding them up."""
+        """Yield each chain from `start` to `length` letters, as the concatenation of `link(key)` for its classes."""
         children = self._children_on_the_way(start, length)
         links = {key: link(key) for key in {start}.union(*children.values())}
         pending = [(start, links[start])]
@@ -76,7 +76,7 @@ class Graph:
                 pending += [(child, chain + links[child]) for child in reversed(children[key])]
 
     def longest_chain(self, start: Key | None = None) -> Chain:
-        """One longest chain, from the given class or else from any."""
+        """A longest chain that begins at `start`, or a longest of all chains if `start` is None."""
         best: Chain = (start,) if start else ()
         ending_at: dict[Key, Chain] = {start: best} if start else {}
         for length in range(len(start or "") + 1, max(map(len, self._lexicon.words), default=0) + 1):
@@ -89,7 +89,7 @@ class Graph:
         return best
 
     def _grown_from(self, keys: Collection[Key], length: int) -> dict[Key, list[Key]]:
-        """Each class of this length that one of the keys leads to, with all those that do."""
+        """Map each class of this length that is one of `keys` plus a letter to the keys that it extends."""
         if not keys:
             return {}
         known = set(keys)
@@ -104,7 +104,7 @@ class Graph:
             yield layer
 
     def _children_on_the_way(self, start: Key, length: int) -> dict[Key, list[Key]]:
-        """Each class's children that lead on to the full length, so that no branch stops short."""
+        """Map each class to its children (one letter longer), keeping only those on a chain that reaches `length`."""
         children = defaultdict(list)
         for layer in reversed(list(self._layers(start, length))):
             for key, parents in layer.items():

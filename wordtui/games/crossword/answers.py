@@ -1,4 +1,4 @@
-"""Judging what is written in a cell: rebuses, cells with two answers, and decorated characters."""
+"""Check a cell's entry against its answer, allowing for rebuses, alternative answers and decorated characters."""
 
 import re
 import unicodedata
@@ -14,7 +14,7 @@ _DECORATIONS = dict.fromkeys(map(ord, "\ufe0e\ufe0f\u20e3"))  # what makes an em
 
 
 def alternatives(answer: str) -> list[str]:
-    """Each answer that a cell allows. A slash or a bar that stands alone is the answer itself."""
+    """Split a cell's answer into its alternatives, at each / or |. An answer of only such marks is kept whole."""
     return re.findall(rf"[^{ALTERNATIVE}|]+", "".join(answer.split())) or [answer]
 
 
@@ -32,7 +32,7 @@ def _plain_character(char: str) -> str:
 
 
 def is_right(text: str, answer: str, fold: Fold) -> bool:
-    """Whether the text will do for a cell's answer, as it would in other solving programs.
+    """Whether the text is accepted as a cell's answer, by the rules of other solving programs.
 
     A rebus may be given by its first letter. Files often store only that letter, so the reverse is right too.
     """

@@ -18,7 +18,7 @@ from wordtui.lexicon.lexicon import Lexicon
 
 
 def daily_grid(size: int, level: Level, lexicon: Lexicon, day: date) -> Grid:
-    """The solved grid of a day, which is the same for everyone with this list."""
+    """The solved grid of the daily mini for a date. It is the same for everyone who has this word list."""
     if lexicon.source:
         return _dealt_in_period(size, level, lexicon, day)
     calendar = read_calendar(size, level)
@@ -30,15 +30,15 @@ def calendar_path(size: int, level: Level) -> Path:
 
 
 def read_calendar(size: int, level: Level) -> list[str]:
-    """A solved grid for each day of a cycle. The series stays fresh where the cycle starts again."""
+    """The bundled daily grids as text, one for each day of a cycle. The freshness rules hold where it wraps around."""
     return gzip.decompress(calendar_path(size, level).read_bytes()).decode().split()
 
 
 def _dealt_in_period(size: int, level: Level, lexicon: Lexicon, day: date) -> Grid:
-    """Deal the days of a four-week period up to this one. An answer comes once in a period, so 14 times in a year."""
+    """The day's grid for a user's list. Deals each earlier day of its 28-day period, so as not to repeat an answer."""
     words, today = lexicon.unedited.clued(), day.toordinal()
     earlier: list[Clues] = []
-    for number in range(today - today % GAP, today + 1):
+    for number in range(today - today % GAP, today + 1):  # an answer comes once in a period, so 14 times a year
         grid = fresh_grid(size, level, words, Random(f"mini {level} {number}"), earlier)
         if grid is None:  # the list is too small to last the period
             return deal_mini(size, level, lexicon, Random(f"mini {level} {today}"))

@@ -26,7 +26,7 @@ _MEMORIES = YEAR, GAP - 1, 3, 0  # how many recent minis to avoid: a small list 
 
 
 def deal_mini(size: int, level: Level, lexicon: Lexicon, rng: Random, recent: Neighbours = ()) -> Grid:
-    """A solved grid that is as fresh after the recent minis as the list allows.
+    """Deal a solved mini grid that repeats as little of the `recent` minis as the word list allows.
 
     The player's own bans are ignored, so that a seed deals the same grid to everyone.
     """
@@ -47,7 +47,7 @@ def deal_mini(size: int, level: Level, lexicon: Lexicon, rng: Random, recent: Ne
 def fresh_grid(
     size: int, level: Level, words: Lexicon, rng: Random, past: Neighbours, future: Neighbours = ()
 ) -> Grid | None:
-    """The best of a few fit grids that are fresh beside their neighbours, or None if none is found."""
+    """The best of a few solved grids that obey the freshness rules beside the `past` and `future` minis; or None."""
     fills: list[Grid] = []
     avoided = too_recent(words, past, future)
     for attempt, grid in enumerate(_random_fills(size, level, words, rng, avoided), start=1):
@@ -59,7 +59,7 @@ def fresh_grid(
 
 
 def is_fit(grid: Grid, words: Lexicon) -> bool:
-    """Whether a solved grid is fit to deal.
+    """Whether a solved grid is good enough to deal.
 
     Every answer is one of the words. No two are forms of one word or share a clue, and none is in another's clue. No
     clue or straight line holds anything offensive.
@@ -73,7 +73,7 @@ def is_fit(grid: Grid, words: Lexicon) -> bool:
 
 
 def _patterns_for(size: int, level: Level) -> list[Grid]:
-    """The block patterns of a level. Easy ones have more blocks, and so shorter words."""
+    """The block patterns for a size and level. Easy patterns have more blocks, and so shorter words."""
     counts = sorted({len(pattern.open_cells) for pattern in patterns(size)})
     half = (len(counts) + 1) // 2
     wanted = {Level.EASY: counts[:half], Level.MEDIUM: counts, Level.HARD: counts[-half:]}[level]
@@ -81,7 +81,7 @@ def _patterns_for(size: int, level: Level) -> list[Grid]:
 
 
 def _random_fills(size: int, level: Level, words: Lexicon, rng: Random, avoided: Set[str]) -> Iterator[Grid | None]:
-    """The outcome of each attempt at a fill without the avoided words. Each starts from a word drawn by lot."""
+    """Yield a filled grid, or None, for each attempt to fill around a random first word without the avoided words."""
     index, level_patterns = index_of(words), _patterns_for(size, level)
     allowed = cache(lambda length: index.table(length).without(avoided))
     for _ in range(_ATTEMPTS):
@@ -93,5 +93,5 @@ def _random_fills(size: int, level: Level, words: Lexicon, rng: Random, avoided:
 
 
 def _inflections(grid: Grid, words: Lexicon) -> int:
-    """The number of inflected answers. The search leans on words that end in S, which are dull."""
+    """The number of answers that are inflected forms. Autofill favours words that end in S, which are dull."""
     return sum(words.base(word) is not None for word in grid.patterns)

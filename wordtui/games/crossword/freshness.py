@@ -1,4 +1,4 @@
-"""The rules that keep a series of minis fresh.
+"""The freshness rules, which limit how often a series of minis repeats grids, answers and clues.
 
 In any 365 minis of a series no grid repeats, no answer comes more than 14 times, and an answer that comes 5 times or
 more is seen with two clues. Independent deals cannot promise that, as a few short words fit far more grids than others.
@@ -19,7 +19,7 @@ _ONE_CLUE_GAP = YEAR // _LONGEST_RUN + 1
 
 
 def too_recent(words: Lexicon, *sides: Neighbours) -> set[str]:
-    """The answers that a mini may not have beside these neighbours. One with a single clue must wait longer."""
+    """The answers that nearby minis have used too recently to use again. An answer with only one clue waits longer."""
     return {
         answer
         for side in sides
@@ -30,7 +30,7 @@ def too_recent(words: Lexicon, *sides: Neighbours) -> set[str]:
 
 
 def is_repetitive(clues: Clues, past: Neighbours, future: Neighbours = ()) -> bool:
-    """Whether a mini has the answers of another within a year, or gives an answer the same clue too often running."""
+    """Whether a mini has all the same answers as another within a year, or reuses a clue too many times in a row."""
     past, future = past[: YEAR - 1], future[: YEAR - 1]
     if any(clues.keys() == mini.keys() for mini in (*past, *future)):
         return True
@@ -42,6 +42,6 @@ def is_repetitive(clues: Clues, past: Neighbours, future: Neighbours = ()) -> bo
 
 
 def _run(answer: str, clue: str, side: Neighbours) -> Iterator[int]:
-    """The distances at which the answer has this clue, up to where it first has another."""
+    """How many minis away each use of the answer with this clue is, stopping at its first use with another clue."""
     uses = (distance for distance, mini in enumerate(side, start=1) if answer in mini)
     return takewhile(lambda distance: side[distance - 1][answer] == clue, uses)

@@ -1,4 +1,4 @@
-"""Styled text in clues: read from HTML, written back as HTML, and given a plain form that keeps its meaning."""
+"""Styled text in clues: parse it from HTML, and write it as HTML or as plain text."""
 
 import re
 from collections import Counter
@@ -50,7 +50,7 @@ class Run(NamedTuple):
 
 
 def from_html(source: str) -> list[Run]:
-    """The styled text of some HTML. Superscripts and subscripts become small characters, as in 10² and H₂O."""
+    """Parse HTML into runs of styled text. Superscripts and subscripts become small characters, as in 10² and H₂O."""
     if "<" not in source:
         return joined([Run(_unescape(source))])
     return joined(_with_small_forms(joined(_runs_between_tags(source))))
@@ -64,31 +64,31 @@ def to_html(runs: Iterable[Run]) -> str:
 
 
 def escape(text: str) -> str:
-    """Plain text as HTML."""
+    """Escape plain text for HTML, with <br> for each line break."""
     import html
 
     return html.escape(text, quote=False).replace("\n", "<br>")
 
 
 def guess_html(text: str) -> str:
-    """Text from a format that is meant to be plain, as HTML. A lone "<b>" is text, but a closed tag is markup."""
+    """HTML for text that may be plain: unchanged if it has real markup, such as a closing tag; else with < escaped."""
     has_markup = any(tag[1] or tag[3] or tag[4] or tag[2].lower() == "br" for tag in _TAG.finditer(text))
     return text if has_markup else text.replace("<", "&lt;")
 
 
 def plain_form(runs: Iterable[Run]) -> str:
-    """The text with *italics* and ~~strike-through~~ marked, since they can change what a clue means."""
+    """The runs as plain text, with *italics* and ~~strike-through~~ marked, since they can change a clue's meaning."""
     marked = joined(Run(text, "".join(style for style in _PLAIN_MARKS if style in styles)) for text, styles in runs)
     return "".join(_enclosed(text, "".join(_PLAIN_MARKS[style] for style in styles)) for text, styles in marked)
 
 
 def unstyled(source: str) -> str:
-    """The bare text of some HTML, for a title or a name."""
+    """The text of some HTML, with its tags and styles removed."""
     return "".join(run.text for run in from_html(source))
 
 
 def joined(runs: Iterable[Run]) -> list[Run]:
-    """The same text in as few runs as it can have."""
+    """The runs, with empty runs dropped and neighbours of the same style merged."""
     groups = groupby((run for run in runs if run.text), key=lambda run: run.styles)
     return [Run("".join(run.text for run in group), styles) for styles, group in groups]
 
@@ -134,7 +134,7 @@ def _unescape(text: str) -> str:
 
 
 def _with_small_forms(runs: Iterable[Run]) -> Iterator[Run]:
-    """Superscripts and subscripts in small characters, or as ^(…) and _(…) where Unicode lacks one."""
+    """Yield the runs with superscripts and subscripts as Unicode's small characters, or else as ^(…) and _(…)."""
     for text, styles in runs:
         level = next((level for level in _SMALL_FORMS if level in styles), None)
         if level is None:

@@ -1,4 +1,4 @@
-"""A mini crossword. Its code spells out the answers and the rules; the clues come from the word list."""
+"""A dealt mini crossword. Its share code holds the answers and the rules; the clues come from the word list."""
 
 import re
 from typing import NamedTuple
@@ -22,7 +22,7 @@ _CREDIT = "Clues adapted in part from WordNet 3.0, © 2006 Princeton University"
 
 
 class Mini(NamedTuple):
-    """A dealt mini crossword: its solved grid and its rules."""
+    """A dealt mini crossword: its solved grid, its level and its time limit."""
 
     solved: Grid
     level: Level
@@ -63,7 +63,7 @@ def _is_solved_mini(grid: Grid) -> bool:
 
 
 def choose_clues(solved: Grid, lexicon: Lexicon) -> Clues:
-    """The clue of each answer. The grid decides among an answer's clues, so that a code always shows the same ones."""
+    """Map each answer to one of its clues, picked by a hash of the grid, so that a grid always gets the same clues."""
     from hashlib import blake2s
 
     answers = set(solved.patterns)
@@ -82,5 +82,5 @@ def words_in(text: str) -> set[str]:
 
 
 def _makeshift_clue(word: str, lexicon: Lexicon) -> str:
-    """A definition, or else an anagram. A code may come from another word list, so its words may have no clue here."""
+    """A clue for a word that has none in this list: its definition with the word masked, or else an anagram."""
     return masked(lexicon.gloss(word), word) or f"An anagram of {lexicon.upper(alphagram(word))}"

@@ -17,7 +17,7 @@ from wordtui.text.letters import fold
 
 
 def as_number(label: str) -> int | str:
-    """A clue's label as a number if it is one, for JSON."""
+    """A clue's label as an int if it is all digits, or else unchanged."""
     return int(label) if label.isascii() and label.isdecimal() else label
 
 
@@ -61,10 +61,7 @@ class OtherClue(NamedTuple):
 
 @dataclass(frozen=True)
 class Puzzle:
-    """A grid with its clues and answers. A cell that is neither open nor omitted is a block.
-
-    All of its text is safe to show.
-    """
+    """A crossword's grid, clues and answers, with all text sanitized. A cell neither open nor omitted is a block."""
 
     height: int
     width: int
@@ -95,7 +92,7 @@ class Puzzle:
 
     @property
     def blank_rows(self) -> list[str]:
-        """The empty grid, written as in a grid file."""
+        """The rows of the empty grid, with "." for an open cell and "#" for any other."""
         return [
             "".join(EMPTY if (row, column) in self.open_cells else BLOCK for column in range(self.width))
             for row in range(self.height)
@@ -103,12 +100,12 @@ class Puzzle:
 
     @cached_property
     def runs(self) -> tuple[Slot, ...]:
-        """The slots that the blocks and bars make, numbered in the usual way, whatever the clues say."""
+        """The slots that follow from the blocks and bars alone, with standard numbering. The clues are ignored."""
         return find_slots(self.open_cells, self.bars)
 
     @cached_property
     def clue_of(self) -> dict[Slot, Clue]:
-        """The clue of every slot. A run of cells that the setter left unclued has a clue with no text."""
+        """Map every slot to its clue. A slot that the setter left unclued gets a clue with empty text."""
         clued = {(cell, clue.direction) for clue in self.clues for cell in clue.cells}
         unclued = [
             Clue(self.numbers.get(run.cells[0], ""), run.direction, run.cells, "")
@@ -119,7 +116,7 @@ class Puzzle:
 
     @cached_property
     def characters(self) -> frozenset[str]:
-        """Every character that a player may need to type, besides the letters of their word list."""
+        """The digits, and every character in the answers: what a player may type besides the word list's letters."""
         return frozenset(digits).union(*self.answers.values(), *map(undecorated, self.answers.values()))
 
     @property
@@ -131,7 +128,7 @@ class Puzzle:
         return "\n".join([self.notes, *other_clues]).strip()
 
     def parts_of(self, slot: Slot) -> tuple[Slot, ...]:
-        """All the slots of the answer that this one is part of. Most answers have one."""
+        """All the slots of the multi-part answer that the slot belongs to, or just the slot itself."""
         return self._linked.get(slot, (slot,))
 
     def cells_of(self, slot: Slot) -> tuple[Cell, ...]:
@@ -147,11 +144,11 @@ class Puzzle:
         return [other for other in slots if other and other != slot]
 
     def answer_at(self, cell: Cell, direction: Direction) -> str:
-        """A cell's answer in one direction. By custom, a cell with two answers has the one for across first."""
+        """A cell's answer in one direction. Of a cell's alternative answers, across has the first and down the last."""
         return alternatives(self.answers[cell])[0 if direction is Direction.ACROSS else -1]
 
     def answer(self, slot: Slot, fold: Fold = fold) -> str:
-        """The answer to a slot's clue, with its further parts if it is continued."""
+        """The answer to a slot's clue, passed through `fold`. It includes the later parts of a multi-part answer."""
         parts = self.clue_of[slot].parts
         return fold("".join(self.answer_at(cell, part.direction) for part in parts for cell in part.cells))
 
@@ -179,7 +176,7 @@ class Puzzle:
 
 @dataclass(frozen=True)
 class Progress:
-    """How far a solver has come, as a file can hold it."""
+    """A player's saved state on a crossword: the letters written, the marks on them, and the seconds elapsed."""
 
     letters: Letters = field(default_factory=dict)
     pencilled: frozenset[Cell] = frozenset()

@@ -17,7 +17,7 @@ _STARRED = re.compile(r"\b(?:starred|asterisked)\b", re.IGNORECASE)
 
 
 def mentioned(text: str) -> Iterator[tuple[int, Direction | None]]:
-    """The number and direction of each clue that the text names. Cryptic clues may give no direction: "See 17"."""
+    """Yield the number and direction of each clue that the text cites. The direction is None for a bare "See 17"."""
     for mention in _MENTION.finditer(text):
         if _NOT_A_CLUE.fullmatch(mention[0]) and not _POINTER.search(text):  # a 3D film
             continue

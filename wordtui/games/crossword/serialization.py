@@ -1,4 +1,4 @@
-"""A puzzle as JSON text for the store. The same puzzle always gives the same text, which identifies its round."""
+"""Convert a puzzle to and from JSON for the store. Equal puzzles give equal text, by which rounds are matched."""
 
 import json
 from collections.abc import Iterable
@@ -30,7 +30,7 @@ def dump_puzzle(puzzle: Puzzle) -> str:
 
 
 def load_puzzle(text: str) -> Puzzle:
-    """The puzzle that dump_puzzle wrote, in this release or an earlier one."""
+    """Parse the JSON that dump_puzzle wrote, in this release or an earlier one."""
     saved = json.loads(text)
     if saved["version"] > VERSION:
         raise ValueError("it is from a later version of wordtui")
@@ -50,7 +50,7 @@ def version_of(text: str) -> int:
 
 
 def _dump_clue(clue: Clue, places: dict[Slot, int]) -> list[Any]:
-    """A clue as a list. It names the clues that it links to by their places among all the clues."""
+    """A clue as a list for JSON. Its links to other clues are written as indexes into the puzzle's clues."""
     links = ([places[slot] for slot in slots] for slots in (clue.continued, clue.references))
     return [clue.label, clue.direction, clue.cells, clue.text, clue.runs, *links]
 

@@ -18,7 +18,7 @@ from wordtui.lexicon.obscenity import spells_obscenity
 
 
 class Difficulty(NamedTuple):
-    """What a level asks of a dealt grid."""
+    """The limits that a dealt grid must meet at one level: how many cells are empty, and how many fills it has."""
 
     open_share: float  # of all the cells, at most
     open_share_of_word: float  # at most
@@ -43,7 +43,7 @@ _GREEDY_TRIES, _GREEDY_FAILURES_ALLOWED = 8, 1
 
 
 def deal_grid(size: int, level: Level, lexicon: Lexicon, rng: Random) -> Grid:
-    """A puzzle of that size and level. The player's own word edits are ignored, so a seed deals the same to all."""
+    """Deal a partly filled grid. The player's allowed and banned words are ignored, so a seed deals the same to all."""
     lexicon, difficulty = lexicon.unedited, DIFFICULTIES[level]
     for attempt in range(_FILLS_TO_TRY):
         if attempt == _FILLS_TO_TRY // 4:
@@ -60,7 +60,7 @@ def deal_grid(size: int, level: Level, lexicon: Lexicon, rng: Random) -> Grid:
 
 
 def _random_fill(pattern: Grid, lexicon: Lexicon, rng: Random, max_steps: int) -> Grid | None:
-    """A full grid. Two letters are drawn by lot first, since the search left to itself has favourites."""
+    """A random fill of the pattern, or None. Two random letters are placed first, or autofill would repeat itself."""
     slot = rng.choice(pattern.slots)
     if not (words := lexicon.of_length(len(slot.cells))):
         return None
@@ -69,7 +69,7 @@ def _random_fill(pattern: Grid, lexicon: Lexicon, rng: Random, max_steps: int) -
 
 
 def _puzzle_from(filled: Grid, difficulty: Difficulty, lexicon: Lexicon, rng: Random) -> Grid | None:
-    """A good puzzle made by erasing letters from a full grid, or None if a few tries make none."""
+    """A puzzle of this difficulty, made by erasing letters from a full grid, or None if a few tries all fail."""
     flexible = _flexible_cells(filled, lexicon.everyday()) if difficulty.is_for_beginners else set()
     for _ in range(_ERASURES_PER_FILL):
         cells = sorted(rng.sample(filled.open_cells, len(filled.open_cells)), key=lambda cell: cell not in flexible)
@@ -80,7 +80,7 @@ def _puzzle_from(filled: Grid, difficulty: Difficulty, lexicon: Lexicon, rng: Ra
 
 
 def _flexible_cells(filled: Grid, lexicon: Lexicon) -> set[Cell]:
-    """The cells in which another letter would make new words both ways."""
+    """The cells whose letter could be changed to another that makes valid new words both across and down."""
     network = Network(filled, lexicon)
 
     def other_letters(slot: int, place: int) -> set[str]:
@@ -93,7 +93,7 @@ def _flexible_cells(filled: Grid, lexicon: Lexicon) -> set[Cell]:
 
 
 def _cells_to_open(filled: Grid, waiting: list[Cell], difficulty: Difficulty, lexicon: Lexicon) -> list[Cell]:
-    """The cells to erase, in order. The first few give each word an empty cell."""
+    """Choose the cells to erase, in order, removing them from `waiting`. Words with no empty cell yet come first."""
     slots_at = {cell: [slot for slot in filled.slots if cell in slot.cells] for cell in filled.open_cells}
     gaps = Counter(dict.fromkeys(filled.slots, 0))
     opened: list[Cell] = []
@@ -116,7 +116,7 @@ def _estimated_fills(grid: Grid, lexicon: Lexicon) -> float:
 
 
 def _graded(filled: Grid, opened: list[Cell], difficulty: Difficulty, lexicon: Lexicon) -> Grid | None:
-    """The puzzle left once letters are given back until it has few enough fills, or None if it is a poor one."""
+    """The grid with as many of the `opened` cells erased as leaves few enough fills, or None if it is a poor puzzle."""
     for count in range(len(opened), 0, -1):
         grid = _opened(filled, opened[:count])
         if not all(EMPTY in pattern for pattern in grid.patterns):
@@ -131,18 +131,18 @@ def _graded(filled: Grid, opened: list[Cell], difficulty: Difficulty, lexicon: L
 
 
 def _has_tile_values(lexicon: Lexicon) -> bool:
-    """Whether some letters are worth more than others, which they are not in a script such as Georgian."""
+    """Whether any letter of the list is worth more than one point. None is, in a script such as Georgian."""
     return any(tile_value(letter) > 1 for word in lexicon.words for letter in word)
 
 
 def _top(fills: list[Fill]) -> list[Fill]:
-    """The fills with the highest score. The results show one of them, as par or as the best."""
+    """The fills that tie for the highest score. The results screen shows one of them."""
     highest = max(fill.score for fill in fills)
     return [fill for fill in fills if fill.score == highest]
 
 
 def _are_clean(fills: list[Fill], grid: Grid, lexicon: Lexicon) -> bool:
-    """Whether none has an offensive word in a slot or in a straight line. Then the given letters have none either."""
+    """Whether all the fills are free of offensive words, in their slots and along any straight line of the grid."""
     words = {word for fill in fills for word in fill.words}
     grids = (fill.written_in(grid) for fill in fills)
     return not (any(map(lexicon.is_obscene, words)) or any(spells_obscenity(one.rows, lexicon) for one in grids))
@@ -173,7 +173,7 @@ def greedy_fill_succeeds(network: Network, rng: Random) -> bool:
 
 
 def _with_one_more_word(written: Grid, network: Network, rng: Random) -> Grid | None:
-    """The grid with a random word in its tightest slot that leaves each crossing some word, or None."""
+    """The grid with a random word in the slot that fewest words fit, or None if every word would block a crossing."""
     fitting = {slot: network.matching(slot, text) for slot, text in enumerate(written.patterns) if EMPTY in text}
     slot = min(fitting, key=lambda slot: fitting[slot].bit_count())
     words = sorted(network.tables[slot].spell(fitting[slot]))
