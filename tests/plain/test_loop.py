@@ -7,9 +7,10 @@ from threading import Thread
 import pytest
 
 from tests.support.boggle import round_on
+from wordtui.controller.round import RoundController
 from wordtui.games.boggle.round import OPPONENT, SCORING
 from wordtui.games.boggle.table import Player, Scoring
-from wordtui.plain.loop import RoundLoop
+from wordtui.plain.round import RoundLoop
 from wordtui.rounds.round import Move
 
 

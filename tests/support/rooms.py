@@ -27,7 +27,7 @@ PATIENCE_SECONDS = 60  # only a failing test waits this long
 TIMEOUTS = {
     "wordtui.rooms.limits": ["GREETING_SECONDS", "PING_SECONDS"],
     "wordtui.rooms.background": ["_STOPPING_SECONDS"],
-    "wordtui.plain.rooms.news": ["_ANSWER_SECONDS"],
+    "wordtui.plain.rooms.waiting": ["_ANSWER_SECONDS"],
 }
 
 # With these, Chromium makes no connections of its own, and can look up no name.

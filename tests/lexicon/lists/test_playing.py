@@ -49,9 +49,9 @@ def test_line_mode_and_new_cards_have_the_turkish_capitals(saved):
     path = saved("ilk iki kış şiş")
     lines = run("boggle", "--board", "İL/İK", "--words", path, "--plain", stdin="?\n/finish\n").lines
     assert any("starting with İ at row" in line for line in lines)
-    assert str(DeckChanges([], [SimpleNamespace(word="ilk", relatives=())], upper=load_lexicon(path).upper)).endswith(
-        "İLK"
-    )
+    assert str(
+        DeckChanges([], [SimpleNamespace(word="ilk", relatives=())], 0, upper=load_lexicon(path).upper)
+    ).endswith("İLK")
 
 
 def test_a_grid_and_its_code_keep_their_letters(saved, bundled):

@@ -2,10 +2,10 @@ from pathlib import Path
 
 import pytest
 from textual.events import Paste
-from wordtui.ui.games.crossword.open_file import open_crossword
 
 from tests.support.crosswords import XD, ipuz_bytes, puz_bytes, read
 from tests.support.ui import running
+from wordtui.controller.crossword_files import open_crossword
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.ui.games.crossword.paths import typed_path
 
@@ -24,7 +24,7 @@ def folder(tmp_path, monkeypatch):
 
 
 def opening(data, **options):
-    return running(WORDS, lambda app: open_crossword(app, read(data), **options))
+    return running(WORDS, lambda app: app.play(lambda: open_crossword(read(data), app.profile, **options)))
 
 
 def first_word(ui):
