@@ -1,5 +1,7 @@
 """The menu. Enter alone resumes an unfinished round, or else starts Boggle."""
 
+from itertools import starmap
+
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.content import Content
@@ -9,13 +11,39 @@ from wordtui.games import GAMES, setup_of
 from wordtui.rounds.clock import minutes_and_seconds
 from wordtui.rounds.setup import GameSetup
 from wordtui.rounds.stored import StoredRound
-from wordtui.text.messages import strip_controls
 from wordtui.trainer.deck import Deck
 from wordtui.ui.layout import NEW_LINE
-from wordtui.ui.screens.choice import Choice, ChoiceScreen
-from wordtui.ui.themes import ACCENT, FAINT, MUTED
+from wordtui.ui.screens.choice import Choice, Choices, ChoiceScreen
+from wordtui.ui.themes import ACCENT, FAINT
 from wordtui.ui.widgets.list_box import TextRow
 from wordtui.ui.widgets.text import DynamicText
+
+# The title, the screen and the blurb of each entry under the games.
+_OTHER_SCREENS = (
+    (
+        "Play together",
+        "rooms.menu:TogetherScreen",
+        "Boggle with others on your network, in their terminals or in their phones' browsers.",
+    ),
+    ("Train", "trainer.home:TrainerScreen", "Drills and courses on the words that would raise your score most."),
+    (
+        "Statistics",
+        "trainer.statistics:StatisticsScreen",
+        "Your ratings and streaks, how you are coming on, and the kinds of word that you tend to miss.",
+    ),
+    ("Inspector", "menu.puzzles:InspectorChooser", "Watch the solver search, step through it, and ask it why."),
+    (
+        "Open a crossword",
+        "games.crossword.picker:PickerScreen",
+        "Solve a .puz, .ipuz, .jpz or .xd file. Your progress is kept, and the file is never changed.",
+    ),
+    (
+        "Code or board",
+        "menu.puzzles:PuzzleEntryScreen",
+        "Play a code that was shared with you, or a Boggle board from your table.",
+    ),
+    ("History", "trainer.statistics:HistoryScreen", "Every round so far: look at its results again, or finish it."),
+)
 
 
 class MenuScreen(ChoiceScreen):
@@ -50,13 +78,16 @@ class MenuScreen(ChoiceScreen):
 
     def on_mount(self) -> None:
         lexicon = self.profile.lexicon
-        self.title_bar.detail = Content.styled(
-            strip_controls(f"words: {lexicon.name}") if lexicon.source else "", MUTED
-        )
+        self.title_bar.detail = f"words: {lexicon.name}" if lexicon.source else ""
 
-    def choices(self) -> list[Choice | TextRow]:
+    def choices(self) -> Choices:
         resume = [self._resume(stored)] if (stored := self.profile.resumable()) else []
-        return [*resume, *map(self._game, self._setups.values()), TextRow(), *self._other_screens()]
+        return [
+            *resume,
+            *map(self._game, self._setups.values()),
+            TextRow(),
+            *starmap(self._other_screen, _OTHER_SCREENS),
+        ]
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         return self._setup is not None if action in ("options", "daily") else action != "back"
@@ -67,14 +98,12 @@ class MenuScreen(ChoiceScreen):
         start_todays_practice(self)
 
     def action_options(self) -> None:
-        from wordtui.ui.menu.options import GameOptionsScreen
-
         if self._setup:
-            self.app.push_screen(GameOptionsScreen(self._setup, self.profile.options_for(self._setup)))
+            self.app.open("menu.options:GameOptionsScreen", self._setup, self.profile.options_for(self._setup))
 
     def action_daily(self) -> None:
         if self._setup:
-            self.app.deal(self._setup.dealer(self._setup.defaults), self.profile.today)
+            self.deal_round(self._setup.dealer(self._setup.defaults), self.profile.today)
 
     @property
     def _setup(self) -> GameSetup | None:
@@ -87,78 +116,11 @@ class MenuScreen(ChoiceScreen):
 
     def _game(self, setup: GameSetup) -> Choice:
         chosen = self.profile.options_for(setup)
-        return Choice(setup.title, lambda: self.app.deal(setup.dealer(chosen)), setup.describe(chosen), setup.blurb)
+        return Choice(setup.title, lambda: self.deal_round(setup.dealer(chosen)), setup.describe(chosen), setup.blurb)
 
-    def _other_screens(self) -> list[Choice]:
-        return [
-            Choice(
-                "Play together",
-                self._open_rooms,
-                blurb="Boggle with others on your network, in their terminals or in their phones' browsers.",
-            ),
-            Choice(
-                "Train",
-                self._open_trainer,
-                f"{Deck(self.profile).summary()} · p for today's practice",
-                "Drills and courses on the words that would raise your score most.",
-            ),
-            Choice(
-                "Statistics",
-                self._open_statistics,
-                blurb="Your ratings and streaks, how you are coming on, and the kinds of word that you tend to miss.",
-            ),
-            Choice(
-                "Inspector", self._open_inspector, blurb="Watch the solver search, step through it, and ask it why."
-            ),
-            Choice(
-                "Open a crossword",
-                self._open_file_picker,
-                blurb="Solve a .puz, .ipuz, .jpz or .xd file. Your progress is kept, and the file is never changed.",
-            ),
-            Choice(
-                "Code or board",
-                self._open_puzzle_entry,
-                blurb="Play a code that was shared with you, or a Boggle board from your table.",
-            ),
-            Choice("History", self._open_history, blurb="Every round so far: look at its results again, or finish it."),
-        ]
-
-    # Each screen is imported when it is opened, to keep start-up short.
-
-    def _open_rooms(self) -> None:
-        from wordtui.ui.rooms.menu import TogetherScreen
-
-        self.app.push_screen(TogetherScreen())
-
-    def _open_trainer(self) -> None:
-        from wordtui.ui.trainer.home import TrainerScreen
-
-        self.app.push_screen(TrainerScreen())
-
-    def _open_statistics(self) -> None:
-        from wordtui.ui.trainer.statistics import StatisticsScreen
-
-        self.app.push_screen(StatisticsScreen())
-
-    def _open_inspector(self) -> None:
-        from wordtui.ui.menu.puzzles import InspectorChooser
-
-        self.app.push_screen(InspectorChooser())
-
-    def _open_file_picker(self) -> None:
-        from wordtui.ui.games.crossword.picker import PickerScreen
-
-        self.app.push_screen(PickerScreen())
-
-    def _open_puzzle_entry(self) -> None:
-        from wordtui.ui.menu.puzzles import PuzzleEntryScreen
-
-        self.app.push_screen(PuzzleEntryScreen())
-
-    def _open_history(self) -> None:
-        from wordtui.ui.trainer.statistics import HistoryScreen
-
-        self.app.push_screen(HistoryScreen())
+    def _other_screen(self, title: str, name: str, blurb: str) -> Choice:
+        detail = f"{Deck(self.profile).summary()} · p for today's practice" if title == "Train" else ""
+        return Choice(title, lambda: self.app.open(name), detail, blurb)
 
 
 def _draw_logo(_: Size) -> Content:

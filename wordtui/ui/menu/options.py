@@ -19,4 +19,4 @@ class GameOptionsScreen(OptionsScreen):
         self.profile.save_options(self._setup, self.chosen)
 
     def action_play(self) -> None:
-        self.app.deal(self._setup.dealer(dict(self.chosen)))
+        self.deal_round(self._setup.dealer(dict(self.chosen)))

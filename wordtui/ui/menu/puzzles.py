@@ -5,9 +5,9 @@ from wordtui.games import GAMES, list_warning, round_from_code, setup_of
 from wordtui.rounds.codes import looks_like_code
 from wordtui.rounds.round import AnyRound
 from wordtui.rounds.setup import GameSetup
-from wordtui.ui.screens.choice import Choice, ChoiceScreen
+from wordtui.ui.screens.base_app import has_inspector
+from wordtui.ui.screens.choice import Choice, Choices, ChoiceScreen
 from wordtui.ui.screens.prompt import PromptScreen
-from wordtui.ui.widgets.list_box import TextRow
 
 
 class PuzzleEntryScreen(PromptScreen):
@@ -53,8 +53,8 @@ class InspectorChooser(ChoiceScreen):
     HEADING = "Inspector"
     EXPLANATION = "The inspector shows the very search that scores your rounds. A results screen opens it with i."
 
-    def choices(self) -> list[Choice | TextRow]:
-        setups = map(setup_of, filter(self.app.has_inspector, GAMES))
+    def choices(self) -> Choices:
+        setups = map(setup_of, filter(has_inspector, GAMES))
         typed = Choice(
             "Your own",
             lambda: self.app.push_screen(TypedPuzzleScreen()),

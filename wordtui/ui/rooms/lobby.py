@@ -20,7 +20,7 @@ from wordtui.text.messages import strip_controls
 from wordtui.ui.ascii_fallback import shows_unicode
 from wordtui.ui.layout import NEW_LINE, wrapped
 from wordtui.ui.screens.base import BaseScreen
-from wordtui.ui.screens.leaving import LeavingScreen
+from wordtui.ui.screens.dialogs import LeavingScreen
 from wordtui.ui.screens.round import RoundScreen
 from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.players import player_lines
@@ -61,7 +61,7 @@ class LobbyScreen(BaseScreen):
         super().__init__()
         self._guest = guest
         self.title_bar.heading = "Your room" if guest.host else "Room"
-        self.title_bar.detail = Content.styled(guest.host.where.rstrip(".") if guest.host else "", MUTED)
+        self.title_bar.detail = guest.host.where.rstrip(".") if guest.host else ""
         self._qr_lines = qr_lines(guest.url)
         self._qr = Static(Content("\n".join(self._qr_lines)), id="qr")
         self._countdown = Digits(id="countdown")

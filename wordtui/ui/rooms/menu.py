@@ -10,7 +10,7 @@ from wordtui.rooms.guest import Guest, player_name
 from wordtui.rooms.host import Host, room_dealer
 from wordtui.rooms.room import RoomOptions
 from wordtui.ui.rooms.lobby import LobbyScreen
-from wordtui.ui.screens.choice import Choice, ChoiceScreen
+from wordtui.ui.screens.choice import Choice, Choices, ChoiceScreen
 from wordtui.ui.screens.prompt import PromptScreen
 from wordtui.ui.widgets.list_box import TextRow
 from wordtui.ui.workers import in_one_step, run_in_background
@@ -27,7 +27,7 @@ class TogetherScreen(ChoiceScreen):
         Nothing listens until you host. The room uses the options that you have chosen for Boggle in the menu.
     """
 
-    def choices(self) -> list[Choice | TextRow]:
+    def choices(self) -> Choices:
         address, rules = lan_address(), SETUP.describe(self.profile.options_for(SETUP))
         where = f"Listen on {address}" if address != LOOPBACK else "No network is found, so listen on this machine only"
         return [

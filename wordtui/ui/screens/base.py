@@ -1,8 +1,9 @@
 """The base of every screen: a title, a footer of the keys that work now, help, and Esc."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Generator
 from contextlib import suppress
+from datetime import date
 from functools import partial
 from typing import Any, Protocol, TypeVar
 
@@ -13,6 +14,7 @@ from textual.screen import Screen
 from textual.worker import Worker
 
 from wordtui.profile import Profile
+from wordtui.rounds.setup import Dealer
 from wordtui.ui.screens.base_app import BaseApp
 from wordtui.ui.widgets.bars import KeyBar, TitleBar
 from wordtui.ui.workers import in_one_step, run_in_background
@@ -90,6 +92,15 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         """
         self.title_bar.celebrate(text, draw, has_motion=self.app.has_motion)
 
+    def work(self, group: str, steps: Generator[object, None, T], then: Callable[[T], object]) -> None:
+        """Run steps in the background, in place of any earlier work of the group, and then use their outcome."""
+        run_in_background(self, group, steps, then, self.app.tell_failure)
+
+    def deal_round(self, dealer: Dealer, daily: date | None = None) -> None:
+        """Deal a round and start it. A daily puzzle ignores the options, so it is no pattern for the next."""
+        start = partial(self.app.start, dealer=None if daily else dealer, daily=daily)
+        self.deal(self.profile.prepare_deal(dealer, None, daily), start)
+
     def deal(self, dealer: Callable[[], T], use: Callable[[T], object]) -> None:
         """Run a dealer in the background, and use what it deals unless the player has gone elsewhere by then."""
 
@@ -134,4 +145,4 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         self.app.back()
 
     def action_help(self) -> None:
-        self.app.show_help()
+        self.app.open("screens.help:HelpScreen", self)

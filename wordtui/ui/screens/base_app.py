@@ -1,11 +1,14 @@
-"""The app as a screen sees it: the profile, messages, and the ways to other screens."""
+"""The app as a screen sees it: the profile, messages, the round in play, and the ways to other screens."""
 
-from abc import abstractmethod
 from collections.abc import Callable
 from datetime import date
+from functools import partial
+from importlib.util import find_spec
+from pkgutil import resolve_name
 from typing import Any
 
 from textual.app import App
+from textual.geometry import Size
 from textual.notifications import SeverityLevel
 from textual.screen import Screen
 
@@ -17,12 +20,26 @@ from wordtui.rounds.round import AnyRound
 from wordtui.rounds.setup import Dealer
 from wordtui.rounds.stored import StoredRound
 from wordtui.text.messages import strip_controls
+from wordtui.ui.workers import in_one_step, run_in_background
 
 MOTION = "motion"  # a setting
+LEAST_SIZE = Size(80, 24)
+
+_LINES_TO_SPARE = 1  # for the status line of tmux or screen
+
+
+def screen_named(name: str) -> Callable[..., Screen[None]]:
+    """The class of a screen, such as "menu.main:MenuScreen". It is imported only now, to keep start-up short."""
+    screen_class: Callable[..., Screen[None]] = resolve_name(f"wordtui.ui.{name}")
+    return screen_class
+
+
+def has_inspector(game: str) -> bool:
+    return find_spec(f"wordtui.ui.games.{game}.inspector") is not None
 
 
 class BaseApp(App[None]):
-    """`WordApp` supplies the abstract methods. It imports the screens, so they cannot import it."""
+    """The part of the app that screens use. It opens them by name, since they import it."""
 
     def __init__(self, profile: Profile) -> None:
         super().__init__()
@@ -31,6 +48,7 @@ class BaseApp(App[None]):
         self.lobby: Screen[None] | None = None  # while the player is in a room
         self.suspend_refusal = ""  # what to say in place of being suspended, when others depend on this program
         self.dealer: Dealer | None = None  # what dealt the round in play, for dealing the next
+        self._game = ""  # of the latest round
 
     @property
     def has_motion(self) -> bool:
@@ -54,6 +72,11 @@ class BaseApp(App[None]):
         is_expected = isinstance(error, InputError | NoAnswerError)
         self.tell(str(error) if is_expected else f"Something went wrong ({type(error).__name__}).", is_bad=True)
 
+    # Screens
+
+    def open(self, name: str, *arguments: object, **options: object) -> None:
+        self.push_screen(screen_named(name)(*arguments, **options))
+
     def show_only(self, screen: Screen[None]) -> None:
         """Show a screen in place of all others."""
         while len(self.screen_stack) > 2:
@@ -70,11 +93,9 @@ class BaseApp(App[None]):
         if screen:
             self.push_screen(screen) if self.lobby in self.screen_stack else self.show_only(screen)
 
-    def start(self, round: AnyRound, dealer: Dealer | None = None, daily: date | None = None) -> None:
-        self.play(lambda: self.profile.begin(round, daily), dealer)
-
-    def reopen(self, stored: StoredRound) -> None:
-        self.play(lambda: self.profile.reopen(stored))
+    def show_menu(self) -> None:
+        self.leave_round()
+        self.show_only(screen_named("menu.main:MenuScreen")())
 
     def back(self) -> None:
         if len(self.screen_stack) > 2:
@@ -82,42 +103,69 @@ class BaseApp(App[None]):
         else:
             self.show_menu()
 
-    @abstractmethod
-    def show_menu(self) -> None:
-        """Leave any round, and show the main menu."""
-
-    @abstractmethod
-    def show_help(self) -> None:
-        """Explain the screen in view."""
-
-    @abstractmethod
     def check_size(self) -> None:
         """Cover the screen while the terminal is too small for it."""
+        fits = self.size.width >= LEAST_SIZE.width and self.size.height >= LEAST_SIZE.height - _LINES_TO_SPARE
+        is_covered = self.screen.has_class("-too-small")
+        if is_covered and fits:
+            self.pop_screen()
+        elif not (is_covered or fits):
+            self.open("screens.too_small:TooSmallScreen")
 
-    @abstractmethod
-    def deal(self, dealer: Dealer, daily: date | None = None) -> None:
-        """Deal a round in the background, and start it."""
+    # Rounds
 
-    @abstractmethod
+    def start(self, round: AnyRound, dealer: Dealer | None = None, daily: date | None = None) -> None:
+        self.play(lambda: self.profile.begin(round, daily), dealer)
+
+    def reopen(self, stored: StoredRound) -> None:
+        self.play(lambda: self.profile.reopen(stored))
+
     def play(self, open_round: Callable[[], AnyPlay], dealer: Dealer | None = None) -> None:
         """Leave any round, and show the one that `open_round` gives, or its results. The dealer deals the next."""
+        from wordtui.controller.round import RoundController
 
-    @abstractmethod
+        self.leave_round()
+        try:
+            controller, self.dealer = RoundController(open_round(), self.profile), dealer
+        except InputError as error:
+            self.tell_failure(error)
+            return
+        controller.poll()  # a round that was finished before has its results at once
+        if controller.view().results:
+            self.controller = controller
+            self.open(f"games.{controller.round.game}.results:SCREEN", controller)  # over the list of rounds
+        else:
+            self.show_round(controller, controller.round.game)
+
     def show_round(self, controller: Controller[Any], game: str) -> None:
-        """Show the round screen of a game."""
+        self.controller, self._game = controller, game
+        self.show_over_lobby(screen_named(f"games.{game}.round:SCREEN")(controller))
 
-    @abstractmethod
     def load_results_screen(self) -> None:
         """Import the results screen of the round in play, in the background."""
+        load = in_one_step(partial(screen_named, f"games.{self._game}.results:SCREEN"))
+        run_in_background(self, "import", load, lambda _: None, self.tell_failure)
 
-    @abstractmethod
     def show_results(self, *, is_fresh: bool) -> None:
         """Show the results of the latest round, which has just ended if `is_fresh`."""
+        results = self.controller.view().results if self.controller else None
+        assert results
+        name = "screens.results:ResultsScreen" if results.why_unsolved else f"games.{self._game}.results:SCREEN"
+        self.show_over_lobby(screen_named(name)(self.controller, is_fresh))
 
-    @abstractmethod
-    def has_inspector(self, game: str) -> bool:
-        """Whether the game's solver can be watched."""
+    def leave_round(self) -> None:
+        if self.controller:
+            self.controller.leave()
+            self.controller = None
 
-    @abstractmethod
     def inspect(self, round: AnyRound, word: str | None = None, *, was_played: bool = False) -> None:
         """Open the inspector on a round's puzzle, at a word if one is given."""
+        try:
+            if not has_inspector(round.game):
+                raise InputError("The inspector shows the solvers of Boggle and of crossword fills.")
+            if not was_played:
+                self.profile.check_not_in_play(round)
+        except InputError as error:
+            self.tell_failure(error)
+        else:
+            self.open(f"games.{round.game}.inspector:SCREEN", round, word, was_played=was_played)

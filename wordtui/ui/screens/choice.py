@@ -26,8 +26,11 @@ class Choice(NamedTuple):
     blurb: str = ""  # under the list, while the cursor is here
 
 
+Choices = list[Choice | TextRow]
+
+
 class ChoiceScreen(BaseScreen):
-    """A menu. A subclass supplies `choices`, which is called afresh each time that the screen shows."""
+    """A menu. A subclass supplies `choices`."""
 
     BINDINGS = [Binding("enter", "choose", "Choose")]
     DEFAULT_CSS = """
@@ -36,8 +39,9 @@ class ChoiceScreen(BaseScreen):
     ChoiceScreen MessageLine { width: 62; height: 3; padding: 0 2; margin-top: 1; text-align: left; }
     """
 
-    def __init__(self) -> None:
+    def __init__(self, first_row: int = 0) -> None:
         super().__init__()
+        self._first_row = first_row
         self._blurb = MessageLine()
         self.rows = ListBox[Choice](_draw_choice, self._show_blurb, self.action_choose)
 
@@ -50,11 +54,13 @@ class ChoiceScreen(BaseScreen):
     def compose_header(self) -> ComposeResult:
         yield from ()
 
-    def choices(self) -> list[Choice | TextRow]:
+    def choices(self) -> Choices:
+        """The menu's entries, with any gaps between them. It is called afresh each time that the screen shows."""
         raise NotImplementedError
 
     def on_mount(self) -> None:
         self.show_choices()
+        self.rows.action_move(self._first_row)
 
     def on_screen_resume(self) -> None:
         self.show_choices()

@@ -18,6 +18,7 @@ from wordtui.rounds.sharing import share_lines
 from wordtui.trainer.deck import Deck
 from wordtui.ui.layout import NEW_LINE
 from wordtui.ui.screens.base import BaseScreen
+from wordtui.ui.screens.base_app import has_inspector
 from wordtui.ui.themes import MUTED
 from wordtui.ui.widgets.list_box import ListBox
 from wordtui.ui.widgets.players import totals_line
@@ -87,7 +88,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         self.round, self.result = self.play.round, self.play.result
         self.title_bar.heading = f"{view.room.round_name if view.room else view.title}: results"
         daily = f"daily of {self.play.recorder.daily} · " if self.play.recorder.daily else ""
-        self.title_bar.detail = Content.styled(daily + self.round.rule_set, MUTED)
+        self.title_bar.detail = daily + self.round.rule_set
         self.message = MessageLine()
         self._deck = Deck(self.profile)
         self._cards = {card.word for card in self._deck.cards()}
@@ -174,7 +175,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         if action in ("next", "lobby"):
             return self._room is not None and (self._room.is_open or action == "lobby")
         if action == "inspect":
-            return self.app.has_inspector(self.round.game)
+            return has_inspector(self.round.game)
         if action in ("code", "share"):
             return self.round.code is not None and (action == "share") == bool(self.play.recorder.daily)
         return True
@@ -191,7 +192,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         """Deal under this round's rules. A daily puzzle has the standard ones, so the player's own follow it."""
         setup = setup_of(self.round.game)
         rules = {} if self.play.recorder.daily else setup.options_of(self.round)
-        self.app.deal(self.app.dealer or setup.dealer({**self.profile.options_for(setup), **rules}))
+        self.deal_round(self.app.dealer or setup.dealer({**self.profile.options_for(setup), **rules}))
 
     def action_next(self) -> None:
         self._controller.act(Next())

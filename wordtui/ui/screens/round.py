@@ -127,17 +127,13 @@ class RoundScreen(BaseScreen, Generic[PuzzleT]):
         return not (self.view.room and action in ("hint", "pause"))
 
     def action_pause(self, offer_finish: bool = False) -> None:
-        from wordtui.ui.screens.pause import PauseScreen
-
         self.controller.act(Pause())
         view = self.controller.view()
         standing = f"{view.puzzle.standing} · {time_text(view)} {'left' if view.time_limit else 'played'}"
-        self.app.push_screen(PauseScreen(view.title, standing, self.act, offer_finish=offer_finish))
+        self.app.open("screens.dialogs:PauseScreen", view.title, standing, self.act, offer_finish)
 
     def action_leave(self, offer_finish: bool = False) -> None:
-        from wordtui.ui.screens.leaving import LeavingScreen
-
-        self.app.push_screen(LeavingScreen(self.controller, offer_finish=offer_finish))
+        self.app.open("screens.dialogs:LeavingScreen", self.controller, offer_finish)
 
     def action_hint(self) -> None:
         self.act(AskHint())

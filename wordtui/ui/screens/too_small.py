@@ -6,18 +6,13 @@ from textual.content import Content
 from textual.geometry import Size
 
 from wordtui.ui.screens.base import BaseScreen
+from wordtui.ui.screens.base_app import LEAST_SIZE
 from wordtui.ui.themes import MUTED
 from wordtui.ui.widgets.text import DynamicText
 
-NEEDED = Size(80, 24)
-_LINES_TO_SPARE = 1  # for the status line of tmux or screen
-
-
-def is_too_small(size: Size) -> bool:
-    return size.width < NEEDED.width or size.height < NEEDED.height - _LINES_TO_SPARE
-
 
 class TooSmallScreen(BaseScreen):
+    DEFAULT_CLASSES = "-too-small"
     DEFAULT_CSS = """
     TooSmallScreen DynamicText { content-align: center middle; text-align: center; }
     """
@@ -30,6 +25,6 @@ class TooSmallScreen(BaseScreen):
 
     def _draw(self, size: Size) -> Content:
         return Content.assemble(
-            (f"wordtui needs {NEEDED.width}×{NEEDED.height}\n", "bold"),
+            (f"wordtui needs {LEAST_SIZE.width}×{LEAST_SIZE.height}\n", "bold"),
             (f"This terminal is too small, at {size.width}×{size.height}.\nPaused until it is larger.", MUTED),
         )

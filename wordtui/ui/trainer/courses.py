@@ -6,10 +6,9 @@ from wordtui.trainer.courses import COURSES, Course, Progress, continue_course, 
 from wordtui.trainer.deck import Deck
 from wordtui.trainer.drill_dealer import review_drills
 from wordtui.trainer.drills import Drill
-from wordtui.ui.screens.choice import Choice, ChoiceScreen
+from wordtui.ui.screens.choice import Choice, Choices, ChoiceScreen
 from wordtui.ui.trainer.drill import open_drills
-from wordtui.ui.widgets.list_box import TextRow
-from wordtui.ui.workers import in_one_step, run_in_background
+from wordtui.ui.workers import in_one_step
 
 
 class CoursesScreen(ChoiceScreen):
@@ -22,20 +21,19 @@ class CoursesScreen(ChoiceScreen):
 
     def __init__(self, first: Course | None = None) -> None:
         """The first course, if one is given, is continued at once."""
-        super().__init__()
+        super().__init__(COURSES.index(first) if first else 0)
         self._first = first
         self._progress: dict[Course, Progress] = {}
 
-    def choices(self) -> list[Choice | TextRow]:
+    def choices(self) -> Choices:
         return [Choice(each.title, partial(self._continue, each), self._detail(each), each.blurb) for each in COURSES]
 
     def on_mount(self) -> None:
         if self._first:
-            self.rows.action_move(COURSES.index(self._first))
             self._continue(self._first)
 
     def on_screen_resume(self) -> None:
-        run_in_background(self, "courses", in_one_step(self._measure), self._show_progress, self.app.tell_failure)
+        self.work("courses", in_one_step(self._measure), self._show_progress)
 
     def _measure(self) -> dict[Course, Progress]:
         return {course: progress_in(course, Deck(self.profile), self.profile.lexicon) for course in COURSES}

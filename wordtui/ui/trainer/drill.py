@@ -13,6 +13,7 @@ from wordtui.controller.face import Stage
 from wordtui.games import GAMES, setup_of
 from wordtui.games.boggle.board import Rack
 from wordtui.rounds.intents import AskHint, Intent, Next, Pause, Resume, TryWord
+from wordtui.rounds.setup import Dealer
 from wordtui.text.messages import strip_controls
 from wordtui.trainer.deck import Deck
 from wordtui.trainer.drill_dealer import review_drills
@@ -20,28 +21,26 @@ from wordtui.trainer.drills import Drill
 from wordtui.ui.games.boggle.board_input import BoardInput
 from wordtui.ui.layout import NEW_LINE, clipped, progress_bar
 from wordtui.ui.screens.base import BaseScreen
-from wordtui.ui.themes import ACCENT, MUTED
+from wordtui.ui.themes import ACCENT
 from wordtui.ui.widgets.text import DynamicText, MessageLine
 
 
-def open_drills(
-    screen: BaseScreen, heading: str, deal: Callable[[], list[Drill]], play_round: Callable[[], object] | None = None
-) -> None:
-    """Deal drills in the background, and show them. `play_round` follows the last, in place of going back."""
+def open_drills(screen: BaseScreen, heading: str, deal: Callable[[], list[Drill]], then: Dealer | None = None) -> None:
+    """Deal drills in the background, and show them. After the last, `then` deals a round, in place of going back."""
     screen.deal(
         lambda: DrillController(heading, deal(), screen.profile),
-        lambda controller: screen.app.push_screen(DrillScreen(controller, play_round)),
+        lambda controller: screen.app.push_screen(DrillScreen(controller, then)),
     )
 
 
 def start_todays_practice(screen: BaseScreen) -> None:
-    """A sitting of due drills, if there are any, and then a round of Boggle, whose results are its review."""
+    """Start a sitting of due drills, if there are any, and then a round of Boggle, whose results are its review."""
     profile = screen.profile
-    play_round = partial(screen.app.deal, profile.dealer_for(setup_of(GAMES[0])))
+    dealer = profile.dealer_for(setup_of(GAMES[0]))
     if cards := Deck(profile).sitting():
-        open_drills(screen, "Today's drills", partial(review_drills, cards, profile.lexicon, profile.rng), play_round)
+        open_drills(screen, "Today's drills", partial(review_drills, cards, profile.lexicon, profile.rng), dealer)
     else:
-        play_round()
+        screen.deal_round(dealer)
 
 
 class DrillScreen(BaseScreen):
@@ -65,9 +64,9 @@ class DrillScreen(BaseScreen):
     DrillScreen MessageLine { height: 2; }
     """
 
-    def __init__(self, controller: DrillController, play_round: Callable[[], object] | None) -> None:
+    def __init__(self, controller: DrillController, then: Dealer | None) -> None:
         super().__init__()
-        self.controller, self.view, self._play_round = controller, controller.view(), play_round
+        self.controller, self.view, self._then = controller, controller.view(), then
         drill = self.view.puzzle
         self._board_input = BoardInput(drill.board, drill.spelling, lambda word: self.act(TryWord(word)))
         self.message = MessageLine()
@@ -104,7 +103,7 @@ class DrillScreen(BaseScreen):
         if self.controller.view().stage is Stage.FINISHED:
             for summary in self.controller.poll():
                 self.app.tell(summary.headline)
-            (self._play_round or self.app.back)()
+            self.deal_round(self._then) if self._then else self.app.back()
         else:
             self._board_input.use_board(self.controller.view().puzzle.board)
             self.act(Resume())
@@ -118,7 +117,7 @@ class DrillScreen(BaseScreen):
     def act(self, intent: Intent) -> None:
         self.controller.act(intent)
         self.view = self.controller.view()
-        leads_to_round = self._play_round and self._is_done and self.view.puzzle.number == self.view.puzzle.count
+        leads_to_round = self._then and self._is_done and self.view.puzzle.number == self.view.puzzle.count
         for remark in self.controller.poll():
             more = f"{remark.more} Enter starts today's round of Boggle." if leads_to_round else remark.more
             self.message.show(remark._replace(more=more))
@@ -127,7 +126,7 @@ class DrillScreen(BaseScreen):
     def _show(self) -> None:
         drill = self.view.puzzle
         self.title_bar.heading = f"{self.view.title}: {drill.name}"
-        self.title_bar.detail = Content.styled(drill.standing, MUTED)
+        self.title_bar.detail = drill.standing
         self.entry = None if self._is_done else self._board_input.entry
         self._board_input.take_words(not self._is_done)
         self._board_input.show(drill.path)

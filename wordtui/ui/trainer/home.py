@@ -6,11 +6,10 @@ from wordtui.text.messages import counted
 from wordtui.trainer.courses import COURSES
 from wordtui.trainer.deck import NEW_WORDS_A_DAY, Deck
 from wordtui.trainer.drill_dealer import PRACTICE_DRILLS, deal_training_round, review_drills, warm_up
-from wordtui.ui.screens.choice import Choice, ChoiceScreen
+from wordtui.ui.screens.choice import Choice, Choices, ChoiceScreen
 from wordtui.ui.trainer.cards import CardsScreen
 from wordtui.ui.trainer.courses import CoursesScreen
 from wordtui.ui.trainer.drill import open_drills, start_todays_practice
-from wordtui.ui.widgets.list_box import TextRow
 
 
 class TrainerScreen(ChoiceScreen):
@@ -21,7 +20,7 @@ class TrainerScreen(ChoiceScreen):
         or drops any word. A card that you see quickly comes back much later, and one that needs hints comes back soon.
     """
 
-    def choices(self) -> list[Choice | TextRow]:
+    def choices(self) -> Choices:
         deck = Deck(self.profile)
         drills = [self._review(deck), self._warm_up()] if deck.due() else [self._warm_up()]
         rounds = [self._practice(), *([self._training_round(deck)] if deck.playable() else [])]
@@ -51,7 +50,7 @@ class TrainerScreen(ChoiceScreen):
     def _training_round(self, deck: Deck) -> Choice:
         dealer = partial(deal_training_round, [word for card in deck.due() or deck.playable() for word in card.words])
         blurb = "An ordinary timed board with some of your cards on it. Finding most of a due card is its review."
-        return Choice("Training round", partial(self.app.deal, dealer), "Boggle 4×4", blurb)
+        return Choice("Training round", partial(self.deal_round, dealer), "Boggle 4×4", blurb)
 
     def _listing(self, deck: Deck) -> Choice:
         size = counted(len(deck.cards()), "card")

@@ -7,7 +7,6 @@ from typing import Any
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Vertical
-from textual.content import Content
 
 from wordtui.rounds.stored import StoredRound
 from wordtui.text.messages import counted
@@ -15,12 +14,10 @@ from wordtui.trainer.coach import Coach
 from wordtui.trainer.drill_dealer import practice
 from wordtui.trainer.records import days_played, record_summaries, streak
 from wordtui.ui.screens.base import BaseScreen
-from wordtui.ui.screens.confirm import DiscardScreen
-from wordtui.ui.themes import MUTED
+from wordtui.ui.screens.dialogs import DiscardScreen
 from wordtui.ui.trainer.drill import open_drills
 from wordtui.ui.trainer.pages import BlindSpotsPage, Page, RecordsPage, RoundsPage
 from wordtui.ui.widgets.tabs import Tabs
-from wordtui.ui.workers import run_in_background
 
 
 class StatisticsScreen(BaseScreen):
@@ -69,7 +66,7 @@ class StatisticsScreen(BaseScreen):
     def _show_history(self) -> None:
         days = streak(days_played(self._history), self.profile.today).current
         running = f" · played {days} days running" if days > 1 else ""
-        self.title_bar.detail = Content.styled(counted(len(self._history), "round") + running, MUTED)
+        self.title_bar.detail = counted(len(self._history), "round") + running
         self._rounds.show(self._history)
         self._show_records()
         coach = Coach(self.profile, self.profile.lexicon)
@@ -80,7 +77,7 @@ class StatisticsScreen(BaseScreen):
             if coach.model.rounds > rounds_before:
                 self._show_records()
 
-        run_in_background(self, "coach", coach.catch_up(), show_model, self.app.tell_failure)
+        self.work("coach", coach.catch_up(), show_model)
 
     def _show_records(self) -> None:
         self._records.show(record_summaries(self._history, self.profile))

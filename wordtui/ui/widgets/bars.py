@@ -27,7 +27,7 @@ class TitleBar(Widget):
     """
 
     heading = reactive("")
-    detail = reactive(Content(), always_update=True)  # at the right
+    detail = reactive[Content | str]("", always_update=True)  # at the right; a plain string is muted
     is_saving = reactive(True)
     is_dealing = reactive(False)
 
@@ -60,7 +60,8 @@ class TitleBar(Widget):
 
     def render(self) -> Content:
         warning = "" if self.is_saving else "! Not saving   "
-        right = Content.assemble((warning, BAD), ("Dealing…", ACCENT) if self.is_dealing else self.detail)
+        detail = (strip_controls(self.detail), MUTED) if isinstance(self.detail, str) else self.detail
+        right = Content.assemble((warning, BAD), ("Dealing…", ACCENT) if self.is_dealing else detail)
         left = Content.styled(strip_controls(self.heading), "bold")
         if self._praise:
             left += Content.styled(

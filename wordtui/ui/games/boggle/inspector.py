@@ -18,7 +18,6 @@ from wordtui.ui.games.boggle.inspector_panels import draw_answers, draw_pruning,
 from wordtui.ui.inspector.screen import InspectorScreen
 from wordtui.ui.themes import ACCENT, BAD, MUTED
 from wordtui.ui.widgets.text import DynamicText, TextPanel
-from wordtui.ui.workers import run_in_background
 
 _WORKING = Content.styled("Working it out…", MUTED)
 
@@ -74,16 +73,14 @@ class BoggleInspector(InspectorScreen[Step]):
 
     def on_mount(self) -> None:
         steps = search(self._round.board, self._round.lexicon, self._round.rules.min_length)
-        run_in_background(
-            self, "statistics", gather_statistics(steps), self._statistics_gathered, self.app.tell_failure
-        )
+        self.work("statistics", gather_statistics(steps), self._statistics_gathered)
         if self._first_word:
             self.why(self._first_word)
 
     def _statistics_gathered(self, statistics: SearchStatistics) -> None:
         self._statistics, self.history.length = statistics, statistics.steps
         self.redraw()
-        run_in_background(self, "paths", count_paths(self._round.board), self._counted, self.app.tell_failure)
+        self.work("paths", count_paths(self._round.board), self._counted)
 
     def _counted(self, counts: PathCounts) -> None:
         self._unpruned = counts

@@ -33,7 +33,7 @@ class MatchesScreen(BaseScreen):
         self._clue, self._write = clue, write
         self._slot_pattern, self._words, self._lexicon = matches
         self.title_bar.heading = f"Words that fit {' '.join(self._lexicon.upper(self._slot_pattern.pattern))}"
-        self.title_bar.detail = Content.styled(counted(len(self._words), "word"), MUTED)
+        self.title_bar.detail = counted(len(self._words), "word")
         self._rows = ListBox[str](self._draw_word, chosen=self.action_write)
 
     def compose_body(self) -> ComposeResult:

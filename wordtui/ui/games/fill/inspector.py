@@ -29,7 +29,6 @@ from wordtui.ui.grids.scale import COMPACT
 from wordtui.ui.inspector.screen import InspectorScreen
 from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.text import DynamicText, TextPanel
-from wordtui.ui.workers import run_in_background
 
 _HEAT_BOUNDS = (1, 3, 7, 15)  # a cell is shaded one step more for each of these that its count of letters passes
 _WIDEST_STAGE = 47  # a 15×15 grid, beside the panels in 80 columns
@@ -88,7 +87,7 @@ class FillInspector(InspectorScreen[Step]):
 
     def on_mount(self) -> None:
         self.query_one("#puzzle").styles.min_width = min(self._round.grid.width * COMPACT.width + 2, _WIDEST_STAGE)
-        run_in_background(self, "length", count_steps(self._network), self._measured, self.app.tell_failure)
+        self.work("length", count_steps(self._network), self._measured)
 
     def _measured(self, length: int | None) -> None:
         self.history.length = self.history.length or length
@@ -135,9 +134,7 @@ class FillInspector(InspectorScreen[Step]):
         slot = self._pinned = slot_for(word, self._selected, self._network)
         self.show_explanation(f"Looking for fills with {self._round.lexicon.upper(word)}…")
         steps = explain_word(word, slot, self._round.grid, self._round.lexicon)
-        run_in_background(
-            self, "why", steps, lambda answer: self._show_answer(answer, word, slot), self.app.tell_failure
-        )
+        self.work("why", steps, lambda answer: self._show_answer(answer, word, slot))
 
     def _show_answer(self, answer: WordVerdict, word: str, slot: int) -> None:
         """Show a verdict, and go to the first fill with the word unless the search is too long to promise one."""
