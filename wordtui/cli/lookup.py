@@ -1,16 +1,13 @@
 """Looking words up: define, match and anagram."""
 
-from typing import TYPE_CHECKING
-
 import click
 
 from wordtui.cli.options import chosen_lexicon, json_option, words_option
 from wordtui.cli.output import print_json
 from wordtui.errors import InputError, NoAnswerError
+from wordtui.lexicon.lexicon import Lexicon
+from wordtui.lexicon.search import anagrams, matching
 from wordtui.text.messages import quoted
-
-if TYPE_CHECKING:
-    from wordtui.lexicon.lexicon import Lexicon
 
 
 @click.command()
@@ -43,8 +40,6 @@ def match(pattern: str, as_json: bool) -> None:
 
     In PATTERN, ? or . is one letter and * is any run of letters. Quote it, to keep it from the shell: 'c?t*'.
     """
-    from wordtui.lexicon.search import matching
-
     lexicon = chosen_lexicon()
     _print_words(matching(pattern, lexicon), lexicon, as_json, f"fits {quoted(pattern)}")
 
@@ -58,13 +53,11 @@ def anagram(letters: tuple[str, ...], as_json: bool) -> None:
 
     In LETTERS, ? or . is a blank, and spaces are ignored.
     """
-    from wordtui.lexicon.search import anagrams
-
     lexicon, rack = chosen_lexicon(), " ".join(letters)
     _print_words(anagrams(rack, lexicon), lexicon, as_json, f"is an anagram of {quoted(rack)}")
 
 
-def _print_words(words: list[str], lexicon: "Lexicon", as_json: bool, wanted: str) -> None:
+def _print_words(words: list[str], lexicon: Lexicon, as_json: bool, wanted: str) -> None:
     if not words:
         raise NoAnswerError(f"No word in {lexicon.name} {wanted}.")
     if as_json:

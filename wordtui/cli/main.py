@@ -11,10 +11,9 @@ import click
 
 from wordtui import __version__
 from wordtui.cli.games import game_commands
-from wordtui.cli.launch import PLAIN_OPTION, launch
 from wordtui.cli.lazy_group import LazyGroup
-from wordtui.cli.options import words_option
-from wordtui.cli.output import tell
+from wordtui.cli.options import PLAIN_OPTION, words_option
+from wordtui.cli.output import warn
 from wordtui.cli.streams import prepare_output
 from wordtui.errors import InputError, NoAnswerError
 from wordtui.games import GAMES
@@ -56,6 +55,8 @@ def _loader(module: str) -> Callable[[], list[click.Command]]:
 def wordtui(context: click.Context) -> None:
     """A word game and trainer. With no command, it opens the menu."""
     if context.invoked_subcommand is None:
+        from wordtui.cli.launch import launch
+
         launch()
 
 
@@ -115,5 +116,5 @@ def _run() -> int:
 
 
 def _fail(message: str, status: int) -> int:
-    tell(f"wordtui: {message}")
+    warn(message)
     return status

@@ -12,3 +12,9 @@ def print_json(**fields: object) -> None:
 
 def tell(message: str) -> None:
     print(strip_controls(message), file=sys.stderr)
+
+
+def warn(*messages: str | None) -> None:
+    """Print each message that is not empty, after the program's name."""
+    for message in filter(None, messages):
+        tell(f"wordtui: {message}")

@@ -12,16 +12,17 @@ import click
 
 from wordtui.cli import options
 from wordtui.cli.games.boggle import dealer_from_flags, round_options, table_options
-from wordtui.cli.launch import Opening, is_plain, launch, opened_profile
-from wordtui.cli.output import print_json, tell
+from wordtui.cli.launch import Opening, launch
+from wordtui.cli.output import print_json, warn
+from wordtui.cli.store import playing_profile
 from wordtui.cli.streams import is_terminal
 from wordtui.errors import InputError
 from wordtui.games.boggle.table import Scoring
+from wordtui.profile import Profile
 from wordtui.rounds.setup import dealer_random
 from wordtui.text.messages import counted
 
 if TYPE_CHECKING:
-    from wordtui.profile import Profile
     from wordtui.rooms.guest import Guest
     from wordtui.rooms.host import Host
     from wordtui.rooms.hosted_round import HostedRound
@@ -73,11 +74,11 @@ def host(
     scoring = Scoring(flags["scoring"] or Scoring.CANCEL)
     players = players or ((1 if flags["rivals"] else 2) if headless else None)
 
-    def open_room(profile: "Profile", leader: str | None, **reporting: Any) -> Host:
+    def open_room(profile: Profile, leader: str | None, **reporting: Any) -> Host:
         chosen = RoomOptions(scoring, rounds, players, leader, countdown_seconds, break_seconds)
         return Host(room_dealer(dealer, profile, rng), chosen, bind, port, public_url, now=profile.now, **reporting)
 
-    def join_own_room(profile: "Profile") -> Guest:
+    def join_own_room(profile: Profile) -> Guest:
         return Guest.hosting(profile, open_room(profile, player_name(profile, name)))
 
     if headless:
@@ -97,35 +98,33 @@ def join(url: str, name: str | None) -> None:
     _play(lambda profile: Guest(profile, url, player_name(profile, name)))
 
 
-def _play(enter: Callable[["Profile"], "Guest"]) -> None:
+def _play(enter: Callable[[Profile], "Guest"]) -> None:
     """Enter a room, and run the chosen front end in it."""
-    if is_plain():
+    if options.is_plain():
         from wordtui.plain.rooms.lobby import LobbyLoop
 
-        with opened_profile() as profile, enter(profile) as guest:
+        with playing_profile() as profile, enter(profile) as guest:
             LobbyLoop(guest).run()
         return
     if not (is_terminal(sys.stdin) and is_terminal(sys.stdout)):
         raise InputError("A room needs a terminal. Without one, add --plain to play by lines, or host with --headless.")
-    from wordtui.ui.rooms.lobby import LobbyScreen
 
-    def prepare(profile: "Profile") -> Opening:
+    def prepare(profile: Profile) -> Opening:
         guest = stack.enter_context(enter(profile))
-        return lambda app: app.show_only(LobbyScreen(guest))
+        return lambda app: app.open("rooms.lobby:LobbyScreen", guest)
 
     with ExitStack() as stack:
         launch(prepare)
 
 
-def _serve(open_room: Callable[["Profile", Callable[[Any], object]], "Host"], as_json: bool) -> None:
+def _serve(open_room: Callable[[Profile, Callable[[Any], object]], "Host"], as_json: bool) -> None:
     """Print a room's events until it closes. They are printed from here, so that a slow reader delays no player."""
     events: SimpleQueue[HostedRound | Result] = SimpleQueue()
     for name in ("SIGTERM", "SIGHUP"):
         if (ending := getattr(signal, name, None)) and signal.getsignal(ending) != signal.SIG_IGN:
             signal.signal(ending, lambda number, _: sys.exit(128 + number))
-    with opened_profile() as profile, open_room(profile, events.put) as room:
-        for notice in profile.take_notices():
-            tell(f"wordtui: {notice}")
+    with playing_profile() as profile, open_room(profile, events.put) as room:
+        warn(*profile.take_notices())
         try:
             _print_opening(room, as_json)
             while not room.outcome.done():

@@ -3,20 +3,19 @@
 import csv
 import sys
 from datetime import datetime
-from typing import TYPE_CHECKING
 
 import click
 
 from wordtui.cli import options
 from wordtui.cli.launch import Opening, launch
 from wordtui.cli.output import print_json, tell
+from wordtui.cli.store import changing_store, reading_store
 from wordtui.errors import InputError
 from wordtui.games import hides_score, list_warning, round_from_code
+from wordtui.lexicon.loading import load_lexicon
+from wordtui.profile import Profile
+from wordtui.rounds.stored import StoredRound
 from wordtui.text.messages import counted, quoted, strip_controls
-
-if TYPE_CHECKING:
-    from wordtui.profile import Profile
-    from wordtui.rounds.stored import StoredRound
 
 _COLUMNS = "game code finished score optimal words hints par unaided assisted title rules played seconds id"
 _LINE = "{when:16}  {title:20.20} {score:>11}  {state:10}  {id:9}  {code}"
@@ -29,7 +28,7 @@ _ID_LETTERS, _ID_LENGTH = "bcdfghjklmnpqrstvwxz", 9
 def play(code: tuple[str, ...]) -> None:
     """Play the puzzle that a code spells out."""
 
-    def prepare(profile: "Profile") -> Opening:
+    def prepare(profile: Profile) -> Opening:
         round = round_from_code(" ".join(code), profile.lexicon)
         profile.tell(list_warning(" ".join(code), profile.lexicon))
         return lambda app: app.play(lambda: profile.begin(round))
@@ -44,8 +43,6 @@ def play(code: tuple[str, ...]) -> None:
 @options.words_option
 def history(as_csv: bool, doomed: str | None, as_json: bool) -> None:
     """List your rounds, newest first, or delete one."""
-    from wordtui.cli.store import reading_store
-
     if as_csv and as_json:
         raise InputError("--csv and --json are two formats: give only one of them.")
     if doomed is not None:
@@ -65,11 +62,7 @@ def history(as_csv: bool, doomed: str | None, as_json: bool) -> None:
         tell("No rounds yet.")
 
 
-def _delete(public_id: str) -> "StoredRound":
-    from wordtui.cli.store import changing_store
-    from wordtui.lexicon.loading import load_lexicon
-    from wordtui.profile import Profile
-
+def _delete(public_id: str) -> StoredRound:
     with changing_store() as store:
         stored = next((each for each in store.rounds.history() if _public_id(each) == public_id.lower()), None)
         if stored is None:
@@ -78,13 +71,13 @@ def _delete(public_id: str) -> "StoredRound":
     return stored
 
 
-def _public_id(stored: "StoredRound") -> str:
+def _public_id(stored: StoredRound) -> str:
     """A round's id in letters. The store's own has 19 digits, which spreadsheets and JSON readers would round."""
     base = len(_ID_LETTERS)
     return "".join(_ID_LETTERS[stored.id // base**place % base] for place in range(_ID_LENGTH))
 
 
-def _fields(stored: "StoredRound") -> dict[str, object]:
+def _fields(stored: StoredRound) -> dict[str, object]:
     result = stored.result
     played = datetime.fromtimestamp(stored.played).astimezone().isoformat(timespec="seconds")
     values = (
@@ -97,7 +90,7 @@ def _fields(stored: "StoredRound") -> dict[str, object]:
     return {**dict(zip(_COLUMNS.split(), values, strict=True)), **hidden}
 
 
-def _line(stored: "StoredRound") -> str:
+def _line(stored: StoredRound) -> str:
     result = stored.result
     score = f"{'?' if hides_score(stored) else result.score} of {'?' if result.optimal is None else result.optimal}"
     state = counted(len(result.words), "word") if stored.finished else "unfinished"
@@ -106,7 +99,7 @@ def _line(stored: "StoredRound") -> str:
     return _LINE.format(when=when, title=title, score=score, state=state, id=_public_id(stored), code=code).rstrip()
 
 
-def _print_csv(rounds: list["StoredRound"]) -> None:
+def _print_csv(rounds: list[StoredRound]) -> None:
     writer = csv.writer(sys.stdout, lineterminator="\n")
     writer.writerow(_COLUMNS.split())
     writer.writerows(map(_cell, _fields(stored).values()) for stored in rounds)

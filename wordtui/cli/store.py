@@ -1,9 +1,10 @@
-"""The store, for commands that print from it or change it."""
+"""The store, for commands that print from it, change it or play."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from wordtui.cli.output import tell
+from wordtui.cli.options import chosen_lexicon
+from wordtui.cli.output import warn
 from wordtui.errors import InputError
 from wordtui.home import has_store
 from wordtui.profile import Profile
@@ -21,8 +22,7 @@ def reading_store() -> Iterator[Store]:
                 f"{store.database.path} is from a newer wordtui, so it is left as it is. Upgrade to read it."
             )
         yield store
-        for notice in store.take_notices():
-            tell(f"wordtui: {notice}")
+        warn(*store.take_notices())
 
 
 @contextmanager
@@ -32,13 +32,33 @@ def changing_store() -> Iterator[Store]:
         yield store
         if not store.database.is_saving:
             raise InputError(" ".join(store.take_notices()))
-    tell_if_waiting(store)
+    _tell_if_waiting(store)
 
 
-def tell_if_waiting(store: Store) -> None:
+@contextmanager
+def printing_profile(*, changes: bool = False) -> Iterator[Profile]:
+    """The player's profile with the chosen word list, for a command that prints, and perhaps changes the store."""
+    with changing_store() if changes else reading_store() as store:
+        yield Profile(store, chosen_lexicon(store))
+
+
+@contextmanager
+def playing_profile() -> Iterator[Profile]:
+    """The player's profile with the chosen word list, for as long as a front end runs."""
+    store = Store()
+    try:
+        profile = Profile(store, chosen_lexicon(store, tell_notes=False))
+        profile.tell(profile.lexicon.brief_note)
+        yield profile
+    finally:
+        store.close()
+        _tell_if_waiting(store)
+
+
+def _tell_if_waiting(store: Store) -> None:
     """Say so if a store has been closed while changes still wait for another program's lock."""
     if store.database.is_waiting:
-        tell(f"wordtui: {LOCKED}")
+        warn(LOCKED)
 
 
 def check_not_running(round: AnyRound) -> None:

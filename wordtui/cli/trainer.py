@@ -1,21 +1,27 @@
 """The coach's commands: train, review and stats."""
 
 from datetime import datetime
-from functools import partial
-from typing import TYPE_CHECKING
 
 import click
 
 from wordtui.cli import options
-from wordtui.cli.launch import is_plain, open_screen, opened_profile
-from wordtui.cli.output import print_json, tell
+from wordtui.cli.launch import open_screen
+from wordtui.cli.output import print_json, tell, warn
+from wordtui.cli.store import playing_profile, printing_profile
+from wordtui.controller.drills import DrillController
 from wordtui.errors import InputError, NoAnswerError
+from wordtui.games import GAMES, round_from_code, setup_of
+from wordtui.plain.drills import DrillLoop
+from wordtui.profile import Profile
 from wordtui.rounds.round import run_to_end
-
-if TYPE_CHECKING:
-    from wordtui.profile import Profile
-    from wordtui.rounds.stored import StoredRound
-    from wordtui.trainer.courses import Course
+from wordtui.rounds.stored import StoredRound
+from wordtui.trainer.coach import Coach
+from wordtui.trainer.courses import COURSES, Course, continue_course, course_named, progress_in
+from wordtui.trainer.deck import Deck
+from wordtui.trainer.drill_dealer import review_drills, warm_up
+from wordtui.trainer.games import coaching_of
+from wordtui.trainer.review import review_round
+from wordtui.trainer.review_text import other_miss_lines, review_fields, review_lines
 
 
 @click.command()
@@ -26,19 +32,13 @@ if TYPE_CHECKING:
 @options.words_option
 def train(as_list: bool, lists_courses: bool, name: str | None, as_json: bool) -> None:
     """Drill the words that would raise your score most."""
-    from wordtui.cli.store import changing_store, reading_store
-    from wordtui.profile import Profile
-    from wordtui.trainer.courses import COURSES, continue_course, course_named
-    from wordtui.trainer.deck import Deck
-
     if as_list + lists_courses + (name is not None) > 1:
         raise InputError("--list, --courses and --course each say what to do: give only one of them.")
     course = None if name is None else course_named(name)
     if not (as_list or lists_courses or as_json):
-        _drill_by_lines(course) if is_plain() else _open_trainer(course)
+        _drill(course)
         return
-    with changing_store() if course else reading_store() as store:
-        profile = Profile(store, options.chosen_lexicon(store))
+    with printing_profile(changes=course is not None) as profile:
         if course:
             continue_course(course, Deck(profile), profile.lexicon)
         for each in [course] if course else COURSES if lists_courses else ():
@@ -54,20 +54,12 @@ def train(as_list: bool, lists_courses: bool, name: str | None, as_json: bool) -
 @options.words_option
 def review(code: tuple[str, ...], lists_rare: bool, as_json: bool) -> None:
     """Review your latest Boggle round, or the latest on a puzzle."""
-    from wordtui.cli.store import reading_store
-    from wordtui.profile import Profile
-    from wordtui.trainer.coach import Coach
-    from wordtui.trainer.review import review_round
-    from wordtui.trainer.review_text import other_miss_lines, review_fields, review_lines
-
-    with reading_store() as store:
-        profile = Profile(store, options.chosen_lexicon(store))
+    with printing_profile() as profile:
         stored = _latest_finished(profile, " ".join(code))
         round = profile.reopen(stored).round
         round.solution = round.solution or round.solve_now()
         reviewed = review_round(round, stored.id, Coach(profile, round.lexicon))
-        for notice in profile.take_notices():
-            tell(f"wordtui: {notice}")
+        warn(*profile.take_notices())
     if as_json:
         print_json(**review_fields(reviewed))
     else:
@@ -82,26 +74,14 @@ def review(code: tuple[str, ...], lists_rare: bool, as_json: bool) -> None:
 @options.words_option
 def stats() -> None:
     """Show your ratings, records and blind spots."""
-    from wordtui.ui.trainer.statistics import StatisticsScreen
-
-    open_screen(StatisticsScreen)
+    open_screen("trainer.statistics:StatisticsScreen")
 
 
-def _open_trainer(course: "Course | None") -> None:
-    from wordtui.ui.trainer.courses import CoursesScreen
-    from wordtui.ui.trainer.home import TrainerScreen
-
-    open_screen(partial(CoursesScreen, course) if course else TrainerScreen)
-
-
-def _drill_by_lines(course: "Course | None") -> None:
-    from wordtui.controller.drills import DrillController
-    from wordtui.plain.drills import DrillLoop
-    from wordtui.trainer.courses import continue_course
-    from wordtui.trainer.deck import Deck
-    from wordtui.trainer.drill_dealer import review_drills, warm_up
-
-    with opened_profile() as profile:
+def _drill(course: Course | None) -> None:
+    if not options.is_plain():
+        open_screen("trainer.courses:CoursesScreen", course) if course else open_screen("trainer.home:TrainerScreen")
+        return
+    with playing_profile() as profile:
         deck, lexicon = Deck(profile), profile.lexicon
         cards = continue_course(course, deck, lexicon) if course else deck.sitting()
         heading = course.title if course else "Review" if cards else "Warm-up"
@@ -109,10 +89,7 @@ def _drill_by_lines(course: "Course | None") -> None:
         DrillLoop(DrillController(heading, drills, profile), profile).run()
 
 
-def _print_deck(profile: "Profile", as_json: bool) -> None:
-    from wordtui.trainer.coach import Coach
-    from wordtui.trainer.deck import Deck
-
+def _print_deck(profile: Profile, as_json: bool) -> None:
     cards, coach = Deck(profile).cards(), Coach(profile, profile.lexicon)
     run_to_end(coach.catch_up())
     for card in cards:
@@ -126,10 +103,7 @@ def _print_deck(profile: "Profile", as_json: bool) -> None:
         tell("No cards yet. Words that you miss in a round become cards, and `wordtui train --courses` offers more.")
 
 
-def _print_course(course: "Course", profile: "Profile", as_json: bool) -> None:
-    from wordtui.trainer.courses import progress_in
-    from wordtui.trainer.deck import Deck
-
+def _print_course(course: Course, profile: Profile, as_json: bool) -> None:
     progress = progress_in(course, Deck(profile), profile.lexicon)
     if as_json:
         print_json(name=course.name, cards=progress.cards, learned=progress.learned, title=course.title)
@@ -137,11 +111,8 @@ def _print_course(course: "Course", profile: "Profile", as_json: bool) -> None:
         print(f"{course.name:12} {course.title:18} {progress}")
 
 
-def _latest_finished(profile: "Profile", code: str) -> "StoredRound":
+def _latest_finished(profile: Profile, code: str) -> StoredRound:
     """The latest finished round of a game that the coach reviews; given a code, the latest on its puzzle."""
-    from wordtui.games import GAMES, round_from_code, setup_of
-    from wordtui.trainer.games import coaching_of
-
     wanted, usual = round_from_code(code, profile.lexicon) if code else None, setup_of(GAMES[0])
     if wanted and not coaching_of(wanted.game).reviews_rounds:
         expected = f"the code of a {usual.title} round, which starts with {usual.round_class.code_letter}"

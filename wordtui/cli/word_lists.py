@@ -3,21 +3,22 @@
 import click
 
 from wordtui.cli import options
-from wordtui.cli.output import print_json, tell
+from wordtui.cli.output import print_json, warn
+from wordtui.cli.store import changing_store, reading_store
 from wordtui.errors import InputError
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.list_source import ListSource
 from wordtui.lexicon.loading import load_lexicon
+from wordtui.profile import Profile
+from wordtui.store.settings import DEFAULT_LIST
 from wordtui.text.files import STANDARD_INPUT
 from wordtui.text.letters import fold
 from wordtui.text.messages import counted, quoted, strip_controls
 
-_FILE = click.Path(readable=False)
-
 
 @click.command()
-@click.option("--check", metavar="FILE", type=_FILE, help="Say how this list is read, and change nothing.")
-@click.option("--default", "path", metavar="FILE", type=_FILE, help="Use this list from now on.")
+@click.option("--check", metavar="FILE", type=options.FILE, help="Say how this list is read, and change nothing.")
+@click.option("--default", "path", metavar="FILE", type=options.FILE, help="Use this list from now on.")
 @click.option("--bundled", is_flag=True, help="Use the bundled list from now on.")
 @click.option("--allow", multiple=True, metavar="WORD", help="Accept this word in future rounds.")
 @click.option("--ban", multiple=True, metavar="WORD", help="Leave this word out of future rounds.")
@@ -60,10 +61,6 @@ def _check(source: ListSource, as_json: bool) -> None:
 
 
 def _show_or_change(path: str | None, bundled: bool, allow: tuple[str, ...], ban: tuple[str, ...]) -> None:
-    from wordtui.cli.store import changing_store, reading_store
-    from wordtui.profile import Profile
-    from wordtui.store.settings import DEFAULT_LIST
-
     for word in (*ban, *allow):
         _check_playable(word)
     default = _chosen_default(path, bundled)
@@ -74,7 +71,7 @@ def _show_or_change(path: str | None, bundled: bool, allow: tuple[str, ...], ban
         profile = Profile(store, lexicon)
         for word, allowed in {lexicon.fold(word): word in allow for word in (*ban, *allow)}.items():
             if (word in profile.lexicon) == allowed:
-                tell(f"wordtui: {quoted(word)} is {'already' if allowed else 'not'} in the list.")
+                warn(f"{quoted(word)} is {'already' if allowed else 'not'} in the list.")
             profile.rule_on(word, lexicon, allowed=allowed)
         ruled = {name: store.rulings.words(lexicon.source, allowed=name == "allowed") for name in ("allowed", "banned")}
     print(_heading(lexicon))

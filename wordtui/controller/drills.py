@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from wordtui.controller.face import Stage, View
 from wordtui.errors import NoAnswerError
 from wordtui.games.boggle.board import Board, Path
-from wordtui.games.boggle.speech import board_lines, path_text
+from wordtui.games.boggle.view import board_lines, path_text
 from wordtui.lexicon.lexicon import Tier
 from wordtui.profile import Profile
 from wordtui.rounds.clock import Clock

@@ -3,7 +3,6 @@
 import math
 
 from wordtui.controller.face import Stage
-from wordtui.plain.console import Quit
 from wordtui.plain.loop import Loop
 from wordtui.rounds.intents import Finish, Intent, Next, Resume
 from wordtui.rounds.remarks import Remark, news
@@ -17,17 +16,9 @@ _COMMANDS_HELP = (
 
 
 class DrillLoop(Loop):
-    def run(self) -> None:
-        """Play the drills in turn, until they are done or the player types /finish. Raises Quit if they leave."""
-        with self.console.handling_signals():
-            try:
-                count = counted(self.view.puzzle.count, "drill")
-                self.console.say([f"{self.view.title}: {count}. /help says how to play.", *self.view.puzzle.lines()])
-                self.play()
-            except Quit as leaving:
-                self.leave(leaving)
-                raise
-            self.console.say(self.profile.take_notices())
+    def begin(self) -> None:
+        count = counted(self.view.puzzle.count, "drill")
+        self.console.say([f"{self.view.title}: {count}. /help says how to play.", *self.view.puzzle.lines()])
 
     def act(self, intent: Intent) -> list[Remark]:
         """As any loop does, but with no wait between one drill and the next."""

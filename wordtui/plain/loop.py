@@ -40,19 +40,33 @@ class Loop(ABC):
     def farewell(self) -> Lines:
         """What to say when the player leaves before the end."""
 
-    def play(self) -> None:
-        """Take lines until play is over. Raises Quit if the player leaves first."""
+    @abstractmethod
+    def begin(self) -> None:
+        """Introduce the puzzle, before the clock starts."""
+
+    def conclude(self) -> None:
+        self.console.say(self.profile.take_notices())
+
+    def run(self) -> None:
+        """Take lines until play is over, and conclude. Raises Quit if the player leaves first, with all saved."""
+        with self.console.handling_signals():
+            try:
+                if not self.view.waiting:
+                    self.begin()
+                    self._play()
+            except Quit as leaving:
+                self.controller.act(Pause())
+                self.console.say([*self.profile.take_notices(), *self.farewell()] if leaving.is_by_player else ())
+                raise
+            self.conclude()
+
+    def _play(self) -> None:
         self.controller.act(Resume())
         while self.view.stage is Stage.PLAYING:
             self.console.say(self.profile.take_notices())
             if line := self.console.next_line():
                 self.take(line)
             self.tick()
-
-    def leave(self, leaving: Quit) -> None:
-        self.controller.act(Pause())
-        if leaving.is_by_player:
-            self.console.say([*self.profile.take_notices(), *self.farewell()])
 
     def take(self, line: str) -> None:
         for part in split_commands(line, self._input.subject):

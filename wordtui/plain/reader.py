@@ -16,7 +16,7 @@ _LONGEST_LINE = 1 << 20  # the rest of a longer line is dropped
 
 
 class LineReader:
-    """The lines of a stream. It reads only when it has no line in hand, so endless input does not fill memory."""
+    """A reader of a stream's lines. It reads only when no line is waiting, so endless input does not fill memory."""
 
     def __init__(self, stream: TextIO | None) -> None:
         # Unbuffered, because Python aborts at exit if a thread is still waiting inside a buffered stream.
@@ -44,7 +44,7 @@ class LineReader:
         self._lines.extendleft(reversed(lines))
 
     def next_task(self, timeout: float) -> Task | None:
-        """The next posted task, or None if there is none yet. Lines stay in hand."""
+        """Wait for a posted task and return it, or None. Input that comes meanwhile is kept for `next_event`."""
         try:
             event = self._events.get(timeout=timeout)
         except Empty:
@@ -55,7 +55,7 @@ class LineReader:
         return None
 
     def drop_input(self, timeout: float) -> bool:
-        """Drop the input in hand, and then wait for more. Returns whether any came, which is dropped too."""
+        """Drop the input that has been read, and then wait for more. Returns whether any came, which is dropped too."""
         self._lines.clear()
         self._partial = b""
         self._start_reading()
@@ -78,7 +78,7 @@ class LineReader:
 
     def _take(self, chunk: bytes) -> None:
         self._is_reading, self._has_ended = False, not chunk
-        data = self._partial + chunk + b"\n" * self._has_ended
+        data = self._partial + (chunk or b"\n")
         *lines, self._partial = (line[:_LONGEST_LINE] for line in re.split(rb"[\r\n]", data))
         self._lines.extend(line for line in map(self._decode, lines) if line.strip())
 

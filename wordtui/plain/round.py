@@ -4,7 +4,6 @@ import math
 from typing import Any
 
 from wordtui.controller.face import Controller
-from wordtui.plain.console import Quit
 from wordtui.plain.loop import Loop
 from wordtui.profile import Profile
 from wordtui.rounds.clock import MAX_SECONDS
@@ -26,32 +25,16 @@ class RoundLoop(Loop):
         super().__init__(controller, profile)
         self._time_left = self.view.time_left
 
-    def run(self) -> None:
-        """Play to the end and print the results. Raises Quit if the player leaves first, with the round saved."""
-        with self.console.handling_signals():
-            try:
-                if not self.view.waiting:
-                    self.console.say(self.introduction())
-                    self.get_ready()
-                    self.play()
-            except Quit as leaving:
-                self.leave(leaving)
-                raise
-            self.conclude()
-
-    def introduction(self) -> Lines:
-        view, is_resumed = self.view, self.view.elapsed > 0
-        yield from self.profile.take_notices()
-        yield sentences(with_sizes_spoken(view.title) + (", resumed" if is_resumed else ""), self.clock_sentence())
-        yield sentences(view.puzzle.rules(), "/help says how to play")
-        yield from view.puzzle.lines()
-        yield from self.progress_lines() if is_resumed else ()
-
-    def get_ready(self) -> None:
+    def begin(self) -> None:
+        view, is_resumed, say = self.view, self.view.elapsed > 0, self.console.say
+        say(self.profile.take_notices())
+        say(sentences(with_sizes_spoken(view.title) + (", resumed" if is_resumed else ""), self.clock_sentence()))
+        say([sentences(view.puzzle.rules(), "/help says how to play"), *view.puzzle.lines()])
+        say(self.progress_lines() if is_resumed else ())
         if self.work(eager=False, slow_note="Working out the answers. The clock waits for this."):
-            self.console.say("Ready.")
+            say("Ready.")
         if table := self.view.table:
-            self.console.say(sentences(listed("Also playing", (each.name for each in table.others)), table.rule))
+            say(sentences(listed("Also playing", (each.name for each in table.others)), table.rule))
 
     def tick(self) -> None:
         super().tick()

@@ -79,7 +79,7 @@ class GuestRound:
         self.end()
         left = self.play.time_left
         is_time_up = left is not None and left < _LAG_SECONDS
-        self.play.clock = Clock(self._profile.now, self.play.elapsed + _LAG_SECONDS * is_time_up)
+        self.play.clock = Clock(self._profile.now, self.play.elapsed + (_LAG_SECONDS if is_time_up else 0))
         self.is_settled = True
         answers = self._checked(result.answers if result else [])
         self.round.lexicon = lexicon = lexicon_for(self._welcome.word_list, self._profile.lexicon, answers)

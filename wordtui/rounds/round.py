@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Generator
-from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
+from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar, cast
 
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.codes import CodeReader
@@ -27,8 +27,8 @@ class Round(ABC, Generic[SolutionT]):
     try_kinds: ClassVar[Collection[str]]  # the kinds of move in which the player offers a word or a letter
     hides_score: ClassVar[bool] = False  # until the round is finished, since the score would give answers away
 
-    def __init__(self, lexicon: Lexicon) -> None:
-        self.lexicon = lexicon
+    def __init__(self, lexicon: Lexicon, seconds: int = 0) -> None:
+        self.lexicon, self.seconds = lexicon, seconds  # with 0 seconds, the round is untimed
         self.moves: list[Move] = []
         self.solution: SolutionT | None = None
 
@@ -63,9 +63,9 @@ class Round(ABC, Generic[SolutionT]):
         """The rules in words, as in "4×4, 3:00". Rounds of one game and rule set compete for a record."""
 
     @property
-    @abstractmethod
     def time_limit(self) -> float | None:
-        """Seconds allowed so far, or None if untimed."""
+        """The seconds allowed so far, or None if untimed."""
+        return self.seconds or None
 
     @property
     @abstractmethod
@@ -105,21 +105,21 @@ class Round(ABC, Generic[SolutionT]):
         self.solution = solution = run_to_end(self.solve())
         return solution
 
-    @abstractmethod
     def dump_solution(self, solution: SolutionT) -> Any:
-        """The solution as JSON values. A finished round is stored with it, so that it outlives its lexicon."""
+        """The solution as JSON values. A finished round is stored with it, so that it outlives its word list."""
+        return solution
 
-    @abstractmethod
     def load_solution(self, dumped: Any) -> SolutionT:
-        """The reverse of dump_solution."""
+        """The reverse of dump_solution. A game whose solution is not a plain dict overrides both."""
+        return cast(SolutionT, dict(dumped))
 
     @abstractmethod
     def result(self) -> Result:
         """The result so far, with or without the solution."""
 
+    @abstractmethod
     def aid_with(self, word: str) -> Aid:
-        """The help that the player had with one of the result's words. A game that knows better says so."""
-        return Aid.HINTED if self.result().hints else Aid.NONE
+        """The help that the player had with one of the result's words."""
 
     @abstractmethod
     def misses(self) -> list[Miss]:

@@ -1,12 +1,15 @@
 """Arranging text within a line."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import TypeVar
 
 from rich.cells import cell_len
 from textual.content import Content
 
-from wordtui.ui.themes import FAINT
+from wordtui.ui.themes import FAINT, MUTED
+
+T = TypeVar("T")
 
 NEW_LINE = Content("\n")
 
@@ -32,6 +35,23 @@ def flow(items: Iterable[Content], width: int, gap: int = 3) -> list[Content]:
         else:
             lines.append(item)
     return lines
+
+
+def stacked(top: list[Content], middle: Callable[[int], list[Content]], bottom: list[Content], height: int) -> Content:
+    """Lines at the top and at the bottom of a panel, and between them those that `middle` draws for the height left."""
+    room = max(height - len(top) - len(bottom), 1)
+    lines = middle(room)
+    return NEW_LINE.join([*top, *lines, *[Content()] * (room - len(lines)), *bottom])
+
+
+def window(items: Sequence[T], at: int, height: int) -> Sequence[T]:
+    """As many items as fit the height, with the one at this index as near the middle as it can be."""
+    return items[max(min(at - height // 2, len(items) - height), 0) :][:height]
+
+
+def legend(*marks: tuple[str, str, str]) -> Content:
+    """A line that explains some marks. Each is given as its text, its style and its meaning."""
+    return Content("  ").join(Content.assemble((mark, style), (f" {name}", MUTED)) for mark, style, name in marks)
 
 
 def percent(part: float, whole: float) -> str:

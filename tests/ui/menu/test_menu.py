@@ -39,7 +39,7 @@ async def test_options_and_the_theme_are_kept(bundled):
 async def test_a_slow_deal_says_so(bundled):
     may_end = Event()
     async with running(bundled) as ui:
-        ui.app.deal(lambda lexicon, _: may_end.wait(60) and round_on(lexicon))
+        ui.app.screen.deal_round(lambda lexicon, _: may_end.wait(60) and round_on(lexicon))
         while "Dealing…" not in ui.lines[0] and ui.app.workers:
             await ui.pilot.pause(0.05)
         assert "Dealing…" in ui.lines[0]

@@ -16,7 +16,6 @@ from wordtui.games.addagram.dealer import LENGTHS
 from wordtui.games.addagram.graph import Graph
 from wordtui.games.addagram.round import STANDARD_SECONDS, AddagramRound
 from wordtui.lexicon.lexicon import Lexicon, Tier
-from wordtui.rounds.setup import dealer_random
 from wordtui.text.messages import strip_controls
 
 _LINES_PER_WRITE = 2000
@@ -40,7 +39,7 @@ def play(length: int, seconds: int | None, seed: int | None, daily: bool) -> Non
     """Climb a ladder of words, each one letter longer."""
     from wordtui.cli.launch import play_dealt
 
-    play_dealt(_dealer(length, seconds), seed, options.chosen_day(daily, seed))
+    play_dealt(_dealer(length, seconds), seed, daily)
 
 
 @click.command("addagram")
@@ -49,9 +48,7 @@ def play(length: int, seconds: int | None, seed: int | None, daily: bool) -> Non
 @options.json_option
 def deal(length: int, seconds: int | None, seed: int | None, daily: bool, count: int, as_json: bool) -> None:
     """Deal addagram ladders, with clues and answers."""
-    rng, lexicon = dealer_random(seed, options.chosen_day(daily, seed)), options.chosen_lexicon()
-    for _ in range(count):
-        round = _dealer(length, seconds)(lexicon, rng)
+    for round in options.dealt_rounds(_dealer(length, seconds), seed, daily, count):
         clues, result = [round.clue(rung) for rung in round.rungs], round.result()
         if as_json:
             chain = [[word, *others] for word, others in round.solve_now().items()]
@@ -67,7 +64,7 @@ def deal(length: int, seconds: int | None, seed: int | None, daily: bool, count:
 @click.option("--length", type=click.IntRange(min=1), metavar="N", help="Letters in each chain's last word.")
 @click.option("--count", is_flag=True, help="Print only how many chains there are.")
 @click.option("--longest", is_flag=True, help="Print one longest chain: from WORD, or else in the whole list.")
-@click.option("--tier", type=click.Choice([tier.value for tier in Tier]), help="Use no word rarer than this.")
+@options.tier_option
 @options.json_option
 @options.words_option
 def solve(word: str | None, length: int | None, count: bool, longest: bool, tier: str | None, as_json: bool) -> None:

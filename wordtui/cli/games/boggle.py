@@ -9,6 +9,7 @@ import click
 from wordtui.cli import options
 from wordtui.cli.games.boggle_solving import board_text, min_length_option, totals
 from wordtui.cli.games.boggle_solving import solve as solve  # commands are looked up in this module
+from wordtui.cli.options import choice_of
 from wordtui.cli.output import print_json
 from wordtui.errors import InputError
 from wordtui.games.boggle.dealer import BoggleOptions, Richness
@@ -20,7 +21,6 @@ from wordtui.games.boggle.setup import TableOptions
 from wordtui.games.boggle.solver import StepKind, search
 from wordtui.games.boggle.table import MOST_RIVALS, RIVAL_LEVELS, Scoring
 from wordtui.lexicon.lexicon import Lexicon, Tier
-from wordtui.rounds.setup import dealer_random
 
 round_options = options.combine_options(
     click.option("--size", type=click.Choice(SIZES), help="Tiles on a side.  [default: 4]"),
@@ -29,13 +29,10 @@ round_options = options.combine_options(
     min_length_option,
     click.option("--dice", type=click.Choice(["new", "classic"]), default="new", help="Which 4×4 dice."),
     click.option(
-        "--richness",
-        type=click.Choice([richness.value for richness in Richness]),
-        default=Richness.NORMAL.value,
-        help="How many everyday words the board has.",
+        "--richness", type=choice_of(Richness), default="normal", help="How many everyday words the board has."
     ),
     click.option("--board", metavar="BOARD", help="A board of your own, as in catd/line/maro/pets."),
-    click.option("--tier", type=click.Choice([tier.value for tier in Tier]), help="Accept no word rarer than this."),
+    click.option("--tier", type=choice_of(Tier), help="Accept no word rarer than this."),
     click.option("--penalty", is_flag=True, help="Lose a point for each non-word."),
     options.seed_option,
     options.daily_option,
@@ -47,7 +44,7 @@ table_options = options.combine_options(
     click.option("--rival", "rivals", type=click.Choice(RIVAL_LEVELS), multiple=True, help="Add a computer player."),
     click.option(
         "--scoring",
-        type=click.Choice([scoring.value for scoring in Scoring]),
+        type=choice_of(Scoring),
         help="What becomes of a word that several players found.  [default: cancel]",
     ),
 )
@@ -96,15 +93,11 @@ def dealer_from_flags(
 @table_options
 def play(seed: int | None, daily: bool, **flags: Any) -> None:
     """Play a round of Boggle."""
-    from wordtui.cli.launch import play_dealt, play_given
+    from wordtui.cli.launch import play_dealt
 
     if flags["scoring"] and not flags["rivals"]:
         raise InputError("--scoring is for a round with other players. Add --rival LEVEL, or use `wordtui host`.")
-    dealer, day = dealer_from_flags(daily, **flags), options.chosen_day(daily, seed)
-    if flags["board"] is None:
-        play_dealt(dealer, seed, day)
-    else:
-        play_given(lambda lexicon: dealer(lexicon, dealer_random()))
+    play_dealt(dealer_from_flags(daily, **flags), seed, daily, is_own=flags["board"] is not None)
 
 
 @click.command("boggle")
@@ -113,15 +106,12 @@ def play(seed: int | None, daily: bool, **flags: Any) -> None:
 @options.json_option
 def deal(seed: int | None, daily: bool, count: int, as_json: bool, **flags: Any) -> None:
     """Deal Boggle boards."""
-    dealer, rng = dealer_from_flags(daily, **flags), dealer_random(seed, options.chosen_day(daily, seed))
-    lexicon = options.chosen_lexicon()
-    for _ in range(count):
-        round = dealer(lexicon, rng)
+    for round in options.dealt_rounds(dealer_from_flags(daily, **flags), seed, daily, count):
         solution = round.solve_now()
         if as_json:
             print_json(code=round.code, optimal=solution.optimal, par=solution.par, board=round.board.rows)
         else:
-            print(f"{board_text(round.board, lexicon.upper)}\n{totals(solution)}\nwordtui play {round.code}\n")
+            print(f"{board_text(round.board, round.lexicon.upper)}\n{totals(solution)}\nwordtui play {round.code}\n")
 
 
 @click.command("boggle")

@@ -35,7 +35,7 @@ min_length_option = click.option(
 
 @click.command("boggle")
 @click.argument("rows", nargs=-1, metavar="[BOARD]")
-@click.option("--file", "path", metavar="FILE", type=click.Path(readable=False), help="Boards, one on each line.")
+@click.option("--file", "path", metavar="FILE", type=options.FILE, help="Boards, one on each line.")
 @min_length_option
 @click.option("--scores", is_flag=True, help="Print only each board's score.")
 @options.json_option

@@ -1,40 +1,38 @@
 """The commands for crosswords with clues."""
 
 import re
-from typing import TYPE_CHECKING
 
 import click
 
 from wordtui.cli import options
-from wordtui.cli.output import print_json, tell
+from wordtui.cli.launch import launch
+from wordtui.cli.output import print_json, warn
+from wordtui.cli.store import printing_profile
+from wordtui.controller.crossword_files import open_crossword
 from wordtui.errors import InputError, NoAnswerError
+from wordtui.games import list_warning, round_from_code
+from wordtui.games.crossword.formats.builder import CrosswordFile
 from wordtui.games.crossword.formats.files import read_crossword, write_crossword
 from wordtui.games.crossword.puzzle import Progress
+from wordtui.games.crossword.resuming import latest_round
 from wordtui.games.crossword.round import CrosswordRound
+from wordtui.profile import Profile
 
-if TYPE_CHECKING:
-    from wordtui.games.crossword.formats.builder import CrosswordFile
-    from wordtui.profile import Profile
-
-_FILE = click.Path(readable=False, allow_dash=True)
 _CODE = re.compile(r"[A-Za-z](-[A-Za-z\d]{1,5}){3,}")
 
 
 @click.command("open")
-@click.argument("path", metavar="FILE", type=_FILE)
+@click.argument("path", metavar="FILE", type=options.FILE)
 @click.option("--restart", is_flag=True, help="Begin from the file as it is, not from where you left off.")
 @options.words_option
 def open_file(path: str, restart: bool) -> None:
     """Play a crossword file: .puz, .ipuz, .jpz, .xd or Across Lite text."""
-    from wordtui.cli.launch import launch
-    from wordtui.controller.crossword_files import open_crossword
-
     file = read_crossword(path)
     launch(lambda profile: lambda app: app.play(lambda: open_crossword(file, profile, restart=restart)))
 
 
 @click.command()
-@click.argument("path", metavar="FILE", type=_FILE)
+@click.argument("path", metavar="FILE", type=options.FILE)
 @click.option("--solution", is_flag=True, help="Print the answers too.")
 @options.json_option
 @options.words_option
@@ -52,8 +50,8 @@ def show(path: str, solution: bool, as_json: bool) -> None:
 
 
 @click.command()
-@click.argument("source", metavar="FILE|CODE", type=_FILE)
-@click.argument("target", metavar="NEW_FILE", type=_FILE)
+@click.argument("source", metavar="FILE|CODE", type=options.FILE)
+@click.argument("target", metavar="NEW_FILE", type=options.FILE)
 @click.option("--blank", is_flag=True, help="Leave the progress out.")
 @options.words_option
 def export(source: str, target: str, blank: bool) -> None:
@@ -61,19 +59,13 @@ def export(source: str, target: str, blank: bool) -> None:
 
     The source is a crossword file, or the code of a mini crossword. NEW_FILE's extension names the format.
     """
-    from wordtui.cli.store import reading_store
-    from wordtui.games.crossword.resuming import latest_round
-    from wordtui.profile import Profile
-
-    with reading_store() as store:
-        profile = Profile(store, options.chosen_lexicon(store))
+    with printing_profile() as profile:
         round, progress = _source(source, profile)
-        if stored := latest_round(round, store.rounds):
+        if stored := latest_round(round, profile.store.rounds):
             played = profile.rebuild(stored, profile.lexicon)
             assert isinstance(played, CrosswordRound)
             progress = played.attempt.progress(stored.elapsed) if played.moves or not progress.letters else progress
-    for warning in write_crossword(target, round.puzzle, Progress() if blank else progress):
-        tell(f"wordtui: {warning}")
+    warn(*write_crossword(target, round.puzzle, Progress() if blank else progress))
 
 
 def print_mini(round: CrosswordRound, as_json: bool) -> None:
@@ -89,23 +81,19 @@ def print_mini(round: CrosswordRound, as_json: bool) -> None:
         print(f"\nwordtui play {round.code}\n")
 
 
-def _source(source: str, profile: "Profile") -> tuple[CrosswordRound, Progress]:
+def _source(source: str, profile: Profile) -> tuple[CrosswordRound, Progress]:
     """The round and the progress that a file or a code names."""
-    from wordtui.games import list_warning, round_from_code
-
     if not _CODE.fullmatch(source):
         puzzle, progress, _ = _read_and_warn(source)
         return CrosswordRound(puzzle, profile.lexicon), progress
     round = round_from_code(source, profile.lexicon)
     if not isinstance(round, CrosswordRound):
         raise InputError(f"That code is for {round.title}. Expected the code of a mini crossword, which starts with C.")
-    if warning := list_warning(source, profile.lexicon):
-        tell(f"wordtui: {warning}")
+    warn(list_warning(source, profile.lexicon))
     return round, Progress()
 
 
-def _read_and_warn(path: str) -> "CrosswordFile":
+def _read_and_warn(path: str) -> CrosswordFile:
     file = read_crossword(path)
-    for warning in file.warnings:
-        tell(f"wordtui: {warning}")
+    warn(*file.warnings)
     return file

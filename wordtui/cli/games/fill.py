@@ -6,21 +6,18 @@ from typing import Any
 import click
 
 from wordtui.cli import options
-from wordtui.cli.output import print_json, tell
+from wordtui.cli.output import print_json, warn
 from wordtui.errors import InputError
 from wordtui.grids.grid_file import read_grid
 from wordtui.grids.options import Level
 from wordtui.grids.patterns import SIZES, STANDARD_SIZE
 from wordtui.lexicon.lexicon import Tier
-from wordtui.rounds.setup import dealer_random
-
-_FILE = click.Path(readable=False, allow_dash=True)
 
 _round_options = options.combine_options(
     click.option("--size", type=click.Choice(SIZES), help=f"Cells on a side.  [default: {STANDARD_SIZE}]"),
-    click.option("--level", type=click.Choice([level.value for level in Level]), help="[default: easy]"),
+    click.option("--level", type=options.choice_of(Level), help="[default: easy]"),
     click.option("--clues", is_flag=True, help="A mini crossword instead: an empty grid, with clues."),
-    click.option("--grid", "path", metavar="FILE", type=_FILE, help="A grid of your own."),
+    click.option("--grid", "path", metavar="FILE", type=options.FILE, help="A grid of your own."),
     options.time_option,
     options.seed_option,
     options.daily_option,
@@ -33,13 +30,9 @@ _round_options = options.combine_options(
 def play(seed: int | None, daily: bool, **flags: Any) -> None:
     """Play a crossword-fill round."""
     from wordtui.cli.games.fill_dealing import dealer_for
-    from wordtui.cli.launch import play_dealt, play_given
+    from wordtui.cli.launch import play_dealt
 
-    dealer, day = dealer_for(daily, **flags), options.chosen_day(daily, seed)
-    if flags["path"] is not None:
-        play_given(lambda lexicon: dealer(lexicon, dealer_random()))
-    else:
-        play_dealt(dealer, seed, day)
+    play_dealt(dealer_for(daily, **flags), seed, daily, is_own=flags["path"] is not None)
 
 
 @click.command("fill")
@@ -50,14 +43,12 @@ def deal(seed: int | None, daily: bool, count: int, as_json: bool, **flags: Any)
     """Deal grids to fill, or mini crosswords."""
     from wordtui.cli.games.fill_dealing import dealer_for, print_round
 
-    dealer, rng = dealer_for(daily, **flags), dealer_random(seed, options.chosen_day(daily, seed))
-    lexicon = options.chosen_lexicon()
-    for _ in range(count):
-        print_round(dealer(lexicon, rng), as_json)
+    for round in options.dealt_rounds(dealer_for(daily, **flags), seed, daily, count):
+        print_round(round, as_json)
 
 
 @click.command("fill")
-@click.argument("path", metavar="FILE", type=_FILE)
+@click.argument("path", metavar="FILE", type=options.FILE)
 @click.option("--all", "wants_all", is_flag=True, help="Print every fill.")
 @click.option("--best", "wants_best", is_flag=True, help="Print the fill that scores most.")
 @click.option("--count", "wants_count", is_flag=True, help="Print the number of fills.")
@@ -67,7 +58,7 @@ def deal(seed: int | None, daily: bool, count: int, as_json: bool, **flags: Any)
     metavar="N",
     help="Use no word that a WORD;score list rates lower. The bundled list rates familiarity, from 0 to 100.",
 )
-@click.option("--tier", type=click.Choice([tier.value for tier in Tier]), help="Use no word rarer than this.")
+@options.tier_option
 @click.option("--timeout", type=click.FloatRange(min=0, min_open=True), metavar="SECONDS", help="When to give up.")
 @click.option(
     "--timeout-status",
@@ -114,12 +105,12 @@ def solve(
         else:
             command.print_one()
     except OutOfTimeError as error:
-        tell(f"wordtui: {error}")
+        warn(str(error))
         raise click.exceptions.Exit(timeout_status) from None
 
 
 @click.command("fill")
-@click.argument("path", metavar="FILE", type=_FILE)
+@click.argument("path", metavar="FILE", type=options.FILE)
 @options.trace_option
 @options.words_option
 def inspect(path: str, trace: bool) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Generator
 from dataclasses import dataclass
 from itertools import pairwise
 from random import Random
-from typing import Any, Self
+from typing import Self
 
 from wordtui.games.addagram.dealer import LENGTHS, SHORTEST, Ladder, deal_ladder
 from wordtui.games.addagram.graph import added_letter, shorter_keys
@@ -52,8 +52,8 @@ class AddagramRound(Round[Anagrams]):
     try_kinds = FOUND, REFUSED
 
     def __init__(self, ladder: Ladder, lexicon: Lexicon, seconds: int = STANDARD_SECONDS) -> None:
-        super().__init__(lexicon)
-        self.ladder, self.seconds = ladder, seconds
+        super().__init__(lexicon, seconds)
+        self.ladder = ladder
         added = [alphagram(ladder[0]), *(added_letter(lower, upper) for lower, upper in pairwise(ladder))]
         self.rungs = [Rung(word, letters) for word, letters in zip(ladder, added, strict=True)]
 
@@ -81,10 +81,6 @@ class AddagramRound(Round[Anagrams]):
     @property
     def rule_set(self) -> str:
         return f"up to {len(self.ladder[-1])} letters, {time_allowed(self.seconds)}"
-
-    @property
-    def time_limit(self) -> float | None:
-        return self.seconds or None
 
     @property
     def identity(self) -> str:
@@ -136,12 +132,6 @@ class AddagramRound(Round[Anagrams]):
             others = (other for other in anagrams(word, self.lexicon) if other != word)
             solution[word] = [other for other in others if not self.lexicon.is_obscene(other)]
         return solution
-
-    def dump_solution(self, solution: Anagrams) -> Any:
-        return solution
-
-    def load_solution(self, dumped: Any) -> Anagrams:
-        return dict(dumped)
 
     @property
     def is_complete(self) -> bool:

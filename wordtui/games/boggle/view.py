@@ -1,15 +1,14 @@
 """What a player sees of a round of Boggle."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from wordtui.games.boggle.board import Board, Path, Tile
-from wordtui.games.boggle.speech import board_lines
+from wordtui.games.boggle.board import Board, Path, Rack, Tile
 from wordtui.rounds.result import Aid
 from wordtui.rounds.view import ScoredView
-from wordtui.text.speech import Lines, sentences
+from wordtui.text.speech import Lines, sentences, spelled
 
 
 class FoundWord(NamedTuple):
@@ -53,3 +52,18 @@ class BoggleView(ScoredView):
     def lines(self) -> Lines:
         yield from board_lines(self.board, self.spelling.upper)
         yield self.hint.line if self.hint else ""
+
+
+def board_lines(board: Board, upper: Callable[[str], str]) -> Lines:
+    """A board's rows, or a rack's letters, for line mode."""
+    board = board.shown(upper)
+    if isinstance(board, Rack):
+        return [f"Letters: {spelled(board.faces[tile] for tile in board.tiles)}."]
+    return [f"Row {number}: {spelled(row)}." for number, row in enumerate(board.rows, 1)]
+
+
+def path_text(board: Board, path: Path, upper: Callable[[str], str]) -> str:
+    """Where a path's tiles are, as in "C at row 1 column 1, A at row 1 column 2". It is empty for a rack."""
+    faces = board.shown(upper).faces
+    places = () if isinstance(board, Rack) else zip(path, board.cells(path), strict=True)
+    return ", ".join(f"{faces[tile]} at row {row + 1} column {column + 1}" for tile, (row, column) in places)

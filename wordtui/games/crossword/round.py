@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Generator
 from functools import cached_property
-from typing import Any, Self
+from typing import Self
 
 from wordtui.games.crossword.attempt import SolvingState
 from wordtui.games.crossword.mini import CODE_LETTER, Mini
@@ -32,7 +32,7 @@ class CrosswordRound(Round[Glosses]):
     hides_score = True
 
     def __init__(self, puzzle: Puzzle, lexicon: Lexicon, dealt: Mini | None = None) -> None:
-        super().__init__(lexicon)
+        super().__init__(lexicon, dealt.seconds if dealt else 0)
         self.puzzle, self.dealt = puzzle, dealt
         # A mini is spelled in its list's alphabet. A file's is unknown, so its accents do not count.
         self.attempt = SolvingState(puzzle, lexicon.fold if dealt else fold)
@@ -76,12 +76,8 @@ class CrosswordRound(Round[Glosses]):
 
     @property
     def rule_set(self) -> str:
-        rules = f"{self.dealt.level}, {time_allowed(self.dealt.seconds)}" if self.dealt else "from a file"
+        rules = f"{self.dealt.level}, {time_allowed(self.seconds)}" if self.dealt else "from a file"
         return f"{self.puzzle.dimensions}, {rules}"
-
-    @property
-    def time_limit(self) -> float | None:
-        return (self.dealt and self.dealt.seconds) or None
 
     @property
     def marks_words(self) -> bool:
@@ -108,12 +104,6 @@ class CrosswordRound(Round[Glosses]):
             yield None
             glosses[word] = self.lexicon.gloss(word)
         return glosses
-
-    def dump_solution(self, solution: Glosses) -> Any:
-        return solution
-
-    def load_solution(self, dumped: Any) -> Glosses:
-        return dict(dumped)
 
     @cached_property
     def answers(self) -> dict[Slot, str]:

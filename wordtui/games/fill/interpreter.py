@@ -79,9 +79,9 @@ class FillInterpreter(GridInterpreter[FillRound]):
         letters = round.written.letters.items()
         return FillView(
             Spelling.of(round.lexicon),
+            round.result(),
             round.grid.slots,
             round.entries.copy(),
-            round.result(),
             remarks.status(round),
             round.grid,
             round.written,

@@ -56,8 +56,8 @@ class FillRound(Round[FillSolution]):
     def __init__(
         self, grid: Grid, lexicon: Lexicon, seconds: int = STANDARD_SECONDS, level: Level | None = None
     ) -> None:
-        super().__init__(lexicon)
-        self.grid, self.seconds, self.level = grid, seconds, level
+        super().__init__(lexicon, seconds)
+        self.grid, self.level = grid, level
         self.entries = WrittenLetters(grid.letters)
         self.written = grid  # with the player's letters
         self.hint_log = HintLog(grid)
@@ -93,10 +93,6 @@ class FillRound(Round[FillSolution]):
     @property
     def rule_set(self) -> str:
         return f"{self.grid.dimensions}, {self.level or 'own grid'}, {time_allowed(self.seconds)}"
-
-    @property
-    def time_limit(self) -> float | None:
-        return self.seconds or None
 
     @property
     def identity(self) -> str:

@@ -11,7 +11,7 @@ from wordtui.grids.entries import Letters
 from wordtui.grids.grid import Cell, Grid, Slot
 from wordtui.grids.view import GridPuzzleView
 from wordtui.rounds.remarks import Remark
-from wordtui.rounds.result import Result
+from wordtui.rounds.view import ScoredView
 from wordtui.text.messages import counted
 from wordtui.text.speech import Lines, sentences, spelled
 
@@ -36,8 +36,7 @@ class ShownDefinition(NamedTuple):
 
 
 @dataclass(frozen=True)
-class FillView(GridPuzzleView):
-    result: Result
+class FillView(GridPuzzleView, ScoredView):
     status: Remark
     grid: Grid  # as it was given
     written: Grid
@@ -47,10 +46,6 @@ class FillView(GridPuzzleView):
     letter_values: dict[int, str]  # the letters that are worth more than 1
 
     instructions = "Make every slot a different word. There are no clues, and rarer letters score more."
-
-    @property
-    def standing(self) -> str:
-        return counted(self.result.score, "point")
 
     def lines(self) -> Lines:
         for number, row in enumerate(self.written.rows, 1):

@@ -4,6 +4,7 @@ from collections import Counter
 
 from wordtui.grids.autofill.network import Conflict, Network
 from wordtui.grids.grid import EMPTY, Cell, Grid, place_name
+from wordtui.text.speech import pattern_phrase, phrase
 
 _REGIONS = (
     ("the top left corner", "the middle of the top", "the top right corner"),
@@ -47,14 +48,15 @@ def _region_of(cell: Cell, grid: Grid) -> str:
 def describe_conflict(network: Network, conflict: Conflict) -> str:
     """A clause for a message that explains a conflict, such as "no word fits 4 Down (Q.X)"."""
     slot, pattern = network.slots[conflict.slot], network.grid.patterns[conflict.slot]
-    named = slot.name if set(pattern) == {EMPTY} else f"{slot.name} ({network.upper(pattern)})"
+    letters = pattern_phrase(network.upper(pattern))
+    named = slot.name if set(pattern) == {EMPTY} else phrase("{} ({})", slot.name, letters)
     if conflict.is_pigeonhole:
         return f"there are more slots of {len(pattern)} letters, such as {slot.name}, than words to fit them"
     if conflict.cause is None:
         if not network.tables[conflict.slot].words:
             return f"{slot.name} needs a word of {len(pattern)} letters, and the list has none"
-        return f"no word fits {named}" if EMPTY in pattern else f"{named} is not in the word list"
+        return phrase("no word fits {}" if EMPTY in pattern else "{} is not in the word list", named)
     cause = network.slots[conflict.cause].name
     if conflict.cell is None:
-        return f"{named} and {cause} need the same word"
-    return f"no word for {named} agrees with {cause} at {place_name(network.cells[conflict.cell])}"
+        return phrase("{} and {} need the same word", named, cause)
+    return phrase("no word for {} agrees with {} at {}", named, cause, place_name(network.cells[conflict.cell]))

@@ -44,16 +44,12 @@ class RoomRoundLoop(RoundLoop):
                 remarks.append(news(f"{self.view.puzzle.spelling.upper(intent.word)} waits for the host."))
         return remarks
 
-    def introduction(self) -> Lines:
-        puzzle = self.view.puzzle
-        yield sentences(wording.round_name(self._guest.state, self._current.number), self.clock_sentence())
-        yield sentences(puzzle.rules(), "/help says how to play")
-        yield from puzzle.lines()
-        yield from puzzle.progress_lines() if self._current.round.found else ()
-        yield listed("The team has", map(puzzle.spelling.upper, self._current.shared))
-
-    def get_ready(self) -> None:
-        """The host has done all that, and the lobby has said who is playing."""
+    def begin(self) -> None:
+        puzzle, say = self.view.puzzle, self.console.say
+        say(sentences(wording.round_name(self._guest.state, self._current.number), self.clock_sentence()))
+        say([sentences(puzzle.rules(), "/help says how to play"), *puzzle.lines()])
+        say(puzzle.progress_lines() if self._current.round.found else ())
+        say(listed("The team has", map(puzzle.spelling.upper, self._current.shared)))
 
     def conclude(self) -> None:
         self.tick()

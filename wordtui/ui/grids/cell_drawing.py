@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rich.cells import cell_len, set_cell_size
 
-from wordtui.ui.big_letters import big_lines, can_be_big
+from wordtui.ui.big_letters import big_lines, can_be_big, doubled
 from wordtui.ui.grids.grid_model import CellModel, LetterStyle
 from wordtui.ui.grids.scale import Scale
 
@@ -14,8 +14,6 @@ _MARKS = {LetterStyle.RIGHT: " ✓", LetterStyle.WRONG: " ✗", LetterStyle.REVE
 _SUPERSCRIPT = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")  # with no rules, a number shows while its cell is empty
 _SHADE = "░"
 _BIG_FROM_HEIGHT, _DOUBLED_FROM_HEIGHT = 4, 7
-# The upper and lower pixels of a line of half blocks, each as a whole line, twice as wide.
-_DOUBLED = [str.maketrans({char: "██" if char in inked else "  " for char in " ▀▄█"}) for inked in ("▀█", "▄█")]
 
 
 class Span(NamedTuple):
@@ -73,9 +71,7 @@ def _big_text(look: CellLook, scale: Scale) -> list[Span]:
     size = (scale.height >= _BIG_FROM_HEIGHT) + (scale.height >= _DOUBLED_FROM_HEIGHT) - (style is LetterStyle.PENCIL)
     if size < 1 or not (len(text) == 1 and text.isalpha() and can_be_big(text)):
         return []
-    lines = big_lines(text)
-    if size > 1:
-        lines = [line.translate(pixels) for line in lines for pixels in _DOUBLED][:-1]
+    lines = doubled(big_lines(text)) if size > 1 else big_lines(text)
     return [Span(f" {line} ", style, look.background) for line in lines]
 
 

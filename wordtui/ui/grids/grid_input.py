@@ -10,10 +10,9 @@ from textual.binding import Binding
 
 from wordtui.grids.editor import GridEditor
 from wordtui.grids.grid import Cell, Direction
-from wordtui.grids.habits import Habits, load_habits, save_habits
+from wordtui.grids.habits import load_habits
 from wordtui.ui.grids.grid_model import GridModel
 from wordtui.ui.grids.grid_view import GridView
-from wordtui.ui.grids.habits import HabitsScreen
 from wordtui.ui.screens.base_app import BaseApp
 
 _MAX_PASTED_CHARS = 2000
@@ -94,8 +93,4 @@ class GridInput(GridView, can_focus=True, inherit_bindings=False):
         self.action_edit("point_at", clicked.cell)
 
     def action_habits(self) -> None:
-        self.app.push_screen(HabitsScreen(self.editor.habits, self._change_habits))
-
-    def _change_habits(self, habits: Habits) -> None:
-        self.editor.habits = habits
-        save_habits(habits, self.app.profile.settings)
+        self.app.open("grids.habits:HabitsScreen", self.editor)

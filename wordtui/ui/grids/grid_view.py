@@ -113,11 +113,6 @@ class GridView(ScrollView, can_focus=False):
             self._lines[number] = self._renderer.line(number)
         return self._lines[number]
 
-    def offset_of(self, cell: Cell) -> Offset:
-        """Where in the widget the middle of a cell is."""
-        middle = Offset(self.scale.rule + self.scale.width // 2, self.scale.rule + self.scale.height // 2)
-        return Offset(*self.scale.corner(cell)) + middle - self._origin
-
     def on_resize(self) -> None:
         self.show(self.model)
         self.call_after_refresh(self._follow_cursor)  # the scroll bars' room is known only then

@@ -1,10 +1,9 @@
 """The screen on which a player chooses how the cursor moves as they type in a grid."""
 
-from collections.abc import Callable
-
 from textual.binding import Binding
 
-from wordtui.grids.habits import USUAL_HABITS, Habits, WordEnd
+from wordtui.grids.editor import GridEditor
+from wordtui.grids.habits import USUAL_HABITS, Habits, WordEnd, save_habits
 from wordtui.rounds.setup import Option
 from wordtui.ui.screens.options import OptionsScreen
 
@@ -34,9 +33,10 @@ class HabitsScreen(OptionsScreen):
     HabitsScreen ListBox, HabitsScreen.-tall ListBox { height: 5; }
     """
 
-    def __init__(self, habits: Habits, changed: Callable[[Habits], None]) -> None:
-        super().__init__(_OPTIONS, habits._asdict())
-        self._changed = changed
+    def __init__(self, editor: GridEditor) -> None:
+        super().__init__(_OPTIONS, editor.habits._asdict())
+        self._editor = editor
 
     def save(self) -> None:
-        self._changed(Habits(**self.chosen))
+        self._editor.habits = Habits(**self.chosen)
+        save_habits(self._editor.habits, self.profile.settings)

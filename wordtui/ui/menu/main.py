@@ -82,12 +82,8 @@ class MenuScreen(ChoiceScreen):
 
     def choices(self) -> Choices:
         resume = [self._resume(stored)] if (stored := self.profile.resumable()) else []
-        return [
-            *resume,
-            *map(self._game, self._setups.values()),
-            TextRow(),
-            *starmap(self._other_screen, _OTHER_SCREENS),
-        ]
+        games = map(self._game, self._setups.values())
+        return [*resume, *games, TextRow(), *starmap(self._other_screen, _OTHER_SCREENS)]
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         return self._setup is not None if action in ("options", "daily") else action != "back"

@@ -18,7 +18,7 @@ from wordtui.rooms.qr import qr_lines
 from wordtui.rooms.remote import RemoteController
 from wordtui.text.messages import strip_controls
 from wordtui.ui.ascii_fallback import shows_unicode
-from wordtui.ui.layout import NEW_LINE, wrapped
+from wordtui.ui.layout import stacked, wrapped
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.screens.dialogs import LeavingScreen
 from wordtui.ui.screens.round import RoundScreen
@@ -131,10 +131,8 @@ class LobbyScreen(BaseScreen):
         top = [*wrapped(Content.styled(status, ACCENT), size.width), Content()]
         bottom = wrapped(Content.styled(rules, MUTED), size.width)
         column = "Words" if is_playing else "Total" if state.round else ""
-        room = size.height - len(top) - len(bottom)
         everyone = [wording.contestant(guest, member, figure(member)) for member in wording.by_total(state)]
-        players = player_lines(everyone, column, size.width, room - 2)
-        return NEW_LINE.join([*top, *players, *[Content()] * (room - len(players)), *bottom])
+        return stacked(top, lambda height: player_lines(everyone, column, size.width, height - 2), bottom, size.height)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         guest = self._guest

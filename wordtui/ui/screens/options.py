@@ -60,7 +60,7 @@ class OptionsScreen(BaseScreen):
     def _show_options(self) -> None:
         options = [option for option in self._options if option.applies(self.chosen)]
         is_spaced = self.has_class("-tall") or len(self._options) <= _MOST_SPACED_OPTIONS
-        gap: list[Option | TextRow] = [TextRow()] * is_spaced
+        gap: list[Option | TextRow] = [TextRow()] if is_spaced else []
         self._rows.show([row for option in options for row in [option, *gap]], keep_place=True)
 
     def _show_note(self) -> None:

@@ -7,10 +7,10 @@ from pathlib import PurePath
 from statistics import fmean
 from typing import Generic, TypeVar
 
-from textual.app import ComposeResult
 from textual.containers import Vertical
 from textual.content import Content
 from textual.geometry import Size
+from textual.widget import Widget
 
 from wordtui.rounds.stored import StoredRound
 from wordtui.text.messages import counted, strip_controls
@@ -29,12 +29,16 @@ _LATEST = 10
 
 
 class Page(Vertical, Generic[T]):
+    """A list, and whatever stands below it."""
+
     DEFAULT_CSS = """
     Page { max-width: 110; }
     Page MessageLine { height: 3; padding: 1 2 0 2; text-align: left; }
     """
 
-    rows: ListBox[T]
+    def __init__(self, rows: ListBox[T], *below: Widget) -> None:
+        super().__init__(rows, *below)
+        self.rows = rows
 
 
 class RecordsPage(Page[RecordSummary]):
@@ -44,18 +48,13 @@ class RecordsPage(Page[RecordSummary]):
     """
 
     def __init__(self) -> None:
-        super().__init__()
-        self._progress = DynamicText(self._draw_progress)
-        self.rows = ListBox(self._draw_summary, self._progress.refresh)
+        progress = DynamicText(self._draw_progress)
+        super().__init__(ListBox(self._draw_summary, progress.refresh), progress)
 
     def show(self, summaries: list[RecordSummary]) -> None:
         nothing = TextRow("No finished rounds yet. Your ratings and records will show here.")
         self.rows.show(summaries or [nothing], keep_place=True)
         self.rows.styles.height = len(self.rows.items)
-
-    def compose(self) -> ComposeResult:
-        yield self.rows
-        yield self._progress
 
     def _draw_summary(self, summary: RecordSummary, width: int) -> Content:
         rules = ", ".join(filter(None, [summary.rule_set, PurePath(summary.word_list).name]))
@@ -85,14 +84,9 @@ def _chart_title(summary: RecordSummary) -> Content:
 
 class BlindSpotsPage(Page[Rate]):
     def __init__(self, chosen: Callable[[], object]) -> None:
-        super().__init__()
         self._remark = MessageLine()
-        self.rows = ListBox(self._draw_rate, self._show_remark, chosen)
+        super().__init__(ListBox(self._draw_rate, self._show_remark, chosen), self._remark)
         self.rows.show([TextRow("Going through your rounds…")])
-
-    def compose(self) -> ComposeResult:
-        yield self.rows
-        yield self._remark
 
     def show(self, model: PlayerModel) -> None:
         all_rates = rates_of(model)
@@ -125,15 +119,11 @@ class BlindSpotsPage(Page[Rate]):
 
 class RoundsPage(Page[StoredRound]):
     def __init__(self, chosen: Callable[[], object]) -> None:
-        super().__init__()
-        self.rows = ListBox(self._draw_round, chosen=chosen)
+        super().__init__(ListBox(self._draw_round, chosen=chosen))
 
     def show(self, history: list[StoredRound]) -> None:
         nothing = TextRow("No rounds yet. Each one that you play will be listed here.")
         self.rows.show(history or [nothing], keep_place=True)
-
-    def compose(self) -> ComposeResult:
-        yield self.rows
 
     def _draw_round(self, stored: StoredRound, width: int) -> Content:
         result = stored.result

@@ -28,7 +28,7 @@ def draw_ladder(rungs: Sequence[RungModel], room: Size) -> Content:
     longest = len(rungs[-1].letters)
     tile = _tile_size(rungs, room)
     text_width = min(room.width - longest * tile.width - 2 * _MARGIN - 1, _MOST_TEXT)
-    gap = [Content()] * (len(rungs) * (tile.height + 1) <= room.height)
+    gap = [Content()] if len(rungs) * (tile.height + 1) <= room.height else []
     lines = [line for rung in rungs for line in (*_rung_lines(rung, tile, text_width), *gap)]
     left = max(room.width - longest * tile.width - text_width - 2 * _MARGIN, 0) // 2
     top = [Content()] * (max(room.height - len(lines) + len(gap), 0) // 2)
@@ -66,7 +66,7 @@ def _tile_lines(letter: str, rung: RungModel, tile: Size) -> list[Content]:
     inner, is_big = tile.width - 2, tile.height >= 5 and letter != " "
     face = big_lines(letter) if is_big else [letter] * (tile.height - 2)
     return [
-        Content.styled(corners[0] + (letter * is_big).ljust(inner, across) + corners[1], style),
+        Content.styled(corners[0] + (letter if is_big else "").ljust(inner, across) + corners[1], style),
         *(Content.assemble((down, style), (line.center(inner), rung.letter_style), (down, style)) for line in face),
         Content.styled(corners[2] + across * inner + corners[3], style),
     ]

@@ -16,6 +16,7 @@ from wordtui.ui.games.boggle.board_renderer import HEAT_LEVELS, Overlay, TileSty
 from wordtui.ui.games.boggle.board_view import BoardView
 from wordtui.ui.games.boggle.inspector_panels import draw_answers, draw_pruning, draw_tree
 from wordtui.ui.inspector.screen import InspectorScreen
+from wordtui.ui.layout import legend
 from wordtui.ui.themes import ACCENT, BAD, MUTED
 from wordtui.ui.widgets.text import DynamicText, TextPanel
 
@@ -139,8 +140,7 @@ class BoggleInspector(InspectorScreen[Step]):
     def _draw_legend(self, _: Size) -> Content:
         if self._heat_map:
             return Content.assemble(("h ", ACCENT), str(self._heat_map))
-        overlay = ("✓", ACCENT, "goes on"), ("✗", BAD, "dead end"), ("•", ACCENT, "used"), ("h", ACCENT, "heat")
-        return Content("  ").join(Content.assemble((mark, style), (f" {name}", MUTED)) for mark, style, name in overlay)
+        return legend(("✓", ACCENT, "goes on"), ("✗", BAD, "dead end"), ("•", ACCENT, "used"), ("h", ACCENT, "heat"))
 
     def _draw_answers(self, size: Size) -> Content:
         if self._statistics is None:

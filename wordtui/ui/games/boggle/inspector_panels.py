@@ -51,7 +51,7 @@ def _around(offered: list[Branch], face: str | None, room: int) -> list[Branch]:
 
 def _branch(indent: str, name: Content, branch: Branch, is_current: bool, width: int) -> Content:
     mark = ("✓ ", ACCENT) if branch.word_count else ("✗ ", BAD)
-    label = Content.assemble((f"{indent}├ ", FAINT), mark, name, (" ◂" * is_current, ACCENT))
+    label = Content.assemble((f"{indent}├ ", FAINT), mark, name, (" ◂" if is_current else "", ACCENT))
     count = Content.styled(counted(branch.word_count, "word") if branch.word_count else "none", MUTED)
     return justify(label, count, width)
 
@@ -73,7 +73,7 @@ def draw_answers(round: BoggleRound, so_far: Sequence[str], had: Collection[str]
 
 def draw_pruning(statistics: SearchStatistics, unpruned: PathCounts | None, size: Size) -> Content:
     tried = statistics.paths_by_length
-    lines = [*wrapped(_pruning_summary(statistics, unpruned), size.width), *[Content()] * (size.height > 16)]
+    lines = [*wrapped(_pruning_summary(statistics, unpruned), size.width), *([Content()] if size.height > 16 else [])]
     counts = unpruned.by_length if unpruned else {}
     lines.append(justify(Content("Depth  paths tried"), Content("of all"), size.width).stylize(MUTED))
     room = max(size.height - len(lines), 1)

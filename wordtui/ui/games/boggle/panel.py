@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from functools import partial
 
 from textual.content import Content
 from textual.geometry import Size
@@ -10,7 +11,7 @@ from wordtui.controller.face import View
 from wordtui.games.boggle.view import BoggleView, ShownHint, Tally
 from wordtui.rounds.view import Table
 from wordtui.text.messages import counted, strip_controls
-from wordtui.ui.layout import NEW_LINE, clipped, flow, justify, wrapped
+from wordtui.ui.layout import clipped, flow, justify, stacked, wrapped
 from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.score import AID_MARKS, running_score
 
@@ -27,10 +28,8 @@ def draw_panel(view: View[BoggleView], size: Size) -> Content:
     else:
         top = [*running_score(boggle.result, width).split(allow_blank=True), *_tally(boggle, width), Content()]
         top += _rivals(boggle, view.table, width) if view.table else []
-    hint = _hint(boggle.hint, width) if boggle.hint else []
-    room = max(size.height - len(top) - len(hint), 1)
-    words = _found_words(boggle, width, room) if boggle.found or view.room else _rules(boggle, width)[:room]
-    return NEW_LINE.join([*top, *words, *[Content()] * (room - len(words)), *hint])
+    middle = partial(_found_words if boggle.found or view.room else _rules, boggle, width)
+    return stacked(top, middle, _hint(boggle.hint, width) if boggle.hint else [], size.height)
 
 
 def _rivals(boggle: BoggleView, table: Table, width: int) -> list[Content]:
@@ -110,13 +109,13 @@ def _found_words(boggle: BoggleView, width: int, height: int) -> list[Content]:
     return [*lines[: height - 1], Content.styled(f"and {len(items) - shown} more", MUTED)]
 
 
-def _rules(boggle: BoggleView, width: int) -> list[Content]:
+def _rules(boggle: BoggleView, width: int, height: int) -> list[Content]:
     text = (
         f"Spell words of {boggle.min_length} or more letters through tiles that touch, "
         "at a side or a corner. Use a tile once in a word. Longer words score more."
     )
     unusual = (f"{sentence} " for sentence in (boggle.house_rules, boggle.scoring_rule) if sentence)
-    return wrapped(Content.assemble(*unusual, (text, MUTED)), width)
+    return wrapped(Content.assemble(*unusual, (text, MUTED)), width)[:height]
 
 
 def _hint(hint: ShownHint, width: int) -> list[Content]:

@@ -52,7 +52,7 @@ def review_rows(review: Review, lists: ResultLists, width: int, *, is_spaced: bo
     planted = [item for item in missed.values() if item.group == PLANTED_GROUP]
     rows: list[Row] = [TextRow(f"{_HEADINGS[PLANTED_GROUP]} · {len(planted)}"), *planted] if planted else []
     for family in review.within_reach:
-        rows += [TextRow()] * (bool(rows) and is_spaced)
+        rows += [TextRow()] if rows and is_spaced else []
         rows += map(TextRow, wrap(family.reason, width))
         rows += [missed[each.word]._replace(tag="", remark="") for each in family.words]
     return rows or [TextRow("You missed nothing within reach." if missed else _why_empty(ResultTab.MISSED, lists))]

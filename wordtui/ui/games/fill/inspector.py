@@ -4,8 +4,7 @@ from bisect import bisect_left
 
 from textual.app import ComposeResult
 from textual.binding import Binding
-from textual.content import Content
-from textual.geometry import Size
+from textual.widgets import Static
 
 from wordtui.games.fill.inspection import (
     WordVerdict,
@@ -27,11 +26,13 @@ from wordtui.ui.grids.grid_model import CellModel, GridModel, LetterStyle, numbe
 from wordtui.ui.grids.grid_view import GridView
 from wordtui.ui.grids.scale import COMPACT
 from wordtui.ui.inspector.screen import InspectorScreen
-from wordtui.ui.themes import ACCENT, MUTED
-from wordtui.ui.widgets.text import DynamicText, TextPanel
+from wordtui.ui.layout import legend
+from wordtui.ui.themes import ACCENT
+from wordtui.ui.widgets.text import TextPanel
 
 _HEAT_BOUNDS = (1, 3, 7, 15)  # a cell is shaded one step more for each of these that its count of letters passes
 _WIDEST_STAGE = 47  # a 15×15 grid, beside the panels in 80 columns
+_LEGEND = legend(("A", "", "given"), ("[A]", ACCENT, "chosen"), ("a", "italic", "forced"), ("7", "bold", "left"))
 
 
 class FillInspector(InspectorScreen[Step]):
@@ -83,7 +84,7 @@ class FillInspector(InspectorScreen[Step]):
 
     def compose_puzzle(self) -> ComposeResult:
         yield self._view
-        yield DynamicText(_draw_legend, id="legend")
+        yield Static(_LEGEND, id="legend")
 
     def on_mount(self) -> None:
         self.query_one("#puzzle").styles.min_width = min(self._round.grid.width * COMPACT.width + 2, _WIDEST_STAGE)
@@ -163,11 +164,6 @@ def _square(letters: str, *, is_chosen: bool) -> CellModel:
     if len(letters) == 1:
         return CellModel(letters, LetterStyle.STRESSED if is_chosen else LetterStyle.PENCIL)
     return CellModel(str(len(letters)), heat=bisect_left(_HEAT_BOUNDS, len(letters)))
-
-
-def _draw_legend(_: Size) -> Content:
-    marks = ("A", "", "given"), ("[A]", ACCENT, "chosen"), ("a", "italic", "forced"), ("7", "bold", "left")
-    return Content("  ").join(Content.assemble((mark, style), (f" {name}", MUTED)) for mark, style, name in marks)
 
 
 SCREEN = FillInspector

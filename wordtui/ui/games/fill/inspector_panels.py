@@ -11,7 +11,7 @@ from wordtui.grids.autofill.search import Choice, Step, StepKind
 from wordtui.grids.autofill.tables import WordSet
 from wordtui.grids.grid import place_name
 from wordtui.text.messages import counted
-from wordtui.ui.layout import NEW_LINE, flow, justify, wrapped
+from wordtui.ui.layout import NEW_LINE, flow, justify, window, wrapped
 from wordtui.ui.themes import ACCENT, BAD, MUTED
 
 _EXAMPLES = 8
@@ -19,10 +19,9 @@ _EXAMPLES = 8
 
 def draw_slots(network: Network, step: Step, selected: int, size: Size) -> Content:
     """Each slot and its count of words. Where they do not all fit, those around the selected one."""
-    texts, room = network.partial_grid(step.state).patterns, max(size.height - 1, 1)
-    first = max(min(selected - room // 2, len(texts) - room), 0)
+    texts = network.partial_grid(step.state).patterns
     lines = [justify(Content("  Slot ↑↓"), Content("words left"), size.width).stylize(MUTED)]
-    for number in range(len(texts))[first : first + room]:
+    for number in window(range(len(texts)), selected, max(size.height - 1, 1)):
         name = Content.assemble(
             ("▸" if number == selected else " ", ACCENT),
             (network.slots[number].short_name.rjust(3), MUTED),
@@ -43,7 +42,7 @@ def draw_candidates(network: Network, step: Step, selected: int, size: Size) -> 
     """A slot's words, the best first, and under them those that this step took away."""
     left, name = step.state.words[selected], network.slots[selected].name
     removed = step.before.words[selected] ^ left
-    room = max(size.height - 1 - 2 * bool(removed), 1)
+    room = max(size.height - (3 if removed else 1), 1)
     lines = [Content.assemble((name, "bold"), (f": {counted(left.bit_count(), 'word')}", MUTED))]
     lines += _word_lines(network, selected, left, size.width, room * 2 // 3 if removed else room)
     if removed:
@@ -60,7 +59,7 @@ def _word_lines(network: Network, slot: int, words: WordSet, width: int, height:
     lines = flow(
         (Content(network.upper(word)) for word in islice(network.tables[slot].spell(words), shown)), width, gap=1
     )
-    return lines + [Content.styled(f"and {count - shown:,} more", MUTED)] * (shown < count)
+    return [*lines, Content.styled(f"and {count - shown:,} more", MUTED)] if shown < count else lines
 
 
 def draw_choice(network: Network, step: Step, size: Size) -> Content:
@@ -71,7 +70,7 @@ def draw_choice(network: Network, step: Step, size: Size) -> Content:
         room = max(size.height - len(lines), 1)
         shown = taken if len(taken) <= room else taken[: room - 1]
         lines += [_removal(network, removal).truncate(size.width, ellipsis=True) for removal in shown]
-        lines += [Content.styled(f"and from {len(taken) - len(shown)} more", MUTED)] * (len(shown) < len(taken))
+        lines += [Content.styled(f"and from {len(taken) - len(shown)} more", MUTED)] if shown != taken else []
     return NEW_LINE.join(lines)
 
 

@@ -1,5 +1,6 @@
 """The panel beside the grid in a fill round: the score, the entries and their points, and the letters' values."""
 
+from collections.abc import Sequence
 from itertools import groupby, zip_longest
 
 from textual.content import Content
@@ -10,7 +11,7 @@ from wordtui.games.fill.scoring import open_slots
 from wordtui.games.fill.view import CompletedEntry, FillView
 from wordtui.rounds.remarks import Kind, Remark
 from wordtui.text.messages import strip_controls
-from wordtui.ui.layout import NEW_LINE, clipped, flow, justify
+from wordtui.ui.layout import clipped, flow, justify, stacked, window
 from wordtui.ui.themes import ACCENT, BAD, MUTED
 from wordtui.ui.widgets.score import AID_MARKS, running_score
 
@@ -21,9 +22,7 @@ def draw_panel(fill: FillView, current: int, size: Size) -> Content:
     score = running_score(fill.result, size.width).split(allow_blank=True)
     top = [*score, *clipped(_status(fill.status), size.width, 2).split(), Content()]
     bottom = [Content(), *(_hint(fill, size.width) or _values(fill, size.width))]
-    room = max(size.height - len(top) - len(bottom), 1)
-    entries = _entries(fill, current, size.width, room)
-    return NEW_LINE.join([*top, *entries, *[Content()] * (room - len(entries)), *bottom])
+    return stacked(top, lambda height: _entries(fill, current, size.width, height), bottom, size.height)
 
 
 def _status(status: Remark) -> Content:
@@ -46,9 +45,8 @@ def _entries(fill: FillView, current: int, width: int, height: int) -> list[Cont
     return [Content(" ").join(row) for row in zip_longest(*columns, fillvalue=Content(" " * half))]
 
 
-def _around(slots: list[int], current: int, height: int) -> list[int]:
-    at = slots.index(current) if current in slots else 0
-    return slots[max(min(at - height // 2, len(slots) - height), 0) :][:height]
+def _around(slots: list[int], current: int, height: int) -> Sequence[int]:
+    return window(slots, slots.index(current) if current in slots else 0, height)
 
 
 def _entry_cells(fill: FillView, current: int) -> list[tuple[Content, Content]]:
