@@ -4,6 +4,7 @@ from dataclasses import replace
 from random import Random
 
 from textual.events import Paste
+from textual.geometry import Offset
 
 from tests.support.crosswords import XD, open_grid, read
 from tests.support.ui import running
@@ -75,7 +76,7 @@ async def test_a_click_moves_and_a_second_turns():
     async with playing() as ui:
         view = ui.app.screen.grid_input
         for cell, expected in [((2, 3), "across"), ((2, 3), "down"), ((0, 3), "down")]:
-            await ui.pilot.click(view, view.offset_of(cell))
+            await ui.pilot.click(view, Offset(*view.scale.corner(cell)) + Offset(2, 1) - view._origin)
             await ui.settle()
             assert place(ui) == ((2, 3), expected)
 
