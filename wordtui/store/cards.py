@@ -55,14 +55,12 @@ class Cards:
         return {each: at for word, relatives, at in self._database.read(sql) for each in (word, *relatives.split())}
 
     def spare_words(self) -> set[str]:
-        """The words of one-word cards whose misses have been counted, as only games with no model of the player do."""
-        return {
-            word
-            for (word,) in self._database.read("SELECT word FROM cards JOIN misses USING (word) WHERE relatives = ''")
-        }
+        """The words of the one-word cards from games other than Boggle, which are the only games that count misses."""
+        sql = "SELECT word FROM cards JOIN misses USING (word) WHERE relatives = ''"
+        return {word for (word,) in self._database.read(sql)}
 
     def count_misses(self, words: Collection[str]) -> Counter[str]:
-        """Add one to the count of each word, and give the counts."""
+        """Record one more miss of each word, and return how often each has now been missed."""
         earlier = (self._database.read("SELECT times FROM misses WHERE word = ?", (word,)) for word in words)
         times = Counter({word: 1 + (rows[0][0] if rows else 0) for word, rows in zip(words, earlier, strict=True)})
         self._database.write_all(("INSERT OR REPLACE INTO misses VALUES (?, ?)", pair) for pair in times.items())

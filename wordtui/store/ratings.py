@@ -1,4 +1,4 @@
-"""What the coach stores: its verdict on each round that it rates, and its model of the player for each word list.
+"""What the coach stores: the rating after each round, and its model of the player for each word list.
 
 All of it is derived from the stored rounds, and can be worked out again from them.
 """
@@ -13,7 +13,7 @@ _FINISHED = "game = ? AND word_list = ? AND finished"
 
 
 class Rating(NamedTuple):
-    """The coach's verdict on a round, in points."""
+    """The score expected of the player in a round, and their rating after it, in points."""
 
     expected: float  # on this board, as judged before the round
     points: float  # expected on an average board, as judged after it
@@ -54,20 +54,13 @@ class Ratings:
     def save(self, round_id: int, rating: Rating, word_list: str, model: str) -> None:
         """Save a model with the rating of the round that it has just been given. A round keeps its first rating."""
         rate = "INSERT INTO ratings VALUES (?, ?, ?, ?, 1) ON CONFLICT (round) DO UPDATE SET is_learned = 1"
-        self._database.write_all(
-            [
-                (rate, (round_id, *rating)),
-                ("INSERT OR REPLACE INTO models VALUES (?, ?)", (as_valid_unicode(word_list), model)),
-            ]
-        )
+        save_model = "INSERT OR REPLACE INTO models VALUES (?, ?)"
+        self._database.write_all([(rate, (round_id, *rating)), (save_model, (as_valid_unicode(word_list), model))])
 
     def forget(self, word_list: str) -> None:
         """Drop a list's model, so that it is learned again from the rounds that remain."""
         of_list, parameters = "SELECT id FROM rounds WHERE word_list = ?", (as_valid_unicode(word_list),)
-        self._database.write_all(
-            [
-                ("DELETE FROM models WHERE word_list = ?", parameters),
-                ("DELETE FROM ratings WHERE round NOT IN (SELECT id FROM rounds)", ()),
-                (f"UPDATE ratings SET is_learned = 0 WHERE round IN ({of_list})", parameters),
-            ]
-        )
+        drop_model = "DELETE FROM models WHERE word_list = ?", parameters
+        drop_orphans = "DELETE FROM ratings WHERE round NOT IN (SELECT id FROM rounds)", ()
+        mark_unlearned = f"UPDATE ratings SET is_learned = 0 WHERE round IN ({of_list})", parameters
+        self._database.write_all([drop_model, drop_orphans, mark_unlearned])

@@ -18,13 +18,14 @@ from wordtui.store.database import Database, Row
 _COLUMNS = """id, game, title, rule_set, code, word_list, last_ruling, daily, is_repeat, played, elapsed, finished,
               score, unaided, optimal, par, words, hints, assisted, edition"""
 _HAS_MOVES = "EXISTS (SELECT 1 FROM moves WHERE moves.round = id)"
+_HAS_CHECKSUM = "id IN (SELECT round FROM puzzles WHERE checksum = ?)"
 _GLANCE_SECONDS = 10
 _IS_SEEN = f"(finished OR elapsed > {_GLANCE_SECONDS} OR {_HAS_MOVES})"
 _SEEN_MARK = "'seen.' || "  # with a checksum, the name of the setting that outlasts a deleted round
 
 
 class SavedRound(NamedTuple):
-    """What it takes to rebuild a round."""
+    """The stored puzzle, moves and solution from which a round is rebuilt."""
 
     puzzle: str
     moves: list[Move]
@@ -42,7 +43,7 @@ class Rounds:
         return self._select("1", ())
 
     def get(self, round_id: int) -> StoredRound | None:
-        return next(iter(self._select("id = ?", (round_id,))), None)
+        return self._latest("id = ?", round_id)
 
     def worth_resuming(self, limit: int) -> list[StoredRound]:
         """Unfinished rounds, the latest first. One with no moves counts only until the next is begun."""
@@ -50,24 +51,22 @@ class Rounds:
 
     def unfinished_puzzles(self, game: str) -> dict[int, str]:
         """The puzzles whose answers the player has not seen, by the id of their round."""
-        sql = (
-            "SELECT id, puzzle FROM rounds JOIN puzzles ON round = id WHERE NOT finished AND NOT is_repeat AND game = ?"
-        )
+        sql = """SELECT id, puzzle FROM rounds JOIN puzzles ON round = id
+                 WHERE NOT finished AND NOT is_repeat AND game = ?"""
         return dict(self._database.read(sql, (game,)))
 
     def latest_like(self, round: AnyRound, daily: date | None = None) -> StoredRound | None:
         """The latest round with the same puzzle and rules; given a day, one played as that day's."""
         where = "id IN (SELECT round FROM puzzles WHERE checksum = ? AND puzzle = ?)"
-        parameters: tuple[object, ...] = checksum(round), round.saved_puzzle
         if daily:
-            where, parameters = f"{where} AND daily = ?", (*parameters, daily.isoformat())
-        return next(iter(self._select(where, parameters, limit=1)), None)
+            return self._latest(f"{where} AND daily = ?", checksum(round), round.saved_puzzle, daily.isoformat())
+        return self._latest(where, checksum(round), round.saved_puzzle)
 
     def latest_finished(self, game: str, like: AnyRound | None = None) -> StoredRound | None:
         """The latest finished round of a game; given a round, the latest on its puzzle, under any rules."""
-        where = "finished AND game = ?"
-        where += " AND id IN (SELECT round FROM puzzles WHERE checksum = ?)" if like else ""
-        return next(iter(self._select(where, (game, checksum(like)) if like else (game,), limit=1)), None)
+        if like:
+            return self._latest(f"finished AND game = ? AND {_HAS_CHECKSUM}", game, checksum(like))
+        return self._latest("finished AND game = ?", game)
 
     def latest_codes(self, game: str, word_list: str, limit: int) -> list[str]:
         """The codes of a game's rounds with one list, the latest first."""
@@ -98,10 +97,12 @@ class Rounds:
         """Remove a round. Its puzzle stays seen, or a player could read the answers and then play it for a record."""
         mark_seen = f"""INSERT OR IGNORE INTO settings SELECT {_SEEN_MARK} checksum, 'true'
                         FROM rounds JOIN puzzles ON round = id WHERE id = ? AND {_IS_SEEN}"""
-        deletions = (
-            f"DELETE FROM {rows} = ?" for rows in ("moves WHERE round", "puzzles WHERE round", "rounds WHERE id")
-        )
+        id_columns = {"moves": "round", "puzzles": "round", "rounds": "id"}
+        deletions = (f"DELETE FROM {table} WHERE {column} = ?" for table, column in id_columns.items())
         self._database.write_all((sql, (round_id,)) for sql in (mark_seen, *deletions))
+
+    def _latest(self, where: str, *parameters: object) -> StoredRound | None:
+        return next(iter(self._select(where, parameters, limit=1)), None)
 
     def _select(self, where: str, parameters: Sequence[object], limit: int = -1) -> list[StoredRound]:
         sql = f"SELECT {_COLUMNS} FROM rounds WHERE {where} ORDER BY played DESC, id DESC LIMIT ?"
@@ -141,10 +142,9 @@ _SAVE_ROUND = """
         score = :score, unaided = :unaided, optimal = coalesce(:optimal, optimal), par = coalesce(:par, par),
         words = :words, hints = :hints, assisted = :assisted
 """
+_SAVE_PUZZLE = "INSERT OR IGNORE INTO puzzles VALUES (?, ?, ?, NULL)"
 _SAVE_MOVE = "INSERT OR IGNORE INTO moves VALUES (?, ?, ?, ?, ?)"
-_MARK_REPEATS = """
-    UPDATE rounds SET is_repeat = 1 WHERE NOT finished AND id IN (SELECT round FROM puzzles WHERE checksum = ?)
-"""
+_MARK_REPEATS = f"UPDATE rounds SET is_repeat = 1 WHERE NOT finished AND {_HAS_CHECKSUM}"
 
 
 @dataclass
@@ -170,10 +170,7 @@ class RoundRecorder:
         round, round_id = self.round, self.round_id
         yield _SAVE_ROUND, self._columns() | {"elapsed": elapsed, "finished": finished}
         if moves_saved is None:
-            yield (
-                "INSERT OR IGNORE INTO puzzles VALUES (?, ?, ?, NULL)",
-                (round_id, checksum(round), round.saved_puzzle),
-            )
+            yield _SAVE_PUZZLE, (round_id, checksum(round), round.saved_puzzle)
         for number, move in enumerate(round.moves[moves_saved:], (moves_saved or 0) + 1):
             yield _SAVE_MOVE, (round_id, number, str(move.kind), move.value, move.at)
         if finished and round.solution is not None:

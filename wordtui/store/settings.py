@@ -54,5 +54,5 @@ class WordOverrides:
 
 
 def _list_key(source: str) -> str:
-    """What rulings are stored under: a file and a column of it, however its encoding and accents are settled."""
+    """The key under which a list's rulings are stored: its file and column, without its encoding and accent options."""
     return as_valid_unicode(str(ListSource.parse(source)._replace(encoding=None, accents=None)))

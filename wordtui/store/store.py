@@ -1,7 +1,7 @@
 """`Store`, which opens the SQLite file and gives access to its rounds, cards, ratings and settings."""
 
+from contextlib import AbstractContextManager
 from pathlib import Path
-from typing import Self
 
 from wordtui.home import home_folder
 from wordtui.store.cards import Cards
@@ -12,7 +12,7 @@ from wordtui.store.rounds import Rounds
 from wordtui.store.settings import Settings, WordOverrides
 
 
-class Store:
+class Store(AbstractContextManager["Store"]):
     """One player's saved data (rounds, cards, ratings, settings, allowed and banned words) in the data folder."""
 
     def __init__(self, folder: Path | None = None) -> None:
@@ -32,9 +32,6 @@ class Store:
     def close(self) -> None:
         self.locks.release_all()
         self.database.close()
-
-    def __enter__(self) -> Self:
-        return self
 
     def __exit__(self, *_: object) -> None:
         self.close()
