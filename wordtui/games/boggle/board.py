@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
-from itertools import chain
+from itertools import chain, product
 
 Tile = int  # a place on the board, counted in reading order
 Path = tuple[Tile, ...]
@@ -22,6 +22,11 @@ class Board:
     def of(cls, faces: Iterable[str], width: int) -> "Board":
         """The board with these faces, in reading order. Each "q" becomes "qu", as on the dice."""
         return cls(tuple(QU if face == "q" else face for face in faces), width)
+
+    @classmethod
+    def blank(cls, size: int) -> "Board":
+        """A square board with no letters, for when only its shape matters."""
+        return cls(("",) * size**2, size)
 
     @property
     def height(self) -> int:
@@ -72,10 +77,9 @@ class Board:
 
     def __str__(self) -> str:
         """The board as text, such as "ab/cd", which `parse_board` reads back."""
-        if all(len(face) == 1 for face in self.faces):
-            return "/".join("".join(row) for row in self.rows) + ("/" if self.height == 1 else "")
-        comma = "," if self.width == 1 else ""
-        return "/".join(",".join(row) + comma for row in self.rows) + ("/" if self.height == 1 else "")
+        comma = "" if all(len(face) == 1 for face in self.faces) else ","
+        rows = (comma.join(row) + (comma if self.width == 1 else "") for row in self.rows)
+        return "/".join(rows) + ("/" if self.height == 1 else "")
 
 
 class Rack(Board):
@@ -92,13 +96,9 @@ def faces_of(word: str) -> list[str]:
 
 @cache
 def _touching(height: int, width: int) -> tuple[Path, ...]:
-    return tuple(
-        tuple(
-            near_row * width + near_column
-            for near_row in range(max(row - 1, 0), min(row + 2, height))
-            for near_column in range(max(column - 1, 0), min(column + 2, width))
-            if (near_row, near_column) != (row, column)
-        )
-        for row in range(height)
-        for column in range(width)
-    )
+    def around(row: int, column: int) -> Path:
+        rows = range(max(row - 1, 0), min(row + 2, height))
+        columns = range(max(column - 1, 0), min(column + 2, width))
+        return tuple(y * width + x for y, x in product(rows, columns) if (y, x) != (row, column))
+
+    return tuple(around(row, column) for row in range(height) for column in range(width))

@@ -17,7 +17,7 @@ class Comparison(NamedTuple):
 
 
 def compare(round: BoggleRound) -> Comparison:
-    """The comparison of a solved round that has opponents."""
+    """The winner, the standings and who found which words, for a solved round that has opponents."""
     yours, *others = everyone = standings([round.own_player, *round.opponents], round.scoring, round.rules)
     found = {word for standing in everyone for word in standing.words}
     targets = [answer.word for answer in round.solution.targets] if round.solution else []

@@ -12,7 +12,7 @@ class Embedder:
     """A backtracking search that places a graph on a square board, most constrained node first, with a step limit."""
 
     def __init__(self, size: int) -> None:
-        board = Board(("",) * size**2, size)
+        board = Board.blank(size)
         self._touching = [sum(1 << other for other in others) for others in board.neighbours]
         self._within_two = _within_two(self._touching)
         self._with_room = [

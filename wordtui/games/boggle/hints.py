@@ -1,4 +1,4 @@
-"""Boggle's hints. Each press says more about the same word."""
+"""Boggle's hints. Each further hint reveals more of the same word."""
 
 from collections.abc import Iterable, Mapping
 from enum import StrEnum
@@ -11,7 +11,7 @@ from wordtui.lexicon.lexicon import Lexicon, Tier
 
 
 class HintStage(StrEnum):
-    """How much a hint says, in the order given. Each is also the kind of its move."""
+    """The stages of a hint, in order. Each value is also the `kind` of the `Move` that records it."""
 
     START = "hint-start"
     DEFINITION = "hint-definition"
@@ -26,9 +26,11 @@ class BoggleHint(NamedTuple):
     stage: HintStage
 
     def further(self, lexicon: Lexicon) -> "BoggleHint":
-        stages = [stage for stage in HintStage if stage is not HintStage.DEFINITION or lexicon.gloss(self.word)]
+        """The next stage of this hint. The definition is skipped if the word has none."""
         order = list(HintStage)
-        return BoggleHint(self.word, next(stage for stage in stages if order.index(stage) > order.index(self.stage)))
+        later = order[order.index(self.stage) + 1 :]
+        stage = next(stage for stage in later if stage is not HintStage.DEFINITION or lexicon.gloss(self.word))
+        return BoggleHint(self.word, stage)
 
     def shown_path(self, board: Board) -> Path:
         path = find_path(board, self.word) or ()
@@ -45,7 +47,7 @@ class BoggleHint(NamedTuple):
 
 
 def first_hint(unfound: Iterable[Answer], priorities: Mapping[str, float]) -> BoggleHint | None:
-    """A hint at a new word: of the best-known tier that is left, the one of highest priority, or the shortest."""
+    """The first hint for a new word, chosen by most familiar tier, then highest priority, then shortest length."""
     tiers = [*Tier, None]
 
     def place(answer: Answer) -> tuple[int, float, int, str]:

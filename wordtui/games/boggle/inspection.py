@@ -1,4 +1,4 @@
-"""The steps of Boggle's search explained in words, and why it found a word or did not."""
+"""The inspector's text for Boggle's search: a sentence for each step, and why a word was or was not found."""
 
 from bisect import bisect_left
 from typing import NamedTuple
@@ -21,7 +21,7 @@ _CATEGORIES = {
 
 
 class Branch(NamedTuple):
-    """A next letter after a prefix, in the trie of words."""
+    """An edge of the word list's trie: a face after a prefix, and how many words start with the two together."""
 
     face: str
     word_count: int
@@ -77,19 +77,18 @@ def narrate(step: Step, round: BoggleRound) -> str:
         case StepKind.AGAIN:
             return f"{name} is a word, but another path has already spelled it."
         case StepKind.BACK:
-            onward = (
-                f"backs up to {round.lexicon.upper(round.board.spell(path[:-1]))}"
-                if path[1:]
-                else "is done with this tile"
-            )
+            prefix = round.lexicon.upper(round.board.spell(path[:-1]))
+            onward = f"backs up to {prefix}" if path[1:] else "is done with this tile"
             return f"Every way on from {name} has been tried, so the search {onward}."
     if letters in round.lexicon:
         return f"{name} is too short to count, but the search goes on to look for longer words."
-    return f"{counted(count, 'word')} start{'s' * (count == 1)} with {name}, so the search goes on from here."
+    return (
+        f"{counted(count, 'word')} {'starts' if count == 1 else 'start'} with {name}, so the search goes on from here."
+    )
 
 
 class Explanation(NamedTuple):
-    """The answer to "Why?" for one word."""
+    """Why the search did or did not find one word."""
 
     path: Path  # the furthest that the search went toward the word; empty if it never set out
     sentence: str

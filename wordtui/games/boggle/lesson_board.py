@@ -30,10 +30,7 @@ _STRAIN = 0.06  # for the square of each node's links: a crowded node is hard to
 _ROOM = 3  # off, for each further word that there is room for
 _NOISE = 18  # over the beam's width, the most that chance adds for a word. Without it, every board has the same words
 
-
-class _Word(NamedTuple):
-    faces: list[str]
-    needs: int  # a bit for each face that it needs: its first E, its second E, and so on
+NodePath = tuple[int, ...]
 
 
 class _Graph(NamedTuple):
@@ -47,7 +44,7 @@ class _Graph(NamedTuple):
     def crowding(self) -> int:
         return sum(links.bit_count() ** 2 for links in self.links)
 
-    def with_path(self, word: int, faces: list[str], path: tuple[int, ...]) -> "_Graph":
+    def with_path(self, word: int, faces: list[str], path: NodePath) -> "_Graph":
         new = tuple(face for face, node in zip(faces, path, strict=True) if node >= len(self.faces))
         links = [*self.links, *[0] * len(new)]
         for node, following in pairwise(path):
@@ -96,20 +93,20 @@ class _BeamSearch:
     def __init__(self, words: list[list[str]], size: int, rng: Random) -> None:
         self._rng, self._tiles, self._embedder = rng, size * size, Embedder(size)
         self._bits: dict[tuple[str, int], int] = {}
-        self._words = [_Word(faces, self._as_bits(faces)) for faces in words]
+        self._words = words
+        self._needs = [self._as_bits(faces) for faces in words]
 
     def graphs(self, width: int) -> list[Placed]:
         """Run the search at one beam width. Returns each graph that it kept, with its placement, most words first."""
-        noise = [self._rng.random() * _NOISE / width for _ in self._words]
-        firsts = self._rng.sample(range(len(self._words)), min(width, len(self._words)))
+        words = range(len(self._words))
+        noise = [self._rng.random() * _NOISE / width for _ in words]
+        firsts = self._rng.sample(words, min(width, len(words)))
         candidates = [graph for word in firsts for graph in self._with_word(_Graph(), word)]
         kept: list[Placed] = []
         while beam := list(islice(self._placed(self._ranked(candidates, noise), width), width)):
             kept = beam + kept
-            unjoined = ((graph, word) for graph, _ in beam for word in range(len(self._words)))
-            candidates = [
-                new for graph, word in unjoined if word not in graph.words for new in self._with_word(graph, word)
-            ]
+            unjoined = ((graph, word) for graph, _ in beam for word in words if word not in graph.words)
+            candidates = [new for graph, word in unjoined for new in self._with_word(graph, word)]
         return kept
 
     def _ranked(self, graphs: list[_Graph], noise: list[float]) -> list[_Graph]:
@@ -134,7 +131,7 @@ class _BeamSearch:
     def _room(self, graph: _Graph) -> int:
         """An estimate of how many more words the graph's letters and the free tiles could spell, ignoring adjacency."""
         has, free = self._as_bits(list(graph.faces)), self._tiles - len(graph.faces)
-        needs = [word.needs for index, word in enumerate(self._words) if index not in graph.words]
+        needs = [need for word, need in enumerate(self._needs) if word not in graph.words]
         for count in range(len(needs)):
             needs = sorted((need & ~has for need in needs), key=int.bit_count)
             has = needs.pop(0)
@@ -144,12 +141,13 @@ class _BeamSearch:
         return len(self._words) - len(graph.words)
 
     def _as_bits(self, faces: list[str]) -> int:
+        """The faces as a bitset, with a bit for the first E, another for the second E, and so on."""
         keys = ((face, copy) for face in dict.fromkeys(faces) for copy in range(faces.count(face)))
         return sum(self._bits.setdefault(key, 1 << len(self._bits)) for key in keys)
 
     def _with_word(self, graph: _Graph, word: int) -> list[_Graph]:
         """A few graphs that each add the word to `graph`, reusing its nodes where they can. Empty if none fits."""
-        faces = self._words[word].faces
+        faces = self._words[word]
         lacking = sum(max(faces.count(face) - graph.faces.count(face), 0) for face in set(faces))
         spare = self._tiles - len(graph.faces) - lacking
         if spare < 0:
@@ -159,9 +157,7 @@ class _BeamSearch:
         return [new for new in joined if max(map(int.bit_count, new.links)) <= _MAX_LINKS]
 
 
-def _paths(
-    graph: _Graph, faces: list[str], path: tuple[int, ...], new_node: int, spare: int
-) -> Iterator[tuple[int, ...]]:
+def _paths(graph: _Graph, faces: list[str], path: NodePath, new_node: int, spare: int) -> Iterator[NodePath]:
     """The node sequences that extend `path` to spell `faces`, using the graph's nodes and at most `spare` new ones."""
     if len(path) == len(faces):
         yield path

@@ -9,7 +9,7 @@ from wordtui.games.boggle.dice import roll
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.obscenity import spells_obscenity
 
-Placement = dict[Tile, str]  # the tiles that are spoken for
+Placement = dict[Tile, str]  # the face of each tile that a planted word uses
 
 _STEPS_TO_TRY = 2000  # for each word
 _BOARDS_TO_TRY = 100
@@ -33,7 +33,7 @@ def plant(words: Sequence[str], size: int, lexicon: Lexicon, rng: Random) -> Boa
 
 def _plant_once(words: Sequence[str], size: int, lexicon: Lexicon, rng: Random) -> Board:
     rolled = roll(size, lexicon, rng)
-    blank_board = Board(("",) * size**2, size)
+    blank_board = Board.blank(size)
     placement: Placement = {}
     for faces in map(faces_of, words):
         paths = islice(_paths_for(faces, (), placement, blank_board, rng), _STEPS_TO_TRY)

@@ -16,7 +16,7 @@ PLANTED_GROUP = "planted"
 
 
 class ResultTab(StrEnum):
-    """One of the lists of words."""
+    """A tab of the results screen."""
 
     TABLE = "Table"
     REVIEW = "Review"
@@ -43,17 +43,17 @@ class ResultWord(NamedTuple):
 
 
 class MissNote(NamedTuple):
-    """What a review says of a missed word."""
+    """The review's short tag for a missed word, and its reason why the word was within reach."""
 
     tag: str
     reason: str
 
 
 class ResultLists:
-    """The words of a finished round, by list."""
+    """The missed, found and refused words of a finished round."""
 
     def __init__(self, round: BoggleRound, notes: Mapping[str, MissNote] | None = None) -> None:
-        """The notes are in the order in which missed words are listed by family."""
+        """`notes` is keyed by missed word. Its order is the order of `Sorting.FAMILY`."""
         self._round, self._notes = round, notes or {}
         self.upper = round.lexicon.upper
         self._had = set(round.result().words)

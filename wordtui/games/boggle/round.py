@@ -1,4 +1,4 @@
-"""A round of Boggle: tries and hints, and what they add up to."""
+"""A round of Boggle: judging the player's words, giving hints, and keeping the score."""
 
 import re
 from collections import Counter
@@ -24,7 +24,7 @@ MAX_PLAYABLE_SIDE = 10
 SHOW_COUNTS, HIDE_COUNTS = "show-counts", "hide-counts"
 PLANTED = "planted"  # a training round starts with such a move for each word that its board was built around
 
-# Moves that set the table: its scoring rule, the level of a rival that is wanted, and what an opponent found.
+# The kinds of move that set up opponents: the scoring rule, the level of a requested rival, and an opponent's words.
 SCORING, RIVAL, OPPONENT = "scoring", "rival", "opponent"
 YOU = "You"
 
@@ -34,7 +34,7 @@ _TIER_FLAGS = {Tier.EVERYDAY: 8, Tier.KNOWN: 16}
 
 
 class Verdict(StrEnum):
-    """What became of a try. Each is also the kind of its move."""
+    """The outcome of trying a word. Each value is also the `kind` of the `Move` that records it."""
 
     FOUND = "found"
     TOO_SHORT = "too-short"
@@ -53,7 +53,7 @@ class BoggleRound(Round[BoggleSolution]):
         super().__init__(lexicon)
         self.board = board
         self.rules = rules
-        self.is_own = is_own  # not dealt, and so no rival to dealt boards for a record
+        self.is_own = is_own  # the player gave the board, so its records are kept apart from dealt boards'
         self.found: dict[str, Aid] = {}  # in the order found, revealed words too
         self.refused: dict[str, Verdict] = {}
         self.hint: BoggleHint | None = None  # the one still open
@@ -69,9 +69,8 @@ class BoggleRound(Round[BoggleSolution]):
     def from_code(cls, fields: CodeReader, lexicon: Lexicon) -> Self:
         width, faces = fields.number(), [face.replace("+", "") for face in re.findall(r".(?:\+.)?", fields.text())]
         min_length, seconds, flags = fields.number(), fields.number(), fields.number()
-        is_board = (
-            width and faces and not len(faces) % width and all(face.isalpha() or face == BLOCKER for face in faces)
-        )
+        is_rectangle = width and faces and not len(faces) % width
+        is_board = is_rectangle and all(face.isalpha() or face == BLOCKER for face in faces)
         if not is_board or not 0 < min_length <= MAX_MIN_LENGTH or seconds > MAX_SECONDS:
             raise fields.error("it spells no Boggle round")
         board = playable(Board.of(faces, width))
@@ -100,7 +99,7 @@ class BoggleRound(Round[BoggleSolution]):
 
     @property
     def rule_sets(self) -> tuple[str, str]:
-        """These rules on a dealt board, and on one's own. The two keep separate records, but share a rating."""
+        """The rule set's name on a dealt board, and on the player's own. They share a rating, but not records."""
         return f"{self.board.dimensions}, {self.rules}", f"{self.board.dimensions}, own board, {self.rules}"
 
     def again(self, lexicon: Lexicon) -> Self:
@@ -183,7 +182,7 @@ class BoggleRound(Round[BoggleSolution]):
             self._mark_words_from_teammates()
 
     def _mark_words_from_teammates(self) -> None:
-        """A team sees each word as it is found, so to enter it after that is to have had a hint."""
+        """Mark as hinted the words that a teammate found first, since a team sees each word as it is found."""
         for teammate in self.opponents if self.scoring is Scoring.TEAM else ():
             for word, at in self._found_at.items():
                 if teammate.finds.get(word, at) < at:
@@ -220,7 +219,7 @@ class BoggleRound(Round[BoggleSolution]):
 
     @property
     def own_player(self) -> Player:
-        """What the player did, in the form that their opponents have."""
+        """The player's own finds and penalty as a `Player`, to be scored with the opponents'."""
         return Player(YOU, self._found_at, self.penalty)
 
     @property

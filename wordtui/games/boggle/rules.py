@@ -1,4 +1,4 @@
-"""What counts as a word, what it scores, and how long there is."""
+"""Boggle's rules: which words count, what they score, and the time limit."""
 
 from dataclasses import dataclass
 
@@ -25,7 +25,7 @@ class Rules:
     def standard(
         cls, board: Board, min_length: int | None = None, seconds: int | None = None, *, earns_time: bool = False
     ) -> "Rules":
-        """The rules that come with a board of this size, but for those given."""
+        """The standard rules for a board of this size. A given `min_length` or `seconds` replaces the default."""
         tiles = len(board.faces)
         if seconds is None:
             seconds = 60 if earns_time else 240 if tiles >= 36 else 180
@@ -37,7 +37,7 @@ class Rules:
         )
 
     def points(self, word: str) -> int:
-        """What a word scores. It is the one scoring function, for the player and the optimum alike."""
+        """The points for a word. The player's score and the optimal score both use it."""
         if self.long_words_score_by_letter and len(word) >= 9:
             return 2 * len(word)
         return _POINTS_BY_LENGTH[min(len(word), 8)]
@@ -50,13 +50,14 @@ class Rules:
 
     @property
     def house_rules_text(self) -> str:
-        """A sentence for each house rule, or nothing."""
+        """A sentence for each house rule in force, or an empty string."""
         accepted = {Tier.EVERYDAY: "Only everyday words count. ", Tier.KNOWN: "Rare words do not count. "}
-        return (accepted.get(self.rarest or Tier.RARE, "") + "A non-word costs a point." * self.penalty).strip()
+        penalty = "A non-word costs a point." if self.penalty else ""
+        return (accepted.get(self.rarest or Tier.RARE, "") + penalty).strip()
 
     def __str__(self) -> str:
         earned = " and earned time" if self.earns_time else ""
-        house_rules = (f", {self.rarest} words" if self.rarest else "") + ", penalty" * self.penalty
+        house_rules = (f", {self.rarest} words" if self.rarest else "") + (", penalty" if self.penalty else "")
         return f"{time_allowed(self.seconds)}{earned}, {self.min_length}+ letters{house_rules}"
 
 

@@ -14,7 +14,7 @@ _MAX_STATES = 60_000
 
 @dataclass
 class SearchStatistics:
-    """What a whole search did: its steps, its paths by length, and the tiles of each word."""
+    """Totals for a whole search: its steps, its paths by length, and the tiles that each word uses."""
 
     steps: int = 0
     paths_by_length: Counter[int] = field(default_factory=Counter)
@@ -22,7 +22,7 @@ class SearchStatistics:
     tiles: dict[str, set[Tile]] = field(default_factory=dict)
 
     def heat(self, *, starts_only: bool, leaving_out: Collection[str] = ()) -> Counter[Tile]:
-        """How many words start on each tile, or else pass through it, by any of their paths."""
+        """For each tile, how many words have a path through it or, with `starts_only`, a path that starts on it."""
         tiles_by_word = self.starts if starts_only else self.tiles
         return Counter(tile for word, tiles in tiles_by_word.items() if word not in leaving_out for tile in tiles)
 

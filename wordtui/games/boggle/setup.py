@@ -21,7 +21,7 @@ _TIMES: dict[int | None, str] = {
 
 
 class TableOptions(NamedTuple):
-    """Who else plays, and the house rules. None of it changes which board is dealt."""
+    """The computer rivals, the scoring against them, and the house rules. They do not affect the deal."""
 
     rivals: tuple[str, ...] = ()
     scoring: Scoring = Scoring.CANCEL
@@ -39,33 +39,33 @@ class TableOptions(NamedTuple):
 
 
 def _table(chosen: OptionValues) -> TableOptions:
-    """The menu offers one rival, but a round that the next is to be like may have several."""
+    """The chosen table options. The menu sets one `rival`; options copied from a round may have several `rivals`."""
     rivals = tuple(chosen.get("rivals", filter(None, [chosen["rival"]])))
     return TableOptions(rivals, Scoring(chosen["scoring"]), Tier(chosen["tier"]), chosen["penalty"])
 
 
-def _dealer(options: BoggleOptions, table: TableOptions) -> Dealer:
+def _dealer(chosen: OptionValues) -> Dealer:
+    options, table = _options(chosen), _table(chosen)
     return lambda lexicon, rng: table.applied_to(options.deal(lexicon, rng))
 
 
 def _options(chosen: OptionValues) -> BoggleOptions:
     seconds = 0 if chosen["mode"] == "untimed" else chosen["seconds"]
     is_classic, earns_time = chosen["dice"] == "classic", chosen["mode"] == "earn"
-    return BoggleOptions(
-        chosen["size"], is_classic, Richness(chosen["richness"]), chosen["min_length"], seconds, earns_time
-    )
+    richness = Richness(chosen["richness"])
+    return BoggleOptions(chosen["size"], is_classic, richness, chosen["min_length"], seconds, earns_time)
 
 
 def _describe(chosen: OptionValues) -> str:
-    blank = Board(("",) * chosen["size"] ** 2, chosen["size"])
+    blank = Board.blank(chosen["size"])
     richness = "" if chosen["richness"] == Richness.NORMAL else f", {chosen['richness']}"
-    extras = f", against {chosen['rival']}" * bool(chosen["rival"])
-    extras += ", house rules" * (chosen["penalty"] or chosen["tier"] != Tier.RARE)
-    return f"{blank.dimensions}, {_options(chosen).rules_for(blank)}{richness}{extras}"
+    rival = f", against {chosen['rival']}" if chosen["rival"] else ""
+    house_rules = ", house rules" if chosen["penalty"] or chosen["tier"] != Tier.RARE else ""
+    return f"{blank.dimensions}, {_options(chosen).rules_for(blank)}{richness}{rival}{house_rules}"
 
 
 def _options_of(round: BoggleRound) -> OptionValues:
-    """A board of a shape that cannot be dealt leaves the size to the player's own options."""
+    """The options for dealing another round like this one. The size is left out if its shape cannot be dealt."""
     rules, board = round.rules, round.board
     return {
         **({"size": board.width} if board.width == board.height and board.width in SIZES else {}),
@@ -80,7 +80,7 @@ def _options_of(round: BoggleRound) -> OptionValues:
 
 
 def _parse_puzzle(text: str, chosen: OptionValues, lexicon: Lexicon) -> BoggleRound | None:
-    """The round on a typed board. A dot marks an empty cell, so a text that has one is a grid to fill."""
+    """A round on a typed board, or None if the text has a dot, which marks an empty cell in a grid to fill."""
     if "." in text:
         return None
     return _table(chosen).applied_to(_options(chosen).on_own_board(parse_board(text, lexicon.fold), lexicon))
@@ -159,7 +159,7 @@ SETUP = GameSetup(
             "A house rule against guessing: each different non-word takes a point away.",
         ),
     ),
-    dealer=lambda chosen: _dealer(_options(chosen), _table(chosen)),
+    dealer=_dealer,
     describe=_describe,
     options_of=_options_of,
     parse_puzzle=_parse_puzzle,

@@ -1,4 +1,4 @@
-"""The search for every word on a board: depth first, and cut short wherever no word has the letters so far."""
+"""The Boggle solver: a depth-first search of a board's paths, pruned where no word has the path as a prefix."""
 
 from bisect import bisect_left
 from collections.abc import Generator, Iterator
@@ -43,7 +43,7 @@ def search(board: Board, lexicon: Lexicon, min_length: int) -> Iterator[Step]:
         return StepKind.FOUND
 
     def explore(path: Path, prefix: str, choices: Path, low: int, high: int) -> Iterator[Step]:
-        """Search on from a path. The words that start with its prefix are words[low:high]."""
+        """Yield the steps that extend a path. The words that start with its prefix are words[low:high]."""
         for tile in choices:
             if tile in path:
                 continue
@@ -98,13 +98,13 @@ class BoggleSolution:
 
     @cached_property
     def targets(self) -> list[Answer]:
-        """The words that a player can be expected to find: the everyday ones, where the list knows them."""
+        """The inoffensive words that a player is expected to find: everyday ones, or all if the list has no tiers."""
         answers = self.answers.values()
         return [answer for answer in answers if answer.is_everyday or not (self.has_tiers or answer.is_obscene)]
 
 
 def solve_in_steps(board: Board, rules: Rules, lexicon: Lexicon) -> Generator[None, None, BoggleSolution]:
-    """Collect the search's answers, with a chance to stop after each path that it leaves."""
+    """Solve a board and return its solution, yielding at each backtrack so that the caller can pause."""
     answers: dict[str, Answer] = {}
     found, again, back = StepKind.FOUND, StepKind.AGAIN, StepKind.BACK
     for kind, path, word in search(board, lexicon, rules.min_length):

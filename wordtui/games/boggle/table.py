@@ -1,4 +1,4 @@
-"""Boggle with several players at the table, whether they are computer rivals or people in a room."""
+"""Scoring Boggle for several players, whether they are computer rivals or people in a room."""
 
 import json
 from collections import Counter
@@ -13,7 +13,7 @@ MOST_RIVALS = 7
 
 
 class Scoring(StrEnum):
-    """What becomes of a word that several players found."""
+    """The rule for scoring a word that several players found."""
 
     CANCEL = "cancel"
     DOUBLE = "double"
@@ -31,7 +31,7 @@ class Scoring(StrEnum):
 
 
 class Player(NamedTuple):
-    """What one player did in a round."""
+    """One player's name, words and penalty points in a round."""
 
     name: str
     finds: Mapping[str, float]  # each word, with the second at which it was found
@@ -49,7 +49,7 @@ class Player(NamedTuple):
 
 
 class Standing(NamedTuple):
-    """A player's score at the table. In a team, everyone has the team's."""
+    """A player's score and words, compared with the others'. Under team scoring, the score is the team's."""
 
     name: str
     score: int

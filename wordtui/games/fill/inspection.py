@@ -100,14 +100,17 @@ def narrate(step: Step, network: Network) -> str:
         case StepKind.BACK:
             onward = f"backs up to {_place(step.choices[-2], network)}" if step.choices[1:] else "is over"
             return f"Every letter for {_place(step.choices[-1], network)} has been tried, so the search {onward}."
-    return _narrate_try(step, network) if step.choices else f"No fill exists: {_describe_dead_end(step, network)}."
+    if not step.choices:
+        assert step.conflict is not None
+        return f"No fill exists: {describe_conflict(network, step.conflict)}."
+    return _narrate_try(step, network)
 
 
 def _narrate_try(step: Step, network: Network) -> str:
     choice = step.choices[-1]
     place, letter = _place(choice, network), network.upper(network.index.alphabet[choice.letter])
     if step.conflict:
-        return f"{letter} at {place} is a dead end: {_describe_dead_end(step, network)}."
+        return f"{letter} at {place} is a dead end: {describe_conflict(network, step.conflict)}."
     if choice.tried:
         return f"The search tries {letter} next at {place}, which {_effect(step)}."
     return f"{place.capitalize()} {reason_for(choice)}, so the search tries {letter} there, which {_effect(step)}."
@@ -135,11 +138,6 @@ def trace_record(step: Step, network: Network) -> dict[str, object]:
     if step.conflict:
         fields["slot"] = network.slots[step.conflict.slot].name
     return fields
-
-
-def _describe_dead_end(step: Step, network: Network) -> str:
-    assert step.conflict is not None
-    return describe_conflict(network, step.conflict)
 
 
 def _fill(step: Step, network: Network) -> Fill:
@@ -185,10 +183,8 @@ def explain_word(
 
 def _clash(word: str, slot: int, grid: Grid) -> Cell | None:
     """The first cell whose given letter differs from the word's."""
-    for cell, letter in zip(grid.slots[slot].cells, word, strict=True):
-        if grid[cell] not in (EMPTY, letter):
-            return cell
-    return None
+    letters = zip(grid.slots[slot].cells, word, strict=True)
+    return next((cell for cell, letter in letters if grid[cell] not in (EMPTY, letter)), None)
 
 
 def _search_with(entry: str, placed: Network, grid: Grid, budget: TimeBudget) -> Generator[None, None, WordVerdict]:
@@ -200,13 +196,12 @@ def _search_with(entry: str, placed: Network, grid: Grid, budget: TimeBudget) ->
         elif step.conflict:
             emptied_slots[placed.slots[step.conflict.slot].name] += 1
         yield
-    fills = f"{counted(count, 'fill')} use{'s' * (count == 1)} {entry}"
+    fills = f"{counted(count, 'fill')} {'uses' if count == 1 else 'use'} {entry}"
     if count and budget.is_spent:
         return WordVerdict(f"At least {fills}. The best found so far scores {best}.", is_used=True)
     if count:
         return WordVerdict(f"{fills}. {'It' if count == 1 else 'The best of them'} scores {best}.", is_used=True)
     if budget.is_spent:
         return WordVerdict(f"No crossing rules out {entry}, but no fill with it was found in time.")
-    return WordVerdict(
-        f"No fill uses {entry}: every way on is a dead end, most often at {emptied_slots.most_common(1)[0][0]}."
-    )
+    [(worst_slot, _)] = emptied_slots.most_common(1)
+    return WordVerdict(f"No fill uses {entry}: every way on is a dead end, most often at {worst_slot}.")
