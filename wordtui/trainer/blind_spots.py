@@ -1,4 +1,4 @@
-"""Blind spots: the kinds of word that the model of the player finds to be missed by more than chance explains.
+"""Blind spots: the kinds of word that the player misses significantly more often than a usual player does.
 
 The model weighs all features together, so one habit does not show under several names: a player who misses long words
 is not told that they miss words with many turns.
@@ -57,7 +57,7 @@ class Rate(NamedTuple):
 
 
 def rates_of(model: PlayerModel) -> list[Rate]:
-    """A rate for each kind that the player has met often enough; none until there are a few rounds."""
+    """The find rate for each kind of word that has come up often enough. Empty until a few rounds are rated."""
     met = [kind for kind in KINDS if model.rounds >= LEAST_ROUNDS and model.seen[kind.feature] >= _LEAST_WORDS]
     return [_rate(kind, model) for kind in met]
 

@@ -1,4 +1,4 @@
-"""The coach: it keeps the model of the player up to date with the stored rounds, and answers from it."""
+"""The coach, which trains the player model on stored Boggle rounds, and uses it to rate rounds and value words."""
 
 from collections.abc import Generator
 from contextlib import suppress
@@ -29,7 +29,7 @@ _SCRIPTED_SECONDS = 5  # a script sends all its words at once, so a round as sho
 
 
 class Coach:
-    """The model of one player with one word list."""
+    """The player model for one word list, with the ratings and word values that come from it."""
 
     def __init__(self, profile: Profile, lexicon: Lexicon) -> None:
         self._profile, self.store, self.lexicon = profile, profile.store, lexicon
@@ -38,14 +38,14 @@ class Coach:
         self.model.drilled = self._first_drilled
 
     def catch_up(self, leaving_out: int | None = None) -> Generator[None, None, None]:
-        """Learn from the latest stored rounds that the model has not been given, and rate them."""
+        """Train the model on the recent rounds that it has not seen, and rate them. Yields after each round."""
         for round_id, is_learned in self._latest_rounds(_ROUNDS_TO_CATCH_UP).items():
             if not is_learned and round_id != leaving_out and (round := self._rebuild(round_id)):
                 self._save(round_id, self._learn(self.model, round, round_id))
                 yield
 
     def rate(self, round: BoggleRound, round_id: int) -> Rating:
-        """The rating of a finished round. The first call for a round teaches it to the model."""
+        """The rating of a finished round. The first call for a round also trains the model on it."""
         run_to_end(self.catch_up(leaving_out=round_id))
         latest = self._latest_rounds(_ROUNDS_TO_CATCH_UP)
         if (rating := self.store.ratings.of(round_id)) and latest.get(round_id, True):
@@ -55,18 +55,16 @@ class Coach:
         self._save(round_id, fresh := self._learn(self.model, round, round_id))
         return rating or fresh
 
-    def chance_on_any_board(self, word: str) -> float:
-        return self.model.usual_chance(word, familiarity_of(word, self.lexicon))
-
     def worth(self, word: str) -> float:
-        """The points that the player loses by missing this word, on an average 4×4."""
-        return frequency_of(word, self.lexicon) * (1 - self.chance_on_any_board(word)) * Rules().points(word)
+        """The expected points that the player loses on a random 4×4 board by missing this word."""
+        chance = self.model.usual_chance(word, familiarity_of(word, self.lexicon))
+        return frequency_of(word, self.lexicon) * (1 - chance) * Rules().points(word)
 
     def worth_of(self, card: Card) -> float:
         return sum(self.worth(word) for word in card.words if word in self.lexicon)
 
     def chances_in(self, round: BoggleRound) -> dict[str, float]:
-        """The chance of each word on a solved board, given the words found so far."""
+        """The chance that the player finds each word on a solved board, given the words found so far."""
         return self.model.chances_given(words_of(round), round.found)
 
     def hint_priorities(self, round: BoggleRound) -> dict[str, float]:
@@ -95,7 +93,7 @@ class Coach:
         return None
 
     def _learn(self, model: PlayerModel, round: BoggleRound, round_id: int) -> Rating:
-        """Rate a round, teaching it to the model if it shows how the player plays."""
+        """Train the model on a round, unless the round is unrated, and return the rating after it."""
         stored, words = self.store.rounds.get(round_id), words_of(round)
         boards = list(average_boards(round))
         played = stored.played if stored else self._profile.wall_clock()
@@ -108,7 +106,7 @@ class Coach:
         return Rating(expected, rating, fmean(board.par for board in boards))
 
     def _rate_old(self, round: BoggleRound, round_id: int, played: float) -> Rating:
-        """Rate a round from before those that were caught up on, with a model of the player as they were then."""
+        """Rate a round that is too old for `catch_up`, with a temporary model trained on the rounds just before it."""
         model = PlayerModel()
         for earlier_id in self._latest_rounds(_ROUNDS_BEFORE_AN_OLD_ONE, played):
             if earlier := self._rebuild(earlier_id):
@@ -117,7 +115,7 @@ class Coach:
 
 
 def why_unrated(round: BoggleRound, stored: StoredRound | None, expected: float) -> str:
-    """Why a round does not show how the player plays, or nothing if it does."""
+    """The reason why a round is not rated, or an empty string if it is rated."""
     result = round.result()
     is_cut_short = stored is not None and _SCRIPTED_SECONDS < stored.elapsed < round.rules.seconds / 2
     reasons = {
@@ -131,13 +129,13 @@ def why_unrated(round: BoggleRound, stored: StoredRound | None, expected: float)
 
 @lru_cache(maxsize=2)
 def words_of(round: BoggleRound) -> BoardWords:
-    """A solved round's words, as the model sees them."""
+    """A solved round's words, each with its inputs to the model."""
     assert round.solution is not None
     return describe_board(round.board, round.solution.answers, round.rules, round.lexicon)
 
 
 def _helped_words(round: BoggleRound) -> set[str]:
-    """The words that say nothing of the player's own eye: those hinted at, revealed, planted or a teammate's."""
+    """The words to leave out of training: those that were hinted at, revealed, planted or found by a teammate."""
     hinted = {word for word, aid in round.found.items() if aid is not Aid.NONE}
     teammates = round.opponents if round.scoring is Scoring.TEAM else []
     shown = {word for teammate in teammates for word in teammate.finds if word not in round.found}

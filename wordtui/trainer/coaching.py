@@ -1,4 +1,4 @@
-"""What the trainer does for a round of any game: it reviews the cards that were found, and adds a few for misses."""
+"""Updating the deck after a round of any game: due cards that were found are reviewed, and misses become cards."""
 
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from functools import lru_cache
@@ -35,15 +35,14 @@ class DeckChanges(NamedTuple):
 
     def lines(self) -> Lines:
         for label, cards in ("Cards reviewed", self.reviewed), ("New cards to train", self.added):
-            yield listed(
-                label, (self.upper(card.word) + (" and its family" if card.relatives else "") for card in cards)
-            )
+            names = (self.upper(card.word) + (" and its family" if card.relatives else "") for card in cards)
+            yield listed(label, names)
 
 
 class Coaching(Generic[RoundT]):
-    """The trainer's part in one solved round. A game that the coach has a model of overrides these methods."""
+    """The trainer's services for one solved round. This base only updates the deck; Boggle's subclass does the rest."""
 
-    reviews_rounds = False  # `review` gives something
+    reviews_rounds = False  # whether `review` returns a review, and not None
 
     def __init__(self, play: Play[RoundT], profile: Profile) -> None:
         self.play, self.round, self.profile, self.deck = play, play.round, profile, Deck(profile)
@@ -53,7 +52,7 @@ class Coaching(Generic[RoundT]):
         yield None
 
     def rival_moves(self) -> Iterable[Move]:
-        """The moves that seat the rivals which the round has asked for and still lacks."""
+        """The moves that add the computer rivals which the round asks for and does not have yet."""
         return ()
 
     def hint_priorities(self) -> Mapping[str, float]:
@@ -71,15 +70,12 @@ class Coaching(Generic[RoundT]):
         """Review the due cards that were found, unless the puzzle was a repeat; add cards, unless nothing was tried."""
         reviewed = [] if self.play.recorder.is_repeat else self._review_found()
         added = self.add_cards() if self.round.has_tries else []
-        return DeckChanges(reviewed, added, self.worth_of(added), self.round.lexicon.upper)
+        return DeckChanges(reviewed, added, 0, self.round.lexicon.upper)
 
     def add_cards(self) -> list[Card]:
         """Make cards of a few missed words."""
         words = islice(self._words_that_recur(), SINGLE_WORDS_A_ROUND)
         return [self.deck.add_family([word]) for word in words if self.deck.has_spare_room()]
-
-    def worth_of(self, cards: Iterable[Card]) -> float:
-        return 0
 
     def _review_found(self) -> list[Card]:
         """Review the due cards of which most words were found. The others stay due, since most words are missed."""
@@ -91,7 +87,7 @@ class Coaching(Generic[RoundT]):
         return reviewed
 
     def _words_that_recur(self) -> Iterator[str]:
-        """The missed words, starting with those that grids use most and that the player misses most often."""
+        """The missed words that could become cards, first those that grids use most and the player misses most."""
         lexicon, taken = self.round.lexicon, self.deck.words()
         misses = {word: points for word, points in self.round.misses() if can_be_drilled(word, lexicon)}
         times_missed = self.profile.store.cards.count_misses(misses)

@@ -1,4 +1,4 @@
-"""Courses: ordered runs of cards, worked out from the word list and the dice and not from the player's rounds."""
+"""Courses: fixed sequences of flash cards, computed from the word list and the dice, not from the player's rounds."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
@@ -14,8 +14,8 @@ from wordtui.lexicon.lexicon import Lexicon, Tier
 from wordtui.store.cards import Card
 from wordtui.text.letters import alphagram
 from wordtui.text.messages import counted, quoted
-from wordtui.trainer.deck import Deck
-from wordtui.trainer.families import Family, anagrams_of, grown, hooks_of, is_teachable
+from wordtui.trainer.deck import Deck, word_count
+from wordtui.trainer.families import Family, Worth, anagrams_of, grown, hooks_of, is_teachable
 from wordtui.trainer.frequency import frequency_of, letter_chance
 
 MOST_CARDS = 40
@@ -115,12 +115,15 @@ def course_named(name: str) -> Course:
 @lru_cache(maxsize=len(COURSES))
 def families_of(course: Course, lexicon: Lexicon) -> list[Family]:
     """The course's cards, the most valuable first. They are the same for every player with this list."""
-    worth = partial(_points_a_board, lexicon=lexicon)
+
+    def worth(word: str) -> float:
+        return frequency_of(word, lexicon) * Rules().points(word)
+
     families = islice(_families(course, lexicon, worth), 2 * MOST_CARDS)
     return nlargest(MOST_CARDS, families, key=lambda family: sum(map(worth, family)))
 
 
-def _families(course: Course, lexicon: Lexicon, worth: Callable[[str], float]) -> Iterator[Family]:
+def _families(course: Course, lexicon: Lexicon, worth: Worth) -> Iterator[Family]:
     known = (word for word in course.first_words(lexicon) if lexicon.tier(word) is not Tier.RARE)
     likely = nlargest(_CANDIDATES, known, key=partial(letter_chance, lexicon=lexicon.everyday()))
     taken: set[str] = set()
@@ -130,25 +133,21 @@ def _families(course: Course, lexicon: Lexicon, worth: Callable[[str], float]) -
             taken.update(family)
 
 
-def _points_a_board(word: str, lexicon: Lexicon) -> float:
-    return frequency_of(word, lexicon) * Rules().points(word)
-
-
 def progress_in(course: Course, deck: Deck, lexicon: Lexicon) -> Progress:
-    """A card of a course is learned when each of its words is on a card that the player has recalled well."""
+    """How many of a course's cards are learned, which means that all their words are on well-recalled cards."""
     families = families_of(course, lexicon.unedited)
     learned = {word for card in deck.cards() if (card.stability or 0) >= _LEARNED_DAYS for word in card.words}
     return Progress(len(families), sum(map(learned.issuperset, families)))
 
 
 def continue_course(course: Course, deck: Deck, lexicon: Lexicon) -> list[Card]:
-    """The course's due cards, after its next ones have been added to the deck to make up a sitting."""
+    """Add enough of the course's next cards to the deck to fill a sitting, and return all its due cards."""
     families = families_of(course, lexicon.unedited)
     words, taken = {word for family in families for word in family}, deck.words()
     due = [card for card in deck.due() if card.word in words]
     for family in families:
         new = tuple(word for word in family if word not in taken and word in lexicon)
-        if new and sum(len(card.words) for card in due) < NEW_WORDS_A_SITTING:
+        if new and word_count(due) < NEW_WORDS_A_SITTING:
             due.append(deck.add_family(new))
     if not due:
         raise NoAnswerError(f"{course.title} has nothing due today, and no new card left.")

@@ -1,6 +1,6 @@
 """The player's deck of flash cards, and when each is due."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from datetime import UTC, date, datetime
 from enum import IntEnum
 from itertools import accumulate
@@ -11,7 +11,7 @@ from wordtui.store.cards import Card as Card  # front ends get it from here
 from wordtui.text.messages import counted
 
 NEW_CARDS_A_DAY, NEW_WORDS_A_DAY = 10, 40
-SPARE_CARDS_A_DAY = 6  # from games that the coach has no model of
+SPARE_CARDS_A_DAY = 6  # from games other than Boggle
 MOST_WORDS_DUE = 60  # with this many waiting, rounds add no more
 WORDS_A_SITTING = 40  # about six minutes of drills
 LENGTHS = range(2, 26)
@@ -27,7 +27,7 @@ class Grade(IntEnum):
 
 
 class Deck:
-    """The player's cards. A spare card is a single word missed in a game that the coach has no model of."""
+    """The player's flash cards, scheduled by FSRS. A "spare" card is one word missed in a game other than Boggle."""
 
     def __init__(self, profile: Profile) -> None:
         self._profile, self._cards = profile, profile.store.cards
@@ -57,25 +57,24 @@ class Deck:
         return "nothing due" if self.playable() else "warm up"
 
     def sitting(self) -> list[Card]:
-        """As many due cards as make one sitting, the longest due first. Spare cards come after all others."""
+        """The due cards for one practice session, the most overdue first. Spare cards come after all others."""
         spare = self._cards.spare_words()
         due = sorted(self.due(), key=lambda card: card.word in spare)
         before = accumulate((len(card.words) for card in due), initial=0)
         return [card for card, words in zip(due, before, strict=False) if words < WORDS_A_SITTING]
 
     def has_room(self) -> bool:
-        """Whether the coach may add another card today. Spare cards take none of its room."""
+        """Whether the daily and due limits allow another card to be added automatically. Spare cards do not count."""
         spare = self._cards.spare_words()
         today = [card for card in self._added_today() if card.word not in spare]
-        is_full_today = len(today) >= NEW_CARDS_A_DAY or _word_count(today) >= NEW_WORDS_A_DAY
-        return (
-            not is_full_today and _word_count([card for card in self.due() if card.word not in spare]) < MOST_WORDS_DUE
-        )
+        is_full_today = len(today) >= NEW_CARDS_A_DAY or word_count(today) >= NEW_WORDS_A_DAY
+        due = (card for card in self.due() if card.word not in spare)
+        return not is_full_today and word_count(due) < MOST_WORDS_DUE
 
     def has_spare_room(self) -> bool:
         """Whether another spare card may be added today."""
         spare_today = self._cards.spare_words().intersection(card.word for card in self._added_today())
-        return len(spare_today) < SPARE_CARDS_A_DAY and _word_count(self.due()) < MOST_WORDS_DUE
+        return len(spare_today) < SPARE_CARDS_A_DAY and word_count(self.due()) < MOST_WORDS_DUE
 
     def _added_today(self) -> list[Card]:
         return [card for card in self._cards.all() if date.fromtimestamp(card.added) == self._profile.today]
@@ -85,13 +84,13 @@ class Deck:
         return {word for card in self._cards.all() for word in card.words}
 
     def add_family(self, words: Sequence[str]) -> Card:
-        """Make one card of words that are on none."""
+        """Add and return one card for these words, none of which may be on a card already."""
         now = self._profile.wall_clock()
         self._cards.save(card := Card(words[0], now, now, relatives=" ".join(words[1:])))
         return card
 
     def add(self, word: str, lexicon: Lexicon) -> bool:
-        """Make a word a card. Returns False if it cannot be drilled. A dropped card comes back as it was."""
+        """Add a card for a word. Returns False if it cannot be drilled. A dropped card comes back as it was."""
         if not can_be_drilled(word, lexicon):
             return False
         now = self._profile.wall_clock()
@@ -130,11 +129,11 @@ class Deck:
 
 
 def card_name(card: Card, upper: Callable[[str], str]) -> str:
-    """As in "TEA (8 words)", for a card that teaches TEA and seven more words."""
+    """A card's display name, such as "TEA (8 words)" for one that teaches TEA and seven more words."""
     return upper(card.word) + (f" ({len(card.words)} words)" if card.relatives else "")
 
 
-def _word_count(cards: list[Card]) -> int:
+def word_count(cards: Iterable[Card]) -> int:
     return sum(len(card.words) for card in cards)
 
 

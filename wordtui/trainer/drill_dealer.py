@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import islice, takewhile
+from itertools import filterfalse, islice
 from random import Random
 
 from wordtui.games.boggle.board import BLOCKER, Board, Rack
@@ -12,7 +12,7 @@ from wordtui.games.boggle.dice import SIZES, roll
 from wordtui.games.boggle.planting import can_be_planted, plant
 from wordtui.games.boggle.round import PLANTED, BoggleRound
 from wordtui.games.boggle.rules import Rules
-from wordtui.games.boggle.solver import find_words
+from wordtui.games.boggle.solver import AFTER_EVERY_LETTER, find_words
 from wordtui.games.boggle.tracing import find_path
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.obscenity import spells_obscenity
@@ -36,7 +36,7 @@ _WARM_UP_LENGTHS = range(5, 7)
 
 
 def drill_for(word: str, turn: int, lexicon: Lexicon, rng: Random) -> Drill:
-    """A drill on a word. The kinds take turns, and where one does not suit the word, the next stands in."""
+    """A drill on a word. `turn` rotates through the kinds of drill; a kind that does not suit the word is skipped."""
     kinds = [_spot_it, _unscramble, _extend]
     first = turn % len(kinds)
     return next(drill for kind in kinds[first:] + kinds[:first] if (drill := kind(word, lexicon, rng)))
@@ -47,7 +47,7 @@ def review_drills(cards: Sequence[Card], lexicon: Lexicon, rng: Random) -> list[
 
 
 def _find_family(card: Card, lexicon: Lexicon, rng: Random) -> Drill | None:
-    """A board with all the card's words, or as many as fit on the largest. None for a card of one word."""
+    """A drill on the smallest board that holds all the card's words, or else the largest. None for a one-word card."""
     words = [word for word in card.words if can_be_drilled(word, lexicon) and can_be_planted(word, max(SIZES))]
     for size in SIZES if len(words) > 1 else ():
         board = fullest_board(words, size, _FAMILY_PLANTINGS, lexicon, rng)
@@ -58,7 +58,7 @@ def _find_family(card: Card, lexicon: Lexicon, rng: Random) -> Drill | None:
 
 
 def fullest_board(words: Sequence[str], size: int, tries: int, lexicon: Lexicon, rng: Random) -> Board:
-    """The board that holds most of the words, of several on which they are planted, the first word first."""
+    """Plant the words on up to `tries` boards, and return the one that holds most. The first word has priority."""
     best, most = roll(size, lexicon, rng), -1
     for _ in range(tries):
         board = plant([*words[:1], *rng.sample(words[1:], len(words[1:]))], size, lexicon, rng)
@@ -136,13 +136,11 @@ def _unscramble(word: str, lexicon: Lexicon, rng: Random) -> Drill:
 
 
 def _extend(word: str, lexicon: Lexicon, rng: Random) -> Drill | None:
-    """An Extend drill, in which the word is a longer form of a stem, or else the stem itself."""
+    """An Extend drill with the word as a target or, if it has no stem, as the stem. None if none can be made."""
     everyday = lexicon.everyday()
     stems = (word[:-cut] for cut in range(1, _MOST_ADDED + 1))
-    stem = next(
-        (stem for stem in stems if len(stem) >= _SHORTEST_STEM and stem in everyday and not lexicon.is_obscene(stem)),
-        word,
-    )
+    usable = (stem for stem in stems if len(stem) >= _SHORTEST_STEM and stem in everyday)
+    stem = next(filterfalse(lexicon.is_obscene, usable), word)
     forms = _longer_forms(stem, everyday)
     planted = word if stem != word else rng.choice(forms) if forms else None
     if planted is None or (board := _board_with(planted, lexicon, rng)) is None or not find_path(board, stem):
@@ -153,6 +151,5 @@ def _extend(word: str, lexicon: Lexicon, rng: Random) -> Drill | None:
 
 def _longer_forms(stem: str, lexicon: Lexicon) -> list[str]:
     words = lexicon.words
-    following = (words[at] for at in range(bisect_right(words, stem), len(words)))
-    forms = takewhile(lambda word: word.startswith(stem), following)
+    forms = words[bisect_right(words, stem) : bisect_right(words, stem + AFTER_EVERY_LETTER)]
     return [form for form in forms if len(form) <= len(stem) + _MOST_ADDED and not lexicon.is_obscene(form)]

@@ -24,6 +24,8 @@ class Drill(ABC):
     """One exercise: some words to find among letters, and the hints that have been taken."""
 
     name: str
+    _where = "on the board"
+    _not_wanted = "a word, but not the one that is wanted"
 
     def __init__(self, word: str, board: Board, lexicon: Lexicon, targets: list[str] | None = None) -> None:
         self.word, self.board, self.lexicon = word, board, lexicon
@@ -36,7 +38,7 @@ class Drill(ABC):
     @property
     @abstractmethod
     def task(self) -> str:
-        """What to do, in a line."""
+        """The one-line instruction to the player."""
 
     @property
     def cue(self) -> str:
@@ -44,7 +46,7 @@ class Drill(ABC):
 
     @property
     def answers(self) -> list[str]:
-        """What is shown at the end."""
+        """The words to show when the drill is over."""
         return self.targets
 
     @property
@@ -57,7 +59,7 @@ class Drill(ABC):
 
     @property
     def shown_path(self) -> Path:
-        """The path to light: as far as the hints have gone, or at the end the whole word's."""
+        """The path to highlight: the part that hints have revealed or, once the drill is over, the whole word's."""
         if self.is_done:
             return find_path(self.board, self.word if self.word in self.targets else self.targets[-1]) or ()
         return self._hints()[self._stage - 1].path if self._stage else self._given_path()
@@ -67,7 +69,7 @@ class Drill(ABC):
         return not self.is_done and self._stage < len(self._hints())
 
     def try_word(self, word: str) -> str | None:
-        """Take a word. Returns the reason if it is refused."""
+        """Judge a word from the player. Returns why it is refused, or None if it is accepted."""
         if word in self.found + self.revealed:
             return "already found"
         if find_path(self.board, word) is None:
@@ -98,8 +100,6 @@ class Drill(ABC):
             return Grade.HARD
         return Grade.EASY if seconds <= quick else Grade.GOOD
 
-    _where = "on the board"
-
     def _lengths_to_find(self) -> str:
         return listed("Lengths to find", (str(len(word)) for word in self.wanted))
 
@@ -110,7 +110,7 @@ class Drill(ABC):
         return ()
 
     def _hints(self) -> list[DrillHint]:
-        """The first tile, and then half the path."""
+        """The hints for the next target, in order: its first tile, and then half its path."""
         return self._beginnings(1, max(2, len(self._wanted_path()) // 2))
 
     def _beginnings(self, *lengths: int) -> list[DrillHint]:
@@ -122,7 +122,7 @@ class Drill(ABC):
         return word if word in self.targets else None
 
     def _why_not_wanted(self, word: str) -> str:
-        return "a word, but not the one that is wanted"
+        return self._not_wanted
 
 
 class SpotIt(Drill):
@@ -146,6 +146,7 @@ class Unscramble(Drill):
 
     name = "Unscramble"
     _where = "in these letters"
+    _not_wanted = "a word, but it must use all the letters"
 
     @property
     def task(self) -> str:
@@ -162,9 +163,6 @@ class Unscramble(Drill):
 
     def _target_met_by(self, word: str) -> str | None:
         return self.word if len(word) == len(self.word) else None
-
-    def _why_not_wanted(self, word: str) -> str:
-        return "a word, but it must use all the letters"
 
 
 class Extend(Drill):
@@ -183,8 +181,7 @@ class Extend(Drill):
 
     @property
     def cue(self) -> str:
-        shown = self.found + self.revealed
-        blanks = "   ".join(word if word in shown else self.stem.ljust(len(word), "_") for word in self.targets)
+        blanks = "   ".join(self.stem.ljust(len(word), "_") if word in self.wanted else word for word in self.targets)
         return Phrase(self.lexicon.upper(blanks), self._lengths_to_find())
 
     def _given_path(self) -> Path:
@@ -192,23 +189,21 @@ class Extend(Drill):
         return next(path[:end] for end in range(len(path) + 1) if self.board.spell(path[:end]).startswith(self.stem))
 
     def _hints(self) -> list[DrillHint]:
-        """Its meaning, and then the tile after the stem."""
+        """The next target's definition, and then its tile after the stem."""
         meaning, stem = self.lexicon.hint(self.wanted[0]), self._given_path()
         return ([DrillHint(meaning, stem)] if meaning else []) + self._beginnings(len(stem) + 1)
 
     def _why_not_wanted(self, word: str) -> str:
-        is_longer_form = word.startswith(self.stem) and word != self.stem
-        return (
-            "right, but not one of these"
-            if is_longer_form
-            else f"a word, but not a longer form of {self.lexicon.upper(self.stem)}"
-        )
+        if word.startswith(self.stem) and word != self.stem:
+            return "right, but not one of these"
+        return f"a word, but not a longer form of {self.lexicon.upper(self.stem)}"
 
 
 class FindFamily(Drill):
     """Find all the words of a family on a board. The first time, they are shown."""
 
     name = "Find the family"
+    _not_wanted = "a word, but not on this card"
 
     def __init__(self, targets: list[str], board: Board, lexicon: Lexicon, *, word: str, is_new: bool) -> None:
         super().__init__(word, board, lexicon, targets)
@@ -229,13 +224,10 @@ class FindFamily(Drill):
         return Phrase(self.lexicon.upper("  ".join(shown)), said)
 
     def grade(self, seconds: float) -> Grade:
-        """Words that were shown cannot have been easy to recall."""
+        """The usual grade, but at most GOOD for a new family, whose words were shown rather than recalled."""
         return min(super().grade(seconds), Grade.GOOD if self.is_new else Grade.EASY)
 
     def _hints(self) -> list[DrillHint]:
-        """Its meaning, and then its first tile."""
+        """The next target's definition, and then its first tile."""
         meaning = self.lexicon.hint(self.wanted[0])
         return ([DrillHint(f"{len(self.wanted[0])} letters: {meaning}", ())] if meaning else []) + self._beginnings(1)
-
-    def _why_not_wanted(self, word: str) -> str:
-        return "a word, but not on this card"

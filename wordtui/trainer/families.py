@@ -22,7 +22,7 @@ Worth = Callable[[str], float]
 
 
 def is_teachable(word: str, lexicon: Lexicon) -> bool:
-    """Whether the coach may choose the word unasked: it can be drilled, and an English one has a definition."""
+    """Whether the word may be put on a card automatically: it can be drilled and, if English, has a definition."""
     return can_be_drilled(word, lexicon) and (not lexicon.is_english or bool(lexicon.gloss(word)))
 
 
@@ -39,14 +39,12 @@ def hooks_of(word: str, lexicon: Lexicon) -> list[str]:
 
 
 def family_of(word: str, lexicon: Lexicon, worth: Worth, taken: Collection[str] = ()) -> Family:
-    """A word, its anagrams and then their hooks, as many as are worth a place and are not already taken."""
+    """A word's family: itself, then its most valuable anagrams, then their hooks. Words in `taken` are left out."""
     stems = grown((word,), anagrams_of(word, lexicon), lexicon, worth, taken)
     return grown(stems, (hook for stem in stems for hook in hooks_of(stem, lexicon)), lexicon, worth, taken)
 
 
-def grown(
-    family: Family, candidates: Iterable[str], lexicon: Lexicon, worth: Worth, taken: Collection[str] = ()
-) -> Family:
+def grown(family: Family, candidates: Iterable[str], lexicon: Lexicon, worth: Worth, taken: Collection[str]) -> Family:
     """The family with the best of the candidates added."""
     least = _LEAST_SHARE_OF_WORTH * worth(family[0])
     worths = {word: worth(word) for word in sorted(set(candidates).difference(family)) if word not in taken}

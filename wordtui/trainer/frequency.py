@@ -5,8 +5,9 @@ A set of boards is an integer with one bit for each board, so one AND follows a 
 
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, reduce
 from math import prod
+from operator import or_
 from random import Random
 
 from wordtui.games.boggle.board import Board, Tile
@@ -19,14 +20,14 @@ _DEALT_OVER_ROLLED = 1.3  # the dealer rejects poor boards, so a short word is o
 
 
 def frequency_of(word: str, lexicon: Lexicon) -> float:
-    """About what share of dealt 4×4 boards the word is on. A word too rare to be in the sample has an estimate."""
+    """The approximate share of dealt 4×4 boards that hold the word. If no sampled board does, it is estimated."""
     sample = _sample(None if lexicon.is_english else lexicon.unedited)
     share = sample.share_with(word) or letter_chance(word, lexicon.unedited.everyday()) / _BOARDS
     return min(share * _DEALT_OVER_ROLLED, 1)
 
 
 def letter_chance(word: str, lexicon: Lexicon) -> float:
-    """The chance that letters drawn as often as the list uses them spell the word."""
+    """The chance that random letters, drawn at the list's letter frequencies, spell the word."""
     return prod([lexicon.letter_frequencies.get(letter, 0) for letter in word])
 
 
@@ -38,7 +39,7 @@ def _sample(lexicon: Lexicon | None) -> "BoardSample":
 
 
 class BoardSample:
-    """Boards of one shape, indexed by what each tile shows."""
+    """A set of boards of one shape, stored as a bitset of boards for each face on each tile."""
 
     def __init__(self, boards: Sequence[Board]) -> None:
         blank = Board(("",) * len(boards[0].faces), boards[0].width)
@@ -70,7 +71,4 @@ class BoardSample:
                     for tile in self._next_tiles[last]:
                         if (kept := boards & showing[tile]) and not used >> tile & 1:
                             onward[tile, used | comes_again << tile] |= kept
-        found = 0
-        for boards in reached[-1].values():
-            found |= boards
-        return found
+        return reduce(or_, reached[-1].values(), 0)

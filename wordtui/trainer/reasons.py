@@ -1,4 +1,4 @@
-"""Why a missed word was within reach: how it relates to a word that was found, or else what should have shown it."""
+"""The review's reasons why each missed word was findable, such as that it is an anagram of a word that was found."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -20,7 +20,7 @@ _DESCRIPTIONS = {Tier.EVERYDAY: "an everyday word", Tier.KNOWN: "less common", T
 
 
 class Relation(Enum):
-    """What a missed word is to a found one."""
+    """How a missed word is related to a found one."""
 
     ENDING = auto()  # the found word, with letters added after it
     SAME_TILES = auto()
@@ -37,7 +37,7 @@ class Relative(NamedTuple):
 
 
 class Reasons:
-    """The reasons for the words that were missed in one round."""
+    """The writer of the reasons why each word that was missed in one round was findable."""
 
     def __init__(self, round: BoggleRound, coach: Coach) -> None:
         self._round, self._model, self._upper = round, coach.model, round.lexicon.upper
@@ -55,12 +55,10 @@ class Reasons:
         if stem := next((stem for stem in stems if stem in self._found), None):
             return Relative(stem, Relation.ENDING)
         if anagrams := self._anagrams.get(alphagram(word)):
-            same_tiles = next((found for found in anagrams if self._tile_sets(found) & self._tile_sets(word)), None)
-            return (
-                Relative(same_tiles, Relation.SAME_TILES)
-                if same_tiles
-                else Relative(anagrams[0], Relation.SAME_LETTERS)
-            )
+            for found in anagrams:
+                if self._tile_sets(found) & self._tile_sets(word):
+                    return Relative(found, Relation.SAME_TILES)
+            return Relative(anagrams[0], Relation.SAME_LETTERS)
         if word[1:] in self._found:
             return Relative(word[1:], Relation.FRONT_HOOK)
         return Relative(self._containing[word], Relation.INSIDE) if word in self._containing else None
@@ -72,7 +70,7 @@ class Reasons:
             case Relation.ENDING:
                 advice = "add " + _endings([self._upper(word[len(relative.found) :]) for word in words])
             case Relation.SAME_TILES:
-                advice = f"{names} use{'s' * is_one} the same tiles"
+                advice = f"{names} {'uses' if is_one else 'use'} the same tiles"
             case Relation.SAME_LETTERS:
                 advice = f"{names} {'has' if is_one else 'have'} the same letters"
             case Relation.FRONT_HOOK:
@@ -105,7 +103,7 @@ class Reasons:
         return set(map(frozenset, self._words[word].paths))
 
     def _corners_without_a_find(self) -> dict[int, str]:
-        """The corner tiles that no found word uses, each with the reason that it gives."""
+        """The corner tiles that no found word uses, each with the reason to give for a miss that needs it."""
         board = self._round.board
         width, last = board.width, len(board.faces) - 1
         corners = {0: "top left", width - 1: "top right", last - width + 1: "bottom left", last: "bottom right"}
@@ -124,7 +122,7 @@ def _listed(names: Sequence[str], conjunction: str) -> str:
 
 
 def _endings(endings: list[str]) -> str:
-    """ "R, then RS" where each grows from the last, and otherwise "D or S"."""
+    """The endings as a phrase: "R, then RS" if each extends the last, and otherwise "D or S"."""
     endings = sorted(endings, key=len)
     is_chain = all(longer.startswith(shorter) for shorter, longer in pairwise(endings))
     return ", then ".join(endings) if is_chain else _listed(endings, "or")

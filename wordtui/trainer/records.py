@@ -68,7 +68,7 @@ def streak(days: Collection[date], today: date) -> Streak:
 
 
 def downsample(values: Sequence[float], most: int) -> list[float]:
-    """The values themselves if there are few enough, or else the means of so many equal runs."""
+    """At most `most` values: if there are more, the means of that many consecutive runs of equal length."""
     if len(values) <= most:
         return list(values)
     return [fmean(values[len(values) * run // most : len(values) * (run + 1) // most]) for run in range(most)]

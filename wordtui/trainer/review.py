@@ -1,4 +1,4 @@
-"""The review of a finished Boggle round: the verdict, the misses by family, and when the words were found."""
+"""The review of a finished Boggle round: its rating, the misses by family, and when the words were found."""
 
 from collections import defaultdict
 from collections.abc import Hashable
@@ -31,7 +31,7 @@ class MissedWord(NamedTuple):
 
 
 class MissedFamily(NamedTuple):
-    """Missed words that one look would have shown together."""
+    """A few related missed words, such as the anagrams of one found word, with one reason for them all."""
 
     words: list[MissedWord]
     reason: str
@@ -59,7 +59,7 @@ class Review:
 
     @property
     def missed(self) -> list[MissedWord]:
-        """The likeliest first."""
+        """Every missed word, those that the player was likeliest to find first."""
         return sorted((word for family in self.families for word in family.words), key=lambda word: -word.chance)
 
     @property
@@ -68,14 +68,14 @@ class Review:
 
     @property
     def rank(self) -> str:
-        """The rank goes by the rating, as a share of an average board's par, so a board's luck does not move it."""
+        """The rank for the rating as a share of an average board's par, so that a lucky board does not move it."""
         if self.round.result().rank == "Perfect":
             return "Perfect"
         return rank_of(self.rating.points, self.rating.average_par) if self.rating.average_par else ""
 
     @property
     def rating_change(self) -> float | None:
-        """The change as the two ratings are shown, to one decimal place."""
+        """The change in rating, or None. Both ratings are first rounded to one decimal place, as they are shown."""
         if self.previous_rating is None or not self.is_rated:
             return None
         return round(round(self.rating.points, 1) - round(self.previous_rating, 1), 1)
@@ -123,14 +123,11 @@ def _missed_families(round: BoggleRound, coach: Coach) -> list[MissedFamily]:
 
 
 def _split(words: list[MissedWord], is_rare: bool, reasons: Reasons) -> list[MissedFamily]:
-    """Families that are small enough to take in at a glance, the likeliest words together."""
+    """Split related misses into families small enough to read at a glance, with the likeliest words together."""
     words, families = sorted(words, key=lambda word: -word.chance), []
     for start in range(0, len(words), _MOST_WORDS_IN_A_FAMILY):
         part = words[start : start + _MOST_WORDS_IN_A_FAMILY]
-        reason = (
-            reasons.for_related(relative, [each.word for each in part])
-            if (relative := part[0].relative)
-            else part[0].reason
-        )
+        relative = part[0].relative
+        reason = reasons.for_related(relative, [each.word for each in part]) if relative else part[0].reason
         families.append(MissedFamily(part, reason, is_rare))
     return families

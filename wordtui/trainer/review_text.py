@@ -12,7 +12,7 @@ _MOST_PARTS = 6
 
 
 def review_lines(review: Review) -> list[str]:
-    """The verdict, the pace and the misses most within reach."""
+    """The review's main lines: the score and rating, the words found over time, and the easiest misses."""
     lines = [*_verdict(review), *_pace(review)]
     if review.within_reach:
         lines += ["", "Most within reach:", *(_family_line(family, review) for family in review.within_reach)]
@@ -49,7 +49,7 @@ def review_fields(review: Review) -> dict[str, object]:
 
 
 def rating_text(review: Review) -> str:
-    """As in "up 0.4": how the round moved the rating."""
+    """A phrase for how the round changed the rating, such as "up 0.4"."""
     if not review.is_rated:
         return f"this round is not rated, as {review.why_unrated}"
     if (change := review.rating_change) is None:
@@ -61,7 +61,7 @@ def _verdict(review: Review) -> list[str]:
     result, rating = review.round.result(), review.rating
     hinted = f" ({result.score - result.unaided} with hints)" if result.score > result.unaided else ""
     par = "Optimal" if result.par is None else f"Par is {result.par:,}, and optimal"
-    best = " That is your best yet." * review.is_best_rating
+    best = " That is your best yet." if review.is_best_rating else ""
     return [
         f"You scored {counted(result.score, 'point')}{hinted}, against {rating.expected:.0f} expected of you here.",
         f"{par} is {result.optimal:,}.",

@@ -1,4 +1,4 @@
-"""Computer rivals. A rival is a model of a player, run against the clock."""
+"""Computer rivals. Each is a player model of some skill, from which words and their times are drawn at random."""
 
 from collections.abc import Sequence
 from itertools import accumulate
@@ -25,7 +25,7 @@ _SLOWING = 1.5  # by the end, a fresh word takes this much longer than at the st
 
 
 def rivals_for(round: BoggleRound, levels: Sequence[str], coach: Coach) -> list[Player]:
-    """A rival of each level, with all that it will find on a solved board. The same board gives the same rivals."""
+    """A rival of each level, with its words and times on a solved board. The same board gives the same rivals."""
     rivals = []
     for seat, level in enumerate(levels):
         name, number = _OWN_LEVEL_NAME if level == "me" else level.capitalize(), levels[:seat].count(level)
@@ -64,7 +64,7 @@ def _play(model: PlayerModel, round: BoggleRound, rng: Random, least_seconds_a_w
 
 
 def _in_families(found: list[BoardWord]) -> list[list[BoardWord]]:
-    """The words in runs, each word after the relative that led to it."""
+    """The words grouped into families: each joins the group of its first relative that was found before it."""
     families: list[list[BoardWord]] = []
     family_of: dict[str, list[BoardWord]] = {}
     for word in found:

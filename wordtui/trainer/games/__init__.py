@@ -1,4 +1,4 @@
-"""The coaching that is particular to a game, in a module named as the game is. The module names its class COACHING."""
+"""Subclasses of `Coaching` for particular games. Each is `COACHING` in the module with its game's name."""
 
 from importlib import import_module
 from importlib.util import find_spec
@@ -8,7 +8,7 @@ from wordtui.trainer.coaching import Coaching
 
 
 def coaching_of(game: str) -> type[Coaching[Any]]:
-    """A game's own kind of coaching, or the general kind if it has none."""
+    """A game's subclass of `Coaching`, or `Coaching` itself if it has none."""
     module = f"{__name__}.{game}"
     coaching: type[Coaching[Any]] = import_module(module).COACHING if find_spec(module) else Coaching
     return coaching

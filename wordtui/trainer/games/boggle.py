@@ -56,24 +56,22 @@ class BoggleCoaching(Coaching[BoggleRound]):
 
     def update_deck(self) -> DeckChanges:
         self._coach.rate(self.round, self.play.recorder.round_id)
-        return super().update_deck()
+        changes = super().update_deck()
+        return changes._replace(worth=sum(map(self._coach.worth_of, changes.added)))
 
     def add_cards(self) -> list[Card]:
         families = islice(self._worthwhile_families(), FAMILIES_A_ROUND)
         return [self.deck.add_family(family) for family in families if self.deck.has_room()]
 
-    def worth_of(self, cards: Iterable[Card]) -> float:
-        return sum(map(self._coach.worth_of, cards))
-
     def _worthwhile_families(self) -> Iterator[Family]:
-        """The families that are worth a card. With a list of one's own, or no short words, any worth will do."""
+        """The families that are worth a card. All are if the list has no tiers, or the rules bar short words."""
         has_bar = self.round.lexicon.has_tiers and self.round.rules.min_length <= Rules().min_length
         least = _LEAST_WORTH / (1 + len(self.deck.words()) / _WORDS_TO_HALVE_IT) if has_bar else 0
         families = islice(self._families_by_worth(), _FAMILIES_TO_WEIGH)
         return (family for family in families if sum(map(self._coach.worth, family)) >= least)
 
     def _families_by_worth(self) -> Iterator[Family]:
-        """Families around the missed words, starting with the sets of letters that cost most on other boards."""
+        """A family for each alphagram among the missed words, first those that lose the player most points a board."""
         lexicon, worth, taken, by_letters = self.round.lexicon, self._coach.worth, self.deck.words(), defaultdict(list)
         for word, _ in self.round.misses():
             if word not in taken and can_be_drilled(word, lexicon):

@@ -1,4 +1,4 @@
-"""The average board, on which a rating is the expected score. Six boards, from lean to rich, stand for all."""
+"""Six representative boards, from lean to rich. A rating is the player's mean expected score on them."""
 
 from collections.abc import Iterator
 from functools import lru_cache
@@ -43,7 +43,7 @@ class AverageBoard(NamedTuple):
 
 
 def average_boards(round: BoggleRound) -> Iterator[AverageBoard]:
-    """Boards that stand for all those dealt under the round's rules, or the round's own if none can be dealt."""
+    """The representative boards for the round's rules, or the round's own board if none can be dealt."""
     size = min(SIZES, key=lambda side: abs(side**2 - len(round.board.faces)))
     lexicon = round.lexicon.unedited
     for board in _boards_for(size, round.rules.min_length, lexicon) or [round.board]:
@@ -64,7 +64,7 @@ def _boards_for(size: int, min_length: int, lexicon: Lexicon) -> list[Board]:
 
 
 def representative_boards(options: BoggleOptions, count: int, lexicon: Lexicon) -> list[Board]:
-    """Deal so many boards, cut them into equal bands by par, and take from each band the board nearest its mean."""
+    """Deal `count` boards, split them into equal bands by par, and return the board nearest each band's mean."""
     rng = Random(0)
     boards = [deal_board(options, lexicon, rng) for _ in range(count)]
     pars = {board: score_of(board, options.rules_for(board), lexicon.everyday()) for board in boards}

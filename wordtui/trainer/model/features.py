@@ -1,7 +1,7 @@
-"""The model's inputs: what makes a word easier or harder to find, and what is believed of each before any round."""
+"""The player model's features, which make a word easier or harder to find, and the prior for each one's weight."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from enum import IntEnum, auto
 from functools import lru_cache
 from itertools import pairwise
@@ -94,7 +94,7 @@ _ENDINGS = {"s": Feature.S, "ed": Feature.ED, "er": Feature.ER, "ing": Feature.I
 
 
 class BoardWord(NamedTuple):
-    """A word on a board, as the model sees it."""
+    """A word on a board, with its inputs to the model."""
 
     word: str
     points: int
@@ -110,14 +110,17 @@ class BoardWords(NamedTuple):
     round_inputs: Inputs
 
 
+def sparse(values: Mapping[Feature, float]) -> Inputs:
+    """The values as inputs to the model, which leave out zeros."""
+    return [(feature, value) for feature, value in values.items() if value]
+
+
 def describe_board(board: Board, words: Iterable[str], rules: Rules, lexicon: Lexicon) -> BoardWords:
     familiarities = {word: familiarity_of(word, lexicon) for word in words}
     ordered = sorted(familiarities, key=lambda word: (len(word), -familiarities[word], word))
     paths, relatives = _paths_by_word(board, ordered), _earlier_relatives(ordered)
     crowd = sum(_ease(word, familiarity) for word, familiarity in familiarities.items())
-    par = sum(
-        rules.points(word) for word, familiarity in familiarities.items() if Tier.of(familiarity) is Tier.EVERYDAY
-    )
+    par = sum(rules.points(word) for word in ordered if Tier.of(familiarities[word]) is Tier.EVERYDAY)
     crowding, richness = log(max(crowd, 1) / _USUAL_CROWD), log(max(par, 1) / _USUAL_PAR)
 
     def describe(word: str) -> BoardWord:
@@ -134,7 +137,7 @@ def _extra_length(word: str) -> int:
 
 
 def familiarity_of(word: str, lexicon: Lexicon) -> float:
-    """The word's familiarity. In a list that does not say, every word counts as an ordinary one."""
+    """The word's familiarity, or a typical value if the list has none."""
     familiarity = lexicon.familiarity(word)
     return _USUAL_FAMILIARITY if familiarity is None else familiarity
 
@@ -147,7 +150,7 @@ def word_inputs(word: str, familiarity: float) -> Inputs:
         Feature.NOT_EVERYDAY: Tier.of(familiarity) is not Tier.EVERYDAY,
         Feature.RARE: Tier.of(familiarity) is Tier.RARE,
     }
-    return [*(pair for pair in inputs.items() if pair[1]), *((kind, 1) for kind in _spelling_kinds(word))]
+    return sparse(inputs | dict.fromkeys(_spelling_kinds(word), 1))
 
 
 def kinds_of(word: str, board: Board) -> set[int]:
@@ -161,9 +164,9 @@ def _spelling_kinds(word: str) -> list[Feature]:
 
 
 def _path_inputs(paths: list[Path], board: Board) -> Inputs:
-    """A word is of a kind only if all its paths are: it "needs a diagonal" if there is no way without one."""
+    """The inputs from a word's paths. A feature such as DIAGONAL is set only if every path has it."""
     kinds = frozenset.intersection(*(_path_kinds(path, board.height, board.width) for path in paths))
-    return [*[(Feature.PATHS, log(len(paths)))] * (len(paths) > 1), *((kind, 1) for kind in sorted(kinds))]
+    return sparse({Feature.PATHS: log(len(paths))} | dict.fromkeys(sorted(kinds), 1))
 
 
 @lru_cache(maxsize=4096)
@@ -196,7 +199,7 @@ def _round_inputs(rules: Rules, tiles: int, crowding: float, richness: float) ->
         Feature.CROWDING_UNTIMED: 0 if rules.seconds else crowding,
         Feature.RICHNESS: richness - crowding,
     }
-    return [pair for pair in inputs.items() if pair[1]]
+    return sparse(inputs)
 
 
 def _ease(word: str, familiarity: float) -> float:
@@ -213,7 +216,7 @@ def _paths_by_word(board: Board, words: Collection[str]) -> dict[str, list[Path]
 
 
 def shorter_forms(word: str) -> list[str]:
-    """The word less an ending, and less its first letter."""
+    """The strings left by cutting an ending of up to three letters, or the first letter, from the word."""
     return [*(word[:-cut] for cut in range(1, MOST_ADDED_LETTERS + 1)), word[1:]]
 
 

@@ -52,7 +52,7 @@ class Belief:
         return sqrt(solve(self.precision, [float(other == index) for other in range(len(self.mean))])[index])
 
     def blur_intercept(self, deviation: float) -> None:
-        """Allow for the intercept's having moved by about so much."""
+        """Add noise with this standard deviation to the intercept, to allow for its drift."""
         self.precision = _with_noisy_intercept(self.precision, deviation)[0]
 
     def forget(self, prior: "Belief", share: float) -> None:
@@ -63,9 +63,9 @@ class Belief:
         ]
 
     def learn(self, batch: Sequence[Observation], batch_deviation: float) -> Vector:
-        """Take in a batch, whose log odds may all be off by one amount with this deviation.
+        """Update the belief from a batch. Its log odds share one random offset, of deviation `batch_deviation`.
 
-        Returns the weights that fit this batch best: the new mean, with that amount added to the intercept.
+        Returns the weights that fit this batch best: the new mean, with that offset added to the intercept.
         """
         start, (blurred, gains) = self.mean, _with_noisy_intercept(self.precision, batch_deviation)
         fitted, curvature = _most_probable(Belief(start, blurred), batch)

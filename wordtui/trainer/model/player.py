@@ -7,7 +7,7 @@ from math import prod
 from random import Random
 from typing import NamedTuple
 
-from wordtui.trainer.model.features import PATH_KINDS, PRIORS, BoardWord, BoardWords, Feature, word_inputs
+from wordtui.trainer.model.features import PATH_KINDS, PRIORS, BoardWord, BoardWords, Feature, sparse, word_inputs
 from wordtui.trainer.model.logistic import Belief, Inputs, Observation, logistic, weighted_sum
 
 _FORM = 0.2  # how far a player's log odds swing from round to round, as a standard deviation
@@ -42,7 +42,7 @@ class PlayerModel:
 
     def log_odds(self, word: str, inputs: Inputs) -> float:
         """The log odds of finding a word with these inputs, if no relative of it has been found."""
-        drilled = self.belief.mean[Feature.DRILLED] * (word in self.drilled)
+        drilled = self.belief.mean[Feature.DRILLED] if word in self.drilled else 0
         return weighted_sum(self.belief.mean, inputs) + self._offset(word) + drilled
 
     def chance(self, word: BoardWord, board: BoardWords, relative_found: float) -> float:
@@ -52,14 +52,14 @@ class PlayerModel:
         return alone + relative_found * (helped - alone)
 
     def chances(self, board: BoardWords) -> dict[str, float]:
-        """The chance of each word, as judged before the round."""
+        """The chance of finding each word, before anything is known of the round."""
         chances: dict[str, float] = {}
         for word in board.words:
             chances[word.word] = self.chance(word, board, 1 - prod([1 - chances[other] for other in word.relatives]))
         return chances
 
     def chances_given(self, board: BoardWords, found: Collection[str]) -> dict[str, float]:
-        """The chance of each word, given that these others have been found."""
+        """The chance of finding each word, given that these others have been found."""
         helped = {relative for word in board.words if word.word in found for relative in word.relatives}
         return {
             word.word: self.chance(word, board, word.word in helped or any(other in found for other in word.relatives))
@@ -67,7 +67,7 @@ class PlayerModel:
         }
 
     def usual_chance(self, word: str, familiarity: float) -> float:
-        """The chance of a word on an average 4×4 in three minutes, where its path is of the usual kinds."""
+        """The chance of finding a word in three minutes on an average 4×4 that holds it on a typical path."""
         shares = [(feature, self.seen[feature] / (self.seen[Feature.SKILL] or 1)) for feature in _CIRCUMSTANCES]
         return logistic(self.log_odds(word, [(Feature.SKILL, 1), *word_inputs(word, familiarity), *shares]))
 
@@ -103,7 +103,7 @@ class PlayerModel:
                     Feature.DRILLED: word in self.drilled,
                     Feature.RELATIVE_FOUND: any(relative in found for relative in relatives),
                 }
-                all_inputs = [*board.round_inputs, *inputs, *(pair for pair in helps.items() if pair[1])]
+                all_inputs = [*board.round_inputs, *inputs, *sparse(helps)]
                 yield word, Observation(all_inputs, self._offset(word), word in found)
 
     def _offset(self, word: str) -> float:
