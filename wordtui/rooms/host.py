@@ -2,9 +2,10 @@
 
 import time
 from collections.abc import Callable
+from contextlib import AbstractContextManager
 from ipaddress import ip_address
 from random import Random
-from typing import Self, cast
+from typing import cast
 
 from wordtui.games.boggle.round import BoggleRound
 from wordtui.profile import Profile
@@ -24,7 +25,7 @@ from wordtui.trainer.rivals import rivals_for
 _WORDS_TO_LOOK_UP = 1000
 
 
-class Host:
+class Host(AbstractContextManager["Host"]):
     """An open room, which listens until it is closed or its last round is over. `report` runs on the room's thread.
 
     `public_url` is where a tunnel or a proxy offers the room, if one does.
@@ -61,9 +62,6 @@ class Host:
         self._task.stop()
         if self.outcome.done():
             self._listener.close()  # the server has not, if it was stopped as it started
-
-    def __enter__(self) -> Self:
-        return self
 
     def __exit__(self, *_: object) -> None:
         self.close()

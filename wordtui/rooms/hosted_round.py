@@ -117,12 +117,10 @@ class HostedRound:
         players = [entry.round.own_player._replace(name=seat.name) for seat, entry in self.entries.items()]
         players += map(self._so_far, self.deal.rivals) if is_cut_short else self.deal.rivals
         scores = (standing.score for standing in standings(players, self._scoring, self.deal.round.rules))
-        results = [
-            PlayerResult(
-                name, score, totals.get(name, 0) + score, {word: _in_tenths(finds[word]) for word in finds}, lost
-            )
-            for (name, finds, lost), score in zip(players, scores, strict=True)
-        ]
+        results = []
+        for (name, finds, penalty), score in zip(players, scores, strict=True):
+            times = {word: _in_tenths(at) for word, at in finds.items()}
+            results.append(PlayerResult(name, score, totals.get(name, 0) + score, times, penalty))
         results.sort(key=lambda player: (-player.score, -len(player.finds)))
         return Result(self.number, results, self._answers(), self.deal.solution.par, self.deal.solution.optimal)
 

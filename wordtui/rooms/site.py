@@ -59,10 +59,8 @@ def _is_same_origin(headers: Headers) -> bool:
 @cache
 def _page_files() -> dict[str, str]:
     """The text of each of the web page's files, by name. Requests look names up here, and never reach the disk."""
-    folder = files("wordtui.rooms") / "page"
-    return {
-        each.name: each.read_text("utf-8") for each in folder.iterdir() if PurePath(each.name).suffix in _MEDIA_TYPES
-    }
+    page = (files("wordtui.rooms") / "page").iterdir()
+    return {file.name: file.read_text("utf-8") for file in page if PurePath(file.name).suffix in _MEDIA_TYPES}
 
 
 def _response(status: HTTPStatus, text: str, media_type: str = "text/plain", host: str = "") -> Response:
