@@ -16,9 +16,8 @@ from assets.lexicon.frequencies import Frequencies
 from assets.lexicon.scowl import Scowl
 from assets.lexicon.vocabulary import sizes_of_words
 from assets.lexicon.wordnet import WordNet
-from wordtui.lexicon.bundle import DATA
+from wordtui.lexicon.bundle import DATA, Tier
 from wordtui.lexicon.editions import mark
-from wordtui.lexicon.word_source import Tier
 
 _MOST_SENSES = {"e": 4, "k": 2, "r": 2}
 

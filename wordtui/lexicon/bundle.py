@@ -2,13 +2,15 @@
 
 import io
 import zlib
+from bisect import bisect_left
+from collections.abc import Sequence
+from enum import StrEnum
 from functools import cache, cached_property
 from itertools import compress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from wordtui.lexicon.senses import Sense
-from wordtui.lexicon.word_source import Tier, position
 from wordtui.text.letters import fold
 
 if TYPE_CHECKING:
@@ -20,8 +22,21 @@ EDITION = 2  # goes up with each release that changes the words or their tiers
 GZIP_WINDOW = 31
 
 
+class Tier(StrEnum):
+    """How widely a word is known. A word's tier does not affect its points."""
+
+    EVERYDAY = "everyday"
+    KNOWN = "known"
+    RARE = "rare"
+
+    @classmethod
+    def of(cls, familiarity: float) -> "Tier":
+        """The tier for a familiarity from 0 to 1."""
+        return cls.EVERYDAY if familiarity >= 0.6 else cls.KNOWN if familiarity >= 0.3 else cls.RARE
+
+
 class Bundle:
-    """The WordSource for the bundled list, read from the files in `data`, which follow the order of `words`."""
+    """The bundled word list, read from the files in `data`, which follow the order of `words`."""
 
     name = "the bundled list"
     brief_note = ""
@@ -33,6 +48,9 @@ class Bundle:
         self.scores: dict[str, int] = {}
         self.notes: list[str] = []
         self._pages: dict[str, list[str]] = {}
+
+    def __contains__(self, word: str) -> bool:
+        return position(word, self.words) is not None
 
     @cached_property
     def words(self) -> list[str]:
@@ -121,6 +139,12 @@ class Bundle:
 @cache
 def bundle() -> Bundle:
     return Bundle()
+
+
+def position(word: str, words: Sequence[str]) -> int | None:
+    """The index of a word in a sorted list, or None if it is absent."""
+    index = bisect_left(words, word)
+    return index if index < len(words) and words[index] == word else None
 
 
 def read_lines(name: str) -> list[str]:

@@ -2,9 +2,8 @@
 
 from functools import cached_property
 
-from wordtui.lexicon.bundle import EDITION, Bundle, bundle, read_lines
+from wordtui.lexicon.bundle import EDITION, Bundle, Tier, bundle, read_lines
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.lexicon.word_source import Tier
 
 ABSENT = "-"
 
@@ -22,7 +21,7 @@ def load_edition(edition: int) -> Lexicon:
 
 
 class EarlierEdition(Bundle):
-    """The WordSource for an earlier edition of the bundled list: its words and tiers, with current definitions.
+    """An earlier edition of the bundled list: its words and tiers, with current definitions.
 
     Its file has a line for each word that has since been added, removed or reclassified, with the `mark` it had then.
     """

@@ -4,18 +4,26 @@ from bisect import insort
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from functools import cached_property
+from typing import TYPE_CHECKING
 
-from wordtui.lexicon.bundle import Bundle, bundle
+from wordtui.lexicon.bundle import Bundle, Tier, bundle, position
 from wordtui.lexicon.masking import masked
-from wordtui.lexicon.word_source import Tier, WordSource, position
+
+if TYPE_CHECKING:
+    from wordtui.lexicon.user_list import UserList
 
 __all__ = ["Lexicon", "Tier"]
 
 
 class Lexicon:
-    """A word list with tiers, definitions and clues. `words` is sorted, so bisection by prefix serves as a trie."""
+    """A word list with tiers, definitions and clues. `words` is sorted, so bisection by prefix serves as a trie.
 
-    def __init__(self, words: Iterable[str] | None, source: str = "", *, word_source: WordSource | None = None) -> None:
+    Its data comes from a word source, the bundled list or a user's, which its subsets and edited copies share.
+    """
+
+    def __init__(
+        self, words: Iterable[str] | None, source: str = "", *, word_source: "Bundle | UserList | None" = None
+    ) -> None:
         """If `word_source` is given, `words` must be sorted and distinct, or None for all of that source's words."""
         if words is not None:
             self.words = list(words) if word_source else sorted(set(words))

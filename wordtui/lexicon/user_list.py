@@ -5,10 +5,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import PurePath
 
-from wordtui.lexicon.bundle import bundle
+from wordtui.lexicon.bundle import bundle, position
 from wordtui.lexicon.list_source import ListSource
 from wordtui.lexicon.masking import clue_from
-from wordtui.lexicon.word_source import position
 from wordtui.text.alphabets import A_TO_Z, Alphabet
 from wordtui.text.files import name_of
 
@@ -18,7 +17,7 @@ _TAGS = 4095
 
 @dataclass(eq=False, repr=False)
 class UserList:
-    """The WordSource for a user's list. If the list is English, it falls back on the bundled definitions and clues."""
+    """A user's word list. If it is English, it falls back on the bundled definitions and clues."""
 
     words: list[str]
     source: str = ""

@@ -8,7 +8,6 @@ from collections import Counter
 from wordtui.lexicon.bundle import bundle
 from wordtui.lexicon.list_source import Accents
 from wordtui.lexicon.lists.languages import LATIN_LANGUAGES, Language
-from wordtui.lexicon.word_source import position
 from wordtui.text.alphabets import A_TO_Z, LATIN, SCRIPTS, Alphabet, script_of
 from wordtui.text.letters import fold
 
@@ -81,7 +80,7 @@ def _are_loan_words(accented: list[str], list_size: int) -> bool:
 
 
 def _is_in_bundle(word: str) -> bool:
-    return position(fold(word).replace("ñ", "n"), bundle().words) is not None
+    return fold(word).replace("ñ", "n") in bundle()
 
 
 def _language(words: list[str], accented: list[str]) -> Language | None:

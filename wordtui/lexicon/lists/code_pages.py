@@ -12,7 +12,6 @@ from typing import NamedTuple
 
 from wordtui.lexicon.bundle import bundle
 from wordtui.lexicon.lists.languages import LATIN_LANGUAGES, OTHER_LANGUAGES, WESTERN_LANGUAGES
-from wordtui.lexicon.word_source import position
 from wordtui.text.encodings import WESTERN, UnsureOfEncodingError
 from wordtui.text.letters import fold
 
@@ -91,7 +90,7 @@ def _lower(word: str) -> str:
 
 def _is_loan_word(word: str) -> bool:
     is_western = re.fullmatch("[a-zàâäåçèéêëîïñóôöûü]+", _lower(word))
-    return bool(is_western) and len(word) >= _LOAN_WORD_LENGTH and position(fold(word), bundle().words) is not None
+    return bool(is_western) and len(word) >= _LOAN_WORD_LENGTH and fold(word) in bundle()
 
 
 def _plausible(readings: list[_Reading]) -> list[_Reading]:

@@ -5,9 +5,8 @@ from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
-from wordtui.lexicon.bundle import bundle
+from wordtui.lexicon.bundle import Tier, bundle
 from wordtui.lexicon.user_list import UserList
-from wordtui.lexicon.word_source import Tier, position
 from wordtui.text.alphabets import Alphabet
 from wordtui.text.messages import counted, quoted
 
@@ -61,7 +60,7 @@ def names_among(capitalised: dict[str, str], lower: Collection[str]) -> list[str
 
 def _english_names(capitalised: dict[str, str]) -> list[str]:
     """The proper names among an English list's capitalised words. Many are judged as a group, and a few one by one."""
-    unknown = {word for word in capitalised if position(word, bundle().words) is None}
+    unknown = {word for word in capitalised if word not in bundle()}
     if len(capitalised) >= _SOME and len(unknown) <= len(capitalised) / 10:
         return []
     if len(capitalised) >= _MANY:
