@@ -7,18 +7,25 @@ from typing import NamedTuple
 class Formation(Enum):
     """How a word is formed from its base word, such as by a plural. The value is the letter used in the data files."""
 
-    PLURAL = "p"
-    PRESENT = "s"
-    PAST = "d"
-    PARTICIPLE = "n"
-    GERUND = "g"
-    COMPARATIVE = "c"
-    SUPERLATIVE = "t"
-    SPELLING = "v"
-    DERIVED = "f"
-    NEGATED = "u"
-    REPEATED = "r"
-    MISDONE = "m"
+    PLURAL = "p", "plural of {}"
+    PRESENT = "s", "present tense of {}"
+    PAST = "d", "past of {}"
+    PARTICIPLE = "n", "past participle of {}"
+    GERUND = "g", "-ing form of {}"
+    COMPARATIVE = "c", "comparative of {}"
+    SUPERLATIVE = "t", "superlative of {}"
+    SPELLING = "v", "another spelling of {}"
+    DERIVED = "f", "from {}"
+    NEGATED = "u", "opposite of {}"
+    REPEATED = "r", "{} again"
+    MISDONE = "m", "{} wrongly"
+
+    wording: str  # how a definition names the base word
+
+    def __new__(cls, letter: str, wording: str = "") -> "Formation":
+        formation = object.__new__(cls)
+        formation._value_, formation.wording = letter, wording
+        return formation
 
     @property
     def is_inflection(self) -> bool:
@@ -30,22 +37,6 @@ class Formation(Enum):
         return self in (Formation.DERIVED, Formation.NEGATED, Formation.REPEATED, Formation.MISDONE)
 
 
-_WORDING = {
-    Formation.PLURAL: "plural of {}",
-    Formation.PRESENT: "present tense of {}",
-    Formation.PAST: "past of {}",
-    Formation.PARTICIPLE: "past participle of {}",
-    Formation.GERUND: "-ing form of {}",
-    Formation.COMPARATIVE: "comparative of {}",
-    Formation.SUPERLATIVE: "superlative of {}",
-    Formation.SPELLING: "another spelling of {}",
-    Formation.DERIVED: "from {}",
-    Formation.NEGATED: "opposite of {}",
-    Formation.REPEATED: "{} again",
-    Formation.MISDONE: "{} wrongly",
-}
-
-
 class Sense(NamedTuple):
     """One meaning of a word: the index of its definition, and, if that is a base word's, the base and the formation."""
 
@@ -54,7 +45,8 @@ class Sense(NamedTuple):
     base: str = ""
 
     def worded(self, gloss: str) -> str:
-        return f"{_WORDING[self.formation].format(self.base.upper())}: {gloss}" if self.formation else gloss
+        """The definition as shown: `gloss`, after the formation if there is one, as in "plural of MINER: …"."""
+        return f"{self.formation.wording.format(self.base.upper())}: {gloss}" if self.formation else gloss
 
     def packed(self, word: str) -> str:
         """The sense as stored text. MINERS has `p,1,,1234`: plural; for the base cut 1 letter, add none; gloss 1234."""
