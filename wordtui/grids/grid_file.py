@@ -43,7 +43,15 @@ def read_grid(path: str, fold: Fold = fold) -> Grid:
 
 
 def parse_grid(text: str, fold: Fold = fold) -> Grid:
-    return checked_grid(Grid(parse_rows(text, fold=fold)))
+    """The grid in a grid file's text. Raises InputError if it has no slot, or an empty cell that is in no slot."""
+    grid = Grid(parse_rows(text, fold=fold))
+    if not grid.slots:
+        raise InputError("the grid has no room for a word. Expected a run of two or more cells.")
+    in_slots = {cell for slot in grid.slots for cell in slot.cells}
+    for cell in grid.empty_cells:
+        if cell not in in_slots:
+            raise InputError(f'{place_name(cell)} is in no word. Make it a block ("#"), or open a cell beside it.')
+    return grid
 
 
 def parse_rows(text: str, max_side: int = MAX_SIDE, expected: str = _EXPECTED, fold: Fold = fold) -> tuple[str, ...]:
@@ -58,17 +66,6 @@ def parse_rows(text: str, max_side: int = MAX_SIDE, expected: str = _EXPECTED, f
     _check_rows(rows, max_side, expected, fold)
     _check_empty_cells(rows, lines)
     return tuple(row.cells for row in rows)
-
-
-def checked_grid(grid: Grid) -> Grid:
-    """Return the grid unchanged, or raise InputError if it has no slot or has an empty cell that is in no slot."""
-    if not grid.slots:
-        raise InputError("the grid has no room for a word. Expected a run of two or more cells.")
-    in_slots = {cell for slot in grid.slots for cell in slot.cells}
-    for cell in grid.empty_cells:
-        if cell not in in_slots:
-            raise InputError(f'{place_name(cell)} is in no word. Make it a block ("#"), or open a cell beside it.')
-    return grid
 
 
 def _without_comments(lines: list[_Row]) -> list[_Row]:
@@ -163,7 +160,7 @@ def _check_rows(rows: list[_Row], max_side: int, expected: str, fold: Fold) -> N
         raise InputError(f"there is no grid in it. {expected}.")
     width = _width(rows)
     for number, row in enumerate(rows):
-        if fault := _bad_cell(row.cells[:max_side], expected, fold) or _size_fault(row.cells, number, width, max_side):
+        if fault := _first_fault(row.cells, number, width, max_side, expected, fold):
             line = "" if row.line == number + 1 else f" (line {row.line})"
             title = '. If it is a title, start it with "# "' if not number and row.cells[:3].isalpha() else ""
             raise InputError(f"{place_name((number, fault[0]))}{line} {fault[1]}{title}.")
@@ -183,14 +180,11 @@ def _check_empty_cells(rows: list[_Row], lines: list[str]) -> None:
                 raise InputError(f'line {number + 1} has only spaces. Write "." for each empty cell.')
 
 
-def _bad_cell(cells: str, expected: str, fold: Fold) -> tuple[int, str] | None:
-    """The column of the first invalid character in a row, with the text for its error; or None."""
-    bad = ((column, f"has {quoted(char)}. {expected}") for column, char in enumerate(cells) if not is_cell(char, fold))
-    return next(bad, None)
-
-
-def _size_fault(cells: str, row: int, width: int, max_side: int) -> tuple[int, str] | None:
-    """The column at which a row has the wrong width or passes the size limit, with the error's text; or None."""
+def _first_fault(cells: str, row: int, width: int, max_side: int, expected: str, fold: Fold) -> tuple[int, str] | None:
+    """The column and the error's text for a row's first bad character, or else for its wrong size; or None."""
+    for column, char in enumerate(cells[:max_side]):
+        if not is_cell(char, fold):
+            return column, f"has {quoted(char)}. {expected}"
     if row >= max_side or len(cells) > max_side:
         return (0 if row >= max_side else max_side), f"is past the limit of {max_side}×{max_side} cells"
     if len(cells) != width:
