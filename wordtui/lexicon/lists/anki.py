@@ -38,11 +38,10 @@ def anki_table(text: str, name: str) -> Table:
 
 
 def _separator(declared: str, first_rows: list[str]) -> str:
-    named = re.match("[a-z]*", declared.strip().lower())
-    if separator := _SEPARATORS.get(named[0] if named else "") or (
-        declared[:1] in _SEPARATORS.values() and declared[0]
-    ):
-        return separator
+    if named := _SEPARATORS.get(re.split("[^a-z]", declared.strip().lower())[0]):
+        return named
+    if declared[:1] in _SEPARATORS.values():
+        return declared[0]
     return next((mark for mark in "\t|;," if any(mark in row for row in first_rows)), "\t")
 
 

@@ -21,7 +21,7 @@ class Entries:
         self._with_accents = replace(alphabet, keeps_accents=True).fold
         self._lower: dict[str, None] = {}  # in the order of the file, which is often sorted already
         self._capitalised: dict[str, tuple[int, str]] = {}  # the line of each, and how it is written there
-        self._accented: dict[str, str] = {}  # the first spelling of each word that lost an accent
+        self.accented: dict[str, str] = {}  # the first spelling of each word that lost an accent
         self.merged: dict[str, tuple[str, str]] = {}  # two spellings of each word that folding made of several
         self.scores: dict[str, int] = {}
         self.meanings: dict[str, list[str]] = {}
@@ -30,17 +30,13 @@ class Entries:
         self._drop_headings_and_names()
         self.words = sorted([*self._lower, *self._capitalised])
 
-    @property
-    def has_folded_accents(self) -> bool:
-        return bool(self._accented)
-
     def _take_lines(self) -> None:
         table, header = self._table, self._layout.header
         for number, row in table.sample:
             if number < header.line or (number == header.line and len(header.titles) < 2):
                 self.skipped.add("taken for a title", row[0] or row[-1], number)
         totals = lines_of_totals(table, self._layout)
-        is_word, lower, accented = self._alphabet.is_word, self._lower, self._accented
+        is_word, lower, accented = self._alphabet.is_word, self._lower, self.accented
         is_bare = table.separator is None
         for number, line in enumerate(table.lines[header.line :], start=header.line + 1):
             if is_bare and is_word(line) and len(line) <= MAX_WORD_LENGTH and line not in accented:
@@ -82,7 +78,7 @@ class Entries:
         if not self._alphabet.is_word(word) or len(word) > MAX_WORD_LENGTH:
             self.skipped.add(why_unplayable(word, self._alphabet), entry, number)
             return None
-        if not entry.isascii() or word in self._accented:
+        if not entry.isascii() or word in self.accented:
             self._note_spelling(word, entry)
         if entry.islower() or entry == word:
             self._lower[word] = None
@@ -93,10 +89,10 @@ class Entries:
     def _note_spelling(self, word: str, entry: str) -> None:
         spelling = self._with_accents(entry)
         is_known = word in self._lower or word in self._capitalised
-        if is_known and (earlier := self._accented.get(word, word)) != spelling:
+        if is_known and (earlier := self.accented.get(word, word)) != spelling:
             self.merged.setdefault(word, (earlier, spelling))
         if spelling != word:
-            self._accented.setdefault(word, spelling)
+            self.accented.setdefault(word, spelling)
 
     def _add_details(self, word: str, score: int | None, meaning: str) -> None:
         if score is not None:

@@ -62,7 +62,7 @@ def header_of(table: Table, column: str | None) -> Header:
         below = [cells for _, cells in rows[index + 1 :]]
         verdict = _is_header(row, below, table.separator)
         if verdict is None and not column:
-            raise _question(table, rows[index])
+            raise _question(table, number, row)
         if verdict:
             is_continued = len(below) > 1 and are_titles(below[0]) and _names_two_parts(below[0])
             is_continued = is_continued and not _names_two_parts(row)  # a row of group names above the titles
@@ -75,13 +75,9 @@ def header_of(table: Table, column: str | None) -> Header:
     return Header(is_doubtful=is_terse and not column)
 
 
-def _question(table: Table, first: NumberedRow) -> InputError:
-    number, row = first
-    return table.question(
-        number,
-        f"could be a header, or an entry. Give --column {quoted(row[0] or row[-1])} if it is a header, "
-        "or --column 1 if it is an entry.",
-    )
+def _question(table: Table, number: int, row: Row) -> InputError:
+    advice = f"Give --column {quoted(row[0] or row[-1])} if it is a header, or --column 1 if it is an entry."
+    return table.question(number, f"could be a header, or an entry. {advice}")
 
 
 def _is_header(row: Row, below: list[Row], separator: str) -> bool | None:
@@ -205,5 +201,5 @@ def _lone_header(table: Table, column: str | None) -> Header:
     if column or not first.isalpha():
         return Header()
     if is_spreadsheet and (is_topic(first) or could_head_words(first)) and normal_title(first) not in _OFTEN_ENTRIES:
-        raise _question(table, table.sample[0])
+        raise _question(table, number, row)
     return Header(is_doubtful=is_sure or is_cased_apart or (is_usual and is_spreadsheet))

@@ -19,6 +19,7 @@ class Language(NamedTuple):
         return _count(f"{foreign}|{self.never}" if self.never else foreign, words)
 
     def likeness(self, words: list[str]) -> int:
+        """How many of the words have a spelling that is typical of this language."""
         return _count(self.typical, words) if self.typical else 0
 
 
@@ -26,6 +27,7 @@ _FRENCH_NEVER = (
     "[ae]è|è(?!s$|[^aeiouyk]+e(s|nt|ment|r.+)?$|[^aeiouyk]+e[mtv])|ç(?![aouâèûô])|[^o]ù|[^gaco]ü|[^aeiouy][ëï]"
     "|ê(?![cglmnpqtv])|ê.?$|ê.*[kwy]|[kwy].*ê"
 )
+_SLOVAK_NEVER = "^é[^rt]|[^bmpv]ä|ŕ$|[aeiou]ŕ|ŕ[aeiou]|lŕ|ŕss|[aeiou]ĺ|ĺ[aeiou]|ň[bfgprz]"
 _SWEDISH_TYPICAL = (
     "[bdfghkmnpstr]j|ck|ä[gv]|ö[dkpv]|a[rnst]?$|or$|[^aeio]y|^(för|upp|ut)|[aeo]rna|a[dn]{1,2}e|lig|^s[kv]|.v[aeiä]"
 )
@@ -52,13 +54,7 @@ LATIN_LANGUAGES = (
     Language("Estonian", "äöõüšž", "", "aa|ää|ii|uu|öö|üü|[aiu]$", "[yqwx]|õ$|^[šž][^aeiouüt]|[šž][bdhlmnr]"),
     Language("Polish", "ąćęłńóśźż", "", "cz|sz|rz|w|[^aeiou]y|k", "^[ąęń]|[ćńśź][aeiouy]"),
     Language("Czech", "áčďéěíňóřšťúůýž", "", "k|[ndtv]í$|[nkv][áé]$|[^aeiou]y", "^[ěůý]|^é[^rt]|ň[bfgprz]"),
-    Language(
-        "Slovak",
-        "áäčďéíĺľňóôŕšťúýž",
-        "",
-        "",
-        "^é[^rt]|[^bmpv]ä|ŕ$|[aeiou]ŕ|ŕ[aeiou]|lŕ|ŕss|[aeiou]ĺ|ĺ[aeiou]|ň[bfgprz]",
-    ),
+    Language("Slovak", "áäčďéíĺľňóôŕšťúýž", never=_SLOVAK_NEVER),
     Language("Hungarian", "áéíóöőúüű", "", "sz|gy|ny|cs|zs|k|[áé]s$|[áéíóú].*[áéíóú]"),
     Language("Croatian and Slovene", "čćđšž"),
     Language("Romanian", "ăâîșțşţ"),

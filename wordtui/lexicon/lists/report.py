@@ -106,6 +106,6 @@ def alphabet_decisions(alphabet: Alphabet, letters: str, entries: Entries) -> li
         example = " with ".join(map(quoted, next(iter(entries.merged.values()))))
         more = f", and {len(entries.merged) - 1:,} more" if len(entries.merged) > 1 else ""
         decisions.append(f"{folded}, which merges {example}{more} (--accents keep does not)")
-    elif entries.has_folded_accents:
+    elif entries.accented:
         decisions.append(folded)
     return decisions

@@ -68,13 +68,9 @@ class Table:
     def is_blank(self, number: int) -> bool:
         return not 0 < number <= len(self.lines) or not self.lines[number - 1].strip(" \t\xa0,;")
 
-    def cite(self, number: int) -> str:
-        """A line's number and quoted text, for a message."""
-        return f"{self.unit} {number:,}: {quoted(self.lines[number - 1].strip())}"
-
     def question(self, number: int, doubt: str) -> InputError:
-        """The error for an ambiguous list. It cites line `number`, followed by `doubt`, which says what is unclear."""
-        return InputError(f"{self.name}, {self.cite(number)} {doubt}")
+        """The error for an ambiguous list. It quotes line `number`, followed by `doubt`, which says what is unclear."""
+        return InputError(f"{self.name}, {self.unit} {number:,}: {quoted(self.lines[number - 1].strip())} {doubt}")
 
 
 def exact_line(cells: Row) -> str:
