@@ -50,14 +50,12 @@ class Alphabet:
     @cached_property
     def is_word(self) -> Callable[[str], object]:
         """A function that tests whether a text consists only of this alphabet's folded, playable letters."""
-        return re.compile(f"[{''.join(self._letters)}]+").fullmatch
-
-    @cached_property
-    def _letters(self) -> list[str]:
         if self.script is None:
-            return [*"abcdefghijklmnopqrstuvwxyz", *self.fold(self.own_letters)]
-        of_script = (char for char in map(chr, range(0x2000)) if char.isalpha() and script_of(char) == self.script)
-        return [letter for letter in of_script if self.fold(letter) == letter == self.fold(self.upper(letter))]
+            letters = [*"abcdefghijklmnopqrstuvwxyz", *self.fold(self.own_letters)]
+        else:
+            chars = (char for char in map(chr, range(0x2000)) if char.isalpha() and script_of(char) == self.script)
+            letters = [char for char in chars if self.fold(char) == char == self.fold(self.upper(char))]
+        return re.compile(f"[{''.join(letters)}]+").fullmatch
 
     @cached_property
     def _folded_letters(self) -> dict[int, str]:

@@ -26,12 +26,10 @@ def read_bytes(path: str, limit: int) -> bytes:
     """A file's bytes, unzipped if it is gzip. Raises InputError if it is unreadable, empty or over `limit` bytes."""
     name = name_of(path)
     with opened(path) as file:
-        data = _read_blocks(file, limit + 1)
-    _check_size(data, limit, name)
+        data = _read_within(file, limit, name)
     if data.startswith(GZIP_MAGIC):
         with unzipped(io.BytesIO(data), name) as file:
-            data = _read_blocks(file, limit + 1)
-        _check_size(data, limit, name)
+            data = _read_within(file, limit, name)
     if not data:
         raise InputError(f"{name} is empty.")
     return data
@@ -90,13 +88,17 @@ def unzipped(reader: Any, name: str) -> Iterator[BinaryIO]:
         raise InputError(f"{name} is a gzip file that is cut short or damaged.") from None
 
 
-def _read_blocks(file: BinaryIO, size: int) -> bytes:
-    """Read up to `size` bytes, a megabyte at a time. One large read would allocate all of `size` at once on Windows."""
+def _read_within(file: BinaryIO, limit: int, name: str) -> bytes:
+    """The file's bytes. Raises InputError if there are more than `limit`."""
     data = io.BytesIO()
-    while block := file.read(wanted := min(size - data.tell(), MEGABYTE)):
+    # A megabyte at a time, since one large read would allocate all of `limit` at once on Windows.
+    while block := file.read(wanted := min(limit + 1 - data.tell(), MEGABYTE)):
         data.write(block)
         if len(block) < wanted:  # at a terminal, another read would wait for a second end of input
             break
+    if data.tell() > limit:
+        size = f"{limit / MEGABYTE:.0f} MB" if limit >= MEGABYTE else f"{limit:,} bytes"
+        raise InputError(f"{name} is too large: the limit is {size}.")
     return data.getvalue()
 
 
@@ -107,9 +109,3 @@ def _why_unreadable(path: str, error: Exception) -> str:
     if isinstance(error, IsADirectoryError) or (sys.platform == "win32" and Path(path).is_dir()):
         return "is a folder, not a file"
     return f"cannot be read: {str(getattr(error, 'strerror', error)).lower()}"
-
-
-def _check_size(data: bytes, limit: int, name: str) -> None:
-    if len(data) > limit:
-        size = f"{limit / MEGABYTE:.0f} MB" if limit >= MEGABYTE else f"{limit:,} bytes"
-        raise InputError(f"{name} is too large: the limit is {size}.")
