@@ -16,7 +16,7 @@ from wordtui.rounds.setup import DailyRandom, GameSetup, SeriesDealer
 
 
 class MiniDealer(SeriesDealer):
-    """Deals minis that are fresh after those that it has dealt, or that the player has had."""
+    """The dealer of a series of minis. It avoids the answers and clues of those recently dealt or played."""
 
     game = CrosswordRound.game
     memory = YEAR

@@ -30,6 +30,8 @@ _FORMAT_NAMES = {
 
 @dataclass
 class Report:
+    """How a word list was read: its word count, encoding, format and column, and what was decided or skipped."""
+
     name: str
     words: int
     encoding: str

@@ -93,11 +93,7 @@ def write_crossword(path: str, puzzle: Puzzle, progress: Progress) -> list[str]:
         raise InputError(
             f"{name_of(path)} names no format to export to. Expected a name that ends in .puz, .ipuz or .jpz."
         )
-    _create(path, writer.write(puzzle, progress))
-    return list(writer.losses(puzzle, progress))
-
-
-def _create(path: str, content: bytes) -> None:
+    content = writer.write(puzzle, progress)
     try:
         with Path(path).open("xb") as target:
             target.write(content)
@@ -106,3 +102,4 @@ def _create(path: str, content: bytes) -> None:
     except (OSError, ValueError) as error:
         reason = str(getattr(error, "strerror", error)).lower()
         raise InputError(f"{name_of(path)} cannot be written: {reason}.") from None
+    return list(writer.losses(puzzle, progress))

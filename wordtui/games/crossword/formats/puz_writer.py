@@ -58,6 +58,7 @@ def puz_can_hold(puzzle: Puzzle) -> bool:
 
 
 def _changes(puzzle: Puzzle) -> list[str]:
+    """A phrase for each way in which a .puz file would change the puzzle."""
     features = {
         "shading becomes circles": puzzle.shaded,
         "omitted cells become blocks": puzzle.omitted,

@@ -60,9 +60,10 @@ def read_xd(text: str) -> CrosswordFile:
     if not (sections["grid"] and raw_clues):
         raise FormatError(f"is not a crossword, or is cut short. Expected {FORMATS}, with its clues")
     headers = _headers(sections["metadata"])
-    builder = _grid_matching_clues(sections, headers, raw_clues)
+    clued = {name for clue in raw_clues for name in clue.slot_names}
+    builder = _grid_matching_clues(sections, headers, clued)
     _place_clues(raw_clues, _references(sections["clues"]), builder)
-    _check_unclued(raw_clues, builder)
+    _check_unclued(clued, builder)
     author = byline(headers.get("author", ""), headers.get("editor", ""))
     notes = [headers.get("description", ""), headers.get("notes", ""), *(line.text for line in sections["notes"])]
     texts = headers.get("title", ""), author, headers.get("copyright", ""), "\n".join(notes)
@@ -91,11 +92,10 @@ def _raw_clues(lines: Iterable[Line]) -> Iterator[_RawClue]:
             yield _RawClue(line.number, match[1].upper(), int(match[2]), _as_html(text), answer.strip())
 
 
-def _grid_matching_clues(sections: Sections, headers: dict[str, str], raw_clues: list[_RawClue]) -> PuzzleBuilder:
+def _grid_matching_clues(sections: Sections, headers: dict[str, str], clued: set[str]) -> PuzzleBuilder:
     """A builder for the grid, reading "." as a block (Puzzmo) or as an unsolved cell, whichever fits the clues."""
-    wanted = {name for clue in raw_clues for name in clue.slot_names}
     builders = (_read_grid(sections, headers, blocks) for blocks in (BLOCK + DOT, BLOCK))
-    return min(builders, key=lambda builder: len(wanted ^ {slot.short_name for slot in builder.slots()}))
+    return min(builders, key=lambda builder: len(clued ^ {slot.short_name for slot in builder.slots()}))
 
 
 def _place_clues(raw_clues: list[_RawClue], references: dict[str, list[str]], builder: PuzzleBuilder) -> None:
@@ -116,9 +116,8 @@ def _place_clues(raw_clues: list[_RawClue], references: dict[str, list[str]], bu
         builder.warnings.append(f"has an answer for {mismatched[0]} that differs from its grid; the grid is used")
 
 
-def _check_unclued(raw_clues: list[_RawClue], builder: PuzzleBuilder) -> None:
+def _check_unclued(clued: set[str], builder: PuzzleBuilder) -> None:
     """Add a warning if some words have no clue. Raise FormatError if they are the last words: the file is truncated."""
-    clued = {name for clue in raw_clues for name in clue.slot_names}
     unclued = [slot for slot in builder.slots() if slot.short_name not in clued]
     if unclued and unclued == list(builder.slots()[-len(unclued) :]):
         raise FormatError(f"is cut short: it has no clues from {unclued[0].name} on")
