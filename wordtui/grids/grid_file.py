@@ -43,15 +43,7 @@ def read_grid(path: str, fold: Fold = fold) -> Grid:
 
 
 def parse_grid(text: str, fold: Fold = fold) -> Grid:
-    """The grid in a grid file's text. Raises InputError if it has no slot, or an empty cell that is in no slot."""
-    grid = Grid(parse_rows(text, fold=fold))
-    if not grid.slots:
-        raise InputError("the grid has no room for a word. Expected a run of two or more cells.")
-    in_slots = {cell for slot in grid.slots for cell in slot.cells}
-    for cell in grid.empty_cells:
-        if cell not in in_slots:
-            raise InputError(f'{place_name(cell)} is in no word. Make it a block ("#"), or open a cell beside it.')
-    return grid
+    return checked_grid(Grid(parse_rows(text, fold=fold)))
 
 
 def parse_rows(text: str, max_side: int = MAX_SIDE, expected: str = _EXPECTED, fold: Fold = fold) -> tuple[str, ...]:
@@ -66,6 +58,17 @@ def parse_rows(text: str, max_side: int = MAX_SIDE, expected: str = _EXPECTED, f
     _check_rows(rows, max_side, expected, fold)
     _check_empty_cells(rows, lines)
     return tuple(row.cells for row in rows)
+
+
+def checked_grid(grid: Grid) -> Grid:
+    """Return the grid unchanged, or raise InputError if it has no slot or has an empty cell that is in no slot."""
+    if not grid.slots:
+        raise InputError("the grid has no room for a word. Expected a run of two or more cells.")
+    in_slots = {cell for slot in grid.slots for cell in slot.cells}
+    for cell in grid.empty_cells:
+        if cell not in in_slots:
+            raise InputError(f'{place_name(cell)} is in no word. Make it a block ("#"), or open a cell beside it.')
+    return grid
 
 
 def _without_comments(lines: list[_Row]) -> list[_Row]:
