@@ -15,7 +15,7 @@ from wordtui.controller.round import RoundController
 from wordtui.games.boggle.board import Rack
 from wordtui.games.boggle.notation import parse_board
 from wordtui.games.boggle.view import BoggleView
-from wordtui.games.crossword.intents import Check, Reveal
+from wordtui.games.crossword.hints import Check, Reveal
 from wordtui.games.fill.view import FillView
 from wordtui.grids.edits import Place, Undo, Write
 from wordtui.plain.drills import DrillLoop

@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 from wordtui.games import GAMES, round_from_code, setup_of
-from wordtui.ui.screens.base_app import screen_named
+from wordtui.ui.screens.base_app import game_screen, screen_named
 
 
 @pytest.mark.parametrize("game", GAMES)
@@ -14,7 +14,7 @@ def test_a_game_deals_a_round_that_its_code_brings_back(bundled, game):
     round = setup.dealer(setup.defaults)(bundled, Random(0))
     again = round_from_code(round.code, bundled)
     assert (round.game, type(again), again.identity) == (game, setup.round_class, round.identity)
-    assert screen_named(f"games.{game}.round:SCREEN") is not screen_named(f"games.{game}.results:SCREEN")
+    assert screen_named(game_screen(game, "round")) is not screen_named(game_screen(game, "results"))
 
 
 def test_no_two_games_share_a_code_letter():

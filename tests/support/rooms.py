@@ -18,7 +18,7 @@ from tests.support.ui import FakeClock
 from wordtui.rooms.host import Host
 from wordtui.rooms.hosted_round import Deal
 from wordtui.rooms.protocol import VERSION
-from wordtui.rooms.room import RoomOptions
+from wordtui.rooms.room import Room, RoomOptions
 
 LOOPBACK = "127.0.0.1"
 PATIENCE_SECONDS = 60  # only a failing test waits this long
@@ -27,7 +27,7 @@ PATIENCE_SECONDS = 60  # only a failing test waits this long
 TIMEOUTS = {
     "wordtui.rooms.limits": ["GREETING_SECONDS", "PING_SECONDS"],
     "wordtui.rooms.background": ["_STOPPING_SECONDS"],
-    "wordtui.plain.rooms.waiting": ["_ANSWER_SECONDS"],
+    "wordtui.plain.rooms.pacing": ["_ANSWER_SECONDS"],
 }
 
 # With these, Chromium makes no connections of its own, and can look up no name.
@@ -56,7 +56,7 @@ def deal_of(round, rivals=()):
 def open_host(lexicon, round=None, clock=None, **options):
     """A room in this process, with no countdown, on a clock that moves only when it is told to."""
     chosen = RoomOptions(**{"countdown_seconds": 0} | options)
-    return Host(deal_of(round or round_on(lexicon)), chosen, LOOPBACK, 0, now=clock or FakeClock())
+    return Host(Room(deal_of(round or round_on(lexicon)), chosen, clock or FakeClock()), LOOPBACK, 0)
 
 
 def wait_for(is_so):

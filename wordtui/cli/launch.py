@@ -8,9 +8,8 @@ from typing import Any
 import click
 
 from wordtui.cli.options import chosen_day, is_plain
-from wordtui.cli.output import warn
+from wordtui.cli.output import is_terminal, warn
 from wordtui.cli.store import playing_profile
-from wordtui.cli.streams import is_terminal
 from wordtui.errors import InputError
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.profile import Profile

@@ -13,8 +13,7 @@ from wordtui import __version__
 from wordtui.cli.games import game_commands
 from wordtui.cli.lazy_group import LazyGroup
 from wordtui.cli.options import PLAIN_OPTION, words_option
-from wordtui.cli.output import warn
-from wordtui.cli.streams import prepare_output
+from wordtui.cli.output import prepare_output, warn
 from wordtui.errors import InputError, NoAnswerError
 from wordtui.games import GAMES
 

@@ -13,9 +13,8 @@ import click
 from wordtui.cli import options
 from wordtui.cli.games.boggle import dealer_from_flags, round_options, table_options
 from wordtui.cli.launch import Opening, launch
-from wordtui.cli.output import print_json, warn
+from wordtui.cli.output import is_terminal, print_json, warn
 from wordtui.cli.store import playing_profile
-from wordtui.cli.streams import is_terminal
 from wordtui.errors import InputError
 from wordtui.games.boggle.table import Scoring
 from wordtui.profile import Profile
@@ -66,7 +65,7 @@ def host(
     """Open a room for Boggle, which terminals and phones can join."""
     from wordtui.rooms.guest import Guest, player_name
     from wordtui.rooms.host import Host, room_dealer
-    from wordtui.rooms.room import RoomOptions
+    from wordtui.rooms.room import Room, RoomOptions
 
     if as_json and not headless:
         raise InputError("--json prints the events of a room that you do not play in. Add --headless.")
@@ -76,7 +75,7 @@ def host(
 
     def open_room(profile: Profile, leader: str | None, **reporting: Any) -> Host:
         chosen = RoomOptions(scoring, rounds, players, leader, countdown_seconds, break_seconds)
-        return Host(room_dealer(dealer, profile, rng), chosen, bind, port, public_url, now=profile.now, **reporting)
+        return Host(Room(room_dealer(dealer, profile, rng), chosen, profile.now, **reporting), bind, port, public_url)
 
     def join_own_room(profile: Profile) -> Guest:
         return Guest.hosting(profile, open_room(profile, player_name(profile, name)))

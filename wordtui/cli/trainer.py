@@ -79,7 +79,7 @@ def stats() -> None:
 
 def _drill(course: Course | None) -> None:
     if not options.is_plain():
-        open_screen("trainer.courses:CoursesScreen", course) if course else open_screen("trainer.home:TrainerScreen")
+        open_screen("trainer.home:CoursesScreen", course) if course else open_screen("trainer.home:TrainerScreen")
         return
     with playing_profile() as profile:
         deck, lexicon = Deck(profile), profile.lexicon

@@ -4,7 +4,7 @@ A game is a folder of rules here and a folder of screens in `wordtui.ui.games`, 
 also have commands, in a module of that name in `wordtui.cli.games`. Nothing of a game is imported until it is needed.
 """
 
-from importlib import import_module
+from pkgutil import resolve_name
 from typing import TYPE_CHECKING
 
 from wordtui.errors import InputError
@@ -26,12 +26,13 @@ GAMES = ("boggle", "fill", "crossword", "addagram")  # in the order of the menu;
 def setup_of(game: str) -> GameSetup:
     if game not in GAMES:
         raise InputError(f"This version of wordtui has no game called {quoted(game)}.")
-    setup: GameSetup = import_module(f"{__name__}.{game}.setup").SETUP
+    setup: GameSetup = resolve_name(f"{__name__}.{game}.setup:SETUP")
     return setup
 
 
 def interpreter_for(play: AnyPlay) -> "AnyInterpreter":
-    interpreter_class: type[AnyInterpreter] = import_module(f"{__name__}.{play.round.game}.interpreter").INTERPRETER
+    game = play.round.game
+    interpreter_class: type[AnyInterpreter] = resolve_name(f"{__name__}.{game}.interpreter:{game.title()}Interpreter")
     return interpreter_class(play.round, lambda: play.elapsed)
 
 

@@ -6,9 +6,8 @@ from typing import Any
 from wordtui.controller.face import Controller, Stage, View
 from wordtui.grids.view import GridPuzzleView
 from wordtui.plain.console import Console, Quit
-from wordtui.plain.entry import Commands, quit_command, run_command, split_commands
+from wordtui.plain.entry import Commands, WordInput, quit_command, run_command, split_commands
 from wordtui.plain.grid_input import GridInput
-from wordtui.plain.word_input import WordInput
 from wordtui.profile import Profile
 from wordtui.rounds.intents import AskHint, Finish, Intent, Pause, Resume
 from wordtui.rounds.remarks import Remark

@@ -1,6 +1,5 @@
 """Opening a room: its boards, its socket and its thread."""
 
-import time
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 from ipaddress import ip_address
@@ -11,12 +10,10 @@ from wordtui.games.boggle.round import BoggleRound
 from wordtui.profile import Profile
 from wordtui.rooms.addresses import LOOPBACK, lan_address, listen, room_url, url_under, with_port
 from wordtui.rooms.background import BackgroundTask
-from wordtui.rooms.hosted_round import Deal, HostedRound
-from wordtui.rooms.protocol import Result
-from wordtui.rooms.room import Room, RoomOptions
+from wordtui.rooms.hosted_round import Deal
+from wordtui.rooms.room import Room
 from wordtui.rooms.server import RoomServer
 from wordtui.rooms.site import new_key
-from wordtui.rounds.clock import Now
 from wordtui.rounds.round import run_to_end
 from wordtui.rounds.setup import Dealer
 from wordtui.trainer.coach import Coach
@@ -26,22 +23,13 @@ _WORDS_TO_LOOK_UP = 1000
 
 
 class Host(AbstractContextManager["Host"]):
-    """An open room, which listens until it is closed or its last round is over. `report` runs on the room's thread.
+    """A room's server, which listens until it is closed or the room's last round is over.
 
     `public_url` is where a tunnel or a proxy offers the room, if one does.
     """
 
-    def __init__(
-        self,
-        deal: Callable[[], Deal],
-        options: RoomOptions,
-        bind: str | None,
-        port: int | None = None,
-        public_url: str | None = None,
-        report: Callable[[HostedRound | Result], object] = lambda _: None,
-        now: Now = time.monotonic,
-    ) -> None:
-        room, key = Room(deal, options, now, report), new_key()
+    def __init__(self, room: Room, bind: str | None, port: int | None = None, public_url: str | None = None) -> None:
+        key = new_key()
         proxied_url = public_url and url_under(public_url, key)
         listener = listen(lan_address() if bind is None else bind, port)
         address, port = listener.getsockname()[:2]

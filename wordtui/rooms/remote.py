@@ -7,7 +7,7 @@ from typing import Any
 from wordtui.controller.face import RoomView, Stage, View
 from wordtui.controller.round import RoundController
 from wordtui.rooms import wording
-from wordtui.rooms.news import RoomNews
+from wordtui.rooms.guest import Guest
 from wordtui.rounds.intents import AskHint, Finish, Intent, Next, StopForEveryone, TryWord
 from wordtui.rounds.interpreter import Job
 from wordtui.rounds.remarks import Kind, Remark
@@ -19,10 +19,10 @@ class RemoteController(RoundController):
 
     why_unsolved = "The host has gone with its word list"
 
-    def __init__(self, news: RoomNews) -> None:
-        assert news.guest.current
-        self._news, self._guest, self._current = news, news.guest, news.guest.current
-        super().__init__(self._current.play, news.guest.profile)
+    def __init__(self, guest: Guest) -> None:
+        assert guest.current
+        self._guest, self._current = guest, guest.current
+        super().__init__(self._current.play, guest.profile)
 
     def act(self, intent: Intent) -> None:
         match intent:
@@ -43,7 +43,7 @@ class RemoteController(RoundController):
 
     def poll(self) -> list[Remark]:
         """Take the host's messages as far as the end of this round. Any later ones are the lobby's."""
-        while not self._current.is_settled and (remarks := self._news.take()) is not None:
+        while not self._current.is_settled and (remarks := wording.take_news(self._guest)) is not None:
             self._remarks += remarks
             self._puzzle = None
         return super().poll()

@@ -2,11 +2,15 @@
 
 import math
 
+from wordtui.games.boggle.interpreter import found_remark
+from wordtui.games.boggle.round import Verdict
+from wordtui.rooms.client import Dropped
 from wordtui.rooms.guest import Guest
-from wordtui.rooms.protocol import Member, Phase, State, Status
+from wordtui.rooms.protocol import Judged, Member, Phase, Shared, State, Status, Welcome
+from wordtui.rounds.remarks import Kind, Remark, news, refusal
 from wordtui.rounds.view import Contestant
 from wordtui.text.messages import counted
-from wordtui.text.speech import Lines
+from wordtui.text.speech import Lines, listed
 
 RECONNECTING = "The connection is lost. Trying again…"
 RECONNECTED = "You are connected again."
@@ -85,3 +89,26 @@ def player_lines(guest: Guest) -> Lines:
         count = counted(member.count, "word") if guest.state.phase is Phase.PLAYING else ""
         total = f"{counted(member.total, 'point')} in all" if member.total else ""
         yield f"{member.name}: {', '.join(filter(None, [member.status, count, total]))}."
+
+
+def take_news(guest: Guest) -> list[Remark] | None:
+    """Apply the host's next message, and give the remarks on it. Returns None if no message is waiting."""
+    was_here, is_first = _present(guest), not guest.state.members
+    event, round = guest.next_event(), guest.current and guest.current.round
+    match event:
+        case Judged(word, Verdict.FOUND, caveat) if round and word in round.found:
+            return [found_remark(round, word, caveat)]
+        case Judged(word, _, reason) if round:
+            return [refusal(round.lexicon.upper(word), reason)]
+        case Shared(name, word) if round and name != guest.welcome.name:
+            return [news(f"{name} found {round.lexicon.upper(word)}.")]
+        case State():
+            came, went = sorted(_present(guest) - was_here), sorted(was_here - _present(guest))
+            return [news(listed("Also here" if is_first else "Came in", came)), news(listed("Went away", went))]
+        case Dropped() | Welcome():
+            return [Remark(Kind.NOTE, RECONNECTED if guest.is_connected else RECONNECTING)]
+    return None if event is None else []
+
+
+def _present(guest: Guest) -> set[str]:
+    return {member.name for member in guest.others if member.status is not Status.AWAY}

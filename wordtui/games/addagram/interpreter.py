@@ -67,6 +67,3 @@ def outcome(round: AddagramRound, rung: Rung) -> str:
 
 def _name(rung: Rung) -> str:
     return str(len(rung.word))
-
-
-INTERPRETER = AddagramInterpreter

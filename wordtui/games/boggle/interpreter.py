@@ -112,6 +112,3 @@ class BoggleInterpreter(Interpreter[BoggleRound]):
     def result_lines(self, result: Result, record: RecordNote) -> Lines:
         """The comparison with any other players. The coach's review, which follows it, has the score."""
         return comparison_lines(self.round) if self.round.opponents else ()
-
-
-INTERPRETER = BoggleInterpreter

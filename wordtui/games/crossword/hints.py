@@ -1,6 +1,7 @@
 """Help for the player: checks, reveals, hints, and the words that match a slot's letters."""
 
 from collections.abc import Collection, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from wordtui.games.crossword.attempt import CHECK, LOOK_UP, REVEAL, SolvingState
@@ -8,11 +9,36 @@ from wordtui.grids.entries import letters_move
 from wordtui.grids.grid import EMPTY, Cell, Slot
 from wordtui.lexicon.lexicon import Lexicon, Tier
 from wordtui.lexicon.search import matching
+from wordtui.rounds.intents import Intent
 from wordtui.rounds.remarks import HINT_KEY, Kind, Remark
 from wordtui.rounds.round import Move
 from wordtui.text.letters import fold
 from wordtui.text.messages import counted
 from wordtui.text.speech import Phrase, phrase
+
+
+@dataclass(frozen=True)
+class Check(Intent):
+    cells: Sequence[Cell]
+    slot: Slot | None = None  # the one to read back in line mode; with None, each that has a wrong letter
+
+
+@dataclass(frozen=True)
+class Reveal(Intent):
+    cells: Sequence[Cell]
+    slot: Slot | None = None
+
+
+@dataclass(frozen=True)
+class LookUp(Intent):
+    """List the words that fit a slot's letters. If there are any, the remark is about a `Matches`."""
+
+    slot: Slot | None
+
+
+class Export(Intent):
+    """Hand the puzzle over to be written to a file. The remark is about an `Exportable`."""
+
 
 NO_CHECKING = Remark(Kind.NOTE, "Checking is off: this puzzle's solution is locked or absent.")
 

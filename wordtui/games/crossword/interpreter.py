@@ -4,8 +4,19 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
-from wordtui.games.crossword.hints import Help, Matches, SlotPattern, check, hint, reveal, status
-from wordtui.games.crossword.intents import Check, Export, LookUp, Reveal
+from wordtui.games.crossword.hints import (
+    Check,
+    Export,
+    Help,
+    LookUp,
+    Matches,
+    Reveal,
+    SlotPattern,
+    check,
+    hint,
+    reveal,
+    status,
+)
 from wordtui.games.crossword.puzzle import Progress, Puzzle
 from wordtui.games.crossword.round import CrosswordRound
 from wordtui.games.crossword.view import CrosswordView
@@ -116,6 +127,3 @@ class CrosswordInterpreter(GridInterpreter[CrosswordRound]):
             had = view.letters_text(round.puzzle.cells_of(slot))
             was = "Revealed" if round.attempt.aid_with(slot) is Aid.REVEALED else had and f"You had {had}"
             yield sentences(f"{view.name(slot)} was {self.upper(round.answers[slot])}", view.clue(slot), was)
-
-
-INTERPRETER = CrosswordInterpreter

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 
 from wordtui.errors import InputError
 from wordtui.games.crossword.formats.reading import MAX_CELL_TEXT
-from wordtui.games.crossword.hints import NO_CHECKING
-from wordtui.games.crossword.intents import Check, LookUp, Reveal
+from wordtui.games.crossword.hints import NO_CHECKING, Check, LookUp, Reveal
 from wordtui.games.crossword.puzzle import Puzzle
 from wordtui.grids.entries import Letters
 from wordtui.grids.grid import Cell, Slot

@@ -101,6 +101,3 @@ class FillInterpreter(GridInterpreter[FillRound]):
     def result_lines(self, result: Result, record: RecordNote) -> Lines:
         yield from result.lines(record)
         yield from remarks.answer_lines(self.round)
-
-
-INTERPRETER = FillInterpreter

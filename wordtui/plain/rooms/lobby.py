@@ -5,12 +5,10 @@ from collections.abc import Callable
 
 from wordtui.plain.console import Console
 from wordtui.plain.entry import Commands, quit_command, run_command, split_commands
-from wordtui.plain.rooms.early import EarlyInput, is_scripted
+from wordtui.plain.rooms.pacing import EarlyInput, HostWait, is_scripted
 from wordtui.plain.rooms.round import RoomRoundLoop
-from wordtui.plain.rooms.waiting import HostWait
 from wordtui.rooms import wording
 from wordtui.rooms.guest import Guest
-from wordtui.rooms.news import RoomNews
 from wordtui.rooms.protocol import Phase
 from wordtui.text.speech import Lines, duration, with_sizes_spoken
 
@@ -24,7 +22,7 @@ class LobbyLoop:
         self._guest = guest
         self._console = Console(on_suspend=lambda: None, on_resume=lambda: None)
         self._console.suspend_refusal = wording.why_not_suspend(guest)
-        self._news, self._wait = RoomNews(guest), HostWait(guest, self._console)
+        self._wait = HostWait(guest, self._console)
         self._early = EarlyInput(self._console)
         self._keeps_words = is_scripted()
         self._help = _LEADER_HELP if guest.welcome.is_leader else _GUEST_HELP
@@ -53,13 +51,13 @@ class LobbyLoop:
 
     def _play(self) -> None:
         self._early.release()
-        RoomRoundLoop(self._news, self._wait).run()
+        RoomRoundLoop(self._guest, self._wait).run()
         # A script that was cut short may still be sending the words of that round.
         self._keeps_words = is_scripted() and not (self._guest.current and self._guest.current.play.ended_by_itself)
 
     def _say_next(self) -> bool:
         """Say the host's next message. Returns False if none is waiting."""
-        remarks = self._news.take()
+        remarks = wording.take_news(self._guest)
         self._console.say([remark.line for remark in remarks or ()])
         return remarks is not None
 

@@ -2,11 +2,10 @@
 
 from wordtui.plain.console import Quit
 from wordtui.plain.entry import Commands, command_named, run_command, split_commands
-from wordtui.plain.rooms.early import is_scripted, opens_a_round
-from wordtui.plain.rooms.waiting import HostWait
+from wordtui.plain.rooms.pacing import HostWait, is_scripted, opens_a_round
 from wordtui.plain.round import NOT_SAVED, RoundLoop
 from wordtui.rooms import wording
-from wordtui.rooms.news import RoomNews
+from wordtui.rooms.guest import Guest
 from wordtui.rooms.remote import RemoteController
 from wordtui.rounds.intents import Intent, StopForEveryone, TryWord
 from wordtui.rounds.remarks import Remark, news
@@ -21,10 +20,10 @@ _ROUND_HELP = (
 
 
 class RoomRoundLoop(RoundLoop):
-    def __init__(self, room_news: RoomNews, host_wait: HostWait) -> None:
-        super().__init__(RemoteController(room_news), room_news.guest.profile)
-        assert room_news.guest.current
-        self._guest, self._current, self._wait = room_news.guest, room_news.guest.current, host_wait
+    def __init__(self, guest: Guest, host_wait: HostWait) -> None:
+        super().__init__(RemoteController(guest), guest.profile)
+        assert guest.current
+        self._guest, self._current, self._wait = guest, guest.current, host_wait
         self.console = host_wait.console
         self._is_reading = True  # until the input ends, or goes on to the next round
 

@@ -82,6 +82,3 @@ class BoggleCoaching(Coaching[BoggleRound]):
             if first := next(names, ""):
                 yield (family := family_of(first, lexicon, worth, taken))
                 taken.update(family)
-
-
-COACHING = BoggleCoaching

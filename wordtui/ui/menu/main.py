@@ -95,7 +95,7 @@ class MenuScreen(ChoiceScreen):
 
     def action_options(self) -> None:
         if self._setup:
-            self.app.open("menu.options:GameOptionsScreen", self._setup, self.profile.options_for(self._setup))
+            self.app.open("menu.puzzles:GameOptionsScreen", self._setup, self.profile.options_for(self._setup))
 
     def action_daily(self) -> None:
         if self._setup:

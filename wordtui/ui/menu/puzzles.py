@@ -1,13 +1,32 @@
-"""Choosing a particular puzzle: typing a code, a board or a grid, and picking one to inspect."""
+"""Choosing a puzzle: a game's options, a code or a board that is typed, and one to inspect."""
+
+from textual.binding import Binding
 
 from wordtui.errors import InputError
 from wordtui.games import GAMES, list_warning, round_from_code, setup_of
 from wordtui.rounds.codes import looks_like_code
 from wordtui.rounds.round import AnyRound
-from wordtui.rounds.setup import GameSetup
+from wordtui.rounds.setup import GameSetup, OptionValues
 from wordtui.ui.screens.base_app import has_inspector
 from wordtui.ui.screens.choice import Choice, Choices, ChoiceScreen
+from wordtui.ui.screens.options import OptionsScreen
 from wordtui.ui.screens.prompt import PromptScreen
+
+
+class GameOptionsScreen(OptionsScreen):
+    EXPLANATION = "These options are kept for next time. A daily puzzle ignores them, so that it is the same for all."
+    BINDINGS = [Binding("enter", "play", "Play")]
+
+    def __init__(self, setup: GameSetup, chosen: OptionValues) -> None:
+        super().__init__(setup.options, chosen)
+        self.title_bar.heading = f"{setup.title}: options"
+        self._setup = setup
+
+    def save(self) -> None:
+        self.profile.save_options(self._setup, self.chosen)
+
+    def action_play(self) -> None:
+        self.deal_round(self._setup.dealer(dict(self.chosen)))
 
 
 class PuzzleEntryScreen(PromptScreen):

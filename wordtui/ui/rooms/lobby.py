@@ -12,7 +12,6 @@ from textual.widgets import Digits, Static
 
 from wordtui.rooms import wording
 from wordtui.rooms.guest import Guest
-from wordtui.rooms.news import RoomNews
 from wordtui.rooms.protocol import Member, Phase
 from wordtui.rooms.qr import qr_lines
 from wordtui.rooms.remote import RemoteController
@@ -66,7 +65,6 @@ class LobbyScreen(BaseScreen):
         self._qr = Static(Content("\n".join(self._qr_lines)), id="qr")
         self._countdown = Digits(id="countdown")
         self._players = DynamicText(self._draw_players, id="players")
-        self._news = RoomNews(guest)
         self._is_counting_down = False
 
     def compose_body(self) -> ComposeResult:
@@ -101,11 +99,11 @@ class LobbyScreen(BaseScreen):
         self.query_one("#url").display = not self._guest.ending
 
     def _take_news_until_a_round(self) -> None:
-        while self._news.take() is not None:
+        while wording.take_news(self._guest) is not None:
             self._players.refresh()
             self.refresh_bindings()
             if current := self._guest.in_play:
-                self.app.show_round(RemoteController(self._news), current.round.game)
+                self.app.show_round(RemoteController(self._guest), current.round.game)
                 return
 
     @property

@@ -8,7 +8,7 @@ from wordtui.games.boggle.table import Scoring
 from wordtui.rooms.addresses import LOOPBACK, lan_address, socket_url
 from wordtui.rooms.guest import Guest, player_name
 from wordtui.rooms.host import Host, room_dealer
-from wordtui.rooms.room import RoomOptions
+from wordtui.rooms.room import Room, RoomOptions
 from wordtui.ui.rooms.lobby import LobbyScreen
 from wordtui.ui.screens.choice import Choice, Choices, ChoiceScreen
 from wordtui.ui.screens.prompt import PromptScreen
@@ -58,8 +58,8 @@ class TogetherScreen(ChoiceScreen):
     def _host(self, address: str) -> None:
         profile, options = self.profile, RoomOptions(self._scoring, leader=player_name(self.profile))
         try:
-            host = Host(room_dealer(profile.dealer_for(SETUP), profile, profile.rng), options, address, now=profile.now)
-            self.app.show_only(LobbyScreen(Guest.hosting(profile, host)))
+            room = Room(room_dealer(profile.dealer_for(SETUP), profile, profile.rng), options, profile.now)
+            self.app.show_only(LobbyScreen(Guest.hosting(profile, Host(room, address))))
         except (InputError, NoAnswerError) as error:
             self.app.tell_failure(error)
 

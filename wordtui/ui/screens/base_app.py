@@ -5,7 +5,7 @@ from datetime import date
 from functools import partial
 from importlib.util import find_spec
 from pkgutil import resolve_name
-from typing import Any
+from typing import Any, Literal
 
 from textual.app import App
 from textual.geometry import Size
@@ -32,6 +32,11 @@ def screen_named(name: str) -> Callable[..., Screen[None]]:
     """The class of a screen, such as "menu.main:MenuScreen". It is imported only now, to keep start-up short."""
     screen_class: Callable[..., Screen[None]] = resolve_name(f"wordtui.ui.{name}")
     return screen_class
+
+
+def game_screen(game: str, module: Literal["round", "results", "inspector"]) -> str:
+    """The name of one of a game's screens, such as "games.fill.results:FillResults"."""
+    return f"games.{game}.{module}:{game.title()}{'Screen' if module == 'round' else module.title()}"
 
 
 def has_inspector(game: str) -> bool:
@@ -133,24 +138,24 @@ class BaseApp(App[None]):
         controller.poll()  # a round that was finished before has its results at once
         if controller.view().results:
             self.controller = controller
-            self.open(f"games.{controller.round.game}.results:SCREEN", controller)  # over the list of rounds
+            self.open(game_screen(controller.round.game, "results"), controller)  # over the list of rounds
         else:
             self.show_round(controller, controller.round.game)
 
     def show_round(self, controller: Controller[Any], game: str) -> None:
         self.controller, self._game = controller, game
-        self.show_over_lobby(screen_named(f"games.{game}.round:SCREEN")(controller))
+        self.show_over_lobby(screen_named(game_screen(game, "round"))(controller))
 
     def load_results_screen(self) -> None:
         """Import the results screen of the round in play, in the background."""
-        load = in_one_step(partial(screen_named, f"games.{self._game}.results:SCREEN"))
+        load = in_one_step(partial(screen_named, game_screen(self._game, "results")))
         run_in_background(self, "import", load, lambda _: None, self.tell_failure)
 
     def show_results(self, *, is_fresh: bool) -> None:
         """Show the results of the latest round, which has just ended if `is_fresh`."""
         results = self.controller.view().results if self.controller else None
         assert results
-        name = "screens.results:ResultsScreen" if results.why_unsolved else f"games.{self._game}.results:SCREEN"
+        name = "screens.results:ResultsScreen" if results.why_unsolved else game_screen(self._game, "results")
         self.show_over_lobby(screen_named(name)(self.controller, is_fresh))
 
     def leave_round(self) -> None:
@@ -168,4 +173,4 @@ class BaseApp(App[None]):
         except InputError as error:
             self.tell_failure(error)
         else:
-            self.open(f"games.{round.game}.inspector:SCREEN", round, word, was_played=was_played)
+            self.open(game_screen(round.game, "inspector"), round, word, was_played=was_played)

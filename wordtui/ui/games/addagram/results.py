@@ -53,6 +53,3 @@ class AddagramResults(ResultsScreen[AddagramRound]):
             Content.assemble(self.card_mark(rung.word), (outcome(self.round, rung), MUTED), f"{rung.points:4}"),
             width,
         )
-
-
-SCREEN = AddagramResults

@@ -76,6 +76,3 @@ class AddagramScreen(RoundScreen[AddagramView]):
         added = "".join(f"+{letter} " for letter in rung.added)
         text = Content.assemble((added and f"{added} ", ACCENT), clue)
         return RungModel((self.puzzle.spelling.upper(typed) or rung.first).ljust(rung.length), text, is_current, ACCENT)
-
-
-SCREEN = AddagramScreen

@@ -149,6 +149,3 @@ class BoggleInspector(InspectorScreen[Step]):
 
     def _draw_pruning(self, size: Size) -> Content:
         return draw_pruning(self._statistics, self._unpruned, size) if self._statistics else _WORKING
-
-
-SCREEN = BoggleInspector

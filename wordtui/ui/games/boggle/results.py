@@ -185,6 +185,3 @@ class BoggleResults(ResultsScreen[BoggleRound]):
             (row.tag, MUTED),
         )
         return justify(word, Content("" if row.points is None else str(row.points)), width)
-
-
-SCREEN = BoggleResults

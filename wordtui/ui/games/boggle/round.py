@@ -86,6 +86,3 @@ class BoggleScreen(RoundScreen[BoggleView]):
         praise = f"{_NUMBER_NAMES.get(len(word), len(word))} letters" if is_long else ""
         self._board_input.light_up((), 1)
         self.celebrate(praise, partial(self._board_input.light_up, typed_path(self.puzzle.board, word)))
-
-
-SCREEN = BoggleScreen

@@ -131,6 +131,3 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
     def _aid(self, slot: Slot) -> str:
         aid = self.round.attempt.aid_with(slot) if self.round.attempt.has_right(slot) else Aid.NONE
         return "" if aid is Aid.NONE else aid.name.lower()
-
-
-SCREEN = CrosswordResults

@@ -10,8 +10,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 
 from wordtui.controller.face import Controller
-from wordtui.games.crossword.hints import NO_CHECKING, Matches
-from wordtui.games.crossword.intents import Check, Export, LookUp, Reveal
+from wordtui.games.crossword.hints import NO_CHECKING, Check, Export, LookUp, Matches, Reveal
 from wordtui.games.crossword.interpreter import Exportable
 from wordtui.games.crossword.view import CrosswordView
 from wordtui.grids.grid import Cell, Slot
@@ -206,6 +205,3 @@ class CrosswordScreen(GridRoundScreen[CrosswordView]):
 
     def action_export(self) -> None:
         self.act(Export())
-
-
-SCREEN = CrosswordScreen

@@ -164,6 +164,3 @@ def _square(letters: str, *, is_chosen: bool) -> CellModel:
     if len(letters) == 1:
         return CellModel(letters, LetterStyle.STRESSED if is_chosen else LetterStyle.PENCIL)
     return CellModel(str(len(letters)), heat=bisect_left(_HEAT_BOUNDS, len(letters)))
-
-
-SCREEN = FillInspector

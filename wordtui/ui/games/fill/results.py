@@ -216,6 +216,3 @@ class FillResults(ResultsScreen[FillRound]):
             (tag[0].ljust(9), tag[1]),
             self.round.lexicon.upper(" ".join(fill.words)),
         )
-
-
-SCREEN = FillResults

@@ -67,6 +67,3 @@ class FillScreen(GridRoundScreen[FillView]):
         model = replace(model, numbers=numbers_of(fill.slots), verdicts=verdicts, upper=fill.spelling.upper)
         self.grid_input.show_at_cursor(model, self.editor.word_cells)
         self._panel.redraw()
-
-
-SCREEN = FillScreen
