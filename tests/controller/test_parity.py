@@ -17,7 +17,7 @@ from wordtui.games.boggle.notation import parse_board
 from wordtui.games.boggle.view import BoggleView
 from wordtui.games.crossword.hints import Check, Reveal
 from wordtui.games.fill.view import FillView
-from wordtui.grids.edits import Place, Undo, Write
+from wordtui.grids.entries import Place, Undo, Write
 from wordtui.plain.drills import DrillLoop
 from wordtui.plain.round import RoundLoop
 from wordtui.rounds.intents import AskHint, Finish, Next, Resume, TryWord

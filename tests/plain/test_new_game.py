@@ -5,7 +5,7 @@ import sys
 from dataclasses import dataclass
 
 from wordtui.controller import round as round_controller
-from wordtui.plain.app import LineApp
+from wordtui.plain.round import LineApp
 from wordtui.rounds.intents import AskHint, TryWord
 from wordtui.rounds.interpreter import Interpreter
 from wordtui.rounds.remarks import Kind, Remark, refusal

@@ -4,7 +4,7 @@ from tests.support.boggle import round_on
 from wordtui.games.addagram.round import AddagramRound
 from wordtui.games.crossword.round import CrosswordRound
 from wordtui.games.fill.round import FillRound
-from wordtui.grids.edits import Place, Write
+from wordtui.grids.entries import Place, Write
 from wordtui.grids.grid import Grid
 from wordtui.grids.options import Level
 from wordtui.rounds.intents import AskHint

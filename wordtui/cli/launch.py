@@ -53,7 +53,7 @@ def launch(prepare: Callable[[Profile], Opening] | None = None) -> None:
     if not is_plain():
         _launch_full_screen(prepare)
         return
-    from wordtui.plain.app import LineApp
+    from wordtui.plain.round import LineApp
 
     with playing_profile() as profile:
         opening = prepare(profile) if prepare else LineApp.resume_or_start

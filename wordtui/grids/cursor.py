@@ -2,8 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
-from wordtui.grids.edits import Place
-from wordtui.grids.entries import Entries
+from wordtui.grids.entries import Entries, Place
 from wordtui.grids.grid import Cell, Direction, Slot
 from wordtui.grids.habits import USUAL_HABITS, Habits, WordEnd
 

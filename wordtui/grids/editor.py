@@ -3,8 +3,7 @@
 from collections.abc import Callable, Collection, Sequence
 
 from wordtui.grids.cursor import Cursor
-from wordtui.grids.edits import Edit, Redo, Undo, Write
-from wordtui.grids.entries import Entries, Letters
+from wordtui.grids.entries import Edit, Entries, Letters, Redo, Undo, Write
 from wordtui.grids.grid import Cell, Slot
 from wordtui.grids.habits import USUAL_HABITS
 

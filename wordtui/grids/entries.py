@@ -1,11 +1,12 @@
-"""The letters in a grid's cells, derived from moves. Undo and redo are moves too, so they survive a save."""
+"""The letters in a grid's cells, and the edits that change them. Undo and redo are moves, so they survive a save."""
 
 import json
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from wordtui.grids.grid import EMPTY, Cell
+from wordtui.grids.grid import EMPTY, Cell, Slot
+from wordtui.rounds.intents import Intent
 from wordtui.rounds.round import Move
 
 WRITE, PENCIL, UNDO, REDO = "write", "pencil", "undo", "redo"
@@ -128,3 +129,34 @@ class WrittenLetters(Entries):
             self.letters[cell] = entry.text
         if entry.pencilled:
             self.pencilled.add(cell)
+
+
+class Place(NamedTuple):
+    """Where a player is in a grid."""
+
+    slot: Slot | None  # None in a cell that no word uses
+    cell: Cell
+
+
+@dataclass(frozen=True)
+class Write(Intent):
+    """Put text in cells, or with "" rub them out, as one step for undo."""
+
+    letters: Letters
+    slot: Slot | None = None  # the one that the player is writing in
+    is_pencil: bool = False
+
+    @property
+    def move(self) -> Move:
+        return letters_move(self.letters, PENCIL if self.is_pencil else WRITE)
+
+
+class Undo(Intent):
+    move = Move(UNDO)
+
+
+class Redo(Intent):
+    move = Move(REDO)
+
+
+Edit = Write | Undo | Redo

@@ -2,8 +2,7 @@
 
 from abc import abstractmethod
 
-from wordtui.grids.edits import Place, Redo, Undo, Write
-from wordtui.grids.entries import WrittenLetters
+from wordtui.grids.entries import Place, Redo, Undo, Write, WrittenLetters
 from wordtui.grids.grid import Slot
 from wordtui.grids.view import GridPuzzleView
 from wordtui.rounds.intents import AskHint, Intent

@@ -6,7 +6,7 @@ from functools import partial
 
 from wordtui.controller.face import Stage, View
 from wordtui.errors import InputError
-from wordtui.grids.edits import Place, Redo, Undo, Write
+from wordtui.grids.entries import Place, Redo, Undo, Write
 from wordtui.grids.grid import Cell, Slot
 from wordtui.grids.view import GridPuzzleView
 from wordtui.plain.entry import HINT, Commands

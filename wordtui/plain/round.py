@@ -1,12 +1,17 @@
-"""A round of any game in line mode: its introduction, its clock and its results."""
+"""A round of any game in line mode: putting it in play, its introduction, its clock and its results."""
 
 import math
+from collections.abc import Callable
 from typing import Any
 
 from wordtui.controller.face import Controller
+from wordtui.controller.round import RoundController
+from wordtui.games import GAMES, setup_of
 from wordtui.plain.loop import Loop
 from wordtui.profile import Profile
 from wordtui.rounds.clock import MAX_SECONDS
+from wordtui.rounds.play import AnyPlay
+from wordtui.rounds.setup import Dealer
 from wordtui.text.messages import counted
 from wordtui.text.speech import Lines, duration, listed, sentences, with_sizes_spoken
 
@@ -78,3 +83,24 @@ class RoundLoop(Loop):
 
     def farewell(self) -> Lines:
         return ["Saved. To resume the round, run: wordtui --plain" if self.profile.is_saving else NOT_SAVED]
+
+
+class LineApp:
+    def __init__(self, profile: Profile) -> None:
+        self.profile = profile
+
+    def resume_or_start(self) -> None:
+        """Do what Enter does in the menu."""
+        profile = self.profile
+        if stored := profile.resumable():
+            self.play(lambda: profile.reopen(stored))
+        else:
+            self.play(lambda: profile.begin(profile.dealer_for(setup_of(GAMES[0]))(profile.lexicon, profile.rng)))
+
+    def play(self, open_round: Callable[[], AnyPlay], dealer: Dealer | None = None) -> None:
+        """Play a round to its end, or raise Quit. Line mode plays one round a run, so it has no use for the dealer."""
+        controller = RoundController(open_round(), self.profile)
+        try:
+            RoundLoop(controller, self.profile).run()
+        finally:
+            controller.leave()

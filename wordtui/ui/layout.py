@@ -1,4 +1,4 @@
-"""Arranging text within a line."""
+"""Styling and arranging text."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -7,11 +7,15 @@ from typing import TypeVar
 from rich.cells import cell_len
 from textual.content import Content
 
-from wordtui.ui.themes import FAINT, MUTED
-
 T = TypeVar("T")
 
 NEW_LINE = Content("\n")
+
+# Styles for Content, so that every screen says the same thing the same way.
+ACCENT = "bold $accent"
+MUTED = "$text-muted"
+FAINT = "$border-blurred"
+BAD = "bold $error"
 
 
 def justify(left: Content, right: Content, width: int) -> Content:

@@ -37,9 +37,3 @@ _light = partial(
 )
 LIGHT = _light(accent="#a85400")
 LIGHT_IN_16_COLOURS = _light(accent="#0000aa")  # there, amber becomes yellow on white
-
-# Styles for Content, so that every screen says the same thing the same way.
-ACCENT = "bold $accent"
-MUTED = "$text-muted"
-FAINT = "$border-blurred"
-BAD = "bold $error"

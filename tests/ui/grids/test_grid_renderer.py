@@ -4,9 +4,8 @@ import pytest
 from rich.cells import cell_len
 
 from wordtui.grids.grid import Grid
-from wordtui.ui.grids.grid_model import CellModel, GridModel, LetterStyle
+from wordtui.ui.grids.grid_model import COMPACT, SCALES, SMALL, CellModel, GridModel, LetterStyle
 from wordtui.ui.grids.grid_renderer import GridRenderer
-from wordtui.ui.grids.scale import COMPACT, SCALES, SMALL
 
 
 def drawn(model, scale):

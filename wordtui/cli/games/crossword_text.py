@@ -6,8 +6,8 @@ from wordtui.games.crossword.puzzle import Clue, OtherClue, Progress, Puzzle, as
 from wordtui.grids.grid import BLOCK, Direction
 from wordtui.text.letters import fold
 from wordtui.ui.games.crossword.grid_model import attempt_model, solution_model
+from wordtui.ui.grids.grid_model import SMALL
 from wordtui.ui.grids.grid_renderer import GridRenderer
-from wordtui.ui.grids.scale import SMALL
 
 
 def puzzle_fields(puzzle: Puzzle, *, with_solution: bool, fold: Fold = fold) -> dict[str, object]:

@@ -16,6 +16,8 @@ from wordtui.text.letters import fold
 from wordtui.text.messages import counted
 from wordtui.text.speech import Phrase, phrase
 
+NO_CHECKING = Remark(Kind.NOTE, "Checking is off: this puzzle's solution is locked or absent.")
+
 
 @dataclass(frozen=True)
 class Check(Intent):
@@ -38,9 +40,6 @@ class LookUp(Intent):
 
 class Export(Intent):
     """Hand the puzzle over to be written to a file. The remark is about an `Exportable`."""
-
-
-NO_CHECKING = Remark(Kind.NOTE, "Checking is off: this puzzle's solution is locked or absent.")
 
 
 class Help(NamedTuple):

@@ -20,8 +20,7 @@ from wordtui.games.crossword.hints import (
 from wordtui.games.crossword.puzzle import Progress, Puzzle
 from wordtui.games.crossword.round import CrosswordRound
 from wordtui.games.crossword.view import CrosswordView
-from wordtui.grids.edits import Place
-from wordtui.grids.entries import WrittenLetters
+from wordtui.grids.entries import Place, WrittenLetters
 from wordtui.grids.grid import Slot
 from wordtui.grids.interpreter import GridInterpreter
 from wordtui.rounds.intents import Intent

@@ -8,8 +8,7 @@ from wordtui.games.fill.hints import HintStage
 from wordtui.games.fill.nearby import NearbySearchResult
 from wordtui.games.fill.round import FillRound
 from wordtui.games.fill.view import CompletedEntry, FillView
-from wordtui.grids.edits import Place
-from wordtui.grids.entries import WrittenLetters
+from wordtui.grids.entries import Place, WrittenLetters
 from wordtui.grids.grid import Grid, Slot
 from wordtui.grids.interpreter import GridInterpreter
 from wordtui.grids.scoring import letters_by_value

@@ -7,8 +7,7 @@ from typing import NamedTuple
 from rich.cells import cell_len, set_cell_size
 
 from wordtui.ui.big_letters import big_lines, can_be_big, doubled
-from wordtui.ui.grids.grid_model import CellModel, LetterStyle
-from wordtui.ui.grids.scale import Scale
+from wordtui.ui.grids.grid_model import CellModel, LetterStyle, Scale
 
 _MARKS = {LetterStyle.RIGHT: " ✓", LetterStyle.WRONG: " ✗", LetterStyle.REVEALED: " *", LetterStyle.STRESSED: "[]"}
 _SUPERSCRIPT = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")  # with no rules, a number shows while its cell is empty

@@ -8,8 +8,7 @@ from rich.cells import cell_len
 
 from wordtui.grids.grid import Cell, Direction
 from wordtui.ui.grids.cell_drawing import CellLook, Line, Span, cell_lines
-from wordtui.ui.grids.grid_model import CellModel, GridModel, LetterStyle
-from wordtui.ui.grids.scale import Scale
+from wordtui.ui.grids.grid_model import CellModel, GridModel, LetterStyle, Scale
 
 ACROSS, DOWN = Direction
 

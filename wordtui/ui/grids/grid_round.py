@@ -6,8 +6,7 @@ from typing import TypeVar
 
 from wordtui.controller.face import Controller
 from wordtui.grids.editor import GridEditor
-from wordtui.grids.edits import Edit
-from wordtui.grids.entries import Entries
+from wordtui.grids.entries import Edit, Entries
 from wordtui.grids.grid import Cell, Slot
 from wordtui.grids.view import GridPuzzleView
 from wordtui.rounds.intents import AskHint

@@ -15,9 +15,8 @@ from textual.strip import Strip
 
 from wordtui.grids.grid import Cell
 from wordtui.ui.grids.cell_drawing import Line, Span
-from wordtui.ui.grids.grid_model import MAX_HEAT, GridModel, LetterStyle
+from wordtui.ui.grids.grid_model import COMPACT, MAX_HEAT, GridModel, LetterStyle, Scale, scale_to_fit
 from wordtui.ui.grids.grid_renderer import GridRenderer
-from wordtui.ui.grids.scale import COMPACT, Scale, scale_to_fit
 
 _BACKGROUNDS = (
     "page",

@@ -15,8 +15,7 @@ from textual.worker import Worker
 from wordtui.rounds.clock import Now
 from wordtui.rounds.step_history import StepHistory
 from wordtui.text.messages import counted
-from wordtui.ui.layout import NEW_LINE, justify
-from wordtui.ui.themes import ACCENT, FAINT, MUTED
+from wordtui.ui.layout import ACCENT, FAINT, MUTED, NEW_LINE, justify
 
 SPEEDS = (1, 2, 5, 15, 60, 300, 2000, None)  # steps a second; None is as fast as it goes
 

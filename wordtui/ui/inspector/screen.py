@@ -14,10 +14,10 @@ from textual.content import Content
 from wordtui.rounds.step_history import StepCategory, StepHistory, StepT
 from wordtui.rounds.view import Spelling
 from wordtui.ui.inspector.controls import Playback, Timeline
+from wordtui.ui.layout import ACCENT, MUTED
 from wordtui.ui.screens.base import BaseScreen
-from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.tabs import Tabs
-from wordtui.ui.widgets.text import MessageLine, TextPanel
+from wordtui.ui.widgets.text import TextPanel
 from wordtui.ui.widgets.word_entry import WordEntry
 
 
@@ -40,8 +40,8 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         Binding("home", "start", "Start", show=False, tooltip="To the start"),
         Binding("end", "end", "End", show=False, tooltip="To the end"),
         Binding("w,question_mark", "ask", "Why?", tooltip="Ask why a word was found, or was not"),
-        Binding("tab", "panel(1)", "Panels", show=False, tooltip="The next panel"),
-        Binding("shift+tab", "panel(-1)"),
+        Binding("tab", "tab(1)", "Panels", show=False, tooltip="The next panel"),
+        Binding("shift+tab", "tab(-1)"),
     ]
     DEFAULT_CSS = """
     InspectorScreen #body { height: 1fr; }
@@ -68,7 +68,6 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         super().__init__()
         self.title_bar.heading = heading
         self.history = history
-        self.message = MessageLine()
         self._panels = panels
         self._tabs = Tabs(list(panels), self._show_panel)
         self._timeline = Timeline(history, lambda number: self.seek(history.seek(number)))
@@ -177,9 +176,6 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
 
     def action_end(self) -> None:
         self.seek(self.history.seek_next(lambda _: False))
-
-    def action_panel(self, by: int) -> None:
-        self._tabs.step(by)
 
     def action_ask(self) -> None:
         self.playback.stop()

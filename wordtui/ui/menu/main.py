@@ -12,9 +12,8 @@ from wordtui.rounds.clock import minutes_and_seconds
 from wordtui.rounds.setup import GameSetup
 from wordtui.rounds.stored import StoredRound
 from wordtui.trainer.deck import Deck
-from wordtui.ui.layout import NEW_LINE
+from wordtui.ui.layout import ACCENT, FAINT, NEW_LINE
 from wordtui.ui.screens.choice import Choice, Choices, ChoiceScreen
-from wordtui.ui.themes import ACCENT, FAINT
 from wordtui.ui.widgets.list_box import TextRow
 from wordtui.ui.widgets.text import DynamicText
 

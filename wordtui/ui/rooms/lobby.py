@@ -17,11 +17,10 @@ from wordtui.rooms.qr import qr_lines
 from wordtui.rooms.remote import RemoteController
 from wordtui.text.messages import strip_controls
 from wordtui.ui.ascii_fallback import shows_unicode
-from wordtui.ui.layout import stacked, wrapped
+from wordtui.ui.layout import ACCENT, MUTED, stacked, wrapped
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.screens.dialogs import LeavingScreen
 from wordtui.ui.screens.round import RoundScreen
-from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.players import player_lines
 from wordtui.ui.widgets.text import DynamicText
 

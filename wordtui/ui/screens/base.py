@@ -17,6 +17,8 @@ from wordtui.profile import Profile
 from wordtui.rounds.setup import Dealer
 from wordtui.ui.screens.base_app import BaseApp
 from wordtui.ui.widgets.bars import KeyBar, TitleBar
+from wordtui.ui.widgets.tabs import Tabs
+from wordtui.ui.widgets.text import MessageLine
 from wordtui.ui.workers import in_one_step, run_in_background
 
 T = TypeVar("T")
@@ -58,6 +60,7 @@ class BaseScreen(Screen[None], inherit_bindings=False):
         width, height = self.app.size
         self.update_classes({"-wide": width >= _WIDE, "-tall": height >= _TALL}, update=False)
         self.title_bar = TitleBar(self.HEADING)
+        self.message = MessageLine()  # for the screen to place, if it has answers to give
         self.entry: Entry | None = None  # where typed letters go
         self._is_ready = asyncio.Event()
         self._dealing: Worker[None] | None = None
@@ -140,6 +143,9 @@ class BaseScreen(Screen[None], inherit_bindings=False):
 
     def action_submit(self) -> None:
         """Do nothing. The entry takes the key first, and the binding only names it in the footer."""
+
+    def action_tab(self, by: int) -> None:
+        self.query_one(Tabs).step(by)
 
     def action_back(self) -> None:
         self.app.back()

@@ -1,6 +1,7 @@
 """The app as a screen sees it: the profile, messages, the round in play, and the ways to other screens."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import date
 from functools import partial
 from importlib.util import find_spec
@@ -136,9 +137,9 @@ class BaseApp(App[None]):
             self.tell_failure(error)
             return
         controller.poll()  # a round that was finished before has its results at once
-        if controller.view().results:
+        if results := controller.view().results:
             self.controller = controller
-            self.open(game_screen(controller.round.game, "results"), controller)  # over the list of rounds
+            self.open(game_screen(controller.round.game, "results"), results)  # over the list of rounds
         else:
             self.show_round(controller, controller.round.game)
 
@@ -156,7 +157,7 @@ class BaseApp(App[None]):
         results = self.controller.view().results if self.controller else None
         assert results
         name = "screens.results:ResultsScreen" if results.why_unsolved else game_screen(self._game, "results")
-        self.show_over_lobby(screen_named(name)(self.controller, is_fresh))
+        self.show_over_lobby(screen_named(name)(replace(results, is_fresh=is_fresh)))
 
     def leave_round(self) -> None:
         if self.controller:

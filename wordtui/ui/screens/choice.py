@@ -9,10 +9,9 @@ from textual.containers import Center, Middle
 from textual.content import Content
 
 from wordtui.text.messages import strip_controls
+from wordtui.ui.layout import MUTED
 from wordtui.ui.screens.base import BaseScreen
-from wordtui.ui.themes import MUTED
 from wordtui.ui.widgets.list_box import ListBox, TextRow
-from wordtui.ui.widgets.text import MessageLine
 
 _TITLE_WIDTH = 19
 
@@ -42,14 +41,13 @@ class ChoiceScreen(BaseScreen):
     def __init__(self, first_row: int = 0) -> None:
         super().__init__()
         self._first_row = first_row
-        self._blurb = MessageLine()
         self.rows = ListBox[Choice](_draw_choice, self._show_blurb, self.action_choose)
 
     def compose_body(self) -> ComposeResult:
         with Middle():
             yield from self.compose_header()
             yield Center(self.rows)
-            yield Center(self._blurb)
+            yield Center(self.message)
 
     def compose_header(self) -> ComposeResult:
         yield from ()
@@ -75,7 +73,7 @@ class ChoiceScreen(BaseScreen):
         self.rows.show(choices, keep_place=True)
 
     def _show_blurb(self) -> None:
-        self._blurb.say(more=self.rows.selected.blurb if self.rows.selected else "")
+        self.message.say(more=self.rows.selected.blurb if self.rows.selected else "")
         self.refresh_bindings()
 
 

@@ -13,8 +13,8 @@ from wordtui.controller.face import Controller, Stage
 from wordtui.errors import InputError
 from wordtui.rounds.intents import Discard, Finish, Intent, StopForEveryone
 from wordtui.text.messages import strip_controls
+from wordtui.ui.layout import ACCENT, MUTED
 from wordtui.ui.screens.choice import Choice, Choices, ChoiceScreen
-from wordtui.ui.themes import ACCENT, MUTED
 
 
 class _Dialog(ChoiceScreen):

@@ -7,9 +7,8 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.content import Content
 
-from wordtui.ui.layout import NEW_LINE
+from wordtui.ui.layout import ACCENT, NEW_LINE
 from wordtui.ui.screens.base import BaseScreen
-from wordtui.ui.themes import ACCENT
 from wordtui.ui.widgets.bars import bindings_by_action
 from wordtui.ui.widgets.text import TextPage
 

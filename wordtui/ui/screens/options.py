@@ -8,10 +8,9 @@ from textual.containers import Center, Middle
 from textual.content import Content
 
 from wordtui.rounds.setup import Option, OptionValues
+from wordtui.ui.layout import ACCENT, MUTED
 from wordtui.ui.screens.base import BaseScreen
-from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.list_box import ListBox, TextRow
-from wordtui.ui.widgets.text import MessageLine
 
 _LEAST_LABEL_WIDTH = 14
 _MOST_SPACED_OPTIONS = 7
@@ -37,7 +36,6 @@ class OptionsScreen(BaseScreen):
         self.chosen = dict(chosen)
         self._options = options
         self._label_width = max(_LEAST_LABEL_WIDTH, *(len(option.label) + 1 for option in options))
-        self._note = MessageLine()
         self._rows = ListBox[Option](self._draw, self._show_note, lambda: self.action_change(1))
 
     def save(self) -> None:
@@ -45,7 +43,7 @@ class OptionsScreen(BaseScreen):
         raise NotImplementedError
 
     def compose_body(self) -> ComposeResult:
-        yield Middle(Center(self._rows), Center(self._note))
+        yield Middle(Center(self._rows), Center(self.message))
 
     def on_mount(self) -> None:
         self._show_options()
@@ -64,7 +62,7 @@ class OptionsScreen(BaseScreen):
         self._rows.show([row for option in options for row in [option, *gap]], keep_place=True)
 
     def _show_note(self) -> None:
-        self._note.say(more=self._rows.selected.note if self._rows.selected else "")
+        self.message.say(more=self._rows.selected.note if self._rows.selected else "")
 
     def _draw(self, option: Option, _: int) -> Content:
         choices = [

@@ -10,7 +10,6 @@ from textual.widgets import Input, Static
 from wordtui.errors import InputError, NoAnswerError
 from wordtui.text.messages import strip_controls
 from wordtui.ui.screens.base import BaseScreen
-from wordtui.ui.widgets.text import MessageLine
 
 _MAX_LENGTH = 5000
 
@@ -39,7 +38,6 @@ class PromptScreen(BaseScreen):
 
     def __init__(self) -> None:
         super().__init__()
-        self.message = MessageLine()
 
     def compose_body(self) -> ComposeResult:
         parts = Static(Content(self.QUESTION)), _Field(max_length=_MAX_LENGTH, select_on_focus=False), self.message

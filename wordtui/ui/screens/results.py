@@ -1,6 +1,6 @@
 """The base of every game's results: the score, the record, and the keys for what comes next."""
 
-from typing import Any, Generic
+from typing import Generic
 
 from textual import events
 from textual.app import ComposeResult
@@ -9,21 +9,19 @@ from textual.content import Content
 from textual.geometry import Size
 from textual.widgets import Static
 
-from wordtui.controller.face import Controller
+from wordtui.controller.results import Results, share_lines
 from wordtui.games import setup_of
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.intents import Next
 from wordtui.rounds.play import Play, RoundT
-from wordtui.rounds.sharing import share_lines
 from wordtui.trainer.deck import Deck
-from wordtui.ui.layout import NEW_LINE
+from wordtui.ui.layout import MUTED, NEW_LINE
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.screens.base_app import has_inspector
-from wordtui.ui.themes import MUTED
 from wordtui.ui.widgets.list_box import ListBox
 from wordtui.ui.widgets.players import totals_line
 from wordtui.ui.widgets.score import final_score
-from wordtui.ui.widgets.text import DynamicText, MessageLine, TextPage
+from wordtui.ui.widgets.text import DynamicText, TextPage
 
 COPIED = "It is copied, if your terminal allows it."
 
@@ -77,19 +75,15 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
     ResultsScreen.-tall MessageLine { height: 3; }
     """
 
-    def __init__(self, controller: Controller[Any], is_fresh: bool = False) -> None:
-        """`is_fresh` says that the round has just ended, and is not being looked at again."""
+    def __init__(self, results: Results) -> None:
         super().__init__()
-        view = controller.view()
-        assert view.results
-        self._controller, self._room, self.results = controller, view.room, view.results
-        self._is_fresh = is_fresh
-        self.play: Play[RoundT] = view.results.play
-        self.round, self.result = self.play.round, self.play.result
-        self.title_bar.heading = f"{view.room.round_name if view.room else view.title}: results"
+        assert self.app.controller
+        self._controller, self._room = self.app.controller, self.app.controller.view().room
+        self.play: Play[RoundT] = results.play
+        self.results, self.round, self.result = results, self.play.round, self.play.result
+        self.title_bar.heading = f"{self._room.round_name if self._room else self.round.title}: results"
         daily = f"daily of {self.play.recorder.daily} · " if self.play.recorder.daily else ""
         self.title_bar.detail = daily + self.round.rule_set
-        self.message = MessageLine()
         self._deck = Deck(self.profile)
         self._cards = {card.word for card in self._deck.cards()}
         self._room_status = DynamicText(self._draw_room_status, id="room-status")
@@ -117,9 +111,9 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
     def on_mount(self) -> None:
         if self._room:
             self.set_interval(_ROOM_TICK_SECONDS, self._follow_room)
-        if self._is_fresh:
+        if self.results.is_fresh:
             self.celebrate(self.achievement())
-        if self._is_fresh and self.play.ended_by_itself:
+        if self.results.is_fresh and self.play.ended_by_itself:
             self._last_typed = self.profile.now()
             self.set_interval(0.1, self._accept_typing_once_quiet)
 
@@ -132,7 +126,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         return final_score(self.result, self.results.record, width)
 
     def _draw_score(self, size: Size) -> Content:
-        changes = str(self.results.deck_changes or "") if self._is_fresh else ""
+        changes = str(self.results.deck_changes or "") if self.results.is_fresh else ""
         return (
             self.draw_verdict(size.width)
             + NEW_LINE
@@ -197,8 +191,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
     def action_next(self) -> None:
         self._controller.act(Next())
 
-    def action_lobby(self) -> None:
-        self.app.back()
+    action_lobby = BaseScreen.action_back  # the same action, under another name in the footer
 
     def action_again(self) -> None:
         self.app.start(self.round.again(self._lexicon), self.app.dealer)

@@ -13,10 +13,9 @@ from wordtui.rounds.clock import minutes_and_seconds
 from wordtui.rounds.intents import AskHint, Intent, Pause, Resume
 from wordtui.rounds.remarks import Kind, Remark
 from wordtui.rounds.view import PuzzleT
-from wordtui.ui.layout import progress_bar
+from wordtui.ui.layout import BAD, MUTED, progress_bar
 from wordtui.ui.screens.base import BaseScreen
-from wordtui.ui.themes import BAD, MUTED
-from wordtui.ui.widgets.text import DynamicText, MessageLine
+from wordtui.ui.widgets.text import DynamicText
 from wordtui.ui.workers import run_in_background
 
 _TICK_SECONDS = 0.1
@@ -48,7 +47,6 @@ class RoundScreen(BaseScreen, Generic[PuzzleT]):
         self.controller, self.view = controller, controller.view()
         self.EXPLANATION = f"{self.EXPLANATION}\n\n{_IN_A_ROOM if self.view.room else self.HINTS_EXPLANATION}"
         self.title_bar.heading = self.view.title
-        self.message = MessageLine()
         self.time_bar = DynamicText(self._draw_time_bar, id="time-bar")
         self._shown_time = ""
         self._has_ended = False

@@ -5,9 +5,9 @@ from textual.app import ComposeResult
 from textual.content import Content
 from textual.geometry import Size
 
+from wordtui.ui.layout import MUTED
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.screens.base_app import LEAST_SIZE
-from wordtui.ui.themes import MUTED
 from wordtui.ui.widgets.text import DynamicText
 
 

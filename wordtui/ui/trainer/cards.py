@@ -7,11 +7,9 @@ from textual.content import Content
 from wordtui.text.messages import counted
 from wordtui.trainer.coach import Coach
 from wordtui.trainer.deck import Card, Deck, can_be_drilled
-from wordtui.ui.layout import justify
+from wordtui.ui.layout import MUTED, justify
 from wordtui.ui.screens.base import BaseScreen
-from wordtui.ui.themes import MUTED
 from wordtui.ui.widgets.list_box import ListBox, TextRow
-from wordtui.ui.widgets.text import MessageLine
 
 
 class CardsScreen(BaseScreen):
@@ -31,12 +29,11 @@ class CardsScreen(BaseScreen):
         self._deck = Deck(self.profile)
         self._coach = Coach(self.profile, self.profile.lexicon)
         self._dropped: set[str] = set()
-        self._definition = MessageLine()
         self._rows = ListBox[Card](self._draw_card, self._show_definition)
 
     def compose_body(self) -> ComposeResult:
         yield self._rows
-        yield self._definition
+        yield self.message
 
     def on_mount(self) -> None:
         self._rows.show(self._deck.cards() or [TextRow("No cards yet. Words that you miss in a round will come here.")])
@@ -53,7 +50,7 @@ class CardsScreen(BaseScreen):
     def _show_definition(self) -> None:
         if card := self._rows.selected:
             reviews = counted(card.reviews, "review") if card.reviews else "new"
-            self._definition.say(
+            self.message.say(
                 f"{self.profile.lexicon.upper(', '.join(card.words))} ({reviews})",
                 self.profile.lexicon.gloss(card.word),
             )

@@ -7,8 +7,7 @@ from textual.content import Content
 from textual.geometry import Size
 
 from wordtui.trainer.records import downsample
-from wordtui.ui.layout import NEW_LINE
-from wordtui.ui.themes import FAINT, MUTED
+from wordtui.ui.layout import FAINT, MUTED, NEW_LINE
 
 _EIGHTHS = " ▁▂▃▄▅▆▇█"
 _LABEL_WIDTH = 5

@@ -19,10 +19,9 @@ from wordtui.trainer.deck import Deck
 from wordtui.trainer.drill_dealer import review_drills
 from wordtui.trainer.drills import Drill
 from wordtui.ui.games.boggle.board_input import BoardInput
-from wordtui.ui.layout import NEW_LINE, clipped, progress_bar
+from wordtui.ui.layout import ACCENT, NEW_LINE, clipped, progress_bar
 from wordtui.ui.screens.base import BaseScreen
-from wordtui.ui.themes import ACCENT
-from wordtui.ui.widgets.text import DynamicText, MessageLine
+from wordtui.ui.widgets.text import DynamicText
 
 
 def open_drills(screen: BaseScreen, heading: str, deal: Callable[[], list[Drill]], then: Dealer | None = None) -> None:
@@ -69,7 +68,6 @@ class DrillScreen(BaseScreen):
         self.controller, self.view, self._then = controller, controller.view(), then
         drill = self.view.puzzle
         self._board_input = BoardInput(drill.board, drill.spelling, lambda word: self.act(TryWord(word)))
-        self.message = MessageLine()
 
     def compose_body(self) -> ComposeResult:
         yield DynamicText(self._draw_progress, id="progress")

@@ -17,8 +17,7 @@ from wordtui.text.messages import counted, strip_controls
 from wordtui.trainer.blind_spots import LEAST_ROUNDS, Rate, rates_of
 from wordtui.trainer.model.player import PlayerModel
 from wordtui.trainer.records import RecordSummary
-from wordtui.ui.layout import NEW_LINE, justify, percent, progress_bar
-from wordtui.ui.themes import ACCENT, MUTED
+from wordtui.ui.layout import ACCENT, MUTED, NEW_LINE, justify, percent, progress_bar
 from wordtui.ui.trainer.chart import draw_chart
 from wordtui.ui.widgets.list_box import ListBox, TextRow
 from wordtui.ui.widgets.text import DynamicText, MessageLine

@@ -17,7 +17,7 @@ from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.screens.dialogs import DiscardScreen
 from wordtui.ui.trainer.drill import open_drills
 from wordtui.ui.trainer.pages import BlindSpotsPage, Page, RecordsPage, RoundsPage
-from wordtui.ui.widgets.tabs import Tabs
+from wordtui.ui.widgets.tabs import Tabs, tab_keys
 
 
 class StatisticsScreen(BaseScreen):
@@ -37,9 +37,7 @@ class StatisticsScreen(BaseScreen):
         Binding("enter", "drill", "Drill", tooltip="Drill this kind of word"),
         Binding("enter", "reopen", "Open", tooltip="Open this round"),
         Binding("d,delete", "discard", "Discard", tooltip="Throw this round away, once you have confirmed it"),
-        Binding("tab", "page(1)", "Pages", tooltip="Records, blind spots or rounds"),
-        Binding("right", "page(1)"),
-        Binding("shift+tab,left", "page(-1)"),
+        *tab_keys("Pages", "Records, blind spots or rounds"),
     ]
     DEFAULT_CSS = """
     StatisticsScreen #pages { height: 1fr; align-horizontal: center; }
@@ -86,9 +84,6 @@ class StatisticsScreen(BaseScreen):
         pages: dict[str, Page[Any]] = {"drill": self._blind_spots, "reopen": self._rounds, "discard": self._rounds}
         page = pages.get(action)
         return page is None or (page.display and page.rows.selected is not None)
-
-    def action_page(self, by: int) -> None:
-        self._tabs.step(by)
 
     def action_drill(self) -> None:
         if rate := self._blind_spots.rows.selected:

@@ -12,8 +12,7 @@ from textual.timer import Timer
 from textual.widget import Widget
 
 from wordtui.text.messages import strip_controls
-from wordtui.ui.layout import justify
-from wordtui.ui.themes import ACCENT, BAD, MUTED
+from wordtui.ui.layout import ACCENT, BAD, MUTED, justify
 
 _FRAMES, _FRAME_SECONDS = 18, 0.05
 _SPARKS = "·  ·  ✧ · ✧ ✦ ✦"

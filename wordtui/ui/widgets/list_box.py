@@ -11,7 +11,7 @@ from textual.scroll_view import ScrollView
 from textual.strip import Strip
 from textual.visual import Visual
 
-from wordtui.ui.themes import ACCENT, MUTED
+from wordtui.ui.layout import ACCENT, MUTED
 
 T = TypeVar("T")
 

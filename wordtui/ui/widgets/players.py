@@ -6,8 +6,7 @@ from textual.content import Content
 
 from wordtui.controller.face import RoomView
 from wordtui.rounds.view import Contestant
-from wordtui.ui.layout import justify
-from wordtui.ui.themes import ACCENT, MUTED
+from wordtui.ui.layout import ACCENT, MUTED, justify
 
 _NAME_WIDTH = 14
 

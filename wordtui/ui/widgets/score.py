@@ -4,8 +4,7 @@ from textual.content import Content
 
 from wordtui.rounds.result import Aid, RecordNote, Result
 from wordtui.text.messages import counted
-from wordtui.ui.layout import NEW_LINE, justify, percent, progress_bar
-from wordtui.ui.themes import ACCENT, MUTED
+from wordtui.ui.layout import ACCENT, MUTED, NEW_LINE, justify, percent, progress_bar
 
 AID_MARKS = {Aid.NONE: "", Aid.HINTED: "?", Aid.REVEALED: "!"}
 

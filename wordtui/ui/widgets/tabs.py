@@ -3,15 +3,21 @@
 from collections.abc import Callable, Sequence
 
 from textual import events
+from textual.binding import Binding
 from textual.content import Content
 from textual.widget import Widget
 
-from wordtui.ui.layout import justify
-from wordtui.ui.themes import ACCENT, MUTED
+from wordtui.ui.layout import ACCENT, MUTED, justify
+
+
+def tab_keys(description: str, tooltip: str) -> list[Binding]:
+    """The keys that step through a screen's tabs."""
+    forward = Binding("tab", "tab(1)", description, tooltip=tooltip)
+    return [forward, Binding("right", "tab(1)"), Binding("shift+tab,left", "tab(-1)")]
 
 
 class Tabs(Widget):
-    """A line of tabs. The open one is in brackets, so that it shows without colour. The screen binds Tab to step()."""
+    """A line of tabs. The open one is in brackets, so that it shows without colour."""
 
     DEFAULT_CSS = """
     Tabs { height: 1; text-wrap: nowrap; text-overflow: ellipsis; }

@@ -15,8 +15,7 @@ from textual.widgets import Static
 
 from wordtui.rounds.remarks import Kind, Remark
 from wordtui.text.messages import strip_controls
-from wordtui.ui.layout import clipped, wrapped
-from wordtui.ui.themes import ACCENT, BAD, MUTED
+from wordtui.ui.layout import ACCENT, BAD, MUTED, clipped, wrapped
 
 
 class DynamicText(Widget):

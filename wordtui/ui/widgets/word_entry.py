@@ -8,7 +8,7 @@ from textual.content import Content
 from textual.widget import Widget
 
 from wordtui.rounds.view import Spelling
-from wordtui.ui.themes import ACCENT, BAD, MUTED
+from wordtui.ui.layout import ACCENT, BAD, MUTED
 
 _MAX_LETTERS = 100
 _MAX_PASTED_WORDS = 200

@@ -30,8 +30,8 @@ from wordtui.games.crossword.round import CrosswordRound
 from wordtui.games.crossword.serialization import dump_puzzle, load_puzzle
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.ui.games.crossword.grid_model import results_model
+from wordtui.ui.grids.grid_model import SCALES
 from wordtui.ui.grids.grid_renderer import GridRenderer
-from wordtui.ui.grids.scale import SCALES
 
 PUZZLE = read(XD).puzzle
 SAMPLES = [puz_bytes(sections=REBUS_SECTIONS), ipuz_bytes(), XD.encode(), JPZ.encode(), zipped({"a.xml": JPZ})]

@@ -10,7 +10,7 @@ from wordtui.grids.grid import Grid
 from wordtui.grids.habits import Habits, WordEnd, load_habits
 from wordtui.grids.options import Level
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.ui.games.crossword.clue_list import ClueList
+from wordtui.ui.games.crossword.clues import ClueList
 
 WORDS = Lexicon(["cab", "cob", "cub", "tab"])
 PUZZLE = read(XD).puzzle

@@ -7,8 +7,7 @@ from textual.content import Content
 from textual.geometry import Size
 
 from wordtui.ui.big_letters import big_lines, can_be_big
-from wordtui.ui.layout import NEW_LINE, clipped
-from wordtui.ui.themes import ACCENT, FAINT
+from wordtui.ui.layout import ACCENT, FAINT, NEW_LINE, clipped
 
 _TILE_SIZES = Size(9, 5), Size(7, 3), Size(5, 3), Size(3, 1)
 _MARGIN = 2

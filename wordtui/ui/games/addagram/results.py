@@ -1,17 +1,14 @@
 """The results of an addagram: the whole ladder, and each rung's anagrams."""
 
-from typing import Any
-
 from textual.app import ComposeResult
 from textual.containers import Center, Middle
 from textual.content import Content
 
-from wordtui.controller.face import Controller
+from wordtui.controller.results import Results
 from wordtui.games.addagram.interpreter import outcome
 from wordtui.games.addagram.round import AddagramRound, Rung
-from wordtui.ui.layout import justify
+from wordtui.ui.layout import ACCENT, BAD, MUTED, justify
 from wordtui.ui.screens.results import ResultsScreen
-from wordtui.ui.themes import ACCENT, BAD, MUTED
 from wordtui.ui.widgets.list_box import ListBox, TextRow
 
 
@@ -24,8 +21,8 @@ class AddagramResults(ResultsScreen[AddagramRound]):
     AddagramResults ListBox { width: 100%; max-width: 100; height: 12; }
     """
 
-    def __init__(self, controller: Controller[Any], is_fresh: bool = False) -> None:
-        super().__init__(controller, is_fresh)
+    def __init__(self, results: Results) -> None:
+        super().__init__(results)
         self._rows = ListBox[Rung](self._draw_rung, self._show_selected)
 
     def compose_answers(self) -> ComposeResult:

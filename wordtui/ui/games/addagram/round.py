@@ -10,8 +10,8 @@ from wordtui.games.addagram.view import AddagramView, ShownRung
 from wordtui.rounds.intents import AskHint, TryWord
 from wordtui.text.messages import strip_controls
 from wordtui.ui.games.addagram.ladder import RungModel, draw_ladder
+from wordtui.ui.layout import ACCENT, MUTED
 from wordtui.ui.screens.round import RoundScreen
-from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.text import DynamicText
 from wordtui.ui.widgets.word_entry import WordEntry
 

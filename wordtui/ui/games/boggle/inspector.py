@@ -16,8 +16,7 @@ from wordtui.ui.games.boggle.board_renderer import HEAT_LEVELS, Overlay, TileSty
 from wordtui.ui.games.boggle.board_view import BoardView
 from wordtui.ui.games.boggle.inspector_panels import draw_answers, draw_pruning, draw_tree
 from wordtui.ui.inspector.screen import InspectorScreen
-from wordtui.ui.layout import legend
-from wordtui.ui.themes import ACCENT, BAD, MUTED
+from wordtui.ui.layout import ACCENT, BAD, MUTED, legend
 from wordtui.ui.widgets.text import DynamicText, TextPanel
 
 _WORKING = Content.styled("Working it out…", MUTED)

@@ -11,8 +11,7 @@ from wordtui.games.boggle.round import BoggleRound
 from wordtui.games.boggle.search_statistics import PathCounts, SearchStatistics
 from wordtui.games.boggle.solver import Step, StepKind
 from wordtui.text.messages import counted
-from wordtui.ui.layout import NEW_LINE, clipped, justify, wrapped
-from wordtui.ui.themes import ACCENT, BAD, FAINT, MUTED
+from wordtui.ui.layout import ACCENT, BAD, FAINT, MUTED, NEW_LINE, clipped, justify, wrapped
 
 _ANCESTORS = 3
 _LINES_FOR_OTHERS = 2

@@ -11,8 +11,7 @@ from wordtui.controller.face import View
 from wordtui.games.boggle.view import BoggleView, ShownHint, Tally
 from wordtui.rounds.view import Table
 from wordtui.text.messages import counted, strip_controls
-from wordtui.ui.layout import clipped, flow, justify, stacked, wrapped
-from wordtui.ui.themes import ACCENT, MUTED
+from wordtui.ui.layout import ACCENT, MUTED, clipped, flow, justify, stacked, wrapped
 from wordtui.ui.widgets.score import AID_MARKS, running_score
 
 _LABEL_WIDTH = 8

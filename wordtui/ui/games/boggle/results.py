@@ -1,6 +1,6 @@
 """The results of a round of Boggle: the words missed, found and refused, each on its path."""
 
-from typing import Any, cast
+from typing import cast
 
 from textual import events
 from textual.app import ComposeResult
@@ -9,7 +9,7 @@ from textual.containers import Horizontal, Vertical
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.controller.face import Controller
+from wordtui.controller.results import Results
 from wordtui.games.boggle.comparison import compare
 from wordtui.games.boggle.results import ResultLists, ResultTab, ResultWord, Sorting
 from wordtui.games.boggle.round import BoggleRound
@@ -19,11 +19,10 @@ from wordtui.ui.games.boggle.board_renderer import Overlay, TileStyle
 from wordtui.ui.games.boggle.board_view import BoardView
 from wordtui.ui.games.boggle.result_rows import Fold, list_rows, miss_notes, review_rows, table_rows
 from wordtui.ui.games.boggle.verdict import draw_verdict
-from wordtui.ui.layout import justify
+from wordtui.ui.layout import ACCENT, MUTED, justify
 from wordtui.ui.screens.results import ResultsScreen
-from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.list_box import ListBox
-from wordtui.ui.widgets.tabs import Tabs
+from wordtui.ui.widgets.tabs import Tabs, tab_keys
 from wordtui.ui.widgets.text import DynamicText
 
 _REASON_WIDTHS = 40, 55  # in a narrow terminal, and in a wide one
@@ -39,9 +38,7 @@ class BoggleResults(ResultsScreen[BoggleRound]):
         ones folded away. Move through the words to see each one's path and meaning.
     """
     BINDINGS = [
-        Binding("tab", "tab(1)", "Lists", tooltip="The review, or the missed, found or refused words"),
-        Binding("right", "tab(1)"),
-        Binding("shift+tab,left", "tab(-1)"),
+        *tab_keys("Lists", "The review, or the missed, found or refused words"),
         Binding("s", "sort", "Sort", show=False, tooltip="Sort by family, by points, or from A to Z"),
         Binding("slash", "filter", "Filter", show=False, tooltip="Show only the words with some letters"),
         Binding("enter", "unfold", "Unfold", show=False, tooltip="Show or fold away the rare words"),
@@ -54,8 +51,8 @@ class BoggleResults(ResultsScreen[BoggleRound]):
     BoggleResults Tabs { padding: 0 1; }
     """
 
-    def __init__(self, controller: Controller[Any], is_fresh: bool = False) -> None:
-        super().__init__(controller, is_fresh)
+    def __init__(self, results: Results) -> None:
+        super().__init__(results)
         self._review = cast(Review, self.results.review)
         self._lists = ResultLists(self.round, miss_notes(self._review))
         self._board = BoardView(self.round.board, self.round.lexicon.upper)
@@ -90,9 +87,6 @@ class BoggleResults(ResultsScreen[BoggleRound]):
 
     def selected_word(self) -> str | None:
         return self._rows.selected.word if isinstance(self._rows.selected, ResultWord) else None
-
-    def action_tab(self, by: int) -> None:
-        self._tabs.step(by)
 
     def action_sort(self) -> None:
         self._leave_review()

@@ -7,8 +7,7 @@ from wordtui.rounds.result import RecordNote
 from wordtui.text.messages import counted
 from wordtui.trainer.review import Review
 from wordtui.trainer.review_text import rating_text
-from wordtui.ui.layout import NEW_LINE, justify
-from wordtui.ui.themes import ACCENT, FAINT, MUTED
+from wordtui.ui.layout import ACCENT, FAINT, MUTED, NEW_LINE, justify
 from wordtui.ui.widgets.score import help_text, record_text
 
 

@@ -10,10 +10,9 @@ from textual.geometry import Size
 from wordtui.games.crossword.puzzle import Puzzle
 from wordtui.grids.cursor import Cursor
 from wordtui.grids.grid import Direction, Slot
-from wordtui.ui.games.crossword.clue_box import draw_clues
-from wordtui.ui.games.crossword.clue_list import ClueList
+from wordtui.ui.games.crossword.clues import ClueList, draw_clues
+from wordtui.ui.grids.grid_model import scale_to_fit
 from wordtui.ui.grids.grid_view import GridView
-from wordtui.ui.grids.scale import scale_to_fit
 from wordtui.ui.widgets.text import DynamicText
 
 _BOX_LINES = 4

@@ -13,11 +13,11 @@ from wordtui.errors import InputError
 from wordtui.games.crossword.formats.files import read_crossword
 from wordtui.text.messages import strip_controls
 from wordtui.ui.games.crossword.paths import FolderEntry, is_folder, list_folder, starting_folder, typed_path
+from wordtui.ui.layout import ACCENT, MUTED
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.screens.prompt import PromptScreen
-from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.list_box import ListBox, TextRow
-from wordtui.ui.widgets.text import DynamicText, MessageLine
+from wordtui.ui.widgets.text import DynamicText
 
 _LAST_FOLDER = "crossword_folder"
 
@@ -43,7 +43,6 @@ class PickerScreen(BaseScreen):
 
     def __init__(self) -> None:
         super().__init__()
-        self.message = MessageLine()
         self._folder = Path()
         self._lists_all = False
         self._heading = DynamicText(self._draw_folder, id="folder")

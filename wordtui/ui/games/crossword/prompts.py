@@ -9,7 +9,7 @@ from textual.content import Content
 from wordtui.games.crossword.formats.reading import MAX_CELL_TEXT
 from wordtui.grids.grid import Cell
 from wordtui.text.letters import fold
-from wordtui.ui.themes import ACCENT, MUTED
+from wordtui.ui.layout import ACCENT, MUTED
 
 
 class Prompt(Protocol):

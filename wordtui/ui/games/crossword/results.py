@@ -1,28 +1,26 @@
 """The results of a crossword with clues: the solved grid, and what became of each word."""
 
 from dataclasses import replace
-from typing import Any
 
 from textual.app import ComposeResult
 from textual.containers import Horizontal
 from textual.content import Content
 
-from wordtui.controller.face import Controller
+from wordtui.controller.results import Results
 from wordtui.games.crossword.interpreter import Exportable
 from wordtui.games.crossword.puzzle import Clue
 from wordtui.games.crossword.round import CrosswordRound
 from wordtui.grids.grid import Direction, Slot
 from wordtui.rounds.result import Aid, RecordNote
-from wordtui.ui.games.crossword.clue_box import clue_text
+from wordtui.ui.games.crossword.clues import clue_text
 from wordtui.ui.games.crossword.export import EXPORT_KEY, ExportScreen
 from wordtui.ui.games.crossword.grid_model import results_model
-from wordtui.ui.games.crossword.notes import NOTES_KEY, NotesScreen
+from wordtui.ui.games.crossword.pages import NOTES_KEY, NotesScreen
 from wordtui.ui.games.crossword.picker import PickerScreen
+from wordtui.ui.grids.grid_model import scale_to_fit
 from wordtui.ui.grids.grid_view import GridView
-from wordtui.ui.grids.scale import scale_to_fit
-from wordtui.ui.layout import justify
+from wordtui.ui.layout import ACCENT, BAD, MUTED, justify
 from wordtui.ui.screens.results import ResultsScreen
-from wordtui.ui.themes import ACCENT, BAD, MUTED
 from wordtui.ui.widgets.list_box import ListBox, TextRow
 from wordtui.ui.widgets.score import final_score
 
@@ -51,8 +49,8 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
     CrosswordResults ListBox { width: 1fr; height: 1fr; }
     """
 
-    def __init__(self, controller: Controller[Any], is_fresh: bool = False) -> None:
-        super().__init__(controller, is_fresh)
+    def __init__(self, results: Results) -> None:
+        super().__init__(results)
         self._model = replace(results_model(self.round.attempt), upper=self.round.lexicon.upper)
         self._grid_view = GridView(self._model)
         self._rows = ListBox[Clue](self._draw_clue, self._show_selected)

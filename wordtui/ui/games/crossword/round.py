@@ -19,8 +19,7 @@ from wordtui.rounds.remarks import Kind, Remark
 from wordtui.ui.games.crossword.export import EXPORT_KEY, ExportScreen
 from wordtui.ui.games.crossword.grid_model import solving_model
 from wordtui.ui.games.crossword.layout import GridWithClues
-from wordtui.ui.games.crossword.matches import MatchesScreen
-from wordtui.ui.games.crossword.notes import NOTES_KEY, NotesScreen
+from wordtui.ui.games.crossword.pages import NOTES_KEY, MatchesScreen, NotesScreen
 from wordtui.ui.games.crossword.prompts import Prompt, RebusPrompt, ScopePrompt
 from wordtui.ui.grids.grid_round import GridRoundScreen
 from wordtui.ui.grids.grid_view import GridView

@@ -22,12 +22,10 @@ from wordtui.grids.autofill.search import Step, StepKind
 from wordtui.grids.grid import EMPTY
 from wordtui.rounds.step_history import Frame
 from wordtui.ui.games.fill.inspector_panels import draw_candidates, draw_choice, draw_slots, draw_stack
-from wordtui.ui.grids.grid_model import CellModel, GridModel, LetterStyle, numbers_of
+from wordtui.ui.grids.grid_model import COMPACT, CellModel, GridModel, LetterStyle, numbers_of
 from wordtui.ui.grids.grid_view import GridView
-from wordtui.ui.grids.scale import COMPACT
 from wordtui.ui.inspector.screen import InspectorScreen
-from wordtui.ui.layout import legend
-from wordtui.ui.themes import ACCENT
+from wordtui.ui.layout import ACCENT, legend
 from wordtui.ui.widgets.text import TextPanel
 
 _HEAT_BOUNDS = (1, 3, 7, 15)  # a cell is shaded one step more for each of these that its count of letters passes

@@ -11,8 +11,7 @@ from wordtui.grids.autofill.search import Choice, Step, StepKind
 from wordtui.grids.autofill.tables import WordSet
 from wordtui.grids.grid import place_name
 from wordtui.text.messages import counted
-from wordtui.ui.layout import NEW_LINE, flow, justify, window, wrapped
-from wordtui.ui.themes import ACCENT, BAD, MUTED
+from wordtui.ui.layout import ACCENT, BAD, MUTED, NEW_LINE, flow, justify, window, wrapped
 
 _EXAMPLES = 8
 

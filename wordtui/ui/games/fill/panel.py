@@ -11,8 +11,7 @@ from wordtui.games.fill.scoring import open_slots
 from wordtui.games.fill.view import CompletedEntry, FillView
 from wordtui.rounds.remarks import Kind, Remark
 from wordtui.text.messages import strip_controls
-from wordtui.ui.layout import clipped, flow, justify, stacked, window
-from wordtui.ui.themes import ACCENT, BAD, MUTED
+from wordtui.ui.layout import ACCENT, BAD, MUTED, clipped, flow, justify, stacked, window
 from wordtui.ui.widgets.score import AID_MARKS, running_score
 
 _HINT_LINES = 5

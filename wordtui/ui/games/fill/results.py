@@ -1,7 +1,7 @@
 """The results of a fill: the player's grid beside the par and best fills, the words missed, and every fill."""
 
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from textual.app import ComposeResult
 from textual.binding import Binding
@@ -9,7 +9,7 @@ from textual.containers import Container, Horizontal, Vertical
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.controller.face import Controller
+from wordtui.controller.results import Results
 from wordtui.games.fill.remarks import why_nothing_missed
 from wordtui.games.fill.review import MissedWord, ordinal, rank_text
 from wordtui.games.fill.round import FillRound
@@ -17,13 +17,12 @@ from wordtui.grids.grid import EMPTY, Cell, Grid
 from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Tier
 from wordtui.text.messages import strip_controls
-from wordtui.ui.grids.grid_model import GridModel, LetterStyle
+from wordtui.ui.grids.grid_model import COMPACT, GridModel, LetterStyle
 from wordtui.ui.grids.grid_view import GridView
-from wordtui.ui.grids.scale import COMPACT
+from wordtui.ui.layout import ACCENT, MUTED
 from wordtui.ui.screens.results import ResultsScreen
-from wordtui.ui.themes import ACCENT, MUTED
 from wordtui.ui.widgets.list_box import ListBox, TextRow
-from wordtui.ui.widgets.tabs import Tabs
+from wordtui.ui.widgets.tabs import Tabs, tab_keys
 from wordtui.ui.widgets.text import DynamicText
 
 _MISSED, _FILLS = range(2)
@@ -65,9 +64,7 @@ class FillResults(ResultsScreen[FillRound]):
         Fills has them all, the best first. A fill is marked "everyday" if it counts toward par.
     """
     BINDINGS = [
-        Binding("tab", "switch_list(1)", "Lists", tooltip="The missed words, or all the fills"),
-        Binding("right", "switch_list(1)"),
-        Binding("shift+tab,left", "switch_list(-1)"),
+        *tab_keys("Lists", "The missed words, or all the fills"),
         Binding("g", "next_grid", "Grid", show=False, tooltip="Your grid, the par fill or the best fill"),
         Binding("enter", "show_fill", "Its fill", show=False, tooltip="The best fill that has this word"),
     ]
@@ -86,8 +83,8 @@ class FillResults(ResultsScreen[FillRound]):
     FillResults.-one-grid _CaptionedGrid.-chosen { display: block; }
     """
 
-    def __init__(self, controller: Controller[Any], is_fresh: bool = False) -> None:
-        super().__init__(controller, is_fresh)
+    def __init__(self, results: Results) -> None:
+        super().__init__(results)
         assert self.round.solution is not None
         self._solution, self._grid = self.round.solution, self.round.grid
         self._own, _ = self.round.scored_grid()
@@ -120,9 +117,6 @@ class FillResults(ResultsScreen[FillRound]):
 
     def selected_word(self) -> str | None:
         return self._rows.selected.word if isinstance(self._rows.selected, MissedWord) else None
-
-    def action_switch_list(self, by: int) -> None:
-        self._tabs.step(by)
 
     def action_next_grid(self) -> None:
         at = [grid.has_class("-chosen") for grid in self._shown_grids].index(True)

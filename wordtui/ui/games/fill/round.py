@@ -10,9 +10,8 @@ from wordtui.controller.face import Controller
 from wordtui.games.fill.round import Verdict
 from wordtui.games.fill.view import FillView
 from wordtui.ui.games.fill.panel import draw_panel
-from wordtui.ui.grids.grid_model import GridModel, LetterStyle, numbers_of
+from wordtui.ui.grids.grid_model import GridModel, LetterStyle, numbers_of, scale_to_fit
 from wordtui.ui.grids.grid_round import GridRoundScreen
-from wordtui.ui.grids.scale import scale_to_fit
 from wordtui.ui.widgets.text import TextPanel
 
 _ROOM_BESIDE_GRID, _LINES_AROUND_GRID = 14, 5

@@ -1,4 +1,4 @@
-"""The screen that lists the words which match a slot's letters, to choose one from."""
+"""The pages that open over a crossword: the words that match a slot's letters, and the puzzle's notes and clues."""
 
 from collections.abc import Callable
 
@@ -7,14 +7,15 @@ from textual.binding import Binding
 from textual.content import Content
 
 from wordtui.games.crossword.hints import Matches
-from wordtui.games.crossword.puzzle import Clue
+from wordtui.games.crossword.puzzle import Clue, Puzzle
 from wordtui.grids.entries import Letters
+from wordtui.grids.grid import Direction
 from wordtui.text.messages import counted, strip_controls
-from wordtui.ui.games.crossword.clue_box import draw_clues
+from wordtui.ui.games.crossword.clues import clue_text, draw_clues
+from wordtui.ui.layout import ACCENT, MUTED, NEW_LINE
 from wordtui.ui.screens.base import BaseScreen
-from wordtui.ui.themes import MUTED
 from wordtui.ui.widgets.list_box import ListBox
-from wordtui.ui.widgets.text import DynamicText
+from wordtui.ui.widgets.text import DynamicText, TextPage
 
 
 class MatchesScreen(BaseScreen):
@@ -52,3 +53,30 @@ class MatchesScreen(BaseScreen):
         return Content.assemble(
             (self._lexicon.upper(word), "bold"), "  ", (strip_controls(self._lexicon.gloss(word)), MUTED)
         )
+
+
+NOTES_KEY = Binding("ctrl+o", "notes", "Notes", tooltip="The title, author and notes, and every clue in full")
+
+
+class NotesScreen(BaseScreen):
+    HEADING = "Notes and clues"
+    BINDINGS = [Binding("ctrl+o", "back")]
+
+    def __init__(self, puzzle: Puzzle) -> None:
+        super().__init__()
+        self._puzzle = puzzle
+
+    def compose_body(self) -> ComposeResult:
+        puzzle = self._puzzle
+        credits = (puzzle.title, ACCENT), (puzzle.author, ""), (puzzle.copyright, MUTED)
+        paragraphs = [
+            NEW_LINE.join(Content.styled(text, style) for text, style in credits if text),
+            Content(puzzle.full_notes),
+            *map(self._clues, Direction),
+        ]
+        yield TextPage(Content("\n\n").join(filter(None, paragraphs)))
+
+    def _clues(self, direction: Direction) -> Content:
+        clues = [clue for clue in self._puzzle.clues if clue.direction is direction]
+        lines = [Content.assemble((clue.label, "bold"), " ", clue_text(clue)) for clue in clues]
+        return NEW_LINE.join([Content.styled(direction.title(), ACCENT), *lines]) if lines else Content()
