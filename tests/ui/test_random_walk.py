@@ -15,7 +15,7 @@ ENTRIES = {
     "Open a crossword": "PickerScreen",
     "Code or board": "PuzzleEntryScreen",
     LONG_CODE: "CodeScreen",
-    ROOM: "LobbyScreen",
+    ROOM: "BoggleScreen",
 }
 
 
