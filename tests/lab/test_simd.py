@@ -6,17 +6,17 @@ from wordtui.lab.jit import kernel
 
 @kernel
 def weigh(sums, signed, lane, least, bias, noise):
-    total = simd.add_positive(simd.load(sums, 0), simd.xor(simd.load(signed, 1), simd.only(lane, -1)))
+    total = simd.add_positive(simd.load(sums, 0), simd.xor(simd.load(signed[1:], 0), simd.only(lane, -1)))
     simd.store(sums, 0, total)
     return simd.at_least(total, least), simd.best_lanes(total, least, bias, noise, 2)
 
 
 @kernel
 def combine(sets):
-    one, other = simd.load(sets, 0), simd.load(sets, 32)
-    simd.store(sets, 64, simd.intersection(one, other))
-    simd.store(sets, 96, simd.union(one, other))
-    simd.store(sets, 128, simd.difference(one, other))
+    one, other = simd.load(sets, 0), simd.load(sets, 1)
+    simd.store(sets, 2, simd.intersection(one, other))
+    simd.store(sets, 3, simd.union(one, other))
+    simd.store(sets, 4, simd.difference(one, other))
     return simd.count_bits(one)
 
 

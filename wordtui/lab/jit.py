@@ -1,5 +1,6 @@
 """Decorators that compile functions with Numba, and the folder that caches the machine code."""
 
+import inspect
 import os
 import random
 import zlib
@@ -10,8 +11,9 @@ from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
+from numba import types
 from numba.core import event
-from numba.extending import register_jitable
+from numba.extending import intrinsic, register_jitable
 from numpy.typing import NDArray
 
 from wordtui.home import home_folder
@@ -40,6 +42,32 @@ def helper(function: Function) -> Function:
 def inline(function: Function) -> Function:
     """Decorator: compile a function so that it is inlined into each kernel that calls it."""
     return register_jitable(forceinline=True, **_OPTIONS)(function)
+
+
+def operation(result: Any) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
+    """A decorator that turns a function that emits LLVM code into an intrinsic of type `result`, for kernels only.
+
+    The emitting function gets each integer as 64 bits, and each array as the address of its first element.
+    """
+
+    def decorate(emit: Callable[..., Any]) -> Callable[..., Any]:
+        def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+            pairs = zip(signature.args, values, strict=True)
+            return emit(builder, *(_argument(context, builder, kind, value) for kind, value in pairs))
+
+        def define(_typing: Any, *kinds: Any) -> Any:
+            return result(*kinds), generate
+
+        vars(define)["__signature__"] = inspect.signature(emit)  # Numba reads the number of arguments from it
+        return intrinsic(define)
+
+    return decorate
+
+
+def _argument(context: Any, builder: Any, kind: Any, value: Any) -> Any:
+    if isinstance(kind, types.Array):
+        return context.make_array(kind)(context, builder, value).data
+    return context.cast(builder, value, kind, types.int64) if isinstance(kind, types.Integer | types.Boolean) else value
 
 
 @cache

@@ -11,8 +11,8 @@ import numpy as np
 
 from wordtui.lab import simd
 from wordtui.lab.bits import count_bits, lowest_bit
-from wordtui.lab.jit import Array, inline, kernel, signed, unsigned
-from wordtui.lab.simd import LANES, Vector
+from wordtui.lab.jit import Array, inline, kernel, unsigned
+from wordtui.lab.simd import LANES, Vector, load, store
 
 SIZE = 4
 
@@ -152,7 +152,7 @@ def _count_endings(index: RowIndex, scratch: _Scratch, thirds: Array, lasts: Arr
     _index_thirds(index, scratch, thirds)
     scratch.place[top] = scratch.place[second] = _EVERY_ROW  # no column can be one of these, whatever the third row
     for last in lasts:
-        _put(scratch.repeating, last, _get(scratch.at_place, scratch.place[last]))
+        store(scratch.repeating, last, load(scratch.at_place, scratch.place[last]))
     for column in range(SIZE):
         _complete_column(index, scratch, column)
         for other in range(column):
@@ -169,9 +169,9 @@ def _count_lasts(index: RowIndex, scratch: _Scratch, lasts: Array) -> int:
     count = 0
     for last in lasts:
         letters = index.words[last].letters
-        thirds = simd.difference(_get(scratch.completed, _slot(0, letters[0])), _get(scratch.repeating, last))
+        thirds = simd.difference(load(scratch.completed, _slot(0, letters[0])), load(scratch.repeating, last))
         for column in range(1, SIZE):
-            thirds = simd.intersection(thirds, _get(scratch.completed, _slot(column, letters[column])))
+            thirds = simd.intersection(thirds, load(scratch.completed, _slot(column, letters[column])))
         count += simd.count_bits(thirds)
     return count
 
@@ -179,13 +179,13 @@ def _count_lasts(index: RowIndex, scratch: _Scratch, lasts: Array) -> int:
 @inline
 def _index_thirds(index: RowIndex, scratch: _Scratch, thirds: Array) -> None:
     """Assign each third row a bit, record in `scratch.having` its letter in each column, and clear `completed`."""
-    none = _get(scratch.at_place, _NO_ROW)
+    none = load(scratch.at_place, _NO_ROW)
     for slot in range(SIZE * _LETTERS):
-        _put(scratch.having, slot, none)
-        _put(scratch.completed, slot, none)
+        store(scratch.having, slot, none)
+        store(scratch.completed, slot, none)
     for number, third in enumerate(thirds):
         scratch.place[third] = number + 1
-        row, letters = _get(scratch.at_place, number + 1), index.words[third].letters
+        row, letters = load(scratch.at_place, number + 1), index.words[third].letters
         for column in range(SIZE):
             _add(scratch.having, _slot(column, letters[column]), row)
 
@@ -196,7 +196,7 @@ def _complete_column(index: RowIndex, scratch: _Scratch, column: int) -> None:
     prefix = scratch.prefixes[column]
     for word in range(unsigned(index.starts[prefix]), unsigned(index.starts[prefix + 1])):
         letters = index.words[word].letters
-        thirds, itself = _get(scratch.having, _slot(column, letters[2])), _get(scratch.at_place, scratch.place[word])
+        thirds, itself = load(scratch.having, _slot(column, letters[2])), load(scratch.at_place, scratch.place[word])
         _add(scratch.completed, _slot(column, letters[3]), simd.difference(thirds, itself))
         if letters[3] == letters[column]:
             _add(scratch.repeating, word, thirds)
@@ -205,9 +205,9 @@ def _complete_column(index: RowIndex, scratch: _Scratch, column: int) -> None:
 @inline
 def _keep_columns_apart(index: RowIndex, scratch: _Scratch, column: int, other: int, lasts: Array) -> None:
     """Mark in `scratch.repeating` the third and last rows that would make two columns of one prefix the same word."""
-    alike, having = _get(scratch.at_place, _NO_ROW), scratch.having
+    alike, having = load(scratch.at_place, _NO_ROW), scratch.having
     for letter in range(_LETTERS):
-        in_both = simd.intersection(_get(having, _slot(column, letter)), _get(having, _slot(other, letter)))
+        in_both = simd.intersection(load(having, _slot(column, letter)), load(having, _slot(other, letter)))
         alike = simd.union(alike, in_both)
     for last in lasts:
         if _letter(index, last, column) == _letter(index, last, other):
@@ -215,18 +215,8 @@ def _keep_columns_apart(index: RowIndex, scratch: _Scratch, column: int, other: 
 
 
 @inline
-def _get(sets: Array, number: int) -> Vector:
-    return simd.load(sets, signed(number) * LANES)
-
-
-@inline
-def _put(sets: Array, number: int, members: Vector) -> None:
-    simd.store(sets, signed(number) * LANES, members)
-
-
-@inline
 def _add(sets: Array, number: int, more: Vector) -> None:
-    _put(sets, number, simd.union(_get(sets, number), more))
+    store(sets, number, simd.union(load(sets, number), more))
 
 
 @inline

@@ -12,7 +12,7 @@ import numpy as np
 
 from wordtui.lab import simd
 from wordtui.lab.jit import Array, helper, inline, kernel, signed, unsigned
-from wordtui.lab.simd import LANES, Vector
+from wordtui.lab.simd import Vector
 from wordtui.lab.trie import child
 from wordtui.lab.vocabulary import MAX_LETTERS
 from wordtui.lab.wordsearch.grid import MAX_SIZE
@@ -100,7 +100,7 @@ def add_gains(grid: ScoredGrid, cell: Cell, direction: int, gains: Vector) -> Ve
     complement_own = simd.only(grid.letters[unsigned(cell)], -1)
     while start < end:
         for at in range(GROUP):
-            worth = simd.load(grid.worth, signed(grid.cache.patterns[unsigned(start + at)]) * LANES)
+            worth = simd.load(grid.worth, grid.cache.patterns[unsigned(start + at)])
             gains = simd.add_positive(gains, simd.xor(worth, complement_own))
         start += GROUP
     return gains

@@ -3,7 +3,6 @@
 from wordtui.lab import simd
 from wordtui.lab.bits import lowest_bit
 from wordtui.lab.jit import Array, inline, kernel, random_below, signed, unsigned
-from wordtui.lab.simd import LANES
 from wordtui.lab.trie import ROOT, Node, child, has_child, is_word, next_letters
 from wordtui.lab.wordsearch.acceptance import accepts, one_of
 from wordtui.lab.wordsearch.gaddag import SEPARATOR, Gaddag
@@ -78,7 +77,7 @@ def _extend_prefix(
         _weigh_cell(grid, gaddag, cell, direction, row)
     own, crossed = signed(gaddag.gains[row, old]), max(along, gaddag.earnings[row])
     least = min(max(across + crossed + own - limit, 0), 255)
-    letters &= simd.at_least(simd.load(gaddag.gains, signed(row) * LANES), least) | 1 << old
+    letters &= simd.at_least(simd.load(gaddag.gains, row), least) | 1 << old
     while letters:
         letter, longer = lowest_bit(letters), gaddag.prefixes[unsigned(top)]
         letters &= letters - 1
@@ -92,13 +91,12 @@ def _extend_prefix(
 @inline
 def _weigh_cell(grid: ScoredGrid, gaddag: Gaddag, cell: Cell, direction: int, row: int) -> None:
     """Store in the GADDAG's `row` the points of the cell's letter in this direction, and every letter's in the rest."""
-    start = signed(row) * LANES
-    simd.store(gaddag.gains, start, add_gains(grid, cell, direction, simd.only(BLANK, 0)))
+    simd.store(gaddag.gains, row, add_gains(grid, cell, direction, simd.only(BLANK, 0)))
     gaddag.earnings[row] = gaddag.gains[row, grid.letters[cell]]
     gains = simd.only(BLANK, 1)
     for turn in range(1, len(STEPS)):
         gains = add_gains(grid, cell, (direction + turn) % len(STEPS), gains)
-    simd.store(gaddag.gains, start, gains)
+    simd.store(gaddag.gains, row, gains)
 
 
 @inline
