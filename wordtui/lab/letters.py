@@ -4,7 +4,6 @@ The sets are taken in blocks that fit the processor's cache. A block is all the 
 """
 
 from collections import Counter
-from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +12,7 @@ from wordtui.errors import NoAnswerError
 from wordtui.lab.bits import Bits, count_bits
 from wordtui.lab.driver import verify
 from wordtui.lab.jit import Array, kernel
-from wordtui.lab.threads import chained
+from wordtui.lab.threads import mapped
 from wordtui.lab.vocabulary import Vocabulary
 
 _BLOCK_BITS = 17
@@ -49,7 +48,7 @@ class LetterSets:
     def search(self, jobs: int) -> list[LetterSet]:
         """The best set of each size, from one letter up."""
         block = min(self.total, 1 << _BLOCK_BITS)
-        for records in chained((self._records_in(first, block) for first in range(0, self.total, block)), jobs):
+        for records in mapped(lambda first: self._records_in(first, block), range(0, self.total, block), jobs):
             self._records = np.maximum(self._records, records)
             self.tried += block
         return self._verified([self._letter_set(int(record)) for record in self._records[1:]])
@@ -61,10 +60,10 @@ class LetterSets:
             verify(letters, count, sum(number for needed, number in spelled.items() if is_spelled(needed)))
         return found
 
-    def _records_in(self, first: Bits, block: int) -> Iterator[Array]:
+    def _records_in(self, first: Bits, block: int) -> Array:
         records = np.zeros_like(self._records)
         _search_block(self._sets, self._counts, first, np.zeros(block, np.uint32), records)
-        yield records
+        return records
 
     def _letter_set(self, record: int) -> LetterSet:
         letters = sorted(letter for letter, bit in self._bits.items() if record & bit)

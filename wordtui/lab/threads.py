@@ -5,10 +5,10 @@ import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
-from contextlib import suppress
+from contextlib import closing, suppress
 from dataclasses import dataclass
 from queue import Empty, Full, Queue, SimpleQueue
-from typing import Any, Self, TypeVar
+from typing import Any, TypeVar
 
 Item = TypeVar("Item")
 
@@ -34,15 +34,19 @@ def interleaved(chains: Sequence[Iterator[Callable[[], Item]]], *, in_turn: bool
 
 def chained(streams: Iterable[Iterator[Item]], jobs: int, ahead: int = 8) -> Generator[Item, None, None]:
     """Yield the streams' items in order, like itertools.chain, while `jobs` threads compute later streams ahead."""
-    with _ThreadPool(jobs) as pool:
-        queues: deque[Queue[Any]] = deque()
+    with closing(_ThreadPool(jobs)) as pool:
+        started: deque[Iterator[Item]] = deque()
         for stream in streams:
-            queues.append(Queue(_QUEUE_SIZE))
-            pool.add(stream, queues[-1])
-            if len(queues) > jobs * ahead:
-                yield from _until_end(queues.popleft())
-        for queue in queues:
-            yield from _until_end(queue)
+            started.append(pool.start(stream))
+            if len(started) > jobs * ahead:
+                yield from started.popleft()
+        for items in started:
+            yield from items
+
+
+def mapped(task: Callable[[Any], Item], items: Iterable[Any], jobs: int, ahead: int = 8) -> Generator[Item, None, None]:
+    """Yield the task's result for each item in order, like map, while `jobs` threads compute later ones ahead."""
+    return chained((map(task, [each]) for each in items), jobs, ahead)
 
 
 @dataclass
@@ -72,13 +76,10 @@ class _ThreadPool:
         self._tasks: SimpleQueue[tuple[Iterator[Any], Queue[Any]] | None] = SimpleQueue()
         self._stopping = False
         self._threads = [threading.Thread(target=self._work, daemon=True) for _ in range(size)]
-
-    def __enter__(self) -> Self:
         for thread in self._threads:
             thread.start()
-        return self
 
-    def __exit__(self, *_: object) -> None:
+    def close(self) -> None:
         self._stopping = True
         deadline = time.monotonic() + _JOIN_SECONDS
         for _thread in self._threads:
@@ -86,8 +87,11 @@ class _ThreadPool:
         for thread in self._threads:
             thread.join(max(deadline - time.monotonic(), 0))
 
-    def add(self, stream: Iterator[Any], queue: Queue[Any]) -> None:
+    def start(self, stream: Iterator[Item]) -> Iterator[Item]:
+        """Give a stream to the next free thread. Returns an iterator that waits for each of its items."""
+        queue = Queue[Any](_QUEUE_SIZE)
         self._tasks.put((stream, queue))
+        return _until_end(queue)
 
     def _work(self) -> None:
         while (task := self._tasks.get()) and not self._stopping:

@@ -7,7 +7,7 @@ has no simple layout: one with a remark, a fault, a letter beyond ASCII, or a ti
 
 import zipfile
 from collections import defaultdict
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Generator, Iterable
 from contextlib import suppress
 from functools import lru_cache
 from itertools import pairwise
@@ -26,7 +26,7 @@ from wordtui.lab.boards.scorer import MAX_TILES, BoardWords, index_words, score_
 from wordtui.lab.checkpoint import digest
 from wordtui.lab.files import replacing
 from wordtui.lab.jit import Array, cache_folder
-from wordtui.lab.threads import chained
+from wordtui.lab.threads import mapped
 from wordtui.lab.vocabulary import Vocabulary
 from wordtui.lexicon.lexicon import Lexicon
 
@@ -54,11 +54,7 @@ class BatchScorer:
 
     def score(self, blocks: Iterable[BoardLines], jobs: int) -> Generator[tuple[BoardLines, list[int]], None, None]:
         """Yield each block of lines with the scores of its boards, in order, scoring on `jobs` threads."""
-
-        def scored(block: BoardLines) -> Iterator[tuple[BoardLines, list[int]]]:
-            yield block, self._scores_of(block)
-
-        return chained(map(scored, blocks), jobs, ahead=2)
+        return mapped(lambda block: (block, self._scores_of(block)), blocks, jobs, ahead=2)
 
     def _scores_of(self, block: BoardLines) -> list[int]:
         if not self._words:

@@ -9,7 +9,7 @@ import numpy as np
 from wordtui.lab.jit import Array
 from wordtui.lab.pangram.graph import NO_CENTRE, distinct
 from wordtui.lab.pangram.states import LAST_STATE, SearchSpace, State, expand, find_goal, find_parent
-from wordtui.lab.threads import chained
+from wordtui.lab.threads import mapped
 
 Window = tuple[State, State]  # the lowest and the highest of a layer's children that are having their turn
 
@@ -64,13 +64,13 @@ class Beam:
         (low, high), budget = self._windows[depth], self.longest - 2 * (depth + 1)
         kept, waiting, has_more = [np.zeros(0, np.int64)], 0, False
 
-        def children_of(parents: Array) -> Iterator[tuple[int, Array, bool]]:
+        def children_of(parents: Array) -> tuple[int, Array, bool]:
             children = np.empty(len(parents) * self._most_edges + 1, np.int64)
             count, were_more = expand(self._space, parents, budget, low, high, children)
-            yield len(parents), children[:count].copy(), were_more
+            return len(parents), children[:count].copy(), were_more
 
         batches = np.array_split(layer.states, len(layer.states) * self._most_edges // _EDGES_PER_CALL + 1)
-        for number, (expanded, children, were_more) in enumerate(chained(map(children_of, batches), self._jobs), 1):
+        for number, (expanded, children, were_more) in enumerate(mapped(children_of, batches, self._jobs), 1):
             kept.append(children)
             waiting, has_more = waiting + len(children), has_more or were_more
             if waiting > self._width or number == len(batches):

@@ -10,7 +10,7 @@ from wordtui.lab.driver import verify
 from wordtui.lab.jit import Array
 from wordtui.lab.squares import counting
 from wordtui.lab.squares.backtracking import squares_under
-from wordtui.lab.threads import chained
+from wordtui.lab.threads import chained, mapped
 from wordtui.lab.trie import build_trie
 from wordtui.lab.vocabulary import Vocabulary
 
@@ -63,12 +63,8 @@ class Squares:
 
     def _count_in_bulk(self) -> int:
         index, halves = counting.index_rows(self._tops), 0
-
-        def under(first: int) -> Iterator[tuple[int, int]]:
-            tops = range(first, len(self._tops))[:_TOPS_PER_TASK]
-            yield tops.stop, counting.count_under(tops, index)
-
-        for tops_done, more in chained(map(under, range(0, len(self._tops), _TOPS_PER_TASK)), self._jobs):
+        tasks = [range(first, len(self._tops))[:_TOPS_PER_TASK] for first in range(0, len(self._tops), _TOPS_PER_TASK)]
+        for tops_done, more in mapped(lambda tops: (tops.stop, counting.count_under(tops, index)), tasks, self._jobs):
             halves += more
             self.share_done, self.count = tops_done / len(self._tops), halves // 2
         return self.count
