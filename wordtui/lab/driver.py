@@ -7,7 +7,7 @@ from contextlib import closing
 from dataclasses import dataclass
 from functools import partial
 from random import Random
-from typing import Any, Generic, Literal, NamedTuple, TypeVar
+from typing import Any, Generic, Literal, NamedTuple, TypeVar, cast
 
 from wordtui.lab.checkpoint import Checkpoint
 from wordtui.lab.jit import seed_kernels
@@ -97,8 +97,9 @@ class Run(Generic[Answer]):
             yield self.best
         if self.proved:
             return
+        rng = Random(None if seed is None else f"{seed} {self._earlier_steps}")  # so a resumed run makes new choices
         try:
-            with closing(self.search.explore(self, self._random(seed))) as batches:
+            with closing(self.search.explore(self, rng)) as batches:
                 for batch in batches:
                     yield from self._record(batch)
                     if self.proved or (self.best and self.budget_used == 1):
@@ -114,10 +115,6 @@ class Run(Generic[Answer]):
         """
         seeded = [(partial(_run_seeded, task, rng.getrandbits(32)) for task in chain) for chain in chains]
         return interleaved(seeded, in_turn=self.budget.unit == "steps")
-
-    def _random(self, seed: int | None) -> Random:
-        """A random generator seeded by `seed` and earlier runs' steps, so that a resumed run makes new choices."""
-        return Random(None if seed is None else f"{seed} {self._earlier_steps}")
 
     def _record(self, batch: Batch[Answer]) -> Iterator[ScoredAnswer[Answer]]:
         self.steps += batch.steps
@@ -189,5 +186,6 @@ class Search(ABC, Generic[Answer]):
     def dump_answer(self, answer: Answer) -> Any:
         return answer
 
-    @abstractmethod
-    def load_answer(self, dumped: Any) -> Answer: ...
+    def load_answer(self, dumped: Any) -> Answer:
+        """The answer that `dump_answer` saved. By default it is a tuple, which JSON has turned into a list."""
+        return cast(Answer, tuple(dumped))

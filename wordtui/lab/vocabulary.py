@@ -35,13 +35,13 @@ class Vocabulary:
         return "".join(self.alphabet[letter] for letter in letters)
 
     def pack(self, words: Sequence[str]) -> PackedStrings:
-        return PackedStrings(self.encode("".join(words)), starts_of(lengths_of(words)))
+        return PackedStrings(self.encode("".join(words)), starts_of(words))
 
 
 def lengths_of(runs: Sequence[Sequence[object]]) -> Array:
     return np.fromiter(map(len, runs), np.int64, len(runs))
 
 
-def starts_of(lengths: Array) -> Array:
-    """The start offsets of sequences of these lengths when concatenated, followed by the total length."""
-    return np.concatenate(([0], np.cumsum(lengths, dtype=np.int64)))
+def starts_of(runs: Sequence[Sequence[object]]) -> Array:
+    """The start offsets of the sequences when concatenated, followed by the total length."""
+    return np.concatenate(([0], np.cumsum(lengths_of(runs))))

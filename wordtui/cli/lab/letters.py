@@ -4,7 +4,7 @@ import time
 
 from wordtui.cli.lab.progress import Progress, Status, seconds_left
 from wordtui.cli.output import print_json
-from wordtui.lab.letters import LetterSet, LetterSets
+from wordtui.lab.letters import LetterSets
 
 
 def print_letter_sets(words: list[str], jobs: int, *, reuse: bool, as_json: bool) -> None:
@@ -13,21 +13,16 @@ def print_letter_sets(words: list[str], jobs: int, *, reuse: bool, as_json: bool
         progress.status = lambda: _status(sets, time.monotonic() - began)
         found = sets.search(jobs)
     best = max(found, key=lambda letter_set: letter_set.words_per_letter)
-    (_print_as_json if as_json else _print_as_text)(found, best)
+    if as_json:
+        for each in found:
+            print_json(letters=each.letters, count=each.words, size=len(each.letters), most_per_letter=each is best)
+    else:
+        print("Size    Words  Per letter  Letters")
+        for each in found:
+            print(f"{len(each.letters):4} {each.words:8,} {each.words_per_letter:11,.1f}  {each.letters}")
+        print(f"\nMost words per letter: size {len(best.letters)}, {best.letters}")
 
 
 def _status(sets: LetterSets, elapsed: float) -> Status:
     share, rate = sets.tried / sets.total, f"{sets.tried / max(elapsed, 1e-3):,.0f} sets a second"
     return Status(f"the best of {sets.tried:,} sets", share, seconds_left(elapsed, share), rate)
-
-
-def _print_as_json(found: list[LetterSet], best: LetterSet) -> None:
-    for each in found:
-        print_json(letters=each.letters, count=each.words, size=len(each.letters), most_per_letter=each is best)
-
-
-def _print_as_text(found: list[LetterSet], best: LetterSet) -> None:
-    print("Size    Words  Per letter  Letters")
-    for each in found:
-        print(f"{len(each.letters):4} {each.words:8,} {each.words_per_letter:11,.1f}  {each.letters}")
-    print(f"\nMost words per letter: size {len(best.letters)}, {best.letters}")

@@ -32,6 +32,12 @@ class AnswerFormat(Generic[Answer]):
     caption: Callable[[ScoredAnswer[Answer], bool], str]  # given the final answer, and whether it is proved best
     fields: Callable[[ScoredAnswer[Answer], bool], dict[str, Any]]
 
+    def print(self, best: ScoredAnswer[Answer], proved: bool, *, as_json: bool) -> None:
+        if as_json:
+            print_json(**self.fields(best, proved))
+        else:
+            print(f"{self.draw(best.answer)}\n\n{self.caption(best, proved)}")
+
 
 def run_and_print(
     prepare: Callable[[], Search[Answer]],
@@ -52,23 +58,14 @@ def run_and_print(
                 for solution in improvements:
                     if options.as_json:
                         with progress.hidden():
-                            print_json(**answer_format.fields(solution, run.proved))
+                            answer_format.print(solution, run.proved, as_json=True)
                         printed = solution, run.proved
     except KeyboardInterrupt:
         if not (run and run.best):  # once there is an answer, Ctrl+C is just a way to end
             raise
     finally:  # the best is printed even if the checkpoint could not be saved
         if run and run.best and printed != (run.best, run.proved):
-            _print_best(run.best, run.proved, answer_format, as_json=options.as_json)
-
-
-def _print_best(
-    best: ScoredAnswer[Answer], proved: bool, answer_format: AnswerFormat[Answer], *, as_json: bool
-) -> None:
-    if as_json:
-        print_json(**answer_format.fields(best, proved))
-    else:
-        print(f"{answer_format.draw(best.answer)}\n\n{answer_format.caption(best, proved)}")
+            answer_format.print(run.best, run.proved, as_json=options.as_json)
 
 
 def _status(run: Run[Answer], answer_format: AnswerFormat[Answer]) -> Status | None:

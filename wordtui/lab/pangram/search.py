@@ -79,9 +79,6 @@ class PangramSearch(Search[Pangram]):
     def load(self, state: Any) -> None:
         self._pass = state and _Pass(**state)
 
-    def load_answer(self, dumped: Any) -> Pangram:
-        return tuple(dumped)
-
     def _vowels_then_rarest(self) -> list[int]:
         """The letter numbers in the order for grouping: vowels, then the rest, rarest first. Any order is correct.
 

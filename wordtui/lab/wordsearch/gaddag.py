@@ -9,7 +9,7 @@ from wordtui.lab.bits import count_bits
 from wordtui.lab.jit import Array, kernel
 from wordtui.lab.simd import LANES
 from wordtui.lab.trie import build_trie, first_child, next_letters
-from wordtui.lab.vocabulary import PackedStrings, Vocabulary, lengths_of, starts_of
+from wordtui.lab.vocabulary import PackedStrings, Vocabulary, starts_of
 from wordtui.lab.wordsearch.grid import MAX_SIZE
 from wordtui.lab.wordsearch.scored_grid import CELLS
 
@@ -55,7 +55,8 @@ def build_gaddag(vocabulary: Vocabulary, points: dict[str, int], key: str | None
     words, worth = list(points), list(points.values())
     numbers = {way: number for number, word in enumerate(words) for way in (word, word[::-1])}
     counts = Counter("".join(words))
-    entries = [(way, at) for way in numbers for at in _indexes_of(key or min(way, key=counts.__getitem__), way)]
+    anchor_of = {way: key or min(way, key=counts.__getitem__) for way in numbers}
+    entries = [(way, at) for way in numbers for at, letter in enumerate(way) if letter == anchor_of[way]]
     nodes, ends = build_trie(vocabulary.pack([way[at:] + chr(SEPARATOR) + way[:at][::-1] for way, at in entries]))
     entry_at = np.zeros(len(nodes), np.uint32)
     entry_at[ends] = np.arange(len(entries))
@@ -69,9 +70,7 @@ def build_gaddag(vocabulary: Vocabulary, points: dict[str, int], key: str | None
         most_points=most_points,
         entries=vocabulary.pack([way for way, _ in entries]),
         anchors=np.array([at for _, at in entries]),
-        parts=PackedStrings(
-            np.array([word for part in parts for word in part], np.uint32), starts_of(lengths_of(parts))
-        ),
+        parts=PackedStrings(np.array([word for part in parts for word in part], np.uint32), starts_of(parts)),
         key=vocabulary.alphabet.index(key) if key else -1,
         fixed=np.zeros(CELLS, np.bool_),
         gains=np.zeros((2 * MAX_SIZE + 1, LANES), np.uint8),
@@ -87,10 +86,6 @@ def _pass_up_greatest(nodes: Array, values: Array) -> None:
         first = first_child(nodes[node_id])
         for below in range(first, first + count_bits(next_letters(nodes[node_id]))):
             values[node_id] = max(values[node_id], values[below])
-
-
-def _indexes_of(letter: str, word: str) -> list[int]:
-    return [index for index, other in enumerate(word) if other == letter]
 
 
 def _numbers_within(word: str, numbers: dict[str, int]) -> list[int]:

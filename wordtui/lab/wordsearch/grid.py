@@ -29,7 +29,7 @@ def find_words(grid: Grid, words: Sequence[str]) -> dict[str, Path]:
     """Map each word found in the grid to the first path of cells that spells it. `words` must be sorted."""
     found: dict[str, Path] = {}
     for row, column, direction in product(range(len(grid)), range(len(grid[0])), DIRECTIONS):
-        for word, path in _words_along(grid, _ray(grid, (row, column), direction), words):
+        for word, path in _words_from(grid, (row, column), direction, words):
             found.setdefault(word, path)
     return found
 
@@ -42,16 +42,10 @@ def empty_cells(grid: Grid) -> int:
     return "".join(grid).count(EMPTY)
 
 
-def _ray(grid: Grid, start: Cell, direction: Cell) -> Iterator[Cell]:
+def _words_from(grid: Grid, start: Cell, direction: Cell, words: Sequence[str]) -> Iterator[tuple[str, Path]]:
     row, column = start
-    while 0 <= row < len(grid) and 0 <= column < len(grid[0]):
-        yield row, column
-        row, column = row + direction[0], column + direction[1]
-
-
-def _words_along(grid: Grid, ray: Iterator[Cell], words: Sequence[str]) -> Iterator[tuple[str, Path]]:
     letters, path, first = "", [], 0
-    for row, column in ray:
+    while 0 <= row < len(grid) and 0 <= column < len(grid[0]):
         letters += grid[row][column]
         path.append((row, column))
         first = bisect_left(words, letters, first)
@@ -59,6 +53,7 @@ def _words_along(grid: Grid, ray: Iterator[Cell], words: Sequence[str]) -> Itera
             return
         if words[first] == letters:
             yield letters, tuple(path)
+        row, column = row + direction[0], column + direction[1]
 
 
 def read_grid(path: str, fold: Callable[[str], str] = fold) -> Grid:

@@ -63,9 +63,6 @@ class GridSearch(Search[Grid]):
     def load(self, state: Any) -> None:
         self._population.load(state)
 
-    def load_answer(self, dumped: Any) -> Grid:
-        return tuple(dumped)
-
     def _trials(self, worker: Worker, run: Run[Grid], rng: Random) -> Iterator[Task[Grid]]:
         """Yield one thread's tasks for ever. Each task is a few milliseconds of the thread's current trial."""
         while True:
@@ -94,13 +91,10 @@ class GridSearch(Search[Grid]):
                 return
 
     def _individual(self, grid: Grid) -> Individual:
-        letters = self._encoded(grid)
-        return Individual(letters, self.plain_score(self._decoded(letters)))
-
-    def _encoded(self, grid: Grid) -> Array:
-        """The grid as an array of letter numbers. A letter in no word becomes an empty cell, which scores more."""
+        """The grid as a member of the population. A letter in no word becomes an empty cell, which scores more."""
         numbers = {letter: number for number, letter in enumerate(self._vocabulary.alphabet)}
-        return np.array([[numbers.get(letter, BLANK) for letter in row] for row in grid], np.uint8)
+        letters = np.array([[numbers.get(letter, BLANK) for letter in row] for row in grid], np.uint8)
+        return Individual(letters, self.plain_score(self._decoded(letters)))
 
     def _decoded(self, letters: Array) -> Grid:
         symbols = self._vocabulary.alphabet.ljust(BLANK + 1, EMPTY)
