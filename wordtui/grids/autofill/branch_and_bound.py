@@ -1,5 +1,6 @@
 """Branch and bound: the search for the fill that scores most."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from random import Random
@@ -18,12 +19,8 @@ class UpperBounds:
         self._at_least = [_words_by_least_points(network, slot) for slot in range(len(network.slots))]
 
     def of(self, slot: int, words: WordSet) -> int:
-        at_least = self._at_least[slot]
-        low, high = 0, len(at_least)
-        while high - low > 1:
-            middle = (low + high) // 2
-            low, high = (middle, high) if words & at_least[middle] else (low, middle)
-        return low
+        """The most points that any of the words would earn in the slot."""
+        return bisect_left(self._at_least[slot], True, lo=1, key=lambda scoring: not words & scoring) - 1
 
     def at_least(self, slot: int, least: int) -> WordSet:
         return self._at_least[slot][max(least, 0)]

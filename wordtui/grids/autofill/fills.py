@@ -11,7 +11,7 @@ from typing import TypeVar
 
 from wordtui.grids.autofill.branch_and_bound import BranchAndBound, UpperBounds
 from wordtui.grids.autofill.network import Network
-from wordtui.grids.autofill.search import RandomFillSearch, Search, Step, StepKind
+from wordtui.grids.autofill.search import RandomFillSearch, Search, StepKind
 from wordtui.grids.autofill.tables import WordSet
 from wordtui.grids.grid import Grid
 from wordtui.grids.scoring import Fill
@@ -24,13 +24,14 @@ _CLIMB_RADIUS = 2
 _CLIMB_STEPS = 150
 
 
-def fills_in(network: Network, steps: Iterable[Step]) -> FillStream:
-    for step in steps:
+def _fills_of(search: Search) -> FillStream:
+    network = search.network
+    for step in search:
         yield Fill.of(network.grid, network.fill_words(step.state)) if step.kind is StepKind.FOUND else None
 
 
 def every_fill(network: Network, rng: Random | None = None, allowed: Sequence[WordSet] | None = None) -> FillStream:
-    return fills_in(network, Search(network, rng, allowed))
+    return _fills_of(Search(network, rng, allowed))
 
 
 def until_first_fill(found: FillStream, max_steps: int | None = None) -> Generator[None, None, Fill | None]:
@@ -46,8 +47,8 @@ def first_fill(
     grid: Grid, lexicon: Lexicon, rng: Random, max_steps: int | None = None, allowed: Sequence[WordSet] | None = None
 ) -> Grid | None:
     """The grid completed with a random fill, or None if there is no fill or none is found within `max_steps`."""
-    network = Network(grid, lexicon)
-    fill = run_to_end(until_first_fill(fills_in(network, RandomFillSearch(network, rng, allowed)), max_steps))
+    search = RandomFillSearch(Network(grid, lexicon), rng, allowed)
+    fill = run_to_end(until_first_fill(_fills_of(search), max_steps))
     return fill.written_in(grid) if fill else None
 
 
@@ -64,12 +65,11 @@ def better_fills(network: Network, rng: Random, allowed: Sequence[WordSet] | Non
         climbed = best
         for slot in range(len(network.slots)):
             neighbourhood = network.neighbourhood(slot, _CLIMB_RADIUS, best.words, allowed)
-            for fill in islice(
-                fills_in(network, BranchAndBound(network, bounds, best.score, rng, neighbourhood)), _CLIMB_STEPS
-            ):
+            climb = BranchAndBound(network, bounds, best.score, rng, neighbourhood)
+            for fill in islice(_fills_of(climb), _CLIMB_STEPS):
                 best = fill or best
                 yield fill
-    yield from fills_in(network, BranchAndBound(network, bounds, best.score, rng, allowed))
+    yield from _fills_of(BranchAndBound(network, bounds, best.score, rng, allowed))
 
 
 T = TypeVar("T")

@@ -54,6 +54,7 @@ class WordTable:
 
     @property
     def wanted(self) -> WordSet:
+        """The bitset of all the words except those of last resort."""
         return (1 << sum(count for level, count in self.quality_counts if level > LAST_RESORT)) - 1
 
     @cached_property
