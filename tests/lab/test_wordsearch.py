@@ -135,8 +135,11 @@ def test_fixed_cells_are_left_alone(whole_words):
     worker, grid = worker_for(["ab", "abñ", "bb"], (3, 3), whole_words=whole_words), ["ñññ", "###", "###"]
     worker.load(letters_of(grid))
     worker.fix(letters_of(grid) != BLANK)
-    worker.step(WHOLE, ACCEPTANCE_RULES["anneal"], 1)
-    assert grid_on(worker)[0] == "ñññ" and grid_on(worker) != grid
+    seen = []
+    for _ in range(20):  # any one step may happen to end with the free cells empty
+        worker.step(WHOLE, ACCEPTANCE_RULES["anneal"], 1)
+        seen.append(grid_on(worker))
+    assert all(rows[0] == "ñññ" for rows in seen) and any(rows != grid for rows in seen)
 
 
 @pytest.mark.parametrize("method", ACCEPTANCE_RULES)
