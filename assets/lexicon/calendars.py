@@ -22,7 +22,7 @@ _TRIES = 100  # a day must suit both sides, which takes a hard 7×7 far more att
 
 
 def write_calendars() -> None:
-    words = load_lexicon().clued()
+    words = load_lexicon().clued
     for size, level in product(SIZES, Level):
         path = calendar_path(size, level)
         length = _STANDARD_DAYS if GridOptions(size, level) == GridOptions() else _OTHER_DAYS

@@ -22,7 +22,7 @@ _PREFIXES = ("un", "re", "de", "pre", "mis", "non", "anti", "micro", "cyber", "c
 def candidates(scowl: Scowl, frequencies: Frequencies) -> Iterator[str]:
     """The commonest first."""
     lexicon = load_lexicon()
-    parts = {word for word in lexicon.everyday().words if len(word) > 2}
+    parts = {word for word in lexicon.everyday.words if len(word) > 2}
     for word, zipf in frequencies.general.items():
         is_name = word in scowl.names or word in scowl.abbreviations or frequencies.capitalised_in_subtitles(word)
         is_missing = zipf >= _LEAST_ZIPF and re.fullmatch("[a-z]{4,}", word) and word not in lexicon and not is_name

@@ -36,7 +36,7 @@ def main(boards: int, puzzles: int, seed: int, samples: Path | None, known: Path
 
 def list_figures(lexicon: Lexicon) -> Iterator[str]:
     size = sum(path.stat().st_size for path in DATA.iterdir())
-    yield f"words: {len(lexicon.words):,}, in {size / 1e6:.1f} MB; with a clue: {len(lexicon.clued().words):,}"
+    yield f"words: {len(lexicon.words):,}, in {size / 1e6:.1f} MB; with a clue: {len(lexicon.clued.words):,}"
     for tier in Tier:
         words = [word for word in lexicon.words if lexicon.tier(word) is tier]
         yield f"{tier}: {len(words):,} words, {_defined_share(Counter(words), lexicon):.1%} defined"
@@ -64,7 +64,7 @@ def puzzle_figures(count: int, lexicon: Lexicon, rng: Random) -> Iterator[str]:
 def write_samples(folder: Path, met: Counter[str], lexicon: Lexicon, rng: Random) -> None:
     """A file for each question that a judge has to answer, with a line for each word."""
     rare = [f"{word}\t{glosses[0].gloss}" for word, glosses in curated.glosses("glosses-rare.txt").items()]
-    long = [word for word in lexicon.everyday().words if len(word) in _LONG]
+    long = [word for word in lexicon.everyday.words if len(word) in _LONG]
     everyday = Counter({word: times for word, times in met.items() if lexicon.is_everyday(word)})
     populations = {
         "rare-glosses.txt": rare,

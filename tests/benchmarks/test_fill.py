@@ -110,9 +110,7 @@ def test_dealing_and_solving(bundled, size, level):
         grid = deal_grid(size, level, bundled, Random(seed))
         assert FillRound(grid, bundled).solve_now().is_whole
         times.append(time.process_time() - started)
-        finished += sum(
-            greedy_fill_succeeds(Network(grid, bundled.everyday()), Random(attempt)) for attempt in range(10)
-        )
+        finished += sum(greedy_fill_succeeds(Network(grid, bundled.everyday), Random(attempt)) for attempt in range(10))
     slow = quantiles(times, n=20, method="inclusive")[-1]
     print(f"\n{size}×{size} {level}: median {median(times):.2f} s, 95th percentile {slow:.2f} s;", end=" ")
     print(f"a simulated beginner finishes {finished / ROUNDS / 10:.0%}")

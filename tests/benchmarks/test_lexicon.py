@@ -53,9 +53,9 @@ def record(benchmark, expression, *path, rounds=1):
     "expression",
     [
         "lexicon.words",
-        "lexicon.everyday().words",
+        "lexicon.everyday.words",
         "lexicon.gloss('miners')",
-        "lexicon.clued().words",
+        "lexicon.clued.words",
         "matching('*z?z*', lexicon)",
         "anagrams('retains', lexicon)",
     ],

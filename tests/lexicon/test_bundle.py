@@ -18,7 +18,7 @@ def test_the_words_are_sorted_distinct_and_plain(bundled):
 
 
 def test_the_everyday_file_agrees_with_the_tiers(bundled):
-    assert bundled.everyday().words == [word for word in bundled.words if bundled.is_everyday(word)]
+    assert bundled.everyday.words == [word for word in bundled.words if bundled.is_everyday(word)]
 
 
 def test_a_board_is_dealt_without_reading_the_whole_list():
@@ -98,13 +98,13 @@ def test_an_english_list_borrows_familiarity(bundled):
 @pytest.mark.parametrize("word", ["sex", "sexy", "raped", "molests", "brothel", "orgasm", "incest", "eunuch"])
 def test_words_about_sex_are_accepted_but_never_in_par_or_dealt(bundled, word):
     assert (word in bundled, bundled.is_obscene(word)) == (True, True)
-    assert (word in bundled.everyday(), word in bundled.clued()) == (False, False)
+    assert (word in bundled.everyday, word in bundled.clued) == (False, False)
 
 
 @pytest.mark.parametrize("word", ["shit", "fucking", "wankers", "arses", "whores", "bitching", "crappers", "chink"])
 def test_obscenities_are_accepted_but_kept_out_of_par_and_clues(bundled, word):
     assert (word in bundled, bundled.is_obscene(word)) == (True, True)
-    assert (bundled.is_everyday(word), word in bundled.everyday(), bundled.clue(word)) == (False, False, None)
+    assert (bundled.is_everyday(word), word in bundled.everyday, bundled.clue(word)) == (False, False, None)
 
 
 @pytest.mark.parametrize(
@@ -174,7 +174,7 @@ def test_a_gloss_that_a_plain_definition_replaces_is_only_a_clue(bundled):
 
 
 def test_no_everyday_word_is_defined_with_an_obscenity(bundled):
-    text = " ".join(definition for word in bundled.everyday().words for definition in bundled.definitions(word))
+    text = " ".join(definition for word in bundled.everyday.words for definition in bundled.definitions(word))
     assert bundle().banned_in_lines.intersection(re.findall("[a-z]+", text.lower())) == set()
     assert re.findall(r"\b(?:fuck|shit|cunt|piss|slut|whore|nigg[ae]r\b|negro)\w*", text.lower()) == []
 
@@ -199,7 +199,7 @@ def test_a_clue_agrees_with_its_answer_or_says_so(bundled, word, clue):
 
 
 def test_every_clue_is_short_clean_and_keeps_its_answer_hidden(bundled):
-    for word in bundled.clued().words:
+    for word in bundled.clued.words:
         clue = bundled.clue(word)
         tokens = re.findall("[a-z]+", clue.lower())
         assert len(clue) <= MAX_CLUE, word
@@ -215,7 +215,7 @@ def test_a_clue_holds_no_other_form_of_its_answer_s_root(bundled, word, kin):
 
 @pytest.mark.parametrize("length", range(3, 8))
 def test_most_short_everyday_words_have_a_clue(bundled, length):
-    assert len(bundled.clued().of_length(length)) > 0.8 * len(bundled.everyday().of_length(length))
+    assert len(bundled.clued.of_length(length)) > 0.8 * len(bundled.everyday.of_length(length))
 
 
 def test_other_styles_of_clue_follow_the_definition_and_only_where_it_is_borrowed(bundled):

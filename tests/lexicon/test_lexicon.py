@@ -21,7 +21,7 @@ def test_letter_frequencies_are_shares():
 
 def test_a_list_of_one_s_own_has_no_tiers():
     lexicon = Lexicon(["cat", "dog"])
-    assert (lexicon.has_tiers, lexicon.tier("cat"), lexicon.everyday().words) == (False, None, ["cat", "dog"])
+    assert (lexicon.has_tiers, lexicon.tier("cat"), lexicon.everyday.words) == (False, None, ["cat", "dog"])
 
 
 def test_the_tag_tells_lists_apart(bundled):
@@ -31,7 +31,7 @@ def test_the_tag_tells_lists_apart(bundled):
 def test_an_english_list_borrows_what_the_bundle_knows(bundled):
     lexicon = Lexicon(["cat", "cats", "shit"])
     assert (lexicon.gloss("cat"), lexicon.base("cats")) == (bundled.gloss("cat"), "cat")
-    assert (lexicon.is_obscene("shit"), lexicon.clued().words) == (True, ["cat", "cats"])
+    assert (lexicon.is_obscene("shit"), lexicon.clued.words) == (True, ["cat", "cats"])
 
 
 def test_a_french_list_borrows_nothing():
@@ -61,5 +61,5 @@ def test_edits_allow_and_ban_without_touching_the_original(bundled):
         "everyday",
         bundled.gloss("zoo"),
     )
-    assert ("dog" in edited.everyday(), "dog" in edited.clued(), "dog" in bundled) == (False, False, True)
+    assert ("dog" in edited.everyday, "dog" in edited.clued, "dog" in bundled) == (False, False, True)
     assert (edited.unedited, edited.tag) == (bundled, bundled.tag)

@@ -44,7 +44,7 @@ class Walker(SimulatedPlayer):
     """Traces paths tile by tile against the clock, and drops a path that starts no word that it knows."""
 
     def search(self, round, known):
-        board, words, found = round.board, round.lexicon.everyday().words, {}
+        board, words, found = round.board, round.lexicon.everyday.words, {}
         starts = {word[:end] for word in known for end in range(1, len(word) + 1)}
         now, last_find, pace, path = 0, 0, 0.22 / self.form(), ()
         while now < round.rules.seconds if round.rules.seconds else now < last_find + 60:

@@ -1,6 +1,7 @@
 """Starting a front end from a command: the full-screen app, or line mode if --plain was given."""
 
 import gc
+import os
 import sys
 from collections.abc import Callable
 from typing import Any
@@ -69,6 +70,7 @@ def _launch_full_screen(prepare: Callable[[Profile], Opening] | None) -> None:
             opening = prepare(profile) if prepare else None
             if not (is_terminal(sys.stdin) and is_terminal(sys.stdout)):
                 raise InputError(_NO_TERMINAL)
+            os.environ.setdefault("TEXTUAL_FPS", "120")  # after a slow frame, Textual skips two before the next
             from wordtui.ui.terminal.running import run_in_terminal
 
             status = run_in_terminal(profile, opening)

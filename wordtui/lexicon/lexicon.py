@@ -137,13 +137,16 @@ class Lexicon:
         is_bundled = isinstance(self._word_source, Bundle) or (first and first == bundle().clues.get(word))
         return ([first] if first else []) + (bundle().more_clues(word) if is_bundled else [])
 
+    @cached_property
     def everyday(self) -> "Lexicon":
         """The lexicon of only the everyday words, which count toward par; or this lexicon, if it has no tiers."""
-        return self._everyday
+        everyday = self._word_source.everyday
+        return self if everyday is None else self.subset(everyday)
 
+    @cached_property
     def clued(self) -> "Lexicon":
         """The lexicon of only the words that have a definition clue. In the bundled list, all are everyday words."""
-        return self._clued
+        return self.subset(self._word_source.clues)
 
     def edited(self, allowed: Iterable[str], banned: Iterable[str]) -> "Lexicon":
         """A copy with the `allowed` words added, as rare, and the `banned` words removed. A word in both is removed."""
@@ -167,15 +170,6 @@ class Lexicon:
         for word in self.words:
             groups[len(word)].append(word)
         return groups
-
-    @cached_property
-    def _everyday(self) -> "Lexicon":
-        everyday = self._word_source.everyday
-        return self if everyday is None else self.subset(everyday)
-
-    @cached_property
-    def _clued(self) -> "Lexicon":
-        return self.subset(self._word_source.clues)
 
     def subset(self, chosen: Iterable[str]) -> "Lexicon":
         """A lexicon of those `chosen` words that are in this one. `chosen` must be sorted words of the word source."""

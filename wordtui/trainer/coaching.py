@@ -93,7 +93,7 @@ class Coaching(Generic[RoundT]):
         times_missed = self.profile.store.cards.count_misses(misses)
 
         def worth(word: str) -> tuple[bool, float]:
-            share = _share_of_slots(word, lexicon.everyday())
+            share = _share_of_slots(word, lexicon.everyday)
             return lexicon.is_everyday(word), share * misses[word] * times_missed[word]
 
         for word in sorted(misses, key=worth, reverse=True):

@@ -54,7 +54,7 @@ def _richest_letter_sets(lexicon: Lexicon) -> list[str]:
 
 
 def _stems(lexicon: Lexicon) -> list[str]:
-    return [word for word in _of_lengths((3, 4), lexicon.everyday()) if len(_with_endings(word, lexicon)) > 2]
+    return [word for word in _of_lengths((3, 4), lexicon.everyday) if len(_with_endings(word, lexicon)) > 2]
 
 
 def _with_endings(word: str, lexicon: Lexicon) -> list[str]:
@@ -100,7 +100,7 @@ COURSES = (
         "long",
         "Long words",
         "The words of six letters or more that the dice make likeliest.",
-        lambda lexicon: _of_lengths((6, 7, 8), lexicon.everyday()),
+        lambda lexicon: _of_lengths((6, 7, 8), lexicon.everyday),
         anagrams_of,
     ),
 )
@@ -125,7 +125,7 @@ def families_of(course: Course, lexicon: Lexicon) -> list[Family]:
 
 def _families(course: Course, lexicon: Lexicon, worth: Worth) -> Iterator[Family]:
     known = (word for word in course.first_words(lexicon) if lexicon.tier(word) is not Tier.RARE)
-    likely = nlargest(_CANDIDATES, known, key=partial(letter_chance, lexicon=lexicon.everyday()))
+    likely = nlargest(_CANDIDATES, known, key=partial(letter_chance, lexicon=lexicon.everyday))
     taken: set[str] = set()
     for word in sorted(likely, key=worth, reverse=True):
         if word not in taken and is_teachable(word, lexicon):

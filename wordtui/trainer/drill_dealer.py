@@ -97,7 +97,7 @@ def _words_on_random_boards(lexicon: Lexicon, rng: Random, feature: Feature | No
     seen: set[str] = set()
     for _ in range(_BOARDS_TO_TRY):
         board = roll(4, lexicon, rng)
-        words = [word for word in find_words(board, lexicon.everyday(), _SHORTEST_STEM) if word not in seen]
+        words = [word for word in find_words(board, lexicon.everyday, _SHORTEST_STEM) if word not in seen]
         fit = (word for word in rng.sample(words, len(words)) if _suits(word, board, feature, lexicon))
         if word := next(fit, None):
             seen.add(word)
@@ -137,7 +137,7 @@ def _unscramble(word: str, lexicon: Lexicon, rng: Random) -> Drill:
 
 def _extend(word: str, lexicon: Lexicon, rng: Random) -> Drill | None:
     """An Extend drill with the word as a target or, if it has no stem, as the stem. None if none can be made."""
-    everyday = lexicon.everyday()
+    everyday = lexicon.everyday
     stems = (word[:-cut] for cut in range(1, _MOST_ADDED + 1))
     usable = (stem for stem in stems if len(stem) >= _SHORTEST_STEM and stem in everyday)
     stem = next(filterfalse(lexicon.is_obscene, usable), word)

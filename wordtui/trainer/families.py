@@ -34,7 +34,7 @@ def anagrams_of(word: str, lexicon: Lexicon) -> list[str]:
 
 
 def hooks_of(word: str, lexicon: Lexicon) -> list[str]:
-    letters = lexicon.everyday().letter_frequencies
+    letters = lexicon.everyday.letter_frequencies
     return [hook for letter in letters for hook in (word + letter, letter + word) if hook in lexicon]
 
 

@@ -22,7 +22,7 @@ _DEALT_OVER_ROLLED = 1.3  # the dealer rejects poor boards, so a short word is o
 def frequency_of(word: str, lexicon: Lexicon) -> float:
     """The approximate share of dealt 4×4 boards that hold the word. If no sampled board does, it is estimated."""
     sample = _sample(None if lexicon.is_english else lexicon.unedited)
-    share = sample.share_with(word) or letter_chance(word, lexicon.unedited.everyday()) / _BOARDS
+    share = sample.share_with(word) or letter_chance(word, lexicon.unedited.everyday) / _BOARDS
     return min(share * _DEALT_OVER_ROLLED, 1)
 
 

@@ -104,7 +104,7 @@ def test_letters_has_a_line_for_each_size_and_marks_the_richest(lab):
 
 def test_everyday_words_are_what_is_counted(bundled):
     lines = run("lab", "letters", "--reuse", "--everyday", "--json").objects
-    assert lines[-1]["count"] == len(bundled.everyday().words)
+    assert lines[-1]["count"] == len(bundled.everyday.words)
 
 
 @pytest.mark.parametrize("command", COMMANDS)

@@ -23,7 +23,7 @@ def test_there_is_a_die_of_six_faces_for_each_tile(size, classic):
 @pytest.mark.parametrize("seed", range(20))
 def test_a_dealt_board_is_worth_playing(bundled, seed):
     board = deal_board(BoggleOptions(), bundled, Random(seed))
-    words = find_words(board, bundled.everyday(), 3)
+    words = find_words(board, bundled.everyday, 3)
     assert len(words) >= 25
     assert max(map(len, words)) >= 6
     assert set().union(*words.values()) == set(range(16))
@@ -38,7 +38,7 @@ def test_six_by_six_has_its_two_letter_tile_and_sometimes_a_blocker(bundled):
 def test_lean_normal_and_rich_differ(bundled):
     def usual_count(richness):
         boards = (deal_board(BoggleOptions(richness=richness), bundled, Random(seed)) for seed in range(8))
-        return mean(len(find_words(board, bundled.everyday(), 3)) for board in boards)
+        return mean(len(find_words(board, bundled.everyday, 3)) for board in boards)
 
     lean, normal, rich = map(usual_count, Richness)
     assert lean < normal < rich

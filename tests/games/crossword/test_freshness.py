@@ -49,14 +49,14 @@ def test_the_measure_sees_a_stale_series(bundled):
 def test_every_year_of_a_calendar_is_fit_and_fresh(size, level, bundled):
     """If this fails after the words have changed, run `python -m assets.lexicon.calendars`."""
     grids = list(map(Grid.of, read_calendar(size, level)))
-    assert len(grids) > 365 and all(grid.height == size and is_fit(grid, bundled.clued()) for grid in grids)
+    assert len(grids) > 365 and all(grid.height == size and is_fit(grid, bundled.clued) for grid in grids)
     assert_fresh(grids + grids[:365], bundled)
 
 
 def test_mending_a_calendar_deals_only_the_days_that_are_missing_or_stale(bundled):
     good = list(map(Grid.of, read_calendar(4, Level.EASY)))
     spoiled = [None, *good[1:300], good[299], *good[301:]]
-    new = mended(spoiled, 4, Level.EASY, bundled.clued())
+    new = mended(spoiled, 4, Level.EASY, bundled.clued)
     assert [day for day, grid in enumerate(spoiled) if new[day] != grid] == [0, 300]
     assert_fresh(new + new[:365], bundled)
 
@@ -69,7 +69,7 @@ def test_a_year_from_one_seed_is_decent_and_fresh(bundled):
 
 
 def test_an_answer_waits_four_weeks_and_with_one_clue_a_quarter_of_a_year(bundled):
-    single = next(word for word in bundled.clued().words if len(bundled.clues(word)) == 1)
+    single = next(word for word in bundled.clued.words if len(bundled.clues(word)) == 1)
     waiting = [too_recent(bundled, [{}] * between + [{"spa": "", single: ""}]) for between in (26, 27, 90, 91)]
     assert waiting == [{"spa", single}, {single}, {single}, set()]
 
@@ -108,7 +108,7 @@ def test_a_damaged_code_among_the_stored_rounds_is_passed_over(bundled):
 
 
 def test_the_dailies_of_an_own_list_depend_on_the_day_alone_and_share_no_answer_in_a_period(tmp_path, bundled):
-    words = own_list(tmp_path, {word: bundled.clue(word) for word in bundled.clued().of_length(4)})
+    words = own_list(tmp_path, {word: bundled.clue(word) for word in bundled.clued.of_length(4)})
     days = [date.fromordinal(28 * 26_500) + timedelta(day) for day in range(8)]
     dealer = MiniDealer(GridOptions(size=4))
     grids = [dealer(words, dealer_random(daily=day)).dealt.solved for day in days]
@@ -125,8 +125,8 @@ def test_a_list_too_small_to_stay_fresh_still_deals(one_square):
 def test_an_offensive_line_or_clue_is_unfit(tmp_path):
     def fits(grid, **changed):
         clues = {word: f"meaning {number}" for number, word in enumerate(grid.patterns)}
-        everyday = dict.fromkeys(load_lexicon().clued().of_length(3), "a word")  # which makes the list English
-        return is_fit(grid, own_list(tmp_path, everyday | clues | changed).clued())
+        everyday = dict.fromkeys(load_lexicon().clued.of_length(3), "a word")  # which makes the list English
+        return is_fit(grid, own_list(tmp_path, everyday | clues | changed).clued)
 
     assert fits(SQUARE) and not fits(SQUARE, veal="a shitty meat")
     assert not fits(Grid.of("sebt/oera/vexl/edge"))  # on the diagonal

@@ -69,5 +69,5 @@ def test_a_list_that_is_too_small_is_named():
 
 
 def test_a_greedy_player_manages_gaps_but_not_a_blank_grid(bundled):
-    assert is_greedily_solvable(Grid.of("r.st#/in.ut/pri.e/s.cks/#lest"), bundled.everyday(), Random(0))
-    assert not is_greedily_solvable(Grid.of("#..../...../...../...../....#"), bundled.everyday(), Random(0))
+    assert is_greedily_solvable(Grid.of("r.st#/in.ut/pri.e/s.cks/#lest"), bundled.everyday, Random(0))
+    assert not is_greedily_solvable(Grid.of("#..../...../...../...../....#"), bundled.everyday, Random(0))

@@ -42,7 +42,7 @@ def test_counts_and_best_scores_are_the_oracles(puzzle):
 
 
 def test_restarts_neither_lose_nor_repeat_a_fill(bundled, monkeypatch):
-    network = Network(Grid.of("chess/...../...../...../....."), bundled.everyday())
+    network = Network(Grid.of("chess/...../...../...../....."), bundled.everyday)
     monkeypatch.setattr(search, "_FIRST_CUTOFF", 10**9)
     without = sorted(filter(None, every_fill(network)))
     monkeypatch.setattr(search, "_FIRST_CUTOFF", 1)
@@ -52,7 +52,7 @@ def test_restarts_neither_lose_nor_repeat_a_fill(bundled, monkeypatch):
 
 @pytest.mark.parametrize("rows", ["s..t/.a../..../...y", "#pick/...../...../...../....#"])
 def test_the_best_of_real_words_is_the_best_of_all_fills(bundled, rows):
-    network = Network(Grid.of(rows), bundled.everyday())
+    network = Network(Grid.of(rows), bundled.everyday)
     best = max(fill.score for fill in every_fill(network) if fill)
     assert [fill.score for fill in better_fills(network, Random(1)) if fill][-1] == best
 

@@ -64,7 +64,7 @@ def test_a_grid_and_its_code_keep_their_letters(saved, bundled):
 @pytest.mark.parametrize("letters", ["абвгдежзиклмнопрстуфхцчшщэ", "აბგდევზთიკლმნოპჟრსტუფქღყშჩ"])
 def test_a_fill_is_dealt_in_another_script(bundled, letters):
     cipher = str.maketrans("abcdefghijklmnopqrstuvwxyz", letters)
-    lexicon = Lexicon(word.translate(cipher) for word in bundled.everyday().words if len(word) <= 4)
+    lexicon = Lexicon(word.translate(cipher) for word in bundled.everyday.words if len(word) <= 4)
     assert set("".join(deal_grid(4, Level.MEDIUM, lexicon, Random(1)).rows)) <= set(f"{letters}.#")
 
 

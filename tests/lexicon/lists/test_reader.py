@@ -283,7 +283,7 @@ _WRITERS = {
 def test_a_known_list_written_in_any_format_is_read_back(read, bundled, form):
     rng = Random(form)
     for _ in range(25):
-        words = [*{*rng.sample(bundled.clued().words, rng.randint(2, 12)), *rng.sample(_TITLE_LIKE, 2)}]
+        words = [*{*rng.sample(bundled.clued.words, rng.randint(2, 12)), *rng.sample(_TITLE_LIKE, 2)}]
         rows = [(word, rng.randint(40, 60), bundled.clue(word)) for word in rng.sample(sorted(words), len(words))]
         rows = [(word, score, clue.replace('"', "")) for word, score, clue in rows]
         lexicon = read(_WRITERS[form](rows).encode(rng.choice(["utf-8", "utf-8-sig", "utf-16"])))

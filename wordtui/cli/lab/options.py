@@ -104,5 +104,5 @@ def chosen_words(lexicon: Lexicon, everyday: bool, letter: str | None = None) ->
     """The lexicon's words, sorted: only the everyday words if asked, and only words that contain `letter`, if given."""
     if everyday and not lexicon.has_tiers:
         raise InputError(f"--everyday needs the bundled list: {lexicon.name} does not say which words are everyday.")
-    words = (lexicon.everyday() if everyday else lexicon).words
+    words = (lexicon.everyday if everyday else lexicon).words
     return [word for word in words if letter in word] if letter else words

@@ -21,7 +21,7 @@ _CHOICES = 4
 def deal_ladder(length: int, lexicon: Lexicon, rng: Random) -> Ladder:
     """A random ladder up to `length` letters. Built from the longest word down, since few short words lead up."""
     lexicon = lexicon.unedited
-    usable = lexicon.clued() if lexicon.clued().words else lexicon  # a list in another language may have no clues
+    usable = lexicon.clued if lexicon.clued.words else lexicon  # a list in another language may have no clues
     graph = Graph(usable)
 
     def is_inflected(word: str) -> bool:

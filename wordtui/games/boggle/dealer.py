@@ -77,7 +77,7 @@ def choose_board(make_board: Callable[[], Board], options: BoggleOptions, lexico
     """
     min_length = options.min_length or standard_min_length(options.size**2)
     boards = (make_board() for _ in range(_TILES_TO_TRY // options.size**2))
-    graded = (_grade(board, lexicon.everyday(), min_length) for board in boards)
+    graded = (_grade(board, lexicon.everyday, min_length) for board in boards)
     choices = _best_few(graded, 1 if options.richness is Richness.NORMAL else _CHOICES)
     if not choices:
         raise NoAnswerError(

@@ -36,7 +36,7 @@ def read_calendar(size: int, level: Level) -> list[str]:
 
 def _dealt_in_period(size: int, level: Level, lexicon: Lexicon, day: date) -> Grid:
     """The day's grid for a user's list. Deals each earlier day of its 28-day period, so as not to repeat an answer."""
-    words, today = lexicon.unedited.clued(), day.toordinal()
+    words, today = lexicon.unedited.clued, day.toordinal()
     earlier: list[Clues] = []
     for number in range(today - today % GAP, today + 1):  # an answer comes once in a period, so 14 times a year
         grid = fresh_grid(size, level, words, Random(f"mini {level} {number}"), earlier)

@@ -30,7 +30,7 @@ def deal_mini(size: int, level: Level, lexicon: Lexicon, rng: Random, recent: Ne
 
     The player's own bans are ignored, so that a seed deals the same grid to everyone.
     """
-    words = lexicon.unedited.clued()
+    words = lexicon.unedited.clued
     memories = dict.fromkeys(min(memory, len(recent)) for memory in _MEMORIES)
     fresh = (fresh_grid(size, level, words, rng, recent[:memory]) for memory in memories)
     # The last resort is any pattern, with no first word to narrow the search.

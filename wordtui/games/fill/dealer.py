@@ -48,7 +48,7 @@ def deal_grid(size: int, level: Level, lexicon: Lexicon, rng: Random) -> Grid:
     for attempt in range(_FILLS_TO_TRY):
         if attempt == _FILLS_TO_TRY // 4:
             difficulty = difficulty._replace(least_everyday_fills=_LEAST_EVERYDAY_FILLS)
-        filled = _random_fill(random_pattern(size, rng), lexicon.everyday(), rng, _STEPS_TO_FILL + 10 * attempt)
+        filled = _random_fill(random_pattern(size, rng), lexicon.everyday, rng, _STEPS_TO_FILL + 10 * attempt)
         if not filled or spells_obscenity(filled.rows, lexicon):  # grading would find out too, at far more cost
             continue
         if grid := _puzzle_from(filled, difficulty, lexicon, rng):
@@ -70,11 +70,11 @@ def _random_fill(pattern: Grid, lexicon: Lexicon, rng: Random, max_steps: int) -
 
 def _puzzle_from(filled: Grid, difficulty: Difficulty, lexicon: Lexicon, rng: Random) -> Grid | None:
     """A puzzle of this difficulty, made by erasing letters from a full grid, or None if a few tries all fail."""
-    flexible = _flexible_cells(filled, lexicon.everyday()) if difficulty.is_for_beginners else set()
+    flexible = _flexible_cells(filled, lexicon.everyday) if difficulty.is_for_beginners else set()
     for _ in range(_ERASURES_PER_FILL):
         cells = sorted(rng.sample(filled.open_cells, len(filled.open_cells)), key=lambda cell: cell not in flexible)
         grid = _graded(filled, _cells_to_open(filled, cells, difficulty, lexicon), difficulty, lexicon)
-        if grid and (not difficulty.is_for_beginners or is_greedily_solvable(grid, lexicon.everyday(), rng)):
+        if grid and (not difficulty.is_for_beginners or is_greedily_solvable(grid, lexicon.everyday, rng)):
             return grid
     return None
 
@@ -121,7 +121,7 @@ def _graded(filled: Grid, opened: list[Cell], difficulty: Difficulty, lexicon: L
         grid = _opened(filled, opened[:count])
         if not all(EMPTY in pattern for pattern in grid.patterns):
             break
-        everyday = _all_fills(grid, lexicon.everyday(), difficulty.most_fills)
+        everyday = _all_fills(grid, lexicon.everyday, difficulty.most_fills)
         if everyday is not None and len(everyday) < difficulty.least_everyday_fills:
             break
         if everyday and (fills := _all_fills(grid, lexicon, difficulty.most_fills)):

@@ -52,7 +52,7 @@ def average_boards(round: BoggleRound) -> Iterator[AverageBoard]:
 
 @lru_cache(maxsize=8)
 def _boards_for(size: int, min_length: int, lexicon: Lexicon) -> list[Board]:
-    standard, is_small = standard_min_length(size**2), len(lexicon.everyday().words) < _SMALL_LIST
+    standard, is_small = standard_min_length(size**2), len(lexicon.everyday.words) < _SMALL_LIST
     if min_length <= standard and lexicon.is_english and not is_small:
         return [parse_board(text) for text in STANDARD_BOARDS[size].split()]
     # Boards for a much higher minimum length are slow to deal.
@@ -67,7 +67,7 @@ def representative_boards(options: BoggleOptions, count: int, lexicon: Lexicon) 
     """Deal `count` boards, split them into equal bands by par, and return the board nearest each band's mean."""
     rng = Random(0)
     boards = [deal_board(options, lexicon, rng) for _ in range(count)]
-    pars = {board: score_of(board, options.rules_for(board), lexicon.everyday()) for board in boards}
+    pars = {board: score_of(board, options.rules_for(board), lexicon.everyday) for board in boards}
     boards.sort(key=pars.__getitem__)
 
     def nearest_the_mean(band: list[Board]) -> Board:

@@ -1,6 +1,7 @@
 """The inspector's controls: playing and seeking without holding keys up, and the timeline."""
 
 import asyncio
+import gc
 import time
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -115,6 +116,7 @@ class Playback:
     async def _go_on(self, steps: Iterator[None], then: Callable[[], object]) -> None:
         drawn = time.perf_counter()
         while not self._run(steps, _SLICE_SECONDS):
+            gc.collect(1)  # each new step frees an old one, so Python would let young objects pile up to a long pause
             if time.perf_counter() - drawn > _DRAW_SECONDS:
                 self._draw()
                 drawn = time.perf_counter()

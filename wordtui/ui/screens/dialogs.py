@@ -55,8 +55,9 @@ class PauseScreen(_Dialog):
         ]
 
     def action_finish(self) -> None:
-        self.app.back()
         self._act(Finish())
+        if self.is_active:  # the results are not ready to take its place
+            self.app.back()
 
     def action_discard(self) -> None:
         self.app.push_screen(DiscardScreen(f"{self.title_bar.heading}, {self.detail}", self._discard))

@@ -10,7 +10,7 @@ from textual.geometry import Size
 
 from wordtui.controller.face import Controller, View
 from wordtui.rounds.clock import minutes_and_seconds
-from wordtui.rounds.intents import AskHint, Intent, Pause, Resume
+from wordtui.rounds.intents import AskHint, Finish, Intent, Pause, Resume
 from wordtui.rounds.remarks import Kind, Remark
 from wordtui.rounds.view import PuzzleT
 from wordtui.ui.layout import BAD, MUTED, progress_bar
@@ -76,10 +76,10 @@ class RoundScreen(BaseScreen, Generic[PuzzleT]):
 
     def act(self, intent: Intent) -> None:
         self.controller.act(intent)
-        self.tick()
+        self.tick(is_finishing=isinstance(intent, Finish))
 
-    def tick(self, *, redraw: bool = False) -> None:
-        """Show whatever the controller has that is new."""
+    def tick(self, *, redraw: bool = False, is_finishing: bool = False) -> None:
+        """Show whatever is new. Results wait while another screen covers this one, unless the player asked for them."""
         remarks, shown, self.view = self.controller.poll(), self.view, self.controller.view()
         view = self.view
         for remark in [*remarks, view.waiting] if view.waiting else remarks:
@@ -91,7 +91,7 @@ class RoundScreen(BaseScreen, Generic[PuzzleT]):
         if time_text(view) != self._shown_time and self.is_active:
             self._show_time()
         self._start_work()
-        if view.results and not self._has_ended and (self.is_active or view.room):
+        if view.results and not self._has_ended and (self.is_active or view.room or is_finishing):
             self._has_ended = True
             self.app.show_results(is_fresh=view.results.is_fresh)
 

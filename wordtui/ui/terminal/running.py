@@ -21,7 +21,7 @@ class _TerminalApp(WordApp):
     def on_ready(self) -> None:
         """Freeze the objects made so far, so that they do not slow each collection, and collect again."""
         gc.freeze()
-        gc.set_threshold(700, 5, 1000)  # a full collection can take longer than a key press may
+        gc.set_threshold(700, 5, 10_000)  # a full collection can take longer than a key press may
         gc.enable()
 
     def _fatal_error(self) -> None:
