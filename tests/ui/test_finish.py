@@ -7,7 +7,7 @@ from tests.support.boggle import play_out, round_on
 from tests.support.ui import running
 from wordtui.games import GAMES, setup_of
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.ui.keys import plain_key
+from wordtui.ui.app import plain_key
 
 
 @pytest.mark.parametrize(

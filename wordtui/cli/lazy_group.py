@@ -1,11 +1,14 @@
 """A group of commands that are imported only when they are asked for."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Collection, Mapping
+from importlib import import_module
+from importlib.util import find_spec
 from typing import Any
 
 import click
 
-Loaders = Mapping[tuple[str, ...], Callable[[], Iterable[click.Command]]]  # commands' names, and what imports them
+# Commands' names, and their module in wordtui.cli. "games.fill:deal" is one function of a module; either may be absent.
+Loaders = Mapping[tuple[str, ...], str]
 SharedOptions = Mapping[click.Option, Collection[str]]
 
 
@@ -34,9 +37,15 @@ class LazyGroup(click.Group):
         return super().resolve_command(ctx, args)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        loaded = (command for names, load in self._loaders.items() if cmd_name in names for command in load())
+        loaded = (command for names, place in self._loaders.items() if cmd_name in names for command in _load(place))
         command = next((command for command in loaded if command.name == cmd_name), None) or self.commands.get(cmd_name)
         for option, names in self._shared.items():
             if command and cmd_name in names and option not in command.params:
                 command.params.append(option)
         return command
+
+
+def _load(place: str) -> list[click.Command]:
+    module, _, function = f"wordtui.cli.{place}".partition(":")
+    members = vars(import_module(module)).items() if find_spec(module) else ()
+    return [each for name, each in members if isinstance(each, click.Command) and function in ("", name)]

@@ -3,15 +3,12 @@
 import errno
 import os
 import sys
-from collections.abc import Callable
-from importlib import import_module
 from typing import NoReturn
 
 import click
 
 from wordtui import __version__
-from wordtui.cli.games import game_commands
-from wordtui.cli.lazy_group import LazyGroup
+from wordtui.cli.lazy_group import LazyGroup, Loaders
 from wordtui.cli.options import PLAIN_OPTION, words_option
 from wordtui.cli.output import prepare_output, warn
 from wordtui.errors import InputError, NoAnswerError
@@ -22,27 +19,21 @@ NO_ANSWER, BAD_INPUT, INTERRUPTED = 1, 2, 130
 _CLOSED_PIPE = (errno.EPIPE, errno.EINVAL) if sys.platform == "win32" else (errno.EPIPE,)
 
 
-def _loader(module: str) -> Callable[[], list[click.Command]]:
-    """A function that imports a module of wordtui.cli when it is called, and returns that module's commands."""
-
-    def load() -> list[click.Command]:
-        members = vars(import_module(f"wordtui.cli.{module}")).values()
-        return [member for member in members if isinstance(member, click.Command)]
-
-    return load
+def _of_games(verb: str) -> Loaders:
+    return {(game,): f"games.{game}:{verb}" for game in GAMES}
 
 
 @click.group(
     cls=LazyGroup,
     loaders={
-        **game_commands("play"),
-        ("train", "review", "stats"): _loader("trainer"),
-        ("play", "history"): _loader("rounds"),
-        ("host", "join"): _loader("rooms"),
-        ("open", "show", "export"): _loader("games.crossword"),
-        ("words",): _loader("word_lists"),
-        ("define", "match", "anagram"): _loader("lookup"),
-        ("lab",): _loader("lab.commands"),
+        **_of_games("play"),
+        ("train", "review", "stats"): "trainer",
+        ("play", "history"): "rounds",
+        ("host", "join"): "rooms",
+        ("open", "show", "export"): "games.crossword",
+        ("words",): "word_lists",
+        ("define", "match", "anagram"): "lookup",
+        ("lab",): "lab.commands",
     },
     shared={PLAIN_OPTION: (*GAMES, "play", "open", "train", "host", "join")},
     invoke_without_command=True,
@@ -59,19 +50,19 @@ def wordtui(context: click.Context) -> None:
         launch()
 
 
-@wordtui.group(cls=LazyGroup, loaders={**game_commands("solve"), ("wordsearch",): _loader("lab.wordsearch")})
+@wordtui.group(cls=LazyGroup, loaders={**_of_games("solve"), ("wordsearch",): "lab.wordsearch"})
 @words_option
 def solve() -> None:
     """Print the answers to a puzzle."""
 
 
-@wordtui.group(cls=LazyGroup, loaders=game_commands("deal"))
+@wordtui.group(cls=LazyGroup, loaders=_of_games("deal"))
 @words_option
 def deal() -> None:
     """Print new puzzles, with their codes."""
 
 
-@wordtui.group(cls=LazyGroup, loaders=game_commands("inspect"))
+@wordtui.group(cls=LazyGroup, loaders=_of_games("inspect"))
 @words_option
 def inspect() -> None:
     """Watch a solver search, or print its steps."""

@@ -14,6 +14,8 @@ from wordtui.text.speech import Lines, Phrase, phrase, spoken, with_sizes_spoken
 if TYPE_CHECKING:
     from wordtui.trainer.coaching import Coaching, DeckChanges
 
+_SQUARES = 10
+
 
 @dataclass(frozen=True)
 class Results:
@@ -42,9 +44,6 @@ class Results:
         elif self.play.round.code:
             yield f"To share this puzzle: wordtui play {self.play.round.code}"
         yield from self.deck_changes.lines() if self.deck_changes else ()
-
-
-_SQUARES = 10
 
 
 def share_lines(play: AnyPlay) -> list[str]:

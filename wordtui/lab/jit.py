@@ -1,4 +1,4 @@
-"""Decorators that compile functions with Numba, and the folder that caches the machine code."""
+"""Decorators that compile functions with Numba, the cache of their machine code, and the primitives of kernels."""
 
 import inspect
 import os
@@ -13,6 +13,7 @@ import numba
 import numpy as np
 from numba import types
 from numba.core import event
+from numba.core.cgutils import false_bit
 from numba.extending import intrinsic, register_jitable
 from numpy.typing import NDArray
 
@@ -136,3 +137,17 @@ def unsigned(index: int) -> int:
 def signed(number: int) -> int:
     """The number as a signed 64-bit integer. Numba would otherwise make a float of a signed plus an unsigned one."""
     return np.int64(number)  # type: ignore[return-value]
+
+
+# Bit sets, with the population count and trailing-zero instructions that Numba lacks
+
+Bits = int
+
+count_bits: Callable[[Bits], int] = operation(types.int64)(lambda builder, bits: builder.ctpop(bits))
+lowest_bit: Callable[[Bits], int] = operation(types.int64)(lambda builder, bits: builder.cttz(bits, false_bit))
+
+
+@inline
+def has_bit(bits: Bits, member: int) -> int:
+    """1 if bit number `member` is set, or else 0. Kernels add it to a count, to avoid a mispredicted branch."""
+    return (bits >> member) & 1

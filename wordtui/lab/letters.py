@@ -9,9 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from wordtui.errors import NoAnswerError
-from wordtui.lab.bits import Bits, count_bits
 from wordtui.lab.driver import verify
-from wordtui.lab.jit import Array, kernel
+from wordtui.lab.jit import Array, Bits, count_bits, kernel
 from wordtui.lab.threads import mapped
 from wordtui.lab.vocabulary import Vocabulary
 

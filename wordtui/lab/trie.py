@@ -8,8 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wordtui.lab.bits import Bits, count_bits, has_bit
-from wordtui.lab.jit import Array, inline, kernel
+from wordtui.lab.jit import Array, Bits, count_bits, has_bit, inline, kernel
 from wordtui.lab.vocabulary import PackedStrings
 
 Node = int

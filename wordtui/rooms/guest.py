@@ -1,7 +1,7 @@
 """A terminal player in a room: what both front ends show, and what the player can do."""
 
 import getpass
-from contextlib import suppress
+from contextlib import AbstractContextManager, suppress
 from typing import Self
 
 from wordtui.errors import InputError
@@ -17,7 +17,7 @@ from wordtui.rooms.saved_seats import SavedSeat, find_seat
 _NAME = "room_name"  # a setting
 
 
-class Guest:
+class Guest(AbstractContextManager["Guest"]):
     """A terminal player who is connected to a room, with their latest round. Making one joins, or raises InputError.
 
     The host's messages are queued until `next_event` is called, so all of this runs on the front end's thread.
@@ -94,9 +94,6 @@ class Guest:
         current, self.current = self.current, None
         if current:
             current.leave()
-
-    def __enter__(self) -> Self:
-        return self
 
     def __exit__(self, *_: object) -> None:
         self.close()

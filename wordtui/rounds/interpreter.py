@@ -10,7 +10,7 @@ from wordtui.rounds.play import RoundT
 from wordtui.rounds.remarks import Remark
 from wordtui.rounds.result import RecordNote, Result
 from wordtui.rounds.round import Move
-from wordtui.rounds.view import PuzzleView, Table
+from wordtui.rounds.view import PuzzleView, Spelling, Table
 from wordtui.text.speech import Lines
 
 # The controller makes each move as soon as it is yielded, so a remark after a move sees what the move did.
@@ -24,6 +24,7 @@ class Interpreter(ABC, Generic[RoundT]):
 
     def __init__(self, round: RoundT, elapsed: Now) -> None:
         self.round, self.elapsed, self.upper = round, elapsed, round.lexicon.upper
+        self.spelling = Spelling.of(round.lexicon)
         self.hint_priorities: Callable[[], Mapping[str, float]] = dict  # the coach's, once it is ready
 
     @abstractmethod

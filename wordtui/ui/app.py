@@ -1,14 +1,15 @@
 """The app: its first screen, its themes, and the keys that work everywhere."""
 
+import re
 import sys
 from collections.abc import Callable
 
 from textual import events
 from textual.app import App
 from textual.binding import Binding
+from textual.events import Key
 
 from wordtui.profile import Profile
-from wordtui.ui.keys import plain_key
 from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.screens.base_app import BaseApp
 from wordtui.ui.themes import DARK, LIGHT, LIGHT_IN_16_COLOURS
@@ -16,6 +17,9 @@ from wordtui.ui.themes import DARK, LIGHT, LIGHT_IN_16_COLOURS
 THEME = "theme"  # a setting
 
 StartAction = Callable[["WordApp"], object]
+
+_MODIFIER = re.compile(r"(left|right)_(shift|control|alt|super|hyper|meta)|iso_level\d_shift|(caps|num|scroll)_lock")
+_SAME_WITH_SHIFT = {"enter": "\r", "space": " ", "backspace": "\x7f", "escape": "\x1b", "delete": None}
 
 
 class WordApp(BaseApp):
@@ -78,3 +82,18 @@ class WordApp(BaseApp):
     def action_switch_theme(self) -> None:
         self.theme = LIGHT.name if self.theme == DARK.name else DARK.name
         self.profile.settings.set(THEME, self.theme)
+
+
+def plain_key(key: Key) -> Key | None:
+    """The key that a plain terminal would have sent, or None if it would have sent nothing.
+
+    With the kitty keyboard protocol, Shift on its own is a key, and Shift+Enter is not Enter.
+    """
+    if _MODIFIER.fullmatch(key.key.rpartition("+")[2]):
+        return None
+    unshifted = key.key.removeprefix("shift+")
+    if unshifted == key.key:
+        return key
+    if unshifted in _SAME_WITH_SHIFT:
+        return Key(unshifted, _SAME_WITH_SHIFT[unshifted])
+    return Key(unshifted.upper(), unshifted.upper()) if len(unshifted) == 1 and unshifted.isalpha() else key

@@ -6,7 +6,6 @@ from wordtui.rounds.intents import AskHint, Intent, TryWord
 from wordtui.rounds.interpreter import Interpreter, Replies
 from wordtui.rounds.remarks import LAST_HINT, MORE_HINTS, Kind, Remark, earnings, refusal
 from wordtui.rounds.result import Aid, RecordNote, Result
-from wordtui.rounds.view import Spelling
 from wordtui.text.speech import Lines, listed, sentences
 
 
@@ -41,7 +40,7 @@ class AddagramInterpreter(Interpreter[AddagramRound]):
 
     def view(self) -> AddagramView:
         rungs = {_name(rung): self._shown(rung) for rung in self.round.rungs}
-        return AddagramView(Spelling.of(self.round.lexicon), self.round.result(), rungs)
+        return AddagramView(self.spelling, self.round.result(), rungs)
 
     def _shown(self, rung: Rung) -> ShownRung:
         added = rung.added if ADDED_LETTER in rung.hints else ""

@@ -14,7 +14,7 @@ from wordtui.rounds.interpreter import Interpreter, Replies
 from wordtui.rounds.remarks import LAST_HINT, MORE_HINTS, STILL_SOLVING, Kind, Remark, earnings, refusal
 from wordtui.rounds.result import RecordNote, Result
 from wordtui.rounds.round import Move
-from wordtui.rounds.view import Contestant, Spelling, Table
+from wordtui.rounds.view import Contestant, Table
 from wordtui.text.speech import Lines, sentences
 
 _HINT_HEADLINES = {
@@ -67,7 +67,7 @@ class BoggleInterpreter(Interpreter[BoggleRound]):
         round, result = self.round, self.round.result()
         starts = round.unfound_by_first_tile() if round.shows_counts and round.solution else None
         return BoggleView(
-            Spelling.of(round.lexicon),
+            self.spelling,
             result,
             round.board,
             round.rules.min_length,

@@ -27,7 +27,6 @@ from wordtui.rounds.intents import Intent
 from wordtui.rounds.interpreter import Replies
 from wordtui.rounds.remarks import Kind, Remark, news
 from wordtui.rounds.result import Aid, RecordNote, Result
-from wordtui.rounds.view import Spelling
 from wordtui.text.messages import counted
 from wordtui.text.speech import Lines, listed, sentences
 
@@ -100,7 +99,7 @@ class CrosswordInterpreter(GridInterpreter[CrosswordRound]):
         round, attempt, slots = self.round, self.round.attempt, list(self._unanswered.clue_of)
         finished = [slot for slot in slots if attempt.entries.is_full(slot.cells)] if round.marks_words else []
         return CrosswordView(
-            Spelling.of(round.lexicon),
+            self.spelling,
             slots,
             attempt.entries.copy(),
             self._unanswered,

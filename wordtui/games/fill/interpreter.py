@@ -15,7 +15,6 @@ from wordtui.grids.scoring import letters_by_value
 from wordtui.rounds.interpreter import Job, Replies
 from wordtui.rounds.remarks import STILL_SOLVING, Kind, Remark, news
 from wordtui.rounds.result import Aid, RecordNote, Result
-from wordtui.rounds.view import Spelling
 from wordtui.text.speech import Lines
 
 
@@ -77,7 +76,7 @@ class FillInterpreter(GridInterpreter[FillRound]):
         counting = {scored.slot for scored in round.counting_words().scored_words}
         letters = round.written.letters.items()
         return FillView(
-            Spelling.of(round.lexicon),
+            self.spelling,
             round.result(),
             round.grid.slots,
             round.entries.copy(),

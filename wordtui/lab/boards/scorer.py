@@ -11,8 +11,7 @@ import numpy as np
 
 from wordtui.games.boggle.board import Board
 from wordtui.games.boggle.rules import Rules
-from wordtui.lab.bits import Bits, lowest_bit
-from wordtui.lab.jit import Array, inline, kernel
+from wordtui.lab.jit import Array, Bits, inline, kernel, lowest_bit
 from wordtui.lab.trie import ROOT, Node, build_trie, child, has_child, is_word, next_letters
 from wordtui.lab.vocabulary import Vocabulary, lengths_of
 

@@ -11,8 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wordtui.lab.bits import Bits, count_bits, has_bit
-from wordtui.lab.jit import Array, helper, inline, kernel, unsigned
+from wordtui.lab.jit import Array, Bits, count_bits, has_bit, helper, inline, kernel, unsigned
 from wordtui.lab.pangram.graph import NO_CENTRE, Graph
 
 TABLE_BYTES = 800_000_000

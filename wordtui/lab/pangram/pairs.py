@@ -8,8 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from wordtui.lab.bits import lowest_bit
-from wordtui.lab.jit import Array, inline, kernel
+from wordtui.lab.jit import Array, inline, kernel, lowest_bit
 from wordtui.lab.pangram.graph import LETTER_BITS, NO_CENTRE, START, Edges, Graph, distinct, minimize
 from wordtui.lab.trie import ROOT, NodeId, build_trie, child, has_child, is_word, next_letters
 from wordtui.lab.vocabulary import Vocabulary

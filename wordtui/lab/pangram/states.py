@@ -6,8 +6,7 @@ promising states first, and equal states side by side.
 
 from typing import NamedTuple
 
-from wordtui.lab.bits import Bits, count_bits, has_bit
-from wordtui.lab.jit import Array, inline, kernel
+from wordtui.lab.jit import Array, Bits, count_bits, has_bit, inline, kernel
 from wordtui.lab.pangram.bounds import Bounds, lower_bound
 from wordtui.lab.pangram.graph import NO_CENTRE, Graph
 from wordtui.lab.vocabulary import MAX_LETTERS

@@ -9,8 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wordtui.lab.bits import Bits, lowest_bit
-from wordtui.lab.jit import Array, inline, kernel, unsigned
+from wordtui.lab.jit import Array, Bits, inline, kernel, lowest_bit, unsigned
 from wordtui.lab.trie import ROOT, NodeId, Trie, child, next_letters
 
 MAX_SIZE = 7

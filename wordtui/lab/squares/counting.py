@@ -10,8 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wordtui.lab import simd
-from wordtui.lab.bits import count_bits, lowest_bit
-from wordtui.lab.jit import Array, inline, kernel, unsigned
+from wordtui.lab.jit import Array, count_bits, inline, kernel, lowest_bit, unsigned
 from wordtui.lab.simd import LANES, Vector, load, store
 
 SIZE = 4

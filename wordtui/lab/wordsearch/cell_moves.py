@@ -1,8 +1,7 @@
 """The optimiser's main move: resample one cell's letter, scoring all the candidate letters at once."""
 
 from wordtui.lab import simd
-from wordtui.lab.bits import lowest_bit
-from wordtui.lab.jit import Array, kernel, random_below, signed, unsigned
+from wordtui.lab.jit import Array, kernel, lowest_bit, random_below, signed, unsigned
 from wordtui.lab.simd import LANES
 from wordtui.lab.wordsearch.acceptance import accepts
 from wordtui.lab.wordsearch.scored_grid import BLANK, STEPS, ScoredGrid, add_gains, prefetch_after, put

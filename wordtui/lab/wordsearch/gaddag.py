@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wordtui.lab.bits import count_bits
-from wordtui.lab.jit import Array, kernel
+from wordtui.lab.jit import Array, count_bits, kernel
 from wordtui.lab.simd import LANES
 from wordtui.lab.trie import build_trie, first_child, next_letters
 from wordtui.lab.vocabulary import PackedStrings, Vocabulary, starts_of

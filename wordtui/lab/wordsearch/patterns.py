@@ -10,8 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wordtui.lab.bits import has_bit
-from wordtui.lab.jit import Array, inline, kernel, signed, unsigned
+from wordtui.lab.jit import Array, has_bit, inline, kernel, signed, unsigned
 from wordtui.lab.simd import LANES
 from wordtui.lab.trie import ROOT, NodeId, add_child, assign_children, build_trie, child, has_child, next_letters
 from wordtui.lab.vocabulary import PackedStrings, Vocabulary

@@ -1,8 +1,7 @@
 """The move that writes a whole word into the grid. With few words, single-letter moves would seldom finish one."""
 
 from wordtui.lab import simd
-from wordtui.lab.bits import lowest_bit
-from wordtui.lab.jit import Array, inline, kernel, random_below, signed, unsigned
+from wordtui.lab.jit import Array, inline, kernel, lowest_bit, random_below, signed, unsigned
 from wordtui.lab.trie import ROOT, Node, child, has_child, is_word, next_letters
 from wordtui.lab.wordsearch.acceptance import accepts, one_of
 from wordtui.lab.wordsearch.gaddag import SEPARATOR, Gaddag

@@ -11,6 +11,8 @@ from wordtui.rooms.limits import MAX_TRIES
 
 _FOR_THE_LOBBY = "next", "start", "players", "help"
 _COMMANDS = *_FOR_THE_LOBBY, "board", "words", "time", "finish", "quit", "stop"
+_ANSWER_SECONDS = 3  # how long a line waits for the host, so that its answer comes before the next line's
+_LONGEST_WAIT = 0.1
 
 
 def is_scripted() -> bool:
@@ -60,10 +62,6 @@ class EarlyInput:
         """Have the console give what was kept as its next lines."""
         self._console.put_back(self._parts)
         self._parts, self.is_complete = [], False
-
-
-_ANSWER_SECONDS = 3  # how long a line waits for the host, so that its answer comes before the next line's
-_LONGEST_WAIT = 0.1
 
 
 class HostWait:

@@ -183,20 +183,21 @@ class InspectorScreen(BaseScreen, Generic[StepT]):
         self._set_asking(True)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        return not self.has_class("-asking") or action in ("back", "help")
+        return self.entry is None or action in ("back", "help")
 
     def consume_key(self, key: events.Key) -> bool:
         self.playback.yield_to_keys()
-        if self.has_class("-asking") and key.key == "escape":
+        if self.entry and key.key == "escape":
             self._set_asking(False)
             return True
-        return self.has_class("-asking") and self._question.consume_key(key)
+        return super().consume_key(key)
 
     def consume_paste(self, text: str) -> bool:
-        return self.has_class("-asking") and self._question.consume_paste(next(iter(text.split()), ""))
+        return super().consume_paste(next(iter(text.split()), ""))
 
     def _set_asking(self, is_asking: bool) -> None:
         self._question.set("")
+        self.entry = self._question if is_asking else None
         self.set_class(is_asking, "-asking")
         self.refresh_bindings()
 

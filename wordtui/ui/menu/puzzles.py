@@ -74,12 +74,8 @@ class InspectorChooser(ChoiceScreen):
 
     def choices(self) -> Choices:
         setups = map(setup_of, filter(has_inspector, GAMES))
-        typed = Choice(
-            "Your own",
-            lambda: self.app.push_screen(TypedPuzzleScreen()),
-            "type a board, a grid or a code",
-            "Watch the solver work on a puzzle of your choosing.",
-        )
+        blurb = "Watch the solver work on a puzzle of your choosing."
+        typed = self.link("Your own", TypedPuzzleScreen, "type a board, a grid or a code", blurb)
         return [*map(self._dealt, setups), typed]
 
     def _dealt(self, setup: GameSetup) -> Choice:

@@ -32,16 +32,9 @@ class TogetherScreen(ChoiceScreen):
         where = f"Listen on {address}" if address != LOOPBACK else "No network is found, so listen on this machine only"
         return [
             Choice("Host a room", partial(self._host, address), rules, f"{where}, and show a QR code for phones."),
-            Choice(
-                "Join a room", lambda: self.app.push_screen(_JoinScreen()), blurb="Enter the URL that the host sees."
-            ),
+            self.link("Join a room", _JoinScreen, "", "Enter the URL that the host sees."),
             TextRow(),
-            Choice(
-                "Your name",
-                lambda: self.app.push_screen(_NameScreen()),
-                player_name(self.profile),
-                "What the other players see you as.",
-            ),
+            self.link("Your name", _NameScreen, player_name(self.profile), "What the other players see you as."),
             Choice("Scoring", self._change_scoring, self._scoring, f"{self._scoring.description} Enter changes it."),
         ]
 

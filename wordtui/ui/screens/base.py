@@ -7,7 +7,7 @@ from datetime import date
 from functools import partial
 from typing import Any, Protocol, TypeVar
 
-from textual import events
+from textual import events, on
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.screen import Screen
@@ -79,6 +79,11 @@ class BaseScreen(Screen[None], inherit_bindings=False):
 
     def on_mount(self) -> None:
         self._is_ready.set()
+
+    @on(events.ScreenResume)
+    def _keep_new_styles(self, event: events.ScreenResume) -> None:
+        if not self.stack_updates:  # Textual would work a new screen's styles out a second time
+            event.refresh_styles = False
 
     def on_screen_resume(self) -> None:
         self.app.check_size()

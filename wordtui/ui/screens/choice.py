@@ -7,6 +7,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Center, Middle
 from textual.content import Content
+from textual.screen import Screen
 
 from wordtui.text.messages import strip_controls
 from wordtui.ui.layout import MUTED
@@ -55,6 +56,10 @@ class ChoiceScreen(BaseScreen):
     def choices(self) -> Choices:
         """The menu's entries, with any gaps between them. It is called afresh each time that the screen shows."""
         raise NotImplementedError
+
+    def link(self, title: str, make_screen: Callable[[], Screen[None]], detail: str, blurb: str) -> Choice:
+        """An entry that opens another screen."""
+        return Choice(title, lambda: self.app.push_screen(make_screen()), detail, blurb)
 
     def on_mount(self) -> None:
         self.show_choices()

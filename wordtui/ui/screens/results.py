@@ -81,6 +81,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         self._controller, self._room = self.app.controller, self.app.controller.view().room
         self.play: Play[RoundT] = results.play
         self.results, self.round, self.result = results, self.play.round, self.play.result
+        self.upper, self.gloss = self.round.lexicon.upper, self.round.lexicon.gloss
         self.title_bar.heading = f"{self._room.round_name if self._room else self.round.title}: results"
         daily = f"daily of {self.play.recorder.daily} · " if self.play.recorder.daily else ""
         self.title_bar.detail = daily + self.round.rule_set
@@ -218,19 +219,17 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
         elif word in self._cards:
             self._deck.drop(word)
             self._cards.remove(word)
-            self.message.say(f"{self._lexicon.upper(word)} is dropped from your training deck.")
+            self.message.say(f"{self.upper(word)} is dropped from your training deck.")
         elif self._deck.add(word, self._lexicon):
             self._cards.add(word)
-            self.message.say(f"{self._lexicon.upper(word)} is in your training deck.", "Train, in the menu, drills it.")
+            self.message.say(f"{self.upper(word)} is in your training deck.", "Train, in the menu, drills it.")
         else:
-            self.message.say(
-                f"{self._lexicon.upper(word)} cannot be drilled.",
-                "" if word in self._lexicon else "It is not in the list.",
-            )
+            why = "" if word in self._lexicon else "It is not in the list."
+            self.message.say(f"{self.upper(word)} cannot be drilled.", why)
         self.query(ListBox).refresh()
 
     def action_rule(self, allowed: bool) -> None:
         if word := self.selected_word():
             self.profile.rule_on(word, self.round.lexicon, allowed=allowed)
             ruling, undo = ("is allowed in", "- bans it") if allowed else ("is banned from", "+ allows it again")
-            self.message.say(f"{self._lexicon.upper(word)} {ruling} future rounds.", f"{undo}.")
+            self.message.say(f"{self.upper(word)} {ruling} future rounds.", f"{undo}.")

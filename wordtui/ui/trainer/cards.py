@@ -26,8 +26,8 @@ class CardsScreen(BaseScreen):
 
     def __init__(self) -> None:
         super().__init__()
-        self._deck = Deck(self.profile)
-        self._coach = Coach(self.profile, self.profile.lexicon)
+        self._deck, self._lexicon = Deck(self.profile), self.profile.lexicon
+        self._coach = Coach(self.profile, self._lexicon)
         self._dropped: set[str] = set()
         self._rows = ListBox[Card](self._draw_card, self._show_definition)
 
@@ -51,17 +51,12 @@ class CardsScreen(BaseScreen):
         if card := self._rows.selected:
             reviews = counted(card.reviews, "review") if card.reviews else "new"
             self.message.say(
-                f"{self.profile.lexicon.upper(', '.join(card.words))} ({reviews})",
-                self.profile.lexicon.gloss(card.word),
+                f"{self._lexicon.upper(', '.join(card.words))} ({reviews})", self._lexicon.gloss(card.word)
             )
 
     def _draw_card(self, card: Card, width: int) -> Content:
-        state = (
-            f"due {self._deck.when(card)}" if can_be_drilled(card.word, self.profile.lexicon) else "not in this list"
-        )
+        state = f"due {self._deck.when(card)}" if can_be_drilled(card.word, self._lexicon) else "not in this list"
         state = "dropped" if card.word in self._dropped else state
-        words = Content.assemble(
-            self.profile.lexicon.upper(card.word), " ", (self.profile.lexicon.upper(card.relatives), MUTED)
-        )
+        words = Content.assemble(self._lexicon.upper(card.word), " ", (self._lexicon.upper(card.relatives), MUTED))
         worth = f"{self._coach.worth_of(card):.2f} a board"
         return justify(words, Content.assemble((worth, MUTED), f"{state:>17}"), width)

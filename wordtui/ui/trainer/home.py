@@ -33,7 +33,7 @@ class TrainerScreen(ChoiceScreen):
 
     def _courses(self) -> Choice:
         blurb = "The words that are worth most to any player, from three letters up. They need no history."
-        return Choice("Courses", lambda: self.app.push_screen(CoursesScreen()), counted(len(COURSES), "course"), blurb)
+        return self.link("Courses", CoursesScreen, counted(len(COURSES), "course"), blurb)
 
     def _review(self, deck: Deck) -> Choice:
         drills = partial(review_drills, deck.sitting(), self.profile.lexicon, self.profile.rng)
@@ -55,7 +55,7 @@ class TrainerScreen(ChoiceScreen):
 
     def _listing(self, deck: Deck) -> Choice:
         size = counted(len(deck.cards()), "card")
-        return Choice("Your deck", lambda: self.app.push_screen(CardsScreen()), size, "Every card, and when it is due.")
+        return self.link("Your deck", CardsScreen, size, "Every card, and when it is due.")
 
 
 class CoursesScreen(ChoiceScreen):

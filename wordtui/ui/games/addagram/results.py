@@ -37,16 +37,13 @@ class AddagramResults(ResultsScreen[AddagramRound]):
 
     def _show_selected(self) -> None:
         if word := self.selected_word():
-            self.message.say(self.round.lexicon.upper(word), self.round.lexicon.gloss(word))
+            self.message.say(self.upper(word), self.gloss(word))
 
     def _draw_rung(self, rung: Rung, width: int) -> Content:
         mark = ("✓ ", ACCENT) if rung.is_found else ("✗ ", BAD)
-        others = self.round.lexicon.upper(" ".join((self.round.solution or {}).get(rung.word, ())))
+        others = self.upper(" ".join((self.round.solution or {}).get(rung.word, ())))
         word = Content.assemble(
-            mark, (" ".join(self.round.lexicon.upper(rung.word)).ljust(18), "bold"), (others and f"or {others}", MUTED)
+            mark, (" ".join(self.upper(rung.word)).ljust(18), "bold"), (others and f"or {others}", MUTED)
         )
-        return justify(
-            word,
-            Content.assemble(self.card_mark(rung.word), (outcome(self.round, rung), MUTED), f"{rung.points:4}"),
-            width,
-        )
+        became = Content.assemble(self.card_mark(rung.word), (outcome(self.round, rung), MUTED), f"{rung.points:4}")
+        return justify(word, became, width)

@@ -24,7 +24,7 @@ def draw_tree(round: BoggleRound, step: Step | None, size: Size) -> Content:
     lines = []
     for depth, prefix in enumerate(prefixes):
         stem = Content.assemble(
-            (" " * (depth - 1) + "└ " if depth else "", FAINT), (round.lexicon.upper(prefix) or "All", "bold")
+            (" " * (depth - 1) + "└ " if depth else "", FAINT), (lexicon.upper(prefix) or "All", "bold")
         )
         lines.append(justify(stem, Content.styled(counted(words_under(prefix, lexicon), "word"), MUTED), size.width))
     every = branches(board, path, lexicon)
@@ -36,7 +36,7 @@ def draw_tree(round: BoggleRound, step: Step | None, size: Size) -> Content:
         name = Content.assemble((lexicon.upper(prefixes[-1]), MUTED), (lexicon.upper(branch.face), "bold"))
         lines.append(_branch(indent, name, branch, branch.face == just_tried, size.width))
     others = ", ".join(
-        f"{round.lexicon.upper(branch.face)}\xa0{branch.word_count:,}" for branch in every if not branch.is_offered
+        f"{lexicon.upper(branch.face)}\xa0{branch.word_count:,}" for branch in every if not branch.is_offered
     )
     rest = f"Not {'within reach' if path else 'on the board'}: {others}" if others else "No other branch."
     lines.append(clipped(Content.styled(rest, MUTED), size.width, size.height - len(lines)))
@@ -62,11 +62,8 @@ def draw_answers(round: BoggleRound, so_far: Sequence[str], had: Collection[str]
     lines = []
     for word in reversed(so_far[-size.height :]):
         mark = ("", "") if had is None else ("✓ found  ", ACCENT) if word in had else ("✗ missed ", MUTED)
-        lines.append(
-            justify(
-                Content.assemble(mark, round.lexicon.upper(word)), Content(str(round.rules.points(word))), size.width
-            )
-        )
+        marked = Content.assemble(mark, round.lexicon.upper(word))
+        lines.append(justify(marked, Content(str(round.rules.points(word))), size.width))
     return NEW_LINE.join(lines)
 
 

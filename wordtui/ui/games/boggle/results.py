@@ -55,7 +55,7 @@ class BoggleResults(ResultsScreen[BoggleRound]):
         super().__init__(results)
         self._review = cast(Review, self.results.review)
         self._lists = ResultLists(self.round, miss_notes(self._review))
-        self._board = BoardView(self.round.board, self.round.lexicon.upper)
+        self._board = BoardView(self.round.board, self.upper)
         self._comparison = compare(self.round) if self.round.opponents else None
         self._tab_order = [tab for tab in ResultTab if tab is not ResultTab.TABLE or self._comparison]
         counts = {} if self._comparison else self._lists.by_tab  # five tabs leave no room for them
@@ -149,8 +149,8 @@ class BoggleResults(ResultsScreen[BoggleRound]):
             return
         is_whole = self.round.board.spell(item.path) == item.word
         self._board.show(Overlay(item.path, {} if is_whole else dict.fromkeys(item.path, TileStyle.BROKEN)))
-        gloss = self.round.lexicon.gloss(item.word) or ("" if item.points is None else "(no definition)")
-        self.message.say(item.remark or self.round.lexicon.upper(item.word), gloss)
+        gloss = self.gloss(item.word) or ("" if item.points is None else "(no definition)")
+        self.message.say(item.remark or self.upper(item.word), gloss)
 
     def _draw_arrangement(self, size: Size) -> Content:
         if self._comparison and self._tab is ResultTab.TABLE:
@@ -158,11 +158,7 @@ class BoggleResults(ResultsScreen[BoggleRound]):
         if self._tab is ResultTab.REVIEW:
             return Content.styled("Most within reach", "bold")
         sorting = Content.assemble(("s", ACCENT), (f" by {self._sorting}", MUTED))
-        letters = (
-            (self.round.lexicon.upper(self._filter), "bold")
-            if self._filter or self._is_filtering
-            else ("filter", MUTED)
-        )
+        letters = (self.upper(self._filter), "bold") if self._filter or self._is_filtering else ("filter", MUTED)
         return justify(
             sorting, Content.assemble(("/ ", ACCENT), letters, ("▌" if self._is_filtering else "", ACCENT)), size.width
         )
@@ -173,7 +169,7 @@ class BoggleResults(ResultsScreen[BoggleRound]):
             return Content.styled(f"{counted(row.rare_words, 'rare word')} · Enter {verb} them", MUTED)
         word = Content.assemble(
             "  " if self._tab is ResultTab.REVIEW else "",
-            self.round.lexicon.upper(row.word).ljust(11),
+            self.upper(row.word).ljust(11),
             " ",
             self.card_mark(row.word),
             (row.tag, MUTED),

@@ -16,6 +16,8 @@ from wordtui.grids.grid import Slot
 from wordtui.ui.layout import ACCENT, MUTED, NEW_LINE, clipped, wrapped
 
 _NAME_WIDTH = len("99 Across")
+_MARK_WIDTH = 2
+_MAX_LABEL_WIDTH = 5
 _STYLES = {BOLD: "bold", ITALIC: "italic", STRIKE: "strike", UNDERLINE: "underline"}
 
 
@@ -46,10 +48,6 @@ def _lines(
     first, *rest = clipped(text, width - indent, height).split(allow_blank=True)
     name = Content.styled(clue.name.ljust(indent), name_style)
     return [name + first, *(line.pad_left(indent) for line in rest)]
-
-
-_MARK_WIDTH = 2
-_MAX_LABEL_WIDTH = 5
 
 
 class ClueList(ScrollView, can_focus=False):

@@ -17,6 +17,8 @@ from wordtui.ui.screens.base import BaseScreen
 from wordtui.ui.widgets.list_box import ListBox
 from wordtui.ui.widgets.text import DynamicText, TextPage
 
+NOTES_KEY = Binding("ctrl+o", "notes", "Notes", tooltip="The title, author and notes, and every clue in full")
+
 
 class MatchesScreen(BaseScreen):
     EXPLANATION = """
@@ -53,9 +55,6 @@ class MatchesScreen(BaseScreen):
         return Content.assemble(
             (self._lexicon.upper(word), "bold"), "  ", (strip_controls(self._lexicon.gloss(word)), MUTED)
         )
-
-
-NOTES_KEY = Binding("ctrl+o", "notes", "Notes", tooltip="The title, author and notes, and every clue in full")
 
 
 class NotesScreen(BaseScreen):

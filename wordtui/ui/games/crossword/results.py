@@ -51,7 +51,7 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
 
     def __init__(self, results: Results) -> None:
         super().__init__(results)
-        self._model = replace(results_model(self.round.attempt), upper=self.round.lexicon.upper)
+        self._model = replace(results_model(self.round.attempt), upper=self.upper)
         self._grid_view = GridView(self._model)
         self._rows = ListBox[Clue](self._draw_clue, self._show_selected)
         self._word_width = min(max(len(slot.cells) for slot in self.round.puzzle.clue_of), _MOST_ALIGNED_LETTERS)
@@ -110,13 +110,13 @@ class CrosswordResults(ResultsScreen[CrosswordRound]):
     def _wrong_entry(self, slot: Slot) -> str:
         attempt, cells = self.round.attempt, self.round.puzzle.cells_of(slot)
         is_wrong = self.round.answers and any(cell not in attempt.right for cell in attempt.own_letters(cells))
-        return f"You had {self.round.lexicon.upper(attempt.entries.text(cells))}." if is_wrong else ""
+        return f"You had {self.upper(attempt.entries.text(cells))}." if is_wrong else ""
 
     def _draw_clue(self, clue: Clue, width: int) -> Content:
         slot, label = clue.slot, (f"{clue.label:>{self._label_width}} ", MUTED)
         word = self.round.answers.get(slot) or self.round.attempt.entries.text(self.round.puzzle.cells_of(slot))
         text = Content.assemble(
-            (self.round.lexicon.upper(word).ljust(self._word_width), "bold"),
+            (self.upper(word).ljust(self._word_width), "bold"),
             "  ",
             clue_text(clue).stylize_before(MUTED),
         )

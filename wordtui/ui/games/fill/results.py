@@ -148,18 +148,14 @@ class FillResults(ResultsScreen[FillRound]):
         if isinstance(row, _RankedFill):
             self._choose_grid(self._grids[2])
         if isinstance(row, MissedWord):
-            self.message.say(
-                self.round.lexicon.upper(row.word), self.round.lexicon.gloss(row.word) or "(no definition)"
-            )
+            self.message.say(self.upper(row.word), self.gloss(row.word) or "(no definition)")
         else:
             self.message.say(more=self._unusual_words(row.fill) if row else "")
 
     def _unusual_words(self, fill: Fill) -> str:
         lexicon = self.round.lexicon
         unusual = (word for word in fill.words if lexicon.tier(word) in _TIER_NOTES and not lexicon.is_obscene(word))
-        return "  ".join(
-            f"{self.round.lexicon.upper(word)}: {lexicon.gloss(word) or 'no definition'}." for word in unusual
-        )
+        return "  ".join(f"{self.upper(word)}: {lexicon.gloss(word) or 'no definition'}." for word in unusual)
 
     def _show_grids(self, browsed: _RankedFill | None, highlighted: tuple[Cell, ...]) -> None:
         own, par, best = self._grids
@@ -195,7 +191,7 @@ class FillResults(ResultsScreen[FillRound]):
         note = f"({_TIER_NOTES[tier]}) " if tier in _TIER_NOTES else ""
         return Content.assemble(
             (self._grid.slots[missed.slot].short_name.rjust(3), MUTED),
-            f" {self.round.lexicon.upper(missed.word):{width}} {missed.points:2}  ",
+            f" {self.upper(missed.word):{width}} {missed.points:2}  ",
             self.card_mark(missed.word),
             (note + strip_controls(lexicon.gloss(missed.word)), MUTED),
         )
@@ -208,5 +204,5 @@ class FillResults(ResultsScreen[FillRound]):
             (f"{ranked.rank:4}.", MUTED),
             f" {fill.score:3}  ",
             (tag[0].ljust(9), tag[1]),
-            self.round.lexicon.upper(" ".join(fill.words)),
+            self.upper(" ".join(fill.words)),
         )
