@@ -2,6 +2,7 @@
 
 from itertools import count
 from random import Random
+from statistics import median, quantiles
 
 import pytest
 
@@ -15,12 +16,22 @@ from wordtui.grids.options import Level
 from wordtui.grids.patterns import SIZES
 from wordtui.ui.games.crossword.grid_model import attempt_model
 
+READING_SECONDS = {15: 0.05, 32: 0.1, 100: 1}  # by the grid's side, at the median
+LETTER_SECONDS = {15: 0.005, 100: 0.1}
+DEALING_SECONDS = 1  # at the 95th percentile
+SWOLLEN_SECONDS_A_MEGABYTE = 0.3
 
-@pytest.mark.parametrize("side", [15, 32, 100])
+
+def seconds(benchmark):
+    return benchmark.stats.stats.data
+
+
+@pytest.mark.parametrize("side", READING_SECONDS)
 @pytest.mark.parametrize("extension", WRITERS)
 def test_reading(benchmark, extension, side):
     data = WRITERS[extension].write(*read(open_grid(side))[:2])
     assert benchmark(read, data).puzzle.width == side
+    assert median(seconds(benchmark)) < READING_SECONDS[side]
 
 
 @pytest.mark.parametrize("size", SIZES)
@@ -29,9 +40,10 @@ def test_dealing(benchmark, size, level, bundled):
     seeds = count()
     grid = benchmark.pedantic(lambda: deal_mini(size, level, bundled, Random(next(seeds))), rounds=50, warmup_rounds=1)
     assert grid.width == size
+    assert quantiles(seconds(benchmark), n=20)[-1] < DEALING_SECONDS
 
 
-@pytest.mark.parametrize("side", [15, 100])
+@pytest.mark.parametrize("side", LETTER_SECONDS)
 def test_a_letter_is_scored_and_pictured(benchmark, side, bundled):
     round = CrosswordRound(read(open_grid(side)).puzzle, bundled)
 
@@ -40,6 +52,7 @@ def test_a_letter_is_scored_and_pictured(benchmark, side, bundled):
         return round.result(), attempt_model(round.attempt)
 
     assert benchmark(press)[1].squares[0, 0].text == "a"
+    assert median(seconds(benchmark)) < LETTER_SECONDS[side]
 
 
 SWOLLEN = {
@@ -64,3 +77,4 @@ def test_time_grows_in_step_with_a_swollen_file(benchmark, make, size):
             return str(error)
 
     assert benchmark.pedantic(outcome, (make(size),), rounds=3).lower().startswith("farm")
+    assert median(seconds(benchmark)) < SWOLLEN_SECONDS_A_MEGABYTE * size / 1e6
