@@ -170,7 +170,7 @@ class Profile:
         self.lexicon = self._with_rulings(self.lexicon.unedited)
 
     def _with_rulings(self, word_list: Lexicon, up_to: int | None = None) -> Lexicon:
-        """The list with the words that the player has allowed, and without those banned."""
+        """The list with the player's allowed words and without the banned, as of ruling number `up_to` if given."""
         ruled = partial(self.store.rulings.words, word_list.source, up_to=up_to)
         allowed, banned = ruled(allowed=True), ruled(allowed=False)
         return word_list.edited(allowed, banned) if allowed or banned else word_list

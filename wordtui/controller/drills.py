@@ -50,7 +50,7 @@ class DrillView(PuzzleView):
 
     @property
     def start_line(self) -> str:
-        """The tiles that the screen lights."""
+        """A sentence that says where the lit tiles are. It is empty for a rack, or if no tile is lit."""
         tiles = path_text(self.board, self.path, self.spelling.upper)
         return tiles and f"Start from {tiles}."
 

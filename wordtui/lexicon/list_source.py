@@ -46,7 +46,7 @@ class ListSource(NamedTuple):
         return {name: value for name, value in self._asdict().items() if name != "path" and value is not None}
 
     def absolute(self) -> "ListSource":
-        """A copy with an absolute path, for saving. Standard input cannot be reread, so its options are dropped."""
+        """A copy to save, with an absolute path. Standard input loses its column, encoding and accents."""
         if self.path == STANDARD_INPUT:
             return ListSource(self.path)
         return self._replace(path=str(Path(self.path).absolute()))

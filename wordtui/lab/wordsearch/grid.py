@@ -26,7 +26,7 @@ _FORM = 'Expected a letter, or "#" or "." for an empty cell'
 
 
 def find_words(grid: Grid, words: Sequence[str]) -> dict[str, Path]:
-    """Map each word found in the grid to the first path of cells that spells it. `words` must be sorted."""
+    """Map each word found in the grid to the first straight line of cells that spells it. `words` must be sorted."""
     found: dict[str, Path] = {}
     for row, column, direction in product(range(len(grid)), range(len(grid[0])), DIRECTIONS):
         for word, path in _words_from(grid, (row, column), direction, words):

@@ -45,7 +45,7 @@ class LobbyLoop:
                     line = self._take(line)
                 else:
                     self._say_what_is_next()
-                    self._start_if_nobody_can()
+                    self._start_if_stuck()
                     line = self._early.next_line()
             self._console.say(self._guest.ending)
 
@@ -66,8 +66,8 @@ class LobbyLoop:
             while not is_so() and self._say_next():
                 pass
 
-    def _start_if_nobody_can(self) -> None:
-        """Start the round that the hosting player's input waits for, once no /next can come before it."""
+    def _start_if_stuck(self) -> None:
+        """Start the round if the host's script has queued a whole round's input, and so can no longer send /next."""
         state = self._guest.state
         is_stuck = self._early.is_complete and state.phase is Phase.LOBBY and not state.players_needed
         if is_stuck and self._guest.welcome.is_leader:
