@@ -11,6 +11,7 @@ from wordtui.controller.round import RoundController
 from wordtui.games.boggle.round import OPPONENT, SCORING
 from wordtui.games.boggle.table import Player, Scoring
 from wordtui.plain.round import RoundLoop
+from wordtui.rounds.clock import Clock
 from wordtui.rounds.round import Move
 
 
@@ -51,3 +52,17 @@ def test_a_pause_lasts_until_the_next_line(waiting, clock, capsys):
         waiting.console.post(lambda take=take, step=step: take(step))
     waiting.run()
     assert capsys.readouterr().out.splitlines()[5:7] == ["CAT: 1 point.", "2 minutes 53 seconds left."]
+
+
+def test_a_slow_solver_is_announced_before_a_resumed_rounds_score(waiting, clock, capsys):
+    round, solve = waiting.controller.round, waiting.controller.round.solve
+
+    def slow_solve():
+        yield clock.advance(5)
+        return (yield from solve())
+
+    round.solution, round.solve = None, slow_solve
+    waiting.controller.play.clock = Clock(clock, 30)
+    waiting.begin()
+    said = ["Working out the answers. The clock waits for this.", "Ready.", "No words yet."]
+    assert capsys.readouterr().out.splitlines()[4:7] == said

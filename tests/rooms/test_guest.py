@@ -21,6 +21,7 @@ from wordtui.lexicon.loading import load_lexicon
 from wordtui.rooms import client, protocol
 from wordtui.rooms.guest import Guest
 from wordtui.rooms.host_list import summary_of
+from wordtui.rooms.remote import RemoteController
 from wordtui.rooms.wire import encode
 from wordtui.rooms.wording import what_next
 from wordtui.store.store import Store
@@ -180,6 +181,20 @@ def test_no_answers_are_made_up_for_a_list_that_went_with_its_host(profile, word
         until(ann, lambda: ann.ending)
     [stored] = profile.store.rounds.history()
     assert (stored.finished, stored.result.words, stored.result.optimal) == (True, ("cat",), None)
+
+
+def test_a_guest_who_misses_a_result_is_told_their_words_and_not_that_the_host_has_gone(profile, words):
+    welcome = replace(WELCOME, word_list=replace(WELCOME.word_list, is_english=True))
+    later = protocol.State(protocol.Phase.LOBBY, 2, None, None, None, None, [])
+    with (
+        fake_host(welcome, start_on(round_on(words).code), protocol.Judged("cat", Verdict.FOUND), later) as url,
+        Guest(profile, url, "Ann") as ann,
+    ):
+        until(ann, lambda: ann.in_play)
+        controller = RemoteController(ann)
+        wait_for(lambda: controller.poll() is not None and controller.view().results)
+        first, *progress = list(controller.view().results.lines())[:3]
+    assert first.startswith("The host's results did not reach you") and progress == ["1 word: CAT.", "1 point."]
 
 
 def test_a_teammates_word_is_not_the_players_own_even_if_no_result_comes(profile, bundled):

@@ -36,6 +36,7 @@ class Results:
     def lines(self) -> Lines:
         if self.why_unsolved:
             yield f"{self.why_unsolved}, so there are no answers to give. Your words are kept."
+            yield from self.interpreter.view().progress_lines()
         else:
             yield from self.interpreter.result_lines(self.play.result, self.record)
             yield from self.coaching.review_lines()

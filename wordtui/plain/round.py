@@ -35,9 +35,9 @@ class RoundLoop(Loop):
         say(self.profile.take_notices())
         say(sentences(with_sizes_spoken(view.title) + (", resumed" if is_resumed else ""), self.clock_sentence()))
         say([sentences(view.puzzle.rules(), "/help says how to play"), *view.puzzle.lines()])
-        say(self.progress_lines() if is_resumed else ())
-        if self.work(eager=False, slow_note="Working out the answers. The clock waits for this."):
+        if self.work(eager=is_resumed, slow_note="Working out the answers. The clock waits for this."):
             say("Ready.")
+        say(self.progress_lines() if is_resumed else ())
         if table := self.view.table:
             say(sentences(listed("Also playing", (each.name for each in table.others)), table.rule))
 

@@ -17,7 +17,7 @@ from wordtui.rounds.view import Table
 class RemoteController(RoundController):
     """The `Controller` of the round that a guest is in. The host keeps the clock, judges, and has the answers."""
 
-    why_unsolved = "The host has gone with its word list"
+    why_unsolved = "The host's results did not reach you"
 
     def __init__(self, guest: Guest) -> None:
         assert guest.current
