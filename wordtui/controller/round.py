@@ -15,7 +15,6 @@ from wordtui.rounds.play import AnyPlay
 from wordtui.rounds.remarks import Kind, Remark, news
 from wordtui.rounds.view import PuzzleView
 from wordtui.text.speech import listed
-from wordtui.trainer.records import record_note
 
 if TYPE_CHECKING:
     from wordtui.trainer.coaching import Coaching
@@ -97,8 +96,7 @@ class RoundController:
         is_fresh, is_solved = not self.play.is_finished, self.round.solution is not None
         self.play.finish()
         changes = self._coaching.update_deck() if is_fresh and is_solved else None
-        record = record_note(self.play.recorder.round_id, self.profile.store.rounds)
-        why_unsolved = "" if is_solved else self.why_unsolved
+        record, why_unsolved = self._coaching.record(), "" if is_solved else self.why_unsolved
         return Results(self.play, self._interpreter, self._coaching, record, is_fresh, changes, why_unsolved)
 
     def _perform(self, replies: Replies) -> None:

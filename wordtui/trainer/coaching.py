@@ -8,13 +8,14 @@ from typing import Generic, NamedTuple
 from wordtui.lexicon.lexicon import Lexicon, Tier
 from wordtui.profile import Profile
 from wordtui.rounds.play import Play, RoundT
-from wordtui.rounds.result import Aid
+from wordtui.rounds.result import Aid, RecordNote
 from wordtui.rounds.round import Move
 from wordtui.store.cards import Card
 from wordtui.text.speech import Lines, listed
 from wordtui.trainer.deck import Deck, Grade, can_be_drilled, card_name
 from wordtui.trainer.families import is_teachable
 from wordtui.trainer.frequency import letter_chance
+from wordtui.trainer.records import record_note
 
 SINGLE_WORDS_A_ROUND = 3
 
@@ -58,6 +59,9 @@ class Coaching(Generic[RoundT]):
     def hint_priorities(self) -> Mapping[str, float]:
         """How good a hint each word would make."""
         return {}
+
+    def record(self) -> RecordNote:
+        return record_note(self.play.recorder.round_id, self.profile.store.rounds)
 
     def review(self) -> object:
         """The review of the finished round, for its results screen."""
