@@ -6,14 +6,13 @@ from datetime import date
 from functools import partial
 from importlib.util import find_spec
 from pkgutil import resolve_name
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from textual.app import App
 from textual.geometry import Size
 from textual.notifications import SeverityLevel
 from textual.screen import Screen
 
-from wordtui.controller.face import Controller
 from wordtui.errors import InputError, NoAnswerError
 from wordtui.profile import Profile
 from wordtui.rounds.play import AnyPlay
@@ -22,6 +21,9 @@ from wordtui.rounds.setup import Dealer
 from wordtui.rounds.stored import StoredRound
 from wordtui.text.messages import strip_controls
 from wordtui.ui.workers import in_one_step, run_in_background
+
+if TYPE_CHECKING:
+    from wordtui.controller.face import Controller
 
 MOTION = "motion"  # a setting
 LEAST_SIZE = Size(80, 24)
@@ -143,7 +145,7 @@ class BaseApp(App[None]):
         else:
             self.show_round(controller, controller.round.game)
 
-    def show_round(self, controller: Controller[Any], game: str) -> None:
+    def show_round(self, controller: "Controller[Any]", game: str) -> None:
         self.controller, self._game = controller, game
         self.show_over_lobby(screen_named(game_screen(game, "round"))(controller))
 
