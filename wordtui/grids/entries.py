@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from wordtui.grids.grid import EMPTY, Cell, Slot
 from wordtui.rounds.intents import Intent
-from wordtui.rounds.round import Move
+from wordtui.rounds.round import Move, Round, SolutionT
 
 WRITE, PENCIL, UNDO, REDO = "write", "pencil", "undo", "redo"
 
@@ -160,3 +160,10 @@ class Redo(Intent):
 
 
 Edit = Write | Undo | Redo
+
+
+class GridRound(Round[SolutionT]):
+    """A round in which letters are written in a grid."""
+
+    try_kinds = WRITE, PENCIL
+    entries: WrittenLetters

@@ -1,22 +1,20 @@
 """The part of an interpreter that all games on a grid share: writing, undo and redo."""
 
 from abc import abstractmethod
+from typing import Any, TypeVar
 
-from wordtui.grids.entries import Place, Redo, Undo, Write, WrittenLetters
+from wordtui.grids.entries import GridRound, Place, Redo, Undo, Write
 from wordtui.grids.grid import Slot
 from wordtui.grids.view import GridPuzzleView
 from wordtui.rounds.intents import AskHint, Intent
 from wordtui.rounds.interpreter import Interpreter, Replies
-from wordtui.rounds.play import RoundT
 from wordtui.rounds.remarks import Kind, Remark
 
+GridRoundT = TypeVar("GridRoundT", bound=GridRound[Any])
 
-class GridInterpreter(Interpreter[RoundT]):
+
+class GridInterpreter(Interpreter[GridRoundT]):
     _slot: Slot | None = None  # the one that the player last wrote in
-
-    @property
-    @abstractmethod
-    def entries(self) -> WrittenLetters: ...
 
     @abstractmethod
     def view(self) -> GridPuzzleView: ...
@@ -29,12 +27,13 @@ class GridInterpreter(Interpreter[RoundT]):
     def hint(self, place: Place) -> Replies: ...
 
     def interpret(self, intent: Intent) -> Replies:
+        entries = self.round.entries
         match intent:
             case Write():
                 self._slot = intent.slot
                 yield intent.move
                 yield self.on_edit(self._slot)
-            case Undo() | Redo() if self.entries.can_undo if isinstance(intent, Undo) else self.entries.can_redo:
+            case Undo() | Redo() if entries.can_undo if isinstance(intent, Undo) else entries.can_redo:
                 yield intent.move
                 yield self.on_edit(self._slot)
             case Undo() | Redo():

@@ -20,7 +20,7 @@ from wordtui.games.crossword.hints import (
 from wordtui.games.crossword.puzzle import Progress, Puzzle
 from wordtui.games.crossword.round import CrosswordRound
 from wordtui.games.crossword.view import CrosswordView
-from wordtui.grids.entries import Place, WrittenLetters
+from wordtui.grids.entries import Place
 from wordtui.grids.grid import Slot
 from wordtui.grids.interpreter import GridInterpreter
 from wordtui.rounds.intents import Intent
@@ -46,10 +46,6 @@ class Exportable(NamedTuple):
 
 
 class CrosswordInterpreter(GridInterpreter[CrosswordRound]):
-    @property
-    def entries(self) -> WrittenLetters:
-        return self.round.attempt.entries
-
     def interpret(self, intent: Intent) -> Replies:
         match intent:
             case Check(cells, slot):

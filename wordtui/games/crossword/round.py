@@ -8,7 +8,7 @@ from wordtui.games.crossword.attempt import SolvingState
 from wordtui.games.crossword.mini import CODE_LETTER, Mini
 from wordtui.games.crossword.puzzle import Progress, Puzzle
 from wordtui.games.crossword.serialization import dump_puzzle, load_puzzle
-from wordtui.grids.entries import PENCIL, WRITE
+from wordtui.grids.entries import GridRound
 from wordtui.grids.grid import Cell, Grid, Slot
 from wordtui.grids.options import STANDARD_SECONDS, Level
 from wordtui.grids.scoring import tile_value
@@ -16,19 +16,18 @@ from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.clock import time_allowed, time_phrase
 from wordtui.rounds.codes import CodeReader
 from wordtui.rounds.result import Aid, Miss, Result
-from wordtui.rounds.round import Move, Round
+from wordtui.rounds.round import Move
 from wordtui.text.letters import fold
 from wordtui.text.speech import phrase
 
 Glosses = dict[str, str]  # the answers are known already, so all that is left to work out is what they mean
 
 
-class CrosswordRound(Round[Glosses]):
+class CrosswordRound(GridRound[Glosses]):
     """A round on a dealt mini or on a puzzle from a file."""
 
     game = "crossword"
     code_letter = CODE_LETTER
-    try_kinds = WRITE, PENCIL
     hides_score = True
 
     def __init__(self, puzzle: Puzzle, lexicon: Lexicon, dealt: Mini | None = None) -> None:
@@ -36,6 +35,7 @@ class CrosswordRound(Round[Glosses]):
         self.puzzle, self.dealt = puzzle, dealt
         # A mini is spelled in its list's alphabet. A file's is unknown, so its accents do not count.
         self.attempt = SolvingState(puzzle, lexicon.fold if dealt else fold)
+        self.entries = self.attempt.entries
 
     @classmethod
     def mini(cls, solved: Grid, level: Level, lexicon: Lexicon, seconds: int = STANDARD_SECONDS) -> Self:

@@ -8,7 +8,7 @@ from wordtui.games.fill.hints import HintStage
 from wordtui.games.fill.nearby import NearbySearchResult
 from wordtui.games.fill.round import FillRound
 from wordtui.games.fill.view import CompletedEntry, FillView
-from wordtui.grids.entries import Place, WrittenLetters
+from wordtui.grids.entries import Place
 from wordtui.grids.grid import Grid, Slot
 from wordtui.grids.interpreter import GridInterpreter
 from wordtui.grids.scoring import letters_by_value
@@ -20,10 +20,6 @@ from wordtui.text.speech import Lines
 
 class FillInterpreter(GridInterpreter[FillRound]):
     _hint_owed_at: Place | None = None
-
-    @property
-    def entries(self) -> WrittenLetters:
-        return self.round.entries
 
     def on_edit(self, slot: Slot | None) -> Remark:
         self._hint_owed_at = None

@@ -10,7 +10,7 @@ from wordtui.games.fill.nearby import NearbySearch, NearbySearchResult
 from wordtui.games.fill.review import MissedWord, missed_words
 from wordtui.games.fill.scoring import HintLog, Scorecard, best_within_one_fill, open_slots
 from wordtui.games.fill.solution import FillSolution, solve_in_steps
-from wordtui.grids.entries import WRITE, WrittenLetters
+from wordtui.grids.entries import GridRound, WrittenLetters
 from wordtui.grids.grid import EMPTY, Grid
 from wordtui.grids.grid_file import is_cell, parse_grid
 from wordtui.grids.options import STANDARD_SECONDS, Level
@@ -19,7 +19,7 @@ from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.clock import MAX_SECONDS, time_allowed
 from wordtui.rounds.codes import CodeReader, write_code
 from wordtui.rounds.result import Aid, Miss, Result
-from wordtui.rounds.round import Move, Round
+from wordtui.rounds.round import Move
 
 _LEVELS = (None, Level.EASY, Level.MEDIUM, Level.HARD)  # as codes number them; None is a grid of the player's own
 _STAGES = frozenset(HintStage)
@@ -46,12 +46,11 @@ def _as_written(letter: str) -> str:
     return letter.lower()
 
 
-class FillRound(Round[FillSolution]):
+class FillRound(GridRound[FillSolution]):
     """A round in which any valid fill of the grid is right, and some score more."""
 
     game = "fill"
     code_letter = "F"
-    try_kinds = (WRITE,)
 
     def __init__(
         self, grid: Grid, lexicon: Lexicon, seconds: int = STANDARD_SECONDS, level: Level | None = None
