@@ -18,6 +18,7 @@ from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.intents import AskHint, Discard, Finish, Pause, Resume, TryWord
 from wordtui.rounds.remarks import STILL_SOLVING, Kind
 from wordtui.rounds.view import Spelling
+from wordtui.trainer.coach import Coach
 
 
 @pytest.fixture
@@ -98,6 +99,17 @@ def test_a_discarded_round_never_comes_back(begin, profile, bundled, clock):
     catch_up(controller)
     controller.leave()
     assert (profile.history(), profile.store.cards.all()) == ([], [])
+
+
+def test_the_model_keeps_a_round_that_another_window_finished_meanwhile(begin, profile, bundled):
+    windows = [begin(round_on(bundled, board)) for board in ("catd/line/maro/pets", "cats/rope/mild/nute")]
+    for controller in windows:
+        catch_up(controller)
+        controller.act(TryWord("cat"))
+    for controller in windows:
+        controller.act(Finish())
+        catch_up(controller)
+    assert Coach(profile, bundled).model.rounds == 2
 
 
 def test_with_no_definitions_each_hint_of_an_addagram_says_something_new(begin):

@@ -55,6 +55,7 @@ class BoggleCoaching(Coaching[BoggleRound]):
         yield "For the other words that you missed, run: wordtui review" if self.round.misses() else ""
 
     def update_deck(self) -> DeckChanges:
+        self._coach = Coach(self.profile, self.round.lexicon)  # another window may have trained the model meanwhile
         self._coach.rate(self.round, self.play.recorder.round_id)
         changes = super().update_deck()
         return changes._replace(worth=sum(map(self._coach.worth_of, changes.added)))
