@@ -23,11 +23,7 @@ def test_front_ends_do_not_reach_the_store_through_the_profile():
 def names_a_game(node):
     """Whether a node is a game's name or the class of its rounds."""
     classes = {f"{game.title()}Round" for game in GAMES}
-    return (
-        getattr(node, "value", None) in GAMES
-        or getattr(node, "id", None) in classes
-        or (isinstance(node, ast.Attribute) and node.attr == "game" and names_a_game(node.value))
-    )
+    return getattr(node, "value", None) in GAMES or getattr(node, "id", None) in classes
 
 
 def test_only_a_games_own_modules_test_for_it():

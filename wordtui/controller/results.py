@@ -1,7 +1,6 @@
 """The results of a finished round, and the lines that share a daily puzzle's with friends."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from wordtui.rounds.clock import time_phrase
@@ -28,10 +27,6 @@ class Results:
     is_fresh: bool  # the round has just ended, and is not being looked at again
     deck_changes: "DeckChanges | None"
     why_unsolved: str  # empty if the round has its answers
-
-    @cached_property
-    def review(self) -> object:
-        return self.coaching.review()
 
     def lines(self) -> Lines:
         if self.why_unsolved:

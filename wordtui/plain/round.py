@@ -95,7 +95,7 @@ class LineApp:
         if stored := profile.resumable():
             self.play(lambda: profile.reopen(stored))
         else:
-            self.play(lambda: profile.begin(profile.dealer_for(setup_of(GAMES[0]))(profile.lexicon, profile.rng)))
+            self.play(lambda: profile.begin(profile.prepare_deal(profile.dealer_for(setup_of(GAMES[0])))()))
 
     def play(self, open_round: Callable[[], AnyPlay], dealer: Dealer | None = None) -> None:
         """Play a round to its end, or raise Quit. Line mode plays one round a run, so it has no use for the dealer."""

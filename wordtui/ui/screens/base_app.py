@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import date
-from functools import partial
+from functools import cache, partial
 from importlib.util import find_spec
 from pkgutil import resolve_name
 from typing import TYPE_CHECKING, Any, Literal
@@ -42,6 +42,7 @@ def game_screen(game: str, module: Literal["round", "results", "inspector"]) -> 
     return f"games.{game}.{module}:{game.title()}{'Screen' if module == 'round' else module.title()}"
 
 
+@cache
 def has_inspector(game: str) -> bool:
     return find_spec(f"wordtui.ui.games.{game}.inspector") is not None
 

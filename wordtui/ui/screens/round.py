@@ -95,18 +95,19 @@ class RoundScreen(BaseScreen, Generic[PuzzleT]):
             self._has_ended = True
             self.app.show_results(is_fresh=view.results.is_fresh)
 
-    def _start_work(self, *, after_drawing: bool = False) -> None:
+    def _start_work(self, *, is_first: bool = False) -> None:
         def done(_: None) -> None:
             self.tick()
-            self.app.load_results_screen()
+            if is_first:
+                self.app.load_results_screen()
 
         while steps := self.controller.work():
-            run_in_background(self, None, steps, done, self.app.tell_failure, after_drawing=after_drawing)
+            run_in_background(self, None, steps, done, self.app.tell_failure, after_drawing=is_first)
 
     # The clock runs only while this screen is the one in view.
 
     def on_mount(self) -> None:
-        self._start_work(after_drawing=True)
+        self._start_work(is_first=True)
         self.show_puzzle()
         self.set_interval(_TICK_SECONDS, self.tick)
         self.app.app_suspend_signal.subscribe(self, self._on_app_suspended, immediate=True)

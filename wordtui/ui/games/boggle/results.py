@@ -53,7 +53,7 @@ class BoggleResults(ResultsScreen[BoggleRound]):
 
     def __init__(self, results: Results) -> None:
         super().__init__(results)
-        self._review = cast(Review, self.results.review)
+        self._review = cast(Review, results.coaching.review())
         self._lists = ResultLists(self.round, miss_notes(self._review))
         self._board = BoardView(self.round.board, self.upper)
         self._comparison = compare(self.round) if self.round.opponents else None
