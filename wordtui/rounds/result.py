@@ -51,6 +51,7 @@ class Result:
     hints: int
     assisted: bool = False  # an aid was on that helps with every word, so the round sets no record
     is_proved: bool = True  # optimal is the best score there is, and not only the best that the solver found
+    typical: float | None = None  # in a fill round, the mean score of the everyday fills
 
     @property
     def target(self) -> int | None:

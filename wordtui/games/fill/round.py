@@ -245,6 +245,7 @@ class FillRound(GridRound[FillSolution]):
             words=tuple(scored.word for scored in scorecard.scored_words if scored.aid is not Aid.REVEALED),
             hints=sum(move.kind in _STAGES for move in self.moves),
             is_proved=solution is None or solution.is_whole,
+            typical=solution.typical if solution else None,
         )
 
     def aid_with(self, word: str) -> Aid:

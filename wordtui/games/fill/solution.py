@@ -4,6 +4,7 @@ from collections.abc import Generator, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from random import Random
+from statistics import fmean
 from typing import Any
 
 from wordtui.grids.autofill.fills import FillStream, TimeBudget, better_fills, every_fill
@@ -44,6 +45,10 @@ class FillSolution:
     @cached_property
     def par(self) -> Fill | None:
         return next((fill for fill in self.fills if fill in self.everyday), None)
+
+    @cached_property
+    def typical(self) -> float | None:
+        return fmean(fill.score for fill in self.everyday) if self.everyday and self.is_whole else None
 
     def __contains__(self, fill: Fill) -> bool:
         return fill in self._known
