@@ -1,0 +1,156 @@
+"""A simulated player of fills, who knows part of the list and searches as a person does.
+
+The dealer grades its grids by how such players fare, and rivals are such players.
+"""
+
+from collections.abc import Iterator
+from itertools import cycle
+from math import sqrt
+from random import Random
+from typing import NamedTuple
+
+from wordtui.grids.autofill.branch_and_bound import UpperBounds
+from wordtui.grids.autofill.listing import words_beside
+from wordtui.grids.autofill.network import Network
+from wordtui.grids.autofill.tables import WordSet, WordTable
+from wordtui.grids.grid import EMPTY
+from wordtui.grids.scoring import Fill, points
+
+
+class Skill(NamedTuple):
+    """How much of the list a player knows, and how fast they think."""
+
+    sure_share: float  # they know this much of the list, from its most familiar end, and half of the rest
+    pace: float
+
+
+SKILLS = {
+    "beginner": Skill(0.0, 0.55),
+    "casual": Skill(0.25, 0.75),
+    "regular": Skill(0.5, 1.0),
+    "expert": Skill(0.75, 1.6),
+    "master": Skill(1.0, 2.8),
+}
+USUAL_SKILL = SKILLS["regular"]
+
+# In seconds, at a pace of 1. They are estimates, and not measurements of people.
+_RECALL_A_LETTER = 2.5  # the mean time to think of the only word that fits; it is less where many do
+_CHECK_CROSSINGS = 1.5
+_WRITE_A_LETTER = 0.5
+_GIVE_UP_ON_SLOT = 12.0
+_GIVE_UP_ON_IDEA = 30.0
+
+
+class TimedFill(NamedTuple):
+    second: float
+    fill: Fill
+
+
+class SimulatedPlayer:
+    """One player on one grid. The network's word list is the one of which they know a part."""
+
+    def __init__(self, network: Network, skill: Skill, rng: Random) -> None:
+        self._network, self._patterns, self._pace, self._rng = network, network.grid.patterns, skill.pace, rng
+        self._slots = range(len(network.slots))
+        known = {table: _known_words(table, skill, rng) for table in dict.fromkeys(network.tables)}
+        self._known = [known[network.tables[slot]] & network.matching_givens(slot) for slot in self._slots]
+        self._words = {slot: pattern for slot, pattern in enumerate(self._patterns) if EMPTY not in pattern}
+        self._given = frozenset(self._words)
+        self._clock = 0.0
+
+    def play(self, seconds: float) -> Iterator[TimedFill]:
+        """Their first fill, and then each better one, until the time is up."""
+        deadline = seconds * self._pace
+        if not self._finish(deadline, self._given):
+            return
+        yield TimedFill(self._clock / self._pace, best := self._fill())
+        bounds, slots = UpperBounds(self._network), [slot for slot in self._slots if slot not in self._given]
+        for slot in cycle(self._rng.sample(slots, len(slots))):
+            if self._clock >= deadline:
+                return
+            if self._try_costlier_word(slot, bounds, deadline) and self._fill().score > best.score:
+                yield TimedFill(self._clock / self._pace, best := self._fill())
+            self._words = dict(enumerate(best.words))
+
+    def _fill(self) -> Fill:
+        return Fill.of(self._network.grid, [self._words[slot] for slot in self._slots])
+
+    def _finish(self, deadline: float, kept: frozenset[int]) -> bool:
+        """Fill the open slots, the most nearly written first. When stuck, rub out a word that is not to be `kept`."""
+        while (waiting := [slot for slot in self._slots if slot not in self._words]) and self._clock < deadline:
+            slot = max(waiting, key=lambda slot: (self._share_written(slot), self._rng.random()))
+            if word := self._think_of_word(slot, self._fitting(slot)):
+                self._write(slot, word)
+            elif suspects := self._written_across(slot) - kept or self._words.keys() - kept:
+                del self._words[self._rng.choice(sorted(suspects))]
+        return self._clock < deadline
+
+    def _try_costlier_word(self, slot: int, bounds: UpperBounds, deadline: float) -> bool:
+        """Think of a word that scores more in the slot. If none suits the crossing words, change those that it must."""
+        least = points(self._words.pop(slot), self._patterns[slot]) + 1
+        costlier = bounds.at_least(slot, least) if least <= bounds.of(slot, self._known[slot]) else 0
+        fitting = self._fitting(slot) & costlier
+        if not (word := self._think_of_word(slot, fitting or self._known[slot] & costlier)):
+            return False
+        for other in self._broken_by(slot, word):
+            del self._words[other]
+        self._write(slot, word)
+        return self._finish(min(deadline, self._clock + _GIVE_UP_ON_IDEA), self._given | {slot})
+
+    def _think_of_word(self, slot: int, words: WordSet) -> str:
+        """The first of the words to come to mind that leaves the open slots something, or "" on giving up."""
+        give_up_at, mean_wait = self._clock + _GIVE_UP_ON_SLOT, _RECALL_A_LETTER * len(self._patterns[slot])
+        while words:
+            self._clock += self._rng.expovariate(sqrt(words.bit_count()) / mean_wait)
+            if self._clock >= give_up_at:
+                break
+            words ^= 1 << (number := _random_bit(words, self._rng))
+            if self._suits(slot, word := self._network.tables[slot].words[number]):
+                return word
+        self._clock = give_up_at
+        return ""
+
+    def _suits(self, slot: int, word: str) -> bool:
+        """Whether a word is not used yet, and leaves each open slot that crosses it a pattern that some word fits."""
+        beside = [pair for pair in words_beside(self._network, slot, word) if pair[0] not in self._words]
+        self._clock += _CHECK_CROSSINGS if beside else 0
+        return word not in self._words.values() and all(self._fitting(other) & words for other, words in beside)
+
+    def _write(self, slot: int, word: str) -> None:
+        self._words[slot] = word
+        self._clock += _WRITE_A_LETTER * len(word)
+
+    def _crossing_letters(self, slot: int) -> Iterator[tuple[int, int, str]]:
+        """Each empty position of the slot that a crossing word has filled, with that word's slot and its letter."""
+        for position, crossing in enumerate(self._network.crossings[slot]):
+            if crossing and crossing[0] in self._words and self._patterns[slot][position] == EMPTY:
+                yield position, crossing[0], self._words[crossing[0]][crossing[1]]
+
+    def _fitting(self, slot: int) -> WordSet:
+        words, table = self._known[slot], self._network.tables[slot]
+        for position, _, letter in self._crossing_letters(slot):
+            words &= table.with_letters(position, self._network.index.only(letter))
+        return words
+
+    def _written_across(self, slot: int) -> set[int]:
+        return {other for _, other, _ in self._crossing_letters(slot)}
+
+    def _broken_by(self, slot: int, word: str) -> list[int]:
+        return [other for position, other, letter in self._crossing_letters(slot) if letter != word[position]]
+
+    def _share_written(self, slot: int) -> float:
+        pattern = self._patterns[slot]
+        return 1 - (pattern.count(EMPTY) - len(self._written_across(slot))) / len(pattern)
+
+
+def _known_words(table: WordTable, skill: Skill, rng: Random) -> WordSet:
+    return (1 << round(skill.sure_share * len(table.words))) - 1 | rng.getrandbits(len(table.words))
+
+
+def _random_bit(number: int, rng: Random) -> int:
+    """The position of a random set bit, by bisection."""
+    low, high, skipped = 0, number.bit_length(), rng.randrange(number.bit_count())
+    while high - low > 1:
+        middle = (low + high) // 2
+        low, high = (middle, high) if (number >> middle).bit_count() > skipped else (low, middle)
+    return low
