@@ -1,33 +1,24 @@
 """Branch and bound: the search for the fill that scores most."""
 
-from bisect import bisect_left
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cache
 from random import Random
 
 from wordtui.grids.autofill.network import Conflict, Network, State
-from wordtui.grids.autofill.search import Search, Step, StepKind
+from wordtui.grids.autofill.search import Choice, Scores, Search, Step, StepKind
 from wordtui.grids.autofill.tables import LetterSet, WordSet, letters_in
-from wordtui.grids.grid import EMPTY
+from wordtui.grids.autofill.upper_bounds import UpperBounds
 from wordtui.grids.scoring import tile_value
 
-
-class UpperBounds:
-    """Upper bounds on slots' scores: the most points that any of a set of words would earn in a slot."""
-
-    def __init__(self, network: Network) -> None:
-        self._at_least = [_words_by_least_points(network, slot) for slot in range(len(network.slots))]
-
-    def of(self, slot: int, words: WordSet) -> int:
-        """The most points that any of the words would earn in the slot."""
-        return bisect_left(self._at_least[slot], True, lo=1, key=lambda scoring: not words & scoring) - 1
-
-    def at_least(self, slot: int, least: int) -> WordSet:
-        return self._at_least[slot][max(least, 0)]
+_CUT_OFF = Conflict(0, is_cut_off=True)
 
 
 class BranchAndBound(Search):
-    """A search for fills that score over `to_beat`. Each beats the one before, so a full run ends with the best."""
+    """A search for fills that score over `to_beat`. Each beats the one before, so a full run ends with the best.
+
+    It branches on a costly letter: first with it in its cell, and then without. Few words have such a letter, so the
+    first branch is small, and in the second the bound falls.
+    """
 
     def __init__(
         self, network: Network, bounds: UpperBounds, to_beat: int, rng: Random, allowed: Sequence[WordSet] | None = None
@@ -35,81 +26,97 @@ class BranchAndBound(Search):
         super().__init__(network, rng, allowed)
         self._bounds = bounds
         self._to_beat = to_beat
+        self._values = [*map(tile_value, network.index.alphabet)]
+        self._costliest_first = cache(self._sorted_by_value)
+        self._bound = 0  # of the latest state
+        self._cheap_words = 0  # dropped since the last step
 
     def __iter__(self) -> Iterator[Step]:
-        for step in super().__iter__():
-            if step.kind is StepKind.FOUND:
-                score = sum(self._slot_bounds(step.state))
-                if score <= self._to_beat:  # the givens left no choice to make
-                    return
-                self._to_beat = score
+        step = self._start()
+        step = step._replace(scores=Scores(self._to_beat, self._bounds.of(step.state), 0))
+        best = step.state
+        stack: list[Step] = []  # the step that made each choice that still stands
+        while True:
             yield step
-
-    def _explore(self, root: State) -> Iterator[Step]:
-        """Search by branching on the highest-value letters first. Few words have them, and without them bounds fall."""
-        rest, alphabet = root.copy(), self.network.index.alphabet
-        assignments = [(cell, letter) for cell, letters in enumerate(root.letters) for letter in letters_in(letters)]
-        for cell, letter in sorted(assignments, key=lambda assignment: -tile_value(alphabet[assignment[1]])):
-            others = rest.letters[cell] & ~(1 << letter)
-            if others in (0, rest.letters[cell]):
-                continue
-            if not self._assign(with_letter := rest.copy(), cell, 1 << letter):
-                yield from self._depth_first(with_letter)
-            if conflict := self._assign(rest, cell, others):
-                yield Step(StepKind.DEAD_END, rest, root, (), conflict)
+            if not (step.conflict or step.kind is StepKind.FOUND):
+                choices = stack[-1].choices if stack else ()
+                if choice := self._choose(step.state):
+                    stack.append(step := self._try(step.state, choices, choice))
+                elif (step := self._finish(step, choices)).kind is StepKind.FOUND:
+                    best = step.state
+            elif stack:
+                step = self._exclude(stack.pop())
+            else:
+                yield Step(StepKind.PROVED, best, best, (), scores=Scores(self._to_beat, self._to_beat, 0))
                 return
-        yield from self._depth_first(rest)
 
-    def _assign(self, state: State, cell: int, letters: LetterSet) -> Conflict | None:
-        conflict = super()._assign(state, cell, letters)
-        while not conflict:
-            slot_bounds = self._slot_bounds(state)
-            slack = sum(slot_bounds) - self._to_beat - 1
-            if slack < 0:
-                return Conflict(slot_bounds.index(min(slot_bounds)))
-            changed = self._drop_cheap_words(state, [bound - slack for bound in slot_bounds])
-            if not changed:
-                break
-            conflict = self.network.propagate(state, changed)
-        return conflict
+    def _choose(self, state: State) -> Choice | None:
+        cell = self._pick_cell(state)
+        return None if cell is None else Choice(cell, self._order_letters(state, cell), 0, self._failures[cell])
 
-    def _slot_bounds(self, state: State) -> list[int]:
-        return [self._bounds.of(slot, words) for slot, words in enumerate(state.words)]
+    def _pick_cell(self, state: State) -> int | None:
+        """The undecided cell that is first by dom/wdeg, weighted heavily toward those with a costly letter.
 
-    def _drop_cheap_words(self, state: State, least_points: list[int]) -> dict[int, int]:
-        changed = {}
-        for slot, least in enumerate(least_points):
-            left = state.words[slot] & self._bounds.at_least(slot, least)
-            if left != state.words[slot]:
-                state.words[slot] = left
-                changed[slot] = left.bit_count()
-        return changed
+        Crossings come before other cells, as the bound is all but exact once they are decided.
+        """
+        slots_at, failures, values = self.network.slots_at, self._failures, self._values
+        ranked = [
+            (-len(slots_at[cell]), count / (1 + failures[cell]) / values[self._costliest_first(letters)[0]] ** 2, cell)
+            for cell, letters in enumerate(state.letters)
+            if (count := letters.bit_count()) > 1
+        ]
+        return min(ranked)[-1] if ranked else None
 
     def _order_letters(self, state: State, cell: int) -> tuple[int, ...]:
-        alphabet = self.network.index.alphabet
-        return tuple(sorted(super()._order_letters(state, cell), key=lambda letter: -tile_value(alphabet[letter])))
+        """A cell's letters, the costliest first. Of those that tie for first, the one that leaves most words leads."""
+        letters = self._costliest_first(state.letters[cell])
+        tied = [letter for letter in letters if self._values[letter] == self._values[letters[0]]]
+        tied.sort(key=lambda letter: -self._support(state, cell, letter))
+        return (*tied, *letters[len(tied) :])
 
+    def _sorted_by_value(self, letters: LetterSet) -> list[int]:
+        return sorted(letters_in(letters), key=self._values.__getitem__, reverse=True)
 
-def _words_by_least_points(network: Network, slot: int) -> list[WordSet]:
-    """A list whose item n is the set of words that score n or more in the slot."""
-    worth = {0: network.matching_givens(slot)}
-    for given, by_letter in zip(network.grid.patterns[slot], network.tables[slot].by_letter, strict=True):
-        if given == EMPTY:
-            worth = _with_one_more_letter(worth, by_letter, network.index.alphabet)
-    at_least = [0]
-    for total in range(max(worth, default=0), -1, -1):
-        at_least.append(at_least[-1] | worth.get(total, 0))
-    return at_least[:0:-1]
+    def _try(self, before: State, earlier: tuple[Choice, ...], choice: Choice) -> Step:
+        """Put a choice's letter in its cell."""
+        state = before.copy()
+        conflict = self._assign(state, choice.cell, 1 << choice.letter)
+        kind, scores = StepKind.DEAD_END if conflict else StepKind.CHOOSE, self._scores()
+        return Step(kind, state, before, (*earlier, choice._replace(bound=scores.bound)), conflict, scores)
 
+    def _exclude(self, tried: Step) -> Step:
+        """Go back to before a letter was tried, and rule it out of its cell."""
+        state, choice = tried.before.copy(), tried.choices[-1]
+        conflict = self._assign(state, choice.cell, state.letters[choice.cell] ^ (1 << choice.letter))
+        return Step(StepKind.EXCLUDE, state, tried.before, tried.choices, conflict, self._scores())
 
-def _with_one_more_letter(worth: dict[int, WordSet], by_letter: list[WordSet], alphabet: str) -> dict[int, WordSet]:
-    """Regroup `worth` (word sets by points so far) after adding each word's letter value at one more position."""
-    by_value: dict[int, WordSet] = defaultdict(int)
-    for letter, words in zip(alphabet, by_letter, strict=True):
-        by_value[tile_value(letter)] |= words
-    longer: dict[int, WordSet] = defaultdict(int)
-    for total, words in worth.items():
-        for value, valued in by_value.items():
-            if both := words & valued:
-                longer[total + value] |= both
-    return longer
+    def _finish(self, parent: Step, choices: tuple[Choice, ...]) -> Step:
+        """The step for a finished state. One that the givens alone have finished has not yet met the bound."""
+        scores = Scores(self._to_beat, self._bounds.of(parent.state), 0)
+        if scores.bound <= self._to_beat:
+            return Step(StepKind.DEAD_END, parent.state, parent.before, choices, _CUT_OFF, scores)
+        self._to_beat, self._has_found = scores.bound, True
+        return Step(StepKind.FOUND, parent.state, parent.before, choices, scores=scores)
+
+    def _scores(self) -> Scores:
+        """The scores after an assignment. The count of cheap words starts afresh after it."""
+        cheap_words, self._cheap_words = self._cheap_words, 0
+        return Scores(self._to_beat, self._bound, cheap_words)
+
+    def _assign(self, state: State, cell: int, letters: LetterSet) -> Conflict | None:
+        """Limit a cell to `letters`, and then propagate and drop cheap words by turns until none is left to drop."""
+        conflict = super()._assign(state, cell, letters)
+        while not conflict:
+            self._bound, cheap = self._bounds.against(state, self._to_beat)
+            if not cheap:
+                return None if self._bound > self._to_beat else _CUT_OFF
+            conflict = self._drop(state, cheap)
+        return conflict
+
+    def _drop(self, state: State, cheap: dict[int, WordSet]) -> Conflict | None:
+        for slot, words in cheap.items():
+            state.words[slot] ^= words
+            self._cheap_words += words.bit_count()
+            if not state.words[slot]:  # each of its words fails one of the two sums
+                return Conflict(slot)
+        return self.network.propagate(state, {slot: state.words[slot].bit_count() for slot in cheap})

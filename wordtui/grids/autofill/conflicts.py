@@ -47,6 +47,8 @@ def _region_of(cell: Cell, grid: Grid) -> str:
 
 def describe_conflict(network: Network, conflict: Conflict) -> str:
     """A clause for a message that explains a conflict, such as "no word fits 4 Down (Q.X)"."""
+    if conflict.is_cut_off:
+        return "the words that are left cannot beat the best score so far"
     slot, pattern = network.slots[conflict.slot], network.grid.patterns[conflict.slot]
     letters = pattern_phrase(network.upper(pattern))
     named = slot.name if set(pattern) == {EMPTY} else phrase("{} ({})", slot.name, letters)

@@ -9,10 +9,11 @@ from itertools import islice
 from random import Random
 from typing import TypeVar
 
-from wordtui.grids.autofill.branch_and_bound import BranchAndBound, UpperBounds
+from wordtui.grids.autofill.branch_and_bound import BranchAndBound
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.autofill.search import RandomFillSearch, Search, StepKind
 from wordtui.grids.autofill.tables import WordSet
+from wordtui.grids.autofill.upper_bounds import UpperBounds
 from wordtui.grids.grid import Grid
 from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Lexicon

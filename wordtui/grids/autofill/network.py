@@ -28,6 +28,7 @@ class Conflict(NamedTuple):
     cause: int | None = None  # the slot that took the last of them away; None if the givens did
     cell: int | None = None  # where the two cross; None if they need the same word
     is_pigeonhole: bool = False  # the slots of its length have fewer words between them than they need
+    is_cut_off: bool = False  # the words left cannot beat the best score; no slot is at fault, so ignore `slot`
 
 
 class Network:

@@ -16,6 +16,8 @@ class StepKind(StrEnum):
     FOUND = "found"  # every cell has its letter
     BACK = "back"  # every letter of a cell has been tried
     RESTART = "restart"  # no fill yet after many dead ends, so all choices are taken back
+    EXCLUDE = "exclude"  # branch and bound has tried a letter, and goes on without it; this too may meet a conflict
+    PROVED = "proved"  # branch and bound is over, and the state is its last fill, if it found any
 
 
 class Choice(NamedTuple):
@@ -25,10 +27,19 @@ class Choice(NamedTuple):
     letters: tuple[int, ...]  # all that the cell could take, in the order in which they are tried
     tried: int  # the index among them of the present one
     failures: int  # the dead ends that the cell had caused when it was picked
+    bound: int | None = None  # in branch and bound, the most that a fill could score with this letter
 
     @property
     def letter(self) -> int:
         return self.letters[self.tried]
+
+
+class Scores(NamedTuple):
+    """How branch and bound stands at one step."""
+
+    to_beat: int  # the best score before this step
+    bound: int  # the most that the words left could score; for a fill, its score
+    cheap_words: int  # how many this step dropped because they earn too little
 
 
 class Step(NamedTuple):
@@ -39,6 +50,7 @@ class Step(NamedTuple):
     before: State  # without the latest choice; at the start, each slot by itself
     choices: tuple[Choice, ...]  # the stack, oldest first
     conflict: Conflict | None = None  # at a dead end
+    scores: Scores | None = None  # in branch and bound
 
 
 _FIRST_CUTOFF = 100  # dead ends before the first restart
@@ -62,12 +74,15 @@ class Search:
         self._saved_letters: list[LetterSet] = [0] * len(network.cells)
 
     def __iter__(self) -> Iterator[Step]:
+        yield (start := self._start())
+        if not start.conflict:
+            yield from self._explore(start.state)
+
+    def _start(self) -> Step:
         initial = self.network.initial_state(self._allowed)
         root = initial.copy()
         conflict = self.network.make_consistent(root)
-        yield Step(StepKind.DEAD_END if conflict else StepKind.START, root, initial, (), conflict)
-        if not conflict:
-            yield from self._explore(root)
+        return Step(StepKind.DEAD_END if conflict else StepKind.START, root, initial, (), conflict)
 
     def _explore(self, root: State) -> Iterator[Step]:
         """Search from `root`, restarting after many dead ends. Restarts stop at the first fill, so none repeats.
