@@ -33,13 +33,13 @@ def play_dealt(dealer: Dealer, seed: int | None, daily: bool, *, is_own: bool = 
     launch(prepare)
 
 
-def inspect_given(make_round: Callable[[Lexicon], AnyRound]) -> None:
-    """Open the inspector on a puzzle that the user gave."""
+def inspect_given(make_round: Callable[[Lexicon], AnyRound], **options: object) -> None:
+    """Open the inspector on a puzzle that the user gave, with any options of the game's own."""
 
     def prepare(profile: Profile) -> Opening:
         round = make_round(profile.lexicon)
         profile.check_not_in_play(round)
-        return lambda app: app.inspect(round)
+        return lambda app: app.inspect(round, **options)
 
     _launch_full_screen(prepare)
 

@@ -149,6 +149,14 @@ def test_the_traces_answers_are_exactly_the_solvers():
     assert steps[1] == {"step": "choose", "depth": 1, "cell": [2, 3], "letters": "cs", "letter": "c"}
 
 
+def test_the_trace_of_branch_and_bound_ends_on_the_best_score():
+    steps = run("inspect", "fill", "-", "--trace", "--best", stdin=GRID).objects
+    [best] = solve("--best", "--json").objects
+    assert [step["score"] for step in steps if step["step"] == "found"][-1] == best["score"]
+    assert steps[-1] == {"step": "proved", "depth": 0, "best": best["score"], "bound": None, "cheap": 0}
+    assert any(step.get("cut_off") for step in steps)
+
+
 def test_a_dealt_grid_has_the_optimal_that_solve_finds():
     flags = "deal", "fill", "--size", 4, "--level", "hard", "--seed", 1, "--count", 2, "--json"
     dealt = run(*flags).objects

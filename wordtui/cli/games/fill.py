@@ -111,22 +111,22 @@ def solve(
 
 @click.command("fill")
 @click.argument("path", metavar="FILE", type=options.FILE)
+@click.option("--best", "wants_best", is_flag=True, help="Watch the branch and bound that finds the best fill.")
 @options.trace_option
 @options.words_option
-def inspect(path: str, trace: bool) -> None:
+def inspect(path: str, wants_best: bool, trace: bool) -> None:
     """Watch the search for a grid's fills."""
     from wordtui.cli.launch import inspect_given
     from wordtui.cli.store import check_not_running
-    from wordtui.games.fill.inspection import trace_record
+    from wordtui.games.fill.inspection import steps_of, trace_record
     from wordtui.games.fill.round import FillRound
     from wordtui.grids.autofill.network import Network
-    from wordtui.grids.autofill.search import Search
 
     if not trace:
-        inspect_given(lambda lexicon: FillRound(read_grid(path, lexicon.fold), lexicon))
+        inspect_given(lambda lexicon: FillRound(read_grid(path, lexicon.fold), lexicon), wants_best=wants_best)
         return
     lexicon = options.chosen_lexicon()
     check_not_running(round := FillRound(read_grid(path, lexicon.fold), lexicon))
     network = Network(round.grid, lexicon)
-    for step in Search(network):
+    for step in steps_of(network, wants_best=wants_best):
         print_json(**trace_record(step, network))

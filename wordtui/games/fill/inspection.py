@@ -1,16 +1,20 @@
-"""What the inspector says of the search for fills: each step in words, and why a word can or cannot be used."""
+"""What the inspector shows of the searches for fills: their steps, and why a word can or cannot be used."""
 
 from collections import Counter
-from collections.abc import Generator
+from collections.abc import Generator, Iterator
+from random import Random
 from sys import getsizeof
 from typing import NamedTuple
 
+from wordtui.games.fill.narration import fill_at
+from wordtui.games.fill.round import FillRound
 from wordtui.games.fill.solution import SEARCH_SECONDS
+from wordtui.grids.autofill.branch_and_bound import BranchAndBound
 from wordtui.grids.autofill.conflicts import describe_conflict, initial_conflict
-from wordtui.grids.autofill.fills import TimeBudget
+from wordtui.grids.autofill.fills import TimeBudget, better_fills
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.autofill.search import Choice, Search, Step, StepKind
-from wordtui.grids.autofill.tables import WordSet
+from wordtui.grids.autofill.upper_bounds import UpperBounds
 from wordtui.grids.grid import EMPTY, Cell, Grid, place_name
 from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Lexicon
@@ -21,25 +25,30 @@ _HISTORY_BYTES = 80_000_000
 _BYTES_PER_CELL = 50  # its set of letters, and its place in the stack of choices
 _MOST_KEPT = 20_000
 _SECONDS_TO_MEASURE = 2.0
+_SECONDS_TO_COUNT = 1.0
 _CATEGORIES = {
-    StepKind.DEAD_END: StepCategory.PRUNED,
+    StepKind.EXCLUDE: StepCategory.BACKTRACK,
     StepKind.BACK: StepCategory.BACKTRACK,
     StepKind.FOUND: StepCategory.ANSWER,
 }
 
 
-class Removal(NamedTuple):
-    """The words that a step took from a slot."""
+def is_solved_by_bounding(round: FillRound) -> bool:
+    """Whether branch and bound gives the round's optimum. A dealt grid that is not yet solved is taken to need it."""
+    if round.solution is None:
+        return round.level is not None
+    return not round.solution.is_whole and (round.level is not None or round.result().is_proved)
 
-    slot: int
-    words: WordSet
-    left: int
+
+def steps_of(network: Network, *, wants_best: bool = False) -> Iterator[Step]:
+    """The steps of branch and bound with no score to beat, or else of the search for every fill."""
+    return iter(BranchAndBound(network, UpperBounds(network), -1, Random(0)) if wants_best else Search(network))
 
 
-def history_of(network: Network) -> StepHistory[Step]:
+def history_of(network: Network, *, wants_best: bool = False) -> StepHistory[Step]:
     return StepHistory(
-        lambda: iter(Search(network)),
-        lambda step: _CATEGORIES.get(step.kind, StepCategory.ONWARD),
+        lambda: steps_of(network, wants_best=wants_best),
+        lambda step: StepCategory.PRUNED if step.conflict else _CATEGORIES.get(step.kind, StepCategory.ONWARD),
         history_limit(network),
     )
 
@@ -50,10 +59,10 @@ def history_limit(network: Network) -> int:
     return min(round(_HISTORY_BYTES // step_bytes, -1), _MOST_KEPT)
 
 
-def count_steps(network: Network) -> Generator[None, None, int | None]:
+def count_steps(network: Network, *, wants_best: bool = False) -> Generator[None, None, int | None]:
     """Count the steps of the search. Returns None if it is too long to run ahead of time."""
     budget, count = TimeBudget(_SECONDS_TO_MEASURE), 0
-    for _ in budget.limit(Search(network)):
+    for _ in budget.limit(steps_of(network, wants_best=wants_best)):
         count += 1
         yield
     return None if budget.is_spent else count
@@ -61,91 +70,54 @@ def count_steps(network: Network) -> Generator[None, None, int | None]:
 
 def current_choices(step: Step) -> tuple[Choice, ...]:
     """The choices whose letters are in the grid after this step."""
-    return step.choices[:-1] if step.kind is StepKind.BACK else step.choices
+    return step.choices[:-1] if step.kind in (StepKind.BACK, StepKind.EXCLUDE) else step.choices
+
+
+def emptied_slot(step: Step) -> int | None:
+    """The slot that ran out of words at this step, if one did."""
+    return step.conflict.slot if step.conflict and not step.conflict.is_cut_off else None
+
+
+def best_so_far(step: Step) -> int | None:
+    """The score of the best fill that branch and bound has found, up to and including this step."""
+    if not step.scores:
+        return None
+    best = step.scores.bound if step.kind is StepKind.FOUND else step.scores.to_beat
+    return best if best >= 0 else None
+
+
+def branch_bound(step: Step) -> int | None:
+    """The most that the words left after a step of branch and bound could score, unless a slot has none."""
+    is_bounded = emptied_slot(step) is None and step.kind is not StepKind.PROVED
+    return step.scores.bound if step.scores and is_bounded else None
 
 
 def focus_slot(step: Step, network: Network) -> int:
     """The slot to show: the one that ran out of words, or else the chosen cell's slot that had more words."""
-    if step.conflict:
-        return step.conflict.slot
+    if (emptied := emptied_slot(step)) is not None:
+        return emptied
     through = [slot for slot, _ in network.slots_at[step.choices[-1].cell]] if step.choices else [0]
     return max(through, key=lambda slot: step.before.words[slot].bit_count())
-
-
-def removals(step: Step) -> list[Removal]:
-    """The words that a step took from each slot, the largest loss first."""
-    changes = enumerate(zip(step.before.words, step.state.words, strict=True))
-    found = [Removal(slot, before ^ after, after.bit_count()) for slot, (before, after) in changes if before != after]
-    return sorted(found, key=lambda removal: -removal.words.bit_count())
-
-
-def reason_for(choice: Choice) -> str:
-    """Why the search picked that cell."""
-    letters = counted(len(choice.letters), "letter")
-    if choice.failures:
-        return f"has {letters} left and has caused {counted(choice.failures, 'dead end')}"
-    return f"has the fewest letters left ({len(choice.letters)})"
-
-
-def narrate(step: Step, network: Network) -> str:
-    """A step as a sentence."""
-    match step.kind:
-        case StepKind.START:
-            return f"A word stays only if its crossings can match it, which {_effect(step)} before any choice is made."
-        case StepKind.FOUND:
-            worth = counted(_fill(step, network).score, "point")
-            return f"Every cell is down to one letter, so this is a fill, worth {worth}."
-        case StepKind.RESTART:
-            return "After so many dead ends the search starts afresh, and will try the cells that caused them sooner."
-        case StepKind.BACK:
-            onward = f"backs up to {_place(step.choices[-2], network)}" if step.choices[1:] else "is over"
-            return f"Every letter for {_place(step.choices[-1], network)} has been tried, so the search {onward}."
-    if not step.choices:
-        assert step.conflict is not None
-        return f"No fill exists: {describe_conflict(network, step.conflict)}."
-    return _narrate_try(step, network)
-
-
-def _narrate_try(step: Step, network: Network) -> str:
-    choice = step.choices[-1]
-    place, letter = _place(choice, network), network.upper(network.index.alphabet[choice.letter])
-    if step.conflict:
-        return f"{letter} at {place} is a dead end: {describe_conflict(network, step.conflict)}."
-    if choice.tried:
-        return f"The search tries {letter} next at {place}, which {_effect(step)}."
-    return f"{place.capitalize()} {reason_for(choice)}, so the search tries {letter} there, which {_effect(step)}."
-
-
-def _effect(step: Step) -> str:
-    removed = sum(removal.words.bit_count() for removal in removals(step))
-    chosen = step.choices[-1].cell if step.choices else None
-    changes = enumerate(zip(step.before.letters, step.state.letters, strict=True))
-    forced = sum(before != after and after.bit_count() == 1 for cell, (before, after) in changes if cell != chosen)
-    return f"rules out {counted(removed, 'word')}" + (f" and forces {counted(forced, 'letter')}" if forced else "")
 
 
 def trace_record(step: Step, network: Network) -> dict[str, object]:
     """A step as `--trace` prints it."""
     fields: dict[str, object] = {"step": step.kind, "depth": len(step.choices)}
+    if step.scores:
+        fields |= {"best": best_so_far(step), "bound": branch_bound(step), "cheap": step.scores.cheap_words}
     if step.kind is StepKind.FOUND:
-        return fields | {"grid": network.partial_grid(step.state).rows, "score": _fill(step, network).score}
+        return fields | {"grid": network.partial_grid(step.state).rows, "score": fill_at(step, network).score}
     if step.choices:
         choice, alphabet = step.choices[-1], network.index.alphabet
         fields["cell"] = network.cells[choice.cell]
         fields["letters"] = "".join(alphabet[letter] for letter in choice.letters)
         if step.kind is not StepKind.BACK:
             fields["letter"] = alphabet[choice.letter]
-    if step.conflict:
-        fields["slot"] = network.slots[step.conflict.slot].name
+    if (emptied := emptied_slot(step)) is not None:
+        fields["slot"] = network.slots[emptied].name
+    elif step.conflict:
+        fields["cut_off"] = True
     return fields
-
-
-def _fill(step: Step, network: Network) -> Fill:
-    return Fill.of(network.grid, network.fill_words(step.state))
-
-
-def _place(choice: Choice, network: Network) -> str:
-    return place_name(network.cells[choice.cell])
 
 
 class WordVerdict(NamedTuple):
@@ -178,7 +150,7 @@ def explain_word(
     placed = Network(grid.with_letters(dict(zip(cells, word, strict=True))), lexicon)
     if conflict := initial_conflict(placed):
         return WordVerdict(f"With {shown} as {name}, {describe_conflict(placed, conflict)}.")
-    return (yield from _search_with(f"{shown} as {name}", placed, grid, TimeBudget(seconds)))
+    return (yield from _search_with(f"{shown} as {name}", placed, grid, seconds))
 
 
 def _clash(word: str, slot: int, grid: Grid) -> Cell | None:
@@ -187,21 +159,32 @@ def _clash(word: str, slot: int, grid: Grid) -> Cell | None:
     return next((cell for cell, letter in letters if grid[cell] not in (EMPTY, letter)), None)
 
 
-def _search_with(entry: str, placed: Network, grid: Grid, budget: TimeBudget) -> Generator[None, None, WordVerdict]:
+def _search_with(entry: str, placed: Network, grid: Grid, seconds: float) -> Generator[None, None, WordVerdict]:
+    """Count the fills that have the entry. If there are too many, branch and bound finds the best of them."""
     count = best = 0
     emptied_slots: Counter[str] = Counter()
-    for step in budget.limit(Search(placed)):
+    for step in (budget := TimeBudget(min(seconds, _SECONDS_TO_COUNT))).limit(Search(placed)):
         if step.kind is StepKind.FOUND:
             count, best = count + 1, max(best, Fill.of(grid, placed.fill_words(step.state)).score)
         elif step.conflict:
             emptied_slots[placed.slots[step.conflict.slot].name] += 1
         yield
-    fills = f"{counted(count, 'fill')} {'uses' if count == 1 else 'use'} {entry}"
-    if count and budget.is_spent:
-        return WordVerdict(f"At least {fills}. The best found so far scores {best}.", is_used=True)
+    is_counted = not budget.is_spent
+    if not is_counted:
+        for fill in (budget := TimeBudget(seconds)).limit(better_fills(placed, Random(0))):
+            if fill:
+                count, best = max(count, 1), max(best, Fill.of(grid, fill.words).score)
+            yield
     if count:
-        return WordVerdict(f"{fills}. {'It' if count == 1 else 'The best of them'} scores {best}.", is_used=True)
+        return WordVerdict(_tally(entry, count, best, is_counted=is_counted, is_proved=not budget.is_spent), True)
     if budget.is_spent:
         return WordVerdict(f"No crossing rules out {entry}, but no fill with it was found in time.")
-    [(worst_slot, _)] = emptied_slots.most_common(1)
-    return WordVerdict(f"No fill uses {entry}: every way on is a dead end, most often at {worst_slot}.")
+    worst = "".join(f", most often at {slot}" for slot, _ in emptied_slots.most_common(1))
+    return WordVerdict(f"No fill uses {entry}: every way on is a dead end{worst}.")
+
+
+def _tally(entry: str, count: int, best: int, *, is_counted: bool, is_proved: bool) -> str:
+    fills = f"{counted(count, 'fill')} {'uses' if count == 1 else 'use'} {entry}"
+    if is_counted:
+        return f"{fills}. {'It' if count == 1 else 'The best of them'} scores {best}."
+    return f"At least {fills}. The best {'of all' if is_proved else 'found so far'} scores {best}."

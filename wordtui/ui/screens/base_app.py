@@ -167,8 +167,8 @@ class BaseApp(App[None]):
             self.controller.leave()
             self.controller = None
 
-    def inspect(self, round: AnyRound, word: str | None = None, *, was_played: bool = False) -> None:
-        """Open the inspector on a round's puzzle, at a word if one is given."""
+    def inspect(self, round: AnyRound, word: str | None = None, *, was_played: bool = False, **options: object) -> None:
+        """Open the inspector on a round's puzzle, at a word if one is given, with any options of the game's own."""
         try:
             if not has_inspector(round.game):
                 raise InputError("The inspector shows the solvers of Boggle and of crossword fills.")
@@ -177,4 +177,4 @@ class BaseApp(App[None]):
         except InputError as error:
             self.tell_failure(error)
         else:
-            self.open(game_screen(round.game, "inspector"), round, word, was_played=was_played)
+            self.open(game_screen(round.game, "inspector"), round, word, was_played=was_played, **options)

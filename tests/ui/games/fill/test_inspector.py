@@ -1,3 +1,5 @@
+from random import Random
+
 import pytest
 
 from tests.support.files import reference
@@ -7,15 +9,20 @@ from wordtui.errors import InputError
 from wordtui.games.fill import inspection
 from wordtui.games.fill.round import FillRound
 from wordtui.games.fill.setup import SETUP
+from wordtui.grids.autofill.fills import better_fills
+from wordtui.grids.autofill.network import Network
 from wordtui.grids.grid import Grid
+from wordtui.grids.options import Level
+
+LATTICE = "b...d/.#.#./..a.e/.#.#./s...t"
 
 
 @pytest.fixture
 def inspecting(bundled, monkeypatch):
     monkeypatch.setattr(inspection, "_SECONDS_TO_MEASURE", 0.2)
 
-    def opened(rows=EASY, **options):
-        return running(bundled, lambda app: app.inspect(FillRound(Grid.of(rows), bundled)), **options)
+    def opened(rows=EASY, level=None, **options):
+        return running(bundled, lambda app: app.inspect(FillRound(Grid.of(rows), bundled, level=level)), **options)
 
     return opened
 
@@ -56,6 +63,37 @@ async def test_the_slot_that_ran_dry_is_shown(inspecting):
         await ui.press("right")
         assert "✗ ran dry" in ui.text
         assert "No fill exists: no word fits 6 Across (QX..)." in ui.text
+
+
+async def test_a_dealt_grid_opens_on_branch_and_bound_which_ends_on_the_solvers_optimum(inspecting, bundled):
+    *_, optimum = filter(None, better_fills(Network(Grid.of(LATTICE), bundled), Random(0)))
+    async with inspecting(LATTICE, Level.EASY, size=(140, 45)) as ui:
+        assert "Fill 5×5 · branch and bound" in ui.text
+        await ui.press("right")
+        assert "no fill yet · this branch at most 74" in ui.text
+        await ui.press("enter")
+        assert "This is the first fill" in ui.text
+        await ui.press("right")
+        assert "too cheap to beat 53" in ui.prose
+        await ui.press("end")
+        assert f"✓ optimum {optimum.score}, proved" in ui.text
+        await ui.press("backspace")
+        assert f"This fill is better: {optimum.score} points" in ui.text
+        await ui.press("right")
+        assert f"That cannot beat {optimum.score}, so the branch is cut off." in ui.prose
+        assert "ran dry" not in ui.text
+
+
+async def test_one_key_switches_between_the_searches(inspecting):
+    async with inspecting() as ui:
+        assert "Fill 5×5 · every fill" in ui.text
+        await ui.press("b", "end")
+        assert "Fill 5×5 · branch and bound" in ui.text
+        assert "✓ optimum 52, proved" in ui.text
+        await ui.press("w", *"zest", "enter")
+        assert "4 fills use ZEST as 1 Across. The best of them scores 52." in ui.text
+        await ui.press("b", "end")
+        assert "30 answers" in ui.text
 
 
 async def test_a_full_sized_grid_fits_a_small_terminal(inspecting):

@@ -5,7 +5,8 @@ from itertools import islice
 from textual.content import Content
 from textual.geometry import Size
 
-from wordtui.games.fill.inspection import Removal, reason_for, removals
+from wordtui.games.fill.inspection import best_so_far, branch_bound
+from wordtui.games.fill.narration import Removal, reason_for, removals
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.autofill.search import Choice, Step, StepKind
 from wordtui.grids.autofill.tables import WordSet
@@ -14,6 +15,22 @@ from wordtui.text.messages import counted
 from wordtui.ui.layout import ACCENT, BAD, MUTED, NEW_LINE, flow, justify, window, wrapped
 
 _EXAMPLES = 8
+
+
+def draw_scores(step: Step, size: Size) -> Content:
+    """The best score so far of branch and bound, and the most that this branch could score."""
+    best, bound = best_so_far(step), branch_bound(step)
+    if step.kind is StepKind.PROVED:
+        line = Content("no fill") if best is None else Content.styled(f"✓ optimum {best}, proved", ACCENT)
+    else:
+        line = Content.styled("no fill yet", MUTED) if best is None else Content.styled(f"best {best}", "bold")
+        if step.kind is StepKind.FOUND:
+            line += Content.styled(" · this fill", ACCENT)
+        elif bound is not None:
+            line += Content.styled(f" · this branch at most {bound}", BAD if step.conflict else "")
+        elif step.conflict:
+            line += Content.styled(" · dead end", BAD)
+    return line.center(size.width)
 
 
 def draw_slots(network: Network, step: Step, selected: int, size: Size) -> Content:
@@ -75,11 +92,11 @@ def draw_choice(network: Network, step: Step, size: Size) -> Content:
 
 def _why_this_cell(network: Network, step: Step) -> Content:
     if not step.choices:
-        return Content.styled("No cell is chosen yet.\n", MUTED)
+        return Content.styled("No cell is chosen.\n", MUTED)
     choice = step.choices[-1]
     place = place_name(network.cells[choice.cell]).capitalize()
-    letters = _letters(network, choice, is_spent=step.kind is StepKind.BACK)
-    return Content.assemble((place, "bold"), f" {reason_for(choice)}: ", letters, "\n")
+    letters = _letters(network, choice, step.kind)
+    return Content.assemble((place, "bold"), f" {reason_for(choice, network)}: ", letters, "\n")
 
 
 def _removal(network: Network, removal: Removal) -> Content:
@@ -91,21 +108,25 @@ def _removal(network: Network, removal: Removal) -> Content:
 def draw_stack(network: Network, step: Step, size: Size) -> Content:
     """The stack of choices, the latest on top."""
     if not step.choices:
-        return Content.styled("No choices yet.", MUTED)
-    lines = [Content.styled("Depth  cell     letters", MUTED)]
+        return Content.styled("No choices.", MUTED)
+    lines = [Content.styled(f"Depth  cell     {'at most  ' if step.scores else ''}letters", MUTED)]
     for depth in range(len(step.choices), 0, -1)[: size.height - 1]:
-        choice = step.choices[depth - 1]
+        choice, is_latest = step.choices[depth - 1], depth == len(step.choices)
         row, column = network.cells[choice.cell]
-        letters = _letters(network, choice, is_spent=step.kind is StepKind.BACK and depth == len(step.choices), tried=2)
-        line = Content.assemble((f"{depth:5}  ", MUTED), f"r{row + 1} c{column + 1}".ljust(9), letters)
+        letters = _letters(network, choice, step.kind if is_latest else StepKind.CHOOSE, tried=2)
+        most = branch_bound(step) if is_latest else choice.bound
+        bound = f"{'✗' if most is None else most:>7}  " if step.scores else ""
+        line = Content.assemble((f"{depth:5}  ", MUTED), f"r{row + 1} c{column + 1}".ljust(9), bound, letters)
         lines.append(line.truncate(size.width, ellipsis=True))
     return NEW_LINE.join(lines)
 
 
-def _letters(network: Network, choice: Choice, *, is_spent: bool, tried: int | None = None) -> Content:
-    """A choice's letters: those already tried in lower case, and the present one in brackets."""
+def _letters(network: Network, choice: Choice, kind: StepKind, tried: int | None = None) -> Content:
+    """A choice's letters after a step of this kind: those tried in lower case, and the present one in brackets."""
     letters = "".join(network.index.alphabet[letter] for letter in choice.letters)
-    at = len(letters) if is_spent else choice.tried
+    at = {StepKind.BACK: len(letters), StepKind.EXCLUDE: choice.tried + 1}.get(kind, choice.tried)
     done = letters[:at] if tried is None or at <= tried else "…" + letters[at - tried : at]
-    present = "" if is_spent else f"[{network.upper(letters[at])}]"
+    if at > choice.tried:
+        return Content.assemble((done, MUTED), network.upper(letters[at:]))
+    present = f"[{network.upper(letters[at])}]"
     return Content.assemble((done, MUTED), (present, ACCENT), network.upper(letters[at + 1 :]))
