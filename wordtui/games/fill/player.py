@@ -9,10 +9,10 @@ from math import sqrt
 from random import Random
 from typing import NamedTuple
 
-from wordtui.grids.autofill.branch_and_bound import UpperBounds
 from wordtui.grids.autofill.listing import words_beside
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.autofill.tables import WordSet, WordTable
+from wordtui.grids.autofill.upper_bounds import UpperBounds
 from wordtui.grids.grid import EMPTY
 from wordtui.grids.scoring import Fill, points
 

@@ -33,7 +33,7 @@ class BranchAndBound(Search):
 
     def __iter__(self) -> Iterator[Step]:
         step = self._start()
-        step = step._replace(scores=Scores(self._to_beat, self._bounds.of(step.state), 0))
+        step = step._replace(scores=Scores(self._to_beat, self._bounds.of_state(step.state), 0))
         best = step.state
         stack: list[Step] = []  # the step that made each choice that still stands
         while True:
@@ -92,7 +92,7 @@ class BranchAndBound(Search):
 
     def _finish(self, parent: Step, choices: tuple[Choice, ...]) -> Step:
         """The step for a finished state. One that the givens alone have finished has not yet met the bound."""
-        scores = Scores(self._to_beat, self._bounds.of(parent.state), 0)
+        scores = Scores(self._to_beat, self._bounds.of_state(parent.state), 0)
         if scores.bound <= self._to_beat:
             return Step(StepKind.DEAD_END, parent.state, parent.before, choices, _CUT_OFF, scores)
         self._to_beat, self._has_found = scores.bound, True
@@ -117,6 +117,6 @@ class BranchAndBound(Search):
         for slot, words in cheap.items():
             state.words[slot] ^= words
             self._cheap_words += words.bit_count()
-            if not state.words[slot]:  # each of its words fails one of the two sums
+            if not state.words[slot]:  # each of its words fails one of the sums
                 return Conflict(slot)
         return self.network.propagate(state, {slot: state.words[slot].bit_count() for slot in cheap})

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections import defaultdict
+from functools import cached_property
 
 from wordtui.grids.autofill.network import Network, State
 from wordtui.grids.autofill.tables import WordSet
@@ -15,13 +16,30 @@ class UpperBounds:
     """Upper bounds on the score of any fill of a state, from the most that each slot's words could earn.
 
     The score is added up in two ways: with both counts of each crossing letter given to its across word, and with both
-    given to its down word. A better fill must do well in each, which is a much harder test than their mean.
+    given to its down word. A better fill must do well in each, which is a much harder test than the plain sum.
     """
 
     def __init__(self, network: Network) -> None:
+        self._network = network
         self._sums = [_points_tables(network, direction) for direction in Direction]
+        if any(None in crossings for crossings in network.crossings):
+            # With uncrossed cells, as in a lattice, the plain sum is sometimes lower than both.
+            self._sums.append(dict(enumerate(self._plain_tables)))
 
-    def of(self, state: State) -> int:
+    def of(self, slot: int, words: WordSet) -> int:
+        """The most points that any of the words would earn in the slot, with each letter counted once."""
+        return _most_of(words, self._plain_tables[slot])
+
+    def at_least(self, slot: int, least: int) -> WordSet:
+        """The words that would earn `least` points or more in the slot, with each letter counted once."""
+        return self._plain_tables[slot][max(least, 0)]
+
+    @cached_property
+    def _plain_tables(self) -> list[PointsTable]:
+        weights = ([int(given == EMPTY) for given in pattern] for pattern in self._network.grid.patterns)
+        return [_points_table(self._network, slot, of_slot) for slot, of_slot in enumerate(weights)]
+
+    def of_state(self, state: State) -> int:
         """The most that a fill of the state could score. For a finished state, that is its score."""
         return min(sum(_most_points(tables, state)) for tables in self._sums)
 

@@ -70,7 +70,7 @@ async def test_a_dealt_grid_opens_on_branch_and_bound_which_ends_on_the_solvers_
     async with inspecting(LATTICE, Level.EASY, size=(140, 45)) as ui:
         assert "Fill 5×5 · branch and bound" in ui.text
         await ui.press("right")
-        assert "no fill yet · this branch at most 74" in ui.text
+        assert "no fill yet · this branch at most 69" in ui.text
         await ui.press("enter")
         assert "This is the first fill" in ui.text
         await ui.press("right")
