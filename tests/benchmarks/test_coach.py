@@ -17,7 +17,8 @@ from tests.support.coaching import (
 )
 from tests.support.players import KINDS
 from tests.support.ui import make_profile
-from wordtui.games.boggle.table import RIVAL_LEVELS, Player, Scoring, standings
+from wordtui.games.boggle.table import Player, Scoring, standings
+from wordtui.rounds.rivals import RIVAL_LEVELS
 from wordtui.store.store import Store
 from wordtui.trainer.coach import Coach
 from wordtui.trainer.deck import Deck

@@ -8,10 +8,11 @@ import pytest
 
 from tests.support.boggle import round_on
 from wordtui.controller.round import RoundController
-from wordtui.games.boggle.round import OPPONENT, SCORING
+from wordtui.games.boggle.round import SCORING
 from wordtui.games.boggle.table import Player, Scoring
 from wordtui.plain.round import RoundLoop
 from wordtui.rounds.clock import Clock
+from wordtui.rounds.rivals import OPPONENT
 from wordtui.rounds.round import Move
 
 

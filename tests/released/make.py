@@ -11,7 +11,7 @@ from tests.support.walk import CROSSWORD
 from wordtui import __version__
 from wordtui.games.addagram.round import AddagramRound
 from wordtui.games.boggle.notation import parse_board
-from wordtui.games.boggle.round import OPPONENT, RIVAL, SCORING, BoggleRound
+from wordtui.games.boggle.round import SCORING, BoggleRound
 from wordtui.games.boggle.rules import Rules
 from wordtui.games.boggle.table import Player, Scoring
 from wordtui.games.crossword.formats.files import parse_crossword
@@ -24,6 +24,7 @@ from wordtui.grids.options import Level
 from wordtui.home import STORE_FILE
 from wordtui.lexicon.lexicon import Tier
 from wordtui.lexicon.loading import load_lexicon
+from wordtui.rounds.rivals import OPPONENT, RIVAL
 from wordtui.rounds.round import Move
 from wordtui.store.store import Store
 from wordtui.trainer.coach import Coach

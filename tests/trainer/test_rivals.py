@@ -4,7 +4,7 @@ import pytest
 
 from tests.support.boggle import round_on
 from tests.support.coaching import dealt_rounds
-from wordtui.games.boggle.table import RIVAL_LEVELS
+from wordtui.rounds.rivals import RIVAL_LEVELS
 from wordtui.trainer.coach import Coach
 from wordtui.trainer.rivals import rivals_for
 

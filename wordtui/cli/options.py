@@ -16,6 +16,7 @@ from wordtui.lexicon.lexicon import Lexicon, Tier
 from wordtui.lexicon.list_source import Accents, ListSource
 from wordtui.lexicon.loading import load_lexicon
 from wordtui.rounds.clock import MAX_SECONDS
+from wordtui.rounds.rivals import MOST_RIVALS, RIVAL_LEVELS
 from wordtui.rounds.setup import dealer_random
 
 if TYPE_CHECKING:
@@ -67,6 +68,22 @@ trace_option = click.option("--trace", "--json", "trace", is_flag=True, help="Pr
 tier_option = click.option("--tier", type=choice_of(Tier), help="Use no word rarer than this.")
 time_option = click.option(
     "--time", "seconds", type=click.IntRange(0, MAX_SECONDS), metavar="SECONDS", help="Time allowed; 0 is untimed."
+)
+
+
+def _check_rivals(_: click.Context, __: click.Parameter, levels: tuple[str, ...]) -> tuple[str, ...]:
+    if len(levels) > MOST_RIVALS:
+        raise InputError(f"That is {len(levels)} rivals. Expected at most {MOST_RIVALS}.")
+    return levels
+
+
+rival_option = click.option(
+    "--rival",
+    "rivals",
+    type=click.Choice(RIVAL_LEVELS),
+    multiple=True,
+    callback=_check_rivals,
+    help="Add a computer player.",
 )
 
 

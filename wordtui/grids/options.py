@@ -40,9 +40,9 @@ class GridOptions(NamedTuple):
         return f"{self.size}×{self.size}, {self.level}, {time_allowed(self.seconds)}"
 
 
-def menu_options(level_note: str) -> tuple[Option, ...]:
+def menu_options(level_note: str, size_note: str = "") -> tuple[Option, ...]:
     return (
-        Option("size", "Size", {size: f"{size}×{size}" for size in SIZES}, STANDARD_SIZE, "4×4 has no blocks."),
+        Option("size", "Size", {size: f"{size}×{size}" for size in SIZES}, STANDARD_SIZE, size_note),
         Option("level", "Level", {level.value: level.value for level in Level}, Level.EASY.value, level_note),
         Option("seconds", "Time", {seconds: time_allowed(seconds) for seconds in _TIMES}, STANDARD_SECONDS),
     )

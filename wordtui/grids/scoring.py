@@ -15,9 +15,10 @@ _VALUES = {letter: value for table in _TABLES for value, letters in table.items(
 
 
 def letters_by_value(letters: Iterable[str]) -> dict[int, str]:
-    """The table from points (over 1) to letters for the script, Latin, Cyrillic or Greek, that best fits `letters`."""
+    """The letters that are worth each number of points, the most first, in the script that best fits `letters`."""
     given = set(letters)
-    return max(_TABLES, key=lambda table: len(given.intersection("".join(table.values()))))
+    table = max(_TABLES, key=lambda table: len(given.intersection("".join(table.values()))))
+    return dict(reversed(table.items())) | {1: "".join(sorted(given.difference(_VALUES)))}
 
 
 def tile_value(letter: str) -> int:

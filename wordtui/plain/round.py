@@ -69,10 +69,9 @@ class RoundLoop(Loop):
         return f"Untimed. {duration(math.floor(view.elapsed))} played." if view.elapsed else "Untimed."
 
     def time_line(self) -> str:
-        others = table.others if (table := self.view.table) else []
-        return sentences(
-            self.clock_sentence(), *(f"{each.name} has {counted(each.figure or 0, 'word')}" for each in others)
-        )
+        table = self.view.table
+        figures = [f"{each.name} has {counted(each.figure or 0, table.unit)}" for each in table.others] if table else []
+        return sentences(self.clock_sentence(), *figures)
 
     def help_lines(self) -> Lines:
         return [self.view.puzzle.rules(), *self.view.puzzle.usage, *_COMMANDS_HELP]

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from wordtui.controller.round import RoundController
-from wordtui.games.boggle.round import OPPONENT, SCORING, BoggleRound, Verdict
+from wordtui.games.boggle.round import SCORING, BoggleRound, Verdict
 from wordtui.games.boggle.solver import Answer, BoggleSolution
 from wordtui.games.boggle.table import Player
 from wordtui.games.boggle.tracing import find_path, paths_of
@@ -15,6 +15,7 @@ from wordtui.rooms.protocol import BoardWord, Judged, Result, Shared, Start, Wel
 from wordtui.rounds.clock import Clock
 from wordtui.rounds.codes import CodeReader
 from wordtui.rounds.play import Play
+from wordtui.rounds.rivals import OPPONENT
 from wordtui.rounds.round import Move
 from wordtui.rounds.stored import StoredRound
 

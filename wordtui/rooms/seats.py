@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from itertools import count
 from typing import Protocol
 
-from wordtui.games.boggle.round import YOU
 from wordtui.rooms.limits import MAX_NAME_LENGTH, MAX_PLAYERS
 from wordtui.rooms.wire import ProtocolError
+from wordtui.rounds.rivals import YOU
 from wordtui.text.messages import strip_controls
 
 

@@ -84,7 +84,7 @@ class Contestant(NamedTuple):
     """One of several players, as the others may see them."""
 
     name: str
-    figure: int | None  # words in a round, or points in all of a room's rounds
+    figure: int | None  # words or points in a round, or points in all of a room's rounds
     is_own: bool = False
     note: str = ""  # such as "away"
     is_ready: bool = False  # for a room's next round
@@ -98,6 +98,7 @@ class Table(NamedTuple):
     rule: str  # what becomes of a word that several of them find
     team_words: Sequence[str] = ()  # the teammates' words, the latest first
     team_score: int | None = None
+    unit: str = "word"  # what the players' figures count
 
     @property
     def team_sentence(self) -> str:

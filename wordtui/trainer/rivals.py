@@ -6,6 +6,7 @@ from random import Random
 
 from wordtui.games.boggle.round import BoggleRound
 from wordtui.games.boggle.table import Player
+from wordtui.rounds.rivals import rival_names
 from wordtui.trainer.coach import Coach, words_of
 from wordtui.trainer.model.features import BoardWord, Feature
 from wordtui.trainer.model.player import PlayerModel
@@ -14,8 +15,6 @@ from wordtui.trainer.model.player import PlayerModel
 _SKILLS = {"beginner": -2.6, "casual": -1.6, "regular": -0.7, "expert": 0.3, "master": 1.5}
 # However rich the board or short the round, nobody sees and types words faster than this.
 _LEAST_SECONDS_A_WORD = {"beginner": 4.0, "casual": 3.0, "regular": 2.2, "expert": 1.6, "master": 1.2}
-_OWN_LEVEL_NAME = "Twin"
-_NUMERALS = "", " II", " III", " IV", " V", " VI", " VII"
 
 _UNTIMED_SECONDS = 300
 _ORDER_NOISE = 1.2  # in log odds: how loosely the easier words come first
@@ -27,11 +26,10 @@ _SLOWING = 1.5  # by the end, a fresh word takes this much longer than at the st
 def rivals_for(round: BoggleRound, levels: Sequence[str], coach: Coach) -> list[Player]:
     """A rival of each level, with its words and times on a solved board. The same board gives the same rivals."""
     rivals = []
-    for seat, level in enumerate(levels):
-        name, number = _OWN_LEVEL_NAME if level == "me" else level.capitalize(), levels[:seat].count(level)
+    for seat, (level, name) in enumerate(zip(levels, rival_names(levels), strict=True)):
         rng = Random(f"{round.code} {seat} {level}")
         finds = _play(_model_of(level, coach), round, rng, _LEAST_SECONDS_A_WORD.get(level, 0))
-        rivals.append(Player(name + _NUMERALS[number], finds))
+        rivals.append(Player(name, finds))
     return rivals
 
 

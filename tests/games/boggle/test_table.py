@@ -9,10 +9,11 @@ from hypothesis import strategies as st
 from tests.support.boggle import enter, round_on
 from wordtui.games import round_from_code
 from wordtui.games.boggle.comparison import compare
-from wordtui.games.boggle.round import OPPONENT, SCORING, BoggleRound, Verdict
+from wordtui.games.boggle.round import SCORING, BoggleRound, Verdict
 from wordtui.games.boggle.rules import Rules
 from wordtui.games.boggle.table import Player, Scoring, standings
 from wordtui.lexicon.lexicon import Lexicon, Tier
+from wordtui.rounds.rivals import OPPONENT
 from wordtui.rounds.round import Move
 
 ANN, BEN = Player("Ann", {"cat": 1, "miner": 2}), Player("Ben", {"cat": 3, "miners": 4}, penalty=1)

@@ -19,7 +19,7 @@ from wordtui.games.boggle.round import BoggleRound, playable
 from wordtui.games.boggle.rules import Rules
 from wordtui.games.boggle.setup import TableOptions
 from wordtui.games.boggle.solver import StepKind, search
-from wordtui.games.boggle.table import MOST_RIVALS, RIVAL_LEVELS, Scoring
+from wordtui.games.boggle.table import Scoring
 from wordtui.lexicon.lexicon import Lexicon, Tier
 
 round_options = options.combine_options(
@@ -41,7 +41,7 @@ round_options = options.combine_options(
 
 
 table_options = options.combine_options(
-    click.option("--rival", "rivals", type=click.Choice(RIVAL_LEVELS), multiple=True, help="Add a computer player."),
+    options.rival_option,
     click.option(
         "--scoring",
         type=choice_of(Scoring),
@@ -74,8 +74,6 @@ def dealer_from_flags(
         raise InputError("--earn-time needs a clock, and --time 0 is untimed.")
     if given and daily:
         raise InputError("--daily and --board each choose the puzzle: give only one of them.")
-    if len(rivals) > MOST_RIVALS:
-        raise InputError(f"That is {len(rivals)} rivals. Expected at most {MOST_RIVALS}.")
     table = TableOptions(rivals, Scoring(scoring or Scoring.CANCEL), Tier(tier or Tier.RARE), penalty)
 
     def deal_round(lexicon: Lexicon, rng: Random) -> BoggleRound:

@@ -27,6 +27,7 @@ _round_options = options.combine_options(
 
 @click.command("fill")
 @_round_options
+@options.rival_option
 def play(seed: int | None, daily: bool, **flags: Any) -> None:
     """Play a crossword-fill round."""
     from wordtui.cli.games.fill_dealing import dealer_for

@@ -1,6 +1,6 @@
 """The dealing behind `fill` and `deal fill`: from their flags to a round, and from a round to what is printed."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache, partial
 from random import Random
 
@@ -19,18 +19,26 @@ from wordtui.text.messages import counted
 
 
 def dealer_for(
-    daily: bool, size: int | None, level: str | None, clues: bool, path: str | None, seconds: int | None
+    daily: bool,
+    size: int | None,
+    level: str | None,
+    clues: bool,
+    path: str | None,
+    seconds: int | None,
+    rivals: Sequence[str] = (),
 ) -> Callable[[Lexicon, Random], FillRound | CrosswordRound]:
     options = GridOptions(
         size or STANDARD_SIZE, Level(level or Level.EASY), STANDARD_SECONDS if seconds is None else seconds
     )
+    if clues and rivals:
+        raise InputError("--rival is for a fill, and --clues is for a mini crossword: give only one of them.")
     if path is None:
-        return MiniDealer(options) if clues else partial(deal_round, options)
+        return MiniDealer(options) if clues else partial(deal_round, options, rivals=rivals)
     dealing_flags = {"--level": level, "--clues": clues, "--daily": daily}
     if flag := next(filter(dealing_flags.get, dealing_flags), None):
         raise InputError(f"{flag} is for a dealt puzzle, and --grid is your own: give only one of them.")
     own_grid = cache(partial(_own_grid, path, size))  # standard input can be read only once
-    return lambda lexicon, _: round_on_own_grid(own_grid(lexicon.unedited), options.seconds, lexicon)
+    return lambda lexicon, _: round_on_own_grid(own_grid(lexicon.unedited), options.seconds, lexicon).against(rivals)
 
 
 def _own_grid(path: str, size: int | None, lexicon: Lexicon) -> Grid:
@@ -54,16 +62,26 @@ def _print_fill(round: FillRound, as_json: bool) -> None:
     solution, result = round.solve_now(), round.result()
     if solution.is_whole and not solution.fills:
         raise NoAnswerError("No fill exists: every choice of letters leads to a dead end.")
+    everyday = len(solution.everyday) if solution.has_all_everyday else None
     if as_json:
-        found = {"fills": len(solution.fills)} if solution.is_whole else {"best_found": result.optimal}
-        optimal = result.optimal if solution.is_whole else None
-        print_json(code=round.code, optimal=optimal, par=result.par, grid=round.grid.rows, **found)
+        found = {} if solution.is_proved else {"best_found": result.optimal}
+        print_json(
+            code=round.code,
+            optimal=result.optimal if solution.is_proved else None,
+            par=result.par,
+            grid=round.grid.rows,
+            fills=max(solution.seen, len(solution.fills)),
+            fills_capped=not solution.is_whole,
+            everyday_fills=everyday,
+            typical=result.typical,
+            **found,
+        )
         return
-    best = f"{counted(len(solution.fills), 'fill')}, optimal" if solution.is_whole else "best found so far"
-    par = "" if result.par is None else f", par {result.par}"
+    count = [] if everyday is None else [counted(everyday, "everyday fill" if round.lexicon.has_tiers else "fill")]
+    targets = (f"{name} {points}" for name, points in result.targets())
     print(
         round.lexicon.upper("\n".join(round.grid.rows)),
-        f"{best} {result.optimal}{par}",
+        ", ".join([*count, *targets]),
         f"wordtui play {round.code}\n",
         sep="\n",
     )

@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
-from wordtui.games.boggle.round import YOU, BoggleRound
+from wordtui.games.boggle.round import BoggleRound
 from wordtui.games.boggle.table import Scoring, Standing, standings
+from wordtui.rounds.rivals import who_won
 from wordtui.text.messages import counted
 from wordtui.text.speech import Lines, listed, sentences
 
@@ -52,9 +53,4 @@ def _headline(yours: Standing, others: list[Standing], round: BoggleRound) -> st
     if round.scoring is Scoring.TEAM:
         result = round.result()
         return f"Together {counted(yours.score, 'point')}, of {'par' if result.par else 'optimal'} {result.target:,}"
-    best = max(others, key=lambda standing: standing.score)
-    if yours.score == best.score:
-        return f"{YOU} tie with {best.name}, on {yours.score}"
-    if yours.score > best.score:
-        return f"{YOU} win, {yours.score} to {best.score}"
-    return f"{best.name} wins, {best.score} to your {yours.score}"
+    return who_won(yours.score, ((each.name, each.score) for each in others))

@@ -6,13 +6,14 @@ from itertools import zip_longest
 
 from wordtui.games.boggle.comparison import comparison_lines
 from wordtui.games.boggle.hints import BoggleHint, HintStage
-from wordtui.games.boggle.round import HIDE_COUNTS, SHOW_COUNTS, YOU, BoggleRound, Verdict
+from wordtui.games.boggle.round import HIDE_COUNTS, SHOW_COUNTS, BoggleRound, Verdict
 from wordtui.games.boggle.table import Scoring
 from wordtui.games.boggle.view import BoggleView, FoundWord, ShownHint, Tally, path_text
 from wordtui.rounds.intents import AskHint, Intent, TryWord
 from wordtui.rounds.interpreter import Interpreter, Replies
 from wordtui.rounds.remarks import LAST_HINT, MORE_HINTS, STILL_SOLVING, Kind, Remark, earnings, refusal
 from wordtui.rounds.result import RecordNote, Result
+from wordtui.rounds.rivals import YOU
 from wordtui.rounds.round import Move
 from wordtui.rounds.view import Contestant, Table
 from wordtui.text.speech import Lines, sentences

@@ -18,15 +18,14 @@ from wordtui.lexicon.lexicon import Lexicon, Tier
 from wordtui.rounds.clock import MAX_SECONDS
 from wordtui.rounds.codes import CodeReader, write_code
 from wordtui.rounds.result import Aid, Miss, Result
+from wordtui.rounds.rivals import OPPONENT, RIVAL, YOU
 from wordtui.rounds.round import Move, Round
 
 MAX_PLAYABLE_SIDE = 10
 SHOW_COUNTS, HIDE_COUNTS = "show-counts", "hide-counts"
 PLANTED = "planted"  # a training round starts with such a move for each word that its board was built around
 
-# The kinds of move that set up opponents: the scoring rule, the level of a requested rival, and an opponent's words.
-SCORING, RIVAL, OPPONENT = "scoring", "rival", "opponent"
-YOU = "You"
+SCORING = "scoring"  # the kind of move that sets the rule for a round with opponents
 
 _EARNS_TIME, _IS_OWN, _PENALTY = 1, 2, 4  # a code's flags
 _HINT_KINDS = frozenset(HintStage)

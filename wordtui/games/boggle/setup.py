@@ -7,10 +7,11 @@ from wordtui.games.boggle.board import Board
 from wordtui.games.boggle.dealer import BoggleOptions, Richness
 from wordtui.games.boggle.dice import SIZES
 from wordtui.games.boggle.notation import parse_board
-from wordtui.games.boggle.round import RIVAL, SCORING, BoggleRound
-from wordtui.games.boggle.table import RIVAL_LEVELS, Scoring
+from wordtui.games.boggle.round import SCORING, BoggleRound
+from wordtui.games.boggle.table import Scoring
 from wordtui.lexicon.lexicon import Lexicon, Tier
 from wordtui.rounds.clock import minutes_and_seconds
+from wordtui.rounds.rivals import RIVAL, RIVAL_OPTION, chosen_rivals
 from wordtui.rounds.round import Move
 from wordtui.rounds.setup import Dealer, GameSetup, Option, OptionValues
 
@@ -39,9 +40,7 @@ class TableOptions(NamedTuple):
 
 
 def _table(chosen: OptionValues) -> TableOptions:
-    """The chosen table options. The menu sets one `rival`; options copied from a round may have several `rivals`."""
-    rivals = tuple(chosen.get("rivals", filter(None, [chosen["rival"]])))
-    return TableOptions(rivals, Scoring(chosen["scoring"]), Tier(chosen["tier"]), chosen["penalty"])
+    return TableOptions(chosen_rivals(chosen), Scoring(chosen["scoring"]), Tier(chosen["tier"]), chosen["penalty"])
 
 
 def _dealer(chosen: OptionValues) -> Dealer:
@@ -107,13 +106,7 @@ SETUP = GameSetup(
             "Standard is 3:00, 4:00 on 6×6, and 1:00 to start with when words earn time.",
             lambda chosen: chosen["mode"] != "untimed",
         ),
-        Option(
-            "rival",
-            "Rival",
-            {None: "none", **{level: level for level in RIVAL_LEVELS}},
-            None,
-            "A computer player on the same board. `me` plays at your own rating.",
-        ),
+        RIVAL_OPTION,
         Option(
             "scoring",
             "Scoring",

@@ -8,9 +8,6 @@ from typing import NamedTuple
 
 from wordtui.games.boggle.rules import Rules
 
-RIVAL_LEVELS = ("beginner", "casual", "regular", "expert", "master", "me")  # the weakest first; `me` is the player's
-MOST_RIVALS = 7
-
 
 class Scoring(StrEnum):
     """The rule for scoring a word that several players found."""

@@ -53,7 +53,10 @@ SETUP = GameSetup(
     round_class=CrosswordRound,
     title="Mini crossword",
     blurb="A small crossword of everyday words, with a clue for each. Check or reveal what you are not sure of.",
-    options=menu_options("Easy has shorter words, and ticks or crosses each as you finish it. Hard has longer words."),
+    options=menu_options(
+        "Easy has shorter words, and ticks or crosses each as you finish it. Hard has longer words.",
+        "4×4 has no blocks.",
+    ),
     dealer=lambda chosen: MiniDealer(GridOptions.from_menu(chosen)),
     options_of=lambda round: menu_values(*round.dealt) if round.dealt else {},
     describe=lambda chosen: str(GridOptions.from_menu(chosen)),

@@ -1,184 +1,157 @@
-"""The dealer of fill puzzles. It fills a pattern with everyday words, erases letters, and grades what is left."""
+"""The dealer of fill puzzles. It fills a pattern, erases letters, and hill-climbs toward a grid that grades well."""
 
-from collections import Counter
-from itertools import islice, starmap
-from math import prod
+from collections import defaultdict
+from collections.abc import Sequence
+from itertools import islice
+from math import inf
+from operator import attrgetter
 from random import Random
 from typing import NamedTuple
 
 from wordtui.errors import NoAnswerError
-from wordtui.grids.autofill.fills import every_fill, first_fill
+from wordtui.games.fill.grading import DIFFICULTIES, LEAST_CHOICE, Choice, ListedGrid, shortfalls
+from wordtui.games.fill.patterns import patterns_for
+from wordtui.games.fill.solution import MOST_EVERYDAY_FILLS, fills_over
+from wordtui.grids.autofill.fills import first_fill
+from wordtui.grids.autofill.listing import list_fills
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.grid import EMPTY, Cell, Grid
 from wordtui.grids.options import Level
-from wordtui.grids.patterns import random_pattern
+from wordtui.grids.patterns import STANDARD_SIZE
 from wordtui.grids.scoring import Fill, tile_value
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.obscenity import spells_obscenity
-
-
-class Difficulty(NamedTuple):
-    """The limits that a dealt grid must meet at one level: how many cells are empty, and how many fills it has."""
-
-    open_share: float  # of all the cells, at most
-    open_share_of_word: float  # at most
-    least_everyday_fills: int
-    most_fills: int
-    is_for_beginners: bool = False  # flexible cells are erased first, and a greedy player must finish it
-
-
-DIFFICULTIES = {
-    Level.EASY: Difficulty(0.38, 0.5, 8, 600, is_for_beginners=True),
-    Level.MEDIUM: Difficulty(0.48, 0.75, 4, 700),
-    Level.HARD: Difficulty(0.75, 0.86, 3, 1200),
-}
-_LEAST_EVERYDAY_FILLS = 3  # what will do when a list is too small for the level
+from wordtui.rounds.round import run_to_end
 
 # Budgets are in steps, not seconds, so that a seed deals the same grid on any machine.
-_FILLS_TO_TRY = 60
-_ERASURES_PER_FILL = 3
-_STEPS_TO_FILL = 80
-_STEPS_FOR_EACH_FILL = 5
-_GREEDY_TRIES, _GREEDY_FAILURES_ALLOWED = 8, 1
+_PATTERNS_TO_TRY, _PATTERNS_BEFORE_SETTLING = 14, 6
+_FRESH_STARTS = 8
+_WORK_TO_A_CLIMB = 28  # in listings of the most fills that the level allows; the fresh starts may have half
+_WORK_OF_A_GRID, _WORK_OF_A_GRADE = 0.04, 0.15
+_STEPS_TO_FILL = 100
+_STEPS_TO_LIST_A_FILL = 3
+_STEPS_TO_FIND_OPTIMUM = 4000
+
+_ANY_CHOICE = Choice(3, 1, 1)  # what will do when a list is too small, or its letters are all worth the same
+_LARGE_GRID_FILLS = 4  # times as many, since more slots share them
+_ROOM_AT_THE_START = 16  # erasing stops when the fills could still grow so many times
+_MOST_VALUE_WEIGHT = 4
+_GOOD_ENOUGH = 0.1  # a shortfall
+
+
+class _Candidate(NamedTuple):
+    shortfall: float
+    listed: ListedGrid
+    erased: Grid  # without the forced letters, since a cell may gain a choice once another is erased
 
 
 def deal_grid(size: int, level: Level, lexicon: Lexicon, rng: Random) -> Grid:
     """Deal a partly filled grid. The player's allowed and banned words are ignored, so a seed deals the same to all."""
-    lexicon, difficulty = lexicon.unedited, DIFFICULTIES[level]
-    for attempt in range(_FILLS_TO_TRY):
-        if attempt == _FILLS_TO_TRY // 4:
-            difficulty = difficulty._replace(least_everyday_fills=_LEAST_EVERYDAY_FILLS)
-        filled = _random_fill(random_pattern(size, rng), lexicon.everyday, rng, _STEPS_TO_FILL + 10 * attempt)
-        if not filled or spells_obscenity(filled.rows, lexicon):  # grading would find out too, at far more cost
-            continue
-        if grid := _puzzle_from(filled, difficulty, lexicon, rng):
-            return grid
+    lexicon, patterns = lexicon.unedited, patterns_for(size, level)
+    found: list[_Candidate] = []
+    for attempt in range(1, _PATTERNS_TO_TRY + 1):
+        pattern = rng.choice(rng.choice(patterns))
+        found += filter(None, [_HillClimb(pattern, level, lexicon.everyday, rng).best(attempt * _STEPS_TO_FILL)])
+        least = LEAST_CHOICE if attempt < _PATTERNS_BEFORE_SETTLING else _ANY_CHOICE
+        for candidate in sorted(found, key=attrgetter("shortfall")):
+            if candidate.listed.choice.is_at_least(least):
+                if _has_clean_optimum(candidate.listed, lexicon):
+                    return candidate.listed.grid
+                found.remove(candidate)
     raise NoAnswerError(
         f"No {size}×{size} grid with several fills could be made from {lexicon.name}. "
         "Try another size, a larger word list or a grid of your own."
     )
 
 
-def _random_fill(pattern: Grid, lexicon: Lexicon, rng: Random, max_steps: int) -> Grid | None:
-    """A random fill of the pattern, or None. Two random letters are placed first, or autofill would repeat itself."""
-    slot = rng.choice(pattern.slots)
-    if not (words := lexicon.of_length(len(slot.cells))):
-        return None
-    drawn = rng.sample(list(zip(slot.cells, rng.choice(words), strict=True)), 2)
-    return first_fill(pattern.with_letters(dict(drawn)), lexicon, rng, max_steps)
+def _has_clean_optimum(listed: ListedGrid, lexicon: Lexicon) -> bool:
+    """Whether the optimum is soon proved, and neither it nor a par fill has an offensive word along any line."""
+    search, par = fills_over(listed.par, Network(listed.grid, lexicon)), listed.par
+    better = list(filter(None, islice(search, _STEPS_TO_FIND_OPTIMUM)))
+    shown = [*(fill for fill in listed.fills if fill.score == par), *better[-1:]]
+    return not list(islice(search, 1)) and all(_is_clean(fill, listed.grid, lexicon) for fill in shown)
 
 
-def _puzzle_from(filled: Grid, difficulty: Difficulty, lexicon: Lexicon, rng: Random) -> Grid | None:
-    """A puzzle of this difficulty, made by erasing letters from a full grid, or None if a few tries all fail."""
-    flexible = _flexible_cells(filled, lexicon.everyday) if difficulty.is_for_beginners else set()
-    for _ in range(_ERASURES_PER_FILL):
-        cells = sorted(rng.sample(filled.open_cells, len(filled.open_cells)), key=lambda cell: cell not in flexible)
-        grid = _graded(filled, _cells_to_open(filled, cells, difficulty, lexicon), difficulty, lexicon)
-        if grid and (not difficulty.is_for_beginners or is_greedily_solvable(grid, lexicon.everyday, rng)):
-            return grid
-    return None
+def _is_clean(fill: Fill, grid: Grid, lexicon: Lexicon) -> bool:
+    return not (any(map(lexicon.is_obscene, fill.words)) or spells_obscenity(fill.written_in(grid).rows, lexicon))
 
 
-def _flexible_cells(filled: Grid, lexicon: Lexicon) -> set[Cell]:
-    """The cells whose letter could be changed to another that makes valid new words both across and down."""
-    network = Network(filled, lexicon)
+class _HillClimb:
+    """A search, on one pattern, for the given letters that grade best."""
 
-    def other_letters(slot: int, place: int) -> set[str]:
-        word = filled.patterns[slot]
-        fitting = network.tables[slot].spell(network.matching(slot, word[:place] + EMPTY + word[place + 1 :]))
-        return {other[place] for other in fitting if other not in filled.patterns}
+    def __init__(self, pattern: Grid, level: Level, everyday: Lexicon, rng: Random) -> None:
+        self._pattern, self._difficulty, self._everyday, self._rng = pattern, DIFFICULTIES[level], everyday, rng
+        scale = _LARGE_GRID_FILLS if pattern.height > STANDARD_SIZE else 1
+        self._most_fills = min(self._difficulty.most_fills * scale, MOST_EVERYDAY_FILLS)
+        self._work = 0.0
 
-    crossings = zip(network.cells, network.slots_at, strict=True)
-    return {cell for cell, places in crossings if set.intersection(*starmap(other_letters, places))}
+    def best(self, steps_to_fill: int) -> _Candidate | None:
+        """The best of a few fresh starts, improved by small changes. None if the pattern could not be filled."""
+        best = None
+        for _ in range(_FRESH_STARTS):
+            if self._work < _WORK_TO_A_CLIMB / 2 and (filled := self._random_fill(steps_to_fill)):
+                best = self._judged(*self._opened(filled), best) or best
+        while best and best.shortfall > _GOOD_ENOUGH and self._work < _WORK_TO_A_CLIMB:
+            if listed := self._listed(erased := self._changed(best)):
+                best = self._judged(listed, erased, best) or best
+        return best
 
+    def _random_fill(self, max_steps: int) -> Grid | None:
+        """A random fill of the pattern. Two random letters are placed first, or autofill would repeat itself."""
+        slot, rng = self._rng.choice(self._pattern.slots), self._rng
+        if not (words := self._everyday.of_length(len(slot.cells))):
+            return None
+        drawn = rng.sample(list(zip(slot.cells, rng.choice(words), strict=True)), 2)
+        return first_fill(self._pattern.with_letters(dict(drawn)), self._everyday, rng, max_steps)
 
-def _cells_to_open(filled: Grid, waiting: list[Cell], difficulty: Difficulty, lexicon: Lexicon) -> list[Cell]:
-    """Choose the cells to erase, in order, removing them from `waiting`. Words with no empty cell yet come first."""
-    slots_at = {cell: [slot for slot in filled.slots if cell in slot.cells] for cell in filled.open_cells}
-    gaps = Counter(dict.fromkeys(filled.slots, 0))
-    opened: list[Cell] = []
-    while waiting and len(opened) < round(difficulty.open_share * len(filled.open_cells)):
-        cell = max(waiting, key=lambda cell: sum(not gaps[slot] for slot in slots_at[cell]))
-        waiting.remove(cell)
-        has_room = all(gaps[slot] + 1 <= difficulty.open_share_of_word * len(slot.cells) for slot in slots_at[cell])
-        if has_room and _estimated_fills(_opened(filled, [*opened, cell]), lexicon) <= difficulty.most_fills:
-            opened.append(cell)
-            gaps.update(slots_at[cell])
-    return opened
+    def _opened(self, erased: Grid) -> tuple[ListedGrid, Grid]:
+        """A full grid with letters erased until it has enough fills."""
+        listed = ListedGrid.with_forced_letters(erased, [Fill.of(erased, erased.patterns)])
+        for _ in erased.open_cells:
+            if len(listed.fills) * _ROOM_AT_THE_START >= self._most_fills:
+                break
+            if more := self._listed(tried := self._with_one_erased(erased, listed)):
+                erased, listed = tried, more
+        return listed, erased
 
+    def _changed(self, candidate: _Candidate) -> Grid:
+        """The grid with a letter erased. The less room it has for more fills, the likelier another is given instead."""
+        _, listed, erased = candidate
+        grid, rng = self._with_one_erased(erased, listed), self._rng
+        if listed.grid.empty_cells and rng.random() < 0.3 + 3 * len(listed.fills) / self._most_fills:
+            cells = listed.grid.empty_cells
+            [cell] = rng.choices(cells, [1 / weight for weight in self._erasing_weights(cells, listed)])
+            return grid.with_letters({cell: rng.choice(listed.fills).written_in(grid)[cell]})
+        return grid
 
-def _estimated_fills(grid: Grid, lexicon: Lexicon) -> float:
-    """An estimate of the number of fills: the ways to pick the words, times the chance that crossings agree."""
-    network = Network(grid, lexicon)
-    network.make_consistent(state := network.initial_state())
-    ways = prod(words.bit_count() for words in state.words)
-    return ways / prod(letters.bit_count() for letters in state.letters)
+    def _with_one_erased(self, erased: Grid, listed: ListedGrid) -> Grid:
+        """The grid without one of its letters. A costly one is likelier to go, since it is there to be found."""
+        if not (cells := list(erased.letters)):
+            return erased
+        values = (min(tile_value(erased[cell]), _MOST_VALUE_WEIGHT) for cell in cells)
+        [cell] = self._rng.choices(cells, list(map(float.__mul__, self._erasing_weights(cells, listed), values)))
+        return erased.with_letters({cell: EMPTY})
 
+    def _erasing_weights(self, cells: Sequence[Cell], listed: ListedGrid) -> list[float]:
+        """How much each cell should be empty: the more, the fewer words its slots have."""
+        counts = defaultdict(list)
+        for slot, words in zip(listed.grid.slots, listed.words_by_slot, strict=True):
+            for cell in slot.cells:
+                counts[cell].append(len(words))
+        return [(self._difficulty.crossing_weight if counts[cell][1:] else 1) / min(counts[cell]) for cell in cells]
 
-def _graded(filled: Grid, opened: list[Cell], difficulty: Difficulty, lexicon: Lexicon) -> Grid | None:
-    """The grid with as many of the `opened` cells erased as leaves few enough fills, or None if it is a poor puzzle."""
-    for count in range(len(opened), 0, -1):
-        grid = _opened(filled, opened[:count])
-        if not all(EMPTY in pattern for pattern in grid.patterns):
-            break
-        everyday = _all_fills(grid, lexicon.everyday, difficulty.most_fills)
-        if everyday is not None and len(everyday) < difficulty.least_everyday_fills:
-            break
-        if everyday and (fills := _all_fills(grid, lexicon, difficulty.most_fills)):
-            has_choice = len({fill.score for fill in everyday}) > 1 or not _has_tile_values(lexicon)
-            return grid if has_choice and _are_clean([*_top(everyday), *_top(fills)], grid, lexicon) else None
-    return None
+    def _listed(self, erased: Grid) -> ListedGrid | None:
+        """The grid with its fills, or None if it has none or too many."""
+        network, most = Network(erased, self._everyday), self._most_fills
+        fills, is_whole = run_to_end(list_fills(network, most, most * _STEPS_TO_LIST_A_FILL))
+        self._work += _WORK_OF_A_GRID + (len(fills) / most if is_whole else 1)
+        return ListedGrid.with_forced_letters(erased, fills) if fills and is_whole else None
 
-
-def _has_tile_values(lexicon: Lexicon) -> bool:
-    """Whether any letter of the list is worth more than one point. None is, in a script such as Georgian."""
-    return any(tile_value(letter) > 1 for word in lexicon.words for letter in word)
-
-
-def _top(fills: list[Fill]) -> list[Fill]:
-    """The fills that tie for the highest score. The results screen shows one of them."""
-    highest = max(fill.score for fill in fills)
-    return [fill for fill in fills if fill.score == highest]
-
-
-def _are_clean(fills: list[Fill], grid: Grid, lexicon: Lexicon) -> bool:
-    """Whether all the fills are free of offensive words, in their slots and along any straight line of the grid."""
-    words = {word for fill in fills for word in fill.words}
-    grids = (fill.written_in(grid) for fill in fills)
-    return not (any(map(lexicon.is_obscene, words)) or any(spells_obscenity(one.rows, lexicon) for one in grids))
-
-
-def _all_fills(grid: Grid, lexicon: Lexicon, most: int) -> list[Fill] | None:
-    """Every fill, or None if there are more than `most` or they take too long to find."""
-    found = every_fill(Network(grid, lexicon))
-    fills = list(islice(filter(None, islice(found, most * _STEPS_FOR_EACH_FILL)), most + 1))
-    return fills if len(fills) <= most and not list(islice(found, 1)) else None
-
-
-def _opened(filled: Grid, cells: list[Cell]) -> Grid:
-    return filled.with_letters(dict.fromkeys(cells, EMPTY))
-
-
-def is_greedily_solvable(grid: Grid, vocabulary: Lexicon, rng: Random) -> bool:
-    """Whether a simulated beginner, who never looks ahead and never erases, nearly always finishes the grid."""
-    network = Network(grid, vocabulary)
-    return sum(not greedy_fill_succeeds(network, rng) for _ in range(_GREEDY_TRIES)) <= _GREEDY_FAILURES_ALLOWED
-
-
-def greedy_fill_succeeds(network: Network, rng: Random) -> bool:
-    written: Grid | None = network.grid
-    while written and written.empty_cells:
-        written = _with_one_more_word(written, network, rng)
-    return written is not None and len(set(written.patterns)) == len(written.patterns)
-
-
-def _with_one_more_word(written: Grid, network: Network, rng: Random) -> Grid | None:
-    """The grid with a random word in the slot that fewest words fit, or None if every word would block a crossing."""
-    fitting = {slot: network.matching(slot, text) for slot, text in enumerate(written.patterns) if EMPTY in text}
-    slot = min(fitting, key=lambda slot: fitting[slot].bit_count())
-    words = sorted(network.tables[slot].spell(fitting[slot]))
-    for word in rng.sample(words, len(words)):
-        tried = written.with_letters(dict(zip(network.slots[slot].cells, word, strict=True)))
-        if all(network.matching(other, tried.patterns[other]) for other in network.crossing_slots(slot)):
-            return tried
-    return None
+    def _judged(self, listed: ListedGrid, erased: Grid, rival: _Candidate | None) -> _Candidate | None:
+        """The grid as a candidate, or None as soon as it falls short by more than its rival."""
+        total = 0.0
+        self._work += _WORK_OF_A_GRADE
+        for shortfall in shortfalls(listed, Network(listed.grid, self._everyday), self._difficulty, self._rng):
+            if (total := total + shortfall) > (rival.shortfall if rival else inf):
+                return None
+        return _Candidate(total, listed, erased)

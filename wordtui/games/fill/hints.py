@@ -1,6 +1,7 @@
 """The hints of a fill round. Each goes one stage further, and starts from what the player has written."""
 
 import json
+from collections import defaultdict
 from collections.abc import Sequence
 from enum import StrEnum
 from typing import NamedTuple
@@ -23,6 +24,9 @@ class HintStage(StrEnum):
     COUNT = "hint-count"
     DEFINITION = "hint-definition"
     LETTER = "hint-letter"
+    # With a fill in hand, these two stand in for those above.
+    PLACE = "hint-place"
+    NEW_LETTER = "hint-new-letter"
     WORD = "hint-word"
 
 
@@ -33,7 +37,7 @@ class FillHint(NamedTuple):
     slot: int
     is_blocked: bool  # the slot's letters were in the way when the hint was given
     text: str
-    word: str = ""  # chosen at the definition
+    word: str = ""  # that it leads to, once that is chosen
 
     @classmethod
     def of(cls, move: Move) -> "FillHint":
@@ -44,13 +48,17 @@ class FillHint(NamedTuple):
         return Move(self.stage, json.dumps(self[1:]))
 
     def definition(self, lexicon: Lexicon) -> str:
-        return lexicon.hint(self.word) if self.word else ""
+        return lexicon.hint(self.word) if self.stage in (HintStage.DEFINITION, HintStage.LETTER) else ""
 
     def is_last_before_the_word(self, written: Grid) -> bool:
-        """Whether the next hint reveals the word, as it does when only one letter is missing."""
-        return bool(self.word) and (
-            self.stage is HintStage.LETTER or len(unwritten(self.word, self.slot, written)) == 1
-        )
+        """Whether the next hint reveals the word, as it does after a definition when only one letter is missing."""
+        if self.stage is HintStage.DEFINITION:
+            return len(unwritten(self.word, self.slot, written)) == 1
+        return self.stage in (HintStage.LETTER, HintStage.NEW_LETTER)
+
+    def revealing(self, grid: Grid, lexicon: Lexicon) -> "FillHint":
+        text = f"{grid.slots[self.slot].name} can be {lexicon.upper(self.word)}."
+        return self._replace(stage=HintStage.WORD, text=text)
 
 
 def unwritten(word: str, slot: int, written: Grid) -> list[tuple[Cell, str]]:
@@ -59,38 +67,32 @@ def unwritten(word: str, slot: int, written: Grid) -> list[tuple[Cell, str]]:
     return [(cell, letter) for cell, letter in placed if written[cell] != letter]
 
 
-class HintGiver:
-    """Chooses the hints for one state of the grid. Once the player has a valid fill, they lead to a better one."""
+class FinishingHints:
+    """Chooses the hints that lead from one state of the grid to a first fill."""
 
-    def __init__(
-        self, grid: Grid, written: Grid, solution: FillSolution, lexicon: Lexicon, to_beat: int | None
-    ) -> None:
+    def __init__(self, grid: Grid, written: Grid, solution: FillSolution, lexicon: Lexicon) -> None:
         self._grid, self._written, self._solution, self._lexicon = grid, written, solution, lexicon
-        self._is_improving = to_beat is not None
-        self._goals = [fill for fill in solution.fills if to_beat is None or fill.score > to_beat]
 
     def next_hint(
         self, last: FillHint | None, cursor_slot: int, *, is_unchanged: bool, is_certain: bool = True
     ) -> FillHint | None:
         """The hint after `last`, or None. `is_unchanged` says that no letter has changed since then."""
-        if not self._goals:
-            is_open = not (self._solution.is_whole or self._is_improving)
-            return self._hint_from_crossings(last if is_unchanged else None, cursor_slot) if is_open else None
-        fills, wrong, blocker = smallest_correction(
-            self._written, self._grid, self._goals, self._solution, self._lexicon
-        )
-        slot = self._unfinished_from(cursor_slot) if blocker is None else blocker
-        leading = sorted(fills, key=lambda fill: fill not in self._solution.everyday)
+        solution = self._solution
+        if not solution.fills:
+            return None if solution.is_whole else self._hint_from_crossings(last if is_unchanged else None, cursor_slot)
+        fills, wrong = smallest_correction(self._written, self._grid, solution)
+        slot = blocker(self._written, self._grid, wrong, self._lexicon) if wrong else self._unfinished_from(cursor_slot)
+        leading = sorted(fills, key=lambda fill: fill not in solution.everyday)
         words = list(dict.fromkeys(fill.words[slot] for fill in leading))
-        hint = FillHint(HintStage.CHECK, slot, blocker is not None, "")
+        hint = FillHint(HintStage.CHECK, slot, bool(wrong), "")
         if last and last.slot == slot and last.word in words and hint.is_blocked <= last.is_blocked:
             return self._after(last._replace(is_blocked=hint.is_blocked))
         if last and is_unchanged and (last.stage, last.slot) == (HintStage.COUNT, slot):
             return self._definition(hint, words)
         if last and is_unchanged and hint.is_blocked <= last.is_blocked:
-            return hint._replace(stage=HintStage.COUNT, text=self._count(slot, words, wrong))
+            return hint._replace(stage=HintStage.COUNT, text=self._count(slot, fills, wrong))
         return hint._replace(
-            text=self._blocked_text(slot, wrong, is_certain) if wrong else self._finishable_text(len(fills))
+            text=self._blocked_text(slot, wrong, is_certain) if wrong else self._finishable_text(fills)
         )
 
     def _hint_from_crossings(self, last: FillHint | None, cursor_slot: int) -> FillHint | None:
@@ -111,30 +113,38 @@ class HintGiver:
         unfinished = [slot for slot, text in enumerate(self._written.patterns) if EMPTY in text]
         return next((slot for slot in unfinished if slot >= start), unfinished[0])
 
-    def _finishable_text(self, count: int) -> str:
-        ways = f", in {counted(count, 'way')}" if self._solution.is_whole else ""
-        return f"The grid can still be finished{' for more points' if self._is_improving else ''}{ways}."
+    def _countable(self, fills: Sequence[Fill]) -> Sequence[Fill]:
+        """Those of the fills whose number is exact: all of them, or the everyday ones, or none."""
+        solution = self._solution
+        if solution.is_whole:
+            return fills
+        return [fill for fill in fills if fill in solution.everyday] if solution.has_all_everyday else ()
+
+    def _finishable_text(self, fills: Sequence[Fill]) -> str:
+        ways = counted(count := len(self._countable(fills)), "way")
+        if self._solution.is_whole:
+            return f"The grid can still be finished, in {ways}."
+        how = f", in {ways} with everyday words" if count else ", though not with everyday words alone"
+        return f"The grid can still be finished{how if self._solution.has_all_everyday else ''}."
 
     def _blocked_text(self, slot: int, wrong: frozenset[Cell], is_certain: bool) -> str:
         letters = pattern_phrase(self._lexicon.upper(self._written.patterns[slot]))
         entry = phrase("{} ({})", self._grid.slots[slot].name, letters)
         others = "" if wrong.issubset(self._grid.slots[slot].cells) else ", and it is not the only one"
-        if self._is_improving:
-            return phrase("For a better fill, {} is an entry to change{}.", entry, others)
         if not is_certain:
             return phrase("No way to finish was found in time. {} may be the entry that blocks it.", entry)
         return phrase("The grid cannot be finished: {} blocks it{}.", entry, others)
 
-    def _count(self, number: int, leading: Sequence[str], wrong: frozenset[Cell]) -> str:
-        slot = self._grid.slots[number]
+    def _count(self, number: int, fills: Sequence[Fill], wrong: frozenset[Cell]) -> str:
+        slot, leading = self._grid.slots[number], len({fill.words[number] for fill in self._countable(fills)})
         pattern = "".join(EMPTY if cell in wrong else self._written[cell] for cell in slot.cells)
         count = Network(self._grid, self._lexicon).matching(number, pattern).bit_count()
         letters = pattern_phrase(self._lexicon.upper(pattern))
         fit = phrase("{} {} at {}", counted(count, "word fits", "words fit"), letters, slot.name)
-        if count == 1 or not self._solution.is_whole:
+        if count == 1 or not leading:
             return phrase("{}.", fit)
-        lead = f"{len(leading)} of them {'leads' if len(leading) == 1 else 'lead'}"
-        return phrase("{}, and {} to a {} fill.", fit, lead, "better" if self._is_improving else "full")
+        lead = f"{leading} of them {'leads' if leading == 1 else 'lead'}"
+        return phrase("{}, and {} to {} fill.", fit, lead, "a full" if self._solution.is_whole else "an everyday")
 
     def _definition(self, hint: FillHint, words: Sequence[str]) -> FillHint | None:
         lexicon = self._lexicon
@@ -147,41 +157,42 @@ class HintGiver:
         return hint if lexicon.gloss(word) else self._after(hint)
 
     def _after(self, hint: FillHint) -> FillHint:
-        name = self._grid.slots[hint.slot].name
         if hint.is_last_before_the_word(self._written):
-            return hint._replace(stage=HintStage.WORD, text=f"{name} can be {self._lexicon.upper(hint.word)}.")
+            return hint.revealing(self._grid, self._lexicon)
         _, letter = unwritten(hint.word, hint.slot, self._written)[0]
-        return hint._replace(stage=HintStage.LETTER, text=f"{name} gets its {self._lexicon.upper(letter)}.")
+        text = f"{self._grid.slots[hint.slot].name} gets its {self._lexicon.upper(letter)}."
+        return hint._replace(stage=HintStage.LETTER, text=text)
 
 
 class Correction(NamedTuple):
     """The letters that the player must erase, which may be none, and the fills that are then within reach."""
 
     fills: list[Fill]  # the best first
-    wrong: frozenset[Cell]  # the letters that must go, to reach any of those fills
-    blocker: int | None  # the slot that holds most of them
+    wrong: frozenset[Cell]
 
 
-def smallest_correction(
-    written: Grid, grid: Grid, goals: Sequence[Fill], solution: FillSolution, lexicon: Lexicon
-) -> Correction:
-    """The least to erase from what is written to reach one of the goals, of which there must be one."""
-    places = {cell: (number, place) for number, slot in enumerate(grid.slots) for place, cell in enumerate(slot.cells)}
-    own = [(cell, written[cell], *places[cell]) for cell in grid.empty_cells if written[cell] != EMPTY]
-    by_change: dict[frozenset[Cell], list[Fill]] = {}
-    for fill in goals:
-        change = frozenset(cell for cell, letter, slot, place in own if fill.words[slot][place] != letter)
-        by_change.setdefault(change, []).append(fill)
+def smallest_correction(written: Grid, grid: Grid, solution: FillSolution) -> Correction:
+    """The least to erase from what is written to reach a known fill, of which there must be one."""
+    bit_of = {cell: 1 << number for number, cell in enumerate(grid.empty_cells) if written[cell] != EMPTY}
+    entries = [sum(bit_of.get(cell, 0) for cell in slot.cells) for slot in grid.slots]
+    slot_of = {cell: number for number, slot in enumerate(grid.slots) for cell in slot.cells}  # so as to count it once
 
-    def effort(change: frozenset[Cell]) -> tuple[bool, bool, bool, int]:
-        is_one_entry = any(change.issubset(slot.cells) for slot in grid.slots)
-        return bool(change), not is_one_entry, solution.everyday.isdisjoint(by_change[change]), len(change)
+    def erased_for(slot: int, word: str) -> int:
+        return sum(bit_of.get(cell, 0) for cell, _ in unwritten(word, slot, written) if slot_of[cell] == slot)
 
-    wrong = min(by_change, key=effort)
-    return Correction(by_change[wrong], wrong, _blocker(written, grid, wrong, lexicon) if wrong else None)
+    by_change = defaultdict(list)
+    for fill, change in zip(solution.fills, solution.costs(solution.fills, erased_for), strict=True):
+        by_change[change].append(fill)
+
+    def effort(change: int) -> tuple[bool, bool, bool, int]:
+        is_one_entry = any(change & entry == change for entry in entries)
+        return bool(change), not is_one_entry, solution.everyday.isdisjoint(by_change[change]), change.bit_count()
+
+    least = min(by_change, key=effort)
+    return Correction(by_change[least], frozenset(cell for cell, bit in bit_of.items() if bit & least))
 
 
-def _blocker(written: Grid, grid: Grid, wrong: frozenset[Cell], lexicon: Lexicon) -> int:
+def blocker(written: Grid, grid: Grid, wrong: frozenset[Cell], lexicon: Lexicon) -> int:
     """The slot to name for some wrong letters: the one that is no word, or else the one more nearly written."""
 
     def suspicion(number: int) -> tuple[int, bool, int, int]:

@@ -1,4 +1,4 @@
-"""The fill game's interpreter. On a grid with too many fills to list, a hint may have to wait for a search."""
+"""The fill game's interpreter. Where the fills are too many to list, a hint may have to wait for a search."""
 
 from collections.abc import Generator
 from functools import cached_property, partial
@@ -15,7 +15,9 @@ from wordtui.grids.scoring import letters_by_value
 from wordtui.rounds.interpreter import Job, Replies
 from wordtui.rounds.remarks import STILL_SOLVING, Kind, Remark, news
 from wordtui.rounds.result import Aid, RecordNote, Result
-from wordtui.text.speech import Lines
+from wordtui.rounds.rivals import YOU
+from wordtui.rounds.view import Contestant, Table
+from wordtui.text.speech import Lines, sentences
 
 
 class FillInterpreter(GridInterpreter[FillRound]):
@@ -69,7 +71,8 @@ class FillInterpreter(GridInterpreter[FillRound]):
 
     def view(self) -> FillView:
         round, verdicts = self.round, self.round.verdicts()
-        counting = {scored.slot for scored in round.counting_words().scored_words}
+        counting = verdicts if round.needs_search else {scored.slot for scored in round.counting_words().scored_words}
+        kept = round.best_attempt()
         letters = round.written.letters.items()
         return FillView(
             self.spelling,
@@ -86,12 +89,22 @@ class FillInterpreter(GridInterpreter[FillRound]):
             hinted_cells={cell for cell, letter in letters if round.hint_log.with_letter(cell, letter) is not Aid.NONE},
             definition=remarks.definition_in(round, round.hint) if round.hint else None,
             letter_values=self._letter_values,
+            kept=kept and kept.fill.written_in(round.grid),
+            praise=remarks.praise(round),
         )
 
     @cached_property
     def _letter_values(self) -> dict[int, str]:
         return letters_by_value("".join(self.round.lexicon.of_length(3)))
 
+    def table(self) -> Table | None:
+        if not self.round.opponents:
+            return None
+        rivals = (Contestant(rival.name, rival.score_at(self.elapsed())) for rival in self.round.opponents)
+        you = Contestant(YOU, self.round.result().score, is_own=True)
+        return Table([you, *rivals], "Each has a grid of their own, and the highest score wins.", unit="point")
+
     def result_lines(self, result: Result, record: RecordNote) -> Lines:
         yield from result.lines(record)
-        yield from remarks.answer_lines(self.round)
+        yield sentences(remarks.outcome(self.round, result.score))
+        yield from remarks.review_lines(self.round)

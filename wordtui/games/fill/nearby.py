@@ -4,7 +4,8 @@ from collections.abc import Generator, Sequence
 from random import Random
 from typing import NamedTuple
 
-from wordtui.games.fill.scoring import Scorecard, ScoredWord
+from wordtui.games.fill.improvement import find_improvement
+from wordtui.games.fill.scoring import Scorecard, ScoredWord, best_within_one_fill
 from wordtui.games.fill.solution import SEARCH_SECONDS, FillSolution
 from wordtui.grids.autofill.fills import TimeBudget, until_first_fill
 from wordtui.grids.autofill.network import Network
@@ -23,6 +24,7 @@ class NearbySearchResult(NamedTuple):
     solution: FillSolution  # every fill that is known now
     is_certain: bool  # that the letters cannot be finished, if none of those fills finishes them
     latest: Fill | None = None  # the fill found last, which the next search tries first
+    improved: Fill | None = None  # a fill whose smallest improvement is among them, if it has any
 
 
 class NearbySearch:
@@ -34,21 +36,26 @@ class NearbySearch:
         self._most_points = 0
 
     def search(
-        self, solution: FillSolution | None, earlier: NearbySearchResult | None
+        self, solution: FillSolution | None, earlier: NearbySearchResult | None, to_improve: Fill | None
     ) -> Generator[object, None, NearbySearchResult]:
         """Add to the fills of a solution and of the search before, where there are such."""
-        known = [*(solution.fills if solution else ()), *(earlier.solution.fills if earlier else ())]
+        known, grid, lexicon = solution or FillSolution(), self._grid, self._lexicon
+        if earlier and earlier.solution is not solution:
+            known = known.with_fills(earlier.solution.fills, grid, lexicon)
         self._found = [earlier.latest] if earlier and earlier.latest else []
         budget = TimeBudget(SEARCH_SECONDS)
-        if not (yield from self._fill(self._written, budget, None)):
-            self._most_points = max((self._scorecard.within(fill.words).score for fill in known), default=0)
-            by_points = sorted(self._scorecard.scored_words, key=lambda scored: -scored.points)
+        if not (known.has_fill_with(self._written) or (yield from self._fill(self._written, budget, None))):
+            self._most_points = best_within_one_fill(self._scorecard, known).score
+            words = (scored for scored in self._scorecard.scored_words if scored.word in lexicon)
+            by_points = sorted(words, key=lambda scored: -scored.points)
             yield from self._keep_most((), by_points, None, TimeBudget(SEARCH_SECONDS))
-            yield from self._erase_one_entry(TimeBudget(SEARCH_SECONDS))
-        merged = FillSolution.of([*known, *self._found], self._grid, self._lexicon, is_whole=False)
-        return NearbySearchResult(
-            self._written, solution, merged, not budget.is_spent, next(reversed(self._found), None)
-        )
+            if not to_improve:  # only the hints toward a first fill name an entry that blocks
+                yield from self._erase_one_entry(TimeBudget(SEARCH_SECONDS))
+        is_new = to_improve and not (earlier and earlier.improved == to_improve)
+        better = (yield from find_improvement(to_improve, grid, lexicon)) if to_improve and is_new else None
+        known = known.with_fills(filter(None, [*self._found, better]), grid, lexicon)
+        latest = next(reversed(self._found), None)
+        return NearbySearchResult(self._written, solution, known, not budget.is_spent, latest, to_improve)
 
     def _keep_most(
         self, kept: tuple[ScoredWord, ...], rest: Sequence[ScoredWord], witness: Fill | None, budget: TimeBudget

@@ -4,7 +4,8 @@ The dealer grades its grids by how such players fare, and rivals are such player
 """
 
 from collections.abc import Iterator
-from itertools import cycle
+from functools import partial
+from itertools import cycle, islice, product
 from math import sqrt
 from random import Random
 from typing import NamedTuple
@@ -34,11 +35,14 @@ SKILLS = {
 USUAL_SKILL = SKILLS["regular"]
 
 # In seconds, at a pace of 1. They are estimates, and not measurements of people.
-_RECALL_A_LETTER = 2.5  # the mean time to think of the only word that fits; it is less where many do
+_RECALL_A_BLANK = 4.0  # the mean time to think of the only word that fits a pattern; it is less where many do
+_GIVE_UP_A_BLANK = 5.0
+_LOOK_AT_SLOT = 2.0
 _CHECK_CROSSINGS = 1.5
 _WRITE_A_LETTER = 0.5
-_GIVE_UP_ON_SLOT = 12.0
-_GIVE_UP_ON_IDEA = 30.0
+_GIVE_UP_ON_MENDING = 30.0
+_CROSSINGS_TO_CHANGE = 0, 1, 1, 2  # with a word, on each pass over the grid in search of more points
+_WORDS_TO_COMPARE = 3  # once they are after points
 
 
 class TimedFill(NamedTuple):
@@ -56,7 +60,8 @@ class SimulatedPlayer:
         self._known = [known[network.tables[slot]] & network.matching_givens(slot) for slot in self._slots]
         self._words = {slot: pattern for slot, pattern in enumerate(self._patterns) if EMPTY not in pattern}
         self._given = frozenset(self._words)
-        self._clock = 0.0
+        self._clock, self._words_to_compare = 0.0, 1
+        self.drafts: list[tuple[float, dict[int, str]]] = []  # their words by slot, on the way to a first fill
 
     def play(self, seconds: float) -> Iterator[TimedFill]:
         """Their first fill, and then each better one, until the time is up."""
@@ -64,11 +69,13 @@ class SimulatedPlayer:
         if not self._finish(deadline, self._given):
             return
         yield TimedFill(self._clock / self._pace, best := self._fill())
+        self._words_to_compare = _WORDS_TO_COMPARE
         bounds, slots = UpperBounds(self._network), [slot for slot in self._slots if slot not in self._given]
-        for slot in cycle(self._rng.sample(slots, len(slots))):
+        self._rng.shuffle(slots)
+        for crossings, slot in cycle(product(_CROSSINGS_TO_CHANGE, slots)):
             if self._clock >= deadline:
                 return
-            if self._try_costlier_word(slot, bounds, deadline) and self._fill().score > best.score:
+            if self._try_costlier_word(slot, crossings, bounds, deadline) and self._fill().score > best.score:
                 yield TimedFill(self._clock / self._pace, best := self._fill())
             self._words = dict(enumerate(best.words))
 
@@ -78,37 +85,47 @@ class SimulatedPlayer:
     def _finish(self, deadline: float, kept: frozenset[int]) -> bool:
         """Fill the open slots, the most nearly written first. When stuck, rub out a word that is not to be `kept`."""
         while (waiting := [slot for slot in self._slots if slot not in self._words]) and self._clock < deadline:
-            slot = max(waiting, key=lambda slot: (self._share_written(slot), self._rng.random()))
-            if word := self._think_of_word(slot, self._fitting(slot)):
+            slot = min(waiting, key=lambda slot: (self._blanks(slot) / len(self._patterns[slot]), self._rng.random()))
+            if word := self._choose_word(slot, self._fitting(slot)):
                 self._write(slot, word)
             elif suspects := self._written_across(slot) - kept or self._words.keys() - kept:
                 del self._words[self._rng.choice(sorted(suspects))]
         return self._clock < deadline
 
-    def _try_costlier_word(self, slot: int, bounds: UpperBounds, deadline: float) -> bool:
-        """Think of a word that scores more in the slot. If none suits the crossing words, change those that it must."""
+    def _try_costlier_word(self, slot: int, crossings: int, bounds: UpperBounds, deadline: float) -> bool:
+        """Rub out a word and so many of those that cross it, write one that scores more, and mend the others."""
         least = points(self._words.pop(slot), self._patterns[slot]) + 1
-        costlier = bounds.at_least(slot, least) if least <= bounds.of(slot, self._known[slot]) else 0
-        fitting = self._fitting(slot) & costlier
-        if not (word := self._think_of_word(slot, fitting or self._known[slot] & costlier)):
+        words = bounds.at_least(slot, least) if least <= bounds.of(slot, self._known[slot]) else 0
+        across = sorted(self._written_across(slot))
+        if crossings > len(across) or not (crossings or self._blanks(slot)):
             return False
-        for other in self._broken_by(slot, word):
+        if crossings:
+            words &= ~self._fitting(slot)
+        for other in self._rng.sample(across, crossings):
             del self._words[other]
+        if not (word := self._choose_word(slot, self._fitting(slot) & words)):
+            return False
         self._write(slot, word)
-        return self._finish(min(deadline, self._clock + _GIVE_UP_ON_IDEA), self._given | {slot})
+        return self._finish(min(deadline, self._clock + _GIVE_UP_ON_MENDING), self._given | {slot})
 
-    def _think_of_word(self, slot: int, words: WordSet) -> str:
-        """The first of the words to come to mind that leaves the open slots something, or "" on giving up."""
-        give_up_at, mean_wait = self._clock + _GIVE_UP_ON_SLOT, _RECALL_A_LETTER * len(self._patterns[slot])
+    def _choose_word(self, slot: int, words: WordSet) -> str:
+        """The best of the first words to come to mind that suit the slot, or "" if none does."""
+        suiting = (word for word in self._recall(slot, words) if self._suits(slot, word))
+        worth = partial(points, pattern=self._patterns[slot])
+        return max(islice(suiting, self._words_to_compare), key=worth, default="")
+
+    def _recall(self, slot: int, words: WordSet) -> Iterator[str]:
+        """The words as they come to mind, until the player gives up. Both take longer, the more blanks there are."""
+        effort = max(self._blanks(slot), 0.5)
+        self._clock += _LOOK_AT_SLOT
+        give_up_at = self._clock + _GIVE_UP_A_BLANK * effort
         while words:
-            self._clock += self._rng.expovariate(sqrt(words.bit_count()) / mean_wait)
+            self._clock += self._rng.expovariate(sqrt(words.bit_count()) / (_RECALL_A_BLANK * effort))
             if self._clock >= give_up_at:
                 break
             words ^= 1 << (number := _random_bit(words, self._rng))
-            if self._suits(slot, word := self._network.tables[slot].words[number]):
-                return word
+            yield self._network.tables[slot].words[number]
         self._clock = give_up_at
-        return ""
 
     def _suits(self, slot: int, word: str) -> bool:
         """Whether a word is not used yet, and leaves each open slot that crosses it a pattern that some word fits."""
@@ -119,6 +136,8 @@ class SimulatedPlayer:
     def _write(self, slot: int, word: str) -> None:
         self._words[slot] = word
         self._clock += _WRITE_A_LETTER * len(word)
+        if self._words_to_compare == 1:
+            self.drafts.append((self._clock / self._pace, dict(self._words)))
 
     def _crossing_letters(self, slot: int) -> Iterator[tuple[int, int, str]]:
         """Each empty position of the slot that a crossing word has filled, with that word's slot and its letter."""
@@ -135,12 +154,8 @@ class SimulatedPlayer:
     def _written_across(self, slot: int) -> set[int]:
         return {other for _, other, _ in self._crossing_letters(slot)}
 
-    def _broken_by(self, slot: int, word: str) -> list[int]:
-        return [other for position, other, letter in self._crossing_letters(slot) if letter != word[position]]
-
-    def _share_written(self, slot: int) -> float:
-        pattern = self._patterns[slot]
-        return 1 - (pattern.count(EMPTY) - len(self._written_across(slot))) / len(pattern)
+    def _blanks(self, slot: int) -> int:
+        return self._patterns[slot].count(EMPTY) - len(self._written_across(slot))
 
 
 def _known_words(table: WordTable, skill: Skill, rng: Random) -> WordSet:

@@ -1,19 +1,24 @@
 """What a fill round says: of an edit, of a hint, of how the round stands, and of its results."""
 
+from collections.abc import Sequence
+
 from wordtui.games.fill.hints import FillHint, HintStage
-from wordtui.games.fill.review import rank_text
+from wordtui.games.fill.review import StepUp, rank_text, why_unfinished
 from wordtui.games.fill.round import FillRound, Verdict
 from wordtui.games.fill.view import ShownDefinition
 from wordtui.grids.autofill.conflicts import why_no_fill
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.grid import Slot
 from wordtui.grids.scoring import Fill
+from wordtui.lexicon.lexicon import Tier
 from wordtui.rounds.remarks import FINISH_KEY, LAST_HINT, MORE_HINTS, Kind, Remark
+from wordtui.rounds.rivals import who_won
 from wordtui.text.messages import counted
-from wordtui.text.speech import Lines, listed, phrase, sentences
+from wordtui.text.speech import Lines, Phrase, listed, phrase, sentences
 
 _FAULTS = {Verdict.NOT_A_WORD: "not a word in this list", Verdict.REPEATED: "used twice"}
-_MISSES_TO_SAY = 10
+_MEANINGS_TO_SAY = 10
+_RESTORE_KEY = Phrase("Ctrl+R", "/restore")
 
 SEARCHING = Remark(Kind.NOTE, "Looking for a way to finish…")
 NO_HINT = Remark(
@@ -33,9 +38,30 @@ def on_edit(round: FillRound, current: Slot | None) -> Remark:
 
 
 def _on_fill(round: FillRound, fill: Fill) -> Remark:
-    rank = rank_text(fill, round.solution) if round.solution else f"A fill worth {fill.score}"
-    safe = "It is kept" if (attempt := round.best_attempt()) and attempt.fill == fill else "Your best is kept"
-    return Remark(Kind.RIGHT, f"{rank}.", phrase("{}: try for more, or finish with {}.", safe, FINISH_KEY))
+    kept, gain = round.best_attempt(), round.latest_gain()
+    assert kept is not None
+    if not gain and kept.fill != fill:
+        worth = counted(round.completed().score, "point")
+        return Remark(
+            Kind.NOTE,
+            f"A fill for {worth}.",
+            phrase("Your {} is kept: {} brings it back.", str(kept.scorecard.score), _RESTORE_KEY),
+        )
+    is_first = gain == kept.scorecard.score
+    score = counted(kept.scorecard.score, "point") + (f", up {gain}" if gain and not is_first else "")
+    rank = f": {rank_text(fill, round.solution, round.lexicon)}" if round.solution else ""
+    to_par = (round.result().target or 0) - kept.scorecard.score
+    advice = phrase("It is kept: swap in costlier letters, or finish with {}.", FINISH_KEY)
+    left = f"{to_par} more to {'par' if round.result().par else 'the best'}." if to_par > 0 else advice
+    return Remark(Kind.RIGHT, f"{score}{rank}.", advice if is_first else left)
+
+
+def praise(round: FillRound) -> str:
+    """A word or two for the fill that the latest edit completed, if it is the player's best so far."""
+    gain, result = round.latest_gain(), round.result()
+    if gain and result.par and result.score >= result.par > result.score - gain:
+        return "Par" if result.score == result.par else "Above par"
+    return "" if not gain else "First fill" if gain == result.score else f"+{gain}"
 
 
 def _on_entry(round: FillRound, slot: int, verdict: Verdict) -> Remark:
@@ -67,35 +93,43 @@ def status(round: FillRound) -> Remark:
     """How the round stands: the player's best fill, or else what is known of the grid's fills."""
     attempt, solution = round.best_attempt(), round.solution
     if attempt and solution:
-        return Remark(Kind.RIGHT, "Kept:", rank_text(attempt.fill, solution))
+        return Remark(Kind.RIGHT, "Kept:", rank_text(attempt.fill, solution, round.lexicon))
     if solution and not (solution.is_whole or solution.fills):
         return Remark(Kind.NOTE, more="The solver has found no fill yet. There may still be one.")
-    if solution and not solution.is_whole:
-        return Remark(Kind.NOTE, "Too many fills to list:", f"best found so far, {round.result().optimal}.")
-    ways = f" There are {counted(len(solution.fills), 'way')}." if solution and solution.fills[1:] else ""
-    return Remark(Kind.NOTE, more=f"Make every run a word, across and down.{ways}")
+    return Remark(Kind.NOTE, more="Make every run a word. Then look for a fill that scores more.")
 
 
-def answer_lines(round: FillRound) -> Lines:
-    """A solved round's results for line mode: the rank of the player's fill, the best fills, and better words."""
-    solution, slots, upper = round.solution, round.grid.slots, round.lexicon.upper
+def own_grid_text(round: FillRound, steps: Sequence[StepUp]) -> str:
+    """The sentence on the grid that a solved round's score comes from: its rank, or why it is no fill."""
+    solution, attempt = round.solution, round.best_attempt()
     assert solution is not None
-    yield f"Your fill: {rank_text(attempt.fill, solution)}." if (attempt := round.best_attempt()) else ""
-    best = "The best fill" if solution.is_whole else "The best fill found"
-    for label, fill in ("The par fill", None if solution.par == solution.best else solution.par), (best, solution.best):
-        if fill:
-            words = (f"{slot.name} {upper(word)}" for slot, word in zip(slots, fill.words, strict=True))
-            yield listed(f"{label}, for {counted(fill.score, 'point')}", words)
-    missed = sorted(round.missed_by_slot(), key=lambda each: -each.points)[:_MISSES_TO_SAY]
-    better = (f"{upper(each.word)} at {slots[each.slot].name} for {each.points}" for each in missed)
-    yield listed("Better words", better) or sentences(why_nothing_missed(round))
-
-
-def why_nothing_missed(round: FillRound) -> str:
-    """The sentence that stands in a solved round's results in place of an empty list."""
-    assert round.solution is not None
-    if round.solution.fills:
-        return "No slot had a better word than yours."
-    if round.solution.is_whole:
+    if attempt and attempt.fill.words == round.scored_grid()[0].patterns:
+        return f"Your fill is {rank_text(attempt.fill, solution, round.lexicon)}."
+    if steps:
+        return why_unfinished(steps[0], round.grid, solution, round.lexicon)
+    if solution.fills:
+        return "No fill of everyday words exists." if solution.has_all_everyday else "No everyday fill was found."
+    if solution.is_whole:
         return phrase("No fill exists: {}.", why_no_fill(Network(round.grid, round.lexicon)))
     return "No fill was found in time."
+
+
+def outcome(round: FillRound, score: int) -> str:
+    """Who won, if the round had rivals."""
+    return who_won(score, ((rival.name, rival.score) for rival in round.opponents)) if round.opponents else ""
+
+
+def review_lines(round: FillRound) -> Lines:
+    """A solved round's review as sentences: the player's grid, the steps up to par, and the optimum."""
+    solution, lexicon, steps = round.solution, round.lexicon, round.steps()
+    assert solution is not None
+    yield own_grid_text(round, steps)
+    for number, step in enumerate(steps, 1):
+        yield f"Step {number} of {len(steps)}: {step.text(lexicon.upper)}, making {step.fill.score}."
+    if best := solution.best:
+        words = (f"{slot.name} {lexicon.upper(word)}" for slot, word in zip(round.grid.slots, best.words, strict=True))
+        yield listed(
+            f"The best fill{'' if solution.is_proved else ' found'}, for {counted(best.score, 'point')}", words
+        )
+        unusual = [word for word in best.words if lexicon.tier(word) in (Tier.KNOWN, Tier.RARE) and lexicon.gloss(word)]
+        yield from (sentences(f"{lexicon.upper(word)}: {lexicon.gloss(word)}") for word in unusual[:_MEANINGS_TO_SAY])

@@ -1,68 +1,99 @@
-"""The review of a fill round: a fill's rank, and the words that would have scored more."""
+"""The review of a fill round: a fill's rank, and the steps from the player's grid up to par."""
 
-from collections.abc import Iterable
-from itertools import islice
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from wordtui.games.fill.scoring import ScoredWord, open_slots
+from wordtui.games.fill.hints import blocker, unwritten
 from wordtui.games.fill.solution import FillSolution
-from wordtui.grids.grid import Grid
-from wordtui.grids.scoring import Fill, points
+from wordtui.grids.grid import EMPTY, Grid
+from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Lexicon
-from wordtui.rounds.result import Aid
 from wordtui.text.messages import counted
-
-_MISSES_PER_SLOT = 3
-
-
-class MissedWord(NamedTuple):
-    """A word that would have scored more in a slot than the player's."""
-
-    slot: int
-    word: str
-    points: int
-    fill: Fill  # the best that has it
+from wordtui.text.speech import pattern_phrase, phrase
 
 
-def missed_words(grid: Grid, solution: FillSolution, own: Iterable[ScoredWord], lexicon: Lexicon) -> list[MissedWord]:
-    """For each slot, the highest-scoring words that some fill has there and that beat the player's own."""
-    to_beat = dict.fromkeys(open_slots(grid), 0)
-    for slot, word, *_, aid in own:
-        if aid is not Aid.REVEALED:
-            to_beat[slot] = max(to_beat[slot], points(word, grid.patterns[slot]))
-    return [
-        missed
-        for slot, least in to_beat.items()
-        for missed in _worth_showing(_better_words(slot, least, grid, solution), lexicon)
-    ]
+class StepUp(NamedTuple):
+    """An everyday fill, and the grid from which it is a step toward par."""
+
+    before: Grid
+    fill: Fill
+    gain: int
+
+    @property
+    def slots(self) -> list[int]:
+        """The slots whose words are new."""
+        return [slot for slot, word in enumerate(self.fill.words) if word != self.before.patterns[slot]]
+
+    @property
+    def words(self) -> list[str]:
+        return [self.fill.words[slot] for slot in self.slots]
+
+    def changes(self, upper: Callable[[str], str]) -> list[str]:
+        """Each new word, after the one that it replaces, as in "ABUSE to AZURE"."""
+        pairs = ((self.before.patterns[slot], self.fill.words[slot]) for slot in self.slots)
+        return [upper(new) if EMPTY in old else f"{upper(old)} to {upper(new)}" for old, new in pairs]
+
+    def text(self, upper: Callable[[str], str]) -> str:
+        return f"{', '.join(self.changes(upper))}: {self.gain:+}"
 
 
-def _better_words(slot: int, to_beat: int, grid: Grid, solution: FillSolution) -> list[MissedWord]:
-    best_with = {fill.words[slot]: fill for fill in reversed(solution.fills)}
-    words = (MissedWord(slot, word, points(word, grid.patterns[slot]), fill) for word, fill in best_with.items())
-    return [missed for missed in words if missed.points > to_beat]
+def steps_to_par(own: Grid, score: int, solution: FillSolution, lexicon: Lexicon, *, is_fill: bool) -> Iterator[StepUp]:
+    """Ever better everyday fills, each changing as few words as it can and then gaining as much as it can.
+
+    From a grid that is no fill, the first step is the fill that changes fewest of its letters.
+    """
+    fills = solution.everyday_fills
+    while fills := [fill for fill in fills if fill.score > score] or ([] if is_fill else fills):
+        fill = _nearest(fills, _words_changed(own) if is_fill else _letters_changed(own), solution, lexicon)
+        yield StepUp(own, fill, fill.score - score)
+        own, score, is_fill = fill.written_in(own), fill.score, True
 
 
-def _worth_showing(better: list[MissedWord], lexicon: Lexicon) -> list[MissedWord]:
-    """A few of the words: the best of all, the best everyday one, and then the best that have a definition."""
-    ranked = sorted(
-        (missed for missed in better if not lexicon.is_obscene(missed.word)),
-        key=lambda missed: (-missed.points, not lexicon.is_everyday(missed.word), missed.word),
-    )
-    everyday = [missed for missed in ranked if lexicon.is_everyday(missed.word)]
-    defined = (missed for missed in ranked if lexicon.gloss(missed.word))
-    wanted = dict.fromkeys([*ranked[:1], *everyday[:1], *islice(defined, _MISSES_PER_SLOT)])
-    return sorted(islice(wanted, _MISSES_PER_SLOT), key=ranked.index)
+def _words_changed(own: Grid) -> Callable[[int, str], int]:
+    return lambda slot, word: word != own.patterns[slot]
 
 
-def rank_text(fill: Fill, solution: FillSolution) -> str:
-    """A fill's rank in words, as in "41 of 58, 7th best of 212 fills"."""
-    best = max(fill.score, solution.best.score if solution.best else 0)
-    if not solution.is_whole:
-        return f"{best}, the best found so far" if fill.score == best else f"{fill.score}; best found so far {best}"
+def _letters_changed(own: Grid) -> Callable[[int, str], int]:
+    slot_of = {cell: number for number, slot in enumerate(own.slots) for cell in slot.cells}  # so as to count it once
+
+    def cost(slot: int, word: str) -> int:
+        changed = [cell for cell, _ in unwritten(word, slot, own) if own[cell] != EMPTY]
+        return len(own.slots) * sum(slot_of[cell] == slot for cell in changed) + bool(changed)
+
+    return cost
+
+
+def _nearest(fills: Sequence[Fill], cost: Callable[[int, str], int], solution: FillSolution, lexicon: Lexicon) -> Fill:
+    """Of the fills that cost least, the one that scores most, and then the one with the most familiar words."""
+    costs = solution.costs(fills, cost)
+    least = min(costs)
+    nearest = (fill for fill, each in zip(fills, costs, strict=True) if each == least)
+    return max(nearest, key=lambda fill: (fill.score, sum(lexicon.fill_scores.get(w, 0) for w in fill.words), fill))
+
+
+def why_unfinished(step: StepUp, grid: Grid, solution: FillSolution, lexicon: Lexicon) -> str:
+    """The sentence on a grid that is no fill, given the step from it: which word was in the way, if any was."""
+    own, filled = step.before, step.fill.written_in(grid)
+    wrong = frozenset(cell for cell in grid.empty_cells if own[cell] not in (EMPTY, filled[cell]))
+    if not wrong:
+        return "Your letters could still be finished." if own != grid else "You wrote no letter."
+    slot = blocker(own, grid, wrong, lexicon)
+    entry = phrase("{} at {}", pattern_phrase(lexicon.upper(own.patterns[slot])), grid.slots[slot].name)
+    return phrase("{} left no everyday fill." if solution.has_fill_with(own) else "{} blocked you.", entry)
+
+
+def rank_text(fill: Fill, solution: FillSolution, lexicon: Lexicon) -> str:
+    """A fill's place among the everyday fills, as in "7th of 212 everyday fills"."""
+    best, par = solution.best.score if solution.best else 0, solution.par
+    if fill.score >= best:
+        return "the best fill there is" if solution.is_proved else "the best found so far"
+    if not (par and solution.has_all_everyday):
+        return f"{best - fill.score} under the best{'' if solution.is_proved else ' found so far'}"
+    if fill.score > par.score:
+        return "better than any everyday fill"
+    fills = counted(len(solution.everyday), "everyday fill" if lexicon.has_tiers else "fill")
     rank = solution.rank(fill.score)
-    place = "the" if rank == 1 else ordinal(rank)
-    return f"{fill.score} of {best}, {place} best of {counted(len(solution.fills), 'fill')}"
+    return f"{'best' if rank == 1 else ordinal(rank)} of {fills}"
 
 
 def ordinal(number: int) -> str:

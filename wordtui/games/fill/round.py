@@ -1,29 +1,33 @@
 """A fill round: the letters written, the hints taken, and what they add up to."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Iterable
 from enum import Enum, auto
+from functools import lru_cache
 from typing import Any, NamedTuple, Self
 
 from wordtui.errors import InputError
-from wordtui.games.fill.hints import FillHint, HintGiver, HintStage, unwritten
+from wordtui.games.fill.hints import FillHint, FinishingHints, HintStage, unwritten
+from wordtui.games.fill.improvement import improvement_hint
 from wordtui.games.fill.nearby import NearbySearch, NearbySearchResult
-from wordtui.games.fill.review import MissedWord, missed_words
-from wordtui.games.fill.scoring import HintLog, Scorecard, best_within_one_fill, open_slots
-from wordtui.games.fill.solution import FillSolution, solve_in_steps
+from wordtui.games.fill.review import StepUp, steps_to_par
+from wordtui.games.fill.rivals import FillRival
+from wordtui.games.fill.scoring import HintLog, Scorecard, best_within_one_fill
+from wordtui.games.fill.solution import FillSolution, open_slots, solve_in_steps
 from wordtui.grids.entries import GridRound, WrittenLetters
 from wordtui.grids.grid import EMPTY, Grid
 from wordtui.grids.grid_file import is_cell, parse_grid
 from wordtui.grids.options import STANDARD_SECONDS, Level
-from wordtui.grids.scoring import Fill
+from wordtui.grids.scoring import Fill, points
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.clock import MAX_SECONDS, time_allowed
 from wordtui.rounds.codes import CodeReader, write_code
 from wordtui.rounds.result import Aid, Miss, Result
+from wordtui.rounds.rivals import OPPONENT, RIVAL
 from wordtui.rounds.round import Move
 
 _LEVELS = (None, Level.EASY, Level.MEDIUM, Level.HARD)  # as codes number them; None is a grid of the player's own
 _STAGES = frozenset(HintStage)
-_NO_FILLS = FillSolution((), frozenset(), is_whole=False)
+_NO_FILLS = FillSolution()
 
 
 class Verdict(Enum):
@@ -46,6 +50,15 @@ def _as_written(letter: str) -> str:
     return letter.lower()
 
 
+@lru_cache(maxsize=2)  # it is asked at every tick
+def _is_settled(written: Grid, kept: Fill | None, solution: FillSolution) -> bool:
+    """Whether the known fills give the exact score of these letters, and the smallest improvement on the kept fill."""
+    is_improvable = not kept or (
+        solution.has_all_everyday and kept in solution.everyday and solution.rank(kept.score) > 1
+    )
+    return is_improvable and solution.has_fill_with(written)
+
+
 class FillRound(GridRound[FillSolution]):
     """A round in which any valid fill of the grid is right, and some score more."""
 
@@ -64,6 +77,9 @@ class FillRound(GridRound[FillSolution]):
         self._is_unchanged_since_hint = False
         self._nearby: NearbySearchResult | None = None
         self._attempts: dict[Fill, CompletedFill] = {}  # valid or not: to tell would take a lexicon
+        self._is_attempt_new = False
+        self.rival_levels: list[str] = []
+        self.opponents: list[FillRival] = []
 
     # The puzzle and its rules
 
@@ -101,14 +117,25 @@ class FillRound(GridRound[FillSolution]):
         """Whether this is the other round's grid, perhaps transposed or with more letters given."""
         return any(grid.extends(other.grid) for grid in (self.grid, self.grid.transposed()))
 
+    def against(self, levels: Iterable[str]) -> Self:
+        """This round, with computer rivals asked for."""
+        for level in levels:
+            self.apply(Move(RIVAL, level))
+        return self
+
+    def again(self, lexicon: Lexicon) -> Self:
+        return super().again(lexicon).against(self.rival_levels)
+
     # Moves
 
     def next_hint(self, cursor_slot: int) -> FillHint | None:
         """The next hint that can be given at once. If it is None while `needs_search`, search and ask again."""
         known = _NO_FILLS if self.needs_search else self.known_fills
-        giver = HintGiver(self.grid, self.written, known, self.lexicon, self._highest_fill_score())
-        is_certain = known.is_whole or not self._nearby or self._nearby.is_certain
-        return giver.next_hint(
+        if kept := self._highest_fill():
+            return improvement_hint(self.hint, kept, self.grid, self.written, known, self.lexicon)
+        nearby = self._nearby
+        is_certain = not (nearby and nearby.written == self.written) or nearby.is_certain
+        return FinishingHints(self.grid, self.written, known, self.lexicon).next_hint(
             self.hint, cursor_slot, is_unchanged=self._is_unchanged_since_hint, is_certain=is_certain
         )
 
@@ -116,6 +143,10 @@ class FillRound(GridRound[FillSolution]):
         self.entries.apply(move)
         if move.kind in _STAGES:
             self._take_hint(FillHint.of(move))
+        elif move.kind == RIVAL:
+            self.rival_levels.append(move.value)
+        elif move.kind == OPPONENT:
+            self.opponents.append(FillRival.load(move.value))
         if self.entries.last_changed:
             self._note_letters()
             self._is_unchanged_since_hint = move.kind in _STAGES
@@ -140,6 +171,7 @@ class FillRound(GridRound[FillSolution]):
         if self.hint and (not self.hint.word or self.written.patterns[self.hint.slot] == self.hint.word):
             self.hint = None
         if fill := self.full_grid():
+            self._is_attempt_new = fill not in self._attempts
             self._attempts.setdefault(fill, CompletedFill(fill, self.completed()))
 
     # The solution
@@ -151,21 +183,24 @@ class FillRound(GridRound[FillSolution]):
         return solution.dump()
 
     def load_solution(self, dumped: Any) -> FillSolution:
-        return FillSolution.load(dumped)
+        return FillSolution.load(dumped, self.lexicon)
 
-    # A grid with too many fills to list needs a search near each state of its letters.
+    # Where the fills are too many to list, some states of the letters need a search of their own.
 
     @property
     def needs_search(self) -> bool:
-        """Whether the score and the hints wait for `search_nearby`. A dealt grid never does."""
-        if self.solution.is_whole if self.solution else self.level is not None:
+        """Whether the score and the hints wait for `search_nearby`. They seldom do while the words are everyday."""
+        solution, nearby = self.solution, self._nearby
+        if solution.is_whole if solution else self.level is not None:
             return False
-        nearby = self._nearby
-        return not nearby or nearby.written != self.written or self.solution not in (None, nearby.solution)
+        if nearby and nearby.written == self.written and solution in (None, nearby.solution):
+            return False
+        return not (solution and _is_settled(self.written, self._highest_fill(), solution))
 
     def search_nearby(self) -> Generator[object, None, NearbySearchResult]:
         """The search for the letters as they are now. It changes nothing, so a thread may run it."""
-        return NearbySearch(self.grid, self.written, self.completed(), self.lexicon).search(self.solution, self._nearby)
+        search = NearbySearch(self.grid, self.written, self.completed(), self.lexicon)
+        return search.search(self.solution, self._nearby, self._highest_fill())
 
     def add_nearby(self, nearby: NearbySearchResult) -> None:
         self._nearby = nearby
@@ -205,9 +240,21 @@ class FillRound(GridRound[FillSolution]):
     def valid_attempts(self) -> list[CompletedFill]:
         return [attempt for attempt in self._attempts.values() if self.is_valid(attempt.fill)]
 
-    def _highest_fill_score(self) -> int | None:
-        """The score of the player's best valid fill, as though no hint had been taken."""
-        return max((attempt.fill.score for attempt in self.valid_attempts()), default=None)
+    def _highest_fill(self) -> Fill | None:
+        """The player's best valid fill, as though no hint had been taken."""
+        return max((attempt.fill for attempt in self.valid_attempts()), key=lambda fill: fill.score, default=None)
+
+    @property
+    def _highest_score(self) -> int:
+        return fill.score if (fill := self._highest_fill()) else 0
+
+    def latest_gain(self) -> int:
+        """What the latest edit added to the score of the kept fill; 0 unless it completed a better one."""
+        attempts = self.valid_attempts()
+        if not (attempts and self._is_attempt_new and attempts[-1].fill == self.full_grid()):
+            return 0
+        *earlier, latest = (attempt.scorecard.score for attempt in attempts)
+        return max(latest - max(earlier, default=0), 0)
 
     def best_attempt(self) -> CompletedFill | None:
         """The best valid fill so far."""
@@ -228,10 +275,10 @@ class FillRound(GridRound[FillSolution]):
 
     @property
     def is_complete(self) -> bool:
-        if not (self.solution and self.solution.is_whole):
+        if not (self.solution and self.solution.is_proved):
             return False
         best = self.solution.best
-        return not best or not self.grid.empty_cells or self._highest_fill_score() == best.score
+        return not best or not self.grid.empty_cells or self._highest_score == best.score
 
     def result(self) -> Result:
         _, scorecard = self.scored_grid()
@@ -240,23 +287,29 @@ class FillRound(GridRound[FillSolution]):
         return Result(
             score=scorecard.score,
             unaided=max([scorecard.unaided, *(attempt.scorecard.unaided for attempt in self.valid_attempts())]),
-            optimal=max(best_listed, self._highest_fill_score() or 0) if solution else None,
-            par=solution.par.score if solution and solution.par else None,
+            optimal=max(best_listed, self._highest_score) if solution else None,
+            par=solution.par.score if solution and solution.par and self.lexicon.has_tiers else None,
             words=tuple(scored.word for scored in scorecard.scored_words if scored.aid is not Aid.REVEALED),
             hints=sum(move.kind in _STAGES for move in self.moves),
-            is_proved=solution is None or solution.is_whole,
+            is_proved=solution is None or solution.is_proved,
             typical=solution.typical if solution else None,
         )
 
     def aid_with(self, word: str) -> Aid:
         return next(scored.aid for scored in self.scored_grid()[1].scored_words if scored.word == word)
 
-    def missed_by_slot(self) -> list[MissedWord]:
-        """The better words of each slot. One that the player wrote is not missed, even if it could not count."""
-        if self.solution is None:
-            return []
-        used = (scored for scored in self.completed().scored_words if self.solution.has_word(scored.slot, scored.word))
-        return missed_words(self.grid, self.solution, [*self.scored_grid()[1].scored_words, *used], self.lexicon)
+    def steps(self) -> list[StepUp]:
+        """The steps from the grid that the score comes from up to par."""
+        own, scorecard = self.scored_grid()
+        is_fill = not own.empty_cells and self.is_valid(fill := Fill.of(self.grid, own.patterns))
+        score = fill.score if is_fill else scorecard.score
+        return list(steps_to_par(own, score, self.solution or _NO_FILLS, self.lexicon, is_fill=is_fill))
 
     def misses(self) -> list[Miss]:
-        return [Miss(missed.word, missed.points) for missed in self.missed_by_slot()]
+        """The words of the steps and of the optimum that the player did not write."""
+        best = self.solution and self.solution.best
+        own = {*self.written.patterns, *(word for fill in self._attempts for word in fill.words)}
+        fills = [*(step.fill for step in self.steps()), *([best] if best else [])]
+        placed = (pair for fill in fills for pair in zip(fill.words, self.grid.patterns, strict=True))
+        missed = {word: points(word, pattern) for word, pattern in placed if word not in own}
+        return [Miss(*miss) for miss in missed.items() if not self.lexicon.is_obscene(miss[0])]

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from wordtui.games.fill.solution import FillSolution
-from wordtui.grids.grid import EMPTY, Cell, Grid
+from wordtui.grids.grid import Cell, Grid
 from wordtui.grids.scoring import points
 from wordtui.rounds.result import Aid
 
@@ -41,13 +41,17 @@ class Scorecard(NamedTuple):
 @lru_cache(maxsize=2)  # most keys complete no word, and the clock asks every second
 def best_within_one_fill(scorecard: Scorecard, solution: FillSolution) -> Scorecard:
     """The completed words that add up to the most within any one fill. One worth nothing is kept if it can be."""
-
-    def shared(words: tuple[str, ...]) -> tuple[int, int]:
-        points = [scored.points for scored in scorecard.scored_words if words[scored.slot] == scored.word]
-        return sum(points), len(points)
-
-    best = max((fill.words for fill in solution.fills), key=shared, default=None)
-    return scorecard.within(best) if best else Scorecard()
+    groups: dict[tuple[ScoredWord, ...], set[int]] = {(): set(range(len(solution.fills)))}  # by the words they share
+    for scored in scorecard.scored_words:
+        having = solution.with_word(scored.slot, scored.word)
+        groups = {
+            shared: fills
+            for earlier, group in groups.items()
+            for shared, fills in (((*earlier, scored), group & having), (earlier, group - having))
+            if fills
+        }
+    shares = (Scorecard(shared) for shared in groups)
+    return max(shares, key=lambda share: (share.score, len(share.scored_words)), default=Scorecard())
 
 
 class HintLog:
@@ -87,8 +91,3 @@ class HintLog:
         placed = zip(self._grid.slots[slot].cells, word, strict=True)
         pattern = (self._grid[cell] if self.with_letter(cell, letter) in counted else letter for cell, letter in placed)
         return points(word, "".join(pattern))
-
-
-def open_slots(grid: Grid) -> list[int]:
-    """The slots in which the player has a letter to supply."""
-    return [slot for slot, pattern in enumerate(grid.patterns) if EMPTY in pattern]

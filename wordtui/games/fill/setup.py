@@ -1,5 +1,6 @@
 """Setting up a fill round: its options in the menu, and a round from them."""
 
+from collections.abc import Sequence
 from functools import partial
 from random import Random
 
@@ -12,12 +13,13 @@ from wordtui.grids.grid import EMPTY, Grid
 from wordtui.grids.grid_file import parse_grid
 from wordtui.grids.options import GridOptions, menu_options, menu_values
 from wordtui.lexicon.lexicon import Lexicon
+from wordtui.rounds.rivals import RIVAL_OPTION, chosen_rivals
 from wordtui.rounds.setup import GameSetup, OptionValues
 
 
-def deal_round(options: GridOptions, lexicon: Lexicon, rng: Random) -> FillRound:
+def deal_round(options: GridOptions, lexicon: Lexicon, rng: Random, rivals: Sequence[str] = ()) -> FillRound:
     grid = deal_grid(options.size, options.level, lexicon, options.random_for("fill", rng))
-    return FillRound(grid, lexicon, options.seconds, options.level)
+    return FillRound(grid, lexicon, options.seconds, options.level).against(rivals)
 
 
 def round_on_own_grid(grid: Grid, seconds: int, lexicon: Lexicon) -> FillRound:
@@ -37,16 +39,20 @@ def _parse_puzzle(text: str, chosen: OptionValues, lexicon: Lexicon) -> FillRoun
         grid = parse_grid("\n".join(text.split("/") if "/" in text else text.split()), lexicon.fold)
     except InputError as error:
         raise InputError(f"In that grid, {error}") from None
-    return round_on_own_grid(grid, chosen["seconds"], lexicon)
+    return round_on_own_grid(grid, chosen["seconds"], lexicon).against(chosen_rivals(chosen))
+
+
+def _describe(chosen: OptionValues) -> str:
+    return f"{GridOptions.from_menu(chosen)}{f', against {rival}' if (rival := chosen['rival']) else ''}"
 
 
 SETUP = GameSetup(
     round_class=FillRound,
     title="Crossword fill",
-    blurb="Fill the grid so that every run, across and down, is a word. Any fill is right; rare letters score more.",
-    options=menu_options("A harder grid gives fewer letters, and has fewer fills of everyday words."),
-    dealer=lambda chosen: partial(deal_round, GridOptions.from_menu(chosen)),
-    options_of=lambda round: menu_values(round.grid, round.level, round.seconds),
-    describe=lambda chosen: str(GridOptions.from_menu(chosen)),
+    blurb="Fill the grid so that every run, across and down, is a word. Then swap in costlier letters to score more.",
+    options=(*menu_options("The harder the grid, the more its words depend on each other."), RIVAL_OPTION),
+    dealer=lambda chosen: partial(deal_round, GridOptions.from_menu(chosen), rivals=chosen_rivals(chosen)),
+    options_of=lambda round: {**menu_values(round.grid, round.level, round.seconds), "rivals": round.rival_levels},
+    describe=_describe,
     parse_puzzle=_parse_puzzle,
 )

@@ -7,9 +7,10 @@ from typing import NamedTuple
 from wordtui.errors import InputError
 from wordtui.games.fill.round import Verdict
 from wordtui.games.fill.scoring import ScoredWord
-from wordtui.grids.entries import Letters
+from wordtui.grids.entries import Letters, Write
 from wordtui.grids.grid import Cell, Grid, Slot
 from wordtui.grids.view import GridPuzzleView
+from wordtui.rounds.intents import Intent
 from wordtui.rounds.remarks import Remark
 from wordtui.rounds.view import ScoredView
 from wordtui.text.messages import counted
@@ -43,9 +44,25 @@ class FillView(GridPuzzleView, ScoredView):
     completed: Mapping[int, CompletedEntry]  # by the slot's index
     hinted_cells: Set[Cell]
     definition: ShownDefinition | None
-    letter_values: dict[int, str]  # the letters that are worth more than 1
+    letter_values: dict[int, str]  # the letters that are worth each number of points, the most first
+    kept: Grid | None  # the player's best fill
+    praise: str  # for a better fill that has just been completed
 
     instructions = "Make every slot a different word. There are no clues, and rarer letters score more."
+
+    usage = (*GridPuzzleView.usage, "/restore brings back your best fill, and /values says what the letters are worth.")
+
+    @property
+    def restoring(self) -> Write | None:
+        """The edit that brings back the kept fill, unless there is none or it is on the grid."""
+        return Write(self.kept.letters) if self.kept and self.kept != self.written else None
+
+    def commands(self, slot: Slot) -> Mapping[str, Intent | Lines]:
+        values = (
+            f"{spelled(self.spelling.upper(each))}: {counted(value, 'point')}."
+            for value, each in self.letter_values.items()
+        )
+        return {"restore": self.restoring or ["You have no other fill to bring back."], "values": list(values)}
 
     def lines(self) -> Lines:
         for number, row in enumerate(self.written.rows, 1):

@@ -25,14 +25,14 @@ _CLIMB_RADIUS = 2
 _CLIMB_STEPS = 150
 
 
-def _fills_of(search: Search) -> FillStream:
+def fills_of(search: Search) -> FillStream:
     network = search.network
     for step in search:
         yield Fill.of(network.grid, network.fill_words(step.state)) if step.kind is StepKind.FOUND else None
 
 
 def every_fill(network: Network, rng: Random | None = None, allowed: Sequence[WordSet] | None = None) -> FillStream:
-    return _fills_of(Search(network, rng, allowed))
+    return fills_of(Search(network, rng, allowed))
 
 
 def until_first_fill(found: FillStream, max_steps: int | None = None) -> Generator[None, None, Fill | None]:
@@ -49,7 +49,7 @@ def first_fill(
 ) -> Grid | None:
     """The grid completed with a random fill, or None if there is no fill or none is found within `max_steps`."""
     search = RandomFillSearch(Network(grid, lexicon), rng, allowed)
-    fill = run_to_end(until_first_fill(_fills_of(search), max_steps))
+    fill = run_to_end(until_first_fill(fills_of(search), max_steps))
     return fill.written_in(grid) if fill else None
 
 
@@ -67,10 +67,10 @@ def better_fills(network: Network, rng: Random, allowed: Sequence[WordSet] | Non
         for slot in range(len(network.slots)):
             neighbourhood = network.neighbourhood(slot, _CLIMB_RADIUS, best.words, allowed)
             climb = BranchAndBound(network, bounds, best.score, rng, neighbourhood)
-            for fill in islice(_fills_of(climb), _CLIMB_STEPS):
+            for fill in islice(fills_of(climb), _CLIMB_STEPS):
                 best = fill or best
                 yield fill
-    yield from _fills_of(BranchAndBound(network, bounds, best.score, rng, allowed))
+    yield from fills_of(BranchAndBound(network, bounds, best.score, rng, allowed))
 
 
 T = TypeVar("T")

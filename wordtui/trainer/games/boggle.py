@@ -5,8 +5,9 @@ from collections.abc import Generator, Iterable, Iterator, Mapping
 from functools import cached_property
 from itertools import islice
 
-from wordtui.games.boggle.round import OPPONENT, BoggleRound
+from wordtui.games.boggle.round import BoggleRound
 from wordtui.games.boggle.rules import Rules
+from wordtui.rounds.rivals import OPPONENT
 from wordtui.rounds.round import Move
 from wordtui.store.cards import Card
 from wordtui.text.letters import alphagram

@@ -1,10 +1,13 @@
 """A score against par and optimal, as it stands during a round and at its end."""
 
+from collections.abc import Iterable
+
 from textual.content import Content
 
 from wordtui.rounds.result import Aid, RecordNote, Result
-from wordtui.text.messages import counted
-from wordtui.ui.layout import ACCENT, MUTED, NEW_LINE, justify, percent, progress_bar
+from wordtui.rounds.view import Contestant
+from wordtui.text.messages import counted, strip_controls
+from wordtui.ui.layout import ACCENT, MUTED, NEW_LINE, flow, justify, percent, progress_bar
 
 AID_MARKS = {Aid.NONE: "", Aid.HINTED: "?", Aid.REVEALED: "!"}
 
@@ -28,6 +31,13 @@ def final_score(result: Result, record: RecordNote, width: int) -> Content:
     bar = progress_bar(result.score / result.target if result.target else 0, width)
     against = justify(Content(" · ".join(shares)), Content.styled(help_text(result), MUTED), width)
     return NEW_LINE.join([justify(headline, record_text(record), width), bar, against])
+
+
+def figures(players: Iterable[Contestant], width: int, *label: Content) -> list[Content]:
+    """Each player's name and figure, the highest first."""
+    ranked = sorted(players, key=lambda each: -(each.figure or 0))
+    named = (Content.assemble((strip_controls(each.name), MUTED), (f" {each.figure}", "bold")) for each in ranked)
+    return flow([*label, *named], width, gap=2)
 
 
 def record_text(record: RecordNote) -> Content:

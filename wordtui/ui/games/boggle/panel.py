@@ -12,7 +12,7 @@ from wordtui.games.boggle.view import BoggleView, ShownHint, Tally
 from wordtui.rounds.view import Table
 from wordtui.text.messages import counted, strip_controls
 from wordtui.ui.layout import ACCENT, MUTED, clipped, flow, justify, stacked, wrapped
-from wordtui.ui.widgets.score import AID_MARKS, running_score
+from wordtui.ui.widgets.score import AID_MARKS, figures, running_score
 
 _LABEL_WIDTH = 8
 _MOST_LENGTHS = 6
@@ -33,9 +33,7 @@ def draw_panel(view: View[BoggleView], size: Size) -> Content:
 
 def _rivals(boggle: BoggleView, table: Table, width: int) -> list[Content]:
     """Everyone's count of words, the highest first, and then the latest words of any teammates."""
-    everyone = sorted(table.players, key=lambda each: -(each.figure or 0))
-    counts = (Content.assemble((strip_controls(each.name), MUTED), (f" {each.figure}", "bold")) for each in everyone)
-    lines = flow([Content.styled("Words:", MUTED), *counts], width, gap=2)
+    lines = figures(table.players, width, Content.styled("Words:", MUTED))
     if table.team_score is not None:
         lines.insert(0, Content.styled(f"Together {counted(table.team_score, 'point')}", ACCENT))
     return [*lines, *_team_words(boggle, table.team_words, width)[:_TEAM_LINES], Content()]

@@ -6,22 +6,47 @@ from itertools import groupby, zip_longest
 from textual.content import Content
 from textual.geometry import Size
 
+from wordtui.controller.face import View
 from wordtui.games.fill.round import Verdict
-from wordtui.games.fill.scoring import open_slots
+from wordtui.games.fill.solution import open_slots
 from wordtui.games.fill.view import CompletedEntry, FillView
 from wordtui.rounds.remarks import Kind, Remark
-from wordtui.text.messages import strip_controls
-from wordtui.ui.layout import ACCENT, BAD, MUTED, clipped, flow, justify, stacked, window
-from wordtui.ui.widgets.score import AID_MARKS, running_score
+from wordtui.text.messages import counted, strip_controls
+from wordtui.ui.layout import ACCENT, BAD, FAINT, MUTED, clipped, flow, justify, stacked, window
+from wordtui.ui.widgets.score import AID_MARKS, figures, help_text
 
-_HINT_LINES = 5
+_HINT_LINES = 3
 
 
-def draw_panel(fill: FillView, current: int, size: Size) -> Content:
-    score = running_score(fill.result, size.width).split(allow_blank=True)
-    top = [*score, *clipped(_status(fill.status), size.width, 2).split(), Content()]
-    bottom = [Content(), *(_hint(fill, size.width) or _values(fill, size.width))]
-    return stacked(top, lambda height: _entries(fill, current, size.width, height), bottom, size.height)
+def draw_panel(view: View[FillView], current: int, size: Size) -> Content:
+    fill, width = view.puzzle, size.width
+    top = [*_score(fill, width), *clipped(_status(fill.status), width, 2).split()]
+    top += [*(figures(view.table.players, width) if view.table else ()), Content()]
+    bottom = [Content(), *_hint(fill, width), *_values(fill, width)]
+    return stacked(top, lambda height: _entries(fill, current, width, height), bottom, size.height)
+
+
+def _score(fill: FillView, width: int) -> list[Content]:
+    """The score, a bar with a notch at each target, and the targets, of which those reached are bold."""
+    result, targets = fill.result, fill.result.targets("found")
+    on_grid = sum(entry.scored.points for entry in fill.completed.values() if entry.verdict is Verdict.WORD)
+    note = f"now on the grid: {on_grid}" if fill.restoring else help_text(result)
+    headline = justify(Content.styled(counted(result.score, "point"), ACCENT), Content.styled(note, MUTED), width)
+    named = (
+        Content.styled(f"{name} {points}", "bold" if result.score >= points else MUTED) for name, points in targets
+    )
+    line = Content.styled(" · ", MUTED).join(named) or Content.styled("solving…", MUTED)
+    return [headline, _gauge(result.score, [points for _, points in targets], width), line]
+
+
+def _gauge(score: int, targets: list[int], width: int) -> Content:
+    most = max([*targets, 1])
+    filled, notches = round(width * score / most), {round(width * points / most) - 1 for points in targets}
+    reached, rest = (
+        "".join(notch if column in notches else plain for column in columns)
+        for columns, plain, notch in ((range(filled), "━", "╋"), (range(filled, width), "─", "┼"))
+    )
+    return Content.assemble((reached, "$accent"), (rest, FAINT)) if targets else Content.styled("─" * width, FAINT)
 
 
 def _status(status: Remark) -> Content:
@@ -82,6 +107,5 @@ def _hint(fill: FillView, width: int) -> list[Content]:
 
 
 def _values(fill: FillView, width: int) -> list[Content]:
-    values = fill.letter_values
-    groups = [*((fill.spelling.upper(letters), value) for value, letters in reversed(values.items())), ("others", 1)]
+    groups = ((fill.spelling.upper(letters), value) for value, letters in fill.letter_values.items())
     return flow((Content.assemble(letters, (f" {value}", MUTED)) for letters, value in groups), width, gap=2)

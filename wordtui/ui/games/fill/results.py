@@ -1,208 +1,160 @@
-"""The results of a fill: the player's grid beside the par and best fills, the words missed, and every fill."""
+"""The results of a fill: the steps from the player's grid up to par, and the optimum, each drawn on one grid."""
 
 from dataclasses import replace
 from typing import NamedTuple
 
 from textual.app import ComposeResult
-from textual.binding import Binding
-from textual.containers import Container, Horizontal, Vertical
+from textual.containers import Horizontal, Vertical
 from textual.content import Content
-from textual.geometry import Size
 
 from wordtui.controller.results import Results
-from wordtui.games.fill.remarks import why_nothing_missed
-from wordtui.games.fill.review import MissedWord, ordinal, rank_text
+from wordtui.games.fill.remarks import outcome, own_grid_text
+from wordtui.games.fill.review import StepUp
 from wordtui.games.fill.round import FillRound
-from wordtui.grids.grid import EMPTY, Cell, Grid
-from wordtui.grids.scoring import Fill
+from wordtui.games.fill.solution import open_slots
+from wordtui.grids.grid import EMPTY, Grid
+from wordtui.grids.scoring import points
 from wordtui.lexicon.lexicon import Tier
-from wordtui.text.messages import strip_controls
-from wordtui.ui.grids.grid_model import COMPACT, GridModel, LetterStyle
+from wordtui.text.messages import counted, strip_controls
+from wordtui.ui.grids.grid_model import GridModel, LetterStyle
 from wordtui.ui.grids.grid_view import GridView
-from wordtui.ui.layout import ACCENT, MUTED
+from wordtui.ui.layout import ACCENT, MUTED, flow, justify, wrapped
 from wordtui.ui.screens.results import ResultsScreen
 from wordtui.ui.widgets.list_box import ListBox, TextRow
 from wordtui.ui.widgets.tabs import Tabs, tab_keys
-from wordtui.ui.widgets.text import DynamicText
 
-_MISSED, _FILLS = range(2)
-_GAP = 2
-_LINES_AROUND_GRIDS = {False: 16, True: 23}  # for the score, the lists and the rest, by whether the screen is tall
+_STEPS, _OPTIMUM = range(2)
 _TIER_NOTES = {Tier.KNOWN: "less common", Tier.RARE: "rare"}
 
 
-class _RankedFill(NamedTuple):
-    rank: int
-    fill: Fill
+def fill_model(grid: Grid, written: Grid, upper: object, styles: dict[tuple[int, int], LetterStyle]) -> GridModel:
+    return GridModel.of(written, dict.fromkeys(grid.letters, LetterStyle.GIVEN) | styles)
 
 
-class _CaptionedGrid(Vertical):
-    """A grid under its caption."""
+class _Row(NamedTuple):
+    """A line of either list, and what the grid and the message show while it is selected."""
 
-    def __init__(self) -> None:
-        self._caption = Content()
-        self._heading = DynamicText(self._draw_caption, classes="caption")
-        self._view = GridView(GridModel(0, 0, {}))
-        super().__init__(self._heading, self._view)
-
-    def show(self, name: str, detail: str, model: GridModel) -> None:
-        self._caption = Content.assemble((name, "bold"), (f" {detail}", MUTED))
-        self._heading.refresh()
-        self._view.show(model)
-
-    def _draw_caption(self, _: Size) -> Content:
-        key = Content.assemble(("   g", ACCENT), " Next grid") if self.screen.has_class("-one-grid") else ""
-        return self._caption + key
+    text: Content
+    figure: str
+    grid: Grid
+    before: Grid  # letters that differ from this one's are marked
+    slots: list[int]  # to highlight; the first has the word that the keys act on
 
 
 class FillResults(ResultsScreen[FillRound]):
     EXPLANATION = """
-        Your grid stands beside the par fill, which is the best of everyday words, and the best fill of all. A letter in
-        brackets differs from yours. Where the grids are too large to show together, g goes from one to the next.
+        Typical is the mean score of the fills of everyday words, par is the best of them, and optimal is the best fill
+        of all.
 
-        Missed has the words that would have scored more in each slot. Enter shows the best fill that has the word.
-        Fills has them all, the best first. A fill is marked "everyday" if it counts toward par.
+        Steps leads from your grid up to par. Each step is an everyday fill that changes as few words as it can, and
+        the grid marks its new letters. Optimum has the words of the best fill of all, with their meanings.
     """
-    BINDINGS = [
-        *tab_keys("Lists", "The missed words, or all the fills"),
-        Binding("g", "next_grid", "Grid", show=False, tooltip="Your grid, the par fill or the best fill"),
-        Binding("enter", "show_fill", "Its fill", show=False, tooltip="The best fill that has this word"),
-    ]
+    BINDINGS = [*tab_keys("Lists", "The steps up to par, or the optimum")]
     DEFAULT_CSS = """
-    FillResults #grids { height: 3fr; min-height: 8; padding: 0 1; }
-    FillResults _CaptionedGrid { padding-right: 1; }
-    FillResults .caption { height: 1; text-align: center; text-wrap: nowrap; text-overflow: ellipsis; }
-    FillResults Tabs { padding: 0 1; }
-    FillResults #lists { height: 2fr; }
+    FillResults #answers { height: 1fr; align-horizontal: center; }
+    FillResults GridView { max-width: 76; }
+    FillResults #lists { width: 1fr; min-width: 42; max-width: 64; }
+    FillResults.-tall #lists { padding-top: 2; }
+    FillResults Tabs { padding: 0 1; margin-bottom: 1; }
     FillResults ListBox { height: 1fr; }
-    FillResults.-tall #grids { height: 5fr; }
-    FillResults.-one-grid #answers { layout: horizontal; }
-    FillResults.-one-grid #grids { width: 3fr; height: 100%; padding-right: 0; }
-    FillResults.-one-grid #lists { width: 2fr; height: 100%; }
-    FillResults.-one-grid _CaptionedGrid { display: none; padding: 0; }
-    FillResults.-one-grid _CaptionedGrid.-chosen { display: block; }
     """
 
     def __init__(self, results: Results) -> None:
         super().__init__(results)
         assert self.round.solution is not None
-        self._solution, self._grid = self.round.solution, self.round.grid
+        self._best, self._steps = self.round.solution.best, self.round.steps()
         self._own, _ = self.round.scored_grid()
-        self._missed = self.round.missed_by_slot()
-        self._grids = _CaptionedGrid(), _CaptionedGrid(), _CaptionedGrid()
-        fills = self._own, self._solution.par, self._solution.best
-        self._shown_grids = [grid for grid, fill in zip(self._grids, fills, strict=True) if fill]
-        count = f"Fills {len(self._solution.fills):,}{'' if self._solution.is_whole else ' so far'}"
-        self._tabs = Tabs([f"Missed {len(self._missed)}", count], self._show_list)
-        self._rows = ListBox[MissedWord | _RankedFill](self._draw_row, self._show_selected, self.action_show_fill)
+        self._grid_view = GridView(GridModel(0, 0, {}))
+        optimum = "Optimum" if self.result.is_proved else "Best found"
+        self._tabs = Tabs([f"Steps to {'par' if self.result.par else 'the best'}", optimum], self._show_list)
+        self._rows = ListBox[_Row](self._draw_row, self._show_selected)
 
     def compose_answers(self) -> ComposeResult:
-        with Container(id="answers"):
-            yield Horizontal(*self._shown_grids, id="grids")
-            yield Vertical(self._tabs, self._rows, id="lists")
-
-    def on_resize(self) -> None:
-        columns = len(self._shown_grids) * (self._grid.width * COMPACT.width + _GAP) + _GAP
-        lines = self._grid.height + _LINES_AROUND_GRIDS[self.has_class("-tall")]
-        self.set_class(columns > self.size.width or lines > self.size.height, "-one-grid")
-
-    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        return super().check_action(action, parameters) and (action != "next_grid" or self.has_class("-one-grid"))
+        yield Horizontal(self._grid_view, Vertical(self._tabs, self._rows, id="lists"), id="answers")
 
     def on_mount(self) -> None:
-        self._choose_grid(self._grids[0])
         self._show_list()
-        if attempt := self.round.best_attempt():
-            self.message.good(f"{rank_text(attempt.fill, self._solution)}.")
+
+    def on_resize(self) -> None:
+        selected = self._rows.selected
+        self._show_list()
+        self._rows.select(lambda row: selected is not None and row[2:] == selected[2:])
+
+    def achievement(self) -> str:
+        result = self.result
+        return (
+            "Optimal" if result.score == result.optimal else "Par" if result.par and result.score >= result.par else ""
+        )
 
     def selected_word(self) -> str | None:
-        return self._rows.selected.word if isinstance(self._rows.selected, MissedWord) else None
-
-    def action_next_grid(self) -> None:
-        at = [grid.has_class("-chosen") for grid in self._shown_grids].index(True)
-        self._choose_grid(self._shown_grids[(at + 1) % len(self._shown_grids)])
-
-    def _choose_grid(self, chosen: _CaptionedGrid) -> None:
-        """Choose the grid to show where there is room for only one."""
-        for grid in self._grids:
-            grid.set_class(grid is chosen, "-chosen")
-
-    def action_show_fill(self) -> None:
-        if isinstance(missed := self._rows.selected, MissedWord):
-            self._tabs.open(_FILLS)
-            self._rows.select(lambda row: row.fill == missed.fill)
+        row = self._rows.selected
+        return row.grid.patterns[row.slots[0]] if row and row.slots else None
 
     def _show_list(self) -> None:
-        rows = self._missed if self._tabs.index == _MISSED else self._ranked()
-        self._rows.show(rows or [TextRow(why_nothing_missed(self.round))])
+        is_steps = self._tabs.index == _STEPS
+        self._rows.show(self._step_rows() if is_steps else self._optimum_rows())
+        self._rows.select(lambda row: bool(row.slots))
 
-    def _ranked(self) -> list[_RankedFill]:
-        ranks: dict[int, int] = {}
-        placed = enumerate(self._solution.fills, start=1)
-        return [_RankedFill(ranks.setdefault(fill.score, place), fill) for place, fill in placed]
+    def _step_rows(self) -> list[_Row | TextRow]:
+        won, said = outcome(self.round, self.result.score), own_grid_text(self.round, self._steps)
+        rows: list[_Row | TextRow] = [TextRow(f"{won}.", ACCENT), TextRow()] if won else []
+        rows.append(_Row(Content("Your grid"), str(self.result.score), self._own, self._own, []))
+        rows += [*(TextRow(line.plain) for line in wrapped(Content(said), self._list_width - 4)), TextRow()]
+        return rows + [row for step in self._steps for row in self._rows_of(step)]
+
+    @property
+    def _list_width(self) -> int:
+        return min(max(self.size.width // 2, 42), 64)
+
+    def _rows_of(self, step: StepUp) -> list[_Row | TextRow]:
+        """A step's changes, on as many lines as they need."""
+        *others, last = step.changes(self.upper)
+        changes = [
+            *(Content(f"{change},") for change in others),
+            Content.assemble(f"{last}: ", (f"{step.gain:+}", ACCENT)),
+        ]
+        first, *rest = flow(changes, self._list_width - len("▸  par 40 "), gap=1)
+        is_par = step is self._steps[-1] and self.result.par
+        figure, patterns = f"{'par ' if is_par else ''}{step.fill.score}", self.round.grid.patterns
+        slots = sorted(step.slots, key=lambda slot: -points(step.fill.words[slot], patterns[slot]))
+        row = _Row(first, figure, step.fill.written_in(self._own), step.before, slots)
+        return [row, *(TextRow(f"  {line.plain}", "") for line in rest)]
+
+    def _optimum_rows(self) -> list[_Row | TextRow]:
+        """The words of the best fill, the rarest first."""
+        if (best := self._best) is None:
+            return [TextRow("There is no fill to show.")]
+        lexicon, grid, filled = self.round.lexicon, self.round.grid, best.written_in(self._own)
+        slots = sorted(open_slots(grid), key=lambda slot: lexicon.familiarity(best.words[slot]) or 0)
+        rows = (
+            _Row(
+                self._defined(word := best.words[slot]),
+                str(points(word, grid.patterns[slot])),
+                filled,
+                self._own,
+                [slot],
+            )
+            for slot in slots
+        )
+        return [TextRow(counted(best.score, "point")), *rows]
+
+    def _defined(self, word: str) -> Content:
+        lexicon, width = self.round.lexicon, max(map(len, self.round.grid.patterns))
+        note = f"({_TIER_NOTES[tier]}) " if (tier := lexicon.tier(word)) in _TIER_NOTES else ""
+        return Content.assemble(f"{self.upper(word):{width}}  ", (note + strip_controls(lexicon.gloss(word)), MUTED))
+
+    def _draw_row(self, row: _Row, width: int) -> Content:
+        mark = self.card_mark(row.grid.patterns[row.slots[0]]) if row.slots else Content()
+        return justify(row.text, mark + Content.styled(row.figure, MUTED), width)
 
     def _show_selected(self) -> None:
-        row = self._rows.selected
-        highlighted = self._grid.slots[row.slot].cells if isinstance(row, MissedWord) else ()
-        self._show_grids(row if isinstance(row, _RankedFill) else None, highlighted)
-        if isinstance(row, _RankedFill):
-            self._choose_grid(self._grids[2])
-        if isinstance(row, MissedWord):
-            self.message.say(self.upper(row.word), self.gloss(row.word) or "(no definition)")
-        else:
-            self.message.say(more=self._unusual_words(row.fill) if row else "")
-
-    def _unusual_words(self, fill: Fill) -> str:
-        lexicon = self.round.lexicon
-        unusual = (word for word in fill.words if lexicon.tier(word) in _TIER_NOTES and not lexicon.is_obscene(word))
-        return "  ".join(f"{self.upper(word)}: {lexicon.gloss(word) or 'no definition'}." for word in unusual)
-
-    def _show_grids(self, browsed: _RankedFill | None, highlighted: tuple[Cell, ...]) -> None:
-        own, par, best = self._grids
-        own.show("Yours", str(self.result.score), self._model(self._own, highlighted))
-        self._show_fill(par, "Par", self._solution.par, highlighted)
-        if browsed and browsed.fill != self._solution.best:
-            name = f"{ordinal(browsed.rank)} best" if browsed.rank > 1 else "Equal best"
-            self._show_fill(best, name, browsed.fill, highlighted)
-        else:
-            self._show_fill(
-                best, "Best" if self._solution.is_whole else "Best found so far", self._solution.best, highlighted
-            )
-
-    def _show_fill(
-        self, captioned: _CaptionedGrid, name: str, fill: Fill | None, highlighted: tuple[Cell, ...]
-    ) -> None:
-        if fill:
-            captioned.show(name, str(fill.score), self._model(fill.written_in(self._grid), highlighted))
-
-    def _model(self, grid: Grid, highlighted: tuple[Cell, ...]) -> GridModel:
-        letter_styles = dict.fromkeys(self._grid.letters, LetterStyle.GIVEN)
-        letter_styles |= {
-            cell: LetterStyle.STRESSED for cell in self._grid.empty_cells if self._own[cell] not in (EMPTY, grid[cell])
-        }
-        return replace(GridModel.of(grid, letter_styles), highlighted=highlighted)
-
-    def _draw_row(self, row: MissedWord | _RankedFill, _: int) -> Content:
-        return self._draw_missed(row) if isinstance(row, MissedWord) else self._draw_fill(row)
-
-    def _draw_missed(self, missed: MissedWord) -> Content:
-        lexicon, width = self.round.lexicon, max(map(len, self._grid.patterns))
-        tier = lexicon.tier(missed.word)
-        note = f"({_TIER_NOTES[tier]}) " if tier in _TIER_NOTES else ""
-        return Content.assemble(
-            (self._grid.slots[missed.slot].short_name.rjust(3), MUTED),
-            f" {self.upper(missed.word):{width}} {missed.points:2}  ",
-            self.card_mark(missed.word),
-            (note + strip_controls(lexicon.gloss(missed.word)), MUTED),
+        row, grid = self._rows.selected or _Row(Content(), "", self._own, self._own, []), self.round.grid
+        new = (cell for cell in grid.empty_cells if row.grid[cell] not in (EMPTY, row.before[cell]))
+        model = fill_model(grid, row.grid, self.upper, dict.fromkeys(new, LetterStyle.STRESSED))
+        self._grid_view.show(
+            replace(model, highlighted=[cell for slot in row.slots for cell in grid.slots[slot].cells])
         )
-
-    def _draw_fill(self, ranked: _RankedFill) -> Content:
-        fill = ranked.fill
-        is_own = fill.words == self._own.patterns
-        tag = ("yours", ACCENT) if is_own else ("everyday" if fill in self._solution.everyday else "", MUTED)
-        return Content.assemble(
-            (f"{ranked.rank:4}.", MUTED),
-            f" {fill.score:3}  ",
-            (tag[0].ljust(9), tag[1]),
-            self.upper(" ".join(fill.words)),
-        )
+        if word := self.selected_word():
+            self.message.say(self.upper(word), self.gloss(word) or "(no definition)")
+        else:
+            self.message.say()

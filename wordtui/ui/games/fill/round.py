@@ -22,15 +22,17 @@ class FillScreen(GridRoundScreen[FillView]):
         Fill the empty cells so that every run, across and down, is a word, and no word comes twice. There are no
         clues: any such fill is right. A finished word ends in ✓, or in ✗ if it is no word or is used twice.
 
-        Each letter that you supply scores its Scrabble value in both of its words. Optimal is the best fill, and par
-        the best of everyday words. Once you have a fill it is kept, so you can safely try for a better one. An
-        unfinished grid scores those of its words that can stand together in some fill.
+        Each letter that you supply scores its Scrabble value, twice where it is in two words. Your best fill is kept,
+        so find any fill first, and then swap in costlier letters. Typical is the mean of the fills of everyday words,
+        par is the best of them, and optimal is the best of all. An unfinished grid scores those of its words that can
+        stand together in some fill.
     """
     HINTS_EXPLANATION = (
         "A hinted word scores, but not toward a record. A revealed word scores nothing. A * marks a letter from a hint."
     )
     BINDINGS = [
-        Binding("question_mark", "hint", "Hint", tooltip="A check, then a count, a meaning, a letter, the word")
+        Binding("question_mark", "hint", "Hint", tooltip="The way to a fill, or to a better one; each press says more"),
+        Binding("ctrl+r", "restore", "Restore", tooltip="Bring back your best fill"),
     ]
     DEFAULT_CSS = """
     FillScreen #table { height: 1fr; align: center middle; }
@@ -41,11 +43,28 @@ class FillScreen(GridRoundScreen[FillView]):
 
     def __init__(self, controller: Controller[FillView]) -> None:
         super().__init__(controller, controller.view().puzzle.grid.open_cells)
-        self._panel = TextPanel(lambda size: draw_panel(self.puzzle, self._slot, size), id="panel")
+        self._panel = TextPanel(lambda size: draw_panel(self.view, self._slot, size), id="panel")
+        self._shown = self.puzzle
 
     @property
     def _slot(self) -> int:
         return self.puzzle.slots.index(self.editor.slot) if self.editor.slot else 0
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        return super().check_action(action, parameters) and (action != "restore" or bool(self.puzzle.restoring))
+
+    def action_restore(self) -> None:
+        if restoring := self.puzzle.restoring:
+            self.act(restoring)
+
+    def show_puzzle(self) -> None:
+        super().show_puzzle()
+        fill, shown = self.puzzle, self._shown
+        self._shown = fill
+        if fill.praise != shown.praise or fill.kept != shown.kept:
+            self.celebrate(fill.praise)
+        if bool(fill.restoring) != bool(shown.restoring):
+            self.refresh_bindings()
 
     def compose_puzzle(self) -> ComposeResult:
         yield Horizontal(self.grid_input, self._panel, id="table")
