@@ -60,7 +60,7 @@ def test_a_fill_says_its_rows_and_slots_and_ends_with_the_best_fill(fill):
         "1 Across: 3 letters: C, blank, blank.",
     ]
     assert "1 Down: 3 letters: C, blank, B. Crossed by: 1 Across, 3 Across." in lines
-    assert "Your fill: 10 of 10, the best of 8 fills." in lines
+    assert "Your fill is the best fill there is." in lines
     assert latest("words", "score", "finished") == (["cob", "bed", "cub", "bad"], 10, True)
 
 

@@ -2,7 +2,18 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from tests.support.fill_oracle import EASY, PLAIN, oracle, puzzles, search_now, solved_round, write
+from tests.support.fill_oracle import (
+    EASY,
+    PLAIN,
+    oracle,
+    round_with_too_many_fills,
+    runs,
+    search_now,
+    solved_round,
+    tiered_puzzles,
+    words_changed,
+    write,
+)
 from wordtui.games.fill.hints import FillHint, HintStage
 from wordtui.games.fill.round import FillRound
 from wordtui.games.fill.solution import FillSolution
@@ -27,8 +38,8 @@ def ask(round, slot=ONE_ACROSS, times=1):
 
 
 def test_the_ladder(round):
-    hints = [ask(round) for _ in HintStage]
-    assert [hint.stage for hint in hints] == list(HintStage)
+    hints = [ask(round) for _ in range(5)]
+    assert [hint.stage.name for hint in hints] == ["CHECK", "COUNT", "DEFINITION", "LETTER", "WORD"]
     assert hints[0].text == "The grid can still be finished, in 30 ways."
     assert hints[1].text == "58 words fit ..ST at 1 Across, and 8 of them lead to a full fill."
     assert hints[2].definition(round.lexicon) == round.lexicon.clue("zest")
@@ -73,9 +84,40 @@ def test_a_revealed_word_scores_nothing_even_if_it_is_undone_and_typed(round):
 
 def test_after_a_fill_hints_lead_to_a_better_one_and_cost_the_first_nothing(round):
     write(round, PLAIN)
-    assert ask(round).text == "For a better fill, 1 Across (PEST) is an entry to change."
-    assert ask(round, times=2).word == "zest"
-    assert round.result().unaided == 38
+    assert ask(round).text == "A fill worth 52 changes 1 Across and 1 Down."
+    assert ask(round).text == "It brings the letter Z into 1 Across."
+    assert (round.written.patterns[0], round.hint.definition(round.lexicon)) == ("pest", "")
+    assert ask(round).text == "1 Across can be ZEST."
+    assert (round.written.patterns[0], round.result().unaided) == ("zest", 38)
+
+
+@pytest.mark.parametrize("solved", [solved_round, round_with_too_many_fills])
+@given(tiered_puzzles(), st.randoms(use_true_random=True))
+def test_hints_lead_to_the_improvement_that_changes_fewest_words_and_has_no_rare_one_if_it_can(solved, puzzle, rng):
+    round, fills, everyday = solved(*puzzle), oracle(*puzzle), puzzle[1].everyday
+    assume(fills and round.grid.empty_cells)
+    write(round, "/".join(own := rng.choice(sorted(fills))))
+    search_now(round)
+
+    def distance(rows):
+        is_rare = any(new != old and new not in everyday for new, old in zip(runs(rows), runs(own), strict=True))
+        return is_rare, words_changed(rows, own), -fills[rows]
+
+    better = [rows for rows in fills if fills[rows] > fills[own]]
+    if hint := round.next_hint(ONE_ACROSS):
+        least = min(map(distance, better))
+        assert hint.text.startswith(f"A fill worth {-least[-1]} changes")
+        assert hint.word in {Grid(rows).patterns[hint.slot] for rows in better if distance(rows) == least}
+    assert bool(hint) == bool(better)
+
+
+def test_where_the_fills_are_too_many_to_list_the_everyday_ones_are_counted(bundled):
+    round = round_with_too_many_fills(EASY, bundled)
+    assert ask(round).text == "The grid can still be finished, in 8 ways with everyday words."
+    assert ask(round).text == "58 words fit ..ST at 1 Across, and 4 of them lead to an everyday fill."
+    write(round, EASY.replace("..st", "hest"))
+    search_now(round)
+    assert ask(round).text == "The grid can still be finished, though not with everyday words alone."
 
 
 def test_with_no_definitions_that_rung_is_skipped():
@@ -89,16 +131,19 @@ def test_an_obscene_word_is_never_hinted(bundled):
     assert round.next_hint(ONE_ACROSS) is None
 
 
-@given(puzzles(), st.randoms(use_true_random=True))
-def test_the_check_is_true_and_hints_alone_finish_any_grid(puzzle, rng):
-    round, fills = solved_round(*puzzle), oracle(*puzzle)
+@pytest.mark.parametrize("solved", [solved_round, round_with_too_many_fills])
+@given(tiered_puzzles(), st.randoms(use_true_random=True))
+def test_the_check_is_true_and_hints_alone_finish_any_grid(solved, puzzle, rng):
+    round, fills = solved(*puzzle), oracle(*puzzle)
     assume(fills)
     write(round, "".join(rng.choice("abq..") if char == "." else char for char in str(round.grid)))
     assume(round.grid.empty_cells and not round.best_attempt())
+    search_now(round)
     hint = ask(round)
     assert hint.is_blocked != any(Grid(rows).extends(round.written) for rows in fills)
     for _ in range(100):
         if not round.best_attempt():
+            search_now(round)
             hint = ask(round, hint.slot)
     assert round.written.rows in fills
 
@@ -123,7 +168,7 @@ def test_fills_found_before_the_solver_ends_are_added_to_its_own(bundled):
     round = FillRound(Grid.of("..../..../..../...."), bundled)
     write(round, "lion/..../..../....")
     search_now(round)
-    round.solution = FillSolution((), frozenset(), is_whole=False)
+    round.solution = FillSolution()
     assert (round.needs_search, round.result().score) == (True, 0)
     search_now(round)
     assert (round.needs_search, round.result().score) == (False, 4)

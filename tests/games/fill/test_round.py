@@ -1,4 +1,6 @@
 import json
+from statistics import fmean
+from unittest.mock import patch
 
 import pytest
 from hypothesis import given
@@ -8,11 +10,15 @@ from tests.support.fill_oracle import (
     BEST,
     EASY,
     PLAIN,
+    TieredList,
+    everyday_oracle,
     oracle,
     puzzles,
+    round_with_too_many_fills,
     runs,
     search_now,
     solved_round,
+    tiered_puzzles,
     word_points,
     write,
 )
@@ -24,7 +30,6 @@ from wordtui.games.fill.scoring import Scorecard, ScoredWord, best_within_one_fi
 from wordtui.games.fill.solution import FillSolution, solve_in_steps
 from wordtui.grids.grid import Grid
 from wordtui.grids.options import Level
-from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.codes import write_code
 from wordtui.rounds.result import Aid
 from wordtui.rounds.round import run_to_end
@@ -59,7 +64,7 @@ def test_any_grid_scores_the_most_that_its_words_make_within_one_fill(puzzle, rn
 def test_with_no_list_of_fills_a_search_gives_the_same_score(puzzle, rng):
     round = FillRound(*puzzle)
     scribble(round, rng)
-    round.solution = FillSolution((), frozenset(), is_whole=False)
+    round.solution = FillSolution()
     round.add_nearby(nearby := run_to_end(round.search_nearby()))
     assert (round.result().score, nearby.is_certain) == (most_within_one_fill(round), True)
     scribble(round, rng)
@@ -79,12 +84,12 @@ def test_a_rare_word_that_is_given_whole_does_not_spoil_par(bundled):
 
 def test_the_best_fill_is_kept_while_the_player_tries_on(round):
     write(round, PLAIN)
-    assert rank_text(round.best_attempt().fill, round.solution) == "38 of 52, 9th best of 30 fills"
+    assert rank_text(round.best_attempt().fill, round.solution, round.lexicon) == "3rd of 8 everyday fills"
     write(round, PLAIN.replace("pest", "nest"))
     write(round, PLAIN.replace("pest", "qest"))
     assert (round.result().score, str(round.scored_grid()[0]), round.is_complete) == (38, PLAIN, False)
     write(round, BEST)
-    assert (round.result().rank, round.is_complete, round.missed_by_slot()) == ("Perfect", True, [])
+    assert (round.result().rank, round.is_complete, round.steps()) == ("Perfect", True, [])
 
 
 def test_a_word_twice_is_no_fill(round):
@@ -99,27 +104,61 @@ def test_a_fill_counts_before_the_solver_ends(bundled):
     assert (round.result().score, round.result().optimal) == (38, None)
 
 
-def test_missed_words_beat_the_players_own(round):
+def test_the_misses_are_the_words_on_the_way_to_the_optimum(round):
     write(round, PLAIN)
-    missed = {missed.word: missed for missed in round.missed_by_slot()}
-    assert (missed["zest"].points, missed["zest"].fill.score) == (11, 52)
-    assert not missed.keys() & {"pest", "nest", "input"}
+    assert round.misses() == [("zest", 11), ("zips", 10)]
+
+
+@given(tiered_puzzles())
+def test_par_optimal_and_typical_are_exact_when_the_fills_are_too_many_to_list(puzzle):
+    round, fills, everyday = round_with_too_many_fills(*puzzle), oracle(*puzzle), everyday_oracle(*puzzle)
+    result = round.result()
+    assert (round.solution.is_whole, result.is_proved) == (not fills, True)
+    assert (result.optimal, result.par) == (max(fills.values(), default=0), max(everyday.values(), default=None))
+    assert result.typical == (pytest.approx(fmean(everyday.values())) if everyday else None)
+    for score in everyday.values():
+        assert round.solution.rank(score) == 1 + sum(other > score for other in everyday.values())
+
+
+@given(tiered_puzzles())
+def test_par_and_optimal_are_exact_when_even_the_everyday_fills_are_too_many(puzzle):
+    with patch("wordtui.games.fill.solution.MOST_EVERYDAY_FILLS", 0):
+        result = round_with_too_many_fills(*puzzle).result()
+    assert result.optimal == max(oracle(*puzzle).values(), default=0)
+    assert (result.par, result.typical) == (max(everyday_oracle(*puzzle).values(), default=None), None)
+
+
+@given(tiered_puzzles(), st.randoms(use_true_random=True))
+def test_rare_words_score_exactly_when_only_the_everyday_fills_are_listed(puzzle, rng):
+    round = round_with_too_many_fills(*puzzle)
+    for _ in range(3):
+        scribble(round, rng)
+        search_now(round)
+        assert round.counting_words().score == most_within_one_fill(round)
+
+
+def test_only_a_better_fill_is_a_gain(round):
+    gains = []
+    for first_word in "nest", "pest", "rest", "pest":
+        write(round, PLAIN.replace("pest", first_word))
+        gains.append(round.latest_gain())
+    assert gains == [34, 4, 0, 0]
 
 
 def test_a_stored_round_outlives_its_word_list(round):
     write(round, PLAIN)
-    again = FillRound.from_saved_puzzle(round.saved_puzzle, Lexicon(["other"]))
+    again = FillRound.from_saved_puzzle(round.saved_puzzle, TieredList(["other"], []))
     again.solution = again.load_solution(json.loads(json.dumps(round.dump_solution(round.solution))))
     for move in round.moves:
         again.apply(move)
-    assert again.result() == round.result()
+    assert (again.result(), again.steps()) == (round.result(), round.steps())
 
 
 def test_too_many_fills_are_not_called_all(bundled):
     solution = run_to_end(solve_in_steps(Grid.of("..../..../..../...."), bundled, seconds=0.1))
     assert not solution.is_whole
     assert 0 < solution.par.score <= solution.best.score
-    assert rank_text(solution.best, solution).endswith("the best found so far")
+    assert rank_text(solution.best, solution, bundled) == "the best found so far"
 
 
 def test_a_code_spells_the_grid_and_its_rules(bundled):

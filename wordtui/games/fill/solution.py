@@ -6,6 +6,7 @@ from collections.abc import Callable, Generator, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from heapq import nlargest
+from math import inf
 from operator import attrgetter, getitem
 from random import Random
 from statistics import fmean
@@ -137,18 +138,18 @@ def solve_in_steps(
 ) -> Generator[object, None, FillSolution]:
     """List a grid's fills. Where there are too many, list the everyday ones, and find the best by branch and bound."""
     network, most = Network(grid, lexicon), MOST_FILLS if lexicon.has_tiers else MOST_EVERYDAY_FILLS
-    fills, is_whole = yield from _collect(every_fill(network), most, seconds)
+    fills, is_whole = yield from _collect(every_fill(network), seconds, most)
     seen, has_all_everyday, is_proved = len(fills), is_whole, True
     if not is_whole:
         listed: list[Fill] = []
         if lexicon.has_tiers:
             everyday = every_fill(network, allowed=everyday_words(network))
-            listed, has_all_everyday = yield from _collect(everyday, MOST_EVERYDAY_FILLS, seconds / 2)
+            listed, has_all_everyday = yield from _collect(everyday, seconds / 2, MOST_EVERYDAY_FILLS)
             fills, seen = listed or fills, max(seen, len(listed))
         if not (has_all_everyday and listed):
             fills = nlargest(_SAMPLE_SIZE, fills, key=attrgetter("score"))
         for search in (searches := _best_fill_searches(network, fills if has_all_everyday else [])):
-            better, is_finished = yield from _collect(search, MOST_FILLS, seconds / len(searches))
+            better, is_finished = yield from _collect(search, seconds / len(searches))
             fills, is_proved = fills + better, is_proved and is_finished
     facts = {"is_whole": is_whole, "has_all_everyday": has_all_everyday, "is_proved": is_proved, "seen": seen}
     return FillSolution.of(fills, grid, lexicon, **facts).indexed()
@@ -167,7 +168,7 @@ def fills_over(to_beat: int, network: Network) -> FillStream:
     return fills_of(BranchAndBound(network, UpperBounds(network), to_beat, Random(0)))
 
 
-def _collect(found: FillStream, most: int, seconds: float) -> Generator[None, None, tuple[list[Fill], bool]]:
+def _collect(found: FillStream, seconds: float, most: float = inf) -> Generator[None, None, tuple[list[Fill], bool]]:
     """A stream's fills, up to one more than `most`, and whether they are all."""
     fills, budget = [], TimeBudget(seconds)
     for fill in budget.limit(found):
