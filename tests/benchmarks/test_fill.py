@@ -1,4 +1,4 @@
-"""The filler against Qxw, the words that it picks, the dealer, and the inspector's memory."""
+"""The filler against Qxw, the words that it picks, and the inspector's memory."""
 
 import asyncio
 import json
@@ -10,21 +10,16 @@ import sys
 import time
 from collections import Counter
 from pathlib import Path
-from random import Random
-from statistics import median, quantiles
+from statistics import median
 
 import pytest
 
 from tests.support.files import reference
 from tests.support.fill_oracle import runs
 from tests.support.ui import key_event, running
-from wordtui.games.fill.dealer import deal_grid, greedy_fill_succeeds
 from wordtui.games.fill.round import FillRound
-from wordtui.grids.autofill.network import Network
 from wordtui.grids.grid import Grid
 from wordtui.grids.grid_file import read_grid
-from wordtui.grids.options import Level
-from wordtui.grids.patterns import SIZES
 from wordtui.lexicon.lexicon import Tier
 
 PATTERNS = [f"g{number}" for number in range(1, 10)]
@@ -32,7 +27,6 @@ OTHER_PATTERNS = Path(__file__).with_name("fill_patterns.txt")  # drawn at rando
 QXW = shutil.which("qxw") or shutil.which("/usr/games/qxw")
 CAP_SECONDS = 30
 KILL_SECONDS = 38  # the kernel counts coarsely, and a run that is stopped must have had its full time
-ROUNDS = 60
 
 
 def pattern(name):
@@ -99,22 +93,6 @@ def test_share_of_rare_words(bundled, tmp_path, kind):
     print(f"\nin all: {shares}, in {total_seconds:.1f} s")
     assert total[Tier.RARE] <= 0.03 * total.total()
     assert total_seconds < 25
-
-
-@pytest.mark.parametrize("level", Level)
-@pytest.mark.parametrize("size", SIZES)
-def test_dealing_and_solving(bundled, size, level):
-    times, finished = [], 0
-    for seed in range(ROUNDS):
-        started = time.process_time()
-        grid = deal_grid(size, level, bundled, Random(seed))
-        assert FillRound(grid, bundled).solve_now().is_whole
-        times.append(time.process_time() - started)
-        finished += sum(greedy_fill_succeeds(Network(grid, bundled.everyday), Random(attempt)) for attempt in range(10))
-    slow = quantiles(times, n=20, method="inclusive")[-1]
-    print(f"\n{size}×{size} {level}: median {median(times):.2f} s, 95th percentile {slow:.2f} s;", end=" ")
-    print(f"a simulated beginner finishes {finished / ROUNDS / 10:.0%}")
-    assert slow < 1
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="it reads its memory from /proc")

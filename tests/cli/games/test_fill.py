@@ -170,12 +170,12 @@ def test_an_own_grid_gets_a_code():
     assert run("deal", "fill", "--grid", "-", stdin=GRID).lines[5] == "8 everyday fills, typical 41, par 52, optimal 52"
 
 
-def test_a_deal_counts_its_everyday_fills_exactly_and_says_when_its_count_of_all_is_a_lower_bound():
+def test_a_deal_counts_its_everyday_fills_exactly_and_says_when_its_count_of_all_is_a_lower_bound(bundled):
     [few] = run("deal", "fill", "--grid", "-", "--json", stdin=GRID).objects
     assert (few["fills"], few["fills_capped"], few["everyday_fills"]) == (30, False, 8)
     [dealt] = run("deal", "fill", "--level", "medium", "--seed", 1, "--json").objects
     fills = solve("--all", "--tier", "everyday", "--json", grid="\n".join(dealt["grid"])).objects
-    scores = [fill["score"] for fill in fills]
+    scores = [fill["score"] for fill in fills if not any(map(bundled.is_obscene, runs(fill["grid"])))]
     assert (dealt["everyday_fills"], dealt["par"]) == (len(scores), max(scores))
     assert dealt["typical"] == pytest.approx(sum(scores) / len(scores))
     assert (dealt["fills"] > 5000, dealt["fills_capped"]) == (True, True)
