@@ -20,6 +20,7 @@ class Cursor:
         self.cell = min(cells)
         self.direction = Direction.ACROSS
         self.slot: Slot | None = None
+        self.is_pointing = False  # the player chose this very cell, and not just its word
         self.go_to(min(self._empty(self._cells), default=self.cell))
 
     @property
@@ -48,17 +49,21 @@ class Cursor:
         wanted = direction or self.direction
         if not (self.slot and self.slot.direction is wanted and cell in self.slot.cells):
             self.slot = self._slot_at.get((cell, wanted)) or self._slot_at.get((cell, wanted.other))
-        self.cell = cell
         self.direction = self.slot.direction if self.slot else wanted
+        self._place(cell)
 
     def select(self, slot: Slot) -> None:
         """Go to the slot's first empty cell, or else to the first that can be changed."""
         self.slot, self.direction = slot, slot.direction
-        self.cell = (self._empty(slot.cells) or self._writable(slot.cells) or slot.cells)[0]
+        self._place((self._empty(slot.cells) or self._writable(slot.cells) or slot.cells)[0])
 
     def point_at(self, cell: Cell) -> None:
         """Follow a click: go to the cell, or turn if the cursor is there already."""
-        self.go_to(cell, self.direction.other if cell == self.cell else None)
+        if cell == self.cell:
+            self.turn()
+        else:
+            self.go_to(cell)
+            self.is_pointing = True
 
     def turn(self) -> None:
         self.go_to(self.cell, self.direction.other)
@@ -73,6 +78,9 @@ class Cursor:
         ahead = [cell for cell in in_line if (cell[along] - self.cell[along]) * by > 0]
         if ahead:
             self.go_to(min(ahead) if by > 0 else max(ahead), direction)
+            self.is_pointing = True
+        else:
+            self._place(self.cell, is_pointing=True)
 
     def advance(self, habits: Habits = USUAL_HABITS, *, was_blank: bool = True) -> None:
         """Move on after a letter: past any givens, into the answer's next part, or as the habit at a word's end is.
@@ -93,13 +101,13 @@ class Cursor:
     def retreat(self) -> None:
         """Move back to the previous cell of the word that can be changed."""
         before = self.word_cells[: self.word_cells.index(self.cell)]
-        self.cell = (self._writable(before) or [self.cell])[-1]
+        self._place((self._writable(before) or [self.cell])[-1], is_pointing=True)
 
     def home(self) -> None:
-        self.cell = (self._writable(self.word_cells) or self.word_cells)[0]
+        self._place((self._writable(self.word_cells) or self.word_cells)[0])
 
     def end(self) -> None:
-        self.cell = (self._writable(self.word_cells) or self.word_cells)[-1]
+        self._place((self._writable(self.word_cells) or self.word_cells)[-1], is_pointing=True)
 
     def next_word(self, by: int = 1) -> None:
         """Go to the next unfinished word, or the one before. In a full grid, go to the next that can be changed."""
@@ -110,6 +118,10 @@ class Cursor:
             if slot := next((slot for slot in in_turn if wanted(slot.cells)), None):
                 self.select(slot)
                 return
+
+    def _place(self, cell: Cell, *, is_pointing: bool = False) -> None:
+        """Put the cursor in a cell, other than by typing on."""
+        self.cell, self.is_pointing = cell, is_pointing
 
     def _ahead(self) -> Iterator[tuple[Slot | None, Sequence[Cell]]]:
         """The rest of the cursor's word, and then each further part of its answer."""

@@ -7,7 +7,7 @@ from wordtui.grids.grid import BLOCK, Direction
 from wordtui.text.letters import fold
 from wordtui.ui.games.crossword.grid_model import attempt_model, solution_model
 from wordtui.ui.grids.grid_model import SMALL
-from wordtui.ui.grids.grid_renderer import GridRenderer
+from wordtui.ui.grids.grid_renderer import SOLID_BLOCK, GridRenderer
 
 
 def puzzle_fields(puzzle: Puzzle, *, with_solution: bool, fold: Fold = fold) -> dict[str, object]:
@@ -43,7 +43,7 @@ def print_puzzle(puzzle: Puzzle, progress: Progress, *, with_solution: bool) -> 
     model = solution_model(puzzle) if with_solution else attempt_model(SolvingState.of(puzzle, progress))
     paragraphs = [
         [line for line in (puzzle.title, puzzle.author, puzzle.copyright) if line],
-        GridRenderer(model, SMALL).plain_lines(),
+        GridRenderer(model, SMALL, SOLID_BLOCK).plain_lines(),
         *(_clue_lines(puzzle, direction, with_solution) for direction in Direction),
         puzzle.full_notes.splitlines(),
     ]

@@ -1,6 +1,5 @@
 """Drawing the inside of one cell. Few cells differ from all others, so the result is kept and shared."""
 
-from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -11,8 +10,9 @@ from wordtui.ui.grids.grid_model import CellModel, LetterStyle, Scale
 
 _MARKS = {LetterStyle.RIGHT: " ✓", LetterStyle.WRONG: " ✗", LetterStyle.REVEALED: " *", LetterStyle.STRESSED: "[]"}
 _SUPERSCRIPT = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")  # with no rules, a number shows while its cell is empty
+_SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SHADE = "░"
-_BIG_FROM_HEIGHT, _DOUBLED_FROM_HEIGHT = 4, 7
+_BIG_FROM_WIDTH, _DOUBLED_FROM_WIDTH = 11, 16
 
 
 class Span(NamedTuple):
@@ -25,6 +25,7 @@ class Span(NamedTuple):
 
 
 Line = tuple[Span, ...]
+TWICE = Span("×2", "note")
 
 
 class CellLook(NamedTuple):
@@ -34,6 +35,8 @@ class CellLook(NamedTuple):
     number: str
     background: str
     is_underlined: bool
+    value: str = ""
+    dots_given: bool = False  # where neither a frame nor the lack of a value tells a given letter apart
     # With no rules, bars and verdicts are drawn within the cell.
     has_bar_below: bool = False
     left: Span | None = None
@@ -48,26 +51,32 @@ def cell_lines(look: CellLook, scale: Scale) -> tuple[Line, ...]:
     first = number, blank._replace(text=blank.text * (scale.width - cell_len(look.number)))
     lines: list[Line] = [first, *[(blank._replace(text=blank.text * scale.width),)] * (scale.height - 1)]
     texts = _big_text(look, scale) or [_text(look, scale, blank)]
-    top = (scale.height - len(texts) + 1) // 2
+    value = Span(look.value if len(texts) > 1 else look.value.translate(_SUBSCRIPT), "value", look.background)
     for depth, text in enumerate(texts):
-        marks = _side_marks(look, scale, blank) if depth == len(texts) // 2 else (blank, blank)
-        lines[top + depth] = tuple(_centred(text, marks, blank, scale.width, underlined=look.has_bar_below))
+        left, right = _side_marks(look) if depth == len(texts) // 2 else (None, None)
+        spans = _centred(text, left, value if depth == len(texts) - 1 else None, right, blank, scale.width)
+        lines[(scale.height - len(texts)) // 2 + depth] = tuple(
+            span._replace(underlined=True) if look.has_bar_below else span for span in spans if span.text
+        )
     return tuple(lines)
 
 
-def _centred(text: Span, marks: tuple[Span, Span], blank: Span, width: int, *, underlined: bool) -> Iterator[Span]:
-    """The text between whatever marks there is room for. The right one says the most, so it is the last to go."""
-    spare = width - cell_len(text.text)
-    spans = [marks[0], text, marks[1]] if spare >= 2 else [text, marks[1]] if spare else [text]
-    spare -= len(spans) - 1
-    left, right = (blank._replace(text=blank.text * count) for count in (spare // 2, spare - spare // 2))
-    return (span._replace(underlined=True) if underlined else span for span in (left, *spans, right) if span.text)
+def _centred(text: Span, left: Span | None, value: Span | None, right: Span | None, blank: Span, width: int) -> Line:
+    """The text in the middle, with whichever of its marks and its value there is room for."""
+    spare, kept = width - cell_len(text.text), []
+    for extra in (right, left, value):  # the right mark says the most, so it is the last to go
+        kept.append(extra if extra and len(extra.text) <= spare else Span(""))
+        spare -= len(kept[-1].text)
+    right, left, value = kept
+    before = min(max((width - cell_len(text.text)) // 2 - len(left.text), 0), spare)
+    margins = [blank._replace(text=blank.text * count) for count in (before, spare - before)]
+    return margins[0], left, text, value, right, margins[1]
 
 
 def _big_text(look: CellLook, scale: Scale) -> list[Span]:
     """The lines of a large letter, if the cell has room for one. Pencil marks are one size smaller than ink."""
     text, style = look.square.text, look.square.ink
-    size = (scale.height >= _BIG_FROM_HEIGHT) + (scale.height >= _DOUBLED_FROM_HEIGHT) - (style is LetterStyle.PENCIL)
+    size = (scale.width >= _BIG_FROM_WIDTH) + (scale.width >= _DOUBLED_FROM_WIDTH) - (style is LetterStyle.PENCIL)
     if size < 1 or not (len(text) == 1 and text.isalpha() and can_be_big(text)):
         return []
     lines = doubled(big_lines(text)) if size > 1 else big_lines(text)
@@ -87,17 +96,17 @@ def _text(look: CellLook, scale: Scale, blank: Span) -> Span:
     return Span("_" if look.is_underlined else "·", "number", look.background)
 
 
-def _side_marks(look: CellLook, scale: Scale, blank: Span) -> tuple[Span, Span]:
-    left = look.left or _side_mark(look.square, 0, scale, blank)
-    right = look.right or _side_mark(look.square, 1, scale, blank)
-    return left._replace(background=look.background), right._replace(background=look.background)
+def _side_marks(look: CellLook) -> tuple[Span | None, Span | None]:
+    left, right = look.left or _side_mark(look, 0), look.right or _side_mark(look, 1)
+    if look.value and not left:  # the value takes the right side
+        left, right = right, None
+    return left and left._replace(background=look.background), right and right._replace(background=look.background)
 
 
-def _side_mark(square: CellModel, side: int, scale: Scale, blank: Span) -> Span:
+def _side_mark(look: CellLook, side: int) -> Span | None:
+    square = look.square
     if (mark := _MARKS.get(square.ink, "  ")[side]) != " ":
         return Span(mark, square.ink)
     if square.circled:
         return Span("()"[side], "number")
-    if square.ink is LetterStyle.GIVEN and scale.rule:  # with no rules, a dot is an empty cell
-        return Span("·")
-    return blank
+    return Span("·") if square.ink is LetterStyle.GIVEN and look.dots_given else None

@@ -47,6 +47,8 @@ class GridModel:
     related: Collection[Cell] = frozenset()  # the cells of the words that the cursor's clue leads to
     upper: Callable[[str], str] = str.upper  # capitals, as the word list's language has them
     verdicts: Mapping[Slot, bool] = field(default_factory=dict)  # a tick or a cross where the word ends
+    values: Mapping[Cell, int] | None = None  # the points of the player's letters, in a game that shows them
+    doubled: Collection[Cell] = frozenset()  # the cells whose letters count twice
 
     @classmethod
     def of(cls, grid: Grid, letter_styles: Mapping[Cell, LetterStyle] | None = None) -> "GridModel":
@@ -69,16 +71,22 @@ def numbers_of(slots: Iterable[Slot]) -> dict[Cell, str]:
 
 
 class Scale(NamedTuple):
-    """The columns and lines inside a cell, and the thickness of the rules around it."""
+    """The columns and lines inside a cell, and what is around it: shared rules, its own frame, or nothing."""
 
     width: int
-    height: int
+    height: int  # always odd, so that a letter can be in the middle
     rule: int = 1
+    gap: tuple[int, int] | None = None  # the columns and lines between tiles, which are cells with their own frames
 
     @property
     def pitch(self) -> tuple[int, int]:
         """The columns and lines from one cell to the next."""
-        return self.width + self.rule, self.height + self.rule
+        columns, lines = self._between
+        return self.width + 2 * self.rule + columns, self.height + 2 * self.rule + lines
+
+    @property
+    def _between(self) -> tuple[int, int]:
+        return self.gap or (-self.rule, -self.rule)  # cells that share a rule overlap by it
 
     def corner(self, cell: Cell) -> tuple[int, int]:
         """The column and line at which a cell starts, with its rules."""
@@ -89,17 +97,25 @@ class Scale(NamedTuple):
 
     def size(self, model: GridModel) -> tuple[int, int]:
         columns, lines = self.corner((model.height, model.width))
-        return columns + self.rule, lines + self.rule
+        return max(columns - self._between[0], 0), max(lines - self._between[1], 0)
 
 
-COMPACT, SMALL, MEDIUM, LARGE = Scale(3, 1, rule=0), Scale(3, 1), Scale(5, 2), Scale(7, 3)
-_WITH_BIG_LETTERS = Scale(9, 4), Scale(11, 5), Scale(13, 6), Scale(16, 7), Scale(18, 8), Scale(20, 9)
-SCALES = COMPACT, SMALL, MEDIUM, LARGE, *_WITH_BIG_LETTERS
+COMPACT, SMALL, WIDE = Scale(3, 1, rule=0), Scale(3, 1), Scale(5, 1)
+_RULED = WIDE, Scale(7, 3), Scale(11, 5), Scale(16, 7)
+_TILED = (
+    *(Scale(5, 1, gap=gap) for gap in ((0, 0), (1, 0), (3, 1))),
+    Scale(9, 3, gap=(0, 0)),
+    *(Scale(11, 3, gap=gap) for gap in ((0, 0), (1, 0), (3, 1))),
+    *(Scale(width, height, gap=(1, 0)) for width, height in ((13, 5), (18, 7), (22, 9))),
+)
+SCALES = COMPACT, SMALL, *_RULED, *_TILED
 
 
 def scale_to_fit(model: GridModel, columns: int, lines: int) -> Scale:
     """The largest scale at which the whole grid shows, or else the smallest."""
-    for scale in reversed(SCALES):
+    # A bar needs a rule to stand on, and a value needs a wide cell.
+    larger = _RULED if model.bars else (WIDE, *_TILED) if model.values is not None else _TILED
+    for scale in reversed((SMALL, *larger)):
         width, height = scale.size(model)
         if width <= columns and height <= lines:
             return scale

@@ -7,8 +7,9 @@ from typing import NamedTuple
 from rich.cells import cell_len
 
 from wordtui.grids.grid import Cell, Direction
-from wordtui.ui.grids.cell_drawing import CellLook, Line, Span, cell_lines
-from wordtui.ui.grids.grid_model import CellModel, GridModel, LetterStyle, Scale
+from wordtui.ui.grids.cell_drawing import TWICE, CellLook, Line, Span, cell_lines
+from wordtui.ui.grids.grid_model import WIDE, CellModel, GridModel, LetterStyle, Scale
+from wordtui.ui.grids.tile_drawing import Frame, FrameLook, tile_lines
 
 ACROSS, DOWN = Direction
 
@@ -17,7 +18,8 @@ _LIGHT_JUNCTIONS, _HEAVY_JUNCTIONS = " ╵╶╰╷│╭├╴╯─┴╮┤�
 # By weight, and then by the sum of the arms: 1 up, 2 right, 4 down, 8 left.
 _JUNCTIONS = (" " * 16, _LIGHT_JUNCTIONS, _LIGHT_JUNCTIONS, _HEAVY_JUNCTIONS)
 _RULES = {ACROSS: " │┆┃", DOWN: " ─┄━"}  # by the direction in which one crosses them
-_BLOCK = "█"
+HATCHED_BLOCK, SOLID_BLOCK = "▒█"
+_LARGE_BLOCK = "\u2571"  # a diagonal, since over several lines a fine hatch looks like plain grey
 _TICK, _CROSS = Span("✓", LetterStyle.RIGHT), Span("✗", LetterStyle.WRONG)
 
 
@@ -35,9 +37,12 @@ _NO_EDGE, _PLAIN_EDGE, _BAR = _Edge(_NONE), _Edge(_LIGHT), _Edge(_HEAVY, "bar")
 class GridRenderer:
     """A grid drawn at one scale. Lines are drawn only when they are asked for, since few of a large grid's are seen."""
 
-    def __init__(self, model: GridModel, scale: Scale) -> None:
+    def __init__(self, model: GridModel, scale: Scale, block: str = HATCHED_BLOCK) -> None:
         self.model = model
         self.scale = scale
+        block = _LARGE_BLOCK if scale.height > 1 else block
+        # Beside shaded cells, a hatched block would pass for one of them.
+        self._block = SOLID_BLOCK if any(square.shaded for square in model.squares.values()) else block
         self._highlighted = frozenset(model.highlighted)
         self._related = frozenset(model.related)
         # A heavy outline would pass for bars, so the word is underlined in a grid that has them.
@@ -51,10 +56,12 @@ class GridRenderer:
             **{(after, ACROSS if before[0] == after[0] else DOWN): _BAR for before, after in model.bars},
         }
         self._edges: dict[tuple[int, Direction], list[_Edge]] = {}
-        self._insides: dict[int, list[tuple[Line, ...]]] = {}
+        self._rows: dict[int, list[tuple[Line, ...]]] = {}
 
     def line(self, number: int) -> Line:
         row, depth = divmod(number, self.scale.pitch[1])
+        if self.scale.gap:
+            return tuple(self._tile_line(row, depth, Span(" " * self.scale.gap[0])))
         depth -= self.scale.rule
         return tuple(self._rule_line(row) if depth < 0 else self._inside_line(row, depth))
 
@@ -87,14 +94,41 @@ class GridRenderer:
             if column < self.model.width:
                 # A cell of one line has no room for its number, which then sits on the rule.
                 number = self._number((row, column)) if self.scale.height == 1 else ""
-                yield from _top_rule(right, self.scale.width, number, self._verdicts.get(((row - 1, column), DOWN)))
+                verdict, note = self._verdicts.get(((row - 1, column), DOWN)), self._note((row - 1, column))
+                yield from _top_rule(right, self.scale.width, number, verdict, note)
+
+    # Tiles
+
+    def _tile_line(self, row: int, depth: int, gap: Span) -> Iterator[Span]:
+        for column, tile in enumerate(self._row(row)):
+            if depth < len(tile):
+                yield from (gap, *tile[depth]) if column else tile[depth]
+
+    def _tile(self, cell: Cell) -> tuple[Line, ...]:
+        look = FrameLook(Frame.NONE)
+        if square := self.model.squares.get(cell):
+            verdicts = (self._verdicts.get((cell, direction)) for direction in Direction)
+            look = FrameLook(*self._frame(cell, square), self._number(cell), self._note(cell), *verdicts)
+        return tile_lines(self._inside(cell), look, self.scale.width)
+
+    def _frame(self, cell: Cell, square: CellModel) -> tuple[Frame, str]:
+        if square.ink is LetterStyle.GIVEN:
+            return Frame.SOLID, self._background(cell, square)
+        if cell in self._highlighted:
+            return Frame.HEAVY, "outline"
+        return (Frame.DASHED, "outline") if cell in self._related else (Frame.LIGHT, "rule")
 
     # Cells
 
+    def _row(self, row: int) -> list[tuple[Line, ...]]:
+        """The lines of each cell in a row."""
+        if row not in self._rows:
+            draw = self._tile if self.scale.gap else self._inside
+            self._rows[row] = [draw((row, column)) for column in range(self.model.width)]
+        return self._rows[row]
+
     def _inside_line(self, row: int, depth: int) -> Iterator[Span]:
-        if row not in self._insides:
-            self._insides[row] = [self._inside((row, column)) for column in range(self.model.width)]
-        insides, verdicts = self._insides[row], self._verdicts if depth == self.scale.height // 2 else {}
+        insides, verdicts = self._row(row), self._verdicts if depth == self.scale.height // 2 else {}
         for column, edge in enumerate(self._row_edges(row, ACROSS)):
             if self.scale.rule:
                 yield verdicts.get(((row, column - 1), ACROSS)) or _left_rule(edge)
@@ -104,11 +138,16 @@ class GridRenderer:
     def _inside(self, cell: Cell) -> tuple[Line, ...]:
         square = self.model.squares.get(cell)
         if square is None:
-            return ((Span((_BLOCK if self.model.has(cell) else " ") * self.scale.width, "block"),),) * self.scale.height
+            char = self._block if self.model.has(cell) else " "
+            return ((Span(char * self.scale.width, "block"),),) * self.scale.height
         if square.text and square.ink is not LetterStyle.PENCIL:
             square = square._replace(text=self.model.upper(square.text))
         is_underlined = cell in self._highlighted and not self._outlines_word
-        look = CellLook(square, self._number(cell), self._background(cell, square), is_underlined)
+        number, values = "" if self.scale.gap else self._number(cell), self.model.values
+        value = str(values.get(cell, "")) if values else ""
+        # With no rules, a dot is an empty cell.
+        dots_given = bool(self.scale.rule) and not self.scale.gap and values is None
+        look = CellLook(square, number, self._background(cell, square), is_underlined, value, dots_given)
         return cell_lines(look if self.scale.rule else self._with_marks_within(cell, look), self.scale)
 
     def _with_marks_within(self, cell: Cell, look: CellLook) -> CellLook:
@@ -116,22 +155,27 @@ class GridRenderer:
         bar = Span("▎", "bar") if self._special_edges.get((cell, ACROSS)) is _BAR else None
         has_bar_below = self._special_edges.get((DOWN.step(cell), DOWN)) is _BAR
         left, right = self._verdicts.get((cell, DOWN), bar), self._verdicts.get((cell, ACROSS))
-        return look._replace(has_bar_below=has_bar_below, left=left, right=right)
+        value = "" if left or right else look.value  # both would push the letter into its neighbour
+        return look._replace(has_bar_below=has_bar_below, left=left, right=right, value=value)
 
     def _number(self, cell: Cell) -> str:
         number = self.model.numbers.get(cell, "")
         return number if not number or cell_len(number) <= self.scale.width else ""
+
+    def _note(self, cell: Cell) -> Span | None:
+        return TWICE if self.scale.width >= WIDE.width and cell in self.model.doubled else None
 
     def _background(self, cell: Cell, square: CellModel) -> str:
         if cell == self.model.cursor:
             return "cursor"
         if square.heat:
             return f"heat-{square.heat}"
+        is_given = square.ink is LetterStyle.GIVEN
         if cell in self._highlighted:
-            return "lit"
+            return "lit-tile" if is_given else "page" if self.scale.gap else "lit"
         if cell in self._related:
             return "related"
-        return "tile" if square.ink is LetterStyle.GIVEN else "page" if self.scale.rule else "paper"
+        return "tile" if is_given else "page" if self.scale.rule else "paper"
 
 
 def _outline(cells: Collection[Cell], around: _Edge, within: _Edge) -> Iterator[tuple[tuple[Cell, Direction], _Edge]]:
@@ -158,8 +202,13 @@ def _left_rule(edge: _Edge) -> Span:
 
 
 @lru_cache(maxsize=4096)
-def _top_rule(edge: _Edge, width: int, number: str, verdict: Span | None) -> Line:
-    rule = Span(_RULES[DOWN][edge.weight] * width, edge.ink, edge.background)
+def _top_rule(edge: _Edge, width: int, number: str, verdict: Span | None, note: Span | None) -> Line:
+    """The rule above a cell, with its number, and the verdict and the note of the cell above."""
+    spans = [Span(_RULES[DOWN][edge.weight], edge.ink, edge.background)] * width
+    if note:
+        spans[-len(note.text) :] = [note._replace(background=edge.background)]
     if verdict:
-        return rule._replace(text=rule.text[: width // 2]), verdict, rule._replace(text=rule.text[width // 2 + 1 :])
-    return rule._replace(text=number, ink="number"), rule._replace(text=rule.text[cell_len(number) :])
+        spans[width // 2] = verdict
+    else:
+        spans[: cell_len(number)] = [Span(number, "number", edge.background)]
+    return tuple(spans)

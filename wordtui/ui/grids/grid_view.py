@@ -23,11 +23,12 @@ _BACKGROUNDS = (
     "paper",
     "tile",
     "lit",
+    "lit-tile",
     "related",
     "cursor",
     *(f"heat-{heat}" for heat in range(1, MAX_HEAT + 1)),
 )
-_INKS = (*LetterStyle, "rule", "outline", "bar", "block", "shade", "number")
+_INKS = (*LetterStyle, "rule", "outline", "bar", "block", "shade", "number", "value", "note")
 _CELLS_IN_VIEW_AROUND_CURSOR = 3
 _MAX_KEPT_STRIPS = 1_000
 
@@ -45,8 +46,9 @@ class GridView(ScrollView, can_focus=False):
         scrollbar-size: 1 1;
 
         & > .grid--paper { background: $foreground 5%; }
-        & > .grid--tile { background: $surface; }
+        & > .grid--tile { background: $foreground 14%; }
         & > .grid--lit { background: $accent 22%; }
+        & > .grid--lit-tile { background: $accent 36%; }
         & > .grid--related { background: $accent 11%; }
         & > .grid--heat-1 { background: $accent 8%; }
         & > .grid--heat-2 { background: $accent 16%; }
@@ -60,9 +62,11 @@ class GridView(ScrollView, can_focus=False):
         & > .grid--block { color: $foreground 35%; }
         & > .grid--shade { color: $foreground 35%; }
         & > .grid--number { color: $foreground 65%; }
+        & > .grid--value { color: $text-accent; }
+        & > .grid--note { color: $foreground 45%; }
 
         & > .grid--plain { color: $foreground; text-style: bold; }
-        & > .grid--given { color: $foreground 80%; }
+        & > .grid--given { color: $foreground; text-style: bold; }
         & > .grid--pencil { color: $foreground 70%; text-style: italic; }
         & > .grid--right { color: $text-success; text-style: bold; }
         & > .grid--wrong { color: $text-error; text-style: bold; }
@@ -167,4 +171,7 @@ class GridView(ScrollView, can_focus=False):
         behind = self.get_component_rich_style(f"grid--{background}")
         if background == "cursor":  # reversed, so that it shows with any number of colours
             return behind
+        if ink in _BACKGROUNDS:  # the edge of a solid tile
+            ground = self.get_component_rich_style(f"grid--{ink}")
+            return Style(color=ground.color if ground.reverse else ground.bgcolor) + behind.background_style
         return self.get_component_rich_style(f"grid--{ink}") + behind.background_style

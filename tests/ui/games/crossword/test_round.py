@@ -93,7 +93,7 @@ async def test_after_a_hinted_letter_typing_goes_on_past_it():
 async def test_pencil_marks_rebuses_and_signs():
     async with playing(replace(PUZZLE, answers=LETTERS | {(0, 0): "crab", (0, 2): "$"})) as ui:
         await ui.press("insert", *"crabs", "backspace", "enter", "ctrl+p", "a", "ctrl+p", "%", "$")
-        assert "CRAB │ a │ $" in ui.prose and ui.app.controller.round.result().words == ("craba$",)
+        assert "CRAB ┃ ┃ a ┃ ┃ $" in ui.prose and ui.app.controller.round.result().words == ("craba$",)
         assert "Taxi → CRABA$" in ui.text
         await ui.press("ctrl+e", "x", "escape")
         assert len(ui.app.controller.round.moves) == 3
@@ -104,7 +104,7 @@ async def test_a_word_that_fits_can_be_written_in():
         await ui.press("c", "ctrl+w")
         assert "Words that fit C . ." in ui.text and "3 words" in ui.text and "TAB" not in ui.text
         await ui.press("down", "enter")
-        assert "C │ O │ B" in ui.prose
+        assert "C ┃ ┃ O ┃ ┃ B" in ui.prose
         await ui.press("tab", "ctrl+w")
         assert "No word in" in ui.text
 
@@ -136,7 +136,7 @@ async def test_markup_in_a_file_stays_text_on_every_screen():
 async def test_results_mark_what_was_missed():
     async with playing() as ui:
         await ui.press(*"cab", "tab", *"ox", "ctrl+f", "enter")
-        assert "✓ 1 CAB" in ui.text and "✗ 4 ORES" in ui.text and "O │ [R] │ e │ s" in ui.prose
+        assert "✓ 1 CAB" in ui.text and "✗ 4 ORES" in ui.text and "O ┃ ┃ [R] ┃ ┃ e ┃ ┃ s" in ui.prose
         assert "4 Across: Mined rocks You had OX..." in ui.prose
 
 
@@ -216,5 +216,5 @@ async def test_typing_habits_are_chosen_on_the_spot_and_kept():
 async def test_a_small_grid_fills_a_large_terminal_with_large_letters(size, least_lines):
     async with playing(size=size) as ui:
         await ui.press("c")
-        assert sum("│" in line or "┃" in line or "─┼" in line for line in ui.lines) >= least_lines - 2
-        assert "  ████████" in ui.text and " C " not in ui.text
+        assert sum(any(char in line for char in "│┃╭╰┏┗") for line in ui.lines) >= least_lines - 2
+        assert "\u2571" * 8 in ui.text and " C " not in ui.text

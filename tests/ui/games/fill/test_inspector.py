@@ -31,7 +31,7 @@ async def test_stepping_back_and_forward_shows_the_same_screen(inspecting):
     async with inspecting() as ui:
         await ui.press("right", "right", "right")
         before = ui.text
-        assert "·P· │ ·R· │ ·I· │ [C] │ e" in ui.prose  # given, chosen and forced
+        assert "▐ P ▌ ▐ R ▌ ▐ I ▌ │ [C] │ │ e" in ui.prose  # given, chosen and forced
         await ui.press("left", "left")
         assert "[C]" not in ui.text
         await ui.press("right", "right")

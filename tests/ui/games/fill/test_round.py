@@ -33,6 +33,24 @@ async def test_words_and_non_words_are_marked_without_colour(playing):
         assert "7 points" in ui.text
 
 
+async def test_whole_words_are_typed_over_givens_one_after_another(playing):
+    async with playing("b.d/.##/.##") as ui:
+        for keys, word in (("bud", "BUD"), ("bad", "BAD"), ("i", "BID")):
+            await ui.press(*keys)
+            assert f"1A {word}" in ui.prose
+        await ui.press("tab", *"box")
+        assert all(text in ui.prose for text in ("1A BID", "1D BOX"))
+
+
+@pytest.mark.parametrize("size", range(4, 8))
+async def test_values_and_crossings_show_in_a_small_terminal(playing, size):
+    async with playing("/".join(["." * size, *["." + "#" * (size - 1)] * (size - 1)])) as ui:
+        assert ui.text.count("×2") == 1
+        await ui.press("q", "j")
+        assert all(text in ui.text for text in ("Q₁₀", "J₈", "×2"))
+        assert sum("▒" in line for line in ui.lines) >= size - 1
+
+
 async def test_a_fill_is_ranked_and_kept_and_the_best_ends_the_round(playing):
     async with playing() as ui:
         await ui.press(*PLAIN_KEYS)
@@ -90,7 +108,7 @@ async def test_the_largest_dealt_grid_fits_a_small_terminal(playing):
     async with playing("###.es./##.um.r/.himb.e/.op#.ve/u.pi.e./mie..##/b.ds###") as ui:
         assert all(f"{slot.short_name} " in ui.text for slot in ui.app.controller.round.grid.slots)
         await ui.press("ctrl+f", "enter")
-        assert sum("█" in line for line in ui.lines[:15]) == 5
+        assert sum("▒" in line for line in ui.lines[:15]) == 5
 
 
 @pytest.mark.usefixtures("hurried_solver")
@@ -139,7 +157,7 @@ async def test_the_results_of_a_large_grid_show_one_whole_grid_at_a_time(playing
     rows = ["z" + "#" * 14, "o" + "#" * 14, "." + "#" * 14, *["#" * 15] * 11, "#" * 12 + "qu."]
     async with playing("/".join(rows)) as ui:
         await ui.press("ctrl+f", "enter")
-        assert all(text in ui.prose for text in ("Yours 0", "Z █", "█ Q U", "Missed", "g Next grid"))
+        assert all(text in ui.prose for text in ("Yours 0", "Z ▒", "▒ Q U", "Missed", "g Next grid"))
         await ui.press("tab")
         assert ("Yours" in ui.text, "Best" in ui.text, "Q U O" in ui.prose) == (False, True, True)
         await ui.press("g")

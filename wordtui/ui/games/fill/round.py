@@ -9,8 +9,9 @@ from textual.containers import Horizontal
 from wordtui.controller.face import Controller
 from wordtui.games.fill.round import Verdict
 from wordtui.games.fill.view import FillView
+from wordtui.ui.games.fill.grid_model import fill_model
 from wordtui.ui.games.fill.panel import draw_panel
-from wordtui.ui.grids.grid_model import GridModel, LetterStyle, numbers_of, scale_to_fit
+from wordtui.ui.grids.grid_model import LetterStyle, scale_to_fit
 from wordtui.ui.grids.grid_round import GridRoundScreen
 from wordtui.ui.widgets.text import TextPanel
 
@@ -45,6 +46,7 @@ class FillScreen(GridRoundScreen[FillView]):
         super().__init__(controller, controller.view().puzzle.grid.open_cells)
         self._panel = TextPanel(lambda size: draw_panel(self.view, self._slot, size), id="panel")
         self._shown = self.puzzle
+        self.editor.expects_whole_words = True
 
     @property
     def _slot(self) -> int:
@@ -71,17 +73,14 @@ class FillScreen(GridRoundScreen[FillView]):
 
     def on_resize(self) -> None:
         """Keep the panel beside the grid, which is no wider than the height lets it be."""
-        model = GridModel.of(self.puzzle.grid)
+        model = fill_model(self.puzzle.grid, self.puzzle.grid, self.puzzle.spelling.upper)
         scale = scale_to_fit(model, self.size.width, self.size.height - _LINES_AROUND_GRID)
         self.grid_input.styles.max_width = scale.size(model)[0] + _ROOM_BESIDE_GRID
 
     def show_grid(self) -> None:
         fill = self.puzzle
         verdicts = {fill.slots[slot]: entry.verdict is Verdict.WORD for slot, entry in fill.completed.items()}
-        styles = dict.fromkeys(fill.hinted_cells, LetterStyle.REVEALED) | dict.fromkeys(
-            fill.entries.fixed, LetterStyle.GIVEN
-        )
-        model = GridModel.of(fill.written, styles)
-        model = replace(model, numbers=numbers_of(fill.slots), verdicts=verdicts, upper=fill.spelling.upper)
-        self.grid_input.show_at_cursor(model, self.editor.word_cells)
+        styles = dict.fromkeys(fill.hinted_cells, LetterStyle.REVEALED)
+        model = fill_model(fill.grid, fill.written, fill.spelling.upper, styles)
+        self.grid_input.show_at_cursor(replace(model, verdicts=verdicts), self.editor.word_cells)
         self._panel.redraw()
