@@ -26,14 +26,14 @@ from wordtui.rounds.round import run_to_end
 # Budgets are in steps, not seconds, so that a seed deals the same grid on any machine.
 _PATTERNS_TO_TRY, _PATTERNS_BEFORE_SETTLING = 14, 6
 _FRESH_STARTS = 8
-_WORK_TO_A_CLIMB = 28  # in listings of the most fills that the level allows; the fresh starts may have half
-_WORK_OF_A_GRID, _WORK_OF_A_GRADE = 0.04, 0.15
+_WORK_TO_A_CLIMB = 75_000  # counted in fills listed; the fresh starts may have half
+_WORK_OF_A_GRID, _WORK_OF_A_GRADE = 150, 500
 _STEPS_TO_FILL = 100
 _STEPS_TO_LIST_A_FILL = 3
 _STEPS_TO_FIND_OPTIMUM = 4000
 
 _ANY_CHOICE = Choice(3, 1, 1)  # what will do when a list is too small, or its letters are all worth the same
-_LARGE_GRID_FILLS = 4  # times as many, since more slots share them
+_LARGE_GRID_SCALE = 4  # times as many fills, since more slots share them, and as much work
 _ROOM_AT_THE_START = 16  # erasing stops when the fills could still grow so many times
 _MOST_VALUE_WEIGHT = 4
 _GOOD_ENOUGH = 0.1  # a shortfall
@@ -51,13 +51,10 @@ def deal_grid(size: int, level: Level, lexicon: Lexicon, rng: Random) -> Grid:
     found: list[_Candidate] = []
     for attempt in range(1, _PATTERNS_TO_TRY + 1):
         pattern = rng.choice(rng.choice(patterns))
-        found += filter(None, [_HillClimb(pattern, level, lexicon.everyday, rng).best(attempt * _STEPS_TO_FILL)])
+        found += filter(None, [_HillClimb(pattern, level, lexicon, rng).best(attempt * _STEPS_TO_FILL)])
         least = LEAST_CHOICE if attempt < _PATTERNS_BEFORE_SETTLING else _ANY_CHOICE
-        for candidate in sorted(found, key=attrgetter("shortfall")):
-            if candidate.listed.choice.is_at_least(least):
-                if _has_clean_optimum(candidate.listed, lexicon):
-                    return candidate.listed.grid
-                found.remove(candidate)
+        if good := [candidate for candidate in found if candidate.listed.choice.is_at_least(least)]:
+            return min(good, key=attrgetter("shortfall")).listed.grid
     raise NoAnswerError(
         f"No {size}×{size} grid with several fills could be made from {lexicon.name}. "
         "Try another size, a larger word list or a grid of your own."
@@ -79,19 +76,20 @@ def _is_clean(fill: Fill, grid: Grid, lexicon: Lexicon) -> bool:
 class _HillClimb:
     """A search, on one pattern, for the given letters that grade best."""
 
-    def __init__(self, pattern: Grid, level: Level, everyday: Lexicon, rng: Random) -> None:
-        self._pattern, self._difficulty, self._everyday, self._rng = pattern, DIFFICULTIES[level], everyday, rng
-        scale = _LARGE_GRID_FILLS if pattern.height > STANDARD_SIZE else 1
+    def __init__(self, pattern: Grid, level: Level, lexicon: Lexicon, rng: Random) -> None:
+        self._pattern, self._difficulty, self._rng = pattern, DIFFICULTIES[level], rng
+        self._lexicon, self._everyday = lexicon, lexicon.everyday
+        scale = _LARGE_GRID_SCALE if pattern.height > STANDARD_SIZE else 1
         self._most_fills = min(self._difficulty.most_fills * scale, MOST_EVERYDAY_FILLS)
-        self._work = 0.0
+        self._work, self._most_work = 0, _WORK_TO_A_CLIMB * scale
 
     def best(self, steps_to_fill: int) -> _Candidate | None:
         """The best of a few fresh starts, improved by small changes. None if the pattern could not be filled."""
         best = None
         for _ in range(_FRESH_STARTS):
-            if self._work < _WORK_TO_A_CLIMB / 2 and (filled := self._random_fill(steps_to_fill)):
+            if self._work < self._most_work / 2 and (filled := self._random_fill(steps_to_fill)):
                 best = self._judged(*self._opened(filled), best) or best
-        while best and best.shortfall > _GOOD_ENOUGH and self._work < _WORK_TO_A_CLIMB:
+        while best and best.shortfall > _GOOD_ENOUGH and self._work < self._most_work:
             if listed := self._listed(erased := self._changed(best)):
                 best = self._judged(listed, erased, best) or best
         return best
@@ -144,7 +142,7 @@ class _HillClimb:
         """The grid with its fills, or None if it has none or too many."""
         network, most = Network(erased, self._everyday), self._most_fills
         fills, is_whole = run_to_end(list_fills(network, most, most * _STEPS_TO_LIST_A_FILL))
-        self._work += _WORK_OF_A_GRID + (len(fills) / most if is_whole else 1)
+        self._work += _WORK_OF_A_GRID + (len(fills) if is_whole else most)
         return ListedGrid.with_forced_letters(erased, fills) if fills and is_whole else None
 
     def _judged(self, listed: ListedGrid, erased: Grid, rival: _Candidate | None) -> _Candidate | None:
@@ -154,4 +152,4 @@ class _HillClimb:
         for shortfall in shortfalls(listed, Network(listed.grid, self._everyday), self._difficulty, self._rng):
             if (total := total + shortfall) > (rival.shortfall if rival else inf):
                 return None
-        return _Candidate(total, listed, erased)
+        return _Candidate(total, listed, erased) if _has_clean_optimum(listed, self._lexicon) else None

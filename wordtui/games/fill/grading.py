@@ -19,14 +19,15 @@ class Difficulty(NamedTuple):
 
     finishing: float  # the share of simulated players who finish it in the standard time
     has_trade_offs: bool  # taking the best word slot by slot misses par
+    open_crossings: int  # at least
     crossing_weight: float  # how readily a crossing is left empty, where 1 is as readily as any other cell
     most_fills: int  # of everyday words; the fewer, the quicker a grid is graded
 
 
 DIFFICULTIES = {
-    Level.EASY: Difficulty(0.9, False, 0.25, 8000),
-    Level.MEDIUM: Difficulty(0.6, True, 0.6, 3000),
-    Level.HARD: Difficulty(0.33, True, 0.6, 2500),
+    Level.EASY: Difficulty(0.9, False, 2, 0.25, 6000),
+    Level.MEDIUM: Difficulty(0.6, True, 3, 0.6, 3000),
+    Level.HARD: Difficulty(0.33, True, 6, 0.6, 2500),
 }
 
 
@@ -100,12 +101,15 @@ class ListedGrid(NamedTuple):
 def shortfalls(listed: ListedGrid, network: Network, difficulty: Difficulty, rng: Random) -> Iterator[float]:
     """How far a grid misses each aim, weighted by how much that matters. The slowest to work out come last."""
     choice = listed.choice
-    lacking = sorted(max(_WANTED_WORDS_A_SLOT - len(words), 0) for words in listed.words_by_slot)
+    lacking = sorted(max(_WANTED_WORDS_A_SLOT - len(words), 0) ** 2 for words in listed.words_by_slot)
     yield 0 if choice.is_at_least(LEAST_CHOICE) else 2
     yield 2 * max(1 - choice.fills / _WANTED_CHOICE.fills, 0)
     yield 6 * max(choice.typical_share - _WANTED_CHOICE.typical_share, 0)
     yield 5 * max(choice.share_at_par - _WANTED_CHOICE.share_at_par, 0)
     yield 0.12 * sum(lacking[: len(lacking) - len(lacking) // _SLOTS_TO_A_SEED_WORD])
+    cells = zip(network.cells, network.slots_at, strict=True)
+    open_crossings = sum(len(slots) > 1 and listed.grid[cell] == EMPTY for cell, slots in cells)
+    yield 0.2 * max(difficulty.open_crossings - open_crossings, 0)
     yield 2 * max(_WANTED_HEADROOM - headroom(network, rng.choices(listed.fills, k=_SAMPLE)), 0)
     yield 0.8 if difficulty.has_trade_offs and listed.greedy_score() == listed.par else 0
     finishing = fmean(any(SimulatedPlayer(network, USUAL_SKILL, rng).play(STANDARD_SECONDS)) for _ in range(_SAMPLE))

@@ -20,8 +20,8 @@ _HINT_LINES = 3
 
 def draw_panel(view: View[FillView], current: int, size: Size) -> Content:
     fill, width = view.puzzle, size.width
-    top = [*_score(fill, width), *clipped(_status(fill.status), width, 2).split()]
-    top += [*(figures(view.table.players, width) if view.table else ()), Content()]
+    top = [*_score(fill, width), *(figures(view.table.players, width) if view.table else ()), Content()]
+    top += [*clipped(_status(fill.status), width, 2).split(), Content()]
     bottom = [Content(), *_hint(fill, width), *_values(fill, width)]
     return stacked(top, lambda height: _entries(fill, current, width, height), bottom, size.height)
 

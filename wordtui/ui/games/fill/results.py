@@ -16,6 +16,7 @@ from wordtui.grids.grid import EMPTY, Grid
 from wordtui.grids.scoring import points
 from wordtui.lexicon.lexicon import Tier
 from wordtui.text.messages import counted, strip_controls
+from wordtui.ui.games.fill.grid_model import fill_model
 from wordtui.ui.grids.grid_model import GridModel, LetterStyle
 from wordtui.ui.grids.grid_view import GridView
 from wordtui.ui.layout import ACCENT, MUTED, flow, justify, wrapped
@@ -25,10 +26,6 @@ from wordtui.ui.widgets.tabs import Tabs, tab_keys
 
 _STEPS, _OPTIMUM = range(2)
 _TIER_NOTES = {Tier.KNOWN: "less common", Tier.RARE: "rare"}
-
-
-def fill_model(grid: Grid, written: Grid, upper: object, styles: dict[tuple[int, int], LetterStyle]) -> GridModel:
-    return GridModel.of(written, dict.fromkeys(grid.letters, LetterStyle.GIVEN) | styles)
 
 
 class _Row(NamedTuple):
