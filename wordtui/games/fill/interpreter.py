@@ -42,7 +42,8 @@ class FillInterpreter(GridInterpreter[FillRound]):
         if hint.stage is HintStage.LETTER:
             yield news(self.view().slot_line(round.grid.slots[hint.slot]))
         if round.entries.last_changed and round.full_grid():
-            yield remarks.on_edit(round, round.grid.slots[hint.slot])
+            remark = remarks.on_edit(round, round.grid.slots[hint.slot])
+            yield news(remark.line) if round.best_attempt() and not round.latest_gain() else remark
 
     @property
     def needs_search(self) -> bool:

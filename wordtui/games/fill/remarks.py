@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from wordtui.games.fill.hints import FillHint, HintStage
-from wordtui.games.fill.review import StepUp, rank_text, why_unfinished
+from wordtui.games.fill.review import StepUp, brief_rank_text, rank_text, why_unfinished
 from wordtui.games.fill.round import FillRound, Verdict
 from wordtui.games.fill.view import ShownDefinition
 from wordtui.grids.autofill.conflicts import why_no_fill
@@ -38,22 +38,19 @@ def on_edit(round: FillRound, current: Slot | None) -> Remark:
 
 
 def _on_fill(round: FillRound, fill: Fill) -> Remark:
-    kept, gain = round.best_attempt(), round.latest_gain()
+    kept, gain, result = round.best_attempt(), round.latest_gain(), round.result()
     assert kept is not None
-    if not gain and kept.fill != fill:
-        worth = counted(round.completed().score, "point")
-        return Remark(
-            Kind.NOTE,
-            f"A fill for {worth}.",
-            phrase("Your {} is kept: {} brings it back.", str(kept.scorecard.score), _RESTORE_KEY),
-        )
-    is_first = gain == kept.scorecard.score
-    score = counted(kept.scorecard.score, "point") + (f", up {gain}" if gain and not is_first else "")
-    rank = f": {rank_text(fill, round.solution, round.lexicon)}" if round.solution else ""
-    to_par = (round.result().target or 0) - kept.scorecard.score
-    advice = phrase("It is kept: swap in costlier letters, or finish with {}.", FINISH_KEY)
-    left = f"{to_par} more to {'par' if round.result().par else 'the best'}." if to_par > 0 else advice
-    return Remark(Kind.RIGHT, f"{score}{rank}.", advice if is_first else left)
+    score = kept.scorecard.score
+    if kept.fill != fill:
+        way_back = phrase("Your {} is kept: {} brings it back.", str(score), _RESTORE_KEY)
+        return Remark(Kind.NOTE, f"A fill for {counted(round.completed().score, 'point')}.", way_back)
+    headline = f"{counted(score, 'point')}{f', up {gain}' if 0 < gain < score else ''}."
+    if gain < score < (result.target or 0):
+        more = f"{(result.target or 0) - score} more to {'par' if result.par else 'the best'}."
+    else:
+        more = phrase("It is kept. Swap in costlier letters, or finish with {}.", FINISH_KEY)
+    rank = f"That is {rank_text(fill, round.solution, round.lexicon)}" if round.solution else ""
+    return Remark(Kind.RIGHT, headline, more, sentences(headline, rank, more))
 
 
 def praise(round: FillRound) -> str:
@@ -93,7 +90,7 @@ def status(round: FillRound) -> Remark:
     """How the round stands: the player's best fill, or else what is known of the grid's fills."""
     attempt, solution = round.best_attempt(), round.solution
     if attempt and solution:
-        return Remark(Kind.RIGHT, "Kept:", rank_text(attempt.fill, solution, round.lexicon))
+        return Remark(Kind.RIGHT, "Kept:", brief_rank_text(attempt.fill, solution, round.lexicon))
     if solution and not (solution.is_whole or solution.fills):
         return Remark(Kind.NOTE, more="The solver has found no fill yet. There may still be one.")
     return Remark(Kind.NOTE, more="Make every run a word. Then look for a fill that scores more.")

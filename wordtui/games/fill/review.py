@@ -11,6 +11,8 @@ from wordtui.lexicon.lexicon import Lexicon
 from wordtui.text.messages import counted
 from wordtui.text.speech import pattern_phrase, phrase
 
+_PLACES_TO_NAME = 20
+
 
 class StepUp(NamedTuple):
     """An everyday fill, and the grid from which it is a step toward par."""
@@ -94,6 +96,15 @@ def rank_text(fill: Fill, solution: FillSolution, lexicon: Lexicon) -> str:
     fills = counted(len(solution.everyday), "everyday fill" if lexicon.has_tiers else "fill")
     rank = solution.rank(fill.score)
     return f"{'best' if rank == 1 else ordinal(rank)} of {fills}"
+
+
+def brief_rank_text(fill: Fill, solution: FillSolution, lexicon: Lexicon) -> str:
+    """As `rank_text`, but far down the list it gives a share, as in "better than 70% of fills"."""
+    if not solution.has_all_everyday or solution.rank(fill.score) <= _PLACES_TO_NAME:
+        return rank_text(fill, solution, lexicon)
+    count = len(solution.everyday)
+    share = 100 * (count + 1 - solution.rank(fill.score - 1)) // count
+    return f"better than {share}% of fills" if share else "most fills score more"
 
 
 def ordinal(number: int) -> str:

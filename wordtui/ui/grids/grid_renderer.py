@@ -19,7 +19,7 @@ _LIGHT_JUNCTIONS, _HEAVY_JUNCTIONS = " ╵╶╰╷│╭├╴╯─┴╮┤�
 _JUNCTIONS = (" " * 16, _LIGHT_JUNCTIONS, _LIGHT_JUNCTIONS, _HEAVY_JUNCTIONS)
 _RULES = {ACROSS: " │┆┃", DOWN: " ─┄━"}  # by the direction in which one crosses them
 HATCHED_BLOCK, SOLID_BLOCK = "▒█"
-_LARGE_BLOCK = "\u2571"  # a diagonal, since over several lines a fine hatch looks like plain grey
+_RULED_OUT = "\u2571"  # a diagonal, since a fine hatch looks like the plain grey of a given letter's tile
 _TICK, _CROSS = Span("✓", LetterStyle.RIGHT), Span("✗", LetterStyle.WRONG)
 
 
@@ -40,7 +40,7 @@ class GridRenderer:
     def __init__(self, model: GridModel, scale: Scale, block: str = HATCHED_BLOCK) -> None:
         self.model = model
         self.scale = scale
-        block = _LARGE_BLOCK if scale.height > 1 else block
+        block = _RULED_OUT if scale.height > 1 or scale.gap or model.values is not None else block
         # Beside shaded cells, a hatched block would pass for one of them.
         self._block = SOLID_BLOCK if any(square.shaded for square in model.squares.values()) else block
         self._highlighted = frozenset(model.highlighted)

@@ -10,6 +10,7 @@ from wordtui.games.fill.solution import solve_in_steps
 from wordtui.grids.grid import Grid
 from wordtui.ui.games.fill.results import FillResults
 
+BLOCK = "\u2571"
 PLAIN_KEYS = [*"pe", "tab", *"pt", "tab", *"ce", "tab", *"ok", "tab", "e"]
 
 
@@ -48,7 +49,7 @@ async def test_values_and_crossings_show_in_a_small_terminal(playing, size):
         assert ui.text.count("×2") == 1
         await ui.press("q", "j")
         assert all(text in ui.text for text in ("Q₁₀", "J₈", "×2"))
-        assert sum("▒" in line for line in ui.lines) >= size - 1
+        assert sum(BLOCK in line for line in ui.lines) >= size - 1
 
 
 async def test_a_fill_is_ranked_and_kept_and_the_best_ends_the_round(playing):

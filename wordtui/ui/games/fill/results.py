@@ -49,8 +49,8 @@ class FillResults(ResultsScreen[FillRound]):
     BINDINGS = [*tab_keys("Lists", "The steps up to par, or the optimum")]
     DEFAULT_CSS = """
     FillResults #answers { height: 1fr; align-horizontal: center; }
-    FillResults GridView { max-width: 76; }
-    FillResults #lists { width: 1fr; min-width: 42; max-width: 64; }
+    FillResults GridView { max-width: 76; margin-left: 1; }
+    FillResults #lists { width: 1fr; min-width: 36; max-width: 64; }
     FillResults.-tall #lists { padding-top: 2; }
     FillResults Tabs { padding: 0 1; margin-bottom: 1; }
     FillResults ListBox { height: 1fr; }
@@ -101,7 +101,7 @@ class FillResults(ResultsScreen[FillRound]):
 
     @property
     def _list_width(self) -> int:
-        return min(max(self.size.width // 2, 42), 64)
+        return self._rows.size.width or self.size.width // 2
 
     def _rows_of(self, step: StepUp) -> list[_Row | TextRow]:
         """A step's changes, on as many lines as they need."""
