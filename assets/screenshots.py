@@ -51,7 +51,7 @@ def boggle(lexicon: Lexicon) -> AnyRound:
 
 
 def fill(lexicon: Lexicon) -> AnyRound:
-    return FillRound(parse_grid(".ea##\niri.#\npa..a\n#.lo.\n##.we"), lexicon)
+    return FillRound(parse_grid("#..a#\na#.#.\npro..\n.#.#o\n#d..#"), lexicon).against(["regular"])
 
 
 def open_grid(lexicon: Lexicon) -> AnyRound:
@@ -63,6 +63,7 @@ def typed(text: str) -> list[str]:
 
 
 WORDS = typed("vote wing ring wet what stew thaw whet grin sting ")
+FILL_WORDS = "pea proud den elope ape ado pea proud dew".split()
 RECORDING = Shot(
     "demo",
     boggle,
@@ -70,7 +71,7 @@ RECORDING = Shot(
 )
 SHOTS = (
     Shot("results", boggle, [*WORDS, "ctrl+f", "enter"]),
-    Shot("fill", fill, "s"),
+    Shot("fill", fill, [*(key for word in FILL_WORDS for key in ("tab", *word))][1:]),
     Shot("inspector-boggle", boggle, ["w", *typed("weigh "), "right"], is_inspected=True, size=(120, 36)),
     Shot("inspector-fill", open_grid, ["right"] * 6, is_inspected=True, size=(120, 36)),
 )

@@ -1,8 +1,9 @@
+import re
 from functools import partial
 
 import pytest
 
-from tests.support.fill_oracle import EASY
+from tests.support.fill_oracle import EASY, LATTICE
 from tests.support.ui import running
 from wordtui.games.fill import round as round_module
 from wordtui.games.fill.round import FillRound
@@ -54,13 +55,53 @@ async def test_values_and_crossings_show_in_a_small_terminal(playing, size):
 
 async def test_a_fill_is_ranked_and_kept_and_the_best_ends_the_round(playing):
     async with playing() as ui:
-        await ui.press(*PLAIN_KEYS)
-        assert "✓ 38 of 52, 9th best of 30 fills." in ui.text
-        await ui.press("tab", "tab", "tab", "tab", "tab", "tab", "delete")
-        assert "38 points" in ui.text
-        await ui.press("z")
-        assert "52 points Perfect" in ui.prose
-        assert "52 of 52, the best of 30 fills" in ui.text
+        await ui.press("n", *PLAIN_KEYS[1:])
+        assert all(text in ui.prose for text in ("First fill", "✓ 34 points. It is kept.", "typical 41 · par 52"))
+        await ui.press(*["tab"] * 6, *"pest")
+        assert all(text in ui.prose for text in ("+4", "✓ 38 points, up 4. 14 more to par.", "Kept: 3rd of 8 everyday"))
+        await ui.press(*"rest")
+        assert all(text in ui.prose for text in ("38 points now on the grid: 34", "Ctrl+R brings it back", "Restore"))
+        assert "+4" not in ui.text
+        await ui.press("ctrl+r")
+        assert ("1A PEST" in ui.prose, "Restore" in ui.text) == (True, False)
+        await ui.press("home", "z")
+        assert all(text in ui.prose for text in ("52 points Perfect", "Your fill is the best fill there is."))
+
+
+async def test_the_value_of_every_letter_stays_in_sight_beside_a_hint(playing):
+    async with playing() as ui:
+        await ui.press("?", "?", "?")
+        assert all(text in ui.prose for text in ("Hint for 1A:", "QZ 10 JX 8 K 5 FHVWY 4 BCMP 3", "DG 2 AEILNORSTU 1"))
+
+
+async def test_a_rare_word_scores_on_a_grid_whose_fills_are_too_many_to_list(playing):
+    async with playing(LATTICE) as ui:
+        assert "typical 26 · par 44 · optimal 52" in ui.text
+        await ui.press(*"zoa")
+        assert all(text in ui.prose for text in ("11 points", "1A ZOA 11"))
+
+
+async def test_with_a_fill_in_hand_hints_give_the_place_the_letter_and_the_word(playing):
+    async with playing(LATTICE) as ui:
+        await ui.press(*"pea", "tab", *"proud", "tab", *"den", "tab", *"elope", "tab", *"ape", "tab", *"ado")
+        assert "Kept: better than 4% of fills" in ui.prose
+        for text in "A fill worth 24 changes 2 Down.", "It brings the letter K into 2 Down.", "2 Down can be EVOKE.":
+            await ui.press("?")
+            assert text in ui.prose
+        assert "19 points" in ui.text
+
+
+async def test_a_rivals_score_climbs_and_the_results_say_who_won(bundled):
+    async with running(bundled, FillRound(Grid.of(LATTICE), bundled).against(["master"])) as ui:
+        scores = []
+        for _ in range(3):
+            scores.append(int(re.search(r"Master (\d+)", ui.text)[1]))
+            await ui.wait(20)
+        assert 0 == scores[0] < scores[1] < scores[2]
+        await ui.press("ctrl+f", "enter")
+        assert re.search(r"Master wins, \d+ to your 0\.", ui.text)
+        await ui.press("a")
+        assert "Master 0" in ui.text
 
 
 async def test_a_full_grid_says_what_is_wrong_with_it(playing):
@@ -90,26 +131,31 @@ async def test_a_round_is_resumed_with_its_letters_and_its_hint(playing, bundled
         assert all(text in ui.prose for text in ("5A INPUT 4", "Hint for 1A:", "3 hints"))
 
 
-async def test_results_compare_the_grids_and_browse_the_fills(playing):
+async def test_the_results_open_on_the_steps_to_par_and_the_optimum_is_one_key_away(playing, bundled):
+    async with playing(LATTICE) as ui:
+        await ui.press(*"pea", "tab", *"proud", "tab", *"den", "tab", *"elope", "tab", *"ape", "tab", *"ado")
+        await ui.press("ctrl+f", "enter")
+        assert all(text in ui.prose for text in ("▸ ELOPE to EVOKE: +5", "[V₄]", "[K₅]", "4,361st of 4,779", "par 44"))
+        assert bundled.gloss("evoke") in ui.prose
+        await ui.press("down")
+        assert ("▸ DEN to DEW: +3" in ui.prose, "[W₄]" in ui.text, "[V₄]" in ui.text) == (True, True, False)
+        await ui.press("tab")
+        assert all(text in ui.prose for text in ("52 points", "ZOA (rare)", bundled.gloss("zoa"), "[Z₁₀]"))
+        await ui.press("i")
+        assert "use ZOA as 1 Across" in ui.prose
+
+
+async def test_a_player_with_no_fill_sees_the_nearest_and_what_blocked_them(playing):
     async with playing() as ui:
-        await ui.press(*PLAIN_KEYS)
-        await ui.wait(300)
-        await ui.wait(2)
-        assert "Yours 38 Par 52 Best 52" in ui.prose
-        assert ui.text.count("[Z]") == 2
-        assert f"1A ZEST 11 ◆ {ui.app.profile.lexicon.gloss('zest')}" in ui.prose
-        await ui.press("tab", *["down"] * 8)
-        assert "9th best 38" in ui.text
-        assert "yours" in ui.text
-        await ui.press("tab", "i")
-        assert "4 fills use ZEST as 1 Across" in ui.text
+        await ui.press("tab", "tab", *"print", "ctrl+f", "enter")
+        assert all(text in ui.prose for text in ("PRINT at 7 Across blocked you.", "PRINT to PRICE"))
 
 
 async def test_the_largest_dealt_grid_fits_a_small_terminal(playing):
     async with playing("###.es./##.um.r/.himb.e/.op#.ve/u.pi.e./mie..##/b.ds###") as ui:
         assert all(f"{slot.short_name} " in ui.text for slot in ui.app.controller.round.grid.slots)
         await ui.press("ctrl+f", "enter")
-        assert sum("▒" in line for line in ui.lines[:15]) == 5
+        assert sum(BLOCK in line for line in ui.lines) == 5
 
 
 @pytest.mark.usefixtures("hurried_solver")
@@ -117,12 +163,12 @@ async def test_a_grid_with_too_many_fills_is_scored_hinted_and_never_called_opti
     async with playing("..../..../..../....") as ui:
         await ui.press(*"lion")
         assert "4 points" in ui.text
-        assert "best found so far" in ui.prose
+        assert "· found " in ui.prose
         assert "optimal" not in ui.text
         await ui.press("tab", *"qqqq", "?")
         assert "cannot be finished: 5 Across (QQQQ) blocks it" in ui.prose
         await ui.press("ctrl+f", "enter")
-        assert "Best found so far" in ui.text
+        assert "best found so far" in ui.text
         assert "optimal" not in ui.text
 
 
@@ -154,12 +200,10 @@ async def test_a_grid_of_ones_own_gets_hints_while_the_solver_has_no_answer(play
         assert "Hint for 1A:" in ui.text
 
 
-async def test_the_results_of_a_large_grid_show_one_whole_grid_at_a_time(playing):
-    rows = ["z" + "#" * 14, "o" + "#" * 14, "." + "#" * 14, *["#" * 15] * 11, "#" * 12 + "qu."]
+async def test_the_results_of_a_large_grid_scroll_to_the_selected_word(playing):
+    rows = ["z" + "#" * 14, "o" + "#" * 14, "." + "#" * 14, *["#" * 15] * 21, "#" * 12 + "qu."]
     async with playing("/".join(rows)) as ui:
-        await ui.press("ctrl+f", "enter")
-        assert all(text in ui.prose for text in ("Yours 0", "Z ▒", "▒ Q U", "Missed", "g Next grid"))
-        await ui.press("tab")
-        assert ("Yours" in ui.text, "Best" in ui.text, "Q U O" in ui.prose) == (False, True, True)
-        await ui.press("g")
-        assert "Yours 0" in ui.prose
+        await ui.press("ctrl+f", "enter", "tab")
+        shown = [" Q  U " in ui.text]
+        await ui.press("down")
+        assert sorted([*shown, " Q  U " in ui.text]) == [False, True]
