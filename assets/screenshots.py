@@ -63,7 +63,7 @@ def typed(text: str) -> list[str]:
 
 
 WORDS = typed("vote wing ring wet what stew thaw whet grin sting ")
-FILL_WORDS = "pea proud den elope ape ado pea proud dew".split()
+FILL_WORDS = ["pea", "proud", "den", "elope", "ape", "ado", "pea", "proud", "dew"]
 RECORDING = Shot(
     "demo",
     boggle,

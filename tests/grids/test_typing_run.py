@@ -81,6 +81,9 @@ def test_missing_letters_that_cannot_begin_the_whole_word_fill_it(habits):
         before = editor.entries
         word = {cell: random.choice(LETTERS) for cell in slot.cells if cell not in before.fixed}
         typed = zip(slot.cells, word.values(), strict=False)
+        is_partly_filled = len({cell in before.letters for cell in word}) > 1
+        if is_partly_filled and habits.at_word_end is WordEnd.NEXT_CLUE:
+            continue  # the cursor leaves once the blanks are filled
         if any(cell in before.fixed and before.letters[cell] != key for cell, key in typed):
             editor.select(slot)
             editor.home()
@@ -115,6 +118,15 @@ def test_keys_are_read_as_a_player_means_them(pattern, keys, word):
     editor = editor_on(pattern)
     press(editor, keys)
     assert editor.entries.text(editor.word_cells) == word
+
+
+@pytest.mark.parametrize("keys", ["ui", "uhi", "unhip"])
+def test_the_letter_of_a_crossing_word_may_be_skipped_or_typed(keys):
+    editor = editor_on(".n..p")
+    editor.write({(0, 2): "h"})
+    editor.select(editor.slot)
+    press(editor, keys)
+    assert editor.entries.text(editor.word_cells) == "unhip"
 
 
 @pytest.mark.parametrize(("pattern", "keys", "word"), [("...", "cats", "cas"), ("c.t", "cat", "cat")])

@@ -1,6 +1,7 @@
 """The cursor in a crossword grid, and how it moves."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import chain
 
 from wordtui.grids.entries import Entries, Place
 from wordtui.grids.grid import Cell, Direction, Slot
@@ -17,6 +18,7 @@ class Cursor:
         # Slots of one direction can overlap in a file. Reversed, so that the first of them wins.
         self._slot_at = {(cell, slot.direction): slot for slot in reversed(slots) for cell in slot.cells}
         self.continuations: Mapping[Slot, Slot] = {}  # the next part of an answer that takes more than one slot
+        self.faulty: Collection[Slot] = ()  # full, but known to be wrong, and so still unfinished
         self.cell = min(cells)
         self.direction = Direction.ACROSS
         self.slot: Slot | None = None
@@ -114,10 +116,11 @@ class Cursor:
         start = self._slots.index(self.slot) if self.slot else min(-by, 0)
         count = len(self._slots)
         in_turn = [self._slots[(start + by * steps) % count] for steps in range(1, count + 1)]
-        for wanted in (self._empty, self._writable):
-            if slot := next((slot for slot in in_turn if wanted(slot.cells)), None):
-                self.select(slot)
-                return
+        unfinished = (
+            slot for slot in in_turn if self._empty(slot.cells) or (slot in self.faulty and slot != self.slot)
+        )
+        if slot := next(chain(unfinished, (slot for slot in in_turn if self._writable(slot.cells))), None):
+            self.select(slot)
 
     def _place(self, cell: Cell, *, is_pointing: bool = False) -> None:
         """Put the cursor in a cell, other than by typing on."""

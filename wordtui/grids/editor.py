@@ -116,7 +116,8 @@ class GridEditor(Cursor):
     def _unskipped(self, cells: Sequence[Cell]) -> list[Cell]:
         """The cells that typing visits: those that can be changed, and after a blank perhaps only the blanks."""
         writable, empty = self._writable(cells), self._empty(cells)
-        return writable[: writable.index(empty[0])] + empty if empty and self.habits.skips_filled else writable
+        skips_filled = self.habits.skips_filled or (self.expects_whole_words and not self.is_pointing)
+        return writable[: writable.index(empty[0])] + empty if empty and skips_filled else writable
 
     def _show(self, run: TypingRun, shown: TypingRun) -> None:
         """Write a run in place of the one shown, and put the cursor after it."""

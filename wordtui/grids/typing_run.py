@@ -28,7 +28,8 @@ class TypingRun:
     def reading(self) -> Reading:
         """The likeliest reading that fits the keys. It is empty if none does."""
         readings = (self.whole, self.missing) if self._looks_whole else (self.missing, self.whole)
-        return next(filter(self._fits, (*readings, self.rest)), ())
+        not_given = [cell for cell in self.rest if cell not in self.before.fixed]
+        return next(filter(self._fits, (*readings, not_given, self.rest)), ())
 
     @property
     def letters(self) -> Letters:

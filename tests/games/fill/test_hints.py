@@ -89,6 +89,7 @@ def test_after_a_fill_hints_lead_to_a_better_one_and_cost_the_first_nothing(roun
     assert (round.written.patterns[0], round.hint.definition(round.lexicon)) == ("pest", "")
     assert ask(round).text == "1 Across can be ZEST."
     assert (round.written.patterns[0], round.result().unaided) == ("zest", 38)
+    assert round.result().score == 38 - 3 + 10  # ZEST earns what PEST did, and ZIPS its own points
 
 
 @pytest.mark.parametrize("solved", [solved_round, round_with_too_many_fills])

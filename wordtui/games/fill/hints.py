@@ -38,6 +38,7 @@ class FillHint(NamedTuple):
     is_blocked: bool  # the slot's letters were in the way when the hint was given
     text: str
     word: str = ""  # that it leads to, once that is chosen
+    worth: int = 0  # what the word earns if it is revealed: as much as the one that it replaces in the kept fill
 
     @classmethod
     def of(cls, move: Move) -> "FillHint":

@@ -8,10 +8,10 @@ from wordtui.games.fill.round import FillRound, Verdict
 from wordtui.games.fill.view import ShownDefinition
 from wordtui.grids.autofill.conflicts import why_no_fill
 from wordtui.grids.autofill.network import Network
-from wordtui.grids.grid import Slot
+from wordtui.grids.grid import EMPTY, Slot
 from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Tier
-from wordtui.rounds.remarks import FINISH_KEY, LAST_HINT, MORE_HINTS, Kind, Remark
+from wordtui.rounds.remarks import FINISH_KEY, HINT_KEY, LAST_HINT, MORE_HINTS, Kind, Remark
 from wordtui.rounds.rivals import who_won
 from wordtui.text.messages import counted
 from wordtui.text.speech import Lines, Phrase, listed, phrase, sentences
@@ -47,8 +47,10 @@ def _on_fill(round: FillRound, fill: Fill) -> Remark:
     headline = f"{counted(score, 'point')}{f', up {gain}' if 0 < gain < score else ''}."
     if gain < score < (result.target or 0):
         more = f"{(result.target or 0) - score} more to {'par' if result.par else 'the best'}."
+    elif result.par and result.is_proved and score >= result.par:
+        more = f"{'That is' if score == result.par else 'You are above'} par. Only less common words can do better."
     else:
-        more = phrase("It is kept. Swap in costlier letters, or finish with {}.", FINISH_KEY)
+        more = "It is kept. Now swap in costlier letters."
     rank = f"That is {rank_text(fill, round.solution, round.lexicon)}" if round.solution else ""
     return Remark(Kind.RIGHT, headline, more, sentences(headline, rank, more))
 
@@ -64,16 +66,31 @@ def praise(round: FillRound) -> str:
 def _on_entry(round: FillRound, slot: int, verdict: Verdict) -> Remark:
     word = round.written.patterns[slot]
     shown = round.lexicon.upper(word)
+    if verdict is Verdict.WORD and (stuck := _crossing_with_no_word(round, slot)):
+        return Remark(
+            Kind.NOTE, shown, f"is a word, but leaves none for {stuck.name}.", f"It leaves no word for {stuck.name}."
+        )
     if verdict is Verdict.WORD:
         return Remark(Kind.RIGHT, shown, round.lexicon.gloss(word), spoken="")  # line mode has just read it back
     fault = f"at {round.grid.slots[slot].name} is {_FAULTS[verdict]}"
     return Remark(Kind.WRONG, shown, fault, f"{shown} {fault}.")
 
 
+def _crossing_with_no_word(round: FillRound, slot: int) -> Slot | None:
+    """An unfinished slot that crosses this one and that no word fits. None until the solver has its tables."""
+    if round.solution is None:
+        return None
+    network, patterns = Network(round.grid, round.lexicon), round.written.patterns
+    unfinished = (other for other in network.crossing_slots(slot) if EMPTY in patterns[other])
+    return next((network.slots[other] for other in unfinished if not network.matching(other, patterns[other])), None)
+
+
 def on_hint(round: FillRound, hint: FillHint) -> Remark:
     """The remark on a hint just taken. A screen has its definition in the view, and line mode has it here."""
     if hint.stage is HintStage.WORD:
         more = round.lexicon.gloss(hint.word)
+    elif hint.stage is HintStage.NEW_LETTER:
+        more = phrase("One more {} writes the word, which then gains nothing.", HINT_KEY)
     else:
         more = LAST_HINT if hint.is_last_before_the_word(round.written) else MORE_HINTS
     definition = definition_in(round, hint) if hint.stage is HintStage.DEFINITION else None

@@ -95,7 +95,7 @@ def rank_text(fill: Fill, solution: FillSolution, lexicon: Lexicon) -> str:
         return "better than any everyday fill"
     fills = counted(len(solution.everyday), "everyday fill" if lexicon.has_tiers else "fill")
     rank = solution.rank(fill.score)
-    return f"{'best' if rank == 1 else ordinal(rank)} of {fills}"
+    return f"{'the best' if rank == 1 else ordinal(rank)} of {fills}"
 
 
 def brief_rank_text(fill: Fill, solution: FillSolution, lexicon: Lexicon) -> str:

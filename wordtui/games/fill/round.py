@@ -132,7 +132,8 @@ class FillRound(GridRound[FillSolution]):
         """The next hint that can be given at once. If it is None while `needs_search`, search and ask again."""
         known = _NO_FILLS if self.needs_search else self.known_fills
         if kept := self._highest_fill():
-            return improvement_hint(self.hint, kept, self.grid, self.written, known, self.lexicon)
+            hint = improvement_hint(self.hint, kept, self.grid, self.written, known, self.lexicon)
+            return hint and hint._replace(worth=self.hint_log.score_word(hint.slot, kept.words[hint.slot]).points)
         nearby = self._nearby
         is_certain = not (nearby and nearby.written == self.written) or nearby.is_certain
         return FinishingHints(self.grid, self.written, known, self.lexicon).next_hint(
@@ -158,8 +159,8 @@ class FillRound(GridRound[FillSolution]):
         if hint.stage is HintStage.LETTER:
             self._write_for_player(hint, 1, Aid.HINTED)
         elif hint.stage is HintStage.WORD:
-            self.hint_log.reveal(hint.word)
-            self._write_for_player(hint, len(hint.word), Aid.REVEALED)
+            self.hint_log.reveal(hint.word, hint.worth)
+            self._write_for_player(hint, len(hint.word), Aid.HINTED if hint.worth else Aid.REVEALED)
 
     def _write_for_player(self, hint: FillHint, count: int, aid: Aid) -> None:
         letters = unwritten(hint.word, hint.slot, self.written)[:count]

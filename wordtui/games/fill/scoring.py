@@ -60,14 +60,14 @@ class HintLog:
     def __init__(self, grid: Grid) -> None:
         self._grid = grid
         self._hinted_slots: set[int] = set()
-        self._revealed_words: set[str] = set()
+        self._revealed_words: dict[str, int] = {}  # with the most that each may earn
         self._shown: dict[tuple[Cell, str], Aid] = {}
 
     def hint_at(self, slot: int) -> None:
         self._hinted_slots.add(slot)
 
-    def reveal(self, word: str) -> None:
-        self._revealed_words.add(word)
+    def reveal(self, word: str, worth: int) -> None:
+        self._revealed_words.setdefault(word, worth)
 
     def show(self, letters: Iterable[tuple[Cell, str]], aid: Aid) -> None:
         for placed in letters:
@@ -79,7 +79,8 @@ class HintLog:
     def score_word(self, slot: int, word: str) -> ScoredWord:
         """What a word earns. A letter that a hint wrote counts in its crossing word as it does in its own."""
         if word in self._revealed_words:
-            return ScoredWord(slot, word, 0, 0, Aid.REVEALED)
+            earned = min(self._revealed_words[word], points(word, self._grid.patterns[slot]))
+            return ScoredWord(slot, word, earned, 0, Aid.REVEALED)
         earned, unaided = self._points(slot, word, Aid.NONE, Aid.HINTED), self._points(slot, word, Aid.NONE)
         if slot in self._hinted_slots:
             unaided = 0

@@ -139,7 +139,7 @@ class GridRenderer:
         square = self.model.squares.get(cell)
         if square is None:
             char = self._block if self.model.has(cell) else " "
-            return ((Span(char * self.scale.width, "block"),),) * self.scale.height
+            return ((Span(char * self.scale.width, "hatch" if char == _RULED_OUT else "block"),),) * self.scale.height
         if square.text and square.ink is not LetterStyle.PENCIL:
             square = square._replace(text=self.model.upper(square.text))
         is_underlined = cell in self._highlighted and not self._outlines_word

@@ -28,7 +28,7 @@ _BACKGROUNDS = (
     "cursor",
     *(f"heat-{heat}" for heat in range(1, MAX_HEAT + 1)),
 )
-_INKS = (*LetterStyle, "rule", "outline", "bar", "block", "shade", "number", "value", "note")
+_INKS = (*LetterStyle, "rule", "outline", "bar", "block", "hatch", "shade", "number", "value", "note")
 _CELLS_IN_VIEW_AROUND_CURSOR = 3
 _MAX_KEPT_STRIPS = 1_000
 
@@ -59,6 +59,7 @@ class GridView(ScrollView, can_focus=False):
         & > .grid--rule { color: $foreground 35%; }
         & > .grid--outline { color: $accent; }
         & > .grid--bar { color: $foreground; }
+        & > .grid--hatch { color: $foreground 22%; }
         & > .grid--block { color: $foreground 35%; }
         & > .grid--shade { color: $foreground 35%; }
         & > .grid--number { color: $foreground 65%; }

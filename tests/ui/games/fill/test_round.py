@@ -47,7 +47,7 @@ async def test_whole_words_are_typed_over_givens_one_after_another(playing):
 @pytest.mark.parametrize("size", range(4, 8))
 async def test_values_and_crossings_show_in_a_small_terminal(playing, size):
     async with playing("/".join(["." * size, *["." + "#" * (size - 1)] * (size - 1)])) as ui:
-        assert ui.text.count("×2") == 1
+        assert ui.text.count("×2") == ui.text.count("crossing ×2") + 1
         await ui.press("q", "j")
         assert all(text in ui.text for text in ("Q₁₀", "J₈", "×2"))
         assert sum(BLOCK in line for line in ui.lines) >= size - 1
@@ -60,12 +60,25 @@ async def test_a_fill_is_ranked_and_kept_and_the_best_ends_the_round(playing):
         await ui.press(*["tab"] * 6, *"pest")
         assert all(text in ui.prose for text in ("+4", "✓ 38 points, up 4. 14 more to par.", "Kept: 3rd of 8 everyday"))
         await ui.press(*"rest")
-        assert all(text in ui.prose for text in ("38 points now on the grid: 34", "Ctrl+R brings it back", "Restore"))
+        assert all(text in ui.prose for text in ("38 points now on the grid: 34", "Ctrl+R brings it back", "^r Best"))
         assert "+4" not in ui.text
         await ui.press("ctrl+r")
-        assert ("1A PEST" in ui.prose, "Restore" in ui.text) == (True, False)
+        assert ("1A PEST" in ui.prose, "^r Best" in ui.text) == (True, False)
         await ui.press("home", "z")
         assert all(text in ui.prose for text in ("52 points Perfect", "Your fill is the best fill there is."))
+
+
+async def test_tab_goes_to_the_word_that_a_change_has_broken(playing):
+    async with playing(LATTICE) as ui:
+        await ui.press(*"pea", "tab", *"proud", "tab", *"den", "tab", *"elope", "tab", *"ape", "tab", *"ado")
+        await ui.press("tab", "tab", *"promo", "tab", *"zoo")
+        assert "✓ 28 points, up 9." in ui.prose
+
+
+async def test_a_word_that_leaves_a_crossing_slot_nothing_is_told(playing):
+    async with playing() as ui:
+        await ui.press("tab", "tab", *"prism")
+        assert all(text in ui.prose for text in ("PRISM is a word, but leaves none for", "( ) is in no fill with"))
 
 
 async def test_the_value_of_every_letter_stays_in_sight_beside_a_hint(playing):
@@ -184,7 +197,7 @@ async def test_a_word_typed_as_time_runs_out_still_scores(playing):
 
 async def test_a_grid_with_no_fill_says_why(playing):
     async with playing("qx.") as ui:
-        assert "No fill exists: no word fits 1 Across (QX.)." in ui.text
+        assert "No fill exists: no word fits 1 Across (QX.)." in ui.prose
 
 
 async def test_the_menu_deals_a_grid(bundled):

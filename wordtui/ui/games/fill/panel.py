@@ -21,13 +21,13 @@ _HINT_LINES = 3
 def draw_panel(view: View[FillView], current: int, size: Size) -> Content:
     fill, width = view.puzzle, size.width
     top = [*_score(fill, width), *(figures(view.table.players, width) if view.table else ()), Content()]
-    top += [*clipped(_status(fill.status), width, 2).split(), Content()]
-    bottom = [Content(), *_hint(fill, width), *_values(fill, width)]
+    top += [*clipped(_status(fill.status), width, 2).split(), *[Content()] * 2][:3]
+    bottom = [*_marks(fill, width), Content(), *_hint(fill, width), *_values(fill, width)]
     return stacked(top, lambda height: _entries(fill, current, width, height), bottom, size.height)
 
 
 def _score(fill: FillView, width: int) -> list[Content]:
-    """The score, a bar with a notch at each target, and the targets, of which those reached are bold."""
+    """The score, a bar that ends at par until par is reached, and the targets, bold once they are reached."""
     result, targets = fill.result, fill.result.targets("found")
     on_grid = sum(entry.scored.points for entry in fill.completed.values() if entry.verdict is Verdict.WORD)
     note = f"now on the grid: {on_grid}" if fill.restoring else help_text(result)
@@ -36,7 +36,10 @@ def _score(fill: FillView, width: int) -> list[Content]:
         Content.styled(f"{name} {points}", "bold" if result.score >= points else MUTED) for name, points in targets
     )
     line = Content.styled(" · ", MUTED).join(named) or Content.styled("solving…", MUTED)
-    return [headline, _gauge(result.score, [points for _, points in targets], width), line]
+    notches = [
+        points for _, points in targets if result.score >= (result.target or 0) or points <= (result.target or 0)
+    ]
+    return [headline, _gauge(result.score, notches, width), line]
 
 
 def _gauge(score: int, targets: list[int], width: int) -> Content:
@@ -97,6 +100,15 @@ def _worth(entry: CompletedEntry) -> Content:
     return Content(points) if does_count else Content.styled(f"({scored.points})", MUTED)
 
 
+def _marks(fill: FillView, width: int) -> list[Content]:
+    """The meanings of the marks that the entries have now."""
+    words = [entry for entry in fill.completed.values() if entry.verdict is Verdict.WORD]
+    marks = ["( ) is in no fill with the rest"] * any(not entry.does_count for entry in words)
+    aids = {entry.scored.aid for entry in words}
+    marks += [f"{mark} {aid.name.lower()}" for aid, mark in AID_MARKS.items() if mark and aid in aids]
+    return flow((Content.styled(mark, MUTED) for mark in marks), width, gap=2)
+
+
 def _hint(fill: FillView, width: int) -> list[Content]:
     if fill.definition is None:
         return []
@@ -108,4 +120,5 @@ def _hint(fill: FillView, width: int) -> list[Content]:
 
 def _values(fill: FillView, width: int) -> list[Content]:
     groups = ((fill.spelling.upper(letters), value) for value, letters in fill.letter_values.items())
-    return flow((Content.assemble(letters, (f" {value}", MUTED)) for letters, value in groups), width, gap=2)
+    values = (Content.assemble(letters, (f" {value}", MUTED)) for letters, value in groups)
+    return flow([*values, Content.assemble(("crossing ", MUTED), "×2")], width, gap=2)

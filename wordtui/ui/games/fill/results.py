@@ -78,10 +78,10 @@ class FillResults(ResultsScreen[FillRound]):
         self._rows.select(lambda row: selected is not None and row[2:] == selected[2:])
 
     def achievement(self) -> str:
-        result = self.result
-        return (
-            "Optimal" if result.score == result.optimal else "Par" if result.par and result.score >= result.par else ""
-        )
+        score, par = self.result.score, self.result.par
+        if score and score == self.result.optimal and self.result.is_proved:
+            return "Optimal"
+        return "" if not par or score < par else "Par" if score == par else "Above par"
 
     def selected_word(self) -> str | None:
         row = self._rows.selected
@@ -97,7 +97,9 @@ class FillResults(ResultsScreen[FillRound]):
         rows: list[_Row | TextRow] = [TextRow(f"{won}.", ACCENT), TextRow()] if won else []
         rows.append(_Row(Content("Your grid"), str(self.result.score), self._own, self._own, []))
         rows += [*(TextRow(line.plain) for line in wrapped(Content(said), self._list_width - 4)), TextRow()]
-        return rows + [row for step in self._steps for row in self._rows_of(step)]
+        rows += [row for step in self._steps for row in self._rows_of(step)]
+        is_only_optimum_left = not self._steps and self._best and self._best.words != self._own.patterns
+        return rows + self._optimum_rows() if is_only_optimum_left else rows
 
     @property
     def _list_width(self) -> int:
@@ -118,11 +120,12 @@ class FillResults(ResultsScreen[FillRound]):
         return [row, *(TextRow(f"  {line.plain}", "") for line in rest)]
 
     def _optimum_rows(self) -> list[_Row | TextRow]:
-        """The words of the best fill, the rarest first."""
+        """The words of the best fill, the rarest first, and those with no definition last."""
         if (best := self._best) is None:
             return [TextRow("There is no fill to show.")]
         lexicon, grid, filled = self.round.lexicon, self.round.grid, best.written_in(self._own)
         slots = sorted(open_slots(grid), key=lambda slot: lexicon.familiarity(best.words[slot]) or 0)
+        slots.sort(key=lambda slot: not lexicon.gloss(best.words[slot]))
         rows = (
             _Row(
                 self._defined(word := best.words[slot]),
@@ -133,7 +136,7 @@ class FillResults(ResultsScreen[FillRound]):
             )
             for slot in slots
         )
-        return [TextRow(counted(best.score, "point")), *rows]
+        return [TextRow(f"{self._tabs.labels[_OPTIMUM]}: {counted(best.score, 'point')}"), *rows]
 
     def _defined(self, word: str) -> Content:
         lexicon, width = self.round.lexicon, max(map(len, self.round.grid.patterns))

@@ -33,7 +33,7 @@ class FillScreen(GridRoundScreen[FillView]):
     )
     BINDINGS = [
         Binding("question_mark", "hint", "Hint", tooltip="The way to a fill, or to a better one; each press says more"),
-        Binding("ctrl+r", "restore", "Restore", tooltip="Bring back your best fill"),
+        Binding("ctrl+r", "restore", "Best", tooltip="Bring back your best fill"),
     ]
     DEFAULT_CSS = """
     FillScreen #table { height: 1fr; align: center middle; }
@@ -80,6 +80,7 @@ class FillScreen(GridRoundScreen[FillView]):
     def show_grid(self) -> None:
         fill = self.puzzle
         verdicts = {fill.slots[slot]: entry.verdict is Verdict.WORD for slot, entry in fill.completed.items()}
+        self.editor.faulty = [slot for slot, is_good in verdicts.items() if not is_good]
         styles = dict.fromkeys(fill.hinted_cells, LetterStyle.REVEALED)
         model = fill_model(fill.grid, fill.written, fill.spelling.upper, styles)
         self.grid_input.show_at_cursor(replace(model, verdicts=verdicts), self.editor.word_cells)
