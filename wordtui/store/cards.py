@@ -1,12 +1,15 @@
 """The trainer's cards, and how often each word has been missed."""
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
+from wordtui.store.backlog import Statement
 from wordtui.store.database import Database
 
-_SAVE_CARD = "INSERT OR REPLACE INTO cards VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"
+SLOT_RULE = "slot"  # the card is drilled as the best word that fits a slot
+
+_SELECT_CARDS = "SELECT cards.*, coalesce(rule, '') FROM cards LEFT JOIN card_rules USING (word)"
 
 
 class Card(NamedTuple):
@@ -21,6 +24,7 @@ class Card(NamedTuple):
     reviewed: float | None = None
     dropped: bool = False
     relatives: str = ""  # the other words that it teaches, set apart by spaces
+    rule: str = ""  # how it is drilled; with none, on a board or a rack
 
     @property
     def words(self) -> list[str]:
@@ -35,18 +39,18 @@ class Cards:
 
     def all(self) -> list[Card]:
         """Every card, dropped ones too, the soonest due first."""
-        return [Card(*row) for row in self._database.read("SELECT * FROM cards ORDER BY due, word")]
+        return [Card(*row) for row in self._database.read(f"{_SELECT_CARDS} ORDER BY due, word")]
 
     def get(self, word: str) -> Card | None:
-        return next((Card(*row) for row in self._database.read("SELECT * FROM cards WHERE word = ?", (word,))), None)
+        return next((Card(*row) for row in self._database.read(f"{_SELECT_CARDS} WHERE word = ?", (word,))), None)
 
     def save(self, card: Card) -> None:
-        self._database.write(_SAVE_CARD, card)
+        self._database.write_all(_statements_saving(card))
 
     def save_review(self, card: Card, grade: int) -> None:
         """Save a card with the grade of its review, from which FSRS could be fitted to the player."""
         review = "INSERT INTO reviews VALUES (?, ?, ?)", (card.word, card.reviewed, grade)
-        self._database.write_all([(_SAVE_CARD, card), review])
+        self._database.write_all([*_statements_saving(card), review])
 
     def first_drilled(self) -> dict[str, float]:
         """When each word on a card was first reviewed."""
@@ -55,9 +59,10 @@ class Cards:
         return {each: at for word, relatives, at in self._database.read(sql) for each in (word, *relatives.split())}
 
     def spare_words(self) -> set[str]:
-        """The words of the one-word cards from games other than Boggle, which are the only games that count misses."""
-        sql = "SELECT word FROM cards JOIN misses USING (word) WHERE relatives = ''"
-        return {word for (word,) in self._database.read(sql)}
+        """The words of the one-word cards from games other than Boggle: those with a count of misses, or slots."""
+        sql = """SELECT word FROM cards JOIN misses USING (word) WHERE relatives = ''
+                 UNION ALL SELECT word FROM card_rules WHERE rule = ?"""
+        return {word for (word,) in self._database.read(sql, (SLOT_RULE,))}
 
     def count_misses(self, words: Collection[str]) -> Counter[str]:
         """Record one more miss of each word, and return how often each has now been missed."""
@@ -65,3 +70,10 @@ class Cards:
         times = Counter({word: 1 + (rows[0][0] if rows else 0) for word, rows in zip(words, earlier, strict=True)})
         self._database.write_all(("INSERT OR REPLACE INTO misses VALUES (?, ?)", pair) for pair in times.items())
         return times
+
+
+def _statements_saving(card: Card) -> Iterator[Statement]:
+    *columns, rule = card
+    yield "INSERT OR REPLACE INTO cards VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", columns
+    if rule:
+        yield "INSERT OR REPLACE INTO card_rules VALUES (?, ?)", (card.word, rule)

@@ -16,7 +16,8 @@ from wordtui.store.backlog import Statement
 from wordtui.store.database import Database, Row
 
 _COLUMNS = """id, game, title, rule_set, code, word_list, last_ruling, daily, is_repeat, played, elapsed, finished,
-              score, unaided, optimal, par, words, hints, assisted, edition"""
+              score, unaided, optimal, par, words, hints, assisted, typical, edition"""
+_TABLES = "rounds LEFT JOIN typical_scores ON round = id"
 _HAS_MOVES = "EXISTS (SELECT 1 FROM moves WHERE moves.round = id)"
 _HAS_CHECKSUM = "id IN (SELECT round FROM puzzles WHERE checksum = ?)"
 _GLANCE_SECONDS = 10
@@ -68,6 +69,11 @@ class Rounds:
             return self._latest(f"finished AND game = ? AND {_HAS_CHECKSUM}", game, checksum(like))
         return self._latest("finished AND game = ?", game)
 
+    def finished_up_to(self, stored: StoredRound, limit: int) -> list[StoredRound]:
+        """The finished rounds of a round's game and list, from that round back."""
+        where = "finished AND game = ? AND word_list = ? AND (played, id) <= (?, ?)"
+        return self._select(where, (stored.game, stored.word_list, stored.played, stored.id), limit)
+
     def latest_codes(self, game: str, word_list: str, limit: int) -> list[str]:
         """The codes of a game's rounds with one list, the latest first."""
         sql = "SELECT code FROM rounds WHERE game = ? AND word_list = ? AND code IS NOT NULL ORDER BY id DESC LIMIT ?"
@@ -97,7 +103,7 @@ class Rounds:
         """Remove a round. Its puzzle stays seen, or a player could read the answers and then play it for a record."""
         mark_seen = f"""INSERT OR IGNORE INTO settings SELECT {_SEEN_MARK} checksum, 'true'
                         FROM rounds JOIN puzzles ON round = id WHERE id = ? AND {_IS_SEEN}"""
-        id_columns = {"moves": "round", "puzzles": "round", "rounds": "id"}
+        id_columns = {"moves": "round", "puzzles": "round", "typical_scores": "round", "rounds": "id"}
         deletions = (f"DELETE FROM {table} WHERE {column} = ?" for table, column in id_columns.items())
         self._database.write_all((sql, (round_id,)) for sql in (mark_seen, *deletions))
 
@@ -105,7 +111,7 @@ class Rounds:
         return next(iter(self._select(where, parameters, limit=1)), None)
 
     def _select(self, where: str, parameters: Sequence[object], limit: int = -1) -> list[StoredRound]:
-        sql = f"SELECT {_COLUMNS} FROM rounds WHERE {where} ORDER BY played DESC, id DESC LIMIT ?"
+        sql = f"SELECT {_COLUMNS} FROM {_TABLES} WHERE {where} ORDER BY played DESC, id DESC LIMIT ?"
         return [_stored_round(row) for row in self._database.read(sql, (*parameters, limit))]
 
 
@@ -125,9 +131,9 @@ def _unpack(packed: bytes) -> Any:
 
 
 def _stored_round(row: Row) -> StoredRound:
-    daily, is_repeat, played, elapsed, finished, score, unaided, optimal, par, words, hints, assisted = row[7:-1]
+    daily, is_repeat, played, elapsed, finished, score, unaided, optimal, par, words, hints, assisted = row[7:-2]
     day = date.fromisoformat(daily) if daily else None
-    result = Result(score, unaided, optimal, par, tuple(words.split()), hints, bool(assisted))
+    result = Result(score, unaided, optimal, par, tuple(words.split()), hints, bool(assisted), typical=row[-2])
     return StoredRound._make((*row[:7], day, bool(is_repeat), played, elapsed, bool(finished), result, row[-1]))
 
 
@@ -167,8 +173,10 @@ class RoundRecorder:
             self.save(elapsed, finished=finished)
 
     def _statements(self, elapsed: float, finished: bool, moves_saved: int | None) -> Iterator[Statement]:
-        round, round_id = self.round, self.round_id
-        yield _SAVE_ROUND, self._columns() | {"elapsed": elapsed, "finished": finished}
+        round, round_id, result = self.round, self.round_id, self.round.result()
+        yield _SAVE_ROUND, self._columns(result) | {"elapsed": elapsed, "finished": finished}
+        if result.typical is not None:
+            yield "INSERT OR REPLACE INTO typical_scores VALUES (?, ?)", (round_id, result.typical)
         if moves_saved is None:
             yield _SAVE_PUZZLE, (round_id, checksum(round), round.saved_puzzle)
         for number, move in enumerate(round.moves[moves_saved:], (moves_saved or 0) + 1):
@@ -179,8 +187,8 @@ class RoundRecorder:
         if finished:
             yield _MARK_REPEATS, (checksum(round),)  # their answers are now shown
 
-    def _columns(self) -> dict[str, object]:
-        round, result = self.round, self.round.result()
+    def _columns(self, result: Result) -> dict[str, object]:
+        round = self.round
         return asdict(result) | {
             "id": self.round_id,
             "game": round.game,

@@ -90,6 +90,11 @@ MIGRATIONS = (
     CREATE INDEX ratings_by_points ON ratings (rating);
     CREATE TABLE models (word_list TEXT PRIMARY KEY, model TEXT NOT NULL);
     """,
+    """
+    -- Tables and not columns, since an earlier release that is still open inserts its rows by position.
+    CREATE TABLE typical_scores (round INTEGER PRIMARY KEY REFERENCES rounds, typical REAL NOT NULL);
+    CREATE TABLE card_rules (word TEXT PRIMARY KEY REFERENCES cards, rule TEXT NOT NULL) WITHOUT ROWID;
+    """,
 )
 VERSION = len(MIGRATIONS)
 
