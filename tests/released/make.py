@@ -26,6 +26,7 @@ from wordtui.lexicon.lexicon import Tier
 from wordtui.lexicon.loading import load_lexicon
 from wordtui.rounds.rivals import OPPONENT, RIVAL
 from wordtui.rounds.round import Move
+from wordtui.store.cards import SLOT_RULE
 from wordtui.store.store import Store
 from wordtui.trainer.coach import Coach
 from wordtui.trainer.deck import Deck, Grade
@@ -52,6 +53,11 @@ def fill(lexicon):
     yield from (round.next_hint(3).move for _ in range(2))
 
 
+def open_fill(lexicon):
+    yield FillRound(Grid.of(".a./u#./ted"), lexicon, 120, Level.EASY)
+    yield letters_move({(0, 0): "c", (0, 2): "p", (1, 2): "o"})
+
+
 def mini(lexicon):
     yield (round := CrosswordRound.mini(Grid.of("ship/home/idea/near"), Level.MEDIUM, lexicon, 0))
     yield letters_move({(0, column): letter for column, letter in enumerate("ship")})
@@ -74,7 +80,7 @@ def addagram(lexicon):
 
 def play_each_game(profile, clock, *, finish):
     """Each game above gives its round, and then its moves."""
-    for game in (boggle, boggle_with_a_rival, fill, mini, crossword_file, addagram):
+    for game in (boggle, boggle_with_a_rival, fill, open_fill, mini, crossword_file, addagram):
         script = game(profile.lexicon)
         play = profile.begin(next(script), date(2026, 3, 2) if finish and game is boggle else None)
         play.round.solve_now()
@@ -101,6 +107,7 @@ def make(path):
         deck.review(deck.cards()[0], Grade.GOOD)
         deck.drop("stone")
         deck.add_family(["tea", "eat", "ate"])
+        deck.add("jab", profile.lexicon, SLOT_RULE)
         store.settings.set("theme", "light")
         store.settings.set("options.boggle", {"size": 5})
         store.database.read("VACUUM INTO ?", (str(path),))  # it refuses to overwrite

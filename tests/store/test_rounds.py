@@ -1,6 +1,7 @@
 import pytest
 
 from tests.support.boggle import play_out, round_on
+from tests.support.fill_coaching import finish_at_par
 from tests.support.ui import make_profile
 from wordtui.errors import InputError
 from wordtui.games.addagram.round import AddagramRound
@@ -179,3 +180,11 @@ def test_the_coach_forgets_a_deleted_round(profile, bundled):
     assert profile.store.ratings.model("")
     profile.delete(stored)
     assert (profile.store.ratings.model(""), profile.store.ratings.of(stored.id)) == (None, None)
+
+
+def test_a_fill_s_typical_score_is_kept_and_is_deleted_with_its_round(profile):
+    typical = finish_at_par(profile, ".a.").round.result().typical
+    [stored] = profile.history()
+    assert typical and stored.result.typical == profile.reopen(stored).result.typical == typical
+    profile.delete(stored)
+    assert profile.store.database.read("SELECT * FROM typical_scores") == []

@@ -2,6 +2,7 @@ import pytest
 
 from tests.support.coaching import DAY
 from wordtui.errors import NoAnswerError
+from wordtui.grids.scoring import tile_value
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.trainer.courses import COURSES, MOST_CARDS, continue_course, course_named, families_of, progress_in
 from wordtui.trainer.deck import Deck, Grade
@@ -12,6 +13,7 @@ FITS = {
     "hooks": lambda family: all(family[0] in word for word in family),
     "qu": lambda family: all("qu" in word for word in family),
     "long": lambda family: all(len(word) >= 6 for word in family),
+    "slots": lambda family: len(family) == 1 and max(map(tile_value, family[0])) >= 3,
 }
 
 

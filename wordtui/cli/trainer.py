@@ -15,6 +15,7 @@ from wordtui.plain.drills import DrillLoop
 from wordtui.profile import Profile
 from wordtui.rounds.round import run_to_end
 from wordtui.rounds.stored import StoredRound
+from wordtui.trainer.card_worth import card_worth
 from wordtui.trainer.coach import Coach
 from wordtui.trainer.courses import COURSES, Course, continue_course, course_named, progress_in
 from wordtui.trainer.deck import Deck
@@ -93,12 +94,12 @@ def _print_deck(profile: Profile, as_json: bool) -> None:
     cards, coach = Deck(profile).cards(), Coach(profile, profile.lexicon)
     run_to_end(coach.catch_up())
     for card in cards:
-        due, worth = datetime.fromtimestamp(card.due).astimezone(), coach.worth_of(card)
+        due, worth = datetime.fromtimestamp(card.due).astimezone(), card_worth(card, coach)
         if as_json:
             schedule = {"due": due.isoformat(timespec="seconds"), "reviews": card.reviews}
-            print_json(word=card.word, **schedule, family=card.words, worth=round(worth, 4))
+            print_json(word=card.word, **schedule, family=card.words, worth=round(worth.points, 4), per=worth.puzzle)
         else:
-            print(f"{card.word:16} {due:%Y-%m-%d}  {worth:.2f} a board  {card.relatives}".rstrip())
+            print(f"{card.word:16} {due:%Y-%m-%d}  {worth}  {card.relatives}".rstrip())
     if not cards and not as_json:
         tell("No cards yet. Words that you miss in a round become cards, and `wordtui train --courses` offers more.")
 

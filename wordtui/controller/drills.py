@@ -17,6 +17,7 @@ from wordtui.text.messages import counted
 from wordtui.text.speech import Lines, duration, listed, phrase, sentences
 from wordtui.trainer.deck import Deck
 from wordtui.trainer.drills import Drill
+from wordtui.trainer.slots.drill import BestFit, ShownSlot
 
 _LAST_HINT = phrase("One more {} reveals it.", HINT_KEY)
 
@@ -33,6 +34,7 @@ class DrillView(PuzzleView):
     board: Board
     path: Path  # to light
     found: Sequence[str]
+    slot: ShownSlot | None  # which is shown in place of the board
 
     usage = ("Type the words that the drill asks for. A question mark gives a hint, and each one says more.",)
 
@@ -42,7 +44,8 @@ class DrillView(PuzzleView):
 
     def lines(self) -> Lines:
         yield sentences(f"Drill {self.standing}", self.task, self.cue)
-        yield from board_lines(self.board, self.spelling.upper)
+        upper = self.spelling.upper
+        yield from self.slot.lines(upper) if self.slot else board_lines(self.board, upper)
         yield self.start_line
 
     def progress_lines(self) -> Lines:
@@ -97,8 +100,9 @@ class DrillController:
             task = lexicon.upper(", ".join(drill.answers))
             cue = self._meaning() if drill.answers[1:] else lexicon.gloss(drill.word)
         number, count, found = self._drills.index(drill) + 1, len(self._drills), tuple(drill.found)
+        slot = drill.slot if isinstance(drill, BestFit) else None
         shown = DrillView(
-            Spelling.of(lexicon), number, count, drill.name, task, cue, drill.board, drill.shown_path, found
+            Spelling.of(lexicon), number, count, drill.name, task, cue, drill.board, drill.shown_path, found, slot
         )
         stage = Stage.FINISHED if self._is_finished else Stage.WAITING if drill.is_done else Stage.PLAYING
         return View(self._heading, shown, stage, self._clock.elapsed)
@@ -116,7 +120,8 @@ class DrillController:
     def _try(self, word: str) -> Remark:
         drill, lexicon = self.drill, self.drill.lexicon
         if reason := drill.try_word(word):
-            return refusal(lexicon.upper(word), reason)
+            refused = refusal(lexicon.upper(word), reason)
+            return refused if drill.is_mistake(word) else refused._replace(kind=Kind.NOTE)
         verdict, gloss = f"{lexicon.upper(word)}: right", lexicon.gloss(word)
         verdict += f", {len(drill.wanted)} to go" if drill.wanted else ""
         needs_meaning = gloss and word != drill.word and lexicon.tier(word) in (Tier.KNOWN, Tier.RARE)

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from wordtui.text.messages import counted
 from wordtui.text.speech import Lines, sentences
 
+TYPICAL, PERFECT = "typical", "Perfect"
+
 # The least share of the target that earns each rank.
 RANKS = (
     (1.0, "Master"),
@@ -31,12 +33,20 @@ class Aid(Enum):
         return 0 if self is Aid.REVEALED else points
 
 
+class Rank(NamedTuple):
+    """A rank, with what it rests on if that is more than one round. Its name is empty if there is none to give."""
+
+    name: str = ""
+    basis: str = ""
+
+
 class RecordNote(NamedTuple):
     """What a finished round did to the player's record."""
 
     text: str = ""
     is_new: bool = False  # it set a new record
     is_barred: bool = False  # it could not set one, and the text says why
+    rank: Rank | None = None  # the player's after the round, in a game where one round does not decide it
 
 
 @dataclass(frozen=True)
@@ -59,8 +69,9 @@ class Result:
         return self.par or self.optimal
 
     def targets(self, unproved_name: str = "best found so far") -> list[tuple[str, int]]:
-        """The names and scores of par and optimal, as far as they are known."""
-        named = ("par", self.par), ("optimal" if self.is_proved else unproved_name, self.optimal)
+        """The names and scores of typical, par and optimal, as far as they are known."""
+        typical = None if self.typical is None else round(self.typical)
+        named = (TYPICAL, typical), ("par", self.par), ("optimal" if self.is_proved else unproved_name, self.optimal)
         return [(name, points) for name, points in named if points is not None]
 
     def sentence(self) -> str:
@@ -73,14 +84,19 @@ class Result:
         """A final score in line mode, followed by the rank and the record for a round that competes for one."""
         yield f"Score: {self.sentence()}"
         if record:
-            yield sentences(f"Rank: {self.rank}" if self.rank else "", record.text)
+            rank = ", ".join(filter(None, self.rank_with(record)))
+            yield sentences(rank and f"Rank: {rank}", record.text)
+
+    def rank_with(self, record: RecordNote) -> Rank:
+        """The rank to show: the player's, if the record has it and the round was not perfect, or else the round's."""
+        return record.rank if record.rank and self.rank != PERFECT else Rank(self.rank or "")
 
     @property
     def rank(self) -> str | None:
         if not self.target:
             return None
         if self.unaided == self.optimal and not self.assisted:
-            return "Perfect"
+            return PERFECT
         return rank_of(self.score, self.target)
 
 

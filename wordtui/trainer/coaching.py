@@ -25,14 +25,15 @@ class DeckChanges(NamedTuple):
 
     reviewed: list[Card]
     added: list[Card]
-    worth: float  # of the added cards together, in points a board, or 0 if that is not known
+    worth: float  # of the added cards together, in points a puzzle, or 0 if that is not known
     upper: Callable[[str], str]  # capitals, as the word list's language has them
+    puzzle: str = "board"  # what the worth is counted on
 
     def __str__(self) -> str:
         parts = ("Reviewed", self.reviewed), ("New cards", self.added)
         named = ((name, [card_name(card, self.upper) for card in cards]) for name, cards in parts if cards)
         text = "   ".join(f"◆ {name}: {', '.join(cards)}" for name, cards in named)
-        return f"{text}, worth {self.worth:.2f} points a board" if self.worth else text
+        return f"{text}, worth {self.worth:.2f} points a {self.puzzle}" if self.worth else text
 
     def lines(self) -> Lines:
         for label, cards in ("Cards reviewed", self.reviewed), ("New cards to train", self.added):
@@ -41,9 +42,10 @@ class DeckChanges(NamedTuple):
 
 
 class Coaching(Generic[RoundT]):
-    """The trainer's services for one solved round. This base only updates the deck; Boggle's subclass does the rest."""
+    """The trainer's services for one solved round. This base only updates the deck; a subclass does the rest."""
 
     reviews_rounds = False  # whether `review` returns a review, and not None
+    card_rule = ""  # how the cards that come from this game are drilled
 
     def __init__(self, play: Play[RoundT], profile: Profile) -> None:
         self.play, self.round, self.profile, self.deck = play, play.round, profile, Deck(profile)

@@ -1,4 +1,4 @@
-"""Courses: fixed sequences of flash cards, computed from the word list and the dice, not from the player's rounds."""
+"""Courses: fixed sequences of flash cards, computed from the word list and dealt puzzles, not from past rounds."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
@@ -11,12 +11,13 @@ from wordtui.errors import InputError, NoAnswerError
 from wordtui.games.boggle.board import QU
 from wordtui.games.boggle.rules import Rules
 from wordtui.lexicon.lexicon import Lexicon, Tier
-from wordtui.store.cards import Card
+from wordtui.store.cards import SLOT_RULE, Card
 from wordtui.text.letters import alphagram
 from wordtui.text.messages import counted, quoted
 from wordtui.trainer.deck import Deck, word_count
 from wordtui.trainer.families import Family, Worth, anagrams_of, grown, hooks_of, is_teachable
 from wordtui.trainer.frequency import frequency_of, letter_chance
+from wordtui.trainer.slots.worth import words_to_learn
 
 MOST_CARDS = 40
 NEW_WORDS_A_SITTING = 16
@@ -31,7 +32,8 @@ class Course(NamedTuple):
     title: str
     blurb: str
     first_words: Callable[[Lexicon], Iterable[str]]  # those that may name a card
-    relatives: Callable[[str, Lexicon], Iterable[str]]  # those that may join one
+    relatives: Callable[[str, Lexicon], Iterable[str]] = lambda word, lexicon: ()  # those that may join one
+    rule: str = ""  # how its cards are drilled
 
 
 class Progress(NamedTuple):
@@ -103,6 +105,13 @@ COURSES = (
         lambda lexicon: _of_lengths((6, 7, 8), lexicon.everyday),
         anagrams_of,
     ),
+    Course(
+        "slots",
+        "Words for fills",
+        "The words with costly letters that add most to a fill, each drilled as the best word that fits a slot.",
+        words_to_learn,
+        rule=SLOT_RULE,
+    ),
 )
 
 
@@ -115,6 +124,9 @@ def course_named(name: str) -> Course:
 @lru_cache(maxsize=len(COURSES))
 def families_of(course: Course, lexicon: Lexicon) -> list[Family]:
     """The course's cards, the most valuable first. They are the same for every player with this list."""
+    if course.rule == SLOT_RULE:
+        teachable = (word for word in course.first_words(lexicon) if is_teachable(word, lexicon))
+        return [(word,) for word in islice(teachable, MOST_CARDS)]
 
     def worth(word: str) -> float:
         return frequency_of(word, lexicon) * Rules().points(word)
@@ -148,7 +160,7 @@ def continue_course(course: Course, deck: Deck, lexicon: Lexicon) -> list[Card]:
     for family in families:
         new = tuple(word for word in family if word not in taken and word in lexicon)
         if new and word_count(due) < NEW_WORDS_A_SITTING:
-            due.append(deck.add_family(new))
+            due.append(deck.add_family(new, course.rule))
     if not due:
         raise NoAnswerError(f"{course.title} has nothing due today, and no new card left.")
     return due

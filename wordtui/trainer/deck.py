@@ -27,7 +27,7 @@ class Grade(IntEnum):
 
 
 class Deck:
-    """The player's flash cards, scheduled by FSRS. A "spare" card is one word missed in a game other than Boggle."""
+    """The player's flash cards, scheduled by FSRS. A "spare" card is one word from a game other than Boggle."""
 
     def __init__(self, profile: Profile) -> None:
         self._profile, self._cards = profile, profile.store.cards
@@ -83,18 +83,18 @@ class Deck:
         """Every word that is on a card, or was before its card was dropped."""
         return {word for card in self._cards.all() for word in card.words}
 
-    def add_family(self, words: Sequence[str]) -> Card:
+    def add_family(self, words: Sequence[str], rule: str = "") -> Card:
         """Add and return one card for these words, none of which may be on a card already."""
         now = self._profile.wall_clock()
-        self._cards.save(card := Card(words[0], now, now, relatives=" ".join(words[1:])))
+        self._cards.save(card := Card(words[0], now, now, relatives=" ".join(words[1:]), rule=rule))
         return card
 
-    def add(self, word: str, lexicon: Lexicon) -> bool:
+    def add(self, word: str, lexicon: Lexicon, rule: str = "") -> bool:
         """Add a card for a word. Returns False if it cannot be drilled. A dropped card comes back as it was."""
         if not can_be_drilled(word, lexicon):
             return False
         now = self._profile.wall_clock()
-        self._cards.save((self._cards.get(word) or Card(word, now, now))._replace(dropped=False))
+        self._cards.save((self._cards.get(word) or Card(word, now, now, rule=rule))._replace(dropped=False))
         return True
 
     def drop(self, word: str, dropped: bool = True) -> None:

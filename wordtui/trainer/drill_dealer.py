@@ -17,10 +17,12 @@ from wordtui.games.boggle.tracing import find_path
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.obscenity import spells_obscenity
 from wordtui.rounds.round import Move
-from wordtui.store.cards import Card
+from wordtui.store.cards import SLOT_RULE, Card
 from wordtui.trainer.deck import can_be_drilled
 from wordtui.trainer.drills import Drill, Extend, FindFamily, SpotIt, Unscramble
 from wordtui.trainer.model.features import Feature, kinds_of
+from wordtui.trainer.slots.drill import LONGEST_SLOT, BestFit
+from wordtui.trainer.slots.patterns import pattern_for
 
 PRACTICE_DRILLS = 6
 
@@ -43,7 +45,13 @@ def drill_for(word: str, turn: int, lexicon: Lexicon, rng: Random) -> Drill:
 
 
 def review_drills(cards: Sequence[Card], lexicon: Lexicon, rng: Random) -> list[Drill]:
-    return [_find_family(card, lexicon, rng) or drill_for(card.word, card.reviews, lexicon, rng) for card in cards]
+    return [_review_drill(card, lexicon, rng) for card in cards]
+
+
+def _review_drill(card: Card, lexicon: Lexicon, rng: Random) -> Drill:
+    if card.rule == SLOT_RULE and len(card.word) <= LONGEST_SLOT:
+        return BestFit(card.word, pattern_for(card.word, lexicon, rng), lexicon)
+    return _find_family(card, lexicon, rng) or drill_for(card.word, card.reviews, lexicon, rng)
 
 
 def _find_family(card: Card, lexicon: Lexicon, rng: Random) -> Drill | None:

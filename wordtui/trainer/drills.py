@@ -83,6 +83,10 @@ class Drill(ABC):
         self.found.append(target)
         return None
 
+    def is_mistake(self, word: str) -> bool:
+        """Whether a word that was refused deserves a cross."""
+        return True
+
     def give_hint(self) -> str:
         self.hints += 1
         if self.has_hint_short_of_the_word:

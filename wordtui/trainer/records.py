@@ -10,6 +10,7 @@ from wordtui.profile import Profile
 from wordtui.rounds.result import RecordNote
 from wordtui.rounds.stored import StoredRound
 from wordtui.store.rounds import Rounds
+from wordtui.trainer.standing import Form, standings_of
 
 _DAY = timedelta(days=1)
 
@@ -30,29 +31,36 @@ class RecordSummary(NamedTuple):
     shares: list[float]  # of par, or of optimal where there is no par; the oldest first
     has_par: bool
     ratings: list[float]  # after each rated round of Boggle, the oldest first
+    standings: list[float]  # of each fill round that has one, the oldest first
+    rank: str  # from the standings of the game's rounds with this list, under any rules
     daily: Streak  # of the game, under any rules
 
 
 def record_summaries(history: Sequence[StoredRound], profile: Profile) -> list[RecordSummary]:
     """A summary for each set of rules in the history, the latest played first."""
     today, ratings, groups = profile.today, profile.store.ratings.points_by_round(), defaultdict(list)
-    dailies = defaultdict(set)
+    dailies, with_typical = defaultdict(set), defaultdict(list)
     for stored in (stored for stored in history if stored.finished):
         groups[stored.game, stored.rule_set, stored.word_list].append(stored)
         if stored.daily:
             dailies[stored.game].add(stored.daily)
-    return [_summary(rounds, streak(dailies[game], today), ratings) for (game, _, _), rounds in groups.items()]
+        if stored.result.typical is not None:
+            with_typical[stored.game, stored.word_list].append(stored)
+    return [
+        _summary(rounds, Form.of(with_typical[game, word_list]), streak(dailies[game], today), ratings)
+        for (game, _, word_list), rounds in groups.items()
+    ]
 
 
-def _summary(rounds: list[StoredRound], daily: Streak, ratings: Mapping[int, float]) -> RecordSummary:
+def _summary(rounds: list[StoredRound], form: Form, daily: Streak, ratings: Mapping[int, float]) -> RecordSummary:
     latest, results = rounds[0], [stored.result for stored in reversed(rounds)]
     record = max((stored.result.unaided for stored in rounds if stored.counts_for_records), default=None)
     shares = [result.score / result.target for result in results if result.target]
     has_par = any(result.par for result in results)
     rated = [ratings[stored.id] for stored in reversed(rounds) if stored.id in ratings and stored.counts_for_records]
-    return RecordSummary(
-        latest.game, latest.rule_set, latest.word_list, len(rounds), record, shares, has_par, rated, daily
-    )
+    rules = latest.game, latest.rule_set, latest.word_list
+    standings = list(standings_of(reversed(rounds)))
+    return RecordSummary(*rules, len(rounds), record, shares, has_par, rated, standings, form.rank.name, daily)
 
 
 def days_played(history: Iterable[StoredRound]) -> set[date]:

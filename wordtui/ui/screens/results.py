@@ -220,7 +220,7 @@ class ResultsScreen(BaseScreen, Generic[RoundT]):
             self._deck.drop(word)
             self._cards.remove(word)
             self.message.say(f"{self.upper(word)} is dropped from your training deck.")
-        elif self._deck.add(word, self._lexicon):
+        elif self._deck.add(word, self._lexicon, self.results.coaching.card_rule):
             self._cards.add(word)
             self.message.say(f"{self.upper(word)} is in your training deck.", "Train, in the menu, drills it.")
         else:

@@ -5,6 +5,7 @@ from textual.binding import Binding
 from textual.content import Content
 
 from wordtui.text.messages import counted
+from wordtui.trainer.card_worth import card_worth
 from wordtui.trainer.coach import Coach
 from wordtui.trainer.deck import Card, Deck, can_be_drilled
 from wordtui.ui.layout import MUTED, justify
@@ -16,7 +17,8 @@ class CardsScreen(BaseScreen):
     HEADING = "Your deck"
     EXPLANATION = """
         Your cards, the soonest due first. A card's worth is the points that you lose on an average 4×4 by missing its
-        words. A card that you drop is not added again unless you ask.
+        words or, for a card from a fill, the points that its word adds to an average 5×5 grid. A card that you drop is
+        not added again unless you ask.
     """
     BINDINGS = [Binding("t", "train", "Drop or keep", tooltip="Drop this card, or take it back")]
     DEFAULT_CSS = """
@@ -58,5 +60,5 @@ class CardsScreen(BaseScreen):
         state = f"due {self._deck.when(card)}" if can_be_drilled(card.word, self._lexicon) else "not in this list"
         state = "dropped" if card.word in self._dropped else state
         words = Content.assemble(self._lexicon.upper(card.word), " ", (self._lexicon.upper(card.relatives), MUTED))
-        worth = f"{self._coach.worth_of(card):.2f} a board"
+        worth = str(card_worth(card, self._coach)).ljust(len("0.00 a board"))
         return justify(words, Content.assemble((worth, MUTED), f"{state:>17}"), width)

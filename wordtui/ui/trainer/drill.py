@@ -21,6 +21,7 @@ from wordtui.trainer.drills import Drill
 from wordtui.ui.games.boggle.board_input import BoardInput
 from wordtui.ui.layout import ACCENT, NEW_LINE, clipped, progress_bar
 from wordtui.ui.screens.base import BaseScreen
+from wordtui.ui.trainer.slot_input import SlotInput
 from wordtui.ui.widgets.text import DynamicText
 
 
@@ -45,7 +46,8 @@ def start_todays_practice(screen: BaseScreen) -> None:
 class DrillScreen(BaseScreen):
     EXPLANATION = """
         Find the family: find every word of a card on the board. Spot it: find the defined word. Unscramble: make any
-        word of all the letters. Extend: find the longer words that start with the marked one.
+        word of all the letters. Extend: find the longer words that start with the marked one. Best fit: type the whole
+        word that scores most in the slot. As in a fill, only the letters that you supply score.
 
         You do not rate yourself. A word that you see quickly comes back much later. One that takes long, or needs a
         hint, comes back sooner. Each drill is saved as it ends, so you can stop at any time.
@@ -68,11 +70,13 @@ class DrillScreen(BaseScreen):
         self.controller, self.view, self._then = controller, controller.view(), then
         drill = self.view.puzzle
         self._board_input = BoardInput(drill.board, drill.spelling, lambda word: self.act(TryWord(word)))
+        self._slot_input = SlotInput(drill.spelling, lambda word: self.act(TryWord(word)))
 
     def compose_body(self) -> ComposeResult:
         yield DynamicText(self._draw_progress, id="progress")
         yield DynamicText(self._draw_cue, id="cue")
         yield self._board_input
+        yield self._slot_input
         yield self.message
 
     def on_mount(self) -> None:
@@ -125,9 +129,11 @@ class DrillScreen(BaseScreen):
         drill = self.view.puzzle
         self.title_bar.heading = f"{self.view.title}: {drill.name}"
         self.title_bar.detail = drill.standing
-        self.entry = None if self._is_done else self._board_input.entry
-        self._board_input.take_words(not self._is_done)
-        self._board_input.show(drill.path)
+        self._board_input.display, self._slot_input.display = not drill.slot, bool(drill.slot)
+        in_use = self._slot_input if drill.slot else self._board_input
+        self.entry = None if self._is_done else in_use.entry
+        in_use.take_words(not self._is_done)
+        self._slot_input.show(drill.slot) if drill.slot else self._board_input.show(drill.path)
         self.query(DynamicText).refresh()
         self.refresh_bindings()
         self.show_store_state()

@@ -17,8 +17,9 @@ class TrainerScreen(ChoiceScreen):
     HEADING = "Train"
     EXPLANATION = f"""
         After a round of Boggle, the families of words that would raise your score most become cards, up to about
-        {NEW_WORDS_A_DAY} words a day. Misses in the other games become cards of one word. On a results screen, t adds
-        or drops any word. A card that you see quickly comes back much later, and one that needs hints comes back soon.
+        {NEW_WORDS_A_DAY} words a day. After a fill, so do words with costly letters that would raise it on other
+        grids. Misses in the other games become cards of one word. On a results screen, t adds or drops any word. A card
+        that you see quickly comes back much later, and one that needs hints comes back soon.
     """
 
     def choices(self) -> Choices:
@@ -61,9 +62,9 @@ class TrainerScreen(ChoiceScreen):
 class CoursesScreen(ChoiceScreen):
     HEADING = "Courses"
     EXPLANATION = """
-        A course is a run of cards, worked out from the word list and the dice, with the most valuable first. Each time
-        that you choose one, its next few cards join your deck and are drilled, with any of its others that are due.
-        A card counts as learned once you have found its words without much help.
+        A course is a run of cards, worked out from the word list and dealt puzzles, with the most valuable first. Each
+        time that you choose one, its next few cards join your deck and are drilled, with any of its others that are
+        due. A card counts as learned once you have found its words without much help.
     """
 
     def __init__(self, first: Course | None = None) -> None:

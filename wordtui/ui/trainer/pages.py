@@ -18,7 +18,7 @@ from wordtui.trainer.blind_spots import LEAST_ROUNDS, Rate, rates_of
 from wordtui.trainer.model.player import PlayerModel
 from wordtui.trainer.records import RecordSummary
 from wordtui.ui.layout import ACCENT, MUTED, NEW_LINE, justify, percent, progress_bar
-from wordtui.ui.trainer.chart import draw_chart
+from wordtui.ui.trainer.chart import STANDING_AXIS, draw_chart, rating_axis, share_axis
 from wordtui.ui.widgets.list_box import ListBox, TextRow
 from wordtui.ui.widgets.text import DynamicText, MessageLine
 
@@ -68,14 +68,22 @@ class RecordsPage(Page[RecordSummary]):
             return Content()
         daily = Content.styled(f"daily streak {summary.daily.current}, longest {summary.daily.longest}", MUTED)
         room = Size(size.width, size.height - 1)
-        chart = draw_chart(summary.ratings or summary.shares, room, are_shares=not summary.ratings)
-        return NEW_LINE.join([justify(_chart_title(summary), daily, size.width), chart])
+        return NEW_LINE.join([justify(_chart_title(summary), daily, size.width), _chart(summary, room)])
+
+
+def _chart(summary: RecordSummary, size: Size) -> Content:
+    if summary.standings:
+        return draw_chart(summary.standings, size, lambda _: STANDING_AXIS)
+    return draw_chart(summary.ratings or summary.shares, size, rating_axis if summary.ratings else share_axis)
 
 
 def _chart_title(summary: RecordSummary) -> Content:
     if summary.ratings:
         best = f"best {max(summary.ratings):.1f}; highest score {summary.record}"
         return Content.assemble((f"Rating {summary.ratings[-1]:.1f}  ", ACCENT), best)
+    if summary.standings:
+        standing = f"standing {fmean(summary.standings[-_LATEST:]):z.0%} under these rules"
+        return Content.assemble((f"Rank {summary.rank}  ", ACCENT), standing)
     latest = summary.shares[-_LATEST:]
     over = "in your one round" if len(latest) == 1 else f"over the last {len(latest)} rounds"
     return Content.assemble((f"{fmean(latest):.0%} of {'par' if summary.has_par else 'optimal'} ", ACCENT), over)

@@ -24,7 +24,8 @@ class StatisticsScreen(BaseScreen):
     HEADING = "Statistics"
     EXPLANATION = """
         Records: for each set of Boggle rules, your rating round by round, which is what you are expected to score on
-        an average board. For the other games, your most points without hints, and your share of par.
+        an average board. For fills, each round's standing, from 0% at the typical score to 100% at par, and the rank
+        that your latest rounds of any size and level earn. For the other games, your share of par.
 
         Blind spots: how often you find each kind of everyday word in Boggle, with older rounds counting for less. A
         kind is marked with ! when you miss it more than otherwise similar words, by more than chance explains. Enter

@@ -4,12 +4,14 @@ from collections.abc import Iterable
 
 from textual.content import Content
 
-from wordtui.rounds.result import Aid, RecordNote, Result
+from wordtui.rounds.result import TYPICAL, Aid, RecordNote, Result
 from wordtui.rounds.view import Contestant
 from wordtui.text.messages import counted, strip_controls
 from wordtui.ui.layout import ACCENT, MUTED, NEW_LINE, flow, justify, percent, progress_bar
 
 AID_MARKS = {Aid.NONE: "", Aid.HINTED: "?", Aid.REVEALED: "!"}
+
+_GAP = 2
 
 
 def running_score(result: Result, width: int) -> Content:
@@ -23,14 +25,17 @@ def running_score(result: Result, width: int) -> Content:
 
 def final_score(result: Result, record: RecordNote, width: int) -> Content:
     """Three lines: the score and its rank, a bar, and its shares of the targets."""
-    headline = Content.assemble((counted(result.score, "point"), ACCENT), "   ", (result.rank or "", "bold"))
+    rank, note = result.rank_with(record), record_text(record)
+    headline = Content.assemble((counted(result.score, "point"), ACCENT), "   ", (rank.name, "bold"))
+    if len(headline) + len(rank.basis) + len(note) + 2 * _GAP <= width:
+        headline += Content.styled(" " * _GAP + rank.basis, MUTED)
     shares = [
-        f"{percent(result.score, points)} of {name} {points:,}" if points else f"{name} 0"
+        f"{percent(result.score, points)} of {name} {points:,}" if points and name != TYPICAL else f"{name} {points:,}"
         for name, points in result.targets()
     ]
     bar = progress_bar(result.score / result.target if result.target else 0, width)
     against = justify(Content(" · ".join(shares)), Content.styled(help_text(result), MUTED), width)
-    return NEW_LINE.join([justify(headline, record_text(record), width), bar, against])
+    return NEW_LINE.join([justify(headline, note, width), bar, against])
 
 
 def figures(players: Iterable[Contestant], width: int, *label: Content) -> list[Content]:
