@@ -21,8 +21,8 @@ from wordtui.trainer.courses import COURSES, Course, continue_course, course_nam
 from wordtui.trainer.deck import Deck
 from wordtui.trainer.drill_dealer import review_drills, warm_up
 from wordtui.trainer.games import coaching_of
-from wordtui.trainer.review import review_round
-from wordtui.trainer.review_text import other_miss_lines, review_fields, review_lines
+
+_REVIEWED_GAMES = [game for game in GAMES if coaching_of(game).reviews_rounds]
 
 
 @click.command()
@@ -50,25 +50,21 @@ def train(as_list: bool, lists_courses: bool, name: str | None, as_json: bool) -
 
 @click.command()
 @click.argument("code", nargs=-1, metavar="[CODE]")
+@click.option("--game", type=click.Choice(_REVIEWED_GAMES), help="[default: the code's, or else boggle]")
 @click.option("--rare", "lists_rare", is_flag=True, help="List the rare words that you missed, too.")
 @options.json_option
 @options.words_option
-def review(code: tuple[str, ...], lists_rare: bool, as_json: bool) -> None:
-    """Review your latest Boggle round, or the latest on a puzzle."""
+def review(code: tuple[str, ...], game: str | None, lists_rare: bool, as_json: bool) -> None:
+    """Review your latest round of Boggle or of fill, or the latest on a puzzle."""
     with printing_profile() as profile:
-        stored = _latest_finished(profile, " ".join(code))
-        round = profile.reopen(stored).round
-        round.solution = round.solution or round.solve_now()
-        reviewed = review_round(round, stored.id, Coach(profile, round.lexicon))
+        play = profile.reopen(_latest_finished(profile, " ".join(code), game))
+        play.round.solution = play.round.solution or play.round.solve_now()
+        coaching = coaching_of(play.round.game)(play, profile)
+        if as_json:
+            print_json(**coaching.review_fields())
+        else:
+            print(*coaching.review_page(lists_rare=lists_rare), sep="\n")
         warn(*profile.take_notices())
-    if as_json:
-        print_json(**review_fields(reviewed))
-    else:
-        rows = (" ".join(f"{round.lexicon.upper(face):2}" for face in row).rstrip() for row in round.board.rows)
-        lines = [*review_lines(reviewed), *other_miss_lines(reviewed, are_rare=False)]
-        if rare := other_miss_lines(reviewed, are_rare=True):
-            lines += rare if lists_rare else ["", "To list the rare words too, add --rare."]
-        print(f"{round.title}, {round.rules}: {round.code}", "", *rows, "", *lines, sep="\n")
 
 
 @click.command()
@@ -112,13 +108,14 @@ def _print_course(course: Course, profile: Profile, as_json: bool) -> None:
         print(f"{course.name:12} {course.title:18} {progress}")
 
 
-def _latest_finished(profile: Profile, code: str) -> StoredRound:
+def _latest_finished(profile: Profile, code: str, game: str | None) -> StoredRound:
     """The latest finished round of a game that the coach reviews; given a code, the latest on its puzzle."""
-    wanted, usual = round_from_code(code, profile.lexicon) if code else None, setup_of(GAMES[0])
-    if wanted and not coaching_of(wanted.game).reviews_rounds:
-        expected = f"the code of a {usual.title} round, which starts with {usual.round_class.code_letter}"
-        raise InputError(f"That code is for {wanted.title}. Expected {expected}.")
-    setup = setup_of(wanted.game) if wanted else usual
+    wanted = round_from_code(code, profile.lexicon) if code else None
+    setups = [setup_of(name) for name in ([game] if game else _REVIEWED_GAMES)]
+    if wanted and wanted.game not in (setup.name for setup in setups):
+        codes = (f"a {setup.title} round, which starts with {setup.round_class.code_letter}" for setup in setups)
+        raise InputError(f"That code is for {wanted.title}. Expected the code of {', or of '.join(codes)}.")
+    setup = setup_of(wanted.game) if wanted else setups[0]
     if stored := profile.store.rounds.latest_finished(setup.name, like=wanted):
         return stored
-    raise NoAnswerError(f"You have finished no round of {setup.title}{' on that board' if code else ''} yet.")
+    raise NoAnswerError(f"You have finished no round of {setup.title}{' on that puzzle' if code else ''} yet.")

@@ -17,6 +17,11 @@ def place_name(cell: Cell) -> str:
     return f"row {cell[0] + 1}, column {cell[1] + 1}"
 
 
+def fits(word: str, pattern: str) -> bool:
+    """Whether a word has the length and the letters of a pattern, such as "c.t"."""
+    return len(word) == len(pattern) and all(given in (EMPTY, own) for own, given in zip(word, pattern, strict=True))
+
+
 class Direction(StrEnum):
     """The direction of a slot: across or down."""
 

@@ -44,7 +44,7 @@ class DeckChanges(NamedTuple):
 class Coaching(Generic[RoundT]):
     """The trainer's services for one solved round. This base only updates the deck; a subclass does the rest."""
 
-    reviews_rounds = False  # whether `review` returns a review, and not None
+    reviews_rounds = False  # whether it has `review_fields` and `review_page`
     card_rule = ""  # how the cards that come from this game are drilled
 
     def __init__(self, play: Play[RoundT], profile: Profile) -> None:
@@ -71,6 +71,14 @@ class Coaching(Generic[RoundT]):
 
     def review_lines(self) -> Lines:
         return ()
+
+    def review_fields(self) -> dict[str, object]:
+        """What `review --json` prints."""
+        raise NotImplementedError
+
+    def review_page(self, *, lists_rare: bool) -> Lines:
+        """What `review` prints."""
+        raise NotImplementedError
 
     def update_deck(self) -> DeckChanges:
         """Review the due cards that were found, unless the puzzle was a repeat; add cards, unless nothing was tried."""

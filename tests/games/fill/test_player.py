@@ -28,8 +28,8 @@ def rounds(bundled):
     return RivalRounds(Network(round.grid, bundled.everyday), round.solution, 300)
 
 
-def mean_score(rounds, level, own_score=0):
-    return fmean(rounds.rival("", level, own_score, Random(seed)).score for seed in range(30))
+def mean_score(rounds, level, standing=0):
+    return fmean(rounds.rival("", level, standing, Random(seed)).score for seed in range(30))
 
 
 def test_rivals_are_in_the_order_of_their_names_and_none_beats_par(rounds):
@@ -38,9 +38,9 @@ def test_rivals_are_in_the_order_of_their_names_and_none_beats_par(rounds):
     assert means[-1] <= rounds.solution.par.score
 
 
-def test_a_twin_follows_the_players_own_score(rounds):
+def test_a_twin_follows_the_players_own_standing(rounds):
     typical, par = rounds.solution.typical, rounds.solution.par.score
-    assert mean_score(rounds, "me", typical) + 0.3 * (par - typical) < mean_score(rounds, "me", par)
+    assert mean_score(rounds, "me", 0) + 0.3 * (par - typical) < mean_score(rounds, "me", 1)
 
 
 def test_a_rivals_score_climbs_from_its_first_word_and_is_stored_whole(rounds):

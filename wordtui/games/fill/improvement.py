@@ -4,13 +4,13 @@ from collections.abc import Generator, Sequence
 from random import Random
 
 from wordtui.games.fill.hints import FillHint, HintStage, unwritten
-from wordtui.games.fill.solution import FillSolution, counts_as_everyday, everyday_words, fits
+from wordtui.games.fill.solution import FillSolution, counts_as_everyday, everyday_words
 from wordtui.grids.autofill.branch_and_bound import BranchAndBound
 from wordtui.grids.autofill.fills import TimeBudget, fills_of
 from wordtui.grids.autofill.network import Conflict, Network, State
 from wordtui.grids.autofill.tables import LetterSet, WordSet
 from wordtui.grids.autofill.upper_bounds import UpperBounds
-from wordtui.grids.grid import Grid
+from wordtui.grids.grid import Grid, fits
 from wordtui.grids.scoring import Fill, points, tile_value
 from wordtui.lexicon.lexicon import Lexicon
 

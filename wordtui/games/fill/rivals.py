@@ -41,8 +41,10 @@ class RivalRounds(NamedTuple):
     solution: FillSolution
     seconds: int
 
-    def rival(self, name: str, level: str, own_score: float, rng: Random) -> FillRival:
-        """A rival of some level. At the player's own, it is whichever level's round ends nearest to `own_score`."""
+    def rival(self, name: str, level: str, own_standing: float, rng: Random) -> FillRival:
+        """A rival of some level. At the player's own, it is whichever level's round ends nearest to their standing."""
+        typical, par = self.solution.typical or 0, self.solution.par.score if self.solution.par else 0
+        own_score = typical + own_standing * (par - typical)
         skills = SKILLS.values() if level == OWN_LEVEL else [SKILLS[level]]
         rivals = (FillRival(name, self._rises(skill, rng)) for skill in skills)
         return min(rivals, key=lambda rival: abs(rival.score - own_score))

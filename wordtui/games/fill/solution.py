@@ -17,7 +17,7 @@ from wordtui.grids.autofill.fills import FillStream, TimeBudget, better_fills, e
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.autofill.tables import WordSet, index_of
 from wordtui.grids.autofill.upper_bounds import UpperBounds
-from wordtui.grids.grid import EMPTY, Grid
+from wordtui.grids.grid import EMPTY, Grid, fits
 from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Lexicon
 
@@ -195,7 +195,3 @@ def everyday_words(network: Network) -> list[WordSet]:
 def open_slots(grid: Grid) -> list[int]:
     """The slots in which the player has a letter to supply."""
     return [slot for slot, pattern in enumerate(grid.patterns) if EMPTY in pattern]
-
-
-def fits(word: str, pattern: str) -> bool:
-    return all(given in (EMPTY, letter) for letter, given in zip(word, pattern, strict=True))

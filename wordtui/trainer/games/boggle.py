@@ -18,7 +18,7 @@ from wordtui.trainer.deck import can_be_drilled
 from wordtui.trainer.families import Family, family_of
 from wordtui.trainer.model.average_boards import average_boards
 from wordtui.trainer.review import Review, review_round
-from wordtui.trainer.review_text import review_lines
+from wordtui.trainer.review_text import other_miss_lines, review_fields, review_lines
 from wordtui.trainer.rivals import rivals_for
 
 FAMILIES_A_ROUND = 2
@@ -54,6 +54,17 @@ class BoggleCoaching(Coaching[BoggleRound]):
     def review_lines(self) -> Lines:
         yield from review_lines(self.review())
         yield "For the other words that you missed, run: wordtui review" if self.round.misses() else ""
+
+    def review_fields(self) -> dict[str, object]:
+        return review_fields(self.review())
+
+    def review_page(self, *, lists_rare: bool) -> Lines:
+        round, review = self.round, self.review()
+        rows = (" ".join(f"{round.lexicon.upper(face):2}" for face in row).rstrip() for row in round.board.rows)
+        yield from (f"{round.title}, {round.rules}: {round.code}", "", *rows, "")
+        yield from (*review_lines(review), *other_miss_lines(review, are_rare=False))
+        if rare := other_miss_lines(review, are_rare=True):
+            yield from rare if lists_rare else ["", "To list the rare words too, add --rare."]
 
     def update_deck(self) -> DeckChanges:
         self._coach = Coach(self.profile, self.round.lexicon)  # another window may have trained the model meanwhile

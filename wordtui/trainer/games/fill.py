@@ -1,12 +1,19 @@
-"""The coaching of a fill round: the player's rank, and cards of the words that would raise their score."""
+"""The coaching of a fill round: its rivals and review, the player's rank, and cards of useful words."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterator, Sequence
 from itertools import islice
+from random import Random
 
+from wordtui.games.fill.remarks import outcome, review_lines
+from wordtui.games.fill.rivals import FillRival, RivalRounds
 from wordtui.games.fill.round import FillRound
+from wordtui.grids.autofill.network import Network
 from wordtui.rounds.result import Aid, RecordNote
+from wordtui.rounds.rivals import OPPONENT, rival_names
+from wordtui.rounds.round import Move
 from wordtui.rounds.stored import StoredRound
 from wordtui.store.cards import SLOT_RULE, Card
+from wordtui.text.speech import Lines, sentences, spoken
 from wordtui.trainer.coaching import Coaching, DeckChanges
 from wordtui.trainer.families import is_teachable
 from wordtui.trainer.slots.gains import gains
@@ -19,10 +26,44 @@ _ROUNDS_REMEMBERED = 100
 
 
 class FillCoaching(Coaching[FillRound]):
+    reviews_rounds = True
     card_rule = SLOT_RULE
+
+    _rivals: Sequence[FillRival] = ()
 
     def prepare(self) -> Generator[object, None, None]:
         yield worth_by_word(self.round.lexicon)
+        round, levels = self.round, self.round.rival_levels
+        if round.solution and len(round.opponents) < len(levels):
+            rounds = RivalRounds(Network(round.grid, round.lexicon.everyday), round.solution, round.seconds)
+            standing = self.form().standing
+            for seat, (name, level) in enumerate(zip(rival_names(levels), levels, strict=True)):
+                rival = rounds.rival(name, level, standing, Random(f"{round.code} {seat} {level}"))
+                self._rivals = [*self._rivals, rival]
+                yield
+
+    def rival_moves(self) -> list[Move]:
+        return [Move(OPPONENT, rival.dump()) for rival in self._rivals[len(self.round.opponents) :]]
+
+    def review_fields(self) -> dict[str, object]:
+        round, result = self.round, self.play.result
+        steps = [
+            {"grid": step.fill.written_in(round.grid).rows, "score": step.fill.score, "words": step.words}
+            for step in round.steps()
+        ]
+        scores = {name: getattr(result, name) for name in ("score", "par", "optimal", "typical")}
+        return {"code": round.code, **scores, "grid": round.scored_grid()[0].rows, "steps": steps}
+
+    def review_page(self, *, lists_rare: bool) -> Lines:
+        round, result = self.round, self.play.result
+        yield from (
+            f"Fill {round.rule_set}: {round.code}",
+            "",
+            *map(round.lexicon.upper, round.scored_grid()[0].rows),
+            "",
+        )
+        yield sentences(result.sentence(), outcome(round, result.score))
+        yield from map(spoken, review_lines(round))
 
     def form(self) -> Form:
         """The player's mean standing as of this round, which counts in it once it is finished. It starts at 0."""

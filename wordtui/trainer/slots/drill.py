@@ -4,14 +4,14 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from wordtui.games.boggle.board import Path, Rack
-from wordtui.grids.grid import EMPTY
+from wordtui.grids.grid import EMPTY, fits
 from wordtui.grids.scoring import letters_by_value, points
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.lexicon.search import matching
 from wordtui.text.messages import counted
 from wordtui.text.speech import Lines, spelled
 from wordtui.trainer.drills import Drill, DrillHint
-from wordtui.trainer.slots.patterns import costliest_position, fits
+from wordtui.trainer.slots.patterns import costliest_position
 
 LONGEST_SLOT = 13  # as many tiles as fit a row of 80 columns
 

@@ -5,7 +5,7 @@ from itertools import combinations
 from operator import ne
 from random import Random
 
-from wordtui.grids.grid import EMPTY
+from wordtui.grids.grid import EMPTY, fits
 from wordtui.grids.scoring import points, tile_value
 from wordtui.lexicon.lexicon import Lexicon
 
@@ -23,12 +23,6 @@ def pattern_for(word: str, lexicon: Lexicon, rng: Random) -> str:
 
     patterns = list(_patterns(word))
     return min(rng.sample(patterns, len(patterns)), key=flaws)
-
-
-def fits(word: str, pattern: str) -> bool:
-    return len(word) == len(pattern) and all(
-        given in (EMPTY, letter) for given, letter in zip(pattern, word, strict=True)
-    )
 
 
 def costliest_position(word: str) -> int:
