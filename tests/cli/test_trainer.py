@@ -1,5 +1,10 @@
+import pytest
+
 from tests.support.boggle import BOARD
 from tests.support.cli import run
+from tests.support.fill_oracle import LATTICE
+from wordtui.games.fill.round import FillRound
+from wordtui.grids.grid import Grid
 
 
 def play(board, words):
@@ -19,7 +24,25 @@ def test_the_review_of_the_latest_round_and_of_an_earlier_one():
 
 def test_there_may_be_nothing_to_review():
     assert (run("review").status, run("review", "B-K55P0-NZKZP-PSGMJ-EZT0").status) == (1, 1)
-    assert "Expected the code of a Boggle round" in run("review", "F-K4W5F-5D5FQ-35CPG-F4AQ").refusal
+    fill_code = "F-K4W5F-5D5FQ-35CPG-F4AQ"
+    assert "Expected the code of a Boggle round" in run("review", fill_code, "--game", "boggle").refusal
+    assert "no round of Crossword fill on that puzzle" in run("review", fill_code).err
+
+
+def test_a_fill_is_reviewed_as_steps_up_to_par(bundled):
+    code = FillRound(Grid.of(LATTICE), bundled).code
+    run("play", code, "--plain", stdin="1a pea 5a proud 6a den 2d elope 3d ape 4d ado\n/finish\n")
+    [review] = run("review", "--game", "fill", "--json").objects
+    assert [review] == run("review", code, "--json").objects
+    assert [review[key] for key in ("code", "score", "par", "optimal")] == [code, 19, 44, 52]
+    assert review["typical"] == pytest.approx(25.53, abs=0.01)
+    assert review["steps"][0] == {
+        "grid": ["#pea#", "a#v#a", "proud", "e#k#o", "#den#"],
+        "score": 24,
+        "words": ["evoke"],
+    }
+    assert [step["score"] for step in review["steps"]] == [24, 27, 29, 30, 39, 44]
+    assert "Step 5 of 6: PROUD to PROMO, ADO to ZOO: +9, making 39." in run("review", code).lines
     assert "not a puzzle code" in run("review", "nonsense").refusal
 
 

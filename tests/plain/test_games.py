@@ -154,3 +154,11 @@ def test_a_word_that_goes_against_revealed_letters_is_refused():
     assert "That does not fit 1 Across, whose letter 3 is I." in lines
     assert "That does not fit 1 Down, whose letter 1 is S." in lines
     assert any(line.startswith("1 Down: SHIN.") for line in lines)
+
+
+def test_a_fill_has_a_rival_a_way_back_to_the_best_fill_and_the_letters_values(fill):
+    lines = play("/values\n/restore\n/time\n/finish\n", *fill, "--rival", "master")
+    assert "Also playing: Master. Each has a grid of their own, and the highest score wins." in lines
+    assert {"Q, Z: 10 points.", "You have no other fill to bring back."} <= set(lines)
+    assert any(line.endswith("Master has 0 points.") for line in lines)
+    assert any(line.startswith("Master wins, ") and line.endswith(" to your 0.") for line in lines)

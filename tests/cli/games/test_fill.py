@@ -167,7 +167,7 @@ def test_a_dealt_grid_has_the_optimal_that_solve_finds():
 
 
 def test_an_own_grid_gets_a_code():
-    assert run("deal", "fill", "--grid", "-", stdin=GRID).lines[5] == "8 everyday fills, typical 41, par 52, optimal 52"
+    assert run("deal", "fill", "--grid", "-", stdin=GRID).lines[5] == "8 everyday fills, typical 38, par 52, optimal 52"
 
 
 def test_a_deal_counts_its_everyday_fills_exactly_and_says_when_its_count_of_all_is_a_lower_bound(bundled):
@@ -179,6 +179,10 @@ def test_a_deal_counts_its_everyday_fills_exactly_and_says_when_its_count_of_all
     assert (dealt["everyday_fills"], dealt["par"]) == (len(scores), max(scores))
     assert dealt["typical"] == pytest.approx(sum(scores) / len(scores))
     assert (dealt["fills"] > 5000, dealt["fills_capped"]) == (True, True)
+
+
+def test_a_mini_crossword_has_no_rival():
+    assert "--rival is for a fill" in run("fill", "--clues", "--rival", "me", "--plain").refusal
 
 
 def test_clues_deal_a_mini_crossword():

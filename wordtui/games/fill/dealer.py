@@ -49,10 +49,11 @@ def deal_grid(size: int, level: Level, lexicon: Lexicon, rng: Random) -> Grid:
     """Deal a partly filled grid. The player's allowed and banned words are ignored, so a seed deals the same to all."""
     lexicon, patterns = lexicon.unedited, patterns_for(size, level)
     found: list[_Candidate] = []
+    has_values = any(tile_value(letter) > 1 for letter in lexicon.everyday.letter_frequencies)  # Georgian has none
     for attempt in range(1, _PATTERNS_TO_TRY + 1):
         pattern = rng.choice(rng.choice(patterns))
         found += filter(None, [_HillClimb(pattern, level, lexicon, rng).best(attempt * _STEPS_TO_FILL)])
-        least = LEAST_CHOICE if attempt < _PATTERNS_BEFORE_SETTLING else _ANY_CHOICE
+        least = LEAST_CHOICE if has_values and attempt < _PATTERNS_BEFORE_SETTLING else _ANY_CHOICE
         if good := [candidate for candidate in found if candidate.listed.choice.is_at_least(least)]:
             return min(good, key=attrgetter("shortfall")).listed.grid
     raise NoAnswerError(

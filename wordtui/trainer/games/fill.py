@@ -40,7 +40,7 @@ class FillCoaching(Coaching[FillRound]):
             for seat, (name, level) in enumerate(zip(rival_names(levels), levels, strict=True)):
                 rival = rounds.rival(name, level, standing, Random(f"{round.code} {seat} {level}"))
                 self._rivals = [*self._rivals, rival]
-                yield
+                yield rival
 
     def rival_moves(self) -> list[Move]:
         return [Move(OPPONENT, rival.dump()) for rival in self._rivals[len(self.round.opponents) :]]

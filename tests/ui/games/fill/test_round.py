@@ -56,7 +56,7 @@ async def test_values_and_crossings_show_in_a_small_terminal(playing, size):
 async def test_a_fill_is_ranked_and_kept_and_the_best_ends_the_round(playing):
     async with playing() as ui:
         await ui.press("n", *PLAIN_KEYS[1:])
-        assert all(text in ui.prose for text in ("First fill", "✓ 34 points. It is kept.", "typical 41 · par 52"))
+        assert all(text in ui.prose for text in ("First fill", "✓ 34 points. It is kept.", "typical 38 · par 52"))
         await ui.press(*["tab"] * 6, *"pest")
         assert all(text in ui.prose for text in ("+4", "✓ 38 points, up 4. 14 more to par.", "Kept: 3rd of 8 everyday"))
         await ui.press(*"rest")
