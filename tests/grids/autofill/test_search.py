@@ -11,6 +11,7 @@ from wordtui.grids.autofill.fills import better_fills, every_fill
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.autofill.quality import quality_fills
 from wordtui.grids.autofill.search import StepKind
+from wordtui.grids.autofill.tables import WordIndex
 from wordtui.grids.grid import Grid
 from wordtui.grids.grid_file import read_grid
 from wordtui.grids.scoring import Fill, tile_value
@@ -118,3 +119,15 @@ def test_high_scores_in_a_setters_list_are_preferred(tmp_path, seed):
 )
 def test_the_slot_at_fault_is_named(rows, reason):
     assert why_no_fill(Network(Grid.of(rows), Lexicon(["cat", "dog"]))) == reason
+
+
+def test_a_table_that_two_threads_build_at_once_is_still_one_table():
+    index, tables = WordIndex(Lexicon(["ab", "ba"])), []
+
+    def interrupted(words):
+        del index.qualities
+        tables.append(index.table(2))
+        return index.qualities(words)
+
+    index.qualities = interrupted
+    assert index.table(2) is tables[0]

@@ -111,7 +111,8 @@ class WordIndex:
     def table(self, length: int) -> WordTable:
         if length not in self._tables:
             qualities = self.qualities(self.lexicon.of_length(length))
-            self._tables[length] = WordTable(qualities, length, self.alphabet)
+            # Another thread may have built one meanwhile, and slots of one length must share their table.
+            self._tables.setdefault(length, WordTable(qualities, length, self.alphabet))
         return self._tables[length]
 
     def qualities(self, words: Collection[str]) -> dict[str, float]:
