@@ -17,6 +17,7 @@ from wordtui.games.boggle.table import Player, Scoring
 from wordtui.games.crossword.formats.files import parse_crossword
 from wordtui.games.crossword.hints import check, reveal
 from wordtui.games.crossword.round import CrosswordRound
+from wordtui.games.fill.rivals import FillRival
 from wordtui.games.fill.round import FillRound
 from wordtui.grids.entries import PENCIL, UNDO, letters_move
 from wordtui.grids.grid import Grid
@@ -58,6 +59,13 @@ def open_fill(lexicon):
     yield letters_move({(0, 0): "c", (0, 2): "p", (1, 2): "o"})
 
 
+def fill_with_a_rival(lexicon):
+    yield (round := FillRound(Grid.of("#..a#/a#l#./pro../.#p#o/#de.#"), lexicon, 120).against(["casual"]))
+    yield Move(OPPONENT, FillRival("Casual", [(9.5, 4), (61.0, 21)]).dump())
+    yield letters_move(Grid.of("#pea#/a#l#a/proud/e#p#o/#den#").letters)
+    yield from (round.next_hint(0).move for _ in range(3))
+
+
 def mini(lexicon):
     yield (round := CrosswordRound.mini(Grid.of("ship/home/idea/near"), Level.MEDIUM, lexicon, 0))
     yield letters_move({(0, column): letter for column, letter in enumerate("ship")})
@@ -80,7 +88,7 @@ def addagram(lexicon):
 
 def play_each_game(profile, clock, *, finish):
     """Each game above gives its round, and then its moves."""
-    for game in (boggle, boggle_with_a_rival, fill, open_fill, mini, crossword_file, addagram):
+    for game in (boggle, boggle_with_a_rival, fill_with_a_rival, fill, open_fill, mini, crossword_file, addagram):
         script = game(profile.lexicon)
         play = profile.begin(next(script), date(2026, 3, 2) if finish and game is boggle else None)
         play.round.solve_now()

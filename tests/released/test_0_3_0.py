@@ -20,13 +20,14 @@ def old_store(home):
 
 def test_the_history():
     rounds = run("history", "--json").objects
-    assert [each["finished"] for each in rounds] == [False] * 7 + [True] * 7
-    assert [(each["game"], each["score"], each["optimal"]) for each in rounds[7:]] == [
+    assert [each["finished"] for each in rounds] == [False] * 8 + [True] * 8
+    assert [(each["game"], each["score"], each["optimal"]) for each in rounds[8:]] == [
         ("addagram", 7, 25),
         ("crossword", 2, 8),
         ("crossword", 9, 54),
         ("fill", 13, 27),
         ("fill", 2, 3),
+        ("fill", 13, 39),
         ("boggle", 3, 403),
         ("boggle", 2, 254),
     ]
@@ -40,6 +41,12 @@ def test_a_fill_keeps_its_typical_score_and_its_rank(bundled):
             "Score: 13 points. Typical 12, par 25, optimal 27.",
             "Rank: Beginner, after 1 of 6 ranking rounds. New record, up from 2.",
         ]
+
+
+def test_a_fill_keeps_its_rival_its_hints_and_its_steps():
+    lines = run("review", "F-KWWDK-4BY9X-XXF16-08XVD-9HDGF-C428M-8PM6V-2M").lines
+    assert "13 points. Typical 16, par 28, optimal 39. Casual wins, 21 to your 13." in lines
+    assert "Step 3 of 3: PROUD to PROMO, ADO to ZOO: +9, making 28." in lines
 
 
 def test_a_card_keeps_its_rule():

@@ -64,7 +64,7 @@ def _print_fill(round: FillRound, as_json: bool) -> None:
         raise NoAnswerError("No fill exists: every choice of letters leads to a dead end.")
     everyday = len(solution.everyday) if solution.has_all_everyday else None
     if as_json:
-        found = {} if solution.is_proved else {"best_found": result.optimal}
+        found = {} if solution.is_whole else {"best_found": result.optimal}
         print_json(
             code=round.code,
             optimal=result.optimal if solution.is_proved else None,

@@ -1,7 +1,7 @@
 """The hints of a fill round. Each goes one stage further, and starts from what the player has written."""
 
 import json
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from enum import StrEnum
 from typing import NamedTuple
@@ -83,8 +83,8 @@ class FinishingHints:
             return None if solution.is_whole else self._hint_from_crossings(last if is_unchanged else None, cursor_slot)
         fills, wrong = smallest_correction(self._written, self._grid, solution)
         slot = blocker(self._written, self._grid, wrong, self._lexicon) if wrong else self._unfinished_from(cursor_slot)
-        leading = sorted(fills, key=lambda fill: fill not in solution.everyday)
-        words = list(dict.fromkeys(fill.words[slot] for fill in leading))
+        ways = Counter(fill.words[slot] for fill in fills if fill in solution.everyday)
+        words = sorted(dict.fromkeys(fill.words[slot] for fill in fills), key=lambda word: -ways[word])
         hint = FillHint(HintStage.CHECK, slot, bool(wrong), "")
         if last and last.slot == slot and last.word in words and hint.is_blocked <= last.is_blocked:
             return self._after(last._replace(is_blocked=hint.is_blocked))

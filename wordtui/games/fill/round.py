@@ -26,6 +26,7 @@ from wordtui.rounds.rivals import OPPONENT, RIVAL
 from wordtui.rounds.round import Move
 
 _LEVELS = (None, Level.EASY, Level.MEDIUM, Level.HARD)  # as codes number them; None is a grid of the player's own
+_SECONDS_FOR_A_DEALT_GRID = 20.0
 _STAGES = frozenset(HintStage)
 _NO_FILLS = FillSolution()
 
@@ -178,6 +179,8 @@ class FillRound(GridRound[FillSolution]):
     # The solution
 
     def solve(self) -> Generator[object, None, FillSolution]:
+        if self.level:  # a dealt grid is known to be quick, so even a slow machine is left to finish
+            return solve_in_steps(self.grid, self.lexicon, _SECONDS_FOR_A_DEALT_GRID)
         return solve_in_steps(self.grid, self.lexicon)
 
     def dump_solution(self, solution: FillSolution) -> Any:

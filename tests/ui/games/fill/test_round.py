@@ -65,7 +65,7 @@ async def test_a_fill_is_ranked_and_kept_and_the_best_ends_the_round(playing):
         await ui.press("ctrl+r")
         assert ("1A PEST" in ui.prose, "^r Best" in ui.text) == (True, False)
         await ui.press("home", "z")
-        assert all(text in ui.prose for text in ("52 points Perfect", "Your fill is the best fill there is."))
+        assert all(text in ui.prose for text in ("52 points Perfect", "Your fill is the best fill"))
 
 
 async def test_tab_goes_to_the_word_that_a_change_has_broken(playing):

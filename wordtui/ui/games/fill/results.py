@@ -149,7 +149,7 @@ class FillResults(ResultsScreen[FillRound]):
 
     def _show_selected(self) -> None:
         row, grid = self._rows.selected or _Row(Content(), "", self._own, self._own, []), self.round.grid
-        new = (cell for cell in grid.empty_cells if row.grid[cell] not in (EMPTY, row.before[cell]))
+        new = (cell for cell in grid.empty_cells if row.before[cell] not in (EMPTY, row.grid[cell]))
         model = fill_model(grid, row.grid, self.upper, dict.fromkeys(new, LetterStyle.STRESSED))
         self._grid_view.show(
             replace(model, highlighted=[cell for slot in row.slots for cell in grid.slots[slot].cells])
