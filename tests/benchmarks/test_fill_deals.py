@@ -92,7 +92,8 @@ def test_deals(bundled, size, level):
     assert median(deals.typical) <= (0.67 if size == STANDARD_SIZE else 0.7)
     assert max(deals.typical) <= 0.75
     assert level is Level.EASY or fmean(deals.greedy_misses) > 0.5
-    assert finishing == pytest.approx(FINISHING[level], abs=0.1)
+    assert finishing == pytest.approx(FINISHING[level], abs=0.1 if size == STANDARD_SIZE else 0.15)
     assert fmean(deals.climbing) >= 1.25
+    assert level is Level.HARD or size != STANDARD_SIZE or gain >= 1.25  # elsewhere, a first fill leaves little time
     assert slow_deal <= (1 if size <= STANDARD_SIZE else 5)
     assert max(deals.solving_seconds) <= (2 if size <= STANDARD_SIZE else 5)

@@ -26,14 +26,14 @@ from wordtui.rounds.round import run_to_end
 # Budgets are in steps, not seconds, so that a seed deals the same grid on any machine.
 _PATTERNS_TO_TRY, _PATTERNS_BEFORE_SETTLING = 14, 6
 _FRESH_STARTS = 8
-_WORK_TO_A_CLIMB = 75_000  # counted in fills listed; the fresh starts may have half
-_WORK_OF_A_GRID, _WORK_OF_A_GRADE = 150, 500
+_WORK_TO_A_CLIMB = 65_000  # counted in fills listed; the fresh starts may have half
+_WORK_OF_A_GRID, _WORK_OF_A_GRADE = 150, 900
 _STEPS_TO_FILL = 100
 _STEPS_TO_LIST_A_FILL = 3
 _STEPS_TO_FIND_OPTIMUM = 4000
 
 _ANY_CHOICE = Choice(3, 1, 1)  # what will do when a list is too small, or its letters are all worth the same
-_LARGE_GRID_SCALE = 4  # times as many fills, since more slots share them, and as much work
+_LARGE_GRID_SCALE = 3  # times as many fills, since more slots share them, and as much work
 _ROOM_AT_THE_START = 16  # erasing stops when the fills could still grow so many times
 _MOST_VALUE_WEIGHT = 4
 _GOOD_ENOUGH = 0.1  # a shortfall

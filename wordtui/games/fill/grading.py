@@ -17,7 +17,7 @@ from wordtui.grids.scoring import Fill, points
 class Difficulty(NamedTuple):
     """What a level asks of a grid."""
 
-    finishing: float  # the share of simulated players who finish it in the standard time
+    finishing: float  # the share of simulated players who should finish it in time; other aims pull it up a little
     has_trade_offs: bool  # taking the best word slot by slot misses par
     open_crossings: int  # at least
     crossing_weight: float  # how readily a crossing is left empty, where 1 is as readily as any other cell
@@ -26,8 +26,8 @@ class Difficulty(NamedTuple):
 
 DIFFICULTIES = {
     Level.EASY: Difficulty(0.9, False, 2, 0.25, 6000),
-    Level.MEDIUM: Difficulty(0.6, True, 3, 0.6, 3000),
-    Level.HARD: Difficulty(0.33, True, 6, 0.6, 2500),
+    Level.MEDIUM: Difficulty(0.57, True, 3, 0.6, 3000),
+    Level.HARD: Difficulty(0.3, True, 6, 0.6, 2500),
 }
 
 
@@ -45,6 +45,7 @@ class Choice(NamedTuple):
 LEAST_CHOICE = Choice(50, 0.69, 0.03)
 _WANTED_CHOICE = Choice(200, 0.63, 0.02)
 _WANTED_HEADROOM = 1.42
+_WANTED_GAIN = 1.35  # of a simulated player's last fill over their first
 _WANTED_WORDS_A_SLOT = 3  # with fewer, a player is stuck for want of one word
 _SLOTS_TO_A_SEED_WORD = 7  # which is given whole
 _FINISHING_TOLERANCE = 0.07
@@ -111,9 +112,12 @@ def shortfalls(listed: ListedGrid, network: Network, difficulty: Difficulty, rng
     open_crossings = sum(len(slots) > 1 and listed.grid[cell] == EMPTY for cell, slots in cells)
     yield 0.2 * max(difficulty.open_crossings - open_crossings, 0)
     yield 2 * max(_WANTED_HEADROOM - headroom(network, rng.choices(listed.fills, k=_SAMPLE)), 0)
-    yield 0.8 if difficulty.has_trade_offs and listed.greedy_score() == listed.par else 0
-    finishing = fmean(any(SimulatedPlayer(network, USUAL_SKILL, rng).play(STANDARD_SECONDS)) for _ in range(_SAMPLE))
-    yield 1.5 * max(abs(finishing - difficulty.finishing) - _FINISHING_TOLERANCE, 0)
+    yield 1.1 if difficulty.has_trade_offs and listed.greedy_score() == listed.par else 0
+    rounds = (list(SimulatedPlayer(network, USUAL_SKILL, rng).play(STANDARD_SECONDS)) for _ in range(_SAMPLE))
+    finished = [found for found in rounds if found]
+    first, last = (sum(found[end].fill.score for found in finished) for end in (0, -1))
+    yield 1.7 * max(abs(len(finished) / _SAMPLE - difficulty.finishing) - _FINISHING_TOLERANCE, 0)
+    yield 4 * max(_WANTED_GAIN - (last / first if first else 1), 0)
 
 
 def headroom(network: Network, fills: Sequence[Fill]) -> float:

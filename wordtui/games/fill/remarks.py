@@ -20,7 +20,7 @@ _FAULTS = {Verdict.NOT_A_WORD: "not a word in this list", Verdict.REPEATED: "use
 _MEANINGS_TO_SAY = 10
 _RESTORE_KEY = Phrase("Ctrl+R", "/restore")
 
-SEARCHING = Remark(Kind.NOTE, "Looking for a way to finish…")
+SEARCHING = Remark(Kind.NOTE, "Looking for a hint…")
 NO_HINT = Remark(
     Kind.NOTE, "There is no hint to give here.", phrase("Try another word, or finish with {}.", FINISH_KEY)
 )

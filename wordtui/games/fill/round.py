@@ -3,6 +3,7 @@
 from collections.abc import Generator, Iterable
 from enum import Enum, auto
 from functools import lru_cache
+from itertools import islice
 from typing import Any, NamedTuple, Self
 
 from wordtui.errors import InputError
@@ -79,6 +80,7 @@ class FillRound(GridRound[FillSolution]):
         self._nearby: NearbySearchResult | None = None
         self._attempts: dict[Fill, CompletedFill] = {}  # valid or not: to tell would take a lexicon
         self._is_attempt_new = False
+        self._judged: tuple[FillSolution | None, int, list[CompletedFill]] = None, 0, []  # see `valid_attempts`
         self.rival_levels: list[str] = []
         self.opponents: list[FillRival] = []
 
@@ -242,7 +244,12 @@ class FillRound(GridRound[FillSolution]):
         return len(set(fill.words)) == len(fill.words) and all(word in self.lexicon for word in fill.words)
 
     def valid_attempts(self) -> list[CompletedFill]:
-        return [attempt for attempt in self._attempts.values() if self.is_valid(attempt.fill)]
+        """The valid fills so far. Each key in a full grid is one more attempt, so each is judged only once."""
+        solution, judged, valid = self._judged if self._judged[0] is self.solution else (self.solution, 0, [])
+        new = islice(self._attempts.values(), judged, None)
+        valid = [*valid, *(attempt for attempt in new if self.is_valid(attempt.fill))]
+        self._judged = solution, len(self._attempts), valid
+        return valid
 
     def _highest_fill(self) -> Fill | None:
         """The player's best valid fill, as though no hint had been taken."""

@@ -4,7 +4,7 @@ Where fills are many and dead ends few, this is far quicker than `Search`, which
 """
 
 from collections.abc import Generator, Sequence
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 
 from wordtui.grids.autofill.network import Network
 from wordtui.grids.autofill.tables import WordSet, bits
@@ -13,6 +13,7 @@ from wordtui.grids.scoring import Fill, points
 _STEPS_PER_YIELD = 64
 
 
+@lru_cache(maxsize=2048)  # simulated players try the same words again and again
 def words_beside(network: Network, slot: int, word: str) -> list[tuple[int, WordSet]]:
     """Each slot that crosses this one, with the words that can stand there if this one has `word`."""
     crossings = zip(network.crossings[slot], word, strict=True)
