@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 from tests.support.fill_oracle import (
     EASY,
+    LATTICE,
     PLAIN,
     oracle,
     round_with_too_many_fills,
@@ -173,3 +174,18 @@ def test_fills_found_before_the_solver_ends_are_added_to_its_own(bundled):
     assert (round.needs_search, round.result().score) == (True, 0)
     search_now(round)
     assert (round.needs_search, round.result().score) == (False, 4)
+
+
+def test_a_word_of_the_kept_fill_that_is_rubbed_out_is_given_back_at_no_cost(round):
+    write(round, PLAIN)
+    write(round, PLAIN.replace("pest", "zest").replace("#lest", "#l.st"))
+    assert ask(round).text == "For a fill worth 52, put LEST back in 9 Across."
+    write(round, PLAIN.replace("pest", "zest"))
+    assert round.result().unaided == 52
+
+
+def test_among_many_fills_the_hints_to_a_first_one_leave_par_to_be_found(bundled):
+    round = solved_round(LATTICE, bundled)
+    while not round.best_attempt():
+        ask(round)
+    assert round.best_attempt().fill.score < (round.solution.typical + round.solution.par.score) / 2

@@ -48,8 +48,8 @@ def test_with_no_fill_the_first_step_changes_fewest_letters(puzzle, rng):
     def letters_changed(rows):
         return len(round.written.letters.items() - Grid(rows).letters.items())
 
-    steps, better = rows_and_scores(round), [rows for rows in everyday if everyday[rows] > round.result().score]
-    assert letters_changed(steps[0][0]) == min(map(letters_changed, better or everyday))
+    steps = rows_and_scores(round)
+    assert letters_changed(steps[0][0]) == min(map(letters_changed, everyday))
     assert steps[-1][1] == max(everyday.values())
 
 
@@ -71,3 +71,10 @@ def test_a_step_names_its_changes_and_its_gain(bundled):
 def test_the_review_says_what_became_of_the_players_grid(bundled, rows, text):
     write(round := solved_round(EASY, bundled), rows)
     assert own_grid_text(round, round.steps()) == text
+
+
+def test_a_fill_with_a_revealed_word_is_ranked_by_its_full_worth(bundled):
+    write(round := solved_round(EASY, bundled), PLAIN.replace("pest", "..st"))
+    for _ in range(5):
+        round.apply(round.next_hint(0).move)
+    assert own_grid_text(round, []) == "Your fill, worth 52 with no word revealed, is the best fill there is."

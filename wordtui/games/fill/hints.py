@@ -84,7 +84,10 @@ class FinishingHints:
         fills, wrong = smallest_correction(self._written, self._grid, solution)
         slot = blocker(self._written, self._grid, wrong, self._lexicon) if wrong else self._unfinished_from(cursor_slot)
         ways = Counter(fill.words[slot] for fill in fills if fill in solution.everyday)
-        words = sorted(dict.fromkeys(fill.words[slot] for fill in fills), key=lambda word: -ways[word])
+        in_order = (
+            fills if solution.is_whole else reversed(fills)
+        )  # among so many, leave the best for the player to find
+        words = sorted(dict.fromkeys(fill.words[slot] for fill in in_order), key=lambda word: -ways[word])
         hint = FillHint(HintStage.CHECK, slot, bool(wrong), "")
         if last and last.slot == slot and last.word in words and hint.is_blocked <= last.is_blocked:
             return self._after(last._replace(is_blocked=hint.is_blocked))

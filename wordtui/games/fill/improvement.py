@@ -61,6 +61,12 @@ def improvement_hint(
     if not (goal := _nearest_better(kept, written, solution, lexicon)):
         return None
     changed = [slot for slot, word in enumerate(goal.words) if word != written.patterns[slot]]
+    own = [slot for slot in changed if goal.words[slot] == kept.words[slot]]  # rubbed out, and so no secret
+    if not (changed := [slot for slot in changed if slot not in own]):
+        text = (
+            f"For a fill worth {goal.score}, put {lexicon.upper(kept.words[own[0]])} back in {grid.slots[own[0]].name}."
+        )
+        return FillHint(HintStage.CHECK, own[0], False, text)
     if last and last.slot in changed and last.word == goal.words[last.slot]:
         if last.stage is not HintStage.PLACE:
             return last.revealing(grid, lexicon)

@@ -45,7 +45,9 @@ def _on_fill(round: FillRound, fill: Fill) -> Remark:
         way_back = phrase("Your {} is kept: {} brings it back.", str(score), _RESTORE_KEY)
         return Remark(Kind.NOTE, f"A fill for {counted(round.completed().score, 'point')}.", way_back)
     headline = f"{counted(score, 'point')}{f', up {gain}' if 0 < gain < score else ''}."
-    if gain < score < (result.target or 0):
+    if round.is_complete:
+        more = ""
+    elif gain < score < (result.target or 0):
         more = f"{(result.target or 0) - score} more to {'par' if result.par else 'the best'}."
     elif result.par and result.is_proved and score >= result.par:
         more = f"{'That is' if score == result.par else 'You are above'} par. Only less common words can do better."
@@ -118,7 +120,12 @@ def own_grid_text(round: FillRound, steps: Sequence[StepUp]) -> str:
     solution, attempt = round.solution, round.best_attempt()
     assert solution is not None
     if attempt and attempt.fill.words == round.scored_grid()[0].patterns:
-        return f"Your fill is {rank_text(attempt.fill, solution, round.lexicon)}."
+        worth = (
+            f", worth {attempt.fill.score} with no word revealed,"
+            if attempt.scorecard.score < attempt.fill.score
+            else ""
+        )
+        return f"Your fill{worth} is {rank_text(attempt.fill, solution, round.lexicon)}."
     if steps:
         return why_unfinished(steps[0], round.grid, solution, round.lexicon)
     if solution.fills:

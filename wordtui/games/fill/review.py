@@ -45,7 +45,7 @@ def steps_to_par(own: Grid, score: int, solution: FillSolution, lexicon: Lexicon
     From a grid that is no fill, the first step is the fill that changes fewest of its letters.
     """
     fills = solution.everyday_fills
-    while fills := [fill for fill in fills if fill.score > score] or ([] if is_fill else fills):
+    while fills := [fill for fill in fills if fill.score > score or not is_fill]:
         fill = _nearest(fills, _words_changed(own) if is_fill else _letters_changed(own), solution, lexicon)
         yield StepUp(own, fill, fill.score - score)
         own, score, is_fill = fill.written_in(own), fill.score, True

@@ -29,7 +29,7 @@ class FillScreen(GridRoundScreen[FillView]):
         stand together in some fill.
     """
     HINTS_EXPLANATION = (
-        "A hinted word scores, but not toward a record. A revealed word scores nothing. A * marks a letter from a hint."
+        "A hinted word scores, but not toward a record. A revealed word gains nothing. A * marks a letter from a hint."
     )
     BINDINGS = [
         Binding("question_mark", "hint", "Hint", tooltip="The way to a fill, or to a better one; each press says more"),
