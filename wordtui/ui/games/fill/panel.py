@@ -32,13 +32,13 @@ def _score(fill: FillView, width: int) -> list[Content]:
     on_grid = sum(entry.scored.points for entry in fill.completed.values() if entry.verdict is Verdict.WORD)
     note = f"now on the grid: {on_grid}" if fill.restoring else help_text(result)
     headline = justify(Content.styled(counted(result.score, "point"), ACCENT), Content.styled(note, MUTED), width)
-    named = (
+    named = [
         Content.styled(f"{name} {points}", "bold" if result.score >= points else MUTED) for name, points in targets
-    )
-    line = Content.styled(" · ", MUTED).join(named) or Content.styled("solving…", MUTED)
-    notches = [
-        points for _, points in targets if result.score >= (result.target or 0) or points <= (result.target or 0)
     ]
+    line = Content.styled(" · ", MUTED).join(named) or Content.styled("solving…", MUTED)
+    line = line if len(line) <= width else Content("  ").join(named)
+    end = max(result.optimal or 0, 1) if result.score >= (result.target or 0) else result.target or 0
+    notches = [points for _, points in targets if points <= end]
     return [headline, _gauge(result.score, notches, width), line]
 
 

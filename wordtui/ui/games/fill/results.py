@@ -25,6 +25,7 @@ from wordtui.ui.widgets.list_box import ListBox, TextRow
 from wordtui.ui.widgets.tabs import Tabs, tab_keys
 
 _STEPS, _OPTIMUM = range(2)
+_MOST_WORDS_LIT = 4  # more would light the whole grid
 _TIER_NOTES = {Tier.KNOWN: "less common", Tier.RARE: "rare"}
 
 
@@ -151,9 +152,8 @@ class FillResults(ResultsScreen[FillRound]):
         row, grid = self._rows.selected or _Row(Content(), "", self._own, self._own, []), self.round.grid
         new = (cell for cell in grid.empty_cells if row.before[cell] not in (EMPTY, row.grid[cell]))
         model = fill_model(grid, row.grid, self.upper, dict.fromkeys(new, LetterStyle.STRESSED))
-        self._grid_view.show(
-            replace(model, highlighted=[cell for slot in row.slots for cell in grid.slots[slot].cells])
-        )
+        lit = row.slots if len(row.slots) <= _MOST_WORDS_LIT else row.slots[:1]
+        self._grid_view.show(replace(model, highlighted=[cell for slot in lit for cell in grid.slots[slot].cells]))
         if word := self.selected_word():
             self.message.say(self.upper(word), self.gloss(word) or "(no definition)")
         else:
