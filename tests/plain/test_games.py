@@ -139,7 +139,7 @@ def test_a_files_title_is_said_as_it_is_written(opening):
 
 def test_a_definition_is_said_as_it_is_written(fill):
     fill[-1].write_text("".join(f"{word}\tsee John 3:16\n" for word in fill[-1].read_text().split()))
-    assert any(line.endswith("can be COB. See John 3:16.") for line in play("?\n" * 6, *fill))
+    assert any(line.endswith("can be CAT. See John 3:16.") for line in play("?\n" * 6, *fill))
 
 
 def test_a_slot_that_its_file_does_not_number_can_still_be_named(opening):

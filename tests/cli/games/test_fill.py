@@ -4,7 +4,7 @@ from itertools import chain
 import pytest
 
 from tests.support.cli import run
-from tests.support.fill_oracle import BEST, EASY, runs
+from tests.support.fill_oracle import BEST, EASY, LATTICE, runs
 from wordtui.cli.games import fill_solving
 
 GRID = EASY.replace("/", "\n")
@@ -173,7 +173,7 @@ def test_an_own_grid_gets_a_code():
 def test_a_deal_counts_its_everyday_fills_exactly_and_says_when_its_count_of_all_is_a_lower_bound(bundled):
     [few] = run("deal", "fill", "--grid", "-", "--json", stdin=GRID).objects
     assert (few["fills"], few["fills_capped"], few["everyday_fills"]) == (30, False, 8)
-    [dealt] = run("deal", "fill", "--level", "medium", "--seed", 1, "--json").objects
+    [dealt] = run("deal", "fill", "--grid", "-", "--json", stdin=LATTICE.replace("/", "\n")).objects
     fills = solve("--all", "--tier", "everyday", "--json", grid="\n".join(dealt["grid"])).objects
     scores = [fill["score"] for fill in fills if not any(map(bundled.is_obscene, runs(fill["grid"])))]
     assert (dealt["everyday_fills"], dealt["par"]) == (len(scores), max(scores))
