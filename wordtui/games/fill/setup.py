@@ -5,7 +5,6 @@ from functools import partial
 from random import Random
 
 from wordtui.errors import InputError, NoAnswerError
-from wordtui.games.fill.dealer import deal_grid
 from wordtui.games.fill.round import FillRound
 from wordtui.grids.autofill.conflicts import describe_conflict, initial_conflict
 from wordtui.grids.autofill.network import Network
@@ -18,6 +17,8 @@ from wordtui.rounds.setup import GameSetup, OptionValues
 
 
 def deal_round(options: GridOptions, lexicon: Lexicon, rng: Random, rivals: Sequence[str] = ()) -> FillRound:
+    from wordtui.games.fill.dealer import deal_grid  # only now, as the menu imports every game's setup
+
     grid = deal_grid(options.size, options.level, lexicon, options.random_for("fill", rng))
     return FillRound(grid, lexicon, options.seconds, options.level).against(rivals)
 

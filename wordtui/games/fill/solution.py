@@ -9,7 +9,6 @@ from heapq import nlargest
 from math import inf
 from operator import attrgetter, getitem
 from random import Random
-from statistics import fmean
 from typing import Any
 
 from wordtui.grids.autofill.branch_and_bound import BranchAndBound
@@ -76,7 +75,8 @@ class FillSolution:
     @cached_property
     def typical(self) -> float | None:
         """The mean score of the everyday fills, if all are known."""
-        return fmean(fill.score for fill in self.everyday) if self.everyday and self.has_all_everyday else None
+        total = sum(fill.score for fill in self.everyday)
+        return total / len(self.everyday) if self.everyday and self.has_all_everyday else None
 
     def __contains__(self, fill: Fill) -> bool:
         numbers = (self.with_word(slot, word) for slot, word in enumerate(fill.words))
