@@ -122,6 +122,14 @@ class Grid:
         return _slots_of(self.open_cells)
 
     @cached_property
+    def crossings(self) -> frozenset[Cell]:
+        """The cells that are in two slots."""
+        across, down = (
+            {cell for slot in self.slots if slot.direction is way for cell in slot.cells} for way in Direction
+        )
+        return frozenset(across & down)
+
+    @cached_property
     def patterns(self) -> tuple[str, ...]:
         """Each slot's current letters, with "." for an empty cell (such as "c.t"), in the order of `slots`."""
         return tuple(map(self.text, self.slots))

@@ -9,7 +9,7 @@ from random import Random
 from typing import NamedTuple
 
 from wordtui.errors import NoAnswerError
-from wordtui.games.fill.grading import DIFFICULTIES, LEAST_CHOICE, Choice, ListedGrid, shortfalls
+from wordtui.games.fill.grading import DIFFICULTIES, LEAST_CHOICE, FillChoice, ListedGrid, shortfalls
 from wordtui.games.fill.patterns import patterns_for
 from wordtui.games.fill.solution import MOST_EVERYDAY_FILLS, fills_over
 from wordtui.grids.autofill.fills import first_fill
@@ -32,7 +32,7 @@ _STEPS_TO_FILL = 100
 _STEPS_TO_LIST_A_FILL = 3
 _STEPS_TO_FIND_OPTIMUM = 4000
 
-_ANY_CHOICE = Choice(3, 1, 1)  # what will do when a list is too small, or its letters are all worth the same
+_ANY_CHOICE = FillChoice(3, 1, 1)  # what will do when a list is too small, or its letters are all worth the same
 _LARGE_GRID_SCALE = 3  # times as many fills, since more slots share them, and as much work
 _ROOM_AT_THE_START = 16  # erasing stops when the fills could still grow so many times
 _MOST_VALUE_WEIGHT = 4
@@ -64,7 +64,7 @@ def deal_grid(size: int, level: Level, lexicon: Lexicon, rng: Random) -> Grid:
 
 def _has_clean_optimum(listed: ListedGrid, lexicon: Lexicon) -> bool:
     """Whether the optimum is soon proved, and neither it nor a par fill has an offensive word along any line."""
-    search, par = fills_over(listed.par, Network(listed.grid, lexicon)), listed.par
+    search = fills_over(par := listed.par, Network(listed.grid, lexicon))
     better = list(filter(None, islice(search, _STEPS_TO_FIND_OPTIMUM)))
     shown = [*(fill for fill in listed.fills if fill.score == par), *better[-1:]]
     return not list(islice(search, 1)) and all(_is_clean(fill, listed.grid, lexicon) for fill in shown)
@@ -146,11 +146,11 @@ class _HillClimb:
         self._work += _WORK_OF_A_GRID + (len(fills) if is_whole else most)
         return ListedGrid.with_forced_letters(erased, fills) if fills and is_whole else None
 
-    def _judged(self, listed: ListedGrid, erased: Grid, rival: _Candidate | None) -> _Candidate | None:
-        """The grid as a candidate, or None as soon as it falls short by more than its rival."""
+    def _judged(self, listed: ListedGrid, erased: Grid, best: _Candidate | None) -> _Candidate | None:
+        """The grid as a candidate, or None as soon as it falls short by more than the best so far."""
         total = 0.0
         self._work += _WORK_OF_A_GRADE
         for shortfall in shortfalls(listed, Network(listed.grid, self._everyday), self._difficulty, self._rng):
-            if (total := total + shortfall) > (rival.shortfall if rival else inf):
+            if (total := total + shortfall) > (best.shortfall if best else inf):
                 return None
         return _Candidate(total, listed, erased) if _has_clean_optimum(listed, self._lexicon) else None

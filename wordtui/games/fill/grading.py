@@ -31,19 +31,23 @@ DIFFICULTIES = {
 }
 
 
-class Choice(NamedTuple):
+class FillChoice(NamedTuple):
     """How much choice a grid gives."""
 
     fills: int
     typical_share: float  # the fills' mean score, over par
     share_at_par: float
 
-    def is_at_least(self, other: "Choice") -> bool:
-        return self.fills >= other.fills and self[1] <= other[1] and self[2] <= other[2]
+    def is_at_least(self, other: "FillChoice") -> bool:
+        return (
+            self.fills >= other.fills
+            and self.typical_share <= other.typical_share
+            and self.share_at_par <= other.share_at_par
+        )
 
 
-LEAST_CHOICE = Choice(50, 0.69, 0.03)
-_WANTED_CHOICE = Choice(200, 0.63, 0.02)
+LEAST_CHOICE = FillChoice(50, 0.69, 0.03)
+_WANTED_CHOICE = FillChoice(200, 0.63, 0.02)
 _WANTED_HEADROOM = 1.42
 _WANTED_GAIN = 1.35  # of a simulated player's last fill over their first
 _WANTED_WORDS_A_SLOT = 3  # with fewer, a player is stuck for want of one word
@@ -78,10 +82,10 @@ class ListedGrid(NamedTuple):
         return max(fill.score for fill in self.fills)
 
     @property
-    def choice(self) -> Choice:
+    def choice(self) -> FillChoice:
         scores = [fill.score for fill in self.fills]
         par = max(scores)
-        return Choice(len(scores), fmean(scores) / par if par else 1, scores.count(par) / len(scores))
+        return FillChoice(len(scores), fmean(scores) / par if par else 1, scores.count(par) / len(scores))
 
     def greedy_score(self) -> int:
         """The most that comes of taking the best word slot by slot, in the slots' order or the richest slot first."""
@@ -108,8 +112,7 @@ def shortfalls(listed: ListedGrid, network: Network, difficulty: Difficulty, rng
     yield 6 * max(choice.typical_share - _WANTED_CHOICE.typical_share, 0)
     yield 5 * max(choice.share_at_par - _WANTED_CHOICE.share_at_par, 0)
     yield 0.12 * sum(lacking[: len(lacking) - len(lacking) // _SLOTS_TO_A_SEED_WORD])
-    cells = zip(network.cells, network.slots_at, strict=True)
-    open_crossings = sum(len(slots) > 1 and listed.grid[cell] == EMPTY for cell, slots in cells)
+    open_crossings = len(listed.grid.crossings.intersection(listed.grid.empty_cells))
     yield 0.2 * max(difficulty.open_crossings - open_crossings, 0)
     yield 2 * max(_WANTED_HEADROOM - headroom(network, rng.choices(listed.fills, k=_SAMPLE)), 0)
     yield 1.1 if difficulty.has_trade_offs and listed.greedy_score() == listed.par else 0

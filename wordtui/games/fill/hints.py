@@ -9,7 +9,7 @@ from typing import NamedTuple
 from wordtui.games.fill.solution import FillSolution
 from wordtui.grids.autofill.conflicts import describe_conflict, initial_conflict
 from wordtui.grids.autofill.network import Conflict, Network
-from wordtui.grids.grid import EMPTY, Cell, Grid
+from wordtui.grids.grid import EMPTY, Cell, Direction, Grid
 from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.rounds.round import Move
@@ -55,7 +55,7 @@ class FillHint(NamedTuple):
         """Whether the next hint reveals the word, as it does after a definition when only one letter is missing."""
         if self.stage is HintStage.DEFINITION:
             return len(unwritten(self.word, self.slot, written)) == 1
-        return self.stage in (HintStage.LETTER, HintStage.NEW_LETTER)
+        return self.stage is HintStage.LETTER
 
     def revealing(self, grid: Grid, lexicon: Lexicon) -> "FillHint":
         text = f"{grid.slots[self.slot].name} can be {lexicon.upper(self.word)}."
@@ -66,6 +66,13 @@ def unwritten(word: str, slot: int, written: Grid) -> list[tuple[Cell, str]]:
     """The letters of a word that the slot does not hold yet."""
     placed = zip(written.slots[slot].cells, word, strict=True)
     return [(cell, letter) for cell, letter in placed if written[cell] != letter]
+
+
+def overwritten(word: str, slot: int, written: Grid) -> list[Cell]:
+    """The written cells that a word changes. A crossing counts only in its across word, so a fill counts it once."""
+    is_down = written.slots[slot].direction is Direction.DOWN
+    changed = (cell for cell, _ in unwritten(word, slot, written) if written[cell] != EMPTY)
+    return [cell for cell in changed if not (is_down and cell in written.crossings)]
 
 
 class FinishingHints:
@@ -84,9 +91,8 @@ class FinishingHints:
         fills, wrong = smallest_correction(self._written, self._grid, solution)
         slot = blocker(self._written, self._grid, wrong, self._lexicon) if wrong else self._unfinished_from(cursor_slot)
         ways = Counter(fill.words[slot] for fill in fills if fill in solution.everyday)
-        in_order = (
-            fills if solution.is_whole else reversed(fills)
-        )  # among so many, leave the best for the player to find
+        # Among many fills the worst comes first, which leaves the best for the player to find.
+        in_order = fills if solution.is_whole else reversed(fills)
         words = sorted(dict.fromkeys(fill.words[slot] for fill in in_order), key=lambda word: -ways[word])
         hint = FillHint(HintStage.CHECK, slot, bool(wrong), "")
         if last and last.slot == slot and last.word in words and hint.is_blocked <= last.is_blocked:
@@ -179,10 +185,9 @@ def smallest_correction(written: Grid, grid: Grid, solution: FillSolution) -> Co
     """The least to erase from what is written to reach a known fill, of which there must be one."""
     bit_of = {cell: 1 << number for number, cell in enumerate(grid.empty_cells) if written[cell] != EMPTY}
     entries = [sum(bit_of.get(cell, 0) for cell in slot.cells) for slot in grid.slots]
-    slot_of = {cell: number for number, slot in enumerate(grid.slots) for cell in slot.cells}  # so as to count it once
 
     def erased_for(slot: int, word: str) -> int:
-        return sum(bit_of.get(cell, 0) for cell, _ in unwritten(word, slot, written) if slot_of[cell] == slot)
+        return sum(bit_of[cell] for cell in overwritten(word, slot, written))
 
     by_change = defaultdict(list)
     for fill, change in zip(solution.fills, solution.costs(solution.fills, erased_for), strict=True):

@@ -60,7 +60,7 @@ class SimulatedPlayer:
         self._known = [known[network.tables[slot]] & network.matching_givens(slot) for slot in self._slots]
         self._words = {slot: pattern for slot, pattern in enumerate(self._patterns) if EMPTY not in pattern}
         self._given = frozenset(self._words)
-        self._clock, self._words_to_compare = 0.0, 1
+        self._clock, self._has_fill = 0.0, False
         self.drafts: list[tuple[float, dict[int, str]]] = []  # their words by slot, on the way to a first fill
 
     def play(self, seconds: float) -> Iterator[TimedFill]:
@@ -69,7 +69,7 @@ class SimulatedPlayer:
         if not self._finish(deadline, self._given):
             return
         yield TimedFill(self._clock / self._pace, best := self._fill())
-        self._words_to_compare = _WORDS_TO_COMPARE
+        self._has_fill = True
         bounds, slots = UpperBounds(self._network), [slot for slot in self._slots if slot not in self._given]
         self._rng.shuffle(slots)
         for crossings, slot in cycle(product(_CROSSINGS_TO_CHANGE, slots)):
@@ -112,7 +112,7 @@ class SimulatedPlayer:
         """The best of the first words to come to mind that suit the slot, or "" if none does."""
         suiting = (word for word in self._recall(slot, words) if self._suits(slot, word))
         worth = partial(points, pattern=self._patterns[slot])
-        return max(islice(suiting, self._words_to_compare), key=worth, default="")
+        return max(islice(suiting, _WORDS_TO_COMPARE if self._has_fill else 1), key=worth, default="")
 
     def _recall(self, slot: int, words: WordSet) -> Iterator[str]:
         """The words as they come to mind, until the player gives up. Both take longer, the more blanks there are."""
@@ -136,7 +136,7 @@ class SimulatedPlayer:
     def _write(self, slot: int, word: str) -> None:
         self._words[slot] = word
         self._clock += _WRITE_A_LETTER * len(word)
-        if self._words_to_compare == 1:
+        if not self._has_fill:
             self.drafts.append((self._clock / self._pace, dict(self._words)))
 
     def _crossing_letters(self, slot: int) -> Iterator[tuple[int, int, str]]:

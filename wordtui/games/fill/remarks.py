@@ -59,10 +59,12 @@ def _on_fill(round: FillRound, fill: Fill) -> Remark:
 
 def praise(round: FillRound) -> str:
     """A word or two for the fill that the latest edit completed, if it is the player's best so far."""
-    gain, result = round.latest_gain(), round.result()
-    if gain and result.par and result.score >= result.par > result.score - gain:
+    if not (gain := round.latest_gain()):
+        return ""
+    result = round.result()
+    if result.par and result.score >= result.par > result.score - gain:
         return "Par" if result.score == result.par else "Above par"
-    return "" if not gain else "First fill" if gain == result.score else f"+{gain}"
+    return "First fill" if gain == result.score else f"+{gain}"
 
 
 def _on_entry(round: FillRound, slot: int, verdict: Verdict) -> Remark:

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from wordtui.games.fill.hints import blocker, unwritten
+from wordtui.games.fill.hints import blocker, overwritten
 from wordtui.games.fill.solution import FillSolution
-from wordtui.grids.grid import EMPTY, Grid
+from wordtui.grids.grid import EMPTY, Grid, fits
 from wordtui.grids.scoring import Fill
 from wordtui.lexicon.lexicon import Lexicon
 from wordtui.text.messages import counted
@@ -56,13 +56,8 @@ def _words_changed(own: Grid) -> Callable[[int, str], int]:
 
 
 def _letters_changed(own: Grid) -> Callable[[int, str], int]:
-    slot_of = {cell: number for number, slot in enumerate(own.slots) for cell in slot.cells}  # so as to count it once
-
-    def cost(slot: int, word: str) -> int:
-        changed = [cell for cell, _ in unwritten(word, slot, own) if own[cell] != EMPTY]
-        return len(own.slots) * sum(slot_of[cell] == slot for cell in changed) + bool(changed)
-
-    return cost
+    """The cost of a word by the letters that it changes; the words that they spoil only break ties."""
+    return lambda slot, word: len(own.slots) * len(overwritten(word, slot, own)) + (not fits(word, own.patterns[slot]))
 
 
 def _nearest(fills: Sequence[Fill], cost: Callable[[int, str], int], solution: FillSolution, lexicon: Lexicon) -> Fill:

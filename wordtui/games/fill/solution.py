@@ -4,7 +4,7 @@ from bisect import bisect_left, insort
 from collections import defaultdict
 from collections.abc import Callable, Generator, Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from heapq import nlargest
 from math import inf
 from operator import attrgetter, getitem
@@ -14,7 +14,7 @@ from typing import Any
 from wordtui.grids.autofill.branch_and_bound import BranchAndBound
 from wordtui.grids.autofill.fills import FillStream, TimeBudget, better_fills, every_fill, fills_of
 from wordtui.grids.autofill.network import Network
-from wordtui.grids.autofill.tables import WordSet, index_of
+from wordtui.grids.autofill.tables import WordSet, WordTable, index_of
 from wordtui.grids.autofill.upper_bounds import UpperBounds
 from wordtui.grids.grid import EMPTY, Grid, fits
 from wordtui.grids.scoring import Fill
@@ -139,20 +139,30 @@ def solve_in_steps(
     """List a grid's fills. Where there are too many, list the everyday ones, and find the best by branch and bound."""
     network, most = Network(grid, lexicon), MOST_FILLS if lexicon.has_tiers else MOST_EVERYDAY_FILLS
     fills, is_whole = yield from _collect(every_fill(network), seconds, most)
-    seen, has_all_everyday, is_proved = len(fills), is_whole, True
-    if not is_whole:
-        listed: list[Fill] = []
-        if lexicon.has_tiers:
-            everyday = every_fill(network, allowed=everyday_words(network))
-            listed, has_all_everyday = yield from _collect(everyday, seconds / 2, MOST_EVERYDAY_FILLS)
-            fills, seen = listed or fills, max(seen, len(listed))
-        if not (has_all_everyday and listed):
-            fills = nlargest(_SAMPLE_SIZE, fills, key=attrgetter("score"))
-        for search in (searches := _best_fill_searches(network, fills if has_all_everyday else [])):
-            better, is_finished = yield from _collect(search, seconds / len(searches))
-            fills, is_proved = fills + better, is_proved and is_finished
-    facts = {"is_whole": is_whole, "has_all_everyday": has_all_everyday, "is_proved": is_proved, "seen": seen}
-    return FillSolution.of(fills, grid, lexicon, **facts).indexed()
+    if is_whole:
+        solution = FillSolution.of(
+            fills, grid, lexicon, is_whole=True, has_all_everyday=True, is_proved=True, seen=len(fills)
+        )
+    else:
+        solution = yield from _solve_unlisted(network, fills, seconds)
+    return solution.indexed()
+
+
+def _solve_unlisted(network: Network, some: list[Fill], seconds: float) -> Generator[None, None, FillSolution]:
+    """Solve a grid of whose fills only `some` could be listed."""
+    lexicon, has_all_everyday, is_proved = network.index.lexicon, False, True
+    listed: list[Fill] = []
+    if lexicon.has_tiers:
+        everyday = every_fill(network, allowed=everyday_words(network))
+        listed, has_all_everyday = yield from _collect(everyday, seconds / 2, MOST_EVERYDAY_FILLS)
+    fills = listed if has_all_everyday and listed else nlargest(_SAMPLE_SIZE, listed or some, key=attrgetter("score"))
+    for search in (searches := _best_fill_searches(network, fills if has_all_everyday else [])):
+        better, is_finished = yield from _collect(search, seconds / len(searches))
+        fills, is_proved = fills + better, is_proved and is_finished
+    seen = max(len(some), len(listed))
+    return FillSolution.of(
+        fills, network.grid, lexicon, has_all_everyday=has_all_everyday, is_proved=is_proved, seen=seen
+    )
 
 
 def _best_fill_searches(network: Network, listed: Sequence[Fill]) -> list[FillStream]:
@@ -186,10 +196,13 @@ def counts_as_everyday(word: str, lexicon: Lexicon) -> bool:
 
 def everyday_words(network: Network) -> list[WordSet]:
     """Each slot's everyday words. A word that is given whole may be rare."""
-    lexicon = network.index.lexicon
-    by_table = {table: table.where(lambda word: counts_as_everyday(word, lexicon)) for table in set(network.tables)}
-    slots = zip(network.tables, network.grid.patterns, strict=True)
-    return [by_table[table] if EMPTY in pattern else table.everything for table, pattern in slots]
+    lexicon, slots = network.index.lexicon, zip(network.tables, network.grid.patterns, strict=True)
+    return [_everyday_in(table, lexicon) if EMPTY in pattern else table.everything for table, pattern in slots]
+
+
+@lru_cache(maxsize=32)  # it reads a whole table, and each search for an improvement asks again
+def _everyday_in(table: WordTable, lexicon: Lexicon) -> WordSet:
+    return table.where(lambda word: counts_as_everyday(word, lexicon))
 
 
 def open_slots(grid: Grid) -> list[int]:

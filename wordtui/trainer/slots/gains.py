@@ -1,6 +1,6 @@
 """The points that single words would add to a fill."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from wordtui.grids.grid import EMPTY, Cell, Grid, Slot
 from wordtui.grids.scoring import points
@@ -44,13 +44,9 @@ def _gains_in(
 def _mends(slot: Slot, cell: Cell, grid: Grid, filled: Grid, everyday: Lexicon) -> Mends:
     """A slot's mends for a cell. They count from its best word with the old letter, which needs no new word to help."""
     pattern, at = grid.text(slot), slot.cells.index(cell)
-    free = [each for each in slot.cells if each == cell or not _is_crossed(each, grid.slots)]
+    free = [each for each in slot.cells if each == cell or each not in grid.crossings]
     kept = "".join(grid[each] if each in free else filled[each] for each in slot.cells)
     best: dict[str, int] = {}
     for word in (filled.text(slot), *matching(kept, everyday)):
         best[word[at]] = max(best.get(word[at], 0), points(word, pattern))
     return {letter: most - best[filled[cell]] for letter, most in best.items()}
-
-
-def _is_crossed(cell: Cell, slots: Sequence[Slot]) -> bool:
-    return sum(cell in slot.cells for slot in slots) > 1

@@ -1,7 +1,6 @@
 """Entering a word in a slot."""
 
 from collections.abc import Callable
-from itertools import starmap
 
 from textual.app import ComposeResult
 from textual.containers import Vertical
@@ -14,7 +13,8 @@ from wordtui.rounds.view import Spelling
 from wordtui.trainer.slots.drill import ShownSlot, row_of
 from wordtui.ui.games.boggle.board_renderer import Overlay, TileStyle
 from wordtui.ui.games.boggle.board_view import BoardView
-from wordtui.ui.layout import MUTED, NEW_LINE, flow
+from wordtui.ui.layout import NEW_LINE, flow
+from wordtui.ui.widgets.score import letter_values
 from wordtui.ui.widgets.text import DynamicText
 from wordtui.ui.widgets.word_entry import WordEntry
 
@@ -61,5 +61,4 @@ class SlotInput(Vertical):
         self._tiles.show(Overlay((), styles | dict.fromkeys(supplied, TileStyle.LIT), values))
 
     def _draw_values(self, size: Size) -> Content:
-        groups = ((self._upper(letters), (f" {value}", MUTED)) for value, letters in self._slot.values.items())
-        return NEW_LINE.join(flow(starmap(Content.assemble, groups), size.width))
+        return NEW_LINE.join(flow(letter_values(self._slot.values, self._upper), size.width))

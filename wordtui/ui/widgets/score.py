@@ -1,6 +1,6 @@
 """A score against par and optimal, as it stands during a round and at its end."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
 
 from textual.content import Content
 
@@ -43,6 +43,11 @@ def figures(players: Iterable[Contestant], width: int, *label: Content) -> list[
     ranked = sorted(players, key=lambda each: -(each.figure or 0))
     named = (Content.assemble((strip_controls(each.name), MUTED), (f" {each.figure}", "bold")) for each in ranked)
     return flow([*label, *named], width, gap=2)
+
+
+def letter_values(values: Mapping[int, str], upper: Callable[[str], str]) -> list[Content]:
+    """Each group of letters with what it is worth, as in "QZ 10"."""
+    return [Content.assemble(upper(letters), (f" {value}", MUTED)) for value, letters in values.items()]
 
 
 def record_text(record: RecordNote) -> Content:

@@ -1,6 +1,5 @@
 """What to draw for a fill's grid, in a round and in its results."""
 
-from collections import Counter
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from types import MappingProxyType
@@ -15,11 +14,10 @@ def fill_model(
 ) -> GridModel:
     """The letters of `written`, with what each is worth. Those that `grid` gives score nothing, and take no style."""
     givens = grid.letters
-    slot_counts = Counter(cell for slot in grid.slots for cell in slot.cells)
     return replace(
         GridModel.of(written, {**styles, **dict.fromkeys(givens, LetterStyle.GIVEN)}),
         numbers=numbers_of(grid.slots),
         upper=upper,
         values={cell: tile_value(letter) for cell, letter in written.letters.items() if cell not in givens},
-        doubled={cell for cell in grid.empty_cells if slot_counts[cell] > 1},
+        doubled=grid.crossings.difference(givens),
     )

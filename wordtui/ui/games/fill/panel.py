@@ -13,7 +13,7 @@ from wordtui.games.fill.view import CompletedEntry, FillView
 from wordtui.rounds.remarks import Kind, Remark
 from wordtui.text.messages import counted, strip_controls
 from wordtui.ui.layout import ACCENT, BAD, FAINT, MUTED, clipped, flow, justify, stacked, window
-from wordtui.ui.widgets.score import AID_MARKS, figures, help_text
+from wordtui.ui.widgets.score import AID_MARKS, figures, help_text, letter_values
 
 _HINT_LINES = 3
 
@@ -103,7 +103,7 @@ def _worth(entry: CompletedEntry) -> Content:
 def _marks(fill: FillView, width: int) -> list[Content]:
     """The meanings of the marks that the entries have now."""
     words = [entry for entry in fill.completed.values() if entry.verdict is Verdict.WORD]
-    marks = ["( ) is in no fill with the rest"] * any(not entry.does_count for entry in words)
+    marks = [] if all(entry.does_count for entry in words) else ["( ) is in no fill with the rest"]
     aids = {entry.scored.aid for entry in words}
     marks += [f"{mark} {aid.name.lower()}" for aid, mark in AID_MARKS.items() if mark and aid in aids]
     return flow((Content.styled(mark, MUTED) for mark in marks), width, gap=2)
@@ -119,6 +119,5 @@ def _hint(fill: FillView, width: int) -> list[Content]:
 
 
 def _values(fill: FillView, width: int) -> list[Content]:
-    groups = ((fill.spelling.upper(letters), value) for value, letters in fill.letter_values.items())
-    values = (Content.assemble(letters, (f" {value}", MUTED)) for letters, value in groups)
+    values = letter_values(fill.letter_values, fill.spelling.upper)
     return flow([*values, Content.assemble(("crossing ", MUTED), "×2")], width, gap=2)

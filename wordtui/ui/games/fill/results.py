@@ -45,7 +45,7 @@ class FillResults(ResultsScreen[FillRound]):
         of all.
 
         Steps leads from your grid up to par. Each step is an everyday fill that changes as few words as it can, and
-        the grid marks its new letters. Optimum has the words of the best fill of all, with their meanings.
+        the grid marks what it changes. Optimum has the words of the best fill of all, with their meanings.
     """
     BINDINGS = [*tab_keys("Lists", "The steps up to par, or the optimum")]
     DEFAULT_CSS = """
